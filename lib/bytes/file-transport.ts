@@ -1,0 +1,111 @@
+import { type BigIntStats, closeSync, constants, fstatSync, openSync, read, readSync, realpathSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { pathToFileURL } from "node:url";
+import { codeOf, messageOf } from "../util/errors.ts";
+import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
+import { MiB, type Range } from "./source.ts";
+import type { Reply, Transport } from "./transport.ts";
+
+const CHUNK = MiB;
+
+/** A folder keeps no ETags. The time of the last change to the inode catches a copy that preserves size and mtime. */
+export function fileEtag({ size, mtimeNs, ctimeNs }: BigIntStats): string {
+  return [size, mtimeNs, ctimeNs].map((part) => part.toString(16)).join("-");
+}
+
+export class FileTransport implements Transport {
+  readonly uri: string;
+  #descriptor: number | undefined;
+
+  /** With `root`, a real path, no link may lead outside that folder. */
+  constructor(
+    private readonly path: string,
+    private readonly root?: string,
+  ) {
+    this.uri = pathToFileURL(path).href;
+  }
+
+  async get({ start, end }: Range): Promise<Reply> {
+    try {
+      this.#descriptor ??= this.#open();
+      const stats = fstatSync(this.#descriptor, { bigint: true });
+      if (!stats.isFile()) throw new CheckError("not-found", "This is not a regular file.");
+      const [etag, size] = [fileEtag(stats), Number(stats.size)];
+      const range = { start, end: Math.max(start, Math.min(end, size)) };
+      const read = range.end - start <= CHUNK ? atOnce : inChunks;
+      return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, etag), cancel() {} };
+    } catch (error) {
+      throw faultOf(error);
+    }
+  }
+
+  beside(name: string): Transport {
+    const folder = dirname(resolve(this.path));
+    return new FileTransport(join(folder, name), this.root);
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
+    this.#descriptor = undefined;
+  }
+
+  #open(): number {
+    const path = this.root === undefined ? this.path : realpathSync.native(this.path);
+    if (this.root !== undefined && !path.startsWith(join(this.root, sep))) {
+      throw new CheckError("access-denied", "This is a link that leads outside the folder, and it is not followed.");
+    }
+    // Without O_NONBLOCK, opening a named pipe waits for a writer.
+    return openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  }
+}
+
+/** For a small read, a trip to the thread pool costs more than the read. */
+function atOnce(descriptor: number, { start, end }: Range, etag: string): Buffer[] {
+  const buffer = Buffer.allocUnsafeSlow(end - start);
+  const length = readSync(descriptor, buffer, 0, buffer.length, start);
+  assertUnchanged(descriptor, etag);
+  return [buffer.subarray(0, length)];
+}
+
+/** Reads the next chunk while the caller works on this one. */
+async function* inChunks(descriptor: number, { start, end }: Range, etag: string): AsyncGenerator<Buffer> {
+  const readAt = (offset: number) =>
+    new Promise<Buffer | Error>((done) => {
+      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK, end - offset));
+      read(descriptor, buffer, 0, buffer.length, offset, (error, length) => done(error ?? buffer.subarray(0, length)));
+    });
+  let pending: Promise<Buffer | Error> | undefined = readAt(start);
+  try {
+    for (let offset = start; pending; ) {
+      const chunk: Buffer | Error = await pending;
+      if (chunk instanceof Error) throw faultOf(chunk);
+      assertUnchanged(descriptor, etag);
+      offset += chunk.length;
+      pending = offset < end && chunk.length > 0 ? readAt(offset) : undefined;
+      yield chunk;
+    }
+  } finally {
+    await pending;
+  }
+}
+
+function assertUnchanged(descriptor: number, etag: string): void {
+  if (fileEtag(fstatSync(descriptor, { bigint: true })) !== etag) throw new ObjectChanged();
+}
+
+function faultOf(error: unknown): CheckError {
+  if (error instanceof CheckError) return error;
+  switch (codeOf(error)) {
+    case "ENOENT":
+    case "ENOTDIR":
+    case "ENAMETOOLONG":
+    case "ELOOP":
+    case "ERR_INVALID_ARG_VALUE":
+      return new CheckError("not-found", "There is no such file.");
+    case "EACCES":
+    case "EPERM":
+      return new CheckError("access-denied", "The file's permissions do not allow it to be read.");
+    default:
+      return new PassingFault(messageOf(error));
+  }
+}

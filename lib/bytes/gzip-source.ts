@@ -1,0 +1,57 @@
+import { byteSize } from "../util/words.ts";
+import { CheckError } from "./errors.ts";
+import { ForwardSource } from "./forward-source.ts";
+import { gunzipped, InflateFault } from "./inflate.ts";
+import type { Meter } from "./meter.ts";
+import { type ByteSource, KiB, MiB } from "./source.ts";
+
+/** Small files of zeros rightly inflate a thousandfold, so the ratio is only held against large output. */
+const RATIO = { limit: 250, from: 512 * MiB };
+
+/** What is known of a gzip wrapper so far. */
+export interface Wrapper {
+  /** Set once inflating has failed. The content ends there. Its message continues "The gzip stream ...". */
+  fault?: InflateFault;
+}
+
+/** The content of a gzip file. */
+export function gzipSource(stored: ByteSource, meter: Meter, wrapper: Wrapper): ForwardSource {
+  return new ForwardSource(async function* () {
+    let [consumed, produced] = [0, 0];
+    async function* input(): AsyncGenerator<Buffer> {
+      for await (const chunk of lazily(stored)) {
+        consumed += chunk.length;
+        yield chunk;
+      }
+    }
+    try {
+      for await (const chunk of gunzipped(input())) {
+        produced += chunk.length;
+        meter.checkTime();
+        checkGrowth(consumed, produced, meter.budget.inflated);
+        yield chunk;
+      }
+    } catch (error) {
+      if (!(error instanceof InflateFault)) throw error;
+      wrapper.fault = error;
+    }
+  });
+}
+
+/** Most readers stop after the header, so the rest of the file is not asked for until two reads were not enough. */
+async function* lazily(stored: ByteSource): AsyncGenerator<Buffer> {
+  yield await stored.read(0, 64 * KiB);
+  yield await stored.read(64 * KiB, 448 * KiB);
+  yield* stored.stream(512 * KiB);
+}
+
+function checkGrowth(consumed: number, produced: number, allowed: number): void {
+  if (produced > allowed) {
+    const limit = `the limit of ${byteSize(allowed)} at header depth`;
+    throw new CheckError("limit", `The gzip wrapper inflates past ${limit}. A deep check goes further.`);
+  }
+  if (produced > RATIO.from && produced > consumed * RATIO.limit) {
+    const limit = `the limit of ${RATIO.limit} times its size`;
+    throw new CheckError("limit", `The gzip wrapper inflates past ${byteSize(RATIO.from)} and ${limit}.`);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Gunzip } from "node:zlib";
+import { codeOf, messageOf } from "../util/errors.ts";
+import { KiB } from "./source.ts";
+
+/** Deflate expands at most about a thousand times, so this bounds what one step can produce. */
+const STEP = 16 * KiB;
+const TRAILER = 8;
+
+/** The compressed bytes are at fault, not the store. */
+export class InflateFault extends Error {
+  override name = "InflateFault";
+
+  constructor(
+    readonly kind: "cut" | "checksum" | "corrupt",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+/** Inflates gzip, with any number of members, in bounded steps. It yields what it can before an `InflateFault`. */
+export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<Buffer> {
+  const { createGunzip } = await import("node:zlib");
+  const gunzip = createGunzip({ chunkSize: 128 * KiB });
+  const output: Buffer[] = [];
+  let fault: InflateFault | undefined;
+  let wake = () => {};
+  let ended = false;
+  gunzip.on("data", (chunk: Buffer) => output.push(chunk));
+  gunzip.on("error", (error) => {
+    fault = faultOf(error);
+    wake();
+  });
+  gunzip.on("end", () => {
+    ended = true;
+    wake();
+  });
+
+  async function* step(act: (stream: Gunzip, done: () => void) => void): AsyncGenerator<Buffer> {
+    if (ended) return;
+    await new Promise<void>((resolve) => {
+      wake = resolve;
+      act(gunzip, () => resolve());
+    });
+    yield* output.splice(0);
+    if (fault) throw fault;
+  }
+
+  try {
+    // zlib drops the output of the call that fails, so the last bytes, which hold the checksum, go in alone.
+    let held: Buffer = Buffer.alloc(0);
+    for await (const chunk of input) {
+      const bytes = Buffer.concat([held, chunk]);
+      const usable = Math.max(0, bytes.length - TRAILER);
+      held = bytes.subarray(usable);
+      for (let at = 0; at < usable; at += STEP) {
+        yield* step((stream, done) => stream.write(bytes.subarray(at, Math.min(usable, at + STEP)), done));
+      }
+      if (ended) return;
+    }
+    yield* step((stream, done) => stream.write(held, done));
+    yield* step((stream) => stream.end());
+  } finally {
+    gunzip.destroy();
+  }
+}
+
+function faultOf(error: unknown): InflateFault {
+  if (codeOf(error) === "Z_BUF_ERROR") return new InflateFault("cut", "ends too early, so it was probably cut short");
+  if (/incorrect (data|length) check/.test(messageOf(error))) {
+    return new InflateFault("checksum", "does not match its own CRC-32 and length, so it was damaged");
+  }
+  return new InflateFault("corrupt", `is damaged (${messageOf(error)})`);
+}

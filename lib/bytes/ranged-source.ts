@@ -1,0 +1,117 @@
+import { inParallel } from "../util/async.ts";
+import { byteSize } from "../util/words.ts";
+import { EMPTY, joined, RangeCache } from "./cache.ts";
+import type { Downloader } from "./download.ts";
+import { CheckError } from "./errors.ts";
+import type { Meter } from "./meter.ts";
+import { type ByteSource, KiB, MiB, type Range } from "./source.ts";
+
+export const FIRST_READ = 64 * KiB;
+const LONGEST_READ_AHEAD = 4 * MiB;
+const LONGEST_READ = 64 * MiB;
+/** Fetching a gap this small costs less than another request. */
+const BRIDGED_GAP = 64 * KiB;
+const PARALLEL_REQUESTS = 64;
+/** Guesses stop here, so that the reads that are sure to be needed still fit. */
+const BUDGET_KEPT_FROM_PREFETCH = 0.25;
+
+/** Refuses a read whose numbers came from a file and were not checked. */
+export function checkRead(offset: number, length: number): void {
+  if (!(offset >= 0 && length >= 0 && Number.isInteger(offset) && Number.isInteger(length))) {
+    throw new RangeError(`Cannot read ${length} bytes at offset ${offset}.`);
+  }
+  if (length > LONGEST_READ) {
+    throw new CheckError("limit", `One part of the file is larger than the limit of ${byteSize(LONGEST_READ)}.`);
+  }
+}
+
+export async function collected(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  return joined(parts);
+}
+
+/** A byte source over a store that honours ranges. */
+export class RangedSource implements ByteSource {
+  readonly seekable = true;
+  readonly #cache = new RangeCache();
+  #readAhead = FIRST_READ;
+  #lastEnd: number;
+
+  constructor(
+    private readonly downloader: Downloader,
+    private readonly meter: Meter,
+    private readonly length: number,
+    head: Buffer,
+  ) {
+    this.#cache.add(0, head);
+    this.#lastEnd = head.length;
+  }
+
+  async size(): Promise<number> {
+    return this.length;
+  }
+
+  has(offset: number, length: number): boolean {
+    return this.#cache.gaps(offset, Math.min(this.length, offset + length)).length === 0;
+  }
+
+  async read(offset: number, length: number): Promise<Buffer> {
+    if (offset >= this.length) return EMPTY;
+    const end = Math.min(this.length, offset + length);
+    checkRead(offset, end - offset);
+    for (;;) {
+      const bytes = this.#cache.get(offset, end);
+      this.#cache.trim();
+      if (bytes) return bytes;
+      await this.#fetch(this.#withReadAhead(this.#missing(offset, end) as Range));
+    }
+  }
+
+  async prefetch(ranges: Iterable<Range>): Promise<void> {
+    const wanted = [...ranges]
+      .flatMap(({ start, end }) => this.#missing(Math.max(0, start), end) ?? [])
+      .sort((one, other) => one.start - other.start);
+    const merged: Range[] = [];
+    for (const range of wanted) {
+      const last = merged.at(-1);
+      if (last && range.start - last.end <= BRIDGED_GAP && range.end - last.start <= LONGEST_READ_AHEAD) {
+        merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
+      } else merged.push(range);
+    }
+    await inParallel(merged, Math.min(merged.length, PARALLEL_REQUESTS), async (range) => {
+      const length = range.end - range.start;
+      if (length > LONGEST_READ || !this.meter.affords(length, BUDGET_KEPT_FROM_PREFETCH)) return;
+      await this.#fetch(range);
+      this.#cache.trim();
+    });
+  }
+
+  async *stream(start = 0, end = this.length): AsyncGenerator<Buffer> {
+    const stop = Math.min(end, this.length);
+    const firstMissing = this.#missing(start, stop)?.start ?? stop;
+    if (start < firstMissing) yield* this.#cache.parts(start, firstMissing) ?? [];
+    if (firstMissing < stop) yield* this.downloader.chunks({ start: firstMissing, end: stop });
+  }
+
+  /** From the first byte that is not in the cache to the last. */
+  #missing(start: number, end: number): Range | undefined {
+    const gaps = this.#cache.gaps(start, Math.min(end, this.length));
+    return gaps[0] && { start: gaps[0].start, end: (gaps.at(-1) as Range).end };
+  }
+
+  /** Misses that follow one another mean a sequential reader, which is given more each time. */
+  #withReadAhead({ start, end }: Range): Range {
+    const sequential = start >= this.#lastEnd && start - this.#lastEnd < FIRST_READ / 2;
+    this.#readAhead = sequential ? Math.min(LONGEST_READ_AHEAD, this.#readAhead * 2) : FIRST_READ;
+    const ahead = this.meter.affords(this.#readAhead, 0) ? this.#readAhead : 0;
+    const range = this.#missing(start, Math.max(end, start + ahead)) as Range;
+    this.#lastEnd = range.end;
+    return range;
+  }
+
+  async #fetch(range: Range): Promise<void> {
+    this.meter.charge(range.end - range.start);
+    this.#cache.add(range.start, await collected(this.downloader.chunks(range)));
+  }
+}

@@ -1,0 +1,90 @@
+import { printable, shortened } from "../util/words.ts";
+import type { Easing } from "./profile.ts";
+import type { Fault, RuleInfo, Where } from "./rule.ts";
+import type { Finding, Severity } from "./schemas.ts";
+
+/** Findings listed for one rule and severity. The rest are counted. */
+const CAP = 10;
+/** Of those, how many may say the very same thing about different places. */
+const SAME_MESSAGE_CAP = 3;
+/** Missing names pass the cap. No specification asks for as many as this. */
+const MISSING_CAP = 2000;
+const LONGEST = { message: 2000, excerpt: 240, place: 300 };
+
+export const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
+
+export interface ProfileEasing extends Easing {
+  readonly profile: string;
+}
+
+interface Group {
+  readonly listed: Finding[];
+  /** By missing name, or else by message. */
+  readonly alike: Map<string, Finding[]>;
+}
+
+/** Turns faults into findings: applies easings and then overrides, and caps the repeats. */
+export class Findings {
+  readonly #groups = new Map<string, Group>();
+  easings: readonly ProfileEasing[] = [];
+
+  add(rule: RuleInfo, fault: Fault, override: Severity | undefined): void {
+    const usual = fault.severity ?? rule.severity;
+    const easing = this.easings.find(
+      ({ rule: id, to, at }) =>
+        id === rule.id && (to === "covered" || RANK[to] > RANK[usual]) && (at?.(fault.where ?? {}) ?? true),
+    );
+    if (easing?.to === "covered") return;
+    const severity = override ?? easing?.to ?? usual;
+
+    const groupKey = `${rule.id} ${severity}`;
+    const group: Group = this.#groups.get(groupKey) ?? { listed: [], alike: new Map() };
+    this.#groups.set(groupKey, group);
+    const likeness = fault.missing ?? fault.message;
+    const alike = group.alike.get(likeness) ?? [];
+    const isNewName = fault.missing !== undefined && alike.length === 0 && group.listed.length < MISSING_CAP;
+    if (!isNewName && (group.listed.length >= CAP || alike.length >= SAME_MESSAGE_CAP)) {
+      ((alike.at(-1) ?? group.listed.at(-1)) as Finding).count += fault.count ?? 1;
+      return;
+    }
+
+    const finding: Finding = {
+      rule: rule.id,
+      severity,
+      ...(severity !== usual && { defaultSeverity: usual }),
+      ...(easing && !override && { easedBy: { profile: easing.profile, reason: easing.reason } }),
+      message: clean(fault.message, LONGEST.message),
+      fix: fault.fix === undefined ? rule.fix : clean(fault.fix, LONGEST.message),
+      where: plainPlace(fault.where ?? {}),
+      ...(fault.excerpt && { excerpt: clean(fault.excerpt.trimEnd(), LONGEST.excerpt) }),
+      cites: rule.cites,
+      count: fault.count ?? 1,
+    };
+    group.listed.push(finding);
+    group.alike.set(likeness, [...alike, finding]);
+  }
+
+  /** Errors first, and then in the order of `rules`. */
+  list(rules: readonly RuleInfo[]): Finding[] {
+    const findings: Finding[] = [];
+    const broken = new Set([...this.#groups.values()].map(({ listed }) => listed[0]?.rule));
+    const ids = rules.filter(({ id }) => broken.has(id));
+    for (const severity of Object.keys(RANK)) {
+      for (const { id } of ids) findings.push(...(this.#groups.get(`${id} ${severity}`)?.listed ?? []));
+    }
+    return findings;
+  }
+}
+
+function clean(text: string, most: number): string {
+  return printable(shortened(text, most));
+}
+
+function plainPlace(where: Where): Finding["where"] {
+  const plain: Finding["where"] = {};
+  for (const [key, value] of Object.entries(where)) {
+    if (value === undefined) continue;
+    plain[key] = Number.isFinite(value) ? value : clean(String(value), LONGEST.place);
+  }
+  return plain;
+}

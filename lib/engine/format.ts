@@ -1,0 +1,87 @@
+import type { Meter } from "../bytes/meter.ts";
+import type { OpenObject } from "../bytes/open.ts";
+import type { PartialSummary, Profile } from "./profile.ts";
+import type { RuleInfo } from "./rule.ts";
+import type { Depth, Reason } from "./schemas.ts";
+
+/** What recognition may look at. */
+export interface Probe {
+  /** The base name as stored, with any `.gz`. */
+  readonly name: string;
+  /** The first 60 KiB of the content, or all of it. */
+  readonly head: Buffer;
+  /** The length of the content, unless it is inside gzip. */
+  readonly size: number | undefined;
+}
+
+/** The light half of a format: enough to choose it without loading its reader and rules. */
+export interface Signature {
+  readonly id: string;
+  /** As a scientist would call it: "FITS". */
+  readonly title: string;
+  /** The ids of its profiles, the base first. */
+  readonly profiles: readonly string[];
+  /** Endings, in lower case and without `.gz`, that claim the format when no content is recognised. */
+  readonly endings: readonly string[];
+  /** A claim by name that an ending cannot express. */
+  claimsName?(name: string): boolean;
+  /** "certain" is a magic number. "probable" is a guess, which yields to a certain or a required format. */
+  recognise(probe: Probe): "certain" | "probable" | undefined;
+}
+
+export interface FormatEntry extends Signature {
+  load(): Promise<{ readonly format: AnyFormat }>;
+}
+
+/** Part of a file that was not judged. */
+export interface Gap {
+  readonly reason: string;
+  /** The rules that it affects. Without this, all but those on the name. */
+  readonly rules?: readonly string[] | ((rule: RuleInfo) => boolean);
+  /** True if those rules cannot run at all. Otherwise they run on what was read. */
+  readonly blocks?: boolean;
+  /** Given if it makes the verdict `unchecked`. Leave it out where a fault of the file, which a rule reports, is the cause. */
+  readonly unchecked?: Reason | undefined;
+}
+
+export type FileBytes = Pick<OpenObject, "object" | "bytes" | "stored" | "gzip">;
+
+/** What a reader is given. */
+export interface Input extends FileBytes {
+  readonly name: string;
+  /** The path from the root of the bucket or folder, with `/`. */
+  readonly key: string;
+  readonly depth: Depth;
+  /** Call `checkTime` in a long loop that reads nothing. */
+  readonly clock: Pick<Meter, "checkTime" | "deadline">;
+  /** The policy's `options` for this file, by name. */
+  readonly options: Readonly<Record<string, string>>;
+  /** The file of this name in the same folder. Undefined if it is absent, or if the name is a path. */
+  companion(name: string): Promise<FileBytes | undefined>;
+  /** Records what was not judged, from `read` or from `scan`. */
+  gap(gap: Gap): void;
+}
+
+/** The metadata sidecar's content. It may hold NaN, infinities, BigInt, typed arrays, Maps and undefined. */
+export interface Description {
+  readonly summary: PartialSummary;
+  /** Primary keywords or global attributes. The policy's `metadata` rules judge these. */
+  readonly attributes: ReadonlyMap<string, unknown>;
+  readonly [structure: string]: unknown;
+}
+
+/** A way of laying out bytes: a reader that returns a model `M`, and the profiles that judge it. */
+export interface Format<M, W extends object = never> {
+  /** The base profile first. */
+  readonly profiles: readonly Profile<M, W>[];
+  /** Records what it sees and goes on. It throws only a `CheckError`, and never for a fault of the file. */
+  read(input: Input): Promise<M>;
+  /** The one pass over the data, for every watcher at once. It is called at both depths. */
+  scan?(model: M, watchers: readonly W[], input: Input): Promise<void>;
+  /** Undefined if no header could be read. */
+  describe(model: M): Description | undefined;
+  close?(model: M): Promise<void> | void;
+}
+
+/** A format as the engine sees it: it hands the model from the reader to the rules without looking inside. */
+export type AnyFormat = Format<unknown, object>;

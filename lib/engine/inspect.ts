@@ -1,0 +1,223 @@
+import { ObjectChanged } from "../bytes/errors.ts";
+import { deepBudget, HEADER_BUDGET, Meter } from "../bytes/meter.ts";
+import { type OpenObject, openObject } from "../bytes/open.ts";
+import { KiB, MiB } from "../bytes/source.ts";
+import type { Transport } from "../bytes/transport.ts";
+import { VERSION } from "../util/build-info.ts";
+import { chooseFormat } from "./choose-format.ts";
+import { Companions } from "./companions.ts";
+import type { FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
+import { Ledger, reasonOf } from "./ledger.ts";
+import { metadataOf } from "./metadata.ts";
+import type { ProfileDescription } from "./profile.ts";
+import { check, chooseProfiles, runRules } from "./run-rules.ts";
+import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
+import type { Settings } from "./settings.ts";
+import { wrongFormatRule } from "./wrong-format.ts";
+
+/** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
+const SMALL_FILE = 16 * MiB;
+const PROBE_LENGTH = 60 * KiB;
+const ATTEMPTS_ON_A_CHANGING_FILE = 3;
+
+/** A file to be checked. */
+export interface Subject {
+  readonly key: string;
+  /** A new transport for each attempt, since one is tied to the version that it first saw. */
+  connect(): Transport;
+}
+
+export interface Inspection {
+  readonly verdict: Verdict;
+  /** Present if it was asked for and a header could be read. */
+  readonly metadata: Metadata | undefined;
+}
+
+/** Checks one file. Whatever is wrong with the file or the store, the answer is a verdict. */
+export async function inspect(
+  subject: Subject,
+  formats: readonly FormatEntry[],
+  settings: Settings,
+  { describe = false } = {},
+): Promise<Inspection> {
+  for (let attempt = 1; ; attempt++) {
+    const examination = new Examination(subject, formats, settings, describe);
+    try {
+      return await examination.run();
+    } catch (error) {
+      if (!(error instanceof ObjectChanged)) throw error;
+      if (attempt === ATTEMPTS_ON_A_CHANGING_FILE) {
+        return { verdict: uncheckedVerdict(examination.object, error, settings), metadata: undefined };
+      }
+    }
+  }
+}
+
+/** The format of a file, from its first bytes. Throws a `CheckError` if there is none or the file cannot be read. */
+export async function identify<F extends Signature>(subject: Subject, formats: readonly F[], settings: Settings): Promise<F> {
+  const file = await openObject(subject.connect(), new Meter(HEADER_BUDGET, settings.deadline));
+  try {
+    return chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require);
+  } finally {
+    await file.close();
+  }
+}
+
+/** The verdict on a file whose check never came to an end. */
+export function uncheckedVerdict(object: StoredObject, reason: Reason, settings: Settings, format: string | null = null): Verdict {
+  const ledger = new Ledger(settings);
+  ledger.stop(reason);
+  return verdictOf(ledger, settings, { object, format, io: { requests: 0, bytes: 0 } });
+}
+
+function verdictOf(
+  ledger: Ledger,
+  settings: Settings,
+  { object, format, companions, io }: Pick<Verdict, "object" | "format" | "companions" | "io">,
+): Verdict {
+  const { status, reason, ...judged } = ledger.close();
+  return {
+    schemaVersion: 1,
+    object,
+    status,
+    ...(reason && { reason }),
+    format,
+    depth: depthFor(settings, object.size),
+    ...judged,
+    ...(companions && { companions }),
+    checkedAt: new Date().toISOString(),
+    validator: { name: "headgate", version: VERSION, ruleset: settings.ruleset },
+    io: { ...io },
+  };
+}
+
+export function depthFor({ depth }: Pick<Settings, "depth">, size: number | null): Depth {
+  if (depth !== "auto") return depth;
+  return size !== null && size <= SMALL_FILE ? "deep" : "header";
+}
+
+function baseName(key: string): string {
+  return key.slice(key.lastIndexOf("/") + 1);
+}
+
+async function probeOf({ bytes, gzip, object }: OpenObject, name: string): Promise<Probe> {
+  return { name, head: await bytes.read(0, PROBE_LENGTH), size: gzip ? undefined : object.size };
+}
+
+/** One attempt at one version of a file. */
+class Examination {
+  object: StoredObject;
+  readonly #name: string;
+  readonly #transport: Transport;
+  readonly #meter: Meter;
+  readonly #ledger: Ledger;
+  readonly #companions: Companions;
+  #format: string | null = null;
+  #metadata: Metadata | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly formats: readonly FormatEntry[],
+    private readonly settings: Settings,
+    private readonly describe: boolean,
+  ) {
+    this.#name = baseName(subject.key);
+    this.#transport = subject.connect();
+    this.#meter = new Meter({ ...HEADER_BUDGET, ...settings.budget }, settings.deadline);
+    this.#ledger = new Ledger(settings);
+    this.#companions = new Companions(this.#transport, this.#meter);
+    this.object = { uri: this.#transport.uri, size: null, etag: null, versionId: null };
+  }
+
+  async run(): Promise<Inspection> {
+    let file: OpenObject | undefined;
+    try {
+      file = await openObject(this.#transport, this.#meter);
+      this.object = file.object;
+      const entry = chooseFormat(this.formats, await probeOf(file, this.#name), this.settings.require);
+      this.#format = entry.id;
+      this.#refuseOtherFormats(entry);
+      await this.#judge(entry, file);
+    } catch (error) {
+      this.#ledger.stop(reasonOf(error));
+    } finally {
+      await this.#companions.close();
+      await file?.close();
+    }
+    if (file) this.#applyHouseRules();
+    const facts = { object: this.object, format: this.#format, companions: this.#companions.list(), io: this.#meter.io };
+    return { verdict: verdictOf(this.#ledger, this.settings, facts), metadata: this.#metadata };
+  }
+
+  async #judge(entry: FormatEntry, file: OpenObject): Promise<void> {
+    const { settings } = this;
+    const ledger = this.#ledger;
+    const { format } = await entry.load();
+    const { size } = file.object;
+    const depth = depthFor(settings, size);
+    const gaps: Gap[] = [];
+    const input: Input = {
+      ...file,
+      name: this.#name,
+      key: this.subject.key,
+      depth,
+      clock: this.#meter,
+      options: settings.options ?? {},
+      companion: (name) => this.#companions.open(name),
+      gap: (gap) => void gaps.push(gap),
+    };
+
+    let model: unknown;
+    try {
+      if (depth === "deep") this.#meter.budget = { ...deepBudget(size), ...settings.budget };
+      if (depth === "deep" && size <= SMALL_FILE && !file.stored.has(0, size)) {
+        await file.stored.prefetch([{ start: 0, end: size }]);
+      }
+      model = await format.read(input);
+    } catch (error) {
+      const due = format.profiles.filter(({ id }) => id === entry.id || settings.require.includes(id));
+      for (const { id, rules } of due) {
+        ledger.enrol(id, id === entry.id ? "format" : "required", rules);
+        ledger.interrupt(rules, error);
+      }
+      return;
+    }
+
+    try {
+      const profiles = chooseProfiles(format, model, settings.require, ledger);
+      await runRules(format, model, profiles, { input, gaps, ledger });
+      const description = this.describe || settings.house ? format.describe(model) : undefined;
+      if (!description) return;
+      const additions = new Map<string, ProfileDescription>();
+      for (const profile of profiles) {
+        try {
+          additions.set(profile.id, profile.describe?.(model) ?? {});
+        } catch (error) {
+          ledger.stop(reasonOf(error));
+        }
+      }
+      this.#metadata = metadataOf(this.object, entry.id, description, additions);
+    } finally {
+      await format.close?.(model);
+    }
+  }
+
+  #refuseOtherFormats(found: Signature): void {
+    for (const id of new Set(this.settings.require)) {
+      const wanted = this.formats.find(({ profiles }) => profiles.includes(id));
+      if (!wanted || wanted === found) continue;
+      const rule = wrongFormatRule(id, wanted.title);
+      this.#ledger.enrol(id, "required", [rule]);
+      const message = `The profile ${id} is required, which is for ${wanted.title} files, but this file is ${found.title}.`;
+      if (this.#ledger.allows(rule)) this.#ledger.record(rule, { message });
+    }
+  }
+
+  #applyHouseRules(): void {
+    const { house } = this.settings;
+    if (!house) return;
+    this.#ledger.enrol(house.id, "required", house.rules);
+    const file = { name: this.#name, attributes: () => this.#metadata?.attributes };
+    for (const rule of house.rules) if (this.#ledger.allows(rule)) check(rule, file, this.#ledger);
+  }
+}

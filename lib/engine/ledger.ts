@@ -1,0 +1,95 @@
+import { CheckError, ObjectChanged } from "../bytes/errors.ts";
+import { messageOf } from "../util/errors.ts";
+import { printable, shortened } from "../util/words.ts";
+import { Findings } from "./findings.ts";
+import type { Report, RuleInfo } from "./rule.ts";
+import type { ChosenBy, Finding, Reason, Severity, Status, Verdict } from "./schemas.ts";
+import type { Settings } from "./settings.ts";
+
+/** Reasons listed for one rule. A file with a thousand unreadable variables needs no more. */
+const SKIPS_PER_RULE = 10;
+
+/** Why `error` kept a check from being completed. A changed object is no reason: the check starts again. */
+export function reasonOf(error: unknown): Reason {
+  if (error instanceof ObjectChanged) throw error;
+  if (error instanceof CheckError) return { code: error.code, message: error.message };
+  const message = `headgate failed on this file, which may well be sound. Please report this: ${messageOf(error)}`;
+  return { code: "internal", message };
+}
+
+export type Judgement = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
+
+/** The running account of one check: the profiles chosen, what was found, and what was not looked at. */
+export class Ledger {
+  readonly findings = new Findings();
+  readonly #profiles: { id: string; chosenBy: ChosenBy; rules: readonly RuleInfo[] }[] = [];
+  readonly #skipped = new Map<string, Set<string>>();
+  readonly #skipCounts = new Map<string, number>();
+  readonly #incomplete = new Set<string>();
+  #reason: Reason | undefined;
+
+  constructor(private readonly settings: Settings) {}
+
+  enrol(id: string, chosenBy: ChosenBy, rules: readonly RuleInfo[]): void {
+    this.#profiles.push({ id, chosenBy, rules });
+  }
+
+  /** Whether the policy lets a rule run. One that it turns off is listed as skipped. */
+  allows(rule: RuleInfo & { readonly optIn?: boolean }): boolean {
+    const override = this.settings.override?.(rule.id);
+    if (override === "off") this.skip([rule], "Turned off by the policy.");
+    return override !== "off" && (override !== undefined || !rule.optIn);
+  }
+
+  record(rule: RuleInfo, report: Report): void {
+    if ("skipped" in report) this.skip([rule], report.skipped, report.unchecked);
+    else this.findings.add(rule, report, this.settings.override?.(rule.id) as Severity | undefined);
+  }
+
+  skip(rules: readonly RuleInfo[], reason: string, unchecked?: Reason): void {
+    if (unchecked) this.stop(unchecked);
+    for (const { id } of rules) {
+      if (unchecked) this.#incomplete.add(id);
+      if (this.#skipped.get(reason)?.has(id)) continue;
+      const count = (this.#skipCounts.get(id) ?? 0) + 1;
+      this.#skipCounts.set(id, count);
+      const said = count > SKIPS_PER_RULE ? "Further parts of the file were skipped for like reasons." : reason;
+      this.#skipped.set(said, (this.#skipped.get(said) ?? new Set()).add(id));
+    }
+  }
+
+  /** Rules that threw, or that a store's fault cut short. */
+  interrupt(rules: readonly RuleInfo[], error: unknown): void {
+    const reason = reasonOf(error);
+    this.skip(rules, reason.message, reason);
+  }
+
+  /** The first reason stands, except that a fault of headgate's own is never hidden behind another. */
+  stop(reason: Reason): void {
+    if (!this.#reason || (reason.code === "internal" && this.#reason.code !== "internal")) {
+      this.#reason = { code: reason.code, message: printable(shortened(reason.message, 1000)) };
+    }
+  }
+
+  close(): Judgement {
+    const findings = this.findings.list(this.#profiles.flatMap(({ rules }) => rules));
+    const profiles = this.#profiles.map(({ id, chosenBy, rules }) => {
+      const own = findings.filter(({ rule }) => rule.startsWith(`${id}.`));
+      const incomplete = this.#incomplete.size > 0 && rules.some((rule) => this.#incomplete.has(rule.id));
+      return { id, status: statusOf(own, incomplete), chosenBy };
+    });
+    return {
+      status: statusOf(findings, this.#reason !== undefined),
+      ...(this.#reason && { reason: this.#reason }),
+      profiles,
+      findings,
+      skipped: [...this.#skipped].map(([reason, ids]) => ({ rules: [...ids], reason: printable(shortened(reason, 1000)) })),
+    };
+  }
+}
+
+function statusOf(findings: readonly Finding[], incomplete: boolean): Status {
+  if (findings.some(({ severity }) => severity === "error")) return "fail";
+  if (incomplete) return "unchecked";
+  return findings.some(({ severity }) => severity === "warning") ? "warn" : "pass";
+}

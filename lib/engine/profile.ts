@@ -1,0 +1,37 @@
+import type { Rule, Where } from "./rule.ts";
+import type { Severity, Summary } from "./schemas.ts";
+
+/** A convention's word that it knowingly departs from another profile's rule. It shows in the finding as `easedBy`. */
+export interface Easing {
+  readonly rule: string;
+  /** Only ever lowers. "covered" drops the finding, for a fault that this profile reports itself. */
+  readonly to: Exclude<Severity, "error"> | "covered";
+  readonly reason: string;
+  /** The places that it holds for. Without this, all. */
+  at?(where: Where): boolean;
+}
+
+export type PartialSummary = { readonly [Field in keyof Summary]?: Summary[Field] | undefined };
+
+/** What a profile adds to the metadata sidecar. */
+export interface ProfileDescription {
+  /** Fields that are given win over the format's. */
+  readonly summary?: PartialSummary;
+  /** Stored under `conventions`, by the profile's id. */
+  readonly details?: unknown;
+}
+
+/** A set of rules over one format's model. */
+export interface Profile<M, W = never> {
+  readonly id: string;
+  readonly title: string;
+  /** For the profile's page: what it covers, how a file claims it, what it cannot check. Markdown paragraphs. */
+  readonly about: string;
+  readonly rules: readonly Rule<M, W>[];
+  /** Whether the file says that it follows this profile. A base profile has none. */
+  claims?(model: M): boolean;
+  /** Profiles of the same format that run whenever this one does. */
+  readonly requires?: readonly string[];
+  eases?(model: M): Iterable<Easing>;
+  describe?(model: M): ProfileDescription | undefined;
+}

@@ -1,0 +1,112 @@
+// The source of the sidecars' types and of their JSON Schemas. Import types only, unless you need to parse.
+import * as z from "zod";
+import { REASON_CODES } from "../bytes/errors.ts";
+
+export const severitySchema = z.enum(["error", "warning", "info"]);
+export const statusSchema = z.enum(["pass", "warn", "fail", "unchecked"]);
+
+export const objectSchema = z.object({
+  uri: z.string(),
+  size: z.int().nullable().describe("Bytes as stored. Null if the object could not be reached."),
+  etag: z.string().nullable(),
+  versionId: z.string().nullable(),
+});
+
+export const reasonSchema = z.object({ code: z.enum(REASON_CODES), message: z.string() });
+
+export const findingSchema = z.object({
+  rule: z.string(),
+  severity: severitySchema,
+  defaultSeverity: severitySchema.optional().describe("Present if the policy or a convention changed the severity."),
+  easedBy: z.object({ profile: z.string(), reason: z.string() }).optional(),
+  message: z.string(),
+  fix: z.string(),
+  where: z
+    .record(z.string(), z.union([z.string(), z.number()]))
+    .describe("Such as hdu (from 0), card, keyword, column, row (from 1), variable, attribute, line, offset."),
+  excerpt: z.string().optional().describe("The card or line at fault."),
+  cites: z.string(),
+  count: z.int().describe("How many places this finding stands for, the one in `where` included."),
+});
+
+export const verdictSchema = z.object({
+  schemaVersion: z.literal(1),
+  object: objectSchema,
+  status: statusSchema,
+  reason: reasonSchema.optional().describe("Why the check could not be completed. A file that fails can have one too."),
+  format: z.string().nullable(),
+  depth: z.enum(["header", "deep"]),
+  profiles: z.array(
+    z.object({ id: z.string(), status: statusSchema, chosenBy: z.enum(["format", "claim", "required"]) }),
+  ),
+  findings: z.array(findingSchema),
+  skipped: z.array(z.object({ rules: z.array(z.string()), reason: z.string() })),
+  companions: z
+    .array(z.object({ name: z.string(), found: z.boolean(), etag: z.string().nullable() }))
+    .optional()
+    .describe("Files beside this one that the verdict depends on."),
+  checkedAt: z.iso.datetime(),
+  validator: z.object({ name: z.literal("headgate"), version: z.string(), ruleset: z.string() }),
+  io: z.object({ requests: z.int(), bytes: z.int() }),
+});
+
+const position = z.tuple([z.number(), z.number()]).describe("Longitude and latitude in degrees.");
+
+const boxSchema = z.object({
+  type: z.literal("box"),
+  west: z.number().describe("From -180 to 180. Greater than east if the box crosses the antimeridian."),
+  east: z.number(),
+  south: z.number(),
+  north: z.number(),
+});
+
+const skySchema = z.looseObject({
+  type: z.literal("sky"),
+  system: z.string().describe("Such as equatorial, galactic or helioprojective."),
+  center: position.nullable(),
+  corners: z.array(position).describe("The footprint. Empty if only a pointing is known."),
+});
+
+export const summarySchema = z.object({
+  title: z.string().nullable(),
+  mission: z.string().nullable(),
+  instrument: z.string().nullable(),
+  time: z
+    .object({
+      start: z.string().nullable().describe("ISO 8601 without a zone, in the file's own time scale and calendar."),
+      end: z.string().nullable(),
+      scale: z.string(),
+      calendar: z.string().optional(),
+    })
+    .nullable(),
+  extent: z.discriminatedUnion("type", [boxSchema, skySchema]).nullable(),
+});
+
+const parts = z.array(z.record(z.string(), z.unknown())).optional();
+
+export const metadataSchema = z.looseObject({
+  schemaVersion: z.literal(1),
+  object: objectSchema,
+  format: z.string(),
+  summary: summarySchema,
+  attributes: z
+    .record(z.string(), z.unknown())
+    .describe("Primary keywords or global attributes. NaN, infinities and 64-bit integers are strings."),
+  hdus: parts,
+  variables: parts,
+  blocks: parts,
+  conventions: z.record(z.string(), z.unknown()).optional().describe("What each profile adds, by its id."),
+});
+
+export type Severity = z.infer<typeof severitySchema>;
+export type Status = z.infer<typeof statusSchema>;
+export type StoredObject = z.infer<typeof objectSchema>;
+export type Reason = z.infer<typeof reasonSchema>;
+export type Finding = z.infer<typeof findingSchema>;
+export type Verdict = z.infer<typeof verdictSchema>;
+export type Summary = z.infer<typeof summarySchema>;
+export type Extent = NonNullable<Summary["extent"]>;
+export type TimeSpan = NonNullable<Summary["time"]>;
+export type Metadata = z.infer<typeof metadataSchema>;
+export type Depth = Verdict["depth"];
+export type ChosenBy = Verdict["profiles"][number]["chosenBy"];

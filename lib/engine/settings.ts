@@ -1,0 +1,28 @@
+import type { Budget } from "../bytes/meter.ts";
+import { RULES_DIGEST } from "../util/build-info.ts";
+import type { Profile } from "./profile.ts";
+import type { Depth, Severity } from "./schemas.ts";
+
+/** What rules that hold for every format can see of a file. */
+export interface AnyFile {
+  readonly name: string;
+  /** Undefined if no header could be read. */
+  attributes(): Readonly<Record<string, unknown>> | undefined;
+}
+
+/** How one file is to be checked. */
+export interface Settings {
+  readonly depth: Depth | "auto";
+  readonly require: readonly string[];
+  readonly ruleset: string;
+  readonly options?: Readonly<Record<string, string>>;
+  /** The severity that the policy gives a rule, if it does. */
+  override?(rule: string): Severity | "off" | undefined;
+  /** Rules that hold whatever the format. */
+  readonly house?: Profile<AnyFile> | undefined;
+  readonly budget?: Partial<Budget>;
+  /** When the check must have ended, in milliseconds since 1970. */
+  readonly deadline?: number | undefined;
+}
+
+export const DEFAULT_SETTINGS: Settings = { depth: "auto", require: [], ruleset: RULES_DIGEST };

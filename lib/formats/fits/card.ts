@@ -1,0 +1,183 @@
+export const CARD = 80;
+export const BLOCK = 36 * CARD;
+
+/** "commentary" is any card without `= ` in bytes 9 and 10, and COMMENT, HISTORY and the blank keyword always. */
+export type CardKind = "value" | "commentary" | "continue" | "hierarch";
+/** "undefined" is an empty value field, "invalid" one that cannot be parsed, and "none" a card without one. */
+export type ValueType = "string" | "logical" | "integer" | "real" | "complex" | "undefined" | "invalid" | "none";
+export type Value = string | number | boolean | readonly [number, number];
+
+const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[ED][+-]?\d+)?`;
+const INTEGER = /^[+-]?\d+$/;
+const REAL = new RegExp(`^${NUMBER}$`);
+const COMPLEX = new RegExp(String.raw`^\( *(${NUMBER}) *, *(${NUMBER}) *\)$`);
+const BARE_VALUE = /\([^)/]*\)|[^ /]+/y;
+const CONTROL = /[\x00-\x1f\x7f]/g;
+const [BLANK, QUOTE, SLASH, EQUALS] = [0x20, 0x27, 0x2f, 0x3d];
+
+export function isCommentaryKeyword(keyword: string): boolean {
+  return keyword === "" || keyword === "COMMENT" || keyword === "HISTORY";
+}
+
+export function realOf(text: string): number {
+  return Number(text.includes("D") ? text.replace("D", "E") : text);
+}
+
+/** One line of a header, parsed as far as it can be. */
+export class Card {
+  /** Bytes 1 to 8, trimmed and in upper case, so that a misspelt name is one fault and not also a missing keyword. */
+  readonly keyword: string;
+  /** For TFORM12, "TFORM" and 12. Without a number, or with a zero-padded one, the keyword and undefined. */
+  readonly root: string;
+  readonly index: number | undefined;
+  readonly kind: CardKind;
+  type: ValueType = "none";
+  /** A string has lost its trailing blanks, and has been joined with its CONTINUE cards. */
+  value: Value | undefined;
+  /** Where the value is in the card, from 0. */
+  start = 0;
+  end = 0;
+  /** For a CONTINUE card, the card that it continues. */
+  continues: Card | undefined;
+  /** The card with control characters as blanks, so that a stray tab or NUL is one fault. */
+  readonly #line: string;
+
+  /** `number` counts from 1 in each header. `image` is the 80 bytes as Latin-1. */
+  constructor(
+    readonly hdu: number,
+    readonly number: number,
+    readonly image: string,
+    readonly isAscii: boolean,
+  ) {
+    const line = isAscii ? image : image.replace(CONTROL, " ");
+    const keyword = line.slice(0, 8).trim().toUpperCase();
+    this.#line = line;
+    this.keyword = keyword;
+
+    let digits = keyword.length;
+    while (digits > 0 && isDigit(keyword.charCodeAt(digits - 1))) digits--;
+    const isIndexed = digits > 0 && digits < keyword.length && (keyword[digits] !== "0" || digits === keyword.length - 1);
+    this.root = isIndexed ? keyword.slice(0, digits) : keyword;
+    this.index = isIndexed ? Number(keyword.slice(digits)) : undefined;
+
+    if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentaryKeyword(keyword)) {
+      this.kind = "value";
+      this.#parse(10);
+    } else if (keyword === "CONTINUE") {
+      this.kind = "continue";
+      this.#parse(8);
+    } else if (keyword === "HIERARCH") {
+      this.kind = "hierarch";
+      if (line.includes("=")) this.#parse(line.indexOf("=") + 1);
+    } else this.kind = "commentary";
+  }
+
+  /** The keyword, or the words of a HIERARCH card's name with single blanks. */
+  get name(): string {
+    if (this.kind !== "hierarch" || this.type === "none") return this.keyword;
+    return this.#line.slice(8, this.#line.indexOf("=")).trim().replace(/ +/g, " ");
+  }
+
+  /** The value as it is written, less the blanks that pad a string. */
+  get text(): string {
+    if (typeof this.value === "string") return `'${this.value}'`;
+    return this.#line.slice(this.start, this.end);
+  }
+
+  /** What follows the value. In a sound card it is empty or starts with a slash. */
+  get rest(): string {
+    return this.#line.slice(this.type === "none" ? 8 : this.end).trim();
+  }
+
+  /** Whether something other than a comment follows the value. */
+  get hasStrayText(): boolean {
+    if (this.type === "none" || this.type === "invalid") return false;
+    const next = this.#skipBlanks(this.end);
+    return next < this.#line.length && this.#line.charCodeAt(next) !== SLASH;
+  }
+
+  /** False where the value is empty or cannot be parsed. Rules on a value's type and meaning skip such a card. */
+  get hasValue(): boolean {
+    return this.value !== undefined;
+  }
+
+  #skipBlanks(from: number): number {
+    let at = from;
+    while (this.#line.charCodeAt(at) === BLANK) at++;
+    return at;
+  }
+
+  #parse(from: number): void {
+    const line = this.#line;
+    const start = this.#skipBlanks(from);
+    this.start = start;
+    this.end = start;
+    if (start >= line.length || line.charCodeAt(start) === SLASH) {
+      this.type = "undefined";
+      return;
+    }
+    if (line.charCodeAt(start) === QUOTE) {
+      this.#parseString();
+      return;
+    }
+    BARE_VALUE.lastIndex = start;
+    BARE_VALUE.test(line);
+    this.end = BARE_VALUE.lastIndex;
+    const text = line.slice(start, this.end);
+    if (text === "T" || text === "F") this.#set("logical", text === "T");
+    else if (INTEGER.test(text)) this.#set("integer", Number(text));
+    else if (REAL.test(text)) this.#set("real", realOf(text));
+    else {
+      const [, real, imaginary] = COMPLEX.exec(text) ?? [];
+      if (real && imaginary) this.#set("complex", [realOf(real), realOf(imaginary)]);
+      else this.#reject(line.indexOf(" /", start));
+    }
+  }
+
+  #parseString(): void {
+    const line = this.#line;
+    let close = line.indexOf("'", this.start + 1);
+    let hasQuotes = false;
+    for (; close >= 0 && line.charCodeAt(close + 1) === QUOTE; close = line.indexOf("'", close + 2)) hasQuotes = true;
+    if (close < 0) {
+      this.#reject(-1);
+      return;
+    }
+    const text = line.slice(this.start + 1, close).trimEnd();
+    this.end = close + 1;
+    this.#set("string", hasQuotes ? text.replaceAll("''", "'") : text);
+  }
+
+  #set(type: ValueType, value: Value): void {
+    this.type = type;
+    this.value = value;
+  }
+
+  #reject(comment: number): void {
+    this.type = "invalid";
+    this.end = (comment < 0 ? this.#line : this.#line.slice(0, comment)).trimEnd().length;
+  }
+}
+
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** The value of a card that holds a string. */
+export function stringOf(card: Card | undefined): string | undefined {
+  return typeof card?.value === "string" ? card.value : undefined;
+}
+
+/** The value of a card that holds an integer or a real. */
+export function numberOf(card: Card | undefined): number | undefined {
+  return typeof card?.value === "number" ? card.value : undefined;
+}
+
+export function integerOf(card: Card | undefined): number | undefined {
+  return card?.type === "integer" ? (card.value as number) : undefined;
+}
+
+/** An integer with all its digits, however large. */
+export function bigintOf(card: Card | undefined): bigint | undefined {
+  return card?.type === "integer" ? BigInt(card.text) : undefined;
+}

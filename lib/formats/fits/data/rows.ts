@@ -1,0 +1,104 @@
+import type { Field } from "../columns.ts";
+import { ELEMENT_BYTES } from "../forms.ts";
+
+const ASCII_REAL = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
+
+/** Whole rows of a table, groups, or values of an array. Methods count rows from 0, within this batch. */
+export class Rows {
+  readonly view: DataView;
+
+  /** `first` rows come before these. `offsets` is given where the rows hold only some fields. */
+  constructor(
+    readonly bytes: Buffer,
+    readonly first: number,
+    readonly count: number,
+    readonly stride: number,
+    private readonly offsets?: ReadonlyMap<Field, number>,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
+
+  /** The row's number in the table, from 1. */
+  rowNumber(row: number): number {
+    return this.first + row + 1;
+  }
+
+  /** Where a cell starts in `bytes`. */
+  at(field: Field, row: number): number {
+    return row * this.stride + (this.offsets?.get(field) ?? field.offset);
+  }
+
+  /** A cell of characters, up to its first NUL and without trailing blanks. */
+  text(field: Field, row: number): string {
+    const start = this.at(field, row);
+    const cell = this.bytes.toString("latin1", start, start + field.form.width);
+    const nul = cell.indexOf("\0");
+    return (nul < 0 ? cell : cell.slice(0, nul)).trimEnd();
+  }
+
+  /** The physical value of one element: scaled, and NaN if it is null, absent or no number. */
+  number(field: Field, row: number, element = 0): number {
+    if (element >= field.form.repeat || field.form.heap) return Number.NaN;
+    const stored = field.hdu.kind === "ascii-table" ? this.#written(field, row) : this.#stored(field, row, element);
+    return stored * field.scale + field.zero;
+  }
+
+  /** The number of elements in a variable-length cell, as a signed number. */
+  heapCount(field: Field, row: number): number {
+    return this.#descriptorPart(field, row, 0);
+  }
+
+  /** Where they start in the heap. */
+  heapOffset(field: Field, row: number): number {
+    return this.#descriptorPart(field, row, 1);
+  }
+
+  #descriptorPart(field: Field, row: number, part: number): number {
+    const at = this.at(field, row);
+    return field.form.heap === "P" ? this.view.getInt32(at + 4 * part) : this.#int64(at + 8 * part);
+  }
+
+  #int64(at: number): number {
+    return this.view.getInt32(at) * 2 ** 32 + this.view.getUint32(at + 4);
+  }
+
+  #stored(field: Field, row: number, element: number): number {
+    const { view } = this;
+    const { form, nil } = field;
+    const at = this.at(field, row) + element * ELEMENT_BYTES[form.type];
+    let value: number;
+    switch (form.type) {
+      case "E":
+        return view.getFloat32(at);
+      case "D":
+        return view.getFloat64(at);
+      case "K":
+        return nil !== undefined && view.getBigInt64(at) === nil ? Number.NaN : this.#int64(at);
+      case "B":
+        value = view.getUint8(at);
+        break;
+      case "I":
+        value = view.getInt16(at);
+        break;
+      case "J":
+        value = view.getInt32(at);
+        break;
+      default:
+        return Number.NaN;
+    }
+    return nil !== undefined && value === Number(nil) ? Number.NaN : value;
+  }
+
+  #written(field: Field, row: number): number {
+    const text = this.text(field, row).trim();
+    const [, digits, exponent, bareExponent] = (text !== field.nil && field.form.type !== "A" && ASCII_REAL.exec(text)) || [];
+    if (!digits) return Number.NaN;
+    // Without a point, the last d digits of Fw.d are the fraction.
+    const implied = digits.includes(".") ? 0 : Number.parseInt(field.form.suffix.slice(1) || "0", 10);
+    return Number(`${digits}e${Number(exponent ?? bareExponent ?? 0) - implied}`);
+  }
+}
+
+export function isAsciiReal(text: string): boolean {
+  return ASCII_REAL.test(text);
+}

@@ -1,0 +1,26 @@
+import { MiB } from "../../../bytes/source.ts";
+import type { Field } from "../columns.ts";
+import type { Hdu } from "../hdu.ts";
+import type { Rows } from "./rows.ts";
+
+/** The most of one row that is held in memory for a watcher. */
+export const WIDEST_ROW = 16 * MiB;
+
+/** A rule's share in the pass over one HDU's data. Make one with `watching` in rule.ts. */
+export interface Watcher {
+  readonly hdu: Hdu;
+  /** What it reads. Of a very wide row it is given nothing else. */
+  readonly fields: readonly Field[];
+  rows?(rows: Rows): void;
+  /**
+   * The elements of a variable-length cell of its first field, in one piece or several, and in the order of the heap.
+   * `row` counts from 1. Return true to be spared the rest of this cell.
+   */
+  heap?(piece: Buffer, row: number): boolean;
+  end?(): void;
+}
+
+/** Takes the bytes of one HDU's data in order. `at` counts from the start of the data. */
+export interface Feed {
+  push(chunk: Buffer, at: number): void;
+}

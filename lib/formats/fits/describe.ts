@@ -1,0 +1,96 @@
+import type { Description } from "../../engine/format.ts";
+import type { Extent } from "../../engine/schemas.ts";
+import { bigintOf, type Card } from "./card.ts";
+import { checksumState, datasumState } from "./data/checksum.ts";
+import type { Hdu } from "./hdu.ts";
+import type { Header } from "./header.ts";
+import type { FitsFile } from "./model.ts";
+import { timeSpanOf } from "./time-span.ts";
+
+export function describe({ headers }: FitsFile): Description | undefined {
+  const [primary] = headers;
+  if (!primary) return undefined;
+  const first = (...keywords: string[]) => {
+    for (const keyword of keywords) for (const header of headers) if (header.text(keyword)) return header.text(keyword);
+    return undefined;
+  };
+  return {
+    summary: {
+      title: first("OBJECT", "TITLE") ?? headers.find(({ size }) => size?.bytes)?.name,
+      mission: first("TELESCOP", "MISSION", "OBSRVTRY"),
+      instrument: first("INSTRUME"),
+      time: timeSpanOf(headers),
+      extent: pointingOf(headers),
+    },
+    provenance: {
+      detector: first("DETECTOR", "DETNAM"),
+      filter: first("FILTER"),
+      institution: first("ORIGIN"),
+      software: first("CREATOR"),
+      written: first("DATE"),
+    },
+    attributes: keywordsOf(primary),
+    hdus: headers.map(describeHdu),
+  };
+}
+
+function describeHdu(hdu: Hdu): Record<string, unknown> {
+  const { image, kind, size } = hdu;
+  const commentary = (keyword: string) => {
+    const lines = hdu.others.filter((card) => card.keyword === keyword).map(({ rest }) => rest);
+    return lines.length > 0 ? lines : undefined;
+  };
+  return {
+    index: hdu.index,
+    kind,
+    name: hdu.name,
+    version: hdu.integer("EXTVER"),
+    header: { offset: hdu.raw.offset, bytes: hdu.raw.length },
+    data: size && { offset: hdu.dataOffset, bytes: size.bytes <= Number.MAX_SAFE_INTEGER ? Number(size.bytes) : size.bytes },
+    bitpix: image?.bitpix,
+    shape: kind === "groups" ? image?.axes.slice(1) : image?.axes,
+    unit: hdu.text("BUNIT"),
+    groups: kind === "groups" ? hdu.gcount : undefined,
+    parameters: kind === "groups" ? hdu.columns.map(({ name }) => name) : undefined,
+    ...(hdu.isTable && kind !== "tiled-image" && describeTable(hdu)),
+    compression: kind === "tiled-image" ? hdu.text("ZCMPTYPE") : kind === "tiled-table" ? "tiled table" : undefined,
+    checksum: checksumState(hdu),
+    datasum: datasumState(hdu),
+    keywords: keywordsOf(hdu),
+    comments: commentary("COMMENT"),
+    history: commentary("HISTORY"),
+  };
+}
+
+function describeTable(hdu: Hdu): Record<string, unknown> {
+  const isTiled = hdu.kind === "tiled-table";
+  return {
+    rows: isTiled ? hdu.integer("ZNAXIS2") : hdu.rowCount,
+    columns: hdu.columns.map(({ n, name, unit }) => ({ name: name ?? null, format: hdu.text(`${isTiled ? "Z" : "T"}FORM${n}`), unit })),
+  };
+}
+
+/** HIERARCH cards go by their own names. An empty value is null, and one that cannot be parsed is its text. */
+function keywordsOf(header: Header): Map<string, unknown> {
+  const keywords = new Map(header.values.map((card) => [card.keyword, jsonValueOf(card)]));
+  for (const card of header.others) {
+    if (card.kind === "hierarch" && card.type !== "none" && !keywords.has(card.name)) keywords.set(card.name, jsonValueOf(card));
+  }
+  return keywords;
+}
+
+function jsonValueOf(card: Card): unknown {
+  if (card.type === "integer" && !Number.isSafeInteger(card.value)) return bigintOf(card);
+  return card.type === "invalid" ? card.text : (card.value ?? null);
+}
+
+function pointingOf(headers: readonly Header[]): Extent | undefined {
+  for (const header of headers) {
+    for (const suffix of ["OBJ", "TARG", "NOM", "PNT"]) {
+      const [ra, dec] = [header.number(`RA_${suffix}`), header.number(`DEC_${suffix}`)];
+      if (ra === undefined || dec === undefined || !(Math.abs(dec) <= 90 && Math.abs(ra) <= 360)) continue;
+      return { type: "sky", system: "equatorial", center: [ra < 0 ? ra + 360 : ra, dec], corners: [] };
+    }
+  }
+  return undefined;
+}

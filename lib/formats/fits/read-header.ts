@@ -1,0 +1,82 @@
+import { CheckError } from "../../bytes/errors.ts";
+import type { ByteSource } from "../../bytes/source.ts";
+import { grouped } from "../../util/words.ts";
+import { BLOCK, CARD, Card } from "./card.ts";
+
+export const MOST_CARDS = 300_000;
+/** So many blocks of text in a row without a likely card are an ASCII table whose header has lost its END. */
+const MOST_UNLIKELY_BLOCKS = 64;
+
+const NOT_ASCII = /[^ -~]/;
+const EVERY_NOT_ASCII = /[^ -~]/g;
+const END = /^END[ \0]{5}/;
+const LIKELY_CARD = /^(?:.{80})*?(?:[A-Z0-9_ -]{8}= |COMMENT |HISTORY |HIERARCH|CONTINUE| {80})/s;
+const NEXT_HEADER = /^XTENSION= .{70}BITPIX /s;
+
+/** A header as it lies in the file. */
+export interface RawHeader {
+  readonly offset: number;
+  /** In whole blocks. */
+  readonly length: number;
+  readonly cards: readonly Card[];
+  /** The END card and the rest of its block, as far as the file has it. */
+  readonly end: string | undefined;
+  /** Without END, what was met in its place. */
+  readonly met?: "end of file" | "data" | "next header";
+}
+
+/** Reads the header of HDU `index`. `allowance` is how many cards the file may still have. */
+export async function readHeader(bytes: ByteSource, index: number, offset: number, allowance: number): Promise<RawHeader> {
+  const cards: Card[] = [];
+  let likelyBlocks = 0;
+  const without = (met: NonNullable<RawHeader["met"]>, blocks: number): RawHeader => {
+    const kept = Math.max(1, likelyBlocks);
+    const found = { offset, end: undefined, cards: joinLongStrings(cards.slice(0, (kept * BLOCK) / CARD)) };
+    return { ...found, length: kept * BLOCK, met: kept < blocks ? "data" : met };
+  };
+
+  for (let blocks = 0; ; blocks++) {
+    const block = (await bytes.read(offset + blocks * BLOCK, BLOCK)).toString("latin1");
+    const isAscii = !NOT_ASCII.test(block);
+    if (blocks > 0 && NEXT_HEADER.test(block)) return without("next header", blocks);
+    const endAt = indexOfEnd(block);
+    const isData = !isAscii && endAt < 0 && block.replace(EVERY_NOT_ASCII, "").length < block.length / 2;
+    if (blocks > 0 && (isData || blocks - likelyBlocks > MOST_UNLIKELY_BLOCKS)) return without("data", blocks);
+
+    const stop = endAt < 0 ? block.length - CARD + 1 : endAt;
+    for (let at = 0; at < stop; at += CARD) {
+      const image = block.slice(at, at + CARD);
+      cards.push(new Card(index, cards.length + 1, image, isAscii || !NOT_ASCII.test(image)));
+    }
+    if (cards.length > allowance) {
+      throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
+    }
+    if (endAt >= 0) return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: block.slice(endAt) };
+    if (LIKELY_CARD.test(block)) likelyBlocks = blocks + 1;
+    if (block.length < BLOCK) return without("end of file", blocks);
+  }
+}
+
+function indexOfEnd(block: string): number {
+  for (let at = 0; at < block.length; at += CARD) {
+    if (block.startsWith("END", at) && END.test(block.slice(at, at + 8).padEnd(8))) return at;
+  }
+  return -1;
+}
+
+/** Joins each string that ends in `&` with the CONTINUE cards after it (FITS Standard 4.0, section 4.2.1.2). */
+function joinLongStrings(cards: Card[]): Card[] {
+  for (let at = 0; at < cards.length; at++) {
+    const first = cards[at] as Card;
+    if (first.kind === "continue" || cards[at + 1]?.kind !== "continue" || typeof first.value !== "string") continue;
+    const parts = [first.value];
+    for (let next = cards[at + 1]; next?.kind === "continue"; next = cards[++at + 1]) {
+      const last = parts.at(-1) as string;
+      if (!last.endsWith("&") || typeof next.value !== "string" || next.start < 10) break;
+      parts.splice(-1, 1, last.slice(0, -1), next.value);
+      next.continues = first;
+    }
+    first.value = parts.join("").trimEnd();
+  }
+  return cards;
+}

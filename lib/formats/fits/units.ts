@@ -1,0 +1,104 @@
+// The unit strings of FITS Standard 4.0, section 4.3, with the symbols of its tables 3 to 5.
+
+const TAKE_A_PREFIX = "m g s rad sr K A mol cd Hz J W V N Pa C Ohm S F Wb T H lm lx eV Jy mag R G barn pc a yr bit byte".split(" ");
+const TAKE_NONE = [
+  ..."deg arcmin arcsec mas min h d erg Ry solMass u solLum Angstrom solRad AU lyr".split(" "),
+  ..."count ct photon ph pixel pix D Sun chan bin voxel adu beam".split(" "),
+];
+const PREFIXES = "y z a f p n u m c d da h k M G T P E Z Y".split(" ");
+
+/** One symbol of a unit string, with the power that it has in the whole. */
+export interface UnitFactor {
+  readonly prefix: string;
+  readonly symbol: string;
+  readonly power: number;
+}
+
+const SYMBOLS = new Map<string, Omit<UnitFactor, "power">>([
+  ...PREFIXES.flatMap((prefix) => TAKE_A_PREFIX.map((symbol) => [prefix + symbol, { prefix, symbol }] as const)),
+  ...[...TAKE_A_PREFIX, ...TAKE_NONE].map((symbol) => [symbol, { prefix: "", symbol }] as const),
+]);
+
+/** The standard's symbol for words that people often write instead, by their lower case and singular. */
+const USUAL_SLIPS = new Map<string, string>([
+  ...["keV", "MeV", "GeV", "km", "cm", "nm", "kHz", "MHz", "GHz", "mJy", ...TAKE_A_PREFIX, ...TAKE_NONE].map(
+    (symbol) => [symbol.toLowerCase(), symbol] as const,
+  ),
+  ...Object.entries({ degree: "deg", radian: "rad", second: "s", sec: "s", day: "d", hour: "h", year: "yr" }),
+  ...Object.entries({ meter: "m", metre: "m", micron: "um", kelvin: "K", volt: "V", dn: "adu", arcsecond: "arcsec" }),
+]);
+
+const SCALE = /^10(?:(?:\*\*|\^)(?:[+-]?\d+|\([+-]?\d+\))|[+-]\d+) *[*.]? */;
+const WORD = /[A-Za-z]+/y;
+const POWER = /(?:\*\*|\^)?(?:([+-]?\d+)(?!\.?\d)|\(([+-]?(?:\d+\.?\d*|\.\d+))(?:\/(\d+))?\))/y;
+const OPERATOR = / *([*./]) *| +/y;
+const DEEPEST = 20;
+
+export type ParsedUnit =
+  | { readonly factors: readonly UnitFactor[]; readonly problem?: undefined }
+  /** It continues "The unit ...". */
+  | { readonly problem: string };
+
+class Problem {
+  constructor(readonly text: string) {}
+}
+
+export function parseUnit(text: string): ParsedUnit {
+  const unit = text.trim();
+  let at = SCALE.exec(unit)?.[0].length ?? 0;
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = at;
+    const match = pattern.exec(unit);
+    if (match) at = pattern.lastIndex;
+    return match;
+  };
+  const stuck = () => new Problem(at < unit.length ? `cannot be read from "${unit.slice(at)}"` : "ends too early");
+  const raised = (factors: UnitFactor[], power: number) => factors.map((factor) => ({ ...factor, power: factor.power * power }));
+
+  function bracketed(depth: number): UnitFactor[] {
+    if (depth > DEEPEST || !take(/\( */y)) throw stuck();
+    const factors = expression(depth + 1);
+    if (!take(/ *\)/y)) throw stuck();
+    return factors;
+  }
+  function term(depth: number): UnitFactor[] {
+    const word = take(WORD)?.[0];
+    let factors: UnitFactor[];
+    if (word === undefined) factors = bracketed(depth);
+    else if (word === "sqrt") factors = raised(bracketed(depth), 0.5);
+    else if (word === "log" || word === "ln" || word === "exp") factors = bracketed(depth).slice(0, 0);
+    else factors = [{ ...symbolOf(word), power: 1 }];
+    const power = take(POWER);
+    return power ? raised(factors, Number(power[1] ?? power[2]) / Number(power[3] ?? 1)) : factors;
+  }
+  function expression(depth: number): UnitFactor[] {
+    const factors = take(/1?\/ */y) ? raised(term(depth), -1) : term(depth);
+    while (at < unit.length && !/^ *\)/.test(unit.slice(at))) {
+      const operator = take(OPERATOR);
+      if (!operator) throw stuck();
+      factors.push(...raised(term(depth), operator[1] === "/" ? -1 : 1));
+    }
+    return factors;
+  }
+
+  try {
+    const factors = at === unit.length ? [] : expression(0);
+    return at < unit.length ? { problem: stuck().text } : { factors };
+  } catch (error) {
+    if (error instanceof Problem) return { problem: error.text };
+    throw error;
+  }
+}
+
+function symbolOf(word: string): Omit<UnitFactor, "power"> {
+  const known = SYMBOLS.get(word);
+  if (known) return known;
+  const meant = standardSymbol(word);
+  throw new Problem(meant ? `has "${word}", which the standard writes "${meant}"` : `has "${word}", which is not a standard symbol`);
+}
+
+/** The standard's spelling of a word such as "DEGREES" or "HZ". */
+export function standardSymbol(word: string): string | undefined {
+  const lower = word.toLowerCase();
+  return USUAL_SLIPS.get(lower) ?? (lower.length > 3 ? USUAL_SLIPS.get(lower.replace(/s$/, "")) : undefined);
+}

@@ -1,0 +1,34 @@
+export function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/** Maps with up to `width` items under way, and yields the results in the order of the items. */
+export async function* mapInOrder<T, R>(
+  items: Iterable<T> | AsyncIterable<T>,
+  width: number,
+  work: (item: T) => Promise<R>,
+): AsyncGenerator<R> {
+  const running: Promise<R>[] = [];
+  for await (const item of items) {
+    const result = work(item);
+    result.catch(() => {}); // It is awaited, and so thrown, in its turn.
+    running.push(result);
+    if (running.length >= width) yield await (running.shift() as Promise<R>);
+  }
+  for (const result of running) yield await result;
+}
+
+/** Runs `work` on every item, up to `width` at a time. After a failure it starts no more, and throws once all have ended. */
+export async function inParallel<T>(
+  items: Iterable<T> | AsyncIterable<T>,
+  width: number,
+  work: (item: T) => Promise<unknown>,
+): Promise<void> {
+  const queue = (async function* () {
+    yield* items;
+  })();
+  const lanes = Array.from({ length: width }, async () => {
+    for await (const item of queue) await work(item);
+  });
+  for (const lane of await Promise.allSettled(lanes)) if (lane.status === "rejected") throw lane.reason;
+}
