@@ -34,7 +34,10 @@ export class S3Transport implements Transport {
     const options = { abortSignal: meter.signal };
     try {
       const IfMatch = pin?.etag ? `"${pin.etag}"` : undefined;
-      const reply = await this.client.send(new GetObjectCommand({ ...object, Range: rangeHeader(range), IfMatch }), options);
+      const reply = await this.client.send(
+        new GetObjectCommand({ ...object, Range: rangeHeader(range), IfMatch }),
+        options,
+      );
       const body = reply.Body as Readable;
       if (body instanceof IncomingMessage && body.socket) body.setTimeout(SILENCE_MS, () => body.destroy());
       const ranged = reply.ContentRange !== undefined;
@@ -66,7 +69,10 @@ export function s3Fault(error: unknown, pinned: boolean): CheckError {
     return new CheckError("archived", "The file is in an archive storage class. Restore it, and it will be checked.");
   }
   if (name === "CredentialsProviderError") {
-    return new CheckError("access-denied", "No AWS credentials were found. Set AWS_PROFILE, or AWS_ACCESS_KEY_ID and its secret.");
+    return new CheckError(
+      "access-denied",
+      "No AWS credentials were found. Set AWS_PROFILE, or AWS_ACCESS_KEY_ID and its secret.",
+    );
   }
   if (name === "NoSuchBucket") return new CheckError("not-found", "There is no such bucket.");
   if (name === "ExpiredToken" || name === "InvalidToken") {

@@ -4,7 +4,15 @@ import { VERSION } from "../util/build-info.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
 import type { Meter } from "./meter.ts";
 import type { Range } from "./source.ts";
-import { type Reply, rangeHeader, SILENCE_MS, type Transport, totalLength, unquoted, type Version } from "./transport.ts";
+import {
+  type Reply,
+  rangeHeader,
+  SILENCE_MS,
+  type Transport,
+  totalLength,
+  unquoted,
+  type Version,
+} from "./transport.ts";
 
 const MOST_REDIRECTS = 5;
 const agents = { "http:": new http.Agent({ keepAlive: true }), "https:": new https.Agent({ keepAlive: true }) };

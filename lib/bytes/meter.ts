@@ -68,7 +68,10 @@ export class Meter {
     if (!this.affords(bytes, 0)) {
       const { requests, bytes: allowed } = this.budget;
       const limit = this.#spent.requests >= requests ? `${grouped(requests)} requests` : byteSize(allowed);
-      throw new CheckError("limit", `Reading the file takes more than the limit of ${limit} for a check of this depth.`);
+      throw new CheckError(
+        "limit",
+        `Reading the file takes more than the limit of ${limit} for a check of this depth.`,
+      );
     }
     this.#spent.requests += 1;
     this.#spent.bytes += bytes;

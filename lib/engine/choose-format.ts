@@ -21,21 +21,30 @@ export function hasEnding(name: string, endings: readonly string[]): boolean {
 /** Content decides. A required profile decides where the content is not plain, and the name where nothing else does. */
 export function chooseFormat<F extends Signature>(formats: readonly F[], probe: Probe, require: readonly string[]): F {
   const required = require.flatMap((id) => formats.filter(({ profiles }) => profiles.includes(id)));
-  const byContent = required.find((format) => format.recognise(probe)) ?? formats.find((format) => format.recognise(probe) === "certain");
+  const byContent =
+    required.find((format) => format.recognise(probe)) ??
+    formats.find((format) => format.recognise(probe) === "certain");
   if (byContent) return byContent;
 
   const start = probe.head.toString("latin1", 0, 8);
   const wrapper = OTHER_WRAPPERS.find(([magic]) => magic.test(start));
   if (wrapper) {
     const advice = "Only gzip is looked through: send the file uncompressed, or compressed with gzip.";
-    throw new CheckError("unknown-format", `The file is compressed with ${wrapper[1]}, which is not supported. ${advice}`);
+    throw new CheckError(
+      "unknown-format",
+      `The file is compressed with ${wrapper[1]}, which is not supported. ${advice}`,
+    );
   }
   const chosen =
     required[0] ??
     formats.find((format) => format.recognise(probe)) ??
     formats.find((format) => hasEnding(probe.name, format.endings) || format.claimsName?.(probe.name));
   if (chosen) return chosen;
-  const known = listed(formats.map(({ title }) => title).sort((one, other) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1)), "or");
-  const subject = probe.head.length === 0 ? "The file is empty, and its name is not" : "Neither the content nor the name is";
+  const known = listed(
+    formats.map(({ title }) => title).sort((one, other) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1)),
+    "or",
+  );
+  const subject =
+    probe.head.length === 0 ? "The file is empty, and its name is not" : "Neither the content nor the name is";
   throw new CheckError("unknown-format", `${subject} that of a known format (${known}).`);
 }

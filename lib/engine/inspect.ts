@@ -54,7 +54,11 @@ export async function inspect(
 }
 
 /** The format of a file, from its first bytes. Throws a `CheckError` if there is none or the file cannot be read. */
-export async function identify<F extends Signature>(subject: Subject, formats: readonly F[], settings: Settings): Promise<F> {
+export async function identify<F extends Signature>(
+  subject: Subject,
+  formats: readonly F[],
+  settings: Settings,
+): Promise<F> {
   const file = await openObject(subject.connect(), new Meter(HEADER_BUDGET, settings.deadline));
   try {
     return chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require);
@@ -64,7 +68,12 @@ export async function identify<F extends Signature>(subject: Subject, formats: r
 }
 
 /** The verdict on a file whose check never came to an end. */
-export function uncheckedVerdict(object: StoredObject, reason: Reason, settings: Settings, format: string | null = null): Verdict {
+export function uncheckedVerdict(
+  object: StoredObject,
+  reason: Reason,
+  settings: Settings,
+  format: string | null = null,
+): Verdict {
   const ledger = new Ledger(settings);
   ledger.stop(reason);
   return verdictOf(ledger, settings, { object, format, io: { requests: 0, bytes: 0 } });
@@ -145,7 +154,12 @@ class Examination {
       await file?.close();
     }
     if (file) this.#applyHouseRules();
-    const facts = { object: this.object, format: this.#format, companions: this.#companions.list(), io: this.#meter.io };
+    const facts = {
+      object: this.object,
+      format: this.#format,
+      companions: this.#companions.list(),
+      io: this.#meter.io,
+    };
     return { verdict: verdictOf(this.#ledger, this.settings, facts), metadata: this.#metadata };
   }
 

@@ -83,7 +83,10 @@ export class Ledger {
       ...(this.#reason && { reason: this.#reason }),
       profiles,
       findings,
-      skipped: [...this.#skipped].map(([reason, ids]) => ({ rules: [...ids], reason: printable(shortened(reason, 1000)) })),
+      skipped: [...this.#skipped].map(([reason, ids]) => ({
+        rules: [...ids],
+        reason: printable(shortened(reason, 1000)),
+      })),
     };
   }
 }

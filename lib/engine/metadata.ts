@@ -10,7 +10,8 @@ export function metadataOf(
   additions: ReadonlyMap<string, ProfileDescription>,
 ): Metadata {
   const summaries: PartialSummary[] = [summary, ...[...additions.values()].map((added) => added.summary ?? {})];
-  const last = <Field extends keyof Summary>(field: Field) => summaries.findLast((each) => each[field])?.[field] ?? null;
+  const last = <Field extends keyof Summary>(field: Field) =>
+    summaries.findLast((each) => each[field])?.[field] ?? null;
   const details = [...additions].flatMap(([id, added]) => (added.details ? [[id, added.details] as const] : []));
   return jsonSafe({
     schemaVersion: 1,

@@ -35,3 +35,8 @@ export interface Profile<M, W = never> {
   eases?(model: M): Iterable<Easing>;
   describe?(model: M): ProfileDescription | undefined;
 }
+
+/** The rules that topic modules export: topic by topic, and by id within each. */
+export function rulesOf<R extends { readonly id: string }>(...topics: readonly Readonly<Record<string, R>>[]): R[] {
+  return topics.flatMap((topic) => Object.values(topic).sort((one, other) => (one.id < other.id ? -1 : 1)));
+}

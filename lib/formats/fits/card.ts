@@ -56,7 +56,8 @@ export class Card {
 
     let digits = keyword.length;
     while (digits > 0 && isDigit(keyword.charCodeAt(digits - 1))) digits--;
-    const isIndexed = digits > 0 && digits < keyword.length && (keyword[digits] !== "0" || digits === keyword.length - 1);
+    const isIndexed =
+      digits > 0 && digits < keyword.length && (keyword[digits] !== "0" || digits === keyword.length - 1);
     this.root = isIndexed ? keyword.slice(0, digits) : keyword;
     this.index = isIndexed ? Number(keyword.slice(digits)) : undefined;
 

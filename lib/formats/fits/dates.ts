@@ -34,7 +34,9 @@ export function parseDate(text: string): FitsDate | undefined {
   }
   const match = ISO.exec(text);
   if (!match) return undefined;
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match.slice(1, 7).map((part) => Number(part ?? 0));
+  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
+    .slice(1, 7)
+    .map((part) => Number(part ?? 0));
   if (!isRealDate(year, month, day) || !isRealTime(hour, minute, second)) return undefined;
   const mjd = mjdOf(year, month, day) + (hour * 3600 + minute * 60 + second) / 86_400;
   return { iso: text, mjd, precision: match[4] ? 10 ** -(match[7]?.length ?? 0) / 86_400 : 1 };
@@ -43,5 +45,7 @@ export function parseDate(text: string): FitsDate | undefined {
 /** Why `parseDate` refuses a text. It continues "it ...". */
 export function dateMistake(text: string): string {
   if (ISO.test(text) || OLD.test(text)) return "is not a real day or time of day";
-  return MISTAKES.find(([pattern]) => pattern.test(text))?.[1] ?? "is not in the form YYYY-MM-DD or YYYY-MM-DDThh:mm:ss[.s]";
+  return (
+    MISTAKES.find(([pattern]) => pattern.test(text))?.[1] ?? "is not in the form YYYY-MM-DD or YYYY-MM-DDThh:mm:ss[.s]"
+  );
 }

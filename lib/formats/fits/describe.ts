@@ -46,7 +46,10 @@ function describeHdu(hdu: Hdu): Record<string, unknown> {
     name: hdu.name,
     version: hdu.integer("EXTVER"),
     header: { offset: hdu.raw.offset, bytes: hdu.raw.length },
-    data: size && { offset: hdu.dataOffset, bytes: size.bytes <= Number.MAX_SAFE_INTEGER ? Number(size.bytes) : size.bytes },
+    data: size && {
+      offset: hdu.dataOffset,
+      bytes: size.bytes <= Number.MAX_SAFE_INTEGER ? Number(size.bytes) : size.bytes,
+    },
     bitpix: image?.bitpix,
     shape: kind === "groups" ? image?.axes.slice(1) : image?.axes,
     unit: hdu.text("BUNIT"),
@@ -66,7 +69,11 @@ function describeTable(hdu: Hdu): Record<string, unknown> {
   const isTiled = hdu.kind === "tiled-table";
   return {
     rows: isTiled ? hdu.integer("ZNAXIS2") : hdu.rowCount,
-    columns: hdu.columns.map(({ n, name, unit }) => ({ name: name ?? null, format: hdu.text(`${isTiled ? "Z" : "T"}FORM${n}`), unit })),
+    columns: hdu.columns.map(({ n, name, unit }) => ({
+      name: name ?? null,
+      format: hdu.text(`${isTiled ? "Z" : "T"}FORM${n}`),
+      unit,
+    })),
   };
 }
 
@@ -74,7 +81,8 @@ function describeTable(hdu: Hdu): Record<string, unknown> {
 function keywordsOf(header: Header): Map<string, unknown> {
   const keywords = new Map(header.values.map((card) => [card.keyword, jsonValueOf(card)]));
   for (const card of header.others) {
-    if (card.kind === "hierarch" && card.type !== "none" && !keywords.has(card.name)) keywords.set(card.name, jsonValueOf(card));
+    if (card.kind === "hierarch" && card.type !== "none" && !keywords.has(card.name))
+      keywords.set(card.name, jsonValueOf(card));
   }
   return keywords;
 }

@@ -46,7 +46,8 @@ export class Hdu extends Header {
     const hasCounts = index > 0 || this.kind === "groups";
     this.pcount = hasCounts && this.has("PCOUNT") ? (this.integer("PCOUNT") ?? Number.NaN) : 0;
     this.gcount = hasCounts && this.has("GCOUNT") ? (this.integer("GCOUNT") ?? Number.NaN) : 1;
-    const isKnown = hasAxes && TYPE_OF_BITPIX.has(this.bitpix) && [...this.axes, this.pcount, this.gcount].every((n) => n >= 0);
+    const isKnown =
+      hasAxes && TYPE_OF_BITPIX.has(this.bitpix) && [...this.axes, this.pcount, this.gcount].every((n) => n >= 0);
     this.size = isKnown ? { bytes: dataBytes(this) } : undefined;
     this.columns = this.isTable ? tableColumns(this) : this.kind === "groups" ? groupParameters(this) : [];
     this.array = this.kind === "array" || this.kind === "groups" ? arrayValues(this) : undefined;
@@ -75,7 +76,10 @@ export class Hdu extends Header {
     if (this.kind === "array" || this.kind === "groups") return this;
     if (this.kind !== "tiled-image") return undefined;
     const naxis = this.integer("ZNAXIS") ?? 0;
-    const axes = Array.from({ length: naxis <= MOST_AXES ? naxis : 0 }, (_, at) => this.integer(`ZNAXIS${at + 1}`) ?? Number.NaN);
+    const axes = Array.from(
+      { length: naxis <= MOST_AXES ? naxis : 0 },
+      (_, at) => this.integer(`ZNAXIS${at + 1}`) ?? Number.NaN,
+    );
     return { bitpix: this.integer("ZBITPIX") ?? Number.NaN, axes };
   }
 
@@ -128,9 +132,12 @@ export class Hdu extends Header {
     const formed = this.columns.filter((column): column is Field => column.form !== undefined);
     if (!this.isWhole || this.kind === "groups") return this.isWhole ? formed : [];
     if (this.bitpix !== 8 || this.axes.length !== 2 || this.gcount !== 1) return [];
-    if (this.kind === "ascii-table") return formed.filter(({ offset, form }) => offset >= 0 && offset + form.width <= this.rowBytes);
+    if (this.kind === "ascii-table")
+      return formed.filter(({ offset, form }) => offset >= 0 && offset + form.width <= this.rowBytes);
     const last = formed.at(-1);
-    return last && formed.length === this.columns.length && last.offset + last.form.width === this.rowBytes ? formed : [];
+    return last && formed.length === this.columns.length && last.offset + last.form.width === this.rowBytes
+      ? formed
+      : [];
   }
 }
 
@@ -153,7 +160,8 @@ function kindOf(header: Header): HduKind {
 /** FITS Standard 4.0, equations 1, 2 and 4. */
 function dataBytes(hdu: Hdu): bigint {
   if (hdu.axes.length === 0) return 0n;
-  const exact = (keyword: string, value: number) => (Number.isSafeInteger(value) ? BigInt(value) : (bigintOf(hdu.card(keyword)) as bigint));
+  const exact = (keyword: string, value: number) =>
+    Number.isSafeInteger(value) ? BigInt(value) : (bigintOf(hdu.card(keyword)) as bigint);
   const axes = hdu.axes.map((length, at) => exact(`NAXIS${at + 1}`, length)).slice(hdu.kind === "groups" ? 1 : 0);
   const values = axes.length === 0 ? 0n : axes.reduce((all, length) => all * length);
   return BigInt(Math.abs(hdu.bitpix) / 8) * exact("GCOUNT", hdu.gcount) * (exact("PCOUNT", hdu.pcount) + values);

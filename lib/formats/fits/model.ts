@@ -1,5 +1,6 @@
 import type { Wrapper } from "../../bytes/gzip-source.ts";
 import type { Depth } from "../../engine/schemas.ts";
+import type { Column } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
 import type { Hdu } from "./hdu.ts";
 
@@ -42,6 +43,8 @@ export interface FitsFile {
   readonly tables: readonly Hdu[];
   readonly binaryTables: readonly Hdu[];
   readonly asciiTables: readonly Hdu[];
+  /** The columns of all those tables. */
+  readonly columns: readonly Column[];
   /** A sample for a rule: up to `count` rows from `first`. Undefined if they are absent or too large for a sample. */
   readRows(hdu: Hdu, first?: number, count?: number): Promise<Rows | undefined>;
 }

@@ -53,13 +53,18 @@ function patternOf(hdus: readonly Hdu[], remaining: number): Pattern | undefined
     const cycle = hdus.slice(-at - 1);
     const stride = (cycle.at(-1) as Hdu).end - (cycle[0] as Hdu).raw.offset;
     const before = hdus.slice(-2 * cycle.length, -cycle.length);
-    const repeats = before.length === cycle.length && before.every((hdu, n) => hdu.size?.bytes === cycle[n]?.size?.bytes);
+    const repeats =
+      before.length === cycle.length && before.every((hdu, n) => hdu.size?.bytes === cycle[n]?.size?.bytes);
     const turns = Math.round(remaining / stride);
     return { cycle, stride, repeats, turns, off: Math.abs(remaining - turns * stride) };
   });
-  const exact = cycles.findLast(({ off, repeats }) => off === 0 && repeats) ?? cycles.find(({ off, stride }) => off === 0 && stride > SLACK);
+  const exact =
+    cycles.findLast(({ off, repeats }) => off === 0 && repeats) ??
+    cycles.find(({ off, stride }) => off === 0 && stride > SLACK);
   if (exact) return { ...exact, slack: exact.repeats || exact.turns < 2 ? BLOCK : SLACK };
-  const close = cycles.find(({ off, turns, stride, repeats }) => turns > 1 && off <= 2 * BLOCK * turns && (repeats || off < stride / 16));
+  const close = cycles.find(
+    ({ off, turns, stride, repeats }) => turns > 1 && off <= 2 * BLOCK * turns && (repeats || off < stride / 16),
+  );
   if (close) return { cycle: close.cycle, stride: remaining / close.turns, slack: SLACK };
   const repeated = cycles.find(({ repeats }) => repeats);
   return repeated && { ...repeated, slack: SLACK };

@@ -26,7 +26,12 @@ export interface RawHeader {
 }
 
 /** Reads the header of HDU `index`. `allowance` is how many cards the file may still have. */
-export async function readHeader(bytes: ByteSource, index: number, offset: number, allowance: number): Promise<RawHeader> {
+export async function readHeader(
+  bytes: ByteSource,
+  index: number,
+  offset: number,
+  allowance: number,
+): Promise<RawHeader> {
   const cards: Card[] = [];
   let likelyBlocks = 0;
   const without = (met: NonNullable<RawHeader["met"]>, blocks: number): RawHeader => {
@@ -51,7 +56,8 @@ export async function readHeader(bytes: ByteSource, index: number, offset: numbe
     if (cards.length > allowance) {
       throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
     }
-    if (endAt >= 0) return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: block.slice(endAt) };
+    if (endAt >= 0)
+      return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: block.slice(endAt) };
     if (LIKELY_CARD.test(block)) likelyBlocks = blocks + 1;
     if (block.length < BLOCK) return without("end of file", blocks);
   }

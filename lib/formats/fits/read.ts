@@ -47,6 +47,7 @@ export async function read(input: Input): Promise<FitsFile> {
     tables: hdus.filter(({ isTable }) => isTable),
     binaryTables: hdus.filter(({ isBinaryTable }) => isBinaryTable),
     asciiTables: hdus.filter(({ kind }) => kind === "ascii-table"),
+    columns: hdus.flatMap(({ isTable, columns }) => (isTable ? columns : [])),
     async readRows(hdu, first = 0, count = hdu.rowCount) {
       const rows = Math.max(0, Math.min(count, hdu.rowCount - first));
       if (!hdu.isWhole || hdu.rowBytes === 0 || !(rows * hdu.rowBytes <= LARGEST_SAMPLE)) return undefined;
@@ -104,15 +105,24 @@ function noteGaps(input: Input, ending: Ending, hdus: readonly Hdu[]): void {
     const rules = ({ id, tier }: { id: string; tier: string }) => tier !== "name" && !spared.includes(id);
     input.gap({ reason: "The file has no FITS header that can be read.", rules, blocks: true });
   } else if (ending.kind === "cut header") {
-    input.gap({ reason: `The file ends inside the header of HDU ${hdus.length}, of which only single cards were checked.` });
+    input.gap({
+      reason: `The file ends inside the header of HDU ${hdus.length}, of which only single cards were checked.`,
+    });
   } else if (ending.kind === "damaged extension") {
     input.gap({ reason: `What follows HDU ${hdus.length - 1} is not a sound extension, and was not checked.` });
   } else if (last && !last.size) {
-    input.gap({ reason: `The length of the data in HDU ${last.index} is unknown, so they and what follows were not checked.` });
+    input.gap({
+      reason: `The length of the data in HDU ${last.index} is unknown, so they and what follows were not checked.`,
+    });
   }
   for (const hdu of hdus) {
     if (!hdu.size || (hdu.isWhole && hdu.fields.length === hdu.columns.length) || input.depth !== "deep") continue;
-    const cause = hdu.isWhole ? "its header does not say for sure where each column lies" : "the file does not hold them all";
-    input.gap({ reason: `The data in HDU ${hdu.index} were not all checked: ${cause}.`, rules: ({ tier }) => tier === "deep" });
+    const cause = hdu.isWhole
+      ? "its header does not say for sure where each column lies"
+      : "the file does not hold them all";
+    input.gap({
+      reason: `The data in HDU ${hdu.index} were not all checked: ${cause}.`,
+      rules: ({ tier }) => tier === "deep",
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { type Fault, type Report, ruleFor, skip, Tally } from "../../engine/rule.ts";
-import { byteSize } from "../../util/words.ts";
+import { didYouMean } from "../../util/nearest.ts";
+import { byteSize, listed } from "../../util/words.ts";
 import type { Card } from "./card.ts";
 import type { Column, Field } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
@@ -9,7 +10,7 @@ import type { FitsFile } from "./model.ts";
 
 export const rule = ruleFor<FitsFile, Watcher>();
 
-type Extras = Pick<Fault, "severity" | "fix">;
+export type Extras = Pick<Fault, "severity" | "fix">;
 
 /** A fault in a card. */
 export function at(card: Card, message: string, extras?: Extras): Fault {
@@ -66,4 +67,37 @@ export function* watching(
       tally.flush(report);
     },
   };
+}
+
+/** The message for a keyword that has appeared before. */
+export function repetition(card: Card, first: Card): string {
+  const isSame = card.text === first.text || (card.hasValue && card.value === first.value);
+  const values = isSame
+    ? "with the same value"
+    : `as ${card.text}, where it was ${first.text}; readers differ on which counts`;
+  return `${card.name} of card ${first.number} appears again, ${values}.`;
+}
+
+/** A fault if the card has a value that is not an integer for which `holds`. `wanted` continues "it must be". */
+export function* unlessInteger(
+  card: Card | undefined,
+  wanted: string,
+  holds: (value: number) => boolean,
+  extras?: Extras,
+): Generator<Fault> {
+  if (card?.hasValue && !(card.type === "integer" && holds(card.value as number))) {
+    yield at(card, `${said(card)}, but it must be ${wanted}.`, extras);
+  }
+}
+
+/** A fault if the card has a value that is none of `allowed`. */
+export function* unlessOneOf(
+  card: Card | undefined,
+  allowed: readonly (string | number)[],
+  extras?: Extras,
+): Generator<Fault> {
+  if (card?.hasValue && !allowed.includes(card.value as string | number)) {
+    const hint = typeof card.value === "string" ? didYouMean(card.value, allowed.map(String)) : "";
+    yield at(card, `${said(card)}, but it must be ${listed(allowed, "or")}.${hint}`, extras);
+  }
 }

@@ -3,6 +3,9 @@ import { isoOfMjd, JD_OF_MJD_ZERO } from "../shared/dates.ts";
 import { parseDate } from "./dates.ts";
 import type { Header } from "./header.ts";
 
+/** FITS Standard 4.0, table 30. */
+export const TIME_SCALES = "TAI TT TDT ET IAT UT1 UTC GMT UT GPS TCG TCB TDB LOCAL".split(" ");
+
 /** The time units of FITS Standard 4.0, section 9.3, in days. The tropical and Besselian years are those of 1900. */
 export const DAYS_IN: ReadonlyMap<string, number> = new Map([
   ["s", 1 / 86_400],

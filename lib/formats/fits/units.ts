@@ -1,6 +1,7 @@
 // The unit strings of FITS Standard 4.0, section 4.3, with the symbols of its tables 3 to 5.
 
-const TAKE_A_PREFIX = "m g s rad sr K A mol cd Hz J W V N Pa C Ohm S F Wb T H lm lx eV Jy mag R G barn pc a yr bit byte".split(" ");
+const TAKE_A_PREFIX =
+  "m g s rad sr K A mol cd Hz J W V N Pa C Ohm S F Wb T H lm lx eV Jy mag R G barn pc a yr bit byte".split(" ");
 const TAKE_NONE = [
   ..."deg arcmin arcsec mas min h d erg Ry solMass u solLum Angstrom solRad AU lyr".split(" "),
   ..."count ct photon ph pixel pix D Sun chan bin voxel adu beam".split(" "),
@@ -53,7 +54,8 @@ export function parseUnit(text: string): ParsedUnit {
     return match;
   };
   const stuck = () => new Problem(at < unit.length ? `cannot be read from "${unit.slice(at)}"` : "ends too early");
-  const raised = (factors: UnitFactor[], power: number) => factors.map((factor) => ({ ...factor, power: factor.power * power }));
+  const raised = (factors: UnitFactor[], power: number) =>
+    factors.map((factor) => ({ ...factor, power: factor.power * power }));
 
   function bracketed(depth: number): UnitFactor[] {
     if (depth > DEEPEST || !take(/\( */y)) throw stuck();
@@ -94,7 +96,9 @@ function symbolOf(word: string): Omit<UnitFactor, "power"> {
   const known = SYMBOLS.get(word);
   if (known) return known;
   const meant = standardSymbol(word);
-  throw new Problem(meant ? `has "${word}", which the standard writes "${meant}"` : `has "${word}", which is not a standard symbol`);
+  throw new Problem(
+    meant ? `has "${word}", which the standard writes "${meant}"` : `has "${word}", which is not a standard symbol`,
+  );
 }
 
 /** The standard's spelling of a word such as "DEGREES" or "HZ". */

@@ -1,7 +1,10 @@
 import { hex, quoted } from "../../util/words.ts";
 
 const KNOWN: readonly (readonly [magic: RegExp, what: string])[] = [
-  [/^(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body)/i, "a web page, probably an error page saved by a failed download"],
+  [
+    /^(\xef\xbb\xbf)?\s*<(!doctype html|html|head|body)/i,
+    "a web page, probably an error page saved by a failed download",
+  ],
   [/^(\xef\xbb\xbf)?\s*<(\?xml|Error>)/, "an XML document, perhaps an error message saved by a failed download"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the data that it stands for"],
   [/^\xef\xbb\xbf/, "text saved with a UTF-8 byte-order mark (BOM)"],

@@ -29,7 +29,11 @@ export function rowFeed({ rowBytes, rowCount }: Hdu, deliver: (rows: Rows) => vo
 }
 
 /** For rows too wide to hold: gathers `fields` alone, and delivers one row at a time. */
-export function wideRowFeed({ rowBytes, rowCount }: Hdu, fields: readonly Field[], deliver: (rows: Rows) => void): Feed {
+export function wideRowFeed(
+  { rowBytes, rowCount }: Hdu,
+  fields: readonly Field[],
+  deliver: (rows: Rows) => void,
+): Feed {
   const offsets = new Map<Field, number>();
   let [width, reach] = [0, 1];
   for (const field of fields) {

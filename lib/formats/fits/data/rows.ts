@@ -36,6 +36,16 @@ export class Rows {
     return (nul < 0 ? cell : cell.slice(0, nul)).trimEnd();
   }
 
+  /** The first byte of a cell that is not from `least` to `most`. */
+  firstOutside(field: Field, row: number, least: number, most: number): number | undefined {
+    const { bytes } = this;
+    for (let at = this.at(field, row), end = at + field.form.width; at < end; at++) {
+      const byte = bytes[at] as number;
+      if (byte < least || byte > most) return byte;
+    }
+    return undefined;
+  }
+
   /** The physical value of one element: scaled, and NaN if it is null, absent or no number. */
   number(field: Field, row: number, element = 0): number {
     if (element >= field.form.repeat || field.form.heap) return Number.NaN;
@@ -91,7 +101,8 @@ export class Rows {
 
   #written(field: Field, row: number): number {
     const text = this.text(field, row).trim();
-    const [, digits, exponent, bareExponent] = (text !== field.nil && field.form.type !== "A" && ASCII_REAL.exec(text)) || [];
+    const [, digits, exponent, bareExponent] =
+      (text !== field.nil && field.form.type !== "A" && ASCII_REAL.exec(text)) || [];
     if (!digits) return Number.NaN;
     // Without a point, the last d digits of Fw.d are the fraction.
     const implied = digits.includes(".") ? 0 : Number.parseInt(field.form.suffix.slice(1) || "0", 10);

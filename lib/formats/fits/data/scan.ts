@@ -24,7 +24,9 @@ export async function scan(file: FitsFile, watchers: readonly Watcher[], input: 
   if (input.depth !== "deep") return;
   const byHdu = new Map<Hdu, Watcher[]>(file.standard.map((hdu) => [hdu, []]));
   for (const watcher of watchers) byHdu.get(watcher.hdu)?.push(watcher);
-  const jobs = [...byHdu].flatMap(([hdu, own]) => (hdu.isWhole && (own.length > 0 || hasChecksums(hdu)) ? jobFor(hdu, own, input) : []));
+  const jobs = [...byHdu].flatMap(([hdu, own]) =>
+    hdu.isWhole && (own.length > 0 || hasChecksums(hdu)) ? jobFor(hdu, own, input) : [],
+  );
 
   for (let next = 0; next < jobs.length; ) {
     let last = next;

@@ -1,0 +1,76 @@
+export const OVERVIEW = `Usage: headgate COMMAND [options]
+
+  check TARGET...      Check files, folders, s3:// objects or prefixes, and http(s):// URLs
+  describe TARGET...   Print each file's metadata as a line of JSON
+  rules [PROFILE]      List the rules
+  explain RULE         Show what a rule asks, its source, and how to mend a file
+  serve                Watch a folder, write sidecars, send webhooks, and serve the page
+  sweep TARGET         Check again what is stale in a folder or an s3:// prefix
+  replay FOLDER        Send again the webhooks that were given up
+
+Run \`headgate COMMAND --help\` for its options.`;
+
+const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up to 16 MiB (default)`;
+const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
+const PROFILE = `  --profile ID      Require a profile, even if the file does not claim it. Repeatable`;
+
+export const HELP: ReadonlyMap<string, string> = new Map([
+  [
+    "check",
+    `Usage: headgate check [options] TARGET...
+
+A target is a file, a folder, an s3:// object or prefix, or an http(s):// URL. No sidecar is written.
+
+  --format FORMAT   text (default), jsonl (one verdict a line), or html (one page)
+${PROFILE}
+${DEPTH}
+${POLICY}
+  --prefix PATH     Apply the policy as if the files lay under this folder of the archive
+  --strict          Warnings fail too
+
+Exits 0 for pass or warn, 1 if a file fails, else 3 if one could not be checked, and 2 for a usage error.`,
+  ],
+  [
+    "describe",
+    `Usage: headgate describe [options] TARGET...
+
+Prints one line of JSON for each file. If no header can be read, the line holds "error", and the exit code is 3.
+
+${PROFILE}
+${DEPTH}`,
+  ],
+  ["rules", "Usage: headgate rules [PROFILE]\n\n  --format FORMAT   text (default) or jsonl"],
+  ["explain", "Usage: headgate explain RULE\n\nFor example: headgate explain fits.checksum"],
+  [
+    "serve",
+    `Usage: headgate serve [options]
+
+  --dir FOLDER      The folder that stands for the bucket (default: ./bucket)
+  --port PORT       The page's port (default: 4680; 0 takes a free one)
+  --host ADDRESS    The address to listen on (default: 127.0.0.1). The page has no login
+  --max-upload MIB  The largest file that the page accepts, in MiB (default: 2048)
+${POLICY}`,
+  ],
+  [
+    "sweep",
+    `Usage: headgate sweep [options] TARGET
+
+Checks the files of a folder or an s3:// prefix whose verdict is missing or stale, writes their sidecars, and sends
+webhooks. The last line is JSON: {listed, checked, changed, pass, warn, fail, unchecked}.
+
+  --all             Check every file, stale or not
+${DEPTH}
+${POLICY}
+  --inventory URI   Take the listing from the manifest.json of an S3 Inventory in CSV
+
+Exits 0 once the sweep is complete, whatever the verdicts; 3 if it is not; and 2 for a usage error.`,
+  ],
+  [
+    "replay",
+    `Usage: headgate replay [options] TARGET
+
+Sends again the webhooks that \`serve\` or \`sweep\` gave up on, in a folder or an s3:// bucket.
+
+${POLICY}`,
+  ],
+]);

@@ -1,0 +1,246 @@
+import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
+import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
+import { looksLike } from "../../../shared/looks-like.ts";
+import { BLOCK, CARD } from "../../card.ts";
+import type { Hdu } from "../../hdu.ts";
+import { fits } from "../../recognise.ts";
+import { at, inHdu, lacking, rule, said } from "../../rule.ts";
+
+const CUT_SHORT = "the upload was probably cut short";
+
+export const signature = rule({
+  id: "fits.signature",
+  severity: "error",
+  tier: "header",
+  summary: "A FITS file starts with the keyword SIMPLE.",
+  cites: "FITS Standard 4.0, section 4.4.1.1",
+  fix: "Send the FITS file itself. Its first card is `SIMPLE  =                    T`, with the `=` in byte 9.",
+  *check({ ending }) {
+    if (ending.kind !== "not FITS") return;
+    const what =
+      ending.head.includes("XTENSION=") && ending.head[0] === 0x58
+        ? "an extension without a primary HDU"
+        : looksLike(ending.head);
+    yield {
+      message: `The file does not start with "SIMPLE  = ": it is ${what}.`,
+      where: { hdu: 0, card: 1, keyword: "SIMPLE" },
+    };
+  },
+});
+
+export const simpleTrue = rule({
+  id: "fits.simple-true",
+  severity: "error",
+  tier: "header",
+  summary: "SIMPLE is the logical value T.",
+  cites: "FITS Standard 4.0, section 4.4.1.1",
+  fix: "Make the file conform, and write SIMPLE = T, without quotes.",
+  *check({ headers: [primary] }) {
+    const card = primary?.card("SIMPLE");
+    if (!card?.hasValue || card.value === true) return;
+    yield at(
+      card,
+      `${said(card)} ${card.value === false ? "declares that the file does not conform to FITS" : "is not the logical value T"}.`,
+    );
+  },
+});
+
+export const fileName = rule({
+  id: "fits.file-name",
+  severity: "info",
+  tier: "name",
+  summary: "The name has a usual FITS ending, with .gz or .fz exactly when the content is compressed that way.",
+  cites: "Common practice",
+  fix: "End the name in .fits, in .fits.gz for a gzip file, or in .fits.fz for tile compression.",
+  *check({ name, gzip, hdus, ending }) {
+    const tell = (message: string) => ({ message: `The name ${quoted(name, 200)} ${message}.` });
+    if (!hasEnding(name, fits.endings)) yield tell("has none of the usual FITS endings");
+    const saysGzip = withoutGz(name) !== name;
+    if (saysGzip && !gzip) yield tell("ends in .gz, but the file is not compressed with gzip");
+    if (!saysGzip && gzip) yield tell("does not end in .gz, but the file is compressed with gzip");
+    const [saysTiled, isTiled] = [hasEnding(name, [".fz"]), hdus.some(({ kind }) => kind.startsWith("tiled"))];
+    if (saysTiled && !isTiled && ending.kind === "clean") yield tell("ends in .fz, but no HDU is tile-compressed");
+    if (!saysTiled && isTiled) yield tell("does not end in .fz, but the file holds tile-compressed data");
+  },
+});
+
+export const gzipStream = rule({
+  id: "fits.gzip-stream",
+  severity: "error",
+  tier: "deep",
+  partial: true,
+  summary: "A gzip wrapper inflates to its end, with the right CRC-32 and length.",
+  cites: "RFC 1952, section 2.3",
+  fix: "Compress the original again, test it with `gzip -t`, and send it again.",
+  applies: ({ gzip }) => gzip !== undefined,
+  *check({ gzip }) {
+    if (gzip?.fault) yield { message: `The gzip stream ${gzip.fault.message}.` };
+  },
+});
+
+export const blockSize = rule({
+  id: "fits.block-size",
+  severity: "error",
+  tier: "header",
+  summary: "The length of the file is a multiple of 2,880 bytes.",
+  cites: "FITS Standard 4.0, sections 3.1 and 3.6.1",
+  fix: "Pad the last block to 2,880 bytes, and write nothing after it.",
+  *check({ ending, hdus }) {
+    if ((ending.kind !== "unpadded" && ending.kind !== "tail") || ending.size % BLOCK === 0) return;
+    const last = hdus.at(-1) as Hdu;
+    const cause =
+      ending.kind === "tail"
+        ? `the last HDU is followed by ${plural(ending.size - ending.offset, "stray byte")}`
+        : `the last block of ${last.label} lacks ${plural(last.end - ending.size, "byte")} of padding`;
+    const message = `The file's length, ${grouped(ending.size)} bytes, is not a multiple of 2,880: ${cause}.`;
+    yield { message, where: { hdu: last.index, offset: Math.min(last.end, ending.size) } };
+  },
+});
+
+export const truncated = rule({
+  id: "fits.truncated",
+  severity: "error",
+  tier: "header",
+  summary: "The file holds all the data that its headers declare.",
+  cites: "FITS Standard 4.0, section 4.4.1",
+  fix: "Send the whole file again. If the original is this short too, correct BITPIX, NAXISn, PCOUNT or GCOUNT.",
+  *check({ ending, hdus }) {
+    const last = hdus.at(-1);
+    if (ending.kind !== "cut data" || !last?.size) return;
+    const there = Math.max(0, ending.size - last.dataOffset);
+    yield inHdu(
+      last,
+      `${last.label} declares ${plural(last.size.bytes, "byte")} of data, but the file ends after ${grouped(there)}: ${CUT_SHORT}.`,
+    );
+  },
+});
+
+export const endMissing = rule({
+  id: "fits.end-missing",
+  severity: "error",
+  tier: "header",
+  summary: "Each header closes with an END card.",
+  cites: "FITS Standard 4.0, section 4.4.1.1",
+  fix: "Close the header with a card that holds END and 77 blanks. If the file was cut short, send it again.",
+  *check({ headers }) {
+    for (const hdu of headers) {
+      const { met } = hdu.raw;
+      if (!met) continue;
+      const instead = {
+        "end of file": `the file ends, so ${CUT_SHORT}`,
+        data: "the data begin",
+        "next header": "the next header begins",
+      }[met];
+      yield lacking(
+        hdu,
+        "END",
+        `The header of ${hdu.label} has no END card: after ${plural(hdu.cards.length, "card")} ${instead}.`,
+      );
+    }
+  },
+});
+
+export const endBlank = rule({
+  id: "fits.end-blank",
+  severity: "error",
+  tier: "header",
+  summary: "The END card holds nothing but END and blanks.",
+  cites: "FITS Standard 4.0, section 4.4.1.1",
+  fix: "Fill the END card with blanks (0x20).",
+  *check({ hdus }) {
+    for (const { raw, index, label, cards } of hdus) {
+      const card = raw.end?.slice(0, CARD) ?? "";
+      const stray = card.slice(3).search(/[^ ]/);
+      if (stray < 0) continue;
+      const message = `The END card of ${label} has ${byteName(card, stray + 3)} in byte ${stray + 4}, where only blanks may follow END.`;
+      yield {
+        message,
+        where: { hdu: index, card: cards.length + 1, keyword: "END" },
+        excerpt: card.replaceAll("\0", " "),
+      };
+    }
+  },
+});
+
+export const headerFill = rule({
+  id: "fits.header-fill",
+  severity: "error",
+  tier: "header",
+  summary: "The rest of the block after END is blanks.",
+  cites: "FITS Standard 4.0, section 3.3.1",
+  fix: "Move any cards that follow END before it, and fill the rest of the block with blanks (0x20).",
+  *check({ hdus }) {
+    for (const { raw, index, label, cards } of hdus) {
+      const fill = raw.end?.slice(CARD) ?? "";
+      const stray = fill.search(/[^ ]/);
+      if (stray < 0) continue;
+      const offset = raw.offset + (cards.length + 1) * CARD + stray;
+      yield {
+        message: `The header of ${label} has ${byteName(fill, stray)} after its END card, where only blanks may fill the block.`,
+        where: { hdu: index, offset },
+      };
+    }
+  },
+});
+
+export const dataFill = rule({
+  id: "fits.data-fill",
+  severity: "error",
+  tier: "sample",
+  summary: "The padding after the data is blanks in an ASCII table, and zeros elsewhere.",
+  cites: "FITS Standard 4.0, sections 3.3.2, 7.2.3 and 7.3.3",
+  fix: "Pad with 0x20 after an ASCII table and with 0x00 after other data. If these bytes are data, correct NAXISn or PCOUNT.",
+  *check({ hdus }) {
+    for (const { kind, padding, index, label, dataEnd } of hdus) {
+      const fill = kind === "ascii-table" ? 0x20 : 0;
+      if (!padding || kind === "other" || padding.equals(FILLS[fill].subarray(0, padding.length))) continue;
+      const stray = padding.findIndex((byte) => byte !== fill);
+      const message = `The padding after the data of ${label} holds ${hex(padding[stray] as number)}, but must be ${fill ? "blanks (0x20)" : "zeros"}.`;
+      yield { message, where: { hdu: index, offset: dataEnd + stray } };
+    }
+  },
+});
+
+export const damagedExtension = rule({
+  id: "fits.damaged-extension",
+  severity: "error",
+  tier: "header",
+  summary: "A header after the first starts with XTENSION.",
+  cites: "FITS Standard 4.0, section 4.4.1.2",
+  fix: "Start the extension with XTENSION. If two files were joined, send them apart.",
+  *check({ ending, hdus }) {
+    if (ending.kind !== "damaged extension") return;
+    const cause = ending.card.startsWith("SIMPLE") ? ": two FITS files seem to have been joined" : "";
+    yield {
+      message: `HDU ${hdus.length} starts with ${quoted(ending.card.slice(0, 8).trimEnd())} instead of XTENSION${cause}.`,
+      where: { hdu: hdus.length, card: 1, keyword: "XTENSION", offset: ending.offset },
+      excerpt: ending.card,
+    };
+  },
+});
+
+export const specialRecords = rule({
+  id: "fits.special-records",
+  severity: "warning",
+  tier: "header",
+  summary: "No further blocks follow the last HDU.",
+  cites: "FITS Standard 4.0, section 3.5",
+  fix: "Remove the extra blocks. If they are data, correct NAXISn or PCOUNT in the last HDU.",
+  *check({ ending, hdus }) {
+    if (ending.kind !== "tail" || ending.size % BLOCK !== 0) return;
+    const { index, label } = hdus.at(-1) as Hdu;
+    const blocks = plural((ending.size - ending.offset) / BLOCK, "block");
+    yield {
+      message: `${label} is followed by ${blocks} of 2,880 bytes that no header declares, which most readers ignore.`,
+      where: { hdu: index, offset: ending.offset },
+    };
+  },
+});
+
+const FILLS = { 0: Buffer.alloc(BLOCK), 32: Buffer.alloc(BLOCK, " ") };
+
+function byteName(text: string, at: number): string {
+  return /[!-~]/.test(text.charAt(at))
+    ? `the text ${quoted(text.slice(at, at + 40).trimEnd())}`
+    : `the byte ${hex(text.charCodeAt(at))}`;
+}

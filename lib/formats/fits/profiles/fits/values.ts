@@ -1,0 +1,163 @@
+import { skip, type Tally } from "../../../../engine/rule.ts";
+import { bigintOf, type Card, numberOf, stringOf } from "../../card.ts";
+import type { Field } from "../../columns.ts";
+import { forEachOutside } from "../../data/outside.ts";
+import type { Rows } from "../../data/rows.ts";
+import { WIDEST_ROW } from "../../data/watcher.ts";
+import { INTEGER_RANGE, TYPE_OF_BITPIX } from "../../forms.ts";
+import type { Hdu } from "../../hdu.ts";
+import { at, rule, said, watching } from "../../rule.ts";
+import { parseUnit } from "../../units.ts";
+
+const RANGE_TOLERANCE = 1e-5;
+
+export const blankFloat = rule({
+  id: "fits.blank-float",
+  severity: "error",
+  tier: "header",
+  summary: "BLANK is for integer arrays only.",
+  cites: "FITS Standard 4.0, section 4.4.2.5",
+  fix: "Remove BLANK and write undefined pixels as NaN.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      const blank = hdu.card("BLANK");
+      const bitpix = blank && hdu.image?.bitpix;
+      if (!blank || !bitpix || bitpix > 0) continue;
+      const [keyword, severity] = hdu.kind === "tiled-image" ? (["ZBITPIX", "warning"] as const) : ["BITPIX"];
+      yield at(blank, `${said(blank)} is set, but ${keyword} = ${bitpix}: only integer arrays may have it.`, {
+        severity,
+      });
+    }
+  },
+});
+
+export const blankRange = rule({
+  id: "fits.blank-range",
+  severity: "warning",
+  tier: "header",
+  summary: "BLANK is a value that the array can store.",
+  cites: "FITS Standard 4.0, section 4.4.2.5",
+  fix: "Give BLANK as it is stored, before BSCALE and BZERO are applied.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      const card = hdu.card("BLANK");
+      const blank = bigintOf(card);
+      if (!card || blank === undefined) continue;
+      const bitpix = hdu.image?.bitpix ?? 0;
+      const [least, most] = INTEGER_RANGE[TYPE_OF_BITPIX.get(bitpix) ?? "E"] ?? [blank, blank];
+      if (blank < least || blank > most)
+        yield at(card, `${said(card)} matches no pixel: BITPIX = ${bitpix} stores ${least} to ${most}.`);
+    }
+  },
+});
+
+export const scaleZero = rule({
+  id: "fits.scale-zero",
+  severity: "warning",
+  tier: "header",
+  summary: "BSCALE, PSCALn and TSCALn are not 0.",
+  cites: "FITS Standard 4.0, sections 4.4.2.5, 6.1.2 and 7.3.2",
+  fix: "Give the true scale, or remove the card for a scale of 1.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      for (const card of [...hdu.present(["BSCALE"]), ...hdu.indexed(["PSCAL", "TSCAL"])]) {
+        if (card.value === 0) yield at(card, `${said(card)} turns every stored value into the same number.`);
+      }
+    }
+  },
+});
+
+export const scaleFloat = rule({
+  id: "fits.scale-float",
+  severity: "info",
+  tier: "header",
+  summary: "Floating-point arrays are not scaled.",
+  cites: "FITS Standard 4.0, section 5.3",
+  fix: "Store the physical values, and remove BSCALE and BZERO.",
+  *check({ arrays }) {
+    for (const hdu of arrays) {
+      for (const card of hdu.bitpix < 0 ? hdu.present(["BSCALE", "BZERO"]) : []) {
+        const neutral = card.keyword === "BSCALE" ? 1 : 0;
+        if ((numberOf(card) ?? neutral) !== neutral)
+          yield at(card, `${said(card)} scales floating-point data, which is not recommended.`);
+      }
+    }
+  },
+});
+
+export const rangeOrder = rule({
+  id: "fits.range-order",
+  severity: "warning",
+  tier: "header",
+  summary: "DATAMIN, TLMINn and TDMINn are not above their maxima.",
+  cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
+  fix: "Correct the limits, or remove both if they are unknown.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      for (const least of [...hdu.present(["DATAMIN"]), ...hdu.indexed(["TLMIN", "TDMIN"])]) {
+        const most = hdu.card(least.keyword.replace("MIN", "MAX"));
+        if (most && (numberOf(least) ?? Number.NaN) > (numberOf(most) ?? Number.NaN))
+          yield at(least, `${said(least)} is above ${said(most)}.`);
+      }
+    }
+  },
+});
+
+export const dataRange = rule({
+  id: "fits.data-range",
+  severity: "info",
+  tier: "deep",
+  summary: "The values lie within DATAMIN and DATAMAX, or TDMINn and TDMAXn.",
+  cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
+  fix: "Set the limits to the least and the greatest physical value, or remove them.",
+  applies: ({ standard }) =>
+    standard.some((hdu) => hdu.has("DATAMIN") || hdu.has("DATAMAX") || hdu.indexed(["TDMIN", "TDMAX"]).length > 0),
+  *watch({ standard }, report) {
+    for (const { field, least, most } of standard.flatMap(limitedFields)) {
+      const [low, high] = [numberOf(least) ?? Number.NEGATIVE_INFINITY, numberOf(most) ?? Number.POSITIVE_INFINITY];
+      if (low > high) continue;
+      if (field.form.heap || field.form.width > WIDEST_ROW) {
+        report(skip("The range of values is not checked in variable-length or very large cells."));
+        continue;
+      }
+      const [floor, ceiling] = [low - Math.abs(low) * RANGE_TOLERANCE, high + Math.abs(high) * RANGE_TOLERANCE];
+      const rows = (batch: Rows, tally: Tally) =>
+        forEachOutside(batch, field, floor, ceiling, (value, row) =>
+          tally.add(() => {
+            const card = (value < floor ? least : most) as Card;
+            const fault = at(card, `${said(card)}, but ${field.label} holds ${Number(value.toPrecision(9))}.`);
+            return field.n === 0
+              ? fault
+              : { ...fault, where: { ...fault.where, column: field.name ?? field.n, row: batch.rowNumber(row) } };
+          }),
+        );
+      yield* watching([field], report, { rows });
+    }
+  },
+});
+
+export const unitSyntax = rule({
+  id: "fits.unit-syntax",
+  severity: "info",
+  tier: "header",
+  summary: "BUNIT and TUNITn follow the standard's syntax for units.",
+  cites: "FITS Standard 4.0, section 4.3",
+  fix: "Write the unit with the standard's symbols, such as 'erg/(s cm2)', 'deg' or 'count/s'. Case matters.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      for (const card of [...hdu.present(["BUNIT"]), ...hdu.indexed("TUNIT")]) {
+        const text = stringOf(card);
+        const problem = text && parseUnit(text).problem;
+        if (problem) yield at(card, `The unit ${said(card)} ${problem}.`);
+      }
+    }
+  },
+});
+
+function limitedFields(hdu: Hdu): { field: Field; least: Card | undefined; most: Card | undefined }[] {
+  if (hdu.kind.startsWith("tiled") || !hdu.isWhole) return [];
+  const limited = hdu.array
+    ? [{ field: hdu.array, least: hdu.card("DATAMIN"), most: hdu.card("DATAMAX") }]
+    : hdu.fields.map((field) => ({ field, least: hdu.card(`TDMIN${field.n}`), most: hdu.card(`TDMAX${field.n}`) }));
+  return limited.filter(({ field, least, most }) => (least || most) && "BIJKEDF".includes(field.form.type));
+}

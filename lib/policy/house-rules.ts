@@ -1,0 +1,113 @@
+import type { Profile } from "../engine/profile.ts";
+import { type Fault, type RuleInfo, skip } from "../engine/rule.ts";
+import type { AnyFile } from "../engine/settings.ts";
+import { didYouMean } from "../util/nearest.ts";
+import { listed, quoted, shortened } from "../util/words.ts";
+
+/** What the policy asks of one keyword or attribute. */
+export interface Demand {
+  readonly required?: boolean | undefined;
+  readonly oneOf?: readonly (string | number | boolean)[] | undefined;
+  readonly pattern?: string | undefined;
+}
+
+/** A pattern is the curator's, but the text is the submitter's: this bounds what matching can cost. */
+const LONGEST_MATCHED = 65_536;
+
+const NAME: RuleInfo = {
+  id: "policy.name",
+  severity: "error",
+  tier: "name",
+  summary: "The file's name matches the pattern of its collection.",
+  cites: "The archive's policy",
+  fix: "Rename the file to match the pattern, or put it in the collection that it belongs to.",
+};
+
+const METADATA: RuleInfo = {
+  id: "policy.metadata",
+  severity: "error",
+  tier: "header",
+  summary: "The primary keywords or global attributes are those that the collection asks for.",
+  cites: "The archive's policy",
+  fix: "Write the keyword or attribute as the archive asks, in the primary header or among the global attributes.",
+};
+
+export const HOUSE = {
+  id: "policy",
+  title: "The archive's own rules",
+  about: "The rules on names and metadata that a policy sets for a collection. They hold in every format.",
+  rules: [NAME, METADATA],
+};
+
+/** The rules that one collection's `name` and `metadata` make. Undefined if it has neither. */
+export function houseProfile(
+  name: string | undefined,
+  demands: ReadonlyMap<string, Demand>,
+): Profile<AnyFile> | undefined {
+  const rules: Profile<AnyFile>["rules"][number][] = [];
+  if (name !== undefined) {
+    const pattern = new RegExp(name);
+    const fault = (file: AnyFile) => ({
+      message: `The name ${quoted(file.name, 300)} does not match the collection's pattern, ${name}`,
+    });
+    rules.push({ ...NAME, check: (file) => (pattern.test(file.name) ? [] : [fault(file)]) });
+  }
+  if (demands.size > 0) {
+    rules.push({
+      ...METADATA,
+      *check(file) {
+        const attributes = file.attributes();
+        if (!attributes) yield skip("No header could be read.");
+        else for (const [key, demand] of demands) yield* unmet(key, demand, attributes);
+      },
+    });
+  }
+  return rules.length > 0 ? { ...HOUSE, rules } : undefined;
+}
+
+function* unmet(
+  key: string,
+  { required, oneOf, pattern }: Demand,
+  attributes: Readonly<Record<string, unknown>>,
+): Generator<Fault> {
+  const where = { attribute: key };
+  const isThere = Object.hasOwn(attributes, key);
+  const values = isThere
+    ? [attributes[key]].flat().filter((value) => value !== null && String(value).trim() !== "")
+    : [];
+  if (values.length === 0) {
+    // Asking for a value is asking for the key, unless the policy says otherwise.
+    if (!(required ?? (oneOf !== undefined || pattern !== undefined))) return;
+    const alike = Object.keys(attributes).find((other) => other !== key && bare(other) === bare(key));
+    const hint = alike ? ` The file has ${alike}, which is spelt differently.` : "";
+    yield {
+      message: `${key} is ${isThere ? "blank" : "missing"}, but the collection requires it.${hint}`,
+      where,
+      missing: key,
+    };
+  }
+  for (const value of values) {
+    const text = typeof value === "object" ? JSON.stringify(value) : String(value).trim();
+    const shown = typeof value === "string" ? quoted(text) : shortened(text, 100);
+    if (
+      oneOf &&
+      !oneOf.some((allowed) => String(allowed) === text || (typeof allowed === "number" && allowed === Number(text)))
+    ) {
+      const choices = listed(
+        oneOf.map((allowed) => JSON.stringify(allowed)),
+        "or",
+      );
+      yield {
+        message: `${key} is ${shown}, but the collection allows only ${choices}.${didYouMean(text, oneOf.map(String))}`,
+        where,
+      };
+    }
+    if (pattern !== undefined && (text.length > LONGEST_MATCHED || !new RegExp(pattern).test(text))) {
+      yield { message: `${key} is ${shown}, which does not match the collection's pattern, ${pattern}`, where };
+    }
+  }
+}
+
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, "");
+}

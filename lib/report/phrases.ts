@@ -1,0 +1,33 @@
+// Wording that the terminal, the page and the HTML report share.
+import type { Finding, Status, Verdict } from "../engine/schemas.ts";
+import { grouped, listed, plural } from "../util/words.ts";
+
+export const STATUSES = ["fail", "unchecked", "warn", "pass"] as const satisfies readonly Status[];
+
+/** "HDU 0, card 12, keyword BLANK". */
+export function placeOf({ where, count }: Finding): string {
+  const parts = Object.entries(where).map(
+    ([key, value]) => `${key === "hdu" ? "HDU" : key === "offset" ? "byte offset" : key} ${value}`,
+  );
+  const others = count > 1 ? `${parts.length > 0 ? "and " : ""}${plural(count - 1, "more place")}` : undefined;
+  return [...parts, ...(others ? [others] : [])].join(", ");
+}
+
+/** "2 errors, 1 warning", or "" without findings. */
+export function tallyOf({ findings }: Pick<Verdict, "findings">): string {
+  const nouns = { error: "error", warning: "warning", info: "note" };
+  return Object.entries(nouns)
+    .map(([severity, noun]) => [findings.filter((finding) => finding.severity === severity).length, noun] as const)
+    .flatMap(([count, noun]) => (count > 0 ? plural(count, noun) : []))
+    .join(", ");
+}
+
+/** Why a finding has not its usual severity. */
+export function changeOf({ defaultSeverity, easedBy }: Finding): string | undefined {
+  if (!defaultSeverity) return undefined;
+  return `Usually ${defaultSeverity === "error" ? "an error" : defaultSeverity === "info" ? "a note" : "a warning"}. ${easedBy ? `Eased by ${easedBy.profile}: ${easedBy.reason}` : "Changed by the archive's policy."}`;
+}
+
+export function skippedRules(rules: readonly string[]): string {
+  return rules.length > 6 ? `${grouped(rules.length)} rules` : listed(rules);
+}

@@ -1,0 +1,62 @@
+import type { Finding, Status, Verdict } from "../engine/schemas.ts";
+import { grouped, plural, printable } from "../util/words.ts";
+import type { Paint } from "./paint.ts";
+import { changeOf, placeOf, STATUSES, skippedRules, tallyOf } from "./phrases.ts";
+
+const INDENT = " ".repeat(11);
+
+/** One file's verdict, for a terminal. */
+export function verdictText(label: string, verdict: Verdict, paint: Paint): string {
+  const { status, profiles, depth, findings, skipped, reason } = verdict;
+  const scope = profiles.length > 0 ? `${profiles.map(({ id }) => id).join(", ")} at ${depth} depth` : "";
+  const about = [tallyOf(verdict), scope].filter(Boolean).join("; ");
+  const lines = [
+    `${paint(status, status.toUpperCase())} ${paint("strong", printable(label))}${about && paint("faint", `  (${about})`)}`,
+  ];
+  if (reason)
+    lines.push(
+      `  ${paint("unchecked", status === "unchecked" ? "why     " : "stopped ")} ${reason.message} ${paint("faint", `[${reason.code}]`)}`,
+    );
+  for (const [index, finding] of findings.entries()) {
+    const next = findings[index + 1];
+    lines.push(
+      ...findingLines(
+        finding,
+        next?.rule === finding.rule && next.fix === finding.fix && next.severity === finding.severity,
+        paint,
+      ),
+    );
+  }
+  for (const skip of skipped)
+    lines.push(
+      `  ${paint("unchecked", "skipped ")} ${skip.reason}${skip.rules.length > 0 ? paint("faint", ` [${skippedRules(skip.rules)}]`) : ""}`,
+    );
+  return `${lines.join("\n")}\n${lines.length > 1 ? "\n" : ""}`;
+}
+
+/** Findings of one rule share the fix and the source that follow the last of them. */
+function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): string[] {
+  const { severity, message, excerpt, fix, cites, rule } = finding;
+  const detail = (name: string, text: string | undefined) =>
+    text ? [`${INDENT}${paint("faint", name.padEnd(7))} ${text}`] : [];
+  return [
+    `  ${paint(severity, (severity === "info" ? "note" : severity).padEnd(8))} ${message}`,
+    ...detail("at", placeOf(finding)),
+    ...detail("", excerpt && paint("faint", `| ${excerpt}`)),
+    ...(hasSibling
+      ? []
+      : [
+          ...detail("fix", fix),
+          ...detail("source", `${cites} ${paint("faint", `[${rule}]`)}`),
+          ...detail("note", changeOf(finding)),
+        ]),
+  ];
+}
+
+export function totalsText(counts: Readonly<Record<Status, number>>, paint: Paint): string {
+  const total = STATUSES.reduce((sum, status) => sum + counts[status], 0);
+  const parts = STATUSES.filter((status) => counts[status] > 0).map((status) =>
+    paint(status, `${grouped(counts[status])} ${status}`),
+  );
+  return `${plural(total, "file")}${total > 0 ? `: ${parts.join(", ")}` : ""}\n`;
+}

@@ -1,0 +1,22 @@
+import { pathToFileURL } from "node:url";
+import { defineConfig } from "vitest/config";
+import { buildInfo, ROOT } from "./scripts/lib/bundle.ts";
+
+// Tests run the source, except for worker threads and the command, which `npm test` builds first.
+const build = { ...(await buildInfo()), workerFolder: pathToFileURL(`${ROOT}dist/`).href };
+
+export default defineConfig({
+  define: { HEADGATE_BUILD: JSON.stringify(build) },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    env: {
+      AWS_ACCESS_KEY_ID: "test",
+      AWS_SECRET_ACCESS_KEY: "test",
+      AWS_REGION: "us-east-1",
+      AWS_ENDPOINT_URL: "http://127.0.0.1:9",
+      AWS_EC2_METADATA_DISABLED: "true",
+    },
+  },
+});
