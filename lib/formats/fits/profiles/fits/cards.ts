@@ -314,6 +314,7 @@ const VALUE_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?(nan|inf(inity)?)$/i, "a header cannot hold NaN or an infinity"],
   [/^[+-]?[\d.]+[ed][+-]?\d+$/, "the exponent needs an upper-case E or D"],
   [/^[+-]?\d+,\d+$/, "a number needs a decimal point and not a comma, and a card holds one value"],
+  [/^[\d.E+-]+, /, "a card holds one value, and not a list"],
   [/^(t|f|true|false)$/i, "a logical value is an upper-case T or F"],
   [/^\(/, "a complex number is written (real, imaginary)"],
   [/^[+-]?\.?\d[\d.E+-]*$/, "it is not a well-formed number"],
