@@ -3,10 +3,10 @@ import { defineConfig } from "vitest/config";
 import { buildInfo, ROOT } from "./scripts/lib/bundle.ts";
 
 // Tests run the source, except for worker threads and the command, which `npm test` builds first.
-const build = { ...(await buildInfo()), workerFolder: pathToFileURL(`${ROOT}dist/`).href };
+const build = { ...(await buildInfo()), builtFolder: pathToFileURL(`${ROOT}dist/`).href };
 
 export default defineConfig({
-  define: { HEADGATE_BUILD: JSON.stringify(build) },
+  define: { HEADGATE_BUILD: JSON.stringify(build), HEADGATE_POLICY: JSON.stringify({ version: 1 }) },
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,

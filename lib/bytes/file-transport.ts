@@ -35,7 +35,8 @@ export class FileTransport implements Transport {
       const read = range.end - start <= CHUNK ? atOnce : inChunks;
       return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, etag), cancel() {} };
     } catch (error) {
-      throw faultOf(error);
+      const isMisspelt = codeOf(error) === "ENOENT" && this.path.includes("\ufffd");
+      throw isMisspelt ? new CheckError("not-found", "The file's name is not valid UTF-8. Rename it.") : faultOf(error);
     }
   }
 

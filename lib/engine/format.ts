@@ -23,6 +23,8 @@ export interface Signature {
   readonly profiles: readonly string[];
   /** Endings, in lower case and without `.gz`, that claim the format when no content is recognised. */
   readonly endings: readonly string[];
+  /** The options that a policy may set for it, each named `format.name`, with the values that it takes. */
+  readonly options?: Readonly<Record<string, readonly string[]>>;
   /** A claim by name that an ending cannot express. */
   claimsName?(name: string): boolean;
   /** "certain" is a magic number. "probable" is a guess, which yields to a certain or a required format. */

@@ -54,14 +54,17 @@ export async function inspect(
 }
 
 /** The format of a file, from its first bytes. Throws a `CheckError` if there is none or the file cannot be read. */
-export async function identify<F extends Signature>(
+export async function identify(
   subject: Subject,
-  formats: readonly F[],
+  formats: readonly Signature[],
   settings: Settings,
-): Promise<F> {
+): Promise<Pick<Verdict, "object" | "format">> {
   const file = await openObject(subject.connect(), new Meter(HEADER_BUDGET, settings.deadline));
   try {
-    return chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require);
+    return {
+      object: file.object,
+      format: chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require).id,
+    };
   } finally {
     await file.close();
   }

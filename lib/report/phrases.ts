@@ -1,8 +1,7 @@
 // Wording that the terminal, the page and the HTML report share.
-import type { Finding, Status, Verdict } from "../engine/schemas.ts";
+import type { Finding, Verdict } from "../engine/schemas.ts";
+import { severityCounts } from "../engine/statuses.ts";
 import { grouped, listed, plural } from "../util/words.ts";
-
-export const STATUSES = ["fail", "unchecked", "warn", "pass"] as const satisfies readonly Status[];
 
 /** "HDU 0, card 12, keyword BLANK". */
 export function placeOf({ where, count }: Finding): string {
@@ -15,10 +14,9 @@ export function placeOf({ where, count }: Finding): string {
 
 /** "2 errors, 1 warning", or "" without findings. */
 export function tallyOf({ findings }: Pick<Verdict, "findings">): string {
-  const nouns = { error: "error", warning: "warning", info: "note" };
-  return Object.entries(nouns)
-    .map(([severity, noun]) => [findings.filter((finding) => finding.severity === severity).length, noun] as const)
-    .flatMap(([count, noun]) => (count > 0 ? plural(count, noun) : []))
+  const { error, warning, info } = severityCounts(findings);
+  return [error && plural(error, "error"), warning && plural(warning, "warning"), info && plural(info, "note")]
+    .filter(Boolean)
     .join(", ");
 }
 

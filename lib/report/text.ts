@@ -1,7 +1,8 @@
 import type { Finding, Status, Verdict } from "../engine/schemas.ts";
+import { STATUSES } from "../engine/statuses.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { changeOf, placeOf, STATUSES, skippedRules, tallyOf } from "./phrases.ts";
+import { changeOf, placeOf, skippedRules, tallyOf } from "./phrases.ts";
 
 const INDENT = " ".repeat(11);
 

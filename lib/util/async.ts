@@ -32,3 +32,31 @@ export async function inParallel<T>(
   });
   for (const lane of await Promise.allSettled(lanes)) if (lane.status === "rejected") throw lane.reason;
 }
+
+/** A function that runs up to `width` jobs at once, and the rest in their turn. */
+export function limiter(width: number): <T>(job: () => Promise<T>) => Promise<T> {
+  const waiting = new Set<() => void>();
+  let running = 0;
+  return async (job) => {
+    if (running < width) running += 1;
+    else await new Promise<void>((resolve) => waiting.add(resolve));
+    try {
+      return await job();
+    } finally {
+      const [next] = waiting;
+      if (next && waiting.delete(next)) next();
+      else running -= 1;
+    }
+  };
+}
+
+/** A function that runs the jobs of one key one after another. */
+export function oneAtATime(): <T>(key: string, job: () => Promise<T>) => Promise<T> {
+  const last = new Map<string, Promise<unknown>>();
+  return (key, job) => {
+    const result = (last.get(key) ?? Promise.resolve()).then(job);
+    const done: Promise<unknown> = result.catch(() => {}).then(() => last.get(key) === done && last.delete(key));
+    last.set(key, done);
+    return result;
+  };
+}

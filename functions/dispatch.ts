@@ -1,0 +1,4 @@
+import { dispatch } from "../lib/aws/dispatch.ts";
+import { wrapEach } from "./wrap.ts";
+
+export const handler = wrapEach(dispatch);

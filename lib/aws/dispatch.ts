@@ -1,0 +1,32 @@
+import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
+import { CheckError } from "../bytes/errors.ts";
+import { identify } from "../engine/inspect.ts";
+import { isWanted } from "../pipeline/sweep/listing.ts";
+import { pipeline, setting } from "./deployment.ts";
+import { type Assignment, keysOf } from "./events.ts";
+import { settleUpload } from "./uploads.ts";
+
+const lambda = new LambdaClient({});
+
+/** Hands each file of a message to its format's function. What has no format, or has gone, is settled here. */
+export async function dispatch(message: string, deadline: number): Promise<void> {
+  const { store, formats, policy } = pipeline;
+  for (const key of keysOf(message, store.bucket).filter((each) => isWanted(pipeline, each))) {
+    const found = await identify({ key, connect: () => store.connect(key) }, formats, {
+      ...policy.settingsFor(key),
+      deadline,
+    }).catch((error: unknown) => {
+      if (!(error instanceof CheckError) || error.code === "unreachable" || error.code === "timeout") throw error;
+    });
+    if (found) {
+      const Payload = JSON.stringify({ key, etag: found.object.etag, format: found.format } satisfies Assignment);
+      await lambda.send(
+        new InvokeCommand({
+          FunctionName: setting("VALIDATOR_PREFIX") + found.format,
+          InvocationType: "Event",
+          Payload,
+        }),
+      );
+    } else await settleUpload(key, null, deadline);
+  }
+}

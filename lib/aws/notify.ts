@@ -1,0 +1,18 @@
+import { attempt } from "../pipeline/webhooks/courier.ts";
+import { type Delivery, isDelivery } from "../pipeline/webhooks/delivery.ts";
+import { countOne, pipeline, webhooks } from "./deployment.ts";
+import { lookUpSecret } from "./secrets.ts";
+
+export async function notify(message: string): Promise<void> {
+  const delivery: Partial<Delivery> = JSON.parse(message);
+  if (!isDelivery(delivery)) throw new Error("The message is not a webhook.");
+  if (delivery.notBefore > Date.now()) return putBack(delivery);
+  const result = await attempt({ ...pipeline, secrets: lookUpSecret }, delivery);
+  countOne({ delivered: "WebhooksDelivered", retry: "WebhooksRetried", "given up": "WebhooksGivenUp" }[result.kind]);
+  if (result.kind === "retry") await putBack(result.next);
+}
+
+/** SQS delays by 15 minutes at most, so a longer wait takes several hops. */
+function putBack(delivery: Delivery): Promise<void> {
+  return webhooks.send([delivery], (delivery.notBefore - Date.now()) / 1000);
+}

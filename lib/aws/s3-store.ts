@@ -1,0 +1,164 @@
+import {
+  DeleteObjectCommand,
+  GetObjectCommand,
+  GetObjectTaggingCommand,
+  HeadObjectCommand,
+  ListObjectsV2Command,
+  PutObjectCommand,
+  PutObjectTaggingCommand,
+} from "@aws-sdk/client-s3";
+import type { Transport } from "../bytes/transport.ts";
+import { unquoted } from "../bytes/transport.ts";
+import type { Status } from "../engine/schemas.ts";
+import type { Log } from "../pipeline/context.ts";
+import { formDecoded } from "../pipeline/keys.ts";
+import { assertReadable, Conflict, type Entry, type Store, type Stored } from "../pipeline/store.ts";
+import { s3Client, statusOf } from "./clients.ts";
+import { S3Transport, versionOf } from "./s3-transport.ts";
+
+export const STATUS_TAG = "headgate-status";
+const LONGEST_KEY = 1024;
+const MOST_TAGS = 10;
+
+export class S3Store implements Store {
+  readonly clockStep = 1000;
+  readonly #client = s3Client(5);
+  /** Reads of a submitter's file are retried, and counted, by the byte source. */
+  readonly #reader = s3Client(1);
+
+  constructor(
+    readonly bucket: string,
+    private readonly options: { readonly tagsStatus?: boolean; readonly log?: Log } = {},
+  ) {}
+
+  uriOf(key: string): string {
+    return `s3://${this.bucket}/${key}`;
+  }
+
+  fits(key: string): boolean {
+    return Buffer.byteLength(key) <= LONGEST_KEY;
+  }
+
+  hides(): boolean {
+    return false;
+  }
+
+  connect(key: string): Transport {
+    return new S3Transport(this.#reader, this.bucket, key);
+  }
+
+  async head(key: string): Promise<Entry | undefined> {
+    try {
+      const head = await this.#client.send(new HeadObjectCommand(this.#object(key)));
+      const { etag, versionId } = versionOf(head);
+      return {
+        key,
+        size: head.ContentLength ?? 0,
+        etag: etag ?? "",
+        versionId,
+        modified: head.LastModified?.getTime() ?? 0,
+      };
+    } catch (error) {
+      if (statusOf(error) === 404) return undefined;
+      if (statusOf(error) !== 403) throw error;
+    }
+    // An object that may not be read is still listed, which is enough for a verdict that says so.
+    return (await this.#page({ Prefix: key, MaxKeys: 1 })).entries.find((entry) => entry.key === key);
+  }
+
+  async read(key: string): Promise<Stored | undefined> {
+    try {
+      const {
+        Body,
+        ETag = "",
+        LastModified,
+        ContentLength = 0,
+      } = await this.#client.send(new GetObjectCommand(this.#object(key)));
+      assertReadable(key, ContentLength);
+      return {
+        body: Buffer.from((await Body?.transformToByteArray()) ?? []),
+        etag: unquoted(ETag),
+        modified: LastModified?.getTime() ?? 0,
+      };
+    } catch (error) {
+      if (statusOf(error) === 404 && (error as Error).name !== "NoSuchBucket") return undefined;
+      if ((error as Error).name !== "InvalidObjectState") throw error;
+    }
+    // A lifecycle rule has archived a sidecar along with its file. It reads as empty, so that it can be replaced.
+    const entry = await this.head(key);
+    return entry && { body: Buffer.alloc(0), etag: entry.etag, modified: entry.modified };
+  }
+
+  async write(key: string, body: string | Buffer, replacing?: string | null): Promise<void> {
+    // Ceph takes only an ETag without its quotes, and S3 takes either.
+    const condition = replacing === undefined ? {} : replacing === null ? { IfNoneMatch: "*" } : { IfMatch: replacing };
+    try {
+      await this.#client.send(
+        new PutObjectCommand({ ...this.#object(key), Body: body, ContentType: "application/json", ...condition }),
+      );
+    } catch (error) {
+      const status = statusOf(error);
+      throw status === 412 || status === 409 || (status === 404 && replacing) ? new Conflict() : error;
+    }
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.#client.send(new DeleteObjectCommand(this.#object(key)));
+  }
+
+  async *list(prefix: string, after?: string): AsyncGenerator<readonly Entry[]> {
+    let token: string | undefined;
+    do {
+      const page = await this.#page({
+        Prefix: prefix,
+        ...(token ? { ContinuationToken: token } : { StartAfter: after }),
+      });
+      token = page.token;
+      if (page.entries.length > 0) yield page.entries;
+    } while (token);
+  }
+
+  async tag({ key, versionId }: Entry, status: Status): Promise<void> {
+    if (!this.options.tagsStatus) return;
+    const object = { ...this.#object(key), VersionId: versionId ?? undefined };
+    try {
+      const { TagSet = [] } = await this.#client.send(new GetObjectTaggingCommand(object));
+      const others = TagSet.filter(({ Key }) => Key !== STATUS_TAG);
+      if (others.length === MOST_TAGS)
+        this.options.log?.("warn", "A file has ten tags already, so it gets none for its status.", { key });
+      else if (!TagSet.some(({ Key, Value }) => Key === STATUS_TAG && Value === status)) {
+        await this.#client.send(
+          new PutObjectTaggingCommand({
+            ...object,
+            Tagging: { TagSet: [...others, { Key: STATUS_TAG, Value: status }] },
+          }),
+        );
+      }
+    } catch (error) {
+      if (statusOf(error) === 403)
+        this.options.log?.("warn", "A file's tags may not be written, so it gets none for its status.", { key });
+      else throw statusOf(error) === 404 || statusOf(error) === 405 ? new Conflict() : error;
+    }
+  }
+
+  #object(key: string): { Bucket: string; Key: string } {
+    return { Bucket: this.bucket, Key: key };
+  }
+
+  async #page(
+    request: Omit<ListObjectsV2Command["input"], "Bucket">,
+  ): Promise<{ entries: Entry[]; token: string | undefined }> {
+    // XML cannot carry every character that a key can.
+    const reply = await this.#client.send(
+      new ListObjectsV2Command({ Bucket: this.bucket, EncodingType: "url", ...request }),
+    );
+    const entries = (reply.Contents ?? []).map(({ Key = "", Size = 0, ETag = "", LastModified, StorageClass }) => ({
+      key: reply.EncodingType === "url" ? formDecoded(Key) : Key,
+      size: Size,
+      etag: unquoted(ETag),
+      modified: LastModified?.getTime() ?? 0,
+      archived: StorageClass === "GLACIER" || StorageClass === "DEEP_ARCHIVE",
+    }));
+    return { entries, token: reply.IsTruncated ? reply.NextContinuationToken : undefined };
+  }
+}

@@ -1,0 +1,65 @@
+// Each worker of a fanned-out sweep leaves a part of its report. The counts are in the part's name, so that one listing adds them up.
+import { inParallel } from "../../util/async.ts";
+import { digest } from "../../util/digest.ts";
+import { REPORT_PARTS } from "../keys.ts";
+import { entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
+import { MOST_CHANGES_LISTED, noProgress, type Progress, sweepName } from "./report.ts";
+import type { Plan } from "./staleness.ts";
+
+export interface Part {
+  readonly progress: Progress;
+  /** Jobs sent, jobs finished, and listings that came to their end. */
+  queued: number;
+  done: number;
+  ended: number;
+}
+
+const TOTALS = ["listed", "checked", "changed", "pass", "warn", "fail", "unchecked"] as const;
+
+/** `work` is what the worker did: the same work done twice is counted once. */
+export function writePart(
+  store: Store,
+  plan: Plan,
+  work: unknown,
+  { progress, queued, done, ended }: Part,
+): Promise<void> {
+  const counts = [
+    queued,
+    done,
+    ended,
+    progress.removed,
+    progress.errors,
+    ...TOTALS.map((name) => progress.totals[name]),
+  ];
+  return store.write(`${folderOf(plan)}${digest(work)}_${counts.join("_")}`, jsonText({ changes: progress.changes }));
+}
+
+export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
+  const sum: Part = { progress: noProgress(), queued: 0, done: 0, ended: 0 };
+  const { progress } = sum;
+  let lastWork: string | undefined;
+  for await (const { key } of entriesOf(store, folderOf(plan))) {
+    const [work, ...counts] = key.slice(folderOf(plan).length).split("_");
+    if (work === lastWork) continue;
+    lastWork = work;
+    const [queued = 0, done = 0, ended = 0, removed = 0, errors = 0, ...totals] = counts.map(Number);
+    sum.queued += queued;
+    sum.done += done;
+    sum.ended += ended;
+    progress.removed += removed;
+    progress.errors += errors;
+    for (const [index, name] of TOTALS.entries()) progress.totals[name] += totals[index] ?? 0;
+    const room = MOST_CHANGES_LISTED - progress.changes.length;
+    if (totals[TOTALS.indexOf("changed")] && room > 0)
+      progress.changes.push(...(jsonOf<Progress>(await store.read(key))?.changes ?? []).slice(0, room));
+  }
+  return sum;
+}
+
+export function removeParts(store: Store, plan: Plan): Promise<void> {
+  return inParallel(entriesOf(store, folderOf(plan)), 64, ({ key }) => store.remove(key));
+}
+
+function folderOf(plan: Plan): string {
+  return `${REPORT_PARTS}${sweepName(plan)}/`;
+}

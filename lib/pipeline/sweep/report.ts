@@ -1,0 +1,86 @@
+import type { Status } from "../../engine/schemas.ts";
+import { noCounts, type StatusCounts } from "../../engine/statuses.ts";
+import type { Pipeline } from "../context.ts";
+import { REPORTS } from "../keys.ts";
+import type { Outcome } from "../settle.ts";
+import { jsonText } from "../store.ts";
+import type { Plan } from "./staleness.ts";
+
+export const MOST_CHANGES_LISTED = 1000;
+
+/** `listed` counts files. `changed` counts those whose status is not that of their last verdict. */
+export interface Totals extends StatusCounts {
+  listed: number;
+  checked: number;
+  changed: number;
+}
+
+export interface Change {
+  readonly key: string;
+  readonly from: Status;
+  readonly to: Status;
+  /** The first finding's message, or the reason. */
+  readonly why: string | null;
+}
+
+/** What a sweep, or a part of one, has done. */
+export interface Progress {
+  readonly totals: Totals;
+  /** Files that had gone, and whose sidecars were removed. */
+  removed: number;
+  /** Files whose sidecars could not be read or written. */
+  errors: number;
+  readonly changes: Change[];
+}
+
+export interface Report extends Progress {
+  readonly schemaVersion: 1;
+  readonly started: string;
+  readonly finished: string;
+  readonly complete: boolean;
+  readonly prefix: string;
+  readonly ruleset: string;
+}
+
+export function noProgress(): Progress {
+  return { totals: { listed: 0, checked: 0, changed: 0, ...noCounts() }, removed: 0, errors: 0, changes: [] };
+}
+
+export function count(progress: Progress, key: string, outcome: Outcome): void {
+  if (outcome.kind === "removed") progress.removed += 1;
+  if (outcome.kind !== "checked") return;
+  const { totals, changes } = progress;
+  const { verdict, changedFrom: from } = outcome;
+  totals.checked += 1;
+  totals[verdict.status] += 1;
+  if (!from) return;
+  totals.changed += 1;
+  const why = verdict.findings.find(({ severity }) => severity !== "info")?.message ?? verdict.reason?.message ?? null;
+  if (changes.length < MOST_CHANGES_LISTED) changes.push({ key, from, to: verdict.status, why });
+}
+
+/** A sweep's name in keys, which sorts by time. */
+export function sweepName({ started }: Plan): string {
+  return started.replaceAll(":", "");
+}
+
+export async function writeReport(
+  { store, policy }: Pipeline,
+  plan: Plan,
+  progress: Progress,
+  complete: boolean,
+): Promise<Report> {
+  const { started, prefix } = plan;
+  const report: Report = {
+    schemaVersion: 1,
+    started,
+    finished: new Date().toISOString(),
+    complete,
+    prefix,
+    ruleset: policy.ruleset,
+    ...progress,
+  };
+  report.changes.sort((one, other) => (one.key < other.key ? -1 : 1));
+  await store.write(`${REPORTS}${sweepName(plan)}.json`, jsonText(report));
+  return report;
+}

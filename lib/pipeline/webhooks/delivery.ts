@@ -1,0 +1,30 @@
+/** One webhook on its way to one subscriber. It is stored and queued as it is, and holds no secret. */
+export interface Delivery {
+  readonly schemaVersion: 1;
+  /** The `webhook-id`. */
+  readonly id: string;
+  readonly key: string;
+  /** The subscriber's id. Its address and secrets are looked up in the policy at each attempt. */
+  readonly subscriber: string;
+  readonly body: string;
+  /** Those made so far. */
+  readonly attempts: number;
+  /** In milliseconds since 1970. */
+  readonly notBefore: number;
+  readonly lastError?: string;
+}
+
+/** Where webhooks wait. */
+export interface Outbox {
+  /** Makes deliveries durable, but keeps them back for a while, or until they are released: their verdict comes first. */
+  hold(deliveries: readonly Delivery[]): Promise<{ release(): Promise<void> }>;
+}
+
+export function isDelivery(value: Partial<Delivery> | undefined): value is Delivery {
+  const { id, key, subscriber, body, attempts, notBefore } = value ?? {};
+  return (
+    /^msg_\w+$/.test(id ?? "") &&
+    [key, subscriber, body].every((text) => typeof text === "string") &&
+    [attempts, notBefore].every(Number.isFinite)
+  );
+}

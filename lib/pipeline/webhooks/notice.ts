@@ -1,0 +1,56 @@
+import type { Verdict } from "../../engine/schemas.ts";
+import { severityCounts } from "../../engine/statuses.ts";
+import type { Subscriber } from "../../policy/policy.ts";
+import { digest } from "../../util/digest.ts";
+import type { Entry } from "../store.ts";
+import type { Delivery } from "./delivery.ts";
+import type { Webhook } from "./schema.ts";
+import { slackMessage } from "./slack.ts";
+
+const MOST_FINDINGS = 10;
+const LARGEST_BODY = 19_000;
+
+export interface Notice {
+  readonly type: Webhook["type"];
+  readonly file: Entry;
+  readonly verdict: Verdict;
+  readonly previous: Verdict | undefined;
+  readonly verdictUri: string;
+}
+
+export function deliveriesFor(notice: Notice, subscribers: readonly Subscriber[]): Delivery[] {
+  const { type, file, verdict, previous } = notice;
+  // The verdict that is replaced tells a second change from pass to fail from a repeat of the first.
+  const outcome = [type, verdict.status, type === "file.status_changed" && previous?.checkedAt];
+  const version = [verdict.object.uri, file.etag, file.versionId, file.modified];
+  return subscribers
+    .filter(({ statuses }) => statuses.includes(verdict.status))
+    .map(({ id, format }) => ({
+      schemaVersion: 1,
+      id: `msg_${digest([id, version, outcome])}`,
+      key: file.key,
+      subscriber: id,
+      body: JSON.stringify(format === "slack" ? slackMessage(webhookOf(notice)) : webhookOf(notice)),
+      attempts: 0,
+      notBefore: 0,
+    }));
+}
+
+function webhookOf({ type, file, verdict, previous, verdictUri }: Notice): Webhook {
+  const { object, status, reason, format } = verdict;
+  const findings = verdict.findings.slice(0, MOST_FINDINGS);
+  const counts = severityCounts(verdict.findings);
+  const data = {
+    object,
+    key: file.key,
+    status,
+    previousStatus: previous?.status ?? null,
+    reason,
+    format,
+    counts,
+    findings,
+    verdictUri,
+  };
+  while (findings.length > 0 && Buffer.byteLength(JSON.stringify(data)) > LARGEST_BODY) findings.pop();
+  return { type, timestamp: verdict.checkedAt, data };
+}

@@ -1,0 +1,142 @@
+import { inParallel } from "../../util/async.ts";
+import { messageOf } from "../../util/errors.ts";
+import { DEAD, DISABLED, PENDING } from "../keys.ts";
+import { entriesOf, jsonOf, jsonText } from "../store.ts";
+import { attempt, type Courier } from "./courier.ts";
+import { type Delivery, isDelivery, type Outbox } from "./delivery.ts";
+
+/** How long a delivery that was never released waits: time enough for a restart to write its verdict. */
+const HOLD_MS = 5000;
+const AT_ONCE_TO_ONE_ENDPOINT = 4;
+const AFTER_A_STORE_FAULT_MS = 30_000;
+
+/** The due deliveries of one endpoint. Each has its own, so that one that is dead delays no other. */
+interface Lane {
+  readonly due: Set<string>;
+  running: number;
+  failuresInARow: number;
+}
+
+/** An outbox under `.headgate/webhooks/`, with the timers that empty it. It is for `serve` and the commands. */
+export class StoredOutbox implements Outbox {
+  readonly counts = { delivered: 0, "given up": 0 };
+  /** By id, with the timer of each that is not yet due. Bodies stay in the store. */
+  readonly #known = new Map<string, NodeJS.Timeout | undefined>();
+  readonly #lanes = new Map<string, Lane>();
+  readonly #running = new Set<Promise<void>>();
+  #state: "open" | "draining" | "closed" = "open";
+
+  constructor(private readonly courier: Courier) {}
+
+  /** Deliveries that have been neither made nor given up. */
+  get waiting(): number {
+    return this.#known.size;
+  }
+
+  async hold(deliveries: readonly Delivery[]): Promise<{ release(): Promise<void> }> {
+    const fresh = deliveries.filter(({ id }) => !this.#known.has(id));
+    for (const delivery of fresh) await this.#keep({ ...delivery, notBefore: Date.now() + HOLD_MS });
+    return {
+      release: async () => {
+        for (const delivery of fresh) if (this.#known.get(delivery.id)) this.#schedule(delivery);
+      },
+    };
+  }
+
+  /** Takes up what an earlier run or another process left. */
+  async resume(): Promise<void> {
+    const { store, log } = this.courier;
+    await inParallel(entriesOf(store, PENDING), 16, async ({ key }) => {
+      if (this.#known.has(key.slice(PENDING.length, -".json".length))) return;
+      const stored = await store.read(key);
+      const delivery = jsonOf<Delivery>(stored);
+      if (isDelivery(delivery) && key === pendingKey(delivery.id)) this.#schedule(delivery);
+      else if (stored) log("warn", "A file among the pending webhooks is not one.", { key });
+    });
+  }
+
+  /** Enables every endpoint again, and gives each dead letter a new start under its old id. Returns their number. */
+  async replay(): Promise<number> {
+    const { store } = this.courier;
+    let count = 0;
+    await inParallel(entriesOf(store, DISABLED), 16, ({ key }) => store.remove(key));
+    await inParallel(entriesOf(store, DEAD), 16, async ({ key }) => {
+      const delivery = jsonOf<Delivery>(await store.read(key));
+      if (!isDelivery(delivery)) return;
+      await store.write(pendingKey(delivery.id), jsonText({ ...delivery, attempts: 0, notBefore: 0 }));
+      await store.remove(key);
+      count += 1;
+    });
+    await this.resume();
+    return count;
+  }
+
+  /** Tries what is due, leaving an endpoint alone once it keeps failing, and then closes. The rest stays in the store. */
+  async drain(): Promise<void> {
+    this.#state = "draining";
+    while (this.#running.size > 0) await Promise.all(this.#running);
+    this.close();
+  }
+
+  close(): void {
+    this.#state = "closed";
+    for (const timer of this.#known.values()) clearTimeout(timer);
+  }
+
+  async #keep(delivery: Delivery): Promise<void> {
+    await this.courier.store.write(pendingKey(delivery.id), jsonText(delivery));
+    this.#schedule(delivery);
+  }
+
+  #schedule({ id, subscriber, notBefore }: Pick<Delivery, "id" | "subscriber" | "notBefore">): void {
+    clearTimeout(this.#known.get(id));
+    const wait = Math.min(2 ** 31 - 1, notBefore - Date.now());
+    this.#known.set(
+      id,
+      wait > 0 ? setTimeout(() => this.#schedule({ id, subscriber, notBefore }), wait).unref() : undefined,
+    );
+    if (wait > 0) return;
+    const lane = this.#lanes.get(subscriber) ?? { due: new Set(), running: 0, failuresInARow: 0 };
+    this.#lanes.set(subscriber, lane);
+    lane.due.add(id);
+    this.#advance(subscriber, lane);
+  }
+
+  #advance(subscriber: string, lane: Lane): void {
+    if (this.#state === "closed" || (this.#state === "draining" && lane.failuresInARow >= AT_ONCE_TO_ONE_ENDPOINT))
+      return;
+    for (const id of lane.due) {
+      if (lane.running === AT_ONCE_TO_ONE_ENDPOINT) return;
+      lane.due.delete(id);
+      lane.running += 1;
+      const run = this.#deliver(id, lane)
+        .catch((error: unknown) => {
+          this.courier.log("error", "A pending webhook could not be read or updated.", { id, error: messageOf(error) });
+          this.#schedule({ id, subscriber, notBefore: Date.now() + AFTER_A_STORE_FAULT_MS });
+        })
+        .finally(() => {
+          lane.running -= 1;
+          this.#running.delete(run);
+          this.#advance(subscriber, lane);
+        });
+      this.#running.add(run);
+    }
+  }
+
+  async #deliver(id: string, lane: Lane): Promise<void> {
+    const { store } = this.courier;
+    const delivery = jsonOf<Delivery>(await store.read(pendingKey(id)));
+    if (isDelivery(delivery)) {
+      const result = await attempt(this.courier, delivery);
+      lane.failuresInARow = result.kind === "retry" ? lane.failuresInARow + 1 : 0;
+      if (result.kind === "retry") return this.#keep(result.next);
+      this.counts[result.kind] += 1;
+      await store.remove(pendingKey(id));
+    }
+    this.#known.delete(id);
+  }
+}
+
+function pendingKey(id: string): string {
+  return `${PENDING}${id}.json`;
+}

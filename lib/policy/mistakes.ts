@@ -1,0 +1,157 @@
+import * as z from "zod";
+import { messageOf } from "../util/errors.ts";
+import { didYouMean } from "../util/nearest.ts";
+import { listed, quoted } from "../util/words.ts";
+import { globMatcher, isReference, rulePattern, urlMistake } from "./patterns.ts";
+import { type Collection, type PolicyDocument, policySchema, type SubscriberEntry } from "./schema.ts";
+
+export type Path = readonly PropertyKey[];
+
+export interface Mistake {
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** The names that a policy may use. */
+export interface Vocabulary {
+  readonly profiles: readonly string[];
+  readonly rules: readonly string[];
+  /** The values that each option takes. */
+  readonly options: ReadonlyMap<string, readonly string[]>;
+}
+
+const KINDS: Readonly<Record<string, string>> = {
+  array: "a list, such as [a, b]",
+  object: "a mapping of keys to values",
+  record: "a mapping of keys to values",
+  string: "text (put it in quotes)",
+  boolean: "true or false",
+  number: "a whole number",
+  int: "a whole number",
+};
+
+/** What the schema refuses, in a curator's words. */
+export function shapeMistakes(issues: readonly z.core.$ZodIssue[]): Mistake[] {
+  return issues.flatMap((issue): Mistake[] => {
+    const { path } = issue;
+    const name = String(path.findLast((part) => typeof part === "string") ?? "The policy");
+    const subject = typeof path.at(-1) === "number" ? `Each entry of ${name}` : name;
+    if (issue.code === "unrecognized_keys") {
+      const known = keysAt(path);
+      const unknown = (key: string) =>
+        `There is no key ${quoted(key)} here.${didYouMean(key, known) || ` The keys are ${listed(known)}.`}`;
+      return issue.keys.map((key) => ({ path: [...path, key], message: unknown(key) }));
+    }
+    if (name === "version" && path.length === 1)
+      return [{ path, message: "The policy needs `version: 1`, the one version that this release reads." }];
+    if (issue.input === undefined) return [{ path, message: `${name} is missing.` }];
+    if (issue.code === "invalid_value") {
+      const [allowed, given] = [issue.values.map(String), String(issue.input)];
+      return [
+        {
+          path,
+          message: `${subject} must be ${listed(allowed, "or")}, not ${quoted(given)}.${didYouMean(given, allowed)}`,
+        },
+      ];
+    }
+    if (issue.code === "too_small")
+      return [{ path, message: `${subject} must not be ${issue.origin === "number" ? "negative" : "empty"}.` }];
+    const kind = issue.code === "invalid_type" ? KINDS[issue.expected] : undefined;
+    return [
+      {
+        path,
+        message: `${subject} ${issue.input === null ? "is empty, but " : ""}must be ${kind ?? "a plain value"}.`,
+      },
+    ];
+  });
+}
+
+function keysAt(path: Path): string[] {
+  let schema: z.core.$ZodType = policySchema;
+  for (const part of path) {
+    if (schema instanceof z.ZodObject) schema = schema.shape[String(part)];
+    else if (schema instanceof z.ZodArray) schema = schema.element;
+    else if (schema instanceof z.ZodRecord) schema = schema.valueType;
+    if (schema instanceof z.ZodOptional) schema = schema.unwrap();
+  }
+  return schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
+}
+
+/** What is wrong in a policy of the right shape. */
+export function* meaningMistakes(
+  { ignore = [], collections = [] }: PolicyDocument,
+  known: Vocabulary,
+): Generator<Mistake> {
+  for (const [index, glob] of ignore.entries()) yield* inGlob(["ignore", index], glob);
+  for (const [index, collection] of collections.entries()) {
+    for (const { path, message } of inCollection(collection, known))
+      yield { path: ["collections", index, ...path], message };
+  }
+}
+
+function* inCollection(collection: Collection, known: Vocabulary): Generator<Mistake> {
+  const { match, name, require = [], metadata = {}, rules = {}, options = {}, notify = [] } = collection;
+  yield* inGlob(["match"], match);
+  yield* inPattern(["name"], name);
+  for (const [key, { pattern }] of Object.entries(metadata)) yield* inPattern(["metadata", key, "pattern"], pattern);
+  for (const [index, id] of require.entries()) {
+    const hint = didYouMean(id, known.profiles) || ` The profiles are ${listed(known.profiles)}.`;
+    if (!known.profiles.includes(id))
+      yield { path: ["require", index], message: `There is no profile ${quoted(id)}.${hint}` };
+  }
+  for (const id of Object.keys(rules)) {
+    const pattern = rulePattern(id);
+    if (known.rules.some((rule) => pattern.test(rule))) continue;
+    const wholeProfiles = known.profiles.map((profile) => `${profile}.*`);
+    const hint = didYouMean(id, id.includes("*") || !id.includes(".") ? wholeProfiles : known.rules);
+    yield {
+      path: ["rules", id],
+      message: `There is no rule ${quoted(id)}.${hint || " `headgate rules` lists them all."}`,
+    };
+  }
+  for (const [option, value] of Object.entries(options)) {
+    const allowed = known.options.get(option);
+    const path = ["options", option];
+    if (!allowed)
+      yield { path, message: `There is no option ${quoted(option)}.${didYouMean(option, known.options.keys())}` };
+    else if (!allowed.includes(String(value))) yield { path, message: `${option} must be ${listed(allowed, "or")}.` };
+  }
+  for (const [index, subscriber] of notify.entries()) {
+    for (const { path, message } of inSubscriber(subscriber)) yield { path: ["notify", index, ...path], message };
+  }
+}
+
+/** These messages never repeat a value, since it may be a secret. */
+function* inSubscriber({ url, secret, format, allowPrivate = false }: SubscriberEntry): Generator<Mistake> {
+  const mistake = isReference(url) ? undefined : urlMistake(url, allowPrivate);
+  if (mistake) yield { path: ["url"], message: `The URL ${mistake}.` };
+  if (secret === undefined && format !== "slack")
+    yield { path: [], message: "secret is missing. Name one, as env:NAME or ssm:/path, to sign the webhooks." };
+  if (![secret ?? []].flat().every(isReference)) {
+    const message =
+      "secret must be env:NAME or ssm:/path, and never the secret itself. If that is a real secret, replace it: it is no longer private.";
+    yield { path: ["secret"], message };
+  }
+}
+
+function* inGlob(path: Path, glob: string): Generator<Mistake> {
+  const advice = `A glob is matched against the whole key, as in "solo/**" or "**/*.md5".`;
+  if (/^\/|\/$|^\w+:\/\//.test(glob))
+    yield { path, message: `The glob ${quoted(glob)} would match no file. ${advice}` };
+  try {
+    globMatcher(glob);
+  } catch {
+    yield { path, message: `The glob ${quoted(glob)} has brackets that do not balance. ${advice}` };
+  }
+}
+
+function* inPattern(path: Path, pattern: string | undefined): Generator<Mistake> {
+  try {
+    new RegExp(pattern ?? "");
+  } catch (error) {
+    yield {
+      path,
+      message: `The pattern ${quoted(pattern ?? "")} is not a regular expression: ${messageOf(error).split(": ").at(-1)?.toLowerCase()}.`,
+    };
+  }
+}

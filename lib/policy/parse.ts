@@ -1,0 +1,132 @@
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from "yaml";
+import { messageOf, UsageError } from "../util/errors.ts";
+import { meaningMistakes, type Path, shapeMistakes, type Vocabulary } from "./mistakes.ts";
+import { type PolicyDocument, policySchema } from "./schema.ts";
+
+const MOST_MISTAKES_SHOWN = 20;
+
+const SYNTAX_ADVICE: Partial<Record<YAMLError["code"], string>> = {
+  BAD_DQ_ESCAPE: " Put a pattern with backslashes in single quotes.",
+  TAB_AS_INDENT: " Indent with blanks.",
+  BAD_ALIAS: " Put a glob that starts with * in quotes.",
+};
+
+/** Reads a policy, or throws a `UsageError` that gives each mistake with its line. */
+export function parsePolicy(bytes: Buffer, fileName: string, known: Vocabulary): PolicyDocument {
+  const lineCounter = new LineCounter();
+  const refusal = (found: readonly { offset: number; message: string }[]) => {
+    const sorted = found.toSorted((one, other) => one.offset - other.offset).slice(0, MOST_MISTAKES_SHOWN);
+    const lines = sorted.map(
+      ({ offset, message }) => `${fileName}:${lineCounter.linePos(offset).line || 1}: ${message}`,
+    );
+    return new UsageError(
+      lines.length === 1 ? lines[0] : `The policy has ${found.length} mistakes.\n${lines.join("\n")}`,
+    );
+  };
+
+  const source = textOf(bytes);
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
+  // One slip in YAML's syntax sets off many errors, of which only the first points to it.
+  const [slip] = [...characterSlips(source), ...globsAsAliases(document), ...document.errors.map(syntaxSlip)];
+  if (slip) throw refusal([slip]);
+
+  let data: unknown;
+  try {
+    keepNumbersAsWritten(document);
+    data =
+      document.toJS({
+        reviver: (key, value) => (value === null && key !== "" && key !== "version" ? undefined : value),
+      }) ?? {};
+  } catch (error) {
+    throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
+  }
+  const parsed = policySchema.safeParse(data, { reportInput: true });
+  const mistakes = parsed.success ? [...meaningMistakes(parsed.data, known)] : shapeMistakes(parsed.error.issues);
+  if (parsed.success && mistakes.length === 0) return parsed.data;
+  throw refusal(mistakes.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
+}
+
+/** Editors on Windows save with a byte-order mark, as UTF-16, or in a code page. */
+function textOf(bytes: Buffer): string {
+  const start = bytes.toString("latin1", 0, 2);
+  const encoding = /^(\xff\xfe|.\0)/s.test(start) ? "utf-16le" : /^(\xfe\xff|\0.)/s.test(start) ? "utf-16be" : "utf-8";
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding).decode(bytes);
+  }
+  return text.replace(/\r\n?/g, "\n").replace(/\x1a\s*$/, "");
+}
+
+/** What a word processor or a web page leaves in pasted text, which YAML would take as part of a name or a glob. */
+function characterSlips(source: string): { offset: number; message: string }[] {
+  const slips = [
+    [/^[^#\n]*?[:[,-] *[\u2018\u201c]/m, "This line has curly quotes. Write plain ones, ' or \"."],
+    [
+      /^[ -]*(?:[\w.-]+:)?[\u00a0\u200b\ufeff]/m,
+      "This line has a non-breaking or invisible space. Write a plain blank.",
+    ],
+  ] as const;
+  return slips.flatMap(([pattern, message]) =>
+    pattern.test(source) ? { offset: source.search(pattern), message } : [],
+  );
+}
+
+function globsAsAliases(document: Document): { offset: number; message: string }[] {
+  const found: { offset: number; message: string }[] = [];
+  visit(document, {
+    Alias(_, alias) {
+      if (!alias.resolve(document))
+        found.push({
+          offset: alias.range?.[0] ?? 0,
+          message: `YAML takes *${alias.source} for an alias.${SYNTAX_ADVICE.BAD_ALIAS}`,
+        });
+    },
+  });
+  return found;
+}
+
+function syntaxSlip({ pos, message, code }: YAMLError): { offset: number; message: string } {
+  return {
+    offset: pos[0],
+    message: `This is not valid YAML: ${message.replace(/\.$/, "")}.${SYNTAX_ADVICE[code] ?? ""}`,
+  };
+}
+
+/** `oneOf: [01]` means the text "01", as a header would hold it. */
+function keepNumbersAsWritten(document: Document): void {
+  visit(document, {
+    Scalar(_, scalar) {
+      if (typeof scalar.value === "number" && /^0\d/.test(scalar.source ?? "")) scalar.value = scalar.source;
+    },
+  });
+}
+
+/** Where the key or the entry at `path` is written, or else the nearest that holds it. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const part of path) {
+    if (isAlias(node)) node = node.resolve(document);
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(part))
+      : undefined;
+    const marker = pair?.key ?? (isSeq(node) ? node.items[Number(part)] : undefined);
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+    node = pair ? pair.value : marker;
+  }
+  return offset;
+}

@@ -1,0 +1,57 @@
+// The source of the policy's type and of its JSON Schema.
+import * as z from "zod";
+import { severitySchema, statusSchema } from "../engine/schemas.ts";
+
+const text = z.string().min(1);
+
+const demandSchema = z.strictObject({
+  required: z.boolean().optional().describe("The default is true where oneOf or pattern is given."),
+  oneOf: z
+    .array(z.union([z.string(), z.number(), z.boolean()]))
+    .min(1)
+    .optional(),
+  pattern: text.optional().describe("A regular expression."),
+});
+
+const subscriberSchema = z.strictObject({
+  url: text.describe("An https URL, or env:NAME or ssm:/path if the URL is itself a secret."),
+  secret: z
+    .union([text, z.array(text).min(1)])
+    .optional()
+    .describe("env:NAME or ssm:/path. Give two while rotating."),
+  statuses: z.array(statusSchema).optional(),
+  format: z.enum(["standard", "slack"]).optional(),
+  allowPrivate: z.boolean().optional().describe("Permits plain http, and private or loopback addresses."),
+});
+
+const collectionSchema = z.strictObject({
+  match: text.describe("A glob over the whole key."),
+  require: z.array(text).optional().describe("Profiles."),
+  depth: z.enum(["header", "deep", "auto"]).optional(),
+  name: text.optional().describe("A regular expression for the base name."),
+  metadata: z.record(z.string(), demandSchema).optional(),
+  rules: z
+    .record(z.string(), z.enum([...severitySchema.options, "off"]))
+    .optional()
+    .describe("By rule id, in which * stands for any text."),
+  options: z
+    .record(z.string(), z.union([z.string(), z.number()]))
+    .optional()
+    .describe("Facts that a format cannot read from a file."),
+  notify: z.array(subscriberSchema).optional(),
+});
+
+export const policySchema = z.strictObject({
+  version: z.literal(1),
+  ignore: z.array(text).optional().describe("Globs of keys that get no verdict."),
+  sweep: z
+    .strictObject({
+      deepEveryDays: z.int().min(0).optional().describe("30 by default. 0 turns the rolling deep check off."),
+    })
+    .optional(),
+  collections: z.array(collectionSchema).optional(),
+});
+
+export type PolicyDocument = z.infer<typeof policySchema>;
+export type Collection = z.infer<typeof collectionSchema>;
+export type SubscriberEntry = z.infer<typeof subscriberSchema>;
