@@ -8,7 +8,8 @@ const build = { ...(await buildInfo()), builtFolder: pathToFileURL(`${ROOT}dist/
 export default defineConfig({
   define: { HEADGATE_BUILD: JSON.stringify(build), HEADGATE_POLICY: JSON.stringify({ version: 1 }) },
   test: {
-    include: ["test/**/*.test.ts"],
+    // The slower suites have scripts of their own, which name their folder in SUITE.
+    include: [process.env.SUITE ? `test/${process.env.SUITE}/*.suite.ts` : "test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     env: {

@@ -1,24 +1,21 @@
-import { FileTransport } from "../bytes/file-transport.ts";
-import { inspect } from "../engine/inspect.ts";
-import { DEFAULT_SETTINGS } from "../engine/settings.ts";
-import { formats } from "../formats/index.ts";
+import type { Reason, Verdict } from "../engine/schemas.ts";
 import { jsonLine } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { depthOption, parseOptions } from "./options.ts";
+import { FILE_OPTIONS, inspectAll } from "./inspect-all.ts";
+import { parseOptions } from "./options.ts";
+
+/** Why a file has no metadata. */
+export function whyNoMetadata({ reason, findings }: Verdict): { code: Reason["code"] | "no-header"; message: string } {
+  return reason ?? { code: "no-header", message: `No header could be read. ${findings[0]?.message ?? ""}`.trim() };
+}
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseOptions("describe", args, {
-    profile: { type: "string", multiple: true },
-    depth: { type: "string" },
-  });
-  const settings = { ...DEFAULT_SETTINGS, depth: depthOption(values.depth) ?? "auto", require: values.profile ?? [] };
+  const { values, positionals } = parseOptions("describe", args, FILE_OPTIONS);
   let code: number = EXIT.ok;
-  for (const key of positionals) {
-    const { verdict, metadata } = await inspect({ key, connect: () => new FileTransport(key) }, formats, settings, {
-      describe: true,
-    });
+  await inspectAll(positionals, values, true, (_, { verdict, metadata }) => {
     if (!metadata) code = EXIT.unchecked;
-    process.stdout.write(`${jsonLine(metadata ?? { object: verdict.object, error: verdict.reason })}\n`);
-  }
+    const { schemaVersion, object, format } = verdict;
+    return `${jsonLine(metadata ?? { schemaVersion, object, format, error: whyNoMetadata(verdict) })}\n`;
+  });
   return code;
 }

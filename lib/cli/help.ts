@@ -6,7 +6,7 @@ export const OVERVIEW = `Usage: headgate COMMAND [options]
   explain RULE         Show what a rule asks, its source, and how to mend a file
   serve                Watch a folder, write sidecars, send webhooks, and serve the page
   sweep TARGET         Check again what is stale in a folder or an s3:// prefix
-  replay FOLDER        Send again the webhooks that were given up
+  replay TARGET        Send again the webhooks that were given up
 
 Run \`headgate COMMAND --help\` for its options.`;
 
@@ -61,7 +61,8 @@ webhooks. The last line is JSON: {listed, checked, changed, pass, warn, fail, un
   --all             Check every file, stale or not
 ${DEPTH}
 ${POLICY}
-  --inventory URI   Take the listing from the manifest.json of an S3 Inventory in CSV
+  --inventory URI   Take the listing from an S3 Inventory in CSV: its manifest.json, or its prefix
+  --tag-status      Tag each object with its status, as headgate-status
 
 Exits 0 once the sweep is complete, whatever the verdicts; 3 if it is not; and 2 for a usage error.`,
   ],

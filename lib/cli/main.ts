@@ -13,6 +13,9 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["describe", () => import("./describe.ts")],
   ["rules", () => import("./rules.ts")],
   ["explain", () => import("./explain.ts")],
+  ["serve", () => import("./serve.ts")],
+  ["sweep", () => import("./sweep.ts")],
+  ["replay", () => import("./replay.ts")],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number> {

@@ -16,7 +16,7 @@ import type { Settings } from "./settings.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
-const SMALL_FILE = 16 * MiB;
+export const SMALL_FILE = 16 * MiB;
 const PROBE_LENGTH = 60 * KiB;
 const ATTEMPTS_ON_A_CHANGING_FILE = 3;
 
@@ -33,15 +33,28 @@ export interface Inspection {
   readonly metadata: Metadata | undefined;
 }
 
+/** A file that is about to be read. `io` goes on counting. */
+export interface Reading {
+  readonly size: number;
+  readonly depth: Depth;
+  readonly io: { readonly bytes: number };
+}
+
+export interface InspectOptions {
+  readonly describe?: boolean;
+  /** Runs the reading of a file once its size is known, so that a caller with many can bound their memory. */
+  admit?(reading: Reading, work: () => Promise<void>): Promise<void>;
+}
+
 /** Checks one file. Whatever is wrong with the file or the store, the answer is a verdict. */
 export async function inspect(
   subject: Subject,
   formats: readonly FormatEntry[],
   settings: Settings,
-  { describe = false } = {},
+  options: InspectOptions = {},
 ): Promise<Inspection> {
   for (let attempt = 1; ; attempt++) {
-    const examination = new Examination(subject, formats, settings, describe);
+    const examination = new Examination(subject, formats, settings, options);
     try {
       return await examination.run();
     } catch (error) {
@@ -131,7 +144,7 @@ class Examination {
     private readonly subject: Subject,
     private readonly formats: readonly FormatEntry[],
     private readonly settings: Settings,
-    private readonly describe: boolean,
+    private readonly options: InspectOptions,
   ) {
     this.#name = baseName(subject.key);
     this.#transport = subject.connect();
@@ -149,7 +162,10 @@ class Examination {
       const entry = chooseFormat(this.formats, await probeOf(file, this.#name), this.settings.require);
       this.#format = entry.id;
       this.#refuseOtherFormats(entry);
-      await this.#judge(entry, file);
+      const opened = file;
+      const { admit = (_, work) => work() } = this.options;
+      const reading = { size: file.object.size, depth: depthFor(this.settings, file.object.size), io: this.#meter.io };
+      await admit(reading, () => this.#judge(entry, opened));
     } catch (error) {
       this.#ledger.stop(reasonOf(error));
     } finally {
@@ -203,7 +219,7 @@ class Examination {
     try {
       const profiles = chooseProfiles(format, model, settings.require, ledger);
       await runRules(format, model, profiles, { input, gaps, ledger });
-      const description = this.describe || settings.house ? format.describe(model) : undefined;
+      const description = this.options.describe || settings.house ? format.describe(model) : undefined;
       if (!description) return;
       const additions = new Map<string, ProfileDescription>();
       for (const profile of profiles) {

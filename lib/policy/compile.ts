@@ -17,6 +17,7 @@ export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDo
   return {
     ruleset,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
+    hasCollections: collections.length > 0,
     subscribers: collections.flatMap(({ notify = [] }) => notify.map(subscriberOf)),
     ignores: (key) => ignored.some((matches) => matches(key)),
     collectionsOf: (key) => [...new Set(matching(key).map(({ match }) => match))],

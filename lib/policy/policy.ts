@@ -16,6 +16,7 @@ export interface Policy {
   /** A digest of the rules and of all in the policy that can change a verdict. */
   readonly ruleset: string;
   readonly deepEveryDays: number;
+  readonly hasCollections: boolean;
   readonly subscribers: readonly Subscriber[];
   ignores(key: string): boolean;
   /** The globs of the collections that a key is in. */
@@ -27,6 +28,7 @@ export interface Policy {
 export const NO_POLICY: Policy = {
   ruleset: DEFAULT_SETTINGS.ruleset,
   deepEveryDays: 30,
+  hasCollections: false,
   subscribers: [],
   ignores: () => false,
   collectionsOf: () => [],

@@ -29,3 +29,8 @@ export function changeOf({ defaultSeverity, easedBy }: Finding): string | undefi
 export function skippedRules(rules: readonly string[]): string {
   return rules.length > 6 ? `${grouped(rules.length)} rules` : listed(rules);
 }
+
+/** "2026-12-21 03:00 UTC". */
+export function whenOf(iso: string): string {
+  return `${iso.slice(0, 16).replace("T", " ")} UTC`;
+}

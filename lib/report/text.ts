@@ -1,5 +1,7 @@
 import type { Finding, Status, Verdict } from "../engine/schemas.ts";
 import { STATUSES } from "../engine/statuses.ts";
+import type { Outcome } from "../pipeline/settle.ts";
+import type { Report } from "../pipeline/sweep/report.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
 import { changeOf, placeOf, skippedRules, tallyOf } from "./phrases.ts";
@@ -60,4 +62,27 @@ export function totalsText(counts: Readonly<Record<Status, number>>, paint: Pain
     paint(status, `${grouped(counts[status])} ${status}`),
   );
   return `${plural(total, "file")}${total > 0 ? `: ${parts.join(", ")}` : ""}\n`;
+}
+
+/** One line of `serve`. */
+export function outcomeText(key: string, outcome: Outcome, paint: Paint): string {
+  if (outcome.kind !== "checked") return `${paint("faint", "removed  ")} ${printable(key)}\n`;
+  const { verdict } = outcome;
+  const about = verdict.status === "unchecked" ? verdict.reason?.code : tallyOf(verdict);
+  return `${paint(verdict.status, verdict.status.padEnd(9))} ${printable(key)}${about ? paint("faint", `  (${about})`) : ""}\n`;
+}
+
+export function sweepText({ totals }: Report): string {
+  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.\n`;
+}
+
+export function changesText({ changes, totals }: Report, paint: Paint): string {
+  const lines = changes.map(
+    ({ key, from, to, why }) =>
+      `${from} -> ${paint(to, to)}  ${printable(key)}${why ? paint("faint", `  ${why}`) : ""}\n`,
+  );
+  return (
+    lines.join("") +
+    (totals.changed > changes.length ? `and ${grouped(totals.changed - changes.length)} more changes\n` : "")
+  );
 }

@@ -33,19 +33,23 @@ export async function inParallel<T>(
   for (const lane of await Promise.allSettled(lanes)) if (lane.status === "rejected") throw lane.reason;
 }
 
-/** A function that runs up to `width` jobs at once, and the rest in their turn. */
-export function limiter(width: number): <T>(job: () => Promise<T>) => Promise<T> {
-  const waiting = new Set<() => void>();
-  let running = 0;
-  return async (job) => {
-    if (running < width) running += 1;
-    else await new Promise<void>((resolve) => waiting.add(resolve));
+/** A function that runs jobs in their order, as many at once as have weights that add up to `capacity`. */
+export function limiter(capacity: number): <T>(job: () => Promise<T>, weight?: number) => Promise<T> {
+  const waiting = new Set<{ weight: number; start(): void }>();
+  let used = 0;
+  return async (job, weight = 1) => {
+    if (waiting.size === 0 && used + weight <= capacity) used += weight;
+    else await new Promise<void>((start) => waiting.add({ weight, start }));
     try {
       return await job();
     } finally {
-      const [next] = waiting;
-      if (next && waiting.delete(next)) next();
-      else running -= 1;
+      used -= weight;
+      for (const next of waiting) {
+        if (used + next.weight > capacity) break;
+        used += next.weight;
+        waiting.delete(next);
+        next.start();
+      }
     }
   };
 }

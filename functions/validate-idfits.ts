@@ -1,0 +1,3 @@
+import { validator } from "./validator.ts";
+
+export const handler = validator("idfits");

@@ -1,0 +1,13 @@
+/** A path, an `s3://` or `http(s)://` URL, or a file in memory. */
+export type Target = string | URL | { readonly name: string; readonly bytes: Uint8Array };
+
+export interface Options {
+  /** Profiles to require, beyond those that the file claims. */
+  readonly profiles?: readonly string[];
+  /** `auto`, the default, is `deep` up to 16 MiB and `header` above. */
+  readonly depth?: "header" | "deep" | "auto";
+  /** The path of a policy. Without it there is none. */
+  readonly policy?: string;
+  /** The key that the file will have in the archive, for the policy and the rules on names. */
+  readonly key?: string;
+}

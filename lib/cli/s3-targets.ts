@@ -1,0 +1,43 @@
+import { S3Store } from "../aws/s3-store.ts";
+import { s3Fault } from "../aws/s3-transport.ts";
+import { parseS3Uri } from "../aws/uri.ts";
+import { CheckError } from "../bytes/errors.ts";
+import { isSubmission } from "../pipeline/keys.ts";
+import { entriesOf } from "../pipeline/store.ts";
+import type { Policy } from "../policy/policy.ts";
+import { messageOf } from "../util/errors.ts";
+import { type Target, unlisted } from "./targets.ts";
+
+const stores = new Map<string, S3Store>();
+
+function storeOf(bucket: string): S3Store {
+  if (!stores.has(bucket)) stores.set(bucket, new S3Store(bucket));
+  return stores.get(bucket) as S3Store;
+}
+
+export function s3Target(uri: string): Target {
+  const { bucket, key } = parseS3Uri(uri);
+  return { label: uri, key, connect: () => storeOf(bucket).connect(key) };
+}
+
+/** A name with an ending is an object, and one with a final slash a prefix. Any other is a prefix if there is something under it. */
+export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Target> {
+  const { bucket, key } = parseS3Uri(uri);
+  const isPrefix = key === "" || key.endsWith("/");
+  const store = storeOf(bucket);
+  let found = false;
+  let fault = new CheckError("not-found", "There is no object under this prefix.");
+  try {
+    for await (const entry of /\.[^/]*$/.test(key) ? [] : entriesOf(store, isPrefix ? key : `${key}/`)) {
+      found = true;
+      if (isSubmission(entry.key) && !policy.ignores(entry.key)) yield s3Target(store.uriOf(entry.key));
+    }
+    if (found) return;
+  } catch (error) {
+    fault = new CheckError(
+      s3Fault(error, false).code,
+      `The prefix cannot be listed: ${messageOf(error).replace(/\.$/, "")}.`,
+    );
+  }
+  yield isPrefix || found ? unlisted(uri, fault) : s3Target(uri);
+}

@@ -1,0 +1,5 @@
+import { keepLive } from "./live.ts";
+import { acceptUploads } from "./uploads.ts";
+
+keepLive();
+acceptUploads();

@@ -1,0 +1,563 @@
+# The deployment on AWS. `npm run package` bundles the functions first; docs/operator.md explains the parameters.
+service: headgate
+configValidationMode: error
+
+params:
+  default:
+    existingBucket: ""
+    bucketName: ""
+    tagStatus: "false"
+    secretsPath: /headgate
+    inventory: ""
+    kmsKeyArn: ""
+    operatorRoleArn: ""
+    schedule: cron(0 3 * * ? *)
+
+custom:
+  prefix: ${self:service}-${sls:stage}
+  bucket: !If &bucket [NewBucket, !Ref Archive, !Ref ExistingBucket]
+  bucketArn: !Join &bucketArn ["", ["arn:", !Ref AWS::Partition, ":s3:::", *bucket]]
+  files: !Join &files ["", [*bucketArn, "/*"]]
+  records: !Join &records ["", [*bucketArn, "/.headgate/*"]]
+  ownObjects: &ownObjects
+    - !Join ["", [*bucketArn, "/*.verdict.json"]]
+    - !Join ["", [*bucketArn, "/*.metadata.json"]]
+    - *records
+
+  validator: &validator
+    timeout: 900
+    destinations:
+      onFailure: { type: sqs, arn: !GetAtt FailuresQueue.Arn }
+
+  role: &role
+    Path: /headgate/${sls:stage}/
+    AssumeRolePolicyDocument:
+      Version: "2012-10-17"
+      Statement: [{ Effect: Allow, Principal: { Service: lambda.amazonaws.com }, Action: sts:AssumeRole }]
+
+  # The statements that the roles are made of. None lets a function change or delete a submitter's file.
+  statements:
+    - &log
+      Effect: Allow
+      Action: [logs:CreateLogStream, logs:PutLogEvents]
+      Resource: !Sub arn:${AWS::Partition}:logs:${AWS::Region}:${AWS::AccountId}:log-group:/aws/lambda/${self:custom.prefix}-*
+    # Without this, S3 answers 403 for a key that is absent.
+    - &list { Effect: Allow, Action: s3:ListBucket, Resource: *bucketArn }
+    - &read { Effect: Allow, Action: s3:GetObject, Resource: *files }
+    - &record { Effect: Allow, Action: [s3:PutObject, s3:DeleteObject], Resource: *ownObjects }
+    - !If &tag
+      - TagsStatus
+      - Effect: Allow
+        Action: [s3:GetObjectTagging, s3:PutObjectTagging, s3:GetObjectVersionTagging, s3:PutObjectVersionTagging]
+        Resource: *files
+      - !Ref AWS::NoValue
+    - !If &useKey
+      - HasKey
+      - { Effect: Allow, Action: [kms:Decrypt, kms:GenerateDataKey], Resource: !Ref KmsKeyArn }
+      - !Ref AWS::NoValue
+    - &announce { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt WebhooksQueue.Arn }
+  consume: &consume [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
+
+  queue: &queue { MessageRetentionPeriod: 1209600, SqsManagedSseEnabled: true }
+  alarm: &alarm
+    Period: 300
+    EvaluationPeriods: 1
+    Statistic: Maximum
+    Threshold: 0
+    ComparisonOperator: GreaterThanThreshold
+    TreatMissingData: notBreaching
+    AlarmActions: [!Ref AlarmTopic]
+
+provider:
+  name: aws
+  runtime: nodejs24.x
+  architecture: arm64
+  memorySize: 1024
+  versionFunctions: false
+  logRetentionInDays: 30
+  environment:
+    BUCKET: *bucket
+    TAG_STATUS: !Ref TagStatus
+    METRICS_NAMESPACE: ${self:custom.prefix}
+    UPLOADS_QUEUE: !Ref UploadsQueue
+    WEBHOOKS_QUEUE: !Ref WebhooksQueue
+
+package:
+  individually: true
+  excludeDevDependencies: false
+  patterns: ["!**"]
+
+functions:
+  dispatch:
+    handler: build/functions/dispatch/index.handler
+    package: { patterns: [build/functions/dispatch/**] }
+    role: !Sub ${DispatchRole.Arn}
+    memorySize: 512
+    timeout: 60
+    environment:
+      VALIDATOR_PREFIX: ${self:custom.prefix}-validate-
+    events:
+      - sqs: { arn: !GetAtt UploadsQueue.Arn, batchSize: 10, functionResponseType: ReportBatchItemFailures }
+
+  validate-fits:
+    <<: *validator
+    handler: build/functions/validate-fits/index.handler
+    package: { patterns: [build/functions/validate-fits/**] }
+    role: !Sub ${ValidateFitsRole.Arn}
+  validate-idfits:
+    <<: *validator
+    handler: build/functions/validate-idfits/index.handler
+    package: { patterns: [build/functions/validate-idfits/**] }
+    role: !Sub ${ValidateIdfitsRole.Arn}
+  validate-netcdf:
+    <<: *validator
+    handler: build/functions/validate-netcdf/index.handler
+    package: { patterns: [build/functions/validate-netcdf/**] }
+    role: !Sub ${ValidateNetcdfRole.Arn}
+  validate-cdf:
+    <<: *validator
+    handler: build/functions/validate-cdf/index.handler
+    package: { patterns: [build/functions/validate-cdf/**] }
+    role: !Sub ${ValidateCdfRole.Arn}
+  validate-cef:
+    <<: *validator
+    handler: build/functions/validate-cef/index.handler
+    package: { patterns: [build/functions/validate-cef/**] }
+    role: !Sub ${ValidateCefRole.Arn}
+  validate-ames:
+    <<: *validator
+    handler: build/functions/validate-ames/index.handler
+    package: { patterns: [build/functions/validate-ames/**] }
+    role: !Sub ${ValidateAmesRole.Arn}
+  validate-icartt:
+    <<: *validator
+    handler: build/functions/validate-icartt/index.handler
+    package: { patterns: [build/functions/validate-icartt/**] }
+    role: !Sub ${ValidateIcarttRole.Arn}
+  validate-icebridge:
+    <<: *validator
+    handler: build/functions/validate-icebridge/index.handler
+    package: { patterns: [build/functions/validate-icebridge/**] }
+    role: !Sub ${ValidateIcebridgeRole.Arn}
+  validate-sft:
+    <<: *validator
+    handler: build/functions/validate-sft/index.handler
+    package: { patterns: [build/functions/validate-sft/**] }
+    role: !Sub ${ValidateSftRole.Arn}
+  validate-sfdu:
+    <<: *validator
+    handler: build/functions/validate-sfdu/index.handler
+    package: { patterns: [build/functions/validate-sfdu/**] }
+    role: !Sub ${ValidateSfduRole.Arn}
+  validate-istp-lz:
+    <<: *validator
+    handler: build/functions/validate-istp-lz/index.handler
+    package: { patterns: [build/functions/validate-istp-lz/**] }
+    role: !Sub ${ValidateIstpLzRole.Arn}
+  validate-xas:
+    <<: *validator
+    handler: build/functions/validate-xas/index.handler
+    package: { patterns: [build/functions/validate-xas/**] }
+    role: !Sub ${ValidateXasRole.Arn}
+  validate-df:
+    <<: *validator
+    handler: build/functions/validate-df/index.handler
+    package: { patterns: [build/functions/validate-df/**] }
+    role: !Sub ${ValidateDfRole.Arn}
+
+  give-up:
+    handler: build/functions/give-up/index.handler
+    package: { patterns: [build/functions/give-up/**] }
+    role: !Sub ${GiveUpRole.Arn}
+    memorySize: 512
+    timeout: 60
+    events:
+      - sqs: { arn: !GetAtt FailuresQueue.Arn, batchSize: 10, functionResponseType: ReportBatchItemFailures }
+
+  notify:
+    handler: build/functions/notify/index.handler
+    package: { patterns: [build/functions/notify/**] }
+    role: !Sub ${NotifyRole.Arn}
+    memorySize: 256
+    timeout: 60
+    # A retry goes back on this function's own queue, which Lambda would take for a loop.
+    recursiveLoop: Allow
+    events:
+      - sqs: { arn: !GetAtt WebhooksQueue.Arn, batchSize: 1, functionResponseType: ReportBatchItemFailures }
+
+  sweep:
+    handler: build/functions/sweep/index.handler
+    package: { patterns: [build/functions/sweep/**] }
+    role: !Sub ${SweepRole.Arn}
+    timeout: 900
+    # So does the next page of the listing.
+    recursiveLoop: Allow
+    environment:
+      PAGES_QUEUE: !Ref PagesQueue
+      STALE_QUEUE: !Ref StaleQueue
+      INVENTORY: !Ref Inventory
+    events:
+      - schedule: { rate: ["${param:schedule}"], input: {} }
+      - sqs:
+          arn: !GetAtt PagesQueue.Arn
+          batchSize: 1
+          maximumConcurrency: 10
+          functionResponseType: ReportBatchItemFailures
+
+  revalidate:
+    handler: build/functions/revalidate/index.handler
+    package: { patterns: [build/functions/revalidate/**] }
+    role: !Sub ${RevalidateRole.Arn}
+    memorySize: 2048
+    timeout: 900
+    events:
+      - sqs:
+          arn: !GetAtt StaleQueue.Arn
+          batchSize: 10
+          maximumConcurrency: 20
+          functionResponseType: ReportBatchItemFailures
+
+  batch:
+    handler: build/functions/batch/index.handler
+    package: { patterns: [build/functions/batch/**] }
+    role: !Sub ${BatchRole.Arn}
+    timeout: 900
+
+resources:
+  Parameters:
+    ExistingBucket: { Type: String, Default: "${param:existingBucket}" }
+    BucketName: { Type: String, Default: "${param:bucketName}" }
+    TagStatus: { Type: String, Default: "${param:tagStatus}", AllowedValues: ["true", "false"] }
+    Inventory: { Type: String, Default: "${param:inventory}", AllowedPattern: "^(s3://[^/]+/.+)?$" }
+    KmsKeyArn: { Type: String, Default: "${param:kmsKeyArn}" }
+    OperatorRoleArn: { Type: String, Default: "${param:operatorRoleArn}" }
+
+  Conditions:
+    NewBucket: !Equals [!Ref ExistingBucket, ""]
+    HasBucketName: !Not [!Equals [!Ref BucketName, ""]]
+    TagsStatus: !Equals [!Ref TagStatus, "true"]
+    HasInventory: !Not [!Equals [!Ref Inventory, ""]]
+    HasKey: !Not [!Equals [!Ref KmsKeyArn, ""]]
+    HasOperator: !Not [!Equals [!Ref OperatorRoleArn, ""]]
+
+  Resources:
+    Archive:
+      Type: AWS::S3::Bucket
+      Condition: NewBucket
+      DeletionPolicy: Retain
+      UpdateReplacePolicy: Retain
+      Properties:
+        BucketName: !If [HasBucketName, !Ref BucketName, !Ref AWS::NoValue]
+        NotificationConfiguration:
+          EventBridgeConfiguration: { EventBridgeEnabled: true }
+        PublicAccessBlockConfiguration:
+          { BlockPublicAcls: true, BlockPublicPolicy: true, IgnorePublicAcls: true, RestrictPublicBuckets: true }
+        LifecycleConfiguration:
+          Rules: [{ Status: Enabled, AbortIncompleteMultipartUpload: { DaysAfterInitiation: 7 } }]
+
+    ArchivePolicy:
+      Type: AWS::S3::BucketPolicy
+      Condition: NewBucket
+      Properties:
+        Bucket: !Ref Archive
+        PolicyDocument:
+          Version: "2012-10-17"
+          Statement:
+            - Sid: OnlyHeadgateWritesSidecars
+              Effect: Deny
+              Principal: "*"
+              Action: [s3:PutObject, s3:DeleteObject, s3:DeleteObjectVersion]
+              Resource: *ownObjects
+              Condition:
+                ArnNotLike: &trusted
+                  aws:PrincipalArn:
+                    - !Sub arn:${AWS::Partition}:iam::${AWS::AccountId}:role/headgate/${sls:stage}/*
+                    - !If [HasOperator, !Ref OperatorRoleArn, !Ref AWS::NoValue]
+            - Sid: OnlyHeadgateSetsTheStatusTag
+              Effect: Deny
+              Principal: "*"
+              Action: [s3:PutObject, s3:PutObjectTagging, s3:PutObjectVersionTagging]
+              Resource: *files
+              Condition:
+                ForAnyValue:StringEquals: { s3:RequestObjectTagKeys: headgate-status }
+                ArnNotLike: *trusted
+
+    UploadsRule:
+      Type: AWS::Events::Rule
+      Properties:
+        EventPattern:
+          source: [aws.s3]
+          detail-type: [Object Created, Object Deleted, Object Restore Completed]
+          detail:
+            bucket: { name: [*bucket] }
+            # The few events for the rest of .headgate/ are dropped by dispatch.
+            object: { key: [{ anything-but: { suffix: [.verdict.json, .metadata.json] } }] }
+        Targets:
+          - Id: uploads
+            Arn: !GetAtt UploadsQueue.Arn
+            DeadLetterConfig: { Arn: !GetAtt DeadLetters.Arn }
+
+    EventsMaySend:
+      Type: AWS::SQS::QueuePolicy
+      Properties:
+        Queues: [!Ref UploadsQueue, !Ref DeadLetters]
+        PolicyDocument:
+          Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Principal: { Service: events.amazonaws.com }
+              Action: sqs:SendMessage
+              Resource: "*"
+              Condition:
+                ArnEquals: { aws:SourceArn: !GetAtt UploadsRule.Arn }
+
+    # Each visibility timeout is six times that of the queue's function.
+    UploadsQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 360
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 4 }
+    FailuresQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 360
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+    WebhooksQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 360
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt WebhookDeadLetters.Arn, maxReceiveCount: 10 }
+    PagesQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 5400
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 4 }
+    StaleQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 5400
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 3 }
+    DeadLetters:
+      Type: AWS::SQS::Queue
+      Properties: *queue
+    WebhookDeadLetters:
+      Type: AWS::SQS::Queue
+      Properties: *queue
+
+    AlarmTopic:
+      Type: AWS::SNS::Topic
+    DeadLettersAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: An event or a step of the sweep was lost. A file may have no verdict until the next sweep.
+        Namespace: AWS/SQS
+        MetricName: ApproximateNumberOfMessagesVisible
+        Dimensions: [{ Name: QueueName, Value: !GetAtt DeadLetters.QueueName }]
+    WebhookDeadLettersAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: The notify function keeps failing on a message. Read its log, then redrive the queue.
+        Namespace: AWS/SQS
+        MetricName: ApproximateNumberOfMessagesVisible
+        Dimensions: [{ Name: QueueName, Value: !GetAtt WebhookDeadLetters.QueueName }]
+    UploadsWaitingAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: An upload has waited more than 15 minutes to be dispatched.
+        Namespace: AWS/SQS
+        MetricName: ApproximateAgeOfOldestMessage
+        Dimensions: [{ Name: QueueName, Value: !GetAtt UploadsQueue.QueueName }]
+        Threshold: 900
+    WebhooksGivenUpAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: A webhook was given up. Mend the endpoint, then run headgate replay.
+        Namespace: ${self:custom.prefix}
+        MetricName: WebhooksGivenUp
+        Dimensions: [{ Name: service, Value: headgate }]
+    ChecksGivenUpAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: A check never ended, and its file was marked unchecked. The log of give-up names it.
+        Namespace: ${self:custom.prefix}
+        MetricName: ChecksGivenUp
+        Dimensions: [{ Name: service, Value: headgate }]
+    SweepAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: The nightly sweep could not start.
+        Namespace: AWS/Lambda
+        MetricName: Errors
+        Dimensions: [{ Name: FunctionName, Value: !Ref SweepLambdaFunction }]
+
+    DispatchRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: dispatch
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *read
+                - *record
+                - *tag
+                - *useKey
+                - *announce
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt UploadsQueue.Arn }
+                - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt UploadsQueue.Arn }
+                - Effect: Allow
+                  Action: lambda:InvokeFunction
+                  Resource: !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.prefix}-validate-*
+
+    ValidateFitsRole: &validatorRole
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: validate
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *read
+                - *record
+                - *tag
+                - *useKey
+                - *announce
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt UploadsQueue.Arn, !GetAtt FailuresQueue.Arn]
+    ValidateIdfitsRole: *validatorRole
+    ValidateNetcdfRole: *validatorRole
+    ValidateCdfRole: *validatorRole
+    ValidateCefRole: *validatorRole
+    ValidateAmesRole: *validatorRole
+    ValidateIcarttRole: *validatorRole
+    ValidateIcebridgeRole: *validatorRole
+    ValidateSftRole: *validatorRole
+    ValidateSfduRole: *validatorRole
+    ValidateIstpLzRole: *validatorRole
+    ValidateXasRole: *validatorRole
+    ValidateDfRole: *validatorRole
+
+    GiveUpRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: give-up
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *read
+                - *record
+                - *tag
+                - *useKey
+                - *announce
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt FailuresQueue.Arn }
+
+    NotifyRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: notify
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *useKey
+                - *announce
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt WebhooksQueue.Arn }
+                - Effect: Allow
+                  Action: s3:ListBucket
+                  Resource: *bucketArn
+                  Condition:
+                    StringLike: { s3:prefix: .headgate/webhooks/* }
+                - Effect: Allow
+                  Action: [s3:GetObject, s3:PutObject]
+                  Resource: !Join ["", [*bucketArn, "/.headgate/webhooks/*"]]
+                - Effect: Allow
+                  Action: ssm:GetParameter
+                  Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${param:secretsPath}/*
+
+    SweepRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: sweep
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *useKey
+                - { Effect: Allow, Action: [s3:GetObject, s3:PutObject, s3:DeleteObject], Resource: *records }
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt PagesQueue.Arn }
+                - { Effect: Allow, Action: sqs:SendMessage, Resource: [!GetAtt PagesQueue.Arn, !GetAtt StaleQueue.Arn] }
+                - !If
+                  - HasInventory
+                  # The added slashes keep Select from failing on an empty parameter.
+                  - Effect: Allow
+                    Action: [s3:ListBucket, s3:GetObject]
+                    Resource:
+                      - !Join [
+                          "",
+                          ["arn:", !Ref AWS::Partition, ":s3:::", !Select [2, !Split [/, !Sub "${Inventory}//"]]],
+                        ]
+                      - !Join [
+                          "",
+                          ["arn:", !Ref AWS::Partition, ":s3:::", !Select [1, !Split [//, !Sub "${Inventory}//"]], "*"],
+                        ]
+                  - !Ref AWS::NoValue
+
+    RevalidateRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: revalidate
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *read
+                - *record
+                - *tag
+                - *useKey
+                - *announce
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt StaleQueue.Arn }
+
+    BatchRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: batch
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement: [*log, *list, *read, *record, *tag, *useKey, *announce]
+
+  Outputs:
+    NewBucket: { Condition: NewBucket, Value: !Ref Archive }
+    AlarmTopic: { Value: !Ref AlarmTopic }
+    BatchFunction: { Value: !GetAtt BatchLambdaFunction.Arn }

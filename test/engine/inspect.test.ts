@@ -1,0 +1,137 @@
+import { expect, test } from "vitest";
+import { CheckError } from "../../lib/bytes/errors.ts";
+import { MemoryTransport } from "../../lib/bytes/memory-transport.ts";
+import { inspect } from "../../lib/engine/inspect.ts";
+import { jsonSafe } from "../../lib/engine/metadata.ts";
+import { DEFAULT_SETTINGS } from "../../lib/engine/settings.ts";
+
+const rule = (id, more) => ({
+  id,
+  severity: "error",
+  tier: "header",
+  summary: "",
+  cites: "A book",
+  fix: "Mend it.",
+  ...more,
+});
+const faulty = (id, more) => rule(id, { check: () => [{ message: "Wrong." }], ...more });
+
+function toy(id, profiles, more) {
+  const format = { profiles, read: async () => ({}), describe: () => undefined, ...more };
+  const recognise = ({ head }) => (head.includes(id) ? "certain" : undefined);
+  return {
+    id,
+    title: id,
+    profiles: profiles.map((profile) => profile.id),
+    endings: [`.${id}`],
+    recognise,
+    load: async () => ({ format }),
+  };
+}
+
+async function verdictOf(formats, { name = "a", content = "toy", ...settings } = {}) {
+  const subject = { key: name, connect: () => new MemoryTransport(name, new Map([[name, Buffer.from(content)]])) };
+  return (await inspect(subject, formats, { ...DEFAULT_SETTINGS, ...settings })).verdict;
+}
+const withRules = (rules, settings) => verdictOf([toy("toy", [{ id: "toy", rules }])], settings);
+
+test("errors come first, and the worst severity gives the status", async () => {
+  const [note, warning] = [faulty("toy.a", { severity: "info" }), faulty("toy.b", { severity: "warning" })];
+  expect((await withRules([note])).status).toBe("pass");
+  expect((await withRules([note, warning])).status).toBe("warn");
+  expect(await withRules([note, warning, faulty("toy.c")])).toMatchObject({
+    status: "fail",
+    findings: [{ rule: "toy.c" }, { rule: "toy.b" }, { rule: "toy.a" }],
+  });
+});
+
+test("a rule that throws is listed, hides no other, and leaves the file unchecked unless it fails anyway", async () => {
+  const broken = rule("toy.broken", { check: () => JSON.parse("{") });
+  expect(await withRules([broken])).toMatchObject({
+    status: "unchecked",
+    reason: { code: "internal" },
+    skipped: [{ rules: ["toy.broken"] }],
+  });
+  expect(await withRules([broken, faulty("toy.other")])).toMatchObject({
+    status: "fail",
+    findings: [{ rule: "toy.other" }],
+  });
+});
+
+test("deep rules are listed as skipped at header depth", async () => {
+  const deep = [faulty("toy.deep", { tier: "deep" })];
+  expect(await withRules(deep, { depth: "header" })).toMatchObject({
+    status: "pass",
+    skipped: [{ rules: ["toy.deep"] }],
+  });
+  expect(await withRules(deep)).toMatchObject({ status: "fail", depth: "deep" });
+});
+
+test("repeats are capped and counted, but no missing name is hidden", async () => {
+  const many = (more) => Array.from({ length: 100 }, (_, n) => ({ message: `Fault ${n}.`, ...more(n) }));
+  const { findings } = await withRules([rule("toy.many", { check: () => many(() => ({})) })]);
+  expect([findings.length, findings.reduce((sum, { count }) => sum + count, 0)]).toEqual([10, 100]);
+  expect(
+    (await withRules([rule("toy.missing", { check: () => many((n) => ({ missing: `K${n}` })) })])).findings,
+  ).toHaveLength(100);
+});
+
+test("an override and an easing stay visible", async () => {
+  const override = (id) => ({ "toy.a": "warning", "toy.b": "off" })[id];
+  const eases = () => [{ rule: "toy.c", to: "info", reason: "It is usual." }];
+  const profiles = [
+    { id: "toy", rules: ["toy.a", "toy.b", "toy.c"].map((id) => faulty(id)) },
+    { id: "custom", rules: [], claims: () => true, eases },
+  ];
+  expect(await verdictOf([toy("toy", profiles)], { override })).toMatchObject({
+    status: "warn",
+    profiles: [{ chosenBy: "format" }, { chosenBy: "claim" }],
+    findings: [
+      { rule: "toy.a", severity: "warning", defaultSeverity: "error" },
+      { rule: "toy.c", severity: "info", defaultSeverity: "error", easedBy: { profile: "custom" } },
+    ],
+    skipped: [{ rules: ["toy.b"] }],
+  });
+});
+
+test("content decides the format, then a required profile, then the name", async () => {
+  const formats = ["toy", "game"].map((id) => toy(id, [{ id, rules: [] }]));
+  expect((await verdictOf(formats, { name: "a.game" })).format).toBe("toy");
+  expect((await verdictOf(formats, { name: "a.game", content: "?" })).format).toBe("game");
+  expect((await verdictOf(formats, { name: "a.game", content: "?", require: ["toy"] })).format).toBe("toy");
+  expect(await verdictOf(formats, { require: ["game"] })).toMatchObject({
+    status: "fail",
+    format: "toy",
+    findings: [{ rule: "game.wrong-format" }],
+  });
+  expect(await verdictOf(formats, { content: "?" })).toMatchObject({
+    status: "unchecked",
+    format: null,
+    reason: { code: "unknown-format" },
+  });
+  expect((await verdictOf(formats, { name: "a.toy", content: "BZh9" })).reason.message).toContain("bzip2");
+});
+
+test("a limit and a deadline leave the file unchecked, with its rules listed", async () => {
+  const read = () => Promise.reject(new CheckError("limit", "Too many."));
+  expect(await verdictOf([toy("toy", [{ id: "toy", rules: [faulty("toy.a")] }], { read })])).toMatchObject({
+    reason: { code: "limit" },
+    skipped: [{ rules: ["toy.a"] }],
+  });
+  expect(await withRules([faulty("toy.a")], { deadline: 1 })).toMatchObject({
+    status: "unchecked",
+    reason: { code: "timeout" },
+  });
+});
+
+test("control characters from a file are spelt out", async () => {
+  const { findings } = await withRules([
+    rule("toy.a", { check: () => [{ message: "\x1b[2J\u202e", where: { keyword: "\n" } }] }),
+  ]);
+  expect(findings[0]).toMatchObject({ message: "\\x1B[2J\\u202E", where: { keyword: "\\x0A" } });
+});
+
+test("NaN, infinities, 64-bit integers and odd names survive JSON", () => {
+  const value = new Map([["__proto__", [Number.NaN, Number.NEGATIVE_INFINITY, 2n ** 63n]]]);
+  expect(JSON.stringify(jsonSafe(value))).toBe('{"__proto__":["NaN","-Infinity","9223372036854775808"]}');
+});

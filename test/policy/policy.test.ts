@@ -1,0 +1,128 @@
+import { describe, expect, test } from "vitest";
+import { compilePolicy } from "../../lib/policy/compile.ts";
+import { parsePolicy } from "../../lib/policy/parse.ts";
+import { image } from "../formats/fits/build.ts";
+import { judge } from "../support/judge.ts";
+import { BAD } from "../support/samples.ts";
+
+const KNOWN = {
+  profiles: ["fits", "fits-wcs"],
+  rules: ["fits.blank-float", "fits.checksum", "policy.name"],
+  options: new Map([["toy.level", ["1", "2"]]]),
+};
+const parse = (text) => parsePolicy(Buffer.from(text), "headgate.yml", KNOWN);
+const policyOf = (text) => compilePolicy(parse(text));
+const collection = (...lines) =>
+  `version: 1\ncollections:\n  - match: "**"\n${lines.map((line) => `    ${line}\n`).join("")}`;
+
+describe("a mistake is refused with its line", () => {
+  test.each([
+    ["version: 1\nignroe: []\n", /:2: There is no key "ignroe".*"ignore"/],
+    ["", /:1: The policy needs `version: 1`/],
+    ["version: 2\n", /:1: The policy needs `version: 1`/],
+    ["version: 1\nignore: [**/*.md5]\n", /:2: .*in quotes/],
+    ["version: 1\nsweep: { deepEveryDays: -1 }\n", /:2: deepEveryDays must not be negative/],
+    ["version: 1\ncollections:\n  - depth: deep\n", /:3: match is missing/],
+    ["version: 1\ncollections:\n\t- match: a\n", /:3: .*Indent with blanks/],
+    ["version: 1\ncollections:\n  - match: /solo/**\n", /:3: .*would match no file/],
+    ["version: 1\ncollections:\n  - match: 'a[bc'\n", /:3: .*do not balance/],
+    ["version: 1\ncollections:\n  - match: \u201csolo/**\u201d\n", /:3: .*curly quotes/],
+    [collection("requires: [fits]"), /:4: .*"require"/],
+    [collection("require: [fits-wsc]"), /:4: There is no profile "fits-wsc".*"fits-wcs"/],
+    [collection("require: fits"), /:4: require must be a list/],
+    [collection("depth: depp"), /:4: depth must be header, deep or auto.*"deep"/],
+    [
+      collection("rules:", "  fits.checksum: off", "  fits.blank-flaot: warning"),
+      /:6: There is no rule.*"fits.blank-float"/,
+    ],
+    [collection("rules: { fits.checksum: warn }"), /:4: .*error, warning, info or off/],
+    [collection("rules: { 'fist.*': info }"), /:4: .*"fits\.\*"/],
+    [collection("name: '(a'"), /:4: .*not a regular expression: unterminated group/],
+    [collection('name: "\\d+"'), /:4: .*single quotes/],
+    [collection("metadata: { A: { oneof: [1] } }"), /:4: .*"oneOf"/],
+    [collection("options: { toy.level: 3 }"), /:4: toy.level must be 1 or 2/],
+    [collection("depth: deep", "depth: header"), /:5: .*unique/],
+    [collection("notify: [{ url: 'http://example.org', secret: env:A }]"), /:4: The URL must use https/],
+    [collection("notify: [{ url: 'https://example.org' }]"), /:4: secret is missing/],
+  ])("%j", (text, message) => {
+    expect(() => parse(text)).toThrow(message);
+  });
+
+  test("a secret that is written in is not repeated", () => {
+    const refused = () => parse(collection("notify:", "  - url: https://example.org", "    secret: whsec_c2VjcmV0"));
+    expect(refused).toThrow(/:6: secret must be env:NAME/);
+    expect(refused).not.toThrow(/c2VjcmV0/);
+  });
+});
+
+test("a policy saved on Windows reads as the clean one", () => {
+  const clean = collection("name: '^é'", "rules: { fits.checksum: off }");
+  const windows = `\ufeff${clean.replaceAll("\n", "\r\n")}`;
+  for (const bytes of [
+    Buffer.from(windows),
+    Buffer.from(windows, "utf16le"),
+    Buffer.from(windows, "utf16le").swap16(),
+    Buffer.from(clean, "latin1"),
+  ]) {
+    expect(parsePolicy(bytes, "p.yml", KNOWN)).toEqual(parse(clean));
+  }
+});
+
+test("later settings win, and lists add up", () => {
+  const policy = policyOf(`version: 1
+ignore: ["**/*.md5"]
+collections:
+  - { match: "**", require: [fits], depth: header, rules: { fits.checksum: error, "fits.*": info } }
+  - { match: "solo/**", require: [fits-wcs], depth: deep, rules: { fits.blank-float: off }, options: { toy.level: 2 } }
+`);
+  const [inner, outer] = [policy.settingsFor("solo/a/b.fits"), policy.settingsFor("b.fits")];
+  expect(inner).toMatchObject({ require: ["fits", "fits-wcs"], depth: "deep", options: { "toy.level": "2" } });
+  expect(outer).toMatchObject({ require: ["fits"], depth: "header" });
+  expect(["fits.blank-float", "fits.checksum", "fits.other", "fits-wcs.x"].map(inner.override)).toEqual([
+    "off",
+    "error",
+    "info",
+    undefined,
+  ]);
+  expect(["a.md5", "x/.y/a.md5", "a.fits"].map(policy.ignores)).toEqual([true, true, false]);
+  for (const key of ["solo//a", "solo/../a", "solo/.a", "solo/a\nb"])
+    expect(policy.collectionsOf(key), key).toContain("solo/**");
+});
+
+test("the ruleset changes with what can change a verdict, and not with who is told", () => {
+  const ruleset = (...lines) => policyOf(collection(...lines)).ruleset;
+  expect(ruleset("depth: deep")).not.toBe(ruleset("depth: header"));
+  expect(ruleset("depth: deep # why", "notify: [{ url: 'https://example.org', secret: env:A }]")).toBe(
+    ruleset("depth: deep"),
+  );
+});
+
+test("the rules on names and metadata", async () => {
+  const metadata =
+    "metadata: { TELESCOP: { oneOf: [SOHO] }, DATE-BEG: { required: true }, VERSION: { pattern: '^\\d\\d$', oneOf: [01] }, LEVEL: { oneOf: [1], required: false } }";
+  const settings = policyOf(collection("name: '^solo_'", metadata)).settingsFor("a");
+  const messages = async (name, keywords) =>
+    (await judge(image(keywords), { name, ...settings })).verdict.findings
+      .filter(({ rule }) => rule.startsWith("policy."))
+      .map(({ message }) => message);
+  expect(await messages("solo_a.fits", { TELESCOP: "SOHO", "DATE-BEG": "2026-01-01", VERSION: "01" })).toEqual([]);
+  expect(await messages("a.fits", { TELESCOP: "Soho", DATE_BEG: "2026-01-01", VERSION: "1" })).toEqual([
+    expect.stringContaining('"a.fits" does not match'),
+    expect.stringContaining('Did you mean "SOHO"?'),
+    expect.stringContaining("The file has DATE_BEG"),
+    expect.stringContaining('allows only "01"'),
+    expect.stringContaining("does not match the collection's pattern"),
+  ]);
+  expect((await judge("?", { name: "solo_a.fits", ...settings })).verdict.skipped).toContainEqual({
+    rules: ["policy.metadata"],
+    reason: "No header could be read.",
+  });
+});
+
+test("an override shows in the verdict", async () => {
+  const { verdict } = await judge(BAD, policyOf(collection("rules: { fits.blank-float: warning }")).settingsFor("a"));
+  expect(verdict).toMatchObject({
+    status: "warn",
+    findings: expect.arrayContaining([expect.objectContaining({ severity: "warning", defaultSeverity: "error" })]),
+  });
+});

@@ -1,0 +1,60 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+import { until } from "./servers.ts";
+
+export const COMMAND = fileURLToPath(new URL("../../dist/headgate.js", import.meta.url));
+
+/** A temporary folder that holds `files`, by path, until the test ends. */
+export function folderWith(files = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), "headgate-")));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
+  const folder = {
+    root,
+    path: (key) => join(root, key),
+    put(key, bytes) {
+      mkdirSync(dirname(join(root, key)), { recursive: true });
+      writeFileSync(join(root, key), bytes);
+    },
+    has: (key) => existsSync(join(root, key)),
+    json: (key) => folder.has(key) && JSON.parse(readFileSync(join(root, key), "utf8")),
+    verdict: (key) => folder.json(`${key}.verdict.json`),
+  };
+  for (const [key, bytes] of Object.entries(files)) folder.put(key, bytes);
+  return folder;
+}
+
+function start(args, { cwd = tmpdir(), env } = {}) {
+  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env: { ...process.env, ...env } });
+  const run = { child, stdout: "", stderr: "", ended: once(child, "close") };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].setEncoding("utf8").on("data", (text) => {
+      run[stream] += text;
+    });
+  }
+  return run;
+}
+
+/** Runs the built command to its end. `lines` are those of its output that are JSON. */
+export async function headgate(args, options) {
+  const run = start(args, options);
+  const [code] = await run.ended;
+  const lines = run.stdout.split("\n").flatMap((line) => (line.startsWith("{") ? JSON.parse(line) : []));
+  return { code, stdout: run.stdout, stderr: run.stderr, lines };
+}
+
+/** Starts `headgate serve` on a free port, and waits for its first sweep. */
+export async function serve(root, args = [], options = {}) {
+  const run = start(["serve", "--dir", root, "--port", "0", ...args], options);
+  run.kill = () => (run.child.kill("SIGKILL") ? run.ended : undefined);
+  onTestFinished(run.kill);
+  await until(() => {
+    if (run.child.exitCode !== null) throw new Error(run.stderr);
+    return run.stdout.includes("Swept");
+  });
+  return Object.assign(run, { url: /http:\S+/.exec(run.stdout)[0] });
+}
