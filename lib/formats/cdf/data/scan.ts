@@ -1,0 +1,83 @@
+import type { Input } from "../../../engine/format.ts";
+import { listed } from "../../../util/words.ts";
+import { together } from "../fetcher.ts";
+import type { CdfFile, Watcher } from "../model.ts";
+import type { Records } from "../records.ts";
+import { timeAxes } from "../time-span.ts";
+import type { Variable } from "../variable.ts";
+import { IndexWalk } from "./blocks.ts";
+import { Md5Check } from "./md5.ts";
+import { DataPass } from "./pass.ts";
+import { TimeSampler } from "./sample-times.ts";
+
+/** What the walk over the indexes may fetch at header depth. */
+export const INDEX_BUDGET = { roundTrips: 3, ranges: 200 };
+/** Time variables whose ends are read. */
+export const MOST_SAMPLED = 100;
+
+/** Walks the indexes and samples the times. At deep depth it also streams the data. */
+export async function scan(file: CdfFile, watchers: readonly Watcher[], input: Input): Promise<void> {
+  const { records, descriptor, flaws } = file;
+  if (!records || !descriptor) return;
+  const readsData = (rule: { id: string; tier: string }) => rule.tier === "deep" || rule.tier === "sample";
+  if (!descriptor.isSingleFile) {
+    input.gap({ reason: "The data of a multi-file CDF are in other files, which were not read.", rules: readsData });
+  }
+  const stored = descriptor.isSingleFile ? file.variables.filter(({ isSound }) => isSound) : [];
+  const [walk] = await together([walkIndexes(records, stored, input), sampleTimes(file, records, stored, input)]);
+  const blocks = walk.distinctBlocks();
+  if (input.depth !== "deep") return;
+
+  const isCut = flaws.has("truncated") || flaws.has("file-inflate");
+  if (descriptor.hasMd5 && isCut)
+    input.gap({ reason: "The end of the file, with its MD5, is lost.", rules: ["cdf.md5"] });
+  const md5 = descriptor.hasMd5 && !isCut ? new Md5Check(file.length.actual) : undefined;
+  // The MD5 of a compressed file covers the bytes as they are stored, not those that the pass reads.
+  if (md5 && file.compression) for await (const chunk of input.bytes.stream()) md5.observe(chunk);
+  const pass = new DataPass(records, descriptor.encoding, watchers, walk.damaged, input);
+  await pass.run(blocks, file.compression ? undefined : md5);
+  md5?.finish(flaws);
+  if (walk.damaged.size > 0) {
+    const names = listed([...walk.damaged].map(({ name }) => name).sort(), "and", 10);
+    const reason = `The data of ${names} are damaged or lost, so their values were not judged.`;
+    input.gap({ reason, rules: (rule) => readsData(rule) && !rule.id.startsWith("cdf.") });
+  }
+}
+
+async function walkIndexes(records: Records, variables: readonly Variable[], input: Input): Promise<IndexWalk> {
+  const { fetcher } = records;
+  const lastTrip = fetcher.roundTrips + INDEX_BUDGET.roundTrips;
+  let ranges = 0;
+  let isPartial = false;
+  const walk = new IndexWalk(records, ({ offset }) => {
+    if (input.depth === "deep" || offset < 0 || fetcher.bytes.has(offset, 1)) return true;
+    const isAffordable = fetcher.roundTrips < lastTrip && ranges++ < INDEX_BUDGET.ranges;
+    isPartial ||= !isAffordable;
+    return isAffordable;
+  });
+  await walk.run(variables.map((variable) => ({ variable, offset: variable.index.head })));
+  if (isPartial)
+    input.gap({ reason: "At header depth only a part of the variables' indexes was read.", rules: ["cdf.index"] });
+  return walk;
+}
+
+async function sampleTimes(file: CdfFile, records: Records, stored: readonly Variable[], input: Input): Promise<void> {
+  const encoding = file.descriptor?.encoding;
+  if (!encoding) return;
+  const axes = new Set(timeAxes(file));
+  const wanted = stored
+    .filter(({ type, records: count }) => type.kind === "time" && count > 0)
+    .sort((one, other) => Number(axes.has(other)) - Number(axes.has(one)));
+  const sampler = new TimeSampler(records, encoding);
+  await together(wanted.slice(0, MOST_SAMPLED).map((variable) => sampler.sample(variable)));
+  const unknown = wanted.filter((variable) => axes.has(variable) && !(variable.times?.first && variable.times.last));
+  if (unknown.length > 0) {
+    const names = listed(
+      unknown.map(({ name }) => name),
+      "and",
+      10,
+    );
+    const reason = `The sample of ${names} did not give both a first and a last time.`;
+    input.gap({ reason, rules: ({ id, tier }) => tier === "sample" && !id.startsWith("cdf.") });
+  }
+}

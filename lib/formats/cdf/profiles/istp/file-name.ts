@@ -1,0 +1,49 @@
+import { withoutGz } from "../../../../engine/choose-format.ts";
+import { isLeapYear, isRealDate, isRealTime, mjdOf } from "../../../shared/dates.ts";
+
+const DATE = /^(\d{4})(\d{3,4})(?:t?(\d\d)(?:(\d\d)(?:(\d\d)\d{0,9})?)?)?$/i;
+const VERSION = /^v(\d+(?:\.\d+)*)$/i;
+
+/** The fields of a name, as far as they can be told. */
+export interface IstpName {
+  /** Those in front of the date. */
+  readonly source: readonly string[];
+  /** The date field, with any end. */
+  readonly date: string | undefined;
+  /** The start of the named day, in seconds since 1970. Undefined unless the whole date field is sound. */
+  readonly day: number | undefined;
+  /** Without the v. */
+  readonly version: string | undefined;
+}
+
+/** A name without `.cdf` and `.gz`. */
+export function stemOf(name: string): string {
+  return withoutGz(name).replace(/\.cdf$/i, "");
+}
+
+export function parseName(name: string): IstpName {
+  const fields = stemOf(name).split("_");
+  const version = VERSION.exec(fields.at(-1) ?? "")?.[1];
+  if (version !== undefined) fields.pop();
+  let date = /^\d{4}/.test(fields.at(-1) ?? "") ? fields.pop() : undefined;
+  // An end, or a time of day, may be a field of its own.
+  if (date !== undefined && dayOf(fields.at(-1) ?? "") !== undefined) date = `${fields.pop()}_${date}`;
+  const [start = "", end, ...more] = date?.split(/[-_]/) ?? [];
+  const hasSoundEnd = end === undefined || (dayOf(end) ?? dayOf(`${start.slice(0, 8)}t${end}`)) !== undefined;
+  return { source: fields, date, day: hasSoundEnd && more.length === 0 ? dayOf(start) : undefined, version };
+}
+
+/** The fields of a name of the ISTP's own data facility: five, in upper case. */
+export function classicFields(name: string): string[] | undefined {
+  const stem = stemOf(name);
+  return /^([A-Z0-9]+_){3}\d{8}_V\d+$/.test(stem) ? stem.split("_") : undefined;
+}
+
+function dayOf(text: string): number | undefined {
+  const [, years, rest, hour = 0, minute = 0, second = 0] = DATE.exec(text) ?? [];
+  if (!rest || !isRealTime(Number(hour), Number(minute), Number(second))) return undefined;
+  const year = Number(years);
+  const [month, day] = rest.length === 3 ? [1, Number(rest)] : [Number(rest.slice(0, 2)), Number(rest.slice(2))];
+  const isReal = rest.length === 3 ? day >= 1 && day <= (isLeapYear(year) ? 366 : 365) : isRealDate(year, month, day);
+  return isReal ? (mjdOf(year, month, day) - mjdOf(1970, 1, 1)) * 86_400 : undefined;
+}

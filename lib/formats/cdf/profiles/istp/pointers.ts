@@ -1,0 +1,179 @@
+// The attributes that name other variables.
+import { didYouMean } from "../../../../util/nearest.ts";
+import { grouped, plural } from "../../../../util/words.ts";
+import type { Entry } from "../../model.ts";
+import { forAll, inVariable, rule, said, WARNING } from "../../rule.ts";
+import { TT2000 } from "../../types.ts";
+import { textIn, type Variable } from "../../variable.ts";
+import { CITES, has, isTime, isVirtual, kindOf, termsOf } from "./terms.ts";
+
+const TEXT_POINTERS = ["LABL_PTR", "UNIT_PTR", "FORM_PTR", "SCAL_PTR"];
+const DELTAS = ["DELTA_PLUS_VAR", "DELTA_MINUS_VAR"];
+/** A hint costs a look at every name, and no verdict lists more faults than this. */
+const MOST_HINTS = 30;
+
+const shapeOf = ({ dimensions }: Variable) =>
+  dimensions.length > 0 ? `has the shape [${dimensions.join(", ")}]` : "is a scalar";
+
+export const pointerTarget = rule({
+  id: "istp.pointer-target",
+  severity: "error",
+  tier: "header",
+  summary: "DEPEND_i and the other pointer attributes name a variable of the file.",
+  cites: CITES.attributes,
+  fix: "Add the variable, correct the name (case matters), or remove the attribute.",
+  *check(file) {
+    const dangling = termsOf(file).pointers.filter(({ target }) => !target);
+    for (const [at, { variable, attribute }] of dangling.entries()) {
+      const entry = variable.attributes.get(attribute) as Entry;
+      const hint = at < MOST_HINTS && entry.text ? didYouMean(entry.text, file.variableNamed.keys()) : "";
+      const problem = `has ${attribute} = ${said(entry)}, but the file has no variable of that name.${hint}`;
+      yield inVariable(variable, attribute, problem, attribute === "V_PARENT" ? WARNING : undefined);
+    }
+  },
+});
+
+export const depend0Type = rule({
+  id: "istp.depend0-type",
+  severity: "error",
+  tier: "header",
+  summary: "DEPEND_0 names a variable of a time type.",
+  cites: CITES.variables,
+  fix: "Point DEPEND_0 at a CDF_TIME_TT2000, CDF_EPOCH or CDF_EPOCH16 variable, or give the target such a type.",
+  *check(file) {
+    const dependants = new Map<Variable, Variable[]>();
+    for (const { variable, attribute, target } of termsOf(file).links) {
+      if (attribute !== "DEPEND_0" || isTime(target) || isVirtual(variable) || isVirtual(target)) continue;
+      if (!dependants.get(target)?.push(variable)) dependants.set(target, [variable]);
+    }
+    for (const [{ name, type }, variables] of dependants) {
+      yield* forAll(variables, (first) =>
+        inVariable(first, "DEPEND_0", `has the DEPEND_0 ${name}, which is ${type.name} and not a time type.`),
+      );
+    }
+  },
+});
+
+export const recordCount = rule({
+  id: "istp.record-count",
+  severity: "error",
+  tier: "header",
+  summary: "A variable has as many records as its DEPEND_0.",
+  cites: CITES.variables,
+  fix: "Write one record for each time, with FILLVAL where there is no value.",
+  *check(file) {
+    const empty: Variable[] = [];
+    for (const { variable, attribute, target } of termsOf(file).links) {
+      if (attribute !== "DEPEND_0" || variable.records === target.records || variable.sparse) continue;
+      if (![variable, target].every((each) => each.isRecordVarying && !isVirtual(each))) continue;
+      if (variable.records === 0) empty.push(variable);
+      else
+        yield inVariable(
+          variable,
+          attribute,
+          `has ${plural(variable.records, "record")}, but its DEPEND_0 ${target.name} has ${grouped(target.records)}.`,
+        );
+    }
+    yield* forAll(empty, (first) =>
+      inVariable(first, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING),
+    );
+  },
+});
+
+export const pointerSize = rule({
+  id: "istp.pointer-size",
+  severity: "error",
+  tier: "header",
+  summary: "The target of DEPEND_i or LABL_PTR_i has one value for each place along dimension i.",
+  cites: `${CITES.variables} and Variable Attributes`,
+  fix: "Give the target the size of that dimension, or check that the index i counts the right dimension.",
+  *check(file) {
+    for (const { variable, attribute, family, index, target } of termsOf(file).links) {
+      if (index === 0 || isVirtual(variable) || isVirtual(target)) continue;
+      const sizesOf = ({ dimensions }: Variable) => (dimensions.length > 0 ? dimensions : [1]);
+      const pointed = `its ${attribute} ${target.name} ${shapeOf(target)}`;
+      const size = index === undefined ? undefined : variable.dimensions[index - 1];
+      if (size !== undefined) {
+        if (!sizesOf(target).includes(size))
+          yield inVariable(
+            variable,
+            attribute,
+            `has ${plural(size, "value")} along dimension ${index}, but ${pointed}.`,
+          );
+      } else if (index !== undefined) {
+        yield inVariable(
+          variable,
+          attribute,
+          `has ${attribute}, but no dimension ${index}: it ${shapeOf(variable)}.`,
+          WARNING,
+        );
+      } else if (TEXT_POINTERS.includes(family) && !sizesOf(variable).some((each) => sizesOf(target).includes(each))) {
+        yield inVariable(variable, attribute, `${shapeOf(variable)}, but ${pointed}.`, WARNING);
+      }
+    }
+  },
+});
+
+export const pointerKind = rule({
+  id: "istp.pointer-kind",
+  severity: "warning",
+  tier: "header",
+  summary:
+    "DEPEND_i names support_data, the _PTR attributes name text metadata, and UNITS and UNIT_PTR exclude each other.",
+  cites: CITES.attributes,
+  fix: "Use DEPEND_i for numeric support_data and the _PTR attributes for CDF_CHAR metadata, and keep one of UNITS and UNIT_PTR.",
+  *check(file) {
+    const { subjects, links } = termsOf(file);
+    const reported = new Set<string>();
+    for (const { variable, attribute, family, index, target } of links) {
+      const isAxis = family === "DEPEND" && index !== 0;
+      if (!isAxis && !TEXT_POINTERS.includes(family)) continue;
+      const wanted = isAxis ? "support_data" : "metadata";
+      const kind = kindOf(target) ?? wanted;
+      const isRight = kind === wanted && (isAxis || target.type.kind === "text");
+      if (isRight || reported.has(`${wanted} ${target.name}`)) continue;
+      reported.add(`${wanted} ${target.name}`);
+      const problem = `has the ${attribute} ${target.name}, which is ${target.type.name} ${kind}, but should be ${isAxis ? "" : "CDF_CHAR "}${wanted}.`;
+      yield inVariable(variable, attribute, problem);
+    }
+    const doubled = subjects.filter((each) => textIn(each, "UNITS") && has(each, "UNIT_PTR"));
+    yield* forAll(doubled, (first) =>
+      inVariable(first, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one."),
+    );
+  },
+});
+
+export const delta = rule({
+  id: "istp.delta",
+  severity: "warning",
+  tier: "header",
+  summary: "DELTA_PLUS_VAR and DELTA_MINUS_VAR come as a pair, and their targets match the variable.",
+  cites: CITES.attributes,
+  fix: "Give both attributes; they may name the same variable. Give it the same shape and type: CDF_INT8 for TT2000, CDF_REAL8 for the other times.",
+  *check(file) {
+    const { subjects, links } = termsOf(file);
+    for (const [given, absent] of [DELTAS, DELTAS.toReversed()] as [string, string][]) {
+      const halves = subjects.filter((each) => has(each, given) && !has(each, absent));
+      yield* forAll(halves, (first) => inVariable(first, absent, `has ${given} but no ${absent}.`));
+    }
+    for (const { variable, attribute, target } of links) {
+      const isRepeat = attribute === "DELTA_MINUS_VAR" && textIn(variable, "DELTA_PLUS_VAR") === target.name;
+      if (!DELTAS.includes(attribute) || isRepeat) continue;
+      const wanted = isTime(variable) ? (variable.type === TT2000 ? "CDF_INT8" : "CDF_REAL8") : variable.type.base;
+      if (target.type.base !== wanted) {
+        yield inVariable(
+          variable,
+          attribute,
+          `has the ${attribute} ${target.name}, which is ${target.type.name} but should be ${wanted}.`,
+        );
+      }
+      if (shapeOf(target) !== shapeOf(variable)) {
+        yield inVariable(
+          variable,
+          attribute,
+          `${shapeOf(variable)}, but its ${attribute} ${target.name} ${shapeOf(target)}.`,
+        );
+      }
+    }
+  },
+});

@@ -1,0 +1,264 @@
+// The attributes that each kind of variable must have.
+import { didYouMean } from "../../../../util/nearest.ts";
+import { listed } from "../../../../util/words.ts";
+import { forAll, INFO, inVariable, rule, said, WARNING } from "../../rule.ts";
+import { isNumeric, TT2000 } from "../../types.ts";
+import { textIn, type Variable } from "../../variable.ts";
+import { lacking, lackingBoth } from "./require.ts";
+import { CITES, has, isData, isDataOrSupport, isQuantity, isTime, isVirtual, KINDS, kindOf, termsOf } from "./terms.ts";
+
+const BOTH = `${CITES.variables} and Variable Attributes`;
+const NEED_AXES = ["spectrogram", "stack_plot", "image"];
+const MOST_DIMENSIONS = 10;
+
+/** DISPLAY_TYPE without its options, in lower case. */
+function displayOf(variable: Variable): string {
+  return textIn(variable, "DISPLAY_TYPE")?.split(">", 1)[0]?.trim().toLowerCase() ?? "";
+}
+
+export const varRequired = rule({
+  id: "istp.var-required",
+  severity: "error",
+  tier: "header",
+  summary: "Every variable has VAR_TYPE, CATDESC and FIELDNAM.",
+  cites: BOTH,
+  fix: "Give VAR_TYPE (data, support_data or metadata), a one-line description in CATDESC and a short title in FIELDNAM.",
+  *check(file) {
+    for (const name of ["VAR_TYPE", "CATDESC", "FIELDNAM"])
+      yield* lacking(termsOf(file).subjects, name, "which every variable needs");
+  },
+});
+
+export const varType = rule({
+  id: "istp.var-type",
+  severity: "error",
+  tier: "header",
+  summary: "VAR_TYPE is data, support_data, metadata or ignore_data.",
+  cites: CITES.attributes,
+  fix: "Use data for what is plotted, support_data for times and axes, metadata for labels, and ignore_data for the rest.",
+  *check(file) {
+    for (const variable of termsOf(file).subjects) {
+      const entry = variable.attributes.get("VAR_TYPE");
+      if (!entry || entry.type.kind === "unknown" || kindOf(variable)) continue;
+      yield inVariable(
+        variable,
+        "VAR_TYPE",
+        `has VAR_TYPE ${said(entry)}, but it must be ${listed(KINDS, "or")}.${didYouMean(entry.text ?? "", KINDS)}`,
+      );
+    }
+  },
+});
+
+export const varKind = rule({
+  id: "istp.var-kind",
+  severity: "warning",
+  tier: "header",
+  summary: "Data and support_data are numbers, data vary by record, and metadata are text.",
+  cites: CITES.variables,
+  fix: "Change VAR_TYPE to suit the variable: metadata for labels, and support_data for numbers that do not vary with time.",
+  *check(file) {
+    const { subjects, links } = termsOf(file);
+    const labels = new Set(links.flatMap(({ family, target }) => (family === "LABL_PTR" ? target : [])));
+    const metadata = subjects.filter((variable) => kindOf(variable) === "metadata");
+    const cases: readonly [Variable[], string][] = [
+      [
+        subjects.filter((each) => isDataOrSupport(each) && !isNumeric(each.type)),
+        "is text, but its VAR_TYPE is for numbers",
+      ],
+      [
+        subjects.filter((each) => isData(each) && !each.isRecordVarying),
+        "does not vary by record, but its VAR_TYPE is data",
+      ],
+      [metadata.filter(({ type }) => isNumeric(type)), "is numeric, but its VAR_TYPE metadata is for text"],
+      [
+        metadata.filter((each) => labels.has(each) && each.isRecordVarying),
+        "is a label with VAR_TYPE metadata, but varies by record",
+      ],
+    ];
+    for (const [variables, problem] of cases)
+      yield* forAll(variables, (first) => inVariable(first, "VAR_TYPE", `${problem}.`));
+  },
+});
+
+export const depend0Required = rule({
+  id: "istp.depend0-required",
+  severity: "error",
+  tier: "header",
+  summary: "A variable that varies by record names its time variable in DEPEND_0.",
+  cites: BOTH,
+  fix: "Set DEPEND_0 to the name of the time variable. If the variable does not change with time, make it non-record-varying.",
+  check(file) {
+    const { subjects, axes } = termsOf(file);
+    const due = subjects.filter(
+      (each) => each.isRecordVarying && kindOf(each) && !isTime(each) && !axes.has(each) && !isVirtual(each),
+    );
+    return lacking(due, "DEPEND_0", "which a variable that varies by record needs");
+  },
+});
+
+export const formatRequired = rule({
+  id: "istp.format-required",
+  severity: "error",
+  tier: "header",
+  summary: "A variable other than a time has FORMAT or FORM_PTR.",
+  cites: BOTH,
+  fix: 'Add FORMAT with a Fortran descriptor, such as "I5", "E12.4" or "A10".',
+  *check(file) {
+    const due = termsOf(file).subjects.filter((each) => kindOf(each) && !isTime(each));
+    yield* lackingBoth(
+      due.filter(({ type }) => isNumeric(type)),
+      "FORMAT",
+      "FORM_PTR",
+      "a numeric variable",
+    );
+    yield* lackingBoth(
+      due.filter(({ type }) => !isNumeric(type)),
+      "FORMAT",
+      "FORM_PTR",
+      "a text variable",
+      WARNING,
+    );
+  },
+});
+
+export const unitsRequired = rule({
+  id: "istp.units-required",
+  severity: "error",
+  tier: "header",
+  summary: "Numeric data and support_data other than times have UNITS or UNIT_PTR.",
+  cites: BOTH,
+  fix: 'Add UNITS. For a quantity without units write a single blank, or "unitless" in a Solar Orbiter file.',
+  check(file) {
+    const due = termsOf(file).subjects.filter((each) => isQuantity(each) && !isTime(each));
+    return lackingBoth(due, "UNITS", "UNIT_PTR", "a data or support_data variable");
+  },
+});
+
+export const fillvalRequired = rule({
+  id: "istp.fillval-required",
+  severity: "error",
+  tier: "header",
+  summary: "A variable that varies by record has FILLVAL.",
+  cites: BOTH,
+  fix: "Add FILLVAL in the variable's own type: -1e31 for reals, the least value of a signed integer, the greatest of an unsigned one.",
+  *check(file) {
+    const due = termsOf(file).subjects.filter((each) => each.isRecordVarying && kindOf(each));
+    yield* lacking(due.filter(isQuantity), "FILLVAL", "which data and support_data that vary by record need");
+    yield* lacking(
+      due.filter((each) => !isQuantity(each)),
+      "FILLVAL",
+      "which a variable that varies by record should have",
+      WARNING,
+    );
+  },
+});
+
+export const validRangeRequired = rule({
+  id: "istp.valid-range-required",
+  severity: "error",
+  tier: "header",
+  summary: "Numeric data, and support_data that vary by record, have VALIDMIN and VALIDMAX.",
+  cites: BOTH,
+  fix: "Add the least and the greatest value that can occur during the mission, in the variable's own type.",
+  *check(file) {
+    const due = termsOf(file).subjects.filter((each) => isQuantity(each) && (isData(each) || each.isRecordVarying));
+    for (const name of ["VALIDMIN", "VALIDMAX"])
+      yield* lacking(due, name, "which data and record-varying support_data need");
+  },
+});
+
+export const displayTypeRequired = rule({
+  id: "istp.display-type-required",
+  severity: "error",
+  tier: "header",
+  summary: "A data variable other than a time has DISPLAY_TYPE.",
+  cites: BOTH,
+  fix: "Add DISPLAY_TYPE: time_series, spectrogram, stack_plot, image or no_plot.",
+  check: (file) =>
+    lacking(
+      termsOf(file).subjects.filter((each) => isData(each) && !isTime(each)),
+      "DISPLAY_TYPE",
+      "which a data variable needs",
+    ),
+});
+
+export const labelRequired = rule({
+  id: "istp.label-required",
+  severity: "error",
+  tier: "header",
+  summary: "A data variable other than a time has LABLAXIS or a LABL_PTR_i.",
+  cites: BOTH,
+  fix: "Add a short axis label in LABLAXIS, or name a variable with a label for each component in LABL_PTR_1.",
+  *check(file) {
+    const { subjects, pointers } = termsOf(file);
+    const labelled = new Set(pointers.flatMap(({ family, variable }) => (family === "LABL_PTR" ? variable : [])));
+    const due = subjects.filter((each) => isDataOrSupport(each) && !isTime(each) && !labelled.has(each));
+    yield* lackingBoth(due.filter(isData), "LABLAXIS", "LABL_PTR_1", "a data variable");
+    yield* lackingBoth(
+      due.filter((each) => !isData(each)),
+      "LABLAXIS",
+      "LABL_PTR_1",
+      "support_data",
+      WARNING,
+    );
+  },
+});
+
+export const dependIRequired = rule({
+  id: "istp.depend-i-required",
+  severity: "error",
+  tier: "header",
+  summary: "A spectrogram, stack plot or image has DEPEND_i for each dimension.",
+  cites: CITES.attributes,
+  fix: "Set DEPEND_i to the support_data variable that holds the values along dimension i, such as the energies.",
+  *check(file) {
+    const due = termsOf(file).subjects.filter(
+      (each) => isData(each) && !isVirtual(each) && displayOf(each) !== "time_series",
+    );
+    for (let index = 1; index <= MOST_DIMENSIONS; index++) {
+      const having = due.filter(({ dimensions }) => dimensions.length >= index);
+      const isNeeded = (variable: Variable) => index <= 3 && NEED_AXES.includes(displayOf(variable));
+      yield* lacking(having.filter(isNeeded), `DEPEND_${index}`, `which its DISPLAY_TYPE needs for dimension ${index}`);
+      yield* lacking(
+        having.filter((each) => !isNeeded(each)),
+        `DEPEND_${index}`,
+        `to say what dimension ${index} stands for`,
+        WARNING,
+      );
+    }
+  },
+});
+
+export const varRecommended = rule({
+  id: "istp.var-recommended",
+  severity: "info",
+  tier: "header",
+  summary: "Variables have the recommended attributes.",
+  cites: CITES.attributes,
+  fix: "Add the attribute where it helps a user of the data.",
+  *check(file) {
+    const { subjects } = termsOf(file);
+    const why = "which the ISTP guidelines recommend";
+    yield* lacking(subjects, "VAR_NOTES", why);
+    yield* lacking(subjects.filter(isDataOrSupport), "DICT_KEY", why);
+    yield* lacking(
+      subjects.filter((each) => isDataOrSupport(each) && !has(each, "SCAL_PTR")),
+      "SCALETYP",
+      why,
+    );
+    for (const name of ["TIME_BASE", "TIME_SCALE"])
+      yield* lacking(
+        subjects.filter((each) => isTime(each) && each.type !== TT2000),
+        name,
+        why,
+      );
+    yield* forAll(
+      subjects.filter((each) => /^(none|unitless)$/i.test(textIn(each, "UNITS") ?? "")),
+      (first) =>
+        inVariable(first, "UNITS", "spells out in UNITS that it has none.", {
+          ...INFO,
+          fix: "Write a single blank in UNITS.",
+        }),
+    );
+  },
+});

@@ -1,0 +1,103 @@
+// The terms in which the ISTP guidelines speak of variables.
+import type { CdfFile } from "../../model.ts";
+import { isNumeric } from "../../types.ts";
+import { textIn, type Variable } from "../../variable.ts";
+
+const GUIDELINES = "ISTP Metadata Guidelines";
+export const CITES = {
+  names: `${GUIDELINES}, File Naming`,
+  globals: `${GUIDELINES}, Global Attributes`,
+  variables: `${GUIDELINES}, Variables`,
+  attributes: `${GUIDELINES}, Variable Attributes`,
+  dfcd: "ISTP DFCD 560-1DFD/0190 rev. 2",
+};
+
+export const KINDS = ["data", "support_data", "metadata", "ignore_data"] as const;
+export type Kind = (typeof KINDS)[number];
+
+const POINTER = /^(?:(DEPEND|LABL_PTR)_(\d+)|(UNIT_PTR|FORM_PTR|SCAL_PTR|DELTA_PLUS_VAR|DELTA_MINUS_VAR|V_PARENT))$/;
+
+/** An attribute that names another variable, and is not blank. */
+export interface Pointer {
+  readonly variable: Variable;
+  readonly attribute: string;
+  /** The attribute without its index: DEPEND for DEPEND_1. */
+  readonly family: string;
+  readonly index: number | undefined;
+  readonly target: Variable | undefined;
+}
+
+export interface Terms {
+  /** The variables that the rules judge: all that can be read, but for ignore_data. */
+  readonly subjects: readonly Variable[];
+  readonly pointers: readonly Pointer[];
+  /** The pointers whose target exists and can be read. */
+  readonly links: readonly (Pointer & { readonly target: Variable })[];
+  /** The subjects that some DEPEND_0 names. */
+  readonly axes: ReadonlySet<Variable>;
+}
+
+const known = new WeakMap<CdfFile, Terms>();
+
+export function termsOf(file: CdfFile): Terms {
+  const terms = known.get(file) ?? workOut(file);
+  known.set(file, terms);
+  return terms;
+}
+
+function workOut(file: CdfFile): Terms {
+  const subjects = file.variables.filter((variable) => variable.isSound && kindOf(variable) !== "ignore_data");
+  const pointers = subjects.flatMap((variable) => [...pointersOf(variable, file)]);
+  const links = pointers.filter((pointer): pointer is Terms["links"][number] => pointer.target?.isSound === true);
+  const targets = new Set(links.flatMap(({ attribute, target }) => (attribute === "DEPEND_0" ? target : [])));
+  return { subjects, pointers, links, axes: new Set(subjects.filter((variable) => targets.has(variable))) };
+}
+
+function* pointersOf(variable: Variable, { variableNamed }: CdfFile): Generator<Pointer> {
+  for (const [attribute, { type, text }] of variable.attributes) {
+    const [, indexed, index, plain] = POINTER.exec(attribute) ?? [];
+    const family = indexed ?? plain;
+    if (!family || text === "" || type.kind === "unknown") continue;
+    const target = text === undefined ? undefined : variableNamed.get(text);
+    yield { variable, attribute, family, index: index === undefined ? undefined : Number(index), target };
+  }
+}
+
+/** Undefined unless VAR_TYPE is one of the four. */
+export function kindOf(variable: Variable): Kind | undefined {
+  const text = textIn(variable, "VAR_TYPE")?.toLowerCase();
+  return KINDS.find((kind) => kind === text);
+}
+
+export function isData(variable: Variable): boolean {
+  return kindOf(variable) === "data";
+}
+
+export function isDataOrSupport(variable: Variable): boolean {
+  return isData(variable) || kindOf(variable) === "support_data";
+}
+
+/** Numeric data or support_data, times included. */
+export function isQuantity(variable: Variable): boolean {
+  return isDataOrSupport(variable) && isNumeric(variable.type);
+}
+
+export function isTime({ type }: Variable): boolean {
+  return type.kind === "time";
+}
+
+/** The archive computes its values. */
+export function isVirtual(variable: Variable): boolean {
+  return textIn(variable, "VIRTUAL")?.toUpperCase() === "TRUE";
+}
+
+/** A blank entry counts, unless the attribute is a pointer. */
+export function has(variable: Variable, attribute: string): boolean {
+  const entry = variable.attributes.get(attribute);
+  return entry !== undefined && !(entry.text === "" && POINTER.test(attribute));
+}
+
+/** A skeleton, which an archive lays over the data files. */
+export function isMaster({ name }: CdfFile): boolean {
+  return name.includes("_00000000_");
+}

@@ -1,0 +1,66 @@
+import { type Fault, type Report, ruleFor, Tally } from "../../engine/rule.ts";
+import { listed, quoted } from "../../util/words.ts";
+import type { CdfFile, Entry, Watcher } from "./model.ts";
+import { shown } from "./times.ts";
+import type { Values } from "./types.ts";
+import type { Variable } from "./variable.ts";
+
+export const rule = ruleFor<CdfFile, Watcher>();
+
+export type Extras = Pick<Fault, "severity" | "fix">;
+export const WARNING: Extras = { severity: "warning" };
+export const INFO: Extras = { severity: "info" };
+
+export function inGlobal(attribute: string, message: string, extras?: Extras): Fault {
+  return { message, where: { attribute }, ...extras };
+}
+
+/** A fault of a variable, or of one of its attributes. `problem` continues "Variable X ...". */
+export function inVariable({ name }: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
+  return { message: `Variable ${name} ${problem}`, where: { variable: name, attribute }, ...extras };
+}
+
+/** An entry's value as a message quotes it. */
+export function said({ type, text, values }: Entry): string {
+  if (text !== undefined) return quoted(text);
+  const some = values.slice(0, 6).map((value) => shown(type, value));
+  return values.length === 1 ? String(some[0]) : `[${some.join(", ")}${values.length > 6 ? ", ..." : ""}]`;
+}
+
+/** The fault of the first of `variables`, with the names of the others: the cap on findings would hide those. */
+export function* forAll(variables: readonly Variable[], faultOf: (first: Variable) => Fault): Generator<Fault> {
+  const [first, ...others] = variables;
+  if (!first) return;
+  const fault = faultOf(first);
+  const also = others.length > 0 ? ` The same holds for ${listed(others.map(({ name }) => name))}.` : "";
+  yield { ...fault, message: fault.message + also, count: variables.length };
+}
+
+interface Watch {
+  values(values: Values, first: number, tally: Tally): void;
+  /** Reports what else was found. */
+  end?(): void;
+}
+
+/** Watches a variable's values. What is added to the tally is reported once, with its count. */
+export function watching(variable: Variable, report: (report: Report) => void, { values, end }: Watch): Watcher {
+  const tally = new Tally();
+  return {
+    variable,
+    values: (batch, first) => values(batch, first, tally),
+    end() {
+      tally.flush(report);
+      end?.();
+    },
+  };
+}
+
+/** The record, from 1, that holds the value at `place` among all of a variable's. */
+export function recordAt({ valuesPerRecord }: Variable, place: number): number {
+  return Math.floor(place / valuesPerRecord) + 1;
+}
+
+/** A fault in a variable's data. `problem` continues "Variable X ...". */
+export function inRecord({ name }: Variable, record: number, problem: string): Fault {
+  return { message: `Variable ${name} ${problem}`, where: { variable: name, record } };
+}
