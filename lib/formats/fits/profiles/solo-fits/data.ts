@@ -1,0 +1,124 @@
+// The keywords that speak of the array's values.
+import { skip } from "../../../../engine/rule.ts";
+import { STANDARD } from "../../../shared/solo-name.ts";
+import { type Card, numberOf } from "../../card.ts";
+import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
+import type { Hdu } from "../../hdu.ts";
+import type { FitsFile } from "../../model.ts";
+import { at, rule, said, watching } from "../../rule.ts";
+import { axisCount, productOf } from "./product.ts";
+
+const TABLE = `${STANDARD}, table 3-5`;
+/** Of the larger limit: headers give them with five or six digits. */
+const TOLERANCE = 1e-4;
+
+const withLimits = (file: FitsFile): Hdu[] =>
+  productOf(file).science.filter(
+    (hdu) => axisCount(hdu) > 0 && (hdu.number("DATAMIN") ?? hdu.number("DATAMAX")) !== undefined,
+  );
+
+export const blank = rule({
+  id: "solo-fits.blank",
+  severity: "error",
+  tier: "header",
+  summary: "A floating-point array has no BLANK.",
+  cites: `${STANDARD}, section 3.1.1 and table 3-5`,
+  fix: "Remove BLANK and write undefined pixels as NaN.",
+  *check(file) {
+    for (const hdu of productOf(file).science) {
+      const [card, bitpix = 0] = [hdu.card("BLANK"), hdu.image?.bitpix];
+      if (card && bitpix < 0)
+        yield at(
+          card,
+          `${said(card)} is set, but the pixels are ${-bitpix}-bit reals: only integer arrays may have it.`,
+        );
+    }
+  },
+});
+
+export const blankRange = rule({
+  id: "solo-fits.blank-range",
+  severity: "warning",
+  tier: "header",
+  summary: "DATAMIN is not above DATAMAX, and BLANK lies outside them.",
+  cites: TABLE,
+  fix: "Take DATAMIN and DATAMAX from the defined pixels only, and choose a BLANK that no real pixel can have.",
+  *check(file) {
+    for (const hdu of productOf(file).science) {
+      const [least, most, stored] = [hdu.number("DATAMIN"), hdu.number("DATAMAX"), hdu.number("BLANK")];
+      if (least === undefined || most === undefined) continue;
+      const [low, high] = hdu.present(["DATAMIN", "DATAMAX"]) as [Card, Card];
+      if (least > most) yield at(low, `${said(low)} is above ${said(high)}.`);
+      const value = (stored ?? Number.NaN) * (hdu.number("BSCALE") ?? 1) + (hdu.number("BZERO") ?? 0);
+      if (value >= least && value <= most && (hdu.image?.bitpix ?? 0) > 0) {
+        yield at(
+          hdu.card("BLANK") as Card,
+          `BLANK = ${stored} stands for ${value}, which is inside the range from ${said(low)} to ${said(high)}.`,
+        );
+      }
+    }
+  },
+});
+
+export const dataRange = rule({
+  id: "solo-fits.data-range",
+  severity: "warning",
+  tier: "deep",
+  summary: "DATAMIN and DATAMAX are the least and the greatest defined pixel.",
+  cites: TABLE,
+  fix: "Work them out from the array as it is written, after BSCALE and BZERO and without BLANK or NaN.",
+  applies: (file) => withLimits(file).length > 0,
+  *watch(file, report) {
+    for (const hdu of withLimits(file)) {
+      const field = hdu.array;
+      if (hdu.kind === "tiled-image") report(skip("The pixels of a compressed image are not read."));
+      if (!field || hdu.kind !== "array" || !hdu.isWhole) continue;
+      const found = { DATAMIN: Number.POSITIVE_INFINITY, DATAMAX: Number.NEGATIVE_INFINITY };
+      yield* watching([field], report, {
+        rows(rows) {
+          let { DATAMIN: least, DATAMAX: most } = found;
+          for (let row = 0; row < rows.count; row++) {
+            const value = rows.number(field, row);
+            if (value < least && Number.isFinite(value)) least = value;
+            if (value > most && Number.isFinite(value)) most = value;
+          }
+          Object.assign(found, { DATAMIN: least, DATAMAX: most });
+        },
+        end() {
+          // Limits that were taken before the values were rounded to scaled integers may be a step off.
+          const step = hdu.bitpix > 0 && field.scale !== 1 ? Math.abs(field.scale) : 0;
+          const slack = step + TOLERANCE * Math.max(Math.abs(found.DATAMIN), Math.abs(found.DATAMAX));
+          for (const [keyword, value] of Object.entries(found)) {
+            const card = hdu.card(keyword);
+            if (!card || !(Math.abs((numberOf(card) ?? value) - value) > slack)) continue;
+            const extreme = keyword === "DATAMIN" ? "least" : "greatest";
+            report(
+              at(card, `${said(card)}, but the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`),
+            );
+          }
+        },
+      });
+    }
+  },
+});
+
+export const checksum = rule({
+  id: "solo-fits.checksum",
+  severity: "error",
+  tier: "deep",
+  summary: "DATASUM and CHECKSUM hold in every science HDU.",
+  cites: `${STANDARD}, table 3-10`,
+  fix: "If the file was edited on purpose, renew the sums, with `fchecksum` or astropy's `checksum=True`. Otherwise send the original again.",
+  applies: (file) => productOf(file).science.some(hasChecksums),
+  *check(file) {
+    for (const hdu of productOf(file).science.filter(hasChecksums)) {
+      const [whole, data] = [hdu.card("CHECKSUM"), hdu.card("DATASUM")];
+      if (data && !/^\d*$/.test(hdu.text("DATASUM") ?? "")) yield at(data, `${said(data)} is not a string of digits.`);
+      else if (!hdu.sums) yield skip(`The sums of ${hdu.label} were not verified, since it is not whole.`);
+      else if (data && datasumState(hdu) === "differs")
+        yield at(data, `${said(data)}, but the data of ${hdu.label} add up to ${hdu.sums.data}.`);
+      else if (whole && checksumState(hdu) === "differs")
+        yield at(whole, `CHECKSUM does not match ${hdu.label}: it changed after the sum was written.`);
+    }
+  },
+});
