@@ -34,18 +34,22 @@ interface Step {
   readonly span?: Pick<Block, "first" | "last">;
 }
 
+export function indexAllowance(): Allowance {
+  return new Allowance(MOST_INDEX_ENTRIES, "entries in the indexes of its variables");
+}
+
 /** Walks the indexes of many variables level by level, so that they share round trips. */
 export class IndexWalk {
   readonly blocks: Block[] = [];
   /** The variables with a flaw in their index, or with a part of it that the file has lost. */
   readonly damaged = new Set<Variable>();
   readonly #seen = new Map<Variable, Map<number, Chain>>();
-  readonly #allowance = new Allowance(MOST_INDEX_ENTRIES, "entries in the indexes of its variables");
 
   /** `wants` chooses the steps to take. */
   constructor(
     private readonly records: Records,
     private readonly wants: (step: Step) => boolean,
+    private readonly allowance = indexAllowance(),
   ) {}
 
   async run(starts: readonly Pick<Step, "variable" | "offset">[]): Promise<this> {
@@ -108,7 +112,7 @@ export class IndexWalk {
         `has a VXR of ${plural(vxr.size, "byte")}, too short for its ${plural(allocated, "entry", "entries")}`,
       );
     }
-    this.#allowance.spend(1 + used);
+    this.allowance.spend(1 + used);
     const column = (index: number, bytes: number) =>
       this.records.part(vxr, vxr.at(VXR.entries) + 4 * index * allocated, bytes * used);
     const [firsts, lasts, offsets] = await together([column(0, 4), column(1, 4), column(2, width)]);

@@ -7,7 +7,7 @@ import { Records } from "../records.ts";
 import { type Instant, instantOf } from "../times.ts";
 import { type Encoding, valuesOf } from "../types.ts";
 import { noTimeTest, type Variable } from "../variable.ts";
-import { type Block, IndexWalk, inflatedLength, writtenLength } from "./blocks.ts";
+import { type Block, IndexWalk, indexAllowance, inflatedLength, writtenLength } from "./blocks.ts";
 
 /** How far from each end a time other than fill is sought. */
 const SAMPLE = 16 * KiB;
@@ -19,6 +19,7 @@ type End = "first" | "last";
 /** Finds the first and last times of variables with a few small reads. */
 export class TimeSampler {
   readonly #left = { ...COMPRESSED };
+  readonly #allowance = indexAllowance();
   readonly #records: Records;
 
   constructor(
@@ -46,16 +47,20 @@ export class TimeSampler {
     return value === undefined ? undefined : instantOf(variable.type, value);
   }
 
-  async #blockAt(variable: Variable, offset: number, end: End): Promise<Block | undefined> {
-    // The first record of a sparse variable need not be 0, but the first entry of each VXR leads to it.
-    let record = end === "last" ? variable.records - 1 : Number.POSITIVE_INFINITY;
-    const walk: IndexWalk = new IndexWalk(this.#records, ({ span, chain }) => {
-      if (walk.blocks.length > 0) return false;
-      if (!span) return end === "last" || (chain.depth === 0 && record > 0);
-      if (end === "first") record = Math.min(record, span.first);
-      return span.first <= record && record <= span.last;
-    });
-    await walk.run([{ variable, offset }]);
+  async #blockAt(variable: Variable, start: number, end: End): Promise<Block | undefined> {
+    // The first record of a sparse variable need not be 0, so it is the least that the index has shown so far.
+    let record = end === "last" ? variable.records - 1 : variable.sparse ? Number.POSITIVE_INFINITY : 0;
+    const walk: IndexWalk = new IndexWalk(
+      this.#records,
+      ({ span, offset }) => {
+        if (walk.blocks.some(({ first }) => first <= record)) return false;
+        if (!span) return end === "last" || offset === start;
+        if (end === "first") record = Math.min(record, span.first);
+        return span.first <= record && record <= span.last;
+      },
+      this.#allowance,
+    );
+    await walk.run([{ variable, offset: start }]);
     return walk.blocks.sort((one, other) => one.first - other.first)[0];
   }
 

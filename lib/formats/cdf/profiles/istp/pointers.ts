@@ -1,7 +1,8 @@
 // The attributes that name other variables.
+import { distance } from "fastest-levenshtein";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, plural } from "../../../../util/words.ts";
-import type { Entry } from "../../model.ts";
+import type { CdfFile, Entry } from "../../model.ts";
 import { forAll, inVariable, rule, said, WARNING } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
@@ -15,6 +16,13 @@ const MOST_HINTS = 30;
 const shapeOf = ({ dimensions }: Variable) =>
   dimensions.length > 0 ? `has the shape [${dimensions.join(", ")}]` : "is a scalar";
 
+/** Only a slip of the pen: the names in one file are often much alike. */
+function hintFor(name: string, { variableNamed }: CdfFile): string {
+  const isClose = (other: string) =>
+    Math.abs(other.length - name.length) <= 2 && distance(other.toLowerCase(), name.toLowerCase()) <= 2;
+  return didYouMean(name, [...variableNamed.keys()].filter(isClose));
+}
+
 export const pointerTarget = rule({
   id: "istp.pointer-target",
   severity: "error",
@@ -26,7 +34,7 @@ export const pointerTarget = rule({
     const dangling = termsOf(file).pointers.filter(({ target }) => !target);
     for (const [at, { variable, attribute }] of dangling.entries()) {
       const entry = variable.attributes.get(attribute) as Entry;
-      const hint = at < MOST_HINTS && entry.text ? didYouMean(entry.text, file.variableNamed.keys()) : "";
+      const hint = at < MOST_HINTS && entry.text ? hintFor(entry.text, file) : "";
       const problem = `has ${attribute} = ${said(entry)}, but the file has no variable of that name.${hint}`;
       yield inVariable(variable, attribute, problem, attribute === "V_PARENT" ? WARNING : undefined);
     }

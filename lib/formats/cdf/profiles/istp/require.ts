@@ -51,7 +51,12 @@ export function lackingBoth(
   extras?: Extras,
 ): Iterable<Fault> {
   const without = variables.filter((variable) => !has(variable, pointer));
-  return lacking(without, attribute, `nor a ${pointer}, and ${whom} needs one of the two`, extras);
+  return lacking(
+    without,
+    attribute,
+    `nor a ${pointer}, and ${whom} ${extras?.severity ? "should have" : "needs"} one of the two`,
+    extras,
+  );
 }
 
 /** A fault if a global attribute has an entry that is a number. */
