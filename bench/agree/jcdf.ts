@@ -32,6 +32,8 @@ interface Ours {
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const counts = new Map<string, { agree: number; differ: number }>();
 
+let closeTimes = 0;
+
 function filesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   const names = readdirSync(path, { recursive: true, encoding: "utf8" });
@@ -64,6 +66,14 @@ const plainTime = (time: unknown) =>
     .replace(/(\.\d*?)0*$/, "$1")
     .replace(/\.$/, "");
 
+/** Before 1972 the CDF library, and so headgate, steps UTC's drift of 2.6 ms once a day, where JCDF spreads it. */
+function isSameTime(ours: unknown, theirs: unknown): boolean {
+  if (plainTime(ours) === plainTime(theirs)) return true;
+  const isClose = String(ours) < "1972" && Math.abs(Date.parse(`${ours}Z`) - Date.parse(`${theirs}Z`)) <= 3;
+  if (isClose) closeTimes++;
+  return isClose;
+}
+
 function isSameItem(type: string, ours: unknown, theirs: string): boolean {
   if (type.endsWith("CHAR")) {
     // JCDF keeps the padding, and may take each byte of UTF-8 as a character.
@@ -71,7 +81,7 @@ function isSameItem(type: string, ours: unknown, theirs: string): boolean {
     return [theirs, bytes.toString("utf8")].some((text) => text.replace(/[\0 ]+$/, "").trim() === ours);
   }
   if (theirs === "fill") return Number(ours) < -9e18;
-  if (/EPOCH|TT2000/.test(type)) return plainTime(ours) === plainTime(theirs);
+  if (/EPOCH|TT2000/.test(type)) return isSameTime(ours, theirs);
   if (type === "INT8") return String(ours) === theirs;
   const stored = type === "REAL4" || type === "FLOAT" ? Math.fround : Number;
   return Object.is(stored(Number(ours)) + 0, stored(Number(theirs)) + 0);
@@ -88,8 +98,7 @@ function namesIn(...objects: object[]): Set<string> {
 
 function compareTimes(place: string, ours: (string | undefined)[], theirs: string[]): void {
   for (const [at, time] of ours.entries()) {
-    if (time || theirs[at])
-      tally("first and last times", place, plainTime(time) === plainTime(theirs[at]), time, theirs[at]);
+    if (time || theirs[at]) tally("first and last times", place, isSameTime(time, theirs[at]), time, theirs[at]);
   }
 }
 
@@ -153,4 +162,5 @@ for (const [at, file] of files.entries()) {
 }
 console.log(`files compared: ${references.filter(({ error }) => !error).length} of ${files.length}`);
 for (const [kind, { agree, differ }] of counts) console.log(`${kind}: ${agree} agree, ${differ} differ`);
+console.log(`times before 1972 that agree only within 3 ms: ${closeTimes}`);
 process.exitCode = [...counts.values()].some(({ differ }) => differ > 0) ? 1 : 0;

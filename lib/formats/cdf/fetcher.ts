@@ -8,7 +8,7 @@ const SMALL_FILE = 2 * MiB;
 /** Descriptors lie in clusters, and their lists run both ways. */
 export const AROUND_DESCRIPTOR = { before: 16 * KiB, after: 80 * KiB };
 export const AROUND_INDEX = { before: 0, after: 4 * KiB };
-export type Around = typeof AROUND_DESCRIPTOR;
+type Around = typeof AROUND_DESCRIPTOR;
 
 /** Reads for many walks at once. When all of them have come to a miss, it fetches what they lack in one round trip. */
 export class Fetcher {

@@ -36,7 +36,7 @@ export const DESCRIPTORS: ReadonlyMap<string, readonly string[]> = new Map(
   ),
 );
 
-export interface Skeleton {
+interface Skeleton {
   readonly table: string;
   /** Of mission_datatype_descriptor. */
   readonly products: RegExp;

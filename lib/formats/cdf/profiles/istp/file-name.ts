@@ -5,7 +5,7 @@ const DATE = /^(\d{4})(\d{3,4})(?:t?(\d\d)(?:(\d\d)(?:(\d\d)\d{0,9})?)?)?$/i;
 const VERSION = /^v(\d+(?:\.\d+)*)$/i;
 
 /** The fields of a name, as far as they can be told. */
-export interface IstpName {
+interface IstpName {
   /** Those in front of the date. */
   readonly source: readonly string[];
   /** The date field, with any end. */

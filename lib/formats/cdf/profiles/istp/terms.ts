@@ -13,12 +13,12 @@ export const CITES = {
 };
 
 export const KINDS = ["data", "support_data", "metadata", "ignore_data"] as const;
-export type Kind = (typeof KINDS)[number];
+type Kind = (typeof KINDS)[number];
 
 const POINTER = /^(?:(DEPEND|LABL_PTR)_(\d+)|(UNIT_PTR|FORM_PTR|SCAL_PTR|DELTA_PLUS_VAR|DELTA_MINUS_VAR|V_PARENT))$/;
 
 /** An attribute that names another variable, and is not blank. */
-export interface Pointer {
+interface Pointer {
   readonly variable: Variable;
   readonly attribute: string;
   /** The attribute without its index: DEPEND for DEPEND_1. */
@@ -27,7 +27,7 @@ export interface Pointer {
   readonly target: Variable | undefined;
 }
 
-export interface Terms {
+interface Terms {
   /** The variables that the rules judge: all that can be read, but for ignore_data. */
   readonly subjects: readonly Variable[];
   readonly pointers: readonly Pointer[];

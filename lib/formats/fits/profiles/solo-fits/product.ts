@@ -4,7 +4,7 @@ import type { FitsFile } from "../../model.ts";
 import { GROUPS, type Group } from "./keywords.ts";
 
 /** A FITS file as the Solar Orbiter standard sees it. */
-export interface Product {
+interface Product {
   readonly name: SoloName | undefined;
   /** From the name, or else from LEVEL. */
   readonly level: Level | undefined;
