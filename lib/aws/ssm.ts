@@ -1,9 +1,10 @@
 import { GetParameterCommand, SSMClient } from "@aws-sdk/client-ssm";
+import { clientSettings } from "./settings.ts";
 
 /** A rotated secret is picked up within this time. */
 const KEPT_MS = 60_000;
 
-const client = new SSMClient({});
+const client = new SSMClient(clientSettings());
 const cache = new Map<string, { until: number; value: Promise<string | undefined> }>();
 
 /** The value of a parameter, decrypted. Undefined if there is none. */

@@ -24,11 +24,12 @@ export function s3Target(uri: string): Target {
 export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Target> {
   const { bucket, key } = parseS3Uri(uri);
   const isPrefix = key === "" || key.endsWith("/");
+  const hasEnding = /\.[^/]*$/.test(key);
   const store = storeOf(bucket);
   let found = false;
   let fault = new CheckError("not-found", "There is no object under this prefix.");
   try {
-    for await (const entry of /\.[^/]*$/.test(key) ? [] : entriesOf(store, isPrefix ? key : `${key}/`)) {
+    for await (const entry of hasEnding ? [] : entriesOf(store, isPrefix ? key : `${key}/`)) {
       found = true;
       if (isSubmission(entry.key) && !policy.ignores(entry.key)) yield s3Target(store.uriOf(entry.key));
     }

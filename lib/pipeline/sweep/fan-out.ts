@@ -3,7 +3,7 @@ import type { Pipeline } from "../context.ts";
 import type { Store } from "../store.ts";
 import { type InventoryPart, inventoryPages } from "./inventory.ts";
 import { type Cursor, listingPages, type Page, reminderPages } from "./listing.ts";
-import { noProgress, writeReport } from "./report.ts";
+import { noProgress, reportKey, writeReport } from "./report.ts";
 import { gatherParts, removeParts, writePart } from "./report-parts.ts";
 import type { Plan, Task } from "./staleness.ts";
 
@@ -72,12 +72,11 @@ function pagesOf(fanOut: FanOut, step: Exclude<Step, { step: "summary" }>): Asyn
 /** Writes the report once every listing has ended and every job is done, or it is too late to wait for them. */
 async function sumUp(fanOut: FanOut, step: Extract<Step, { step: "summary" }>): Promise<void> {
   const { plan, chains } = step;
+  if (await fanOut.store.head(reportKey(plan))) return removeParts(fanOut.store, plan);
   const { progress, queued, done, ended } = await gatherParts(fanOut.store, plan);
   const isComplete = ended >= chains && done >= queued;
   if (!isComplete && Date.now() - Date.parse(plan.started) < SUMMING_UP.forMs)
     return fanOut.steps.send([step], SUMMING_UP.everySeconds);
-  // With no part at all, this message has come a second time, after the report.
-  if (ended + queued + done === 0) return;
   const { totals } = await writeReport(fanOut, plan, progress, isComplete && progress.errors === 0);
   fanOut.log(
     isComplete ? "info" : "warn",

@@ -64,6 +64,10 @@ export function sweepName({ started }: Plan): string {
   return started.replaceAll(":", "");
 }
 
+export function reportKey(plan: Plan): string {
+  return `${REPORTS}${sweepName(plan)}.json`;
+}
+
 export async function writeReport(
   { store, policy }: Pipeline,
   plan: Plan,
@@ -81,6 +85,6 @@ export async function writeReport(
     ...progress,
   };
   report.changes.sort((one, other) => (one.key < other.key ? -1 : 1));
-  await store.write(`${REPORTS}${sweepName(plan)}.json`, jsonText(report));
+  await store.write(reportKey(plan), jsonText(report));
   return report;
 }
