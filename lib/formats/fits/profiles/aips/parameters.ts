@@ -1,0 +1,104 @@
+import { listed } from "../../../../util/words.ts";
+import { noColumn, WARNING } from "../../conventions/faults.ts";
+import { mixedProjections, projectionOf, UVW, uvwColumn } from "../../conventions/interferometry.ts";
+import { inHdu, rule } from "../../rule.ts";
+import { dateParameters, MEMO, visibilitiesOf } from "./model.ts";
+
+const cites = `${MEMO}, section 3.1.2 and table 4`;
+const KNOWN =
+  /^(UU|VV|WW|(_?DATE|BASELINE|ANTENNA[12]|SUBARRAY|SOURCE|FREQSEL|INTTIM|CORR-ID|GATEID|FILTER|WEIGHT|SCALE|VISIBILITIES)$)/i;
+
+export const parameterMissing = rule({
+  id: "aips.parameter-missing",
+  severity: "error",
+  tier: "header",
+  summary: "Each visibility has UU, VV, WW, DATE, and either BASELINE or ANTENNA1 and ANTENNA2.",
+  cites,
+  fix: "Write the parameter with each visibility, and name it in PTYPEn (TTYPEn in a table).",
+  *check(file) {
+    for (const { hdu, table } of visibilitiesOf(file)) {
+      if (!hdu.size) continue;
+      for (const name of UVW)
+        if (!uvwColumn(table, name)) yield noColumn(hdu, name, "which is a coordinate of the baseline");
+      if (!table.column("DATE")) yield noColumn(hdu, "DATE", "which gives the Julian date of each visibility");
+      if (!table.column("ANTENNA1") || !table.column("ANTENNA2")) {
+        if (!table.column("BASELINE"))
+          yield noColumn(hdu, "BASELINE", "nor both ANTENNA1 and ANTENNA2, to name the antennas");
+      } else if (!table.column("SUBARRAY"))
+        yield noColumn(hdu, "SUBARRAY", "which goes with ANTENNA1 and ANTENNA2", WARNING);
+    }
+  },
+});
+
+export const uvwSuffix = rule({
+  id: "aips.uvw-suffix",
+  severity: "error",
+  tier: "header",
+  summary: "UU, VV and WW name the same projection, SIN or NCP.",
+  cites,
+  fix: "Give all three the same suffix: none, ---SIN or ---NCP.",
+  *check(file) {
+    for (const { hdu, table } of visibilitiesOf(file)) {
+      const columns = UVW.flatMap((name) => uvwColumn(table, name) ?? []);
+      const mixed = mixedProjections(hdu, columns);
+      if (mixed) yield mixed;
+      else if (columns[0] && !["SIN", "NCP"].includes(projectionOf(columns[0]))) {
+        yield inHdu(
+          hdu,
+          `In ${hdu.label}, ${columns[0].label} names a projection that is neither SIN nor NCP.`,
+          WARNING,
+        );
+      }
+    }
+  },
+});
+
+export const datePair = rule({
+  id: "aips.date-pair",
+  severity: "warning",
+  tier: "header",
+  summary: "Random groups have two DATE parameters, which add up to the Julian date.",
+  cites,
+  fix: "Write the Julian date as two parameters named DATE: the day, and the fraction of the day.",
+  *check(file) {
+    for (const data of visibilitiesOf(file)) {
+      const { hdu } = data;
+      const { length } = dateParameters(data);
+      if (hdu.kind !== "groups" || length === 0 || length === 2) continue;
+      yield inHdu(
+        hdu,
+        `${hdu.label} has ${length === 1 ? "one DATE parameter" : `${length} DATE parameters`}, where AIPS adds up two to keep the precision of the time.`,
+      );
+    }
+  },
+});
+
+export const baselineForms = rule({
+  id: "aips.baseline-forms",
+  severity: "warning",
+  tier: "header",
+  summary: "Antennas are named by BASELINE or by ANTENNA1 and ANTENNA2, and not by both.",
+  cites,
+  fix: "Keep one form. ANTENNA1, ANTENNA2 and SUBARRAY also serve for more than 255 antennas.",
+  *check(file) {
+    for (const { hdu, table } of visibilitiesOf(file)) {
+      if (!["BASELINE", "ANTENNA1", "ANTENNA2"].every((name) => table.column(name))) continue;
+      yield inHdu(hdu, `${hdu.label} has BASELINE as well as ANTENNA1 and ANTENNA2. Only the latter two were checked.`);
+    }
+  },
+});
+
+export const parameterExtra = rule({
+  id: "aips.parameter-extra",
+  severity: "info",
+  tier: "header",
+  summary: "The visibilities have only the parameters that the memo defines.",
+  cites,
+  fix: "Nothing, if they are meant: readers may ignore them. Otherwise correct the spelling.",
+  *check(file) {
+    for (const { hdu } of visibilitiesOf(file)) {
+      const extra = hdu.columns.filter(({ name }) => !KNOWN.test(name ?? "")).map(({ label }) => label);
+      if (extra.length > 0) yield inHdu(hdu, `${hdu.label} has ${listed(extra)}, which AIPS Memo 117 does not define.`);
+    }
+  },
+});

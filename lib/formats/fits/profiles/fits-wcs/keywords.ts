@@ -1,0 +1,308 @@
+import type { Fault } from "../../../../engine/rule.ts";
+import { listed } from "../../../../util/words.ts";
+import { type Card, numberOf, stringOf } from "../../card.ts";
+import { typeMismatch, type WantedType } from "../../keywords.ts";
+import { at, inHdu, rule, said } from "../../rule.ts";
+import { parseUnit } from "../../units.ts";
+import { PIXEL_LIST_REALS, PIXEL_LIST_STRINGS } from "../../wcs/columns.ts";
+import { coordinatesOf, type Description, descriptionsOf, hasCoordinates } from "../../wcs/description.ts";
+import { axesOf, typeOf, type WcsCard } from "../../wcs/keywords.ts";
+import { degreesIn, respelt } from "../../wcs/units.ts";
+
+const cites = "FITS Standard 4.0, section 8.2";
+
+export const absent = rule({
+  id: "fits-wcs.absent",
+  severity: "info",
+  tier: "header",
+  summary: "Some HDU describes its world coordinates.",
+  cites,
+  fix: "If the data have coordinates, give CTYPEi, CRVALi, CRPIXi and CDELTi for each axis.",
+  *check(file) {
+    if (!hasCoordinates(file))
+      yield { message: "No HDU has keywords for world coordinates, so there were none to check." };
+  },
+});
+
+export const keywordType = rule({
+  id: "fits-wcs.keyword-type",
+  severity: "error",
+  tier: "header",
+  summary: "Each coordinate keyword has a value of its own type: string, integer or real.",
+  cites: "FITS Standard 4.0, sections 8.2 to 8.4 and table 22",
+  fix: "Write numbers without quotes, and names and units in quotes.",
+  *check(file) {
+    for (const entry of coordinatesOf(file).cards) {
+      // The type of the primary EQUINOX is a rule of the base standard, and the draft's keywords bind nobody.
+      const isBound = entry.form !== "old" || entry.root === "RADESYS" || entry.root === "RESTFRQ";
+      const fault =
+        isBound && entry.form !== "dropped" && entry.card.keyword !== "EQUINOX" && wrongType(entry.card, typeOf(entry));
+      if (fault) yield fault;
+    }
+    for (const hdu of file.standard) {
+      const reals = [
+        ...hdu.present(["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"]),
+        ...(hdu.isTable ? hdu.indexed(PIXEL_LIST_REALS) : []),
+      ];
+      for (const card of reals) yield* [wrongType(card, "real") ?? []].flat();
+      for (const card of hdu.isTable ? hdu.indexed(PIXEL_LIST_STRINGS) : [])
+        yield* [wrongType(card, "string") ?? []].flat();
+    }
+  },
+});
+
+export const wcsaxesOrder = rule({
+  id: "fits-wcs.wcsaxes-order",
+  severity: "error",
+  tier: "header",
+  summary: "WCSAXES comes before the keywords of its axes.",
+  cites,
+  fix: "Move WCSAXES above the first keyword that has an axis number.",
+  *check(file) {
+    for (const description of descriptionsOf(file)) {
+      const card = description.card("WCSAXES");
+      const first = card && description.indexed.find(({ form }) => form !== "old")?.card;
+      if (first && first.number < card.number)
+        yield at(
+          card,
+          `${card.keyword} is card ${card.number}, but must come before ${first.keyword}, which is card ${first.number}.`,
+        );
+    }
+  },
+});
+
+export const indexRange = rule({
+  id: "fits-wcs.index-range",
+  severity: "error",
+  tier: "header",
+  summary: "No axis number is above WCSAXES.",
+  cites,
+  fix: "Raise WCSAXES to the number of axes that are described, or remove the keywords of axes that are gone.",
+  *check(file) {
+    for (const description of descriptionsOf(file)) {
+      const count = description.declaredAxes;
+      if (count === undefined) continue;
+      yield* together(
+        above(description, count).filter(({ form }) => form !== "old"),
+        (names) => `${said(description.card("WCSAXES") as Card)}, but a higher axis is described by ${names}.`,
+      );
+    }
+  },
+});
+
+export const indexAboveNaxis = rule({
+  id: "fits-wcs.index-above-naxis",
+  severity: "warning",
+  tier: "header",
+  summary: "A header that describes more axes than its array has says so in WCSAXES.",
+  cites,
+  fix: "Add WCSAXES before these keywords, or remove them if their axis is gone.",
+  *check(file) {
+    for (const description of descriptionsOf(file)) {
+      const { lengths, hdu } = description;
+      if (description.card("WCSAXES")) continue;
+      const count = `${hdu.kind === "tiled-image" ? "ZNAXIS" : "NAXIS"} = ${lengths.length}`;
+      yield* together(
+        above(description, lengths.length),
+        (names) =>
+          `${count} and there is no ${description.keyword("WCSAXES")}, but a higher axis is described by ${names}.`,
+      );
+    }
+  },
+});
+
+export const indexForm = rule({
+  id: "fits-wcs.index-form",
+  severity: "warning",
+  tier: "header",
+  summary: "Axes are numbered from 1, and no index has a leading zero.",
+  cites: "FITS Standard 4.0, section 8.2.1",
+  fix: "Write the indices without leading zeros, such as PC1_1 and PV2_1, and count axes from 1.",
+  *check(file) {
+    for (const { entries } of coordinatesOf(file).all) {
+      const isZero = (entry: WcsCard) => entry.i === 0 || (entry.j === 0 && axesOf(entry).includes(0));
+      yield* together(entries.filter(isZero), (names) => `There is no axis 0, so readers ignore ${names}.`);
+      yield* together(
+        entries.filter((entry) => entry.form === "padded" && !isZero(entry)),
+        (names) => `An index has a leading zero in ${names}, which not every reader understands.`,
+      );
+    }
+  },
+});
+
+export const incomplete = rule({
+  id: "fits-wcs.incomplete",
+  severity: "warning",
+  tier: "header",
+  summary: "Each axis has CTYPE, CRPIX and CRVAL, and CDELT or a CD matrix.",
+  cites,
+  fix: "Write the keywords, even where the default is meant: readers take CRPIX and CRVAL as 0, CDELT as 1, and the axis as linear.",
+  *check(file) {
+    for (const description of descriptionsOf(file)) {
+      const { hdu, axisCount } = description;
+      const hasCd = description.hasCd || description.hasPcAndCd;
+      const lacking: string[] = [];
+      for (let i = hdu.kind === "groups" ? 2 : 1; i <= axisCount; i++) {
+        for (const root of ["CTYPE", "CRPIX", "CRVAL", "CDELT"]) {
+          if (!description.card(root, i) && !(hasCd && root === "CDELT")) lacking.push(description.keyword(root, i));
+        }
+      }
+      if (lacking.length > 0)
+        yield {
+          message: `The coordinates of ${description.label} lack ${listed(lacking)}.`,
+          where: { hdu: hdu.index, keyword: lacking[0] },
+        };
+    }
+  },
+});
+
+export const cdeltZero = rule({
+  id: "fits-wcs.cdelt-zero",
+  severity: "error",
+  tier: "header",
+  summary: "CDELTi and TCDLTn are not 0.",
+  cites,
+  fix: "Give the step from one pixel to the next, or 1.0 on an axis of one pixel.",
+  *check(file) {
+    const steps = [
+      ...cardsOf(coordinatesOf(file).cards, "CDELT"),
+      ...file.tables.flatMap((hdu) => hdu.indexed("TCDLT")),
+    ];
+    for (const card of steps)
+      if (card.value === 0) yield at(card, `${said(card)}, but the increment along an axis must not be 0.`);
+  },
+});
+
+export const errorNegative = rule({
+  id: "fits-wcs.error-negative",
+  severity: "error",
+  tier: "header",
+  summary: "CRDERi and CSYERi are not negative.",
+  cites,
+  fix: "Give the size of the error, or remove the card if it is unknown.",
+  *check(file) {
+    for (const card of cardsOf(coordinatesOf(file).cards, "CRDER", "CSYER")) {
+      if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but the error of a coordinate cannot be negative.`);
+    }
+  },
+});
+
+export const equinox = rule({
+  id: "fits-wcs.equinox",
+  severity: "error",
+  tier: "header",
+  summary: "EQUINOX is not negative.",
+  cites: "FITS Standard 4.0, section 8.3",
+  fix: "Give the year of the equinox, such as 2000.0, or remove the card.",
+  *check(file) {
+    for (const card of cardsOf(coordinatesOf(file).cards, "EQUINOX")) {
+      if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but it is a year, and cannot be negative.`);
+    }
+  },
+});
+
+export const alternateWithoutPrimary = rule({
+  id: "fits-wcs.alternate-without-primary",
+  severity: "error",
+  tier: "header",
+  summary: "A lettered description comes with a primary one.",
+  cites: "FITS Standard 4.0, section 8.2.1",
+  fix: "Add the primary description, or make this one the primary by dropping its letter from each keyword.",
+  *check(file) {
+    const described = descriptionsOf(file).filter(({ indexed }) => indexed.length > 0);
+    const withPrimary = new Set(described.filter(({ letter }) => !letter).map(({ hdu }) => hdu));
+    for (const { hdu, letter, indexed } of described) {
+      const card = indexed[0]?.card;
+      if (card && !withPrimary.has(hdu))
+        yield at(
+          card,
+          `${card.keyword} belongs to the alternative description ${letter}, but ${hdu.label} has no primary description.`,
+        );
+    }
+  },
+});
+
+export const oldForm = rule({
+  id: "fits-wcs.old-form",
+  severity: "warning",
+  tier: "header",
+  summary: "The keywords have today's names, and not those of the drafts of the standard.",
+  cites: "Greisen & Calabretta (1996), table 4; FITS Standard 4.0, table 22",
+  fix: "Write PCi_j, CDi_j, PVi_m, LONPOLE, RADESYS and RESTFRQ, and a letter after each keyword of an alternative description.",
+  *check(file) {
+    for (const { entries } of coordinatesOf(file).all) {
+      const old = entries.filter(({ form }) => form === "old" || form === "dropped");
+      yield* together(
+        old,
+        (names) =>
+          `${names} ${old.length > 1 ? "are old spellings" : "is an old spelling"}, which not every reader understands.`,
+      );
+    }
+  },
+});
+
+export const unitSpelling = rule({
+  id: "fits-wcs.unit-spelling",
+  severity: "warning",
+  tier: "header",
+  summary: "CUNITi follows the standard's syntax for units.",
+  cites: "FITS Standard 4.0, sections 4.3 and 8.2",
+  fix: "Write the unit with the standard's symbols, such as 'deg', 'Hz' or 'm/s'. Case matters.",
+  *check(file) {
+    for (const { indexed, celestial } of descriptionsOf(file)) {
+      for (const { root, card, i } of indexed) {
+        const unit = root === "CUNIT" && stringOf(card)?.trim();
+        const problem = unit && unit !== "deg" && parseUnit(unit).problem;
+        // On a celestial axis, a unit that is no angle is an error of its own.
+        if (!problem || (!degreesIn(unit) && celestial.some((axis) => axis.i === i))) continue;
+        yield parseUnit(respelt(unit)).problem
+          ? at(card, `The unit ${said(card)} ${problem}.`)
+          : at(card, `The standard writes the unit ${said(card)} as '${respelt(unit)}'.`);
+      }
+    }
+  },
+});
+
+export const obsgeo = rule({
+  id: "fits-wcs.obsgeo",
+  severity: "warning",
+  tier: "header",
+  summary: "The observatory's position has all three of OBSGEO-X, Y and Z, or of OBSGEO-B, L and H.",
+  cites: "FITS Standard 4.0, sections 8.4.1 and 9.2.3",
+  fix: "Give all three: X, Y and Z in metres, or latitude B and longitude L in degrees with the height H in metres.",
+  *check({ standard }) {
+    for (const hdu of standard) {
+      for (const keywords of OBSERVATORY) {
+        const lacking = hdu.present(keywords).length > 0 ? keywords.filter((keyword) => !hdu.has(keyword)) : [];
+        if (lacking.length > 0)
+          yield inHdu(hdu, `${hdu.label} gives only part of the observatory's position: it lacks ${listed(lacking)}.`);
+      }
+      const card = hdu.card("OBSGEO-B");
+      if (card && Math.abs(numberOf(card) ?? 0) > 90)
+        yield at(card, `${said(card)}, but a latitude is from -90 to 90 degrees.`);
+    }
+  },
+});
+
+const OBSERVATORY = [
+  ["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"],
+  ["OBSGEO-B", "OBSGEO-L", "OBSGEO-H"],
+];
+
+function wrongType(card: Card, type: WantedType): Fault | undefined {
+  const mismatch = typeMismatch(card, type);
+  return mismatch ? at(card, `${said(card)} ${mismatch}.`) : undefined;
+}
+
+function cardsOf(entries: readonly WcsCard[], ...roots: string[]): Card[] {
+  return entries.filter(({ root }) => roots.includes(root)).map(({ card }) => card);
+}
+
+function above({ indexed, highest }: Description, count: number): WcsCard[] {
+  return highest > count ? indexed.filter((entry) => axesOf(entry).some((i) => i > count)) : [];
+}
+
+/** One fault for all of `entries`, which have one cause. */
+function together(entries: readonly WcsCard[], message: (names: string) => string): Fault[] {
+  return entries[0] ? [at(entries[0].card, message(listed(entries.map(({ card }) => card.keyword))))] : [];
+}

@@ -1,0 +1,44 @@
+import type { Card } from "../../card.ts";
+import { Table } from "../../conventions/table.ts";
+import type { Hdu } from "../../hdu.ts";
+import type { FitsFile } from "../../model.ts";
+import { groupedBy, remembered } from "../../remembered.ts";
+
+export const MEMO = "CAL/GEN/92-003";
+
+/** A header with one or more calibration datasets. */
+export interface Calibration {
+  readonly hdu: Hdu;
+  /** Of an image, it has no columns. */
+  readonly table: Table;
+  /** The four digits of each dataset. */
+  readonly numbers: readonly string[];
+  /** The cards CBDknnnn, by nnnn. */
+  readonly boundaries: ReadonlyMap<string, readonly Card[]>;
+}
+
+/** Tools copy some of the other keywords to HDUs that are no dataset, so only these two make one. */
+export const datasetNumbers = remembered((hdu: Hdu): readonly string[] => {
+  const cards = hdu.values.filter(({ keyword }) => keyword.startsWith("CC") && /^CC(LS|NM)\d{4}$/.test(keyword));
+  return cards.length === 0 ? [] : [...new Set(cards.map(({ keyword }) => keyword.slice(4)))].sort();
+});
+
+export const calibrationsOf = remembered(({ standard }: FitsFile): readonly Calibration[] =>
+  standard.flatMap((hdu) => {
+    const numbers = datasetNumbers(hdu);
+    if (numbers.length === 0) return [];
+    const cards = hdu.values.filter(({ keyword }) => /^CBD[1-9]\d{4}$/.test(keyword));
+    return { hdu, table: new Table(hdu), numbers, boundaries: groupedBy(cards, ({ keyword }) => keyword.slice(4)) };
+  }),
+);
+
+export const datasetsOf = remembered((file: FitsFile) =>
+  calibrationsOf(file).flatMap(({ hdu, numbers, boundaries }) =>
+    numbers.map((number) => ({ hdu, number, boundaries: boundaries.get(number) ?? [] })),
+  ),
+);
+
+/** The range of each table's energy grid. Describing reads no data, so the rule on the grid notes it in passing. */
+export const energiesIn = remembered(
+  (_: FitsFile) => new Map<Hdu, { low: number; high: number; unit: string | undefined }>(),
+);

@@ -1,0 +1,138 @@
+import { type Card, realOf } from "../../card.ts";
+import type { Column } from "../../columns.ts";
+import { codeOf, valued } from "../../conventions/faults.ts";
+import { type Table, tablesOf } from "../../conventions/table.ts";
+import type { Hdu } from "../../hdu.ts";
+import type { FitsFile } from "../../model.ts";
+import { remembered } from "../../remembered.ts";
+import { datasetNumbers } from "../ogip-caldb/model.ts";
+
+export const MEMO = "OGIP/93-003";
+
+/** The keywords that may be split, each with its integer part and its fraction. */
+export const SPLIT = {
+  MJDREF: ["MJDREFI", "MJDREFF"],
+  TSTART: ["TSTARTI", "TSTARTF"],
+  TSTOP: ["TSTOPI", "TSTOPF"],
+  TIMEZERO: ["TIMEZERI", "TIMEZERF"],
+} as const;
+
+type Kind = "events" | "rate";
+const KIND_OF_CLASS = new Map<unknown, Kind>([
+  ["EVENTS", "events"],
+  ["EVENT", "events"],
+  ["LIGHTCURVE", "rate"],
+  ["LIGHT CURVE", "rate"],
+]);
+const KIND_OF_NAME = new Map<unknown, Kind>([
+  ["EVENTS", "events"],
+  ["RATE", "rate"],
+]);
+
+/** An event list or a light curve. A keyword is looked for in its header, and then in the primary one. */
+export class TimingTable {
+  readonly hdu: Hdu;
+
+  constructor(
+    readonly table: Table,
+    readonly kind: Kind,
+    readonly primary: Hdu,
+  ) {
+    this.hdu = table.hdu;
+  }
+
+  /** The first of `keywords` that has a value. */
+  card(...keywords: string[]): Card | undefined {
+    return valued(this.hdu, ...keywords) ?? valued(this.primary, ...keywords);
+  }
+
+  /** The header in which `keyword` is found, or else the table's. */
+  holder(keyword: string): Hdu {
+    return this.card(keyword)?.hdu === 0 ? this.primary : this.hdu;
+  }
+
+  code(keyword: string): string | undefined {
+    return codeOf(this.card(keyword));
+  }
+
+  number(keyword: string): number | undefined {
+    return readNumber(this.card(keyword));
+  }
+
+  /** The cards that give a time: its two halves if both are there, or else the single keyword, or else one half. */
+  timeCards(keyword: keyof typeof SPLIT): Card[] {
+    for (const hdu of [this.hdu, this.primary]) {
+      const halves = SPLIT[keyword].flatMap((half) => valued(hdu, half) ?? []);
+      const single = valued(hdu, keyword);
+      if (single || halves.length > 0) return single && halves.length < 2 ? [single] : halves;
+    }
+    return [];
+  }
+
+  /** Undefined if it is absent, and NaN if it is at fault. */
+  time(keyword: keyof typeof SPLIT): number | undefined {
+    const cards = this.timeCards(keyword);
+    if (cards.length === 1 && cards[0]?.keyword !== keyword) return Number.NaN;
+    return cards.length === 0 ? undefined : cards.reduce((sum, card) => sum + (readNumber(card) ?? Number.NaN), 0);
+  }
+
+  get intensity(): Column | undefined {
+    return this.table.column("RATE|COUNTS|COUNT|RATE1");
+  }
+
+  /** The number of energy bands in a light curve. */
+  get bands(): number | undefined {
+    const form = this.kind === "rate" ? this.intensity?.form : undefined;
+    return form?.heap ? undefined : form?.repeat;
+  }
+}
+
+/** A number, even one that is written as text. */
+export function readNumber(card: Card | undefined): number | undefined {
+  if (typeof card?.value === "number") return card.value;
+  const text = codeOf(card);
+  return text && text.length <= 80 && /^[+-]?(\d+\.?\d*|\.\d+)([ED][+-]?\d+)?$/.test(text) ? realOf(text) : undefined;
+}
+
+export const gtiTablesOf = remembered((file: FitsFile) =>
+  tablesOf(file).filter(({ name, hdu }) => /^(STD)?GTI\d*$/.test(name) || codeOf(hdu.card("HDUCLAS1")) === "GTI"),
+);
+
+const candidatesOf = remembered((file: FitsFile) => {
+  const { primary } = file;
+  const named = tablesOf(file).flatMap((table) => {
+    const kind = KIND_OF_CLASS.get(codeOf(table.hdu.card("HDUCLAS1"))) ?? KIND_OF_NAME.get(table.name);
+    return kind && primary ? new TimingTable(table, kind, primary) : [];
+  });
+  return { named, claiming: named.filter((timing) => makesClaim(timing, file)) };
+});
+
+function makesClaim(timing: TimingTable, file: FitsFile): boolean {
+  const { table, hdu } = timing;
+  if (datasetNumbers(hdu).length > 0) return false;
+  const hasTime = table.column("TIME") !== undefined;
+  if (KIND_OF_CLASS.has(codeOf(hdu.card("HDUCLAS1"))) && (hasTime || hdu.has("TSTART") || hdu.has("TSTARTI")))
+    return true;
+  if (!KIND_OF_NAME.has(table.name)) return false;
+  return (
+    Boolean(timing.card("TIMVERSN", "TIMVERS")) ||
+    (hasTime && (Boolean(timing.card("TIMESYS")) || gtiTablesOf(file).length > 0))
+  );
+}
+
+export function claimsTiming(file: FitsFile): boolean {
+  return candidatesOf(file).claiming.length > 0;
+}
+
+/** In a file that makes no claim, the profile was asked for, and the name or the class of a table is enough. */
+export function timingTablesOf(file: FitsFile): readonly TimingTable[] {
+  const { named, claiming } = candidatesOf(file);
+  return claiming.length > 0 ? claiming : named;
+}
+
+/** "s" or "d" for the ways in which those two are written. Any other unit is given back in upper case. */
+export function timeUnitOf(text: string | undefined): string | undefined {
+  const unit = text?.trim().toUpperCase();
+  if (!unit) return undefined;
+  return /^(S|SECS?|SECONDS?)$/.test(unit) ? "s" : /^(D|DAYS?)$/.test(unit) ? "d" : unit;
+}

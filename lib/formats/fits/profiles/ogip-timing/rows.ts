@@ -1,0 +1,107 @@
+import { numberOf } from "../../card.ts";
+import { INFO, WARNING, wrong } from "../../conventions/faults.ts";
+import { rowRule } from "../../conventions/row-rule.ts";
+import { tablesNamed } from "../../conventions/table.ts";
+import { gtiTablesOf, MEMO, timeUnitOf, timingTablesOf } from "./model.ts";
+
+const SECONDS_IN = new Map<unknown, number>([
+  ["s", 1],
+  ["d", 86_400],
+]);
+/** A TIMEZERO below this many seconds is a correction of the clock, which TSTART may or may not include. */
+const SMALL_OFFSET = 60;
+/** For a fraction of 1 that was worked out in 32 bits. */
+const ROUNDING = 1e-6;
+
+const isFraction = (value: number) => value >= 0 && value <= 1 + ROUNDING;
+
+export const deadTime = rowRule({
+  id: "ogip-timing.dead-time",
+  severity: "error",
+  tier: "header",
+  summary: "The dead-time correction DEADC and the exposure FRACEXP are fractions, from 0 to 1.",
+  cites: `${MEMO}, section 4.8`,
+  fix: "Give the fraction of the time in which the detector was live, and not its inverse or a percentage.",
+  *check(file) {
+    const hdus = new Set(timingTablesOf(file).flatMap((timing) => [timing.hdu, timing.holder("DEADC")]));
+    for (const hdu of hdus) {
+      for (const card of [...hdu.present(["DEADC"]), ...hdu.indexed("DEADC")])
+        if (!isFraction(numberOf(card) ?? 0)) yield wrong(hdu, card, "but it must be from 0 to 1");
+    }
+  },
+  plan(file, scan) {
+    for (const table of [...timingTablesOf(file).map((timing) => timing.table), ...tablesNamed(file, "EXPOSURE")]) {
+      for (const name of ["DEADC", "FRACEXP"]) scan.numbers(table.field(name), "0 to 1", isFraction, WARNING);
+    }
+  },
+});
+
+export const gtiOrder = rowRule({
+  id: "ogip-timing.gti-order",
+  severity: "error",
+  tier: "deep",
+  summary: "No good time interval ends before it starts, and the intervals are in order without overlap.",
+  cites: `${MEMO}, section 6.3`,
+  fix: "Correct the interval. Sort the intervals by START, and merge those that overlap.",
+  plan(file, scan) {
+    for (const table of gtiTablesOf(file)) {
+      const [starts, stops] = [table.field("START"), table.field("STOP")];
+      if (!starts || !stops) continue;
+      const [reversed, early] = [scan.flag(starts), scan.flag(starts, WARNING)];
+      let previous = Number.NaN;
+      scan.each([starts, stops], (rows, row) => {
+        const [start, stop] = [rows.number(starts, row), rows.number(stops, row)];
+        if (start > stop) return reversed(rows, row, () => `is ${start}, after its ${stops.name} of ${stop}`);
+        if (start < previous) early(rows, row, () => `is ${start}, before the interval above ends at ${previous}`);
+        previous = stop;
+      });
+    }
+  },
+});
+
+export const timeRange = rowRule({
+  id: "ogip-timing.time-range",
+  severity: "warning",
+  tier: "deep",
+  summary: "TIMEZERO plus each TIME lies between TSTART and TSTOP, and the times do not decrease.",
+  cites: `${MEMO}, section 5.1`,
+  fix: "Correct TSTART, TSTOP or TIMEZERO, or drop the rows outside them. Sort the rows by time.",
+  plan(file, scan) {
+    for (const timing of timingTablesOf(file)) {
+      const field = timing.table.field("TIME");
+      if (!field) continue;
+      const seconds = SECONDS_IN.get(timeUnitOf(timing.code("TIMEUNIT"))) ?? Number.NaN;
+      const scale = (field.unit ? (SECONDS_IN.get(timeUnitOf(field.unit)) ?? Number.NaN) : seconds) / seconds;
+      const [start = Number.NaN, stop = Number.NaN, zero = 0] = [
+        timing.time("TSTART"),
+        timing.time("TSTOP"),
+        timing.time("TIMEZERO"),
+      ];
+      const rounding =
+        Math.max(Math.abs(start - zero), Math.abs(stop - zero)) * (field.form.type === "E" ? 1e-7 : 1e-14) +
+        Math.abs(zero) * 1e-14;
+      const slack =
+        start > stop
+          ? Number.NaN
+          : Math.abs(timing.number("TIMEDEL") ?? 0) +
+            (Math.abs(zero) * seconds < SMALL_OFFSET ? Math.abs(zero) : 0) +
+            rounding;
+      const [outside, backwards] = [scan.flag(field), scan.flag(field, { ...INFO, fix: "Sort the rows by time." })];
+      let previous = Number.NaN;
+      scan.each([field], (rows, row) => {
+        const value = rows.number(field, row);
+        const time = zero + value * scale;
+        if (time < start - slack || time > stop + slack) {
+          outside(
+            rows,
+            row,
+            () =>
+              `is ${value}${time === value ? "" : `, or ${time} with TIMEZERO and in TIMEUNIT`}, which is outside TSTART = ${start} to TSTOP = ${stop}`,
+          );
+        }
+        if (value < previous) backwards(rows, row, () => `is ${value}, before the ${previous} of the row above`);
+        previous = value;
+      });
+    }
+  },
+});
