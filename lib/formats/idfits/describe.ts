@@ -1,0 +1,75 @@
+import type { Description } from "../../engine/format.ts";
+import type { Extent } from "../../engine/schemas.ts";
+import { isoOfMjd } from "../shared/dates.ts";
+import { mjdOfDate } from "./dates.ts";
+import type { Dataset, Header } from "./model.ts";
+import type { HeaderRecord } from "./record.ts";
+
+const POSITIONS = [
+  { keywords: ["RA2000", "DEC2000"], system: "equatorial", equinox: 2000 },
+  { keywords: ["RA1950", "DEC1950"], system: "equatorial", equinox: 1950 },
+  { keywords: ["LII", "BII"], system: "galactic", equinox: undefined },
+];
+
+export function describe({ header, data }: Dataset): Description | undefined {
+  if (header.keywords.size === 0) return undefined;
+  const start = startOf(header);
+  return {
+    summary: {
+      title: header.text("OBJECT") ?? header.text("TITLE"),
+      mission: header.text("TELESCOP"),
+      instrument: header.text("INSTRUME"),
+      time: start ? { start, end: null, scale: "UT" } : undefined,
+      extent: positionOf(header),
+    },
+    attributes: new Map([...header.keywords].map(([keyword, record]) => [keyword, jsonValueOf(record)])),
+    scan: {
+      number: header.number("SCANNUMB"),
+      type: header.text("DATATYPE"),
+      restFrequency: header.number("RESTFREQ"),
+    },
+    data: {
+      file: data?.name,
+      bytes: data && (data.size ?? null),
+      shape: header.shape,
+      bitpix: header.number("BITPIX"),
+      pixelType: header.text("PIXTYPE") ?? "INTEGER",
+      unit: header.text("BUNIT"),
+      axes: header.shape?.map((length, at) => ({
+        type: header.text(`CTYPE${at + 1}`),
+        length,
+        referenceValue: header.number(`CRVAL${at + 1}`),
+        referencePixel: header.number(`CRPIX${at + 1}`),
+        increment: header.number(`CDELT${at + 1}`),
+      })),
+    },
+  };
+}
+
+function jsonValueOf({ values, unreadable }: HeaderRecord): unknown {
+  const all = values.map(({ type, value, text }) =>
+    type === "integer" && !Number.isSafeInteger(value) ? text : value,
+  );
+  return all.length > 1 ? all : (all[0] ?? unreadable ?? null);
+}
+
+function startOf(header: Header): string | undefined {
+  const [day, seconds] = [mjdOfDate(header.text("DATE-OBS") ?? ""), header.number("UT-START")];
+  if (day === undefined) return undefined;
+  return seconds === undefined ? isoOfMjd(day)?.slice(0, 10) : isoOfMjd(day + seconds / 86_400);
+}
+
+function positionOf(header: Header): Extent | undefined {
+  for (const { keywords, system, equinox } of POSITIONS) {
+    const [longitude = Number.NaN, latitude = Number.NaN] = keywords.map((keyword) => header.number(keyword));
+    if (!(Math.abs(longitude) <= 360 && Math.abs(latitude) <= 90)) continue;
+    return {
+      type: "sky",
+      system,
+      equinox,
+      center: [longitude < 0 ? longitude + 360 : longitude, latitude],
+      corners: [],
+    };
+  }
+  return undefined;
+}
