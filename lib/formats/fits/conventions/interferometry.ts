@@ -1,5 +1,5 @@
 // What AIPS Memo 117 and FITS-IDI have in common.
-import type { Fault } from "../../../engine/rule.ts";
+import { type Fault, skip } from "../../../engine/rule.ts";
 import { listed, quoted } from "../../../util/words.ts";
 import type { Column, Field } from "../columns.ts";
 import type { Hdu } from "../hdu.ts";
@@ -179,8 +179,18 @@ export class Arrays {
   /** Takes the antennas that `field` names, each with its array, and reports those that no table has. */
   usedBy(field: Field): Uses {
     const uses = new Uses(this.scan, field);
-    this.scan.after(() => uses.faults((antenna, array) => this.#faultOf(antenna, array)));
+    this.scan.after(() =>
+      this.#hasRepeats()
+        ? [skip("Two antennas have the same number, so the antennas of the visibilities were not looked up.")]
+        : uses.faults((antenna, array) => this.#faultOf(antenna, array)),
+    );
     return uses;
+  }
+
+  #hasRepeats(): boolean {
+    return this.tables.some(
+      ({ hdu, version }) => (this.#antennas.get(version)?.values.size ?? hdu.rowCount) < hdu.rowCount,
+    );
   }
 
   #faultOf(antenna: number, array: number): string | undefined {

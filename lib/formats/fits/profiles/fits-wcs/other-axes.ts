@@ -64,7 +64,7 @@ export const timeAxis = rule({
   *check(file) {
     for (const { axes } of descriptionsOf(file)) {
       const cards = axes
-        .filter(({ name }) => name === "TIME" || TIME_SCALES.includes(name.replace(/-*(-[A-Z]{3})?$|\(.*/, "")))
+        .filter(({ name }) => name === "TIME" || TIME_SCALES.includes(name.split(/[-(]/, 1)[0] as string))
         .map(({ card }) => card);
       if (cards[1])
         yield at(cards[1], `${listed(cards.map(said))} are each a time axis, but a description may have only one.`);

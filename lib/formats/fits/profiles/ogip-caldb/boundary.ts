@@ -16,7 +16,7 @@ export function isFiller(text: string): boolean {
 }
 
 export function parseBoundary(text: string): Boundary | undefined {
-  const [, name, list, unit = ""] = /^([^()]+)\(((?:"[^"]*"|[^()"])+)\)(.*)$/.exec(text) ?? [];
+  const [, name, list, unit = ""] = /^([^()]+)\(([^()"]*(?:"[^"]*"[^()"]*)*)\)(.*)$/.exec(text) ?? [];
   if (!name?.trim() || !list?.trim()) return undefined;
   const items = [""];
   for (const [piece] of list.matchAll(/"[^"]*"|[^",]+|,/g)) {

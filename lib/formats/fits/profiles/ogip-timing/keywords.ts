@@ -12,7 +12,7 @@ import {
 } from "../../conventions/faults.ts";
 import { at, inHdu, rule, said } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
-import { MEMO, readNumber, SPLIT, type TimingTable, timingTablesOf } from "./model.ts";
+import { MEMO, OWN_TIME_SYSTEM, readNumber, SPLIT, type TimingTable, timingTablesOf } from "./model.ts";
 
 const cites = `${MEMO}, section 4.2`;
 const TIMES = Object.keys(SPLIT) as (keyof typeof SPLIT)[];
@@ -177,7 +177,7 @@ export const timeValues = rule({
       if (unit && !["S", "D", ""].includes(codeOf(unit) ?? "none"))
         yield wrong(timing.holder("TIMEUNIT"), unit, "where s or d is expected");
       const name = codeOf(system)?.replace(/ ?\(.*/, "") ?? String(system?.value);
-      if (system && name && !/^(MJD|JD|TJD|\d{4}(\.\d*)?)$/.test(name) && !TIME_SCALES.includes(name)) {
+      if (system && name && !OWN_TIME_SYSTEM.test(name) && !TIME_SCALES.includes(name)) {
         yield wrong(
           timing.holder("TIMESYS"),
           system,

@@ -17,6 +17,9 @@ export const SPLIT = {
   TIMEZERO: ["TIMEZERI", "TIMEZERF"],
 } as const;
 
+/** The values of TIMESYS that the memo gives: a count of days, or the decimal year from which times run. */
+export const OWN_TIME_SYSTEM = /^(MJD|JD|TJD|\d{4}(\.\d*)?)$/;
+
 type Kind = "events" | "rate";
 const KIND_OF_CLASS = new Map<unknown, Kind>([
   ["EVENTS", "events"],
