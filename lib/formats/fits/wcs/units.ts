@@ -5,6 +5,9 @@ const DEGREES_IN = new Map(
   Object.entries({ deg: 1, arcmin: 1 / 60, arcsec: 1 / 3600, mas: 1 / 3_600_000, rad: 180 / Math.PI }),
 );
 
+/** A unit that needs more than one card is not taken apart. */
+const LONGEST_UNIT = 68;
+
 /** Powers of length, time and mass. */
 const DIMENSIONS: readonly (readonly [symbols: string, powers: readonly number[]])[] = [
   ["m Angstrom AU pc lyr solRad", [1, 0, 0]],
@@ -18,6 +21,7 @@ const DIMENSIONS: readonly (readonly [symbols: string, powers: readonly number[]
 
 /** The unit with each word as the standard spells it. On an axis, M and S are the metre and the second. */
 export function respelt(unit: string): string {
+  if (unit.length > LONGEST_UNIT) return unit;
   return unit.replace(/[A-Za-z]+/g, (word) => {
     if (/^[MS]$/i.test(word)) return word.toLowerCase();
     return parseUnit(word).problem ? (standardSymbol(word) ?? word) : word;
@@ -25,6 +29,7 @@ export function respelt(unit: string): string {
 }
 
 function factorsOf(unit: string): readonly UnitFactor[] | undefined {
+  if (unit.length > LONGEST_UNIT) return undefined;
   const parsed = parseUnit(respelt(unit));
   return parsed.problem === undefined && !/\b(log|ln|exp)\(/.test(unit) ? parsed.factors : undefined;
 }
