@@ -26,9 +26,20 @@ export class Ledger {
   readonly #skipped = new Map<string, Set<string>>();
   readonly #skipCounts = new Map<string, number>();
   readonly #incomplete = new Set<string>();
+  readonly #blocked = new Set<string>();
   #reason: Reason | undefined;
 
   constructor(private readonly settings: Settings) {}
+
+  /** A ledger whose entries go nowhere. */
+  scratch(): Ledger {
+    return new Ledger(this.settings);
+  }
+
+  /** Rules that could not run at all. Where a fault of the file is the cause, their profile is not said to pass. */
+  block(rules: readonly RuleInfo[]): void {
+    for (const { id } of rules) this.#blocked.add(id);
+  }
 
   enrol(id: string, chosenBy: ChosenBy, rules: readonly RuleInfo[]): void {
     this.#profiles.push({ id, chosenBy, rules });
@@ -73,6 +84,7 @@ export class Ledger {
 
   close(): Judgement {
     const findings = this.findings.list(this.#profiles.flatMap(({ rules }) => rules));
+    if (findings[0]?.severity === "error") for (const id of this.#blocked) this.#incomplete.add(id);
     const profiles = this.#profiles.map(({ id, chosenBy, rules }) => {
       const own = findings.filter(({ rule }) => rule.startsWith(`${id}.`));
       const incomplete = this.#incomplete.size > 0 && rules.some((rule) => this.#incomplete.has(rule.id));

@@ -33,6 +33,8 @@ export interface Profile<M, W = never> {
   /** Profiles of the same format that run whenever this one does. */
   readonly requires?: readonly string[];
   eases?(model: M): Iterable<Easing>;
+  /** Reads data for `describe`, the way a rule does, but whatever the policy turns off. What it reports is dropped. */
+  readonly gathers?: Pick<Rule<M, W>, "watch" | "check">;
   describe?(model: M): ProfileDescription | undefined;
 }
 

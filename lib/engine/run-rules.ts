@@ -57,8 +57,15 @@ export async function runRules(
   const isBlocked = (rule: AnyRule) => gaps.some((gap) => gap.blocks && affects(gap, rule));
   let rules = applying.filter((rule) => !isBlocked(rule) && fitsDepth(rule, input, ledger));
 
+  const gatherers = profiles.flatMap(({ rules, gathers }) =>
+    gathers ? { ...(rules[0] as RuleInfo), applies: undefined, watch: gathers.watch, check: gathers.check } : [],
+  );
+  const unheard = ledger.scratch();
+
   try {
     const watchers = rules.flatMap((rule) => (rule.watch ? watchersOf(rule, model, ledger) : []));
+    for (const gatherer of gatherers)
+      for (const watcher of watchersOf(gatherer, model, unheard)) watchers.push(watcher);
     await format.scan?.(model, watchers, input);
   } catch (error) {
     const needsData = ({ watch, tier }: AnyRule) => watch !== undefined || tier === "deep" || tier === "sample";
@@ -72,8 +79,10 @@ export async function runRules(
     const pending = check(rule, model, ledger, input.clock);
     if (pending) await pending;
   }
+  for (const gatherer of gatherers) await check(gatherer, model, unheard);
   for (const gap of gaps) {
     const affected = applying.filter((rule) => affects(gap, rule));
+    if (gap.blocks) ledger.block(affected);
     if (affected.length > 0 || !gap.rules) ledger.skip(affected, gap.reason, gap.unchecked);
   }
 }

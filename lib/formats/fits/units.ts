@@ -22,7 +22,7 @@ const SYMBOLS = new Map<string, Omit<UnitFactor, "power">>([
 
 /** The standard's symbol for words that people often write instead, by their lower case and singular. */
 const USUAL_SLIPS = new Map<string, string>([
-  ...["keV", "MeV", "GeV", "km", "cm", "nm", "kHz", "MHz", "GHz", "mJy", ...TAKE_A_PREFIX, ...TAKE_NONE].map(
+  ...["keV", "MeV", "GeV", "km", "cm", "nm", "kHz", "MHz", "GHz", "mJy", ...TAKE_A_PREFIX, ...TAKE_NONE, "s", "d"].map(
     (symbol) => [symbol.toLowerCase(), symbol] as const,
   ),
   ...Object.entries({ degree: "deg", radian: "rad", second: "s", sec: "s", day: "d", hour: "h", year: "yr" }),

@@ -4,7 +4,7 @@ import type { Store } from "../store.ts";
 import { type InventoryPart, inventoryPages } from "./inventory.ts";
 import { type Cursor, listingPages, type Page, reminderPages } from "./listing.ts";
 import { noProgress, reportKey, writeReport } from "./report.ts";
-import { gatherParts, removeParts, writePart } from "./report-parts.ts";
+import { gatherParts, once, type Part, removeParts, writePart } from "./report-parts.ts";
 import type { Plan, Task } from "./staleness.ts";
 
 const PAGES_IN_ONE_STEP = 10;
@@ -48,20 +48,27 @@ export async function startSweep(
 }
 
 export async function takeStep(fanOut: FanOut, step: Step): Promise<void> {
-  const { plan } = step;
   if (step.step === "summary") return sumUp(fanOut, step);
+  const { part, cursor } = await once(fanOut.store, step.plan, step, () => queueJobs(fanOut, step));
+  await writePart(fanOut.store, step.plan, step, part);
+  if (cursor && step.step !== "inventory") await fanOut.steps.send([{ ...step, cursor }]);
+}
+
+async function queueJobs(
+  fanOut: FanOut,
+  step: Exclude<Step, { step: "summary" }>,
+): Promise<{ part: Part; cursor: Cursor | undefined }> {
   const progress = noProgress();
   let [queued, pages] = [0, 0];
   let cursor: Cursor | undefined;
   for await (const page of pagesOf(fanOut, step)) {
-    await fanOut.jobs.send(page.tasks.map((task) => ({ ...task, plan })));
+    await fanOut.jobs.send(page.tasks.map((task) => ({ ...task, plan: step.plan })));
     progress.totals.listed += page.listed;
     queued += page.tasks.length;
     cursor = page.cursor;
     if (cursor && ++pages === PAGES_IN_ONE_STEP) break;
   }
-  await writePart(fanOut.store, plan, step, { progress, queued, done: 0, ended: cursor ? 0 : 1 });
-  if (cursor && step.step !== "inventory") await fanOut.steps.send([{ ...step, cursor }]);
+  return { part: { progress, queued, done: 0, ended: cursor ? 0 : 1 }, cursor };
 }
 
 function pagesOf(fanOut: FanOut, step: Exclude<Step, { step: "summary" }>): AsyncIterable<Page> {

@@ -2,7 +2,7 @@
 import { inParallel } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { REPORT_PARTS } from "../keys.ts";
-import { entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
+import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import { MOST_CHANGES_LISTED, noProgress, type Progress, sweepName } from "./report.ts";
 import type { Plan } from "./staleness.ts";
 
@@ -31,15 +31,33 @@ export function writePart(
     progress.errors,
     ...TOTALS.map((name) => progress.totals[name]),
   ];
-  return store.write(`${folderOf(plan)}${digest(work)}_${counts.join("_")}`, jsonText({ changes: progress.changes }));
+  return store.write(
+    `${folderOf(plan)}parts/${digest(work)}_${counts.join("_")}`,
+    jsonText({ changes: progress.changes }),
+  );
+}
+
+/** The first result of a step stands. Listed again, a bucket that has changed would fork the sweep at another cursor. */
+export async function once<T>(store: Store, plan: Plan, step: unknown, take: () => Promise<T>): Promise<T> {
+  const key = `${folderOf(plan)}steps/${digest(step)}.json`;
+  const known = jsonOf<T>(await store.read(key));
+  if (known) return known as T;
+  const result = await take();
+  return store.write(key, jsonText(result), null).then(
+    () => result,
+    async (error: unknown) => {
+      if (!(error instanceof Conflict)) throw error;
+      return (jsonOf<T>(await store.read(key)) as T | undefined) ?? result;
+    },
+  );
 }
 
 export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
   const sum: Part = { progress: noProgress(), queued: 0, done: 0, ended: 0 };
   const { progress } = sum;
   let lastWork: string | undefined;
-  for await (const { key } of entriesOf(store, folderOf(plan))) {
-    const [work, ...counts] = key.slice(folderOf(plan).length).split("_");
+  for await (const { key } of entriesOf(store, `${folderOf(plan)}parts/`)) {
+    const [work, ...counts] = key.slice(key.lastIndexOf("/") + 1).split("_");
     if (work === lastWork) continue;
     lastWork = work;
     const [queued = 0, done = 0, ended = 0, removed = 0, errors = 0, ...totals] = counts.map(Number);

@@ -16,7 +16,7 @@ interface Source {
   readonly dec: number | undefined;
 }
 
-/** What the sidecar needs from rows. Describing reads no data, so a rule that reads these tables notes it in passing. */
+/** What the sidecar needs from rows. Each profile's gather.ts fills it in. */
 export class Observed {
   readonly antennas = new Set<string>();
   readonly sources = new Map<string, Source>();

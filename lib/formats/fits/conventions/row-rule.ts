@@ -127,13 +127,21 @@ interface RowRule extends RuleInfo {
 
 /** A rule on the rows of tables. A deep check feeds it from the one pass; at header depth it reads its own samples. */
 export function rowRule({ plan, check, samples, ...info }: RowRule): Rule<FitsFile, Watcher> {
+  return { ...info, ...rowReader(plan, samples || info.tier === "sample", check) };
+}
+
+/** The reading half of such a rule, which also serves a profile that gathers values for the sidecar. */
+export function rowReader(
+  plan: RowRule["plan"],
+  samples = true,
+  check?: RowRule["check"],
+): Pick<Rule<FitsFile, Watcher>, "applies" | "watch" | "check"> {
   const scanOf = remembered((file: FitsFile) => {
     const scan = new RowScan();
     plan(file, scan);
     return scan;
   });
   return {
-    ...info,
     applies: (file) => check !== undefined || scanOf(file).passes.length > 0,
     *watch(file, report) {
       for (const pass of file.depth === "deep" ? scanOf(file).passes : []) {
@@ -147,7 +155,7 @@ export function rowRule({ plan, check, samples, ...info }: RowRule): Rule<FitsFi
       yield* check?.(file) ?? [];
       const { passes, tallies, conclusions } = scanOf(file);
       for (const pass of file.depth === "deep" ? [] : passes) {
-        if (samples || info.tier === "sample") yield* sample(file, pass);
+        if (samples) yield* sample(file, pass);
         else yield skip("At header depth this rule judged the keywords, and not the values in columns.");
       }
       const faults: Fault[] = [];

@@ -9,11 +9,10 @@ import {
   polarMotion,
 } from "../../conventions/interferometry.ts";
 import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
-import { readable, type Table, tablesNamed } from "../../conventions/table.ts";
-import type { FitsFile } from "../../model.ts";
+import { type Table, tablesNamed } from "../../conventions/table.ts";
 import { groupedBy } from "../../remembered.ts";
 import { inHdu, rule, said } from "../../rule.ts";
-import { dateParameters, definedIn, MEMO, observedIn, visibilitiesOf } from "./model.ts";
+import { definedIn, MEMO, visibilitiesOf } from "./model.ts";
 
 const MOST_NODES = 25;
 /** TAI is today's name for IAT. */
@@ -102,7 +101,6 @@ export const identifier = rowRule({
         scan.unique([field]);
       }
     }
-    noteForSidecar(file, scan);
   },
 });
 
@@ -235,15 +233,4 @@ function againstWidth(
       return;
     }
   });
-}
-
-function noteForSidecar(file: FitsFile, scan: RowScan): void {
-  const observed = observedIn(file);
-  for (const table of tablesNamed(file, "AIPS AN")) observed.noteAntennas(scan, table);
-  for (const table of tablesNamed(file, "AIPS SU")) observed.noteSources(scan, table);
-  for (const data of visibilitiesOf(file))
-    observed.noteTimes(
-      scan,
-      dateParameters(data).flatMap((column) => readable(column) ?? []),
-    );
 }

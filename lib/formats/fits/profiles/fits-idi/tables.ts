@@ -11,9 +11,8 @@ import { identifiers } from "../../conventions/references.ts";
 import { inRow, type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
 import { inHdu, rule } from "../../rule.ts";
-import { definedIn, EQUINOXES, MEMO, observedIn, SOURCE_ID } from "./model.ts";
+import { definedIn, EQUINOXES, MEMO, SOURCE_ID } from "./model.ts";
 
 const VELOCITY_CODES = { VELTYP: ["LSR", "BARYCENT", "GEOCENTR", "TOPOCENT"], VELDEF: ["RADIO", "OPTICAL"] };
 
@@ -122,7 +121,6 @@ export const identifier = rowRule({
       const message = `${table.hdu.label} has no row with FREQID 1, the setup that the keywords of the tables describe.`;
       scan.after(() => (setups && !setups.values.has(1) ? [inHdu(table.hdu, message, WARNING)] : []));
     }
-    noteForSidecar(file, scan);
   },
 });
 
@@ -244,15 +242,4 @@ function sameNames(scan: RowScan, table: Table, names: ReadonlyMap<string, strin
         count: odd.length,
       };
   });
-}
-
-function noteForSidecar(file: FitsFile, scan: RowScan): void {
-  const observed = observedIn(file);
-  for (const table of tablesNamed(file, "ARRAY_GEOMETRY")) observed.noteAntennas(scan, table);
-  for (const table of tablesNamed(file, "SOURCE")) observed.noteSources(scan, table);
-  const data = tablesNamed(file, "UV_DATA");
-  for (const table of file.depth === "deep" ? data : new Set([...data.slice(0, 1), ...data.slice(-1)])) {
-    const [date, time] = [table.field("DATE"), table.field("TIME")];
-    if (date && time) observed.noteTimes(scan, [date, time]);
-  }
 }

@@ -17,7 +17,7 @@ import type { Table } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { inHdu, rule } from "../../rule.ts";
-import { calibrationsOf, energiesIn, MEMO } from "./model.ts";
+import { calibrationsOf, MEMO } from "./model.ts";
 
 /** The two columns of each coordinate system. */
 const SYSTEMS = Object.entries({
@@ -174,7 +174,7 @@ export const energyGrid = rowRule({
   cites: `${MEMO}, section 7`,
   fix: "Write the bins in rising order, each with its lower edge in ENERG_LO and no lower than the upper edge of the bin before.",
   plan(file, scan) {
-    for (const { hdu, table } of calibrationsOf(file)) {
+    for (const { table } of calibrationsOf(file)) {
       const [lows, highs] = [table.field("ENERG_LO"), table.field("ENERG_HI")];
       if (!lows || !highs) continue;
       const bins: Bin[] = [];
@@ -185,16 +185,7 @@ export const energyGrid = rowRule({
           if (!Number.isNaN(low + high)) bins.push(scan.keep({ low, high, row: rows.rowNumber(row), element }));
         }
       });
-      scan.after(() => {
-        const edges = bins.flatMap(({ low, high }) => [low, high]).sort((one, other) => one - other);
-        if (edges.length > 0)
-          energiesIn(file).set(hdu, {
-            low: Number(shown(edges[0] as number)),
-            high: Number(shown(edges.at(-1) as number)),
-            unit: lows.unit,
-          });
-        return gridFaults(lows, bins);
-      });
+      scan.after(() => gridFaults(lows, bins));
     }
   },
 });

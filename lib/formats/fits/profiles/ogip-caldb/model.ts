@@ -38,7 +38,7 @@ export const datasetsOf = remembered((file: FitsFile) =>
   ),
 );
 
-/** The range of each table's energy grid. Describing reads no data, so the rule on the grid notes it in passing. */
+/** The range of each table's energy grid. gather.ts fills it in. */
 export const energiesIn = remembered(
   (_: FitsFile) => new Map<Hdu, { low: number; high: number; unit: string | undefined }>(),
 );
