@@ -1,23 +1,26 @@
-// Builds the command into dist/.
-import { chmodSync, rmSync } from "node:fs";
+// Builds the command, the library with its types, the workers and the page's script into dist/.
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { BUNDLE, buildInfo, ROOT, workers } from "./lib/bundle.ts";
+import { declarations } from "./lib/declarations.ts";
+import { licencesOf } from "./lib/licences.ts";
 
 const outdir = join(ROOT, "dist");
-const define = { HEADGATE_BUILD: JSON.stringify(await buildInfo()) };
+const shared = {
+  ...BUNDLE,
+  outdir,
+  metafile: true,
+  define: { HEADGATE_BUILD: JSON.stringify(await buildInfo()) },
+} as const;
 
 rmSync(outdir, { recursive: true, force: true });
-await Promise.all([
+const bundles = await Promise.all([
   // Splitting keeps the start quick: a format, the policy's parser and the AWS SDK load only when they are needed.
-  build({
-    ...BUNDLE,
-    define,
-    outdir,
-    entryPoints: { headgate: "lib/cli/main.ts", index: "lib/cli/library.ts" },
-    splitting: true,
-  }),
-  build({ ...BUNDLE, define, outdir, entryPoints: workers() }),
-  build({ absWorkingDir: ROOT, outdir, entryPoints: ["lib/web/browser/page.ts"], bundle: true, minify: true }),
+  build({ ...shared, entryPoints: { headgate: "lib/cli/main.ts", index: "lib/cli/library.ts" }, splitting: true }),
+  build({ ...shared, entryPoints: workers() }),
+  build({ ...shared, entryPoints: ["lib/web/browser/page.ts"], platform: "browser", target: "es2022", banner: {} }),
 ]);
 chmodSync(join(outdir, "headgate.js"), 0o755);
+writeFileSync(join(outdir, "index.d.ts"), declarations());
+writeFileSync(join(outdir, "THIRD-PARTY.txt"), licencesOf(bundles.map(({ metafile }) => metafile)));

@@ -1,0 +1,191 @@
+// The packaged functions, on Node.js 24, against moto. Run it with `npm run test:aws`.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { CreateBucketCommand, GetObjectTaggingCommand, PutObjectCommand } from "@aws-sdk/client-s3";
+import { Webhook } from "standardwebhooks";
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
+import { S3Store } from "../../lib/aws/s3-store.ts";
+import { jsonOf } from "../../lib/pipeline/store.ts";
+import { storeContract } from "../pipeline/contract.ts";
+import { oneOfEach } from "../support/one-of-each.ts";
+import { BAD, GOOD } from "../support/samples.ts";
+import { SECRET, startEndpoint, until } from "../support/servers.ts";
+import { BUCKET, startStack } from "./stack.ts";
+import { call, startMoto } from "./tools.ts";
+
+const work = mkdtempSync(join(tmpdir(), "headgate-"));
+const script = (...args) => execFileSync(process.execPath, ["--import", "tsx", ...args], { stdio: "inherit" });
+let [moto, endpoint, stack, store] = [];
+
+beforeAll(async () => {
+  moto = await startMoto();
+  vi.stubEnv("AWS_ENDPOINT_URL", moto.url);
+  const refusesOnce = ({ body }) => body.data.key === "in/refused.fits" && webhooksFor(body.data.key).length === 1;
+  endpoint = await startEndpoint((message) => [refusesOnce(message) ? 503 : 204]);
+  const notify = [{ url: endpoint.url, secret: "ssm:/headgate/hook", allowPrivate: true }];
+  writeFileSync(
+    join(work, "policy.yml"),
+    JSON.stringify({ version: 1, sweep: { deepEveryDays: 0 }, collections: [{ match: "in/**", notify }] }),
+  );
+  await call(moto.url, "ssm", "AmazonSSM.PutParameter", {
+    Name: "/headgate/hook",
+    Type: "SecureString",
+    Value: SECRET,
+  });
+  script("scripts/package.ts", "--policy", join(work, "policy.yml"), "--param", "tagStatus=true");
+  stack = await startStack(moto, work);
+  store = new S3Store(BUCKET);
+}, 300_000);
+
+afterEach(() => expect(stack.errors, stack.log).toEqual([]));
+
+afterAll(async () => {
+  await stack?.close();
+  await endpoint?.close();
+  moto?.close();
+  // What was packaged holds this suite's policy, and must not be deployed.
+  for (const folder of [work, ".serverless", "build/functions"]) rmSync(folder, { recursive: true, force: true });
+});
+
+const read = async (key) => jsonOf(await store.read(key));
+const webhooksFor = (key) => endpoint.received.filter(({ body }) => body.data.key === key);
+const verdictOn = (key, holds = Boolean) =>
+  until(async () => [await read(`${key}.verdict.json`)].find((verdict) => verdict && holds(verdict)));
+const webhookOn = async (key) => {
+  const { text, headers } = await until(() => webhooksFor(key).at(-1));
+  return new Webhook(SECRET).verify(text, headers);
+};
+
+test("the template passes both validators", () => {
+  expect(() => script("scripts/check-template.ts")).not.toThrow();
+});
+
+test("a bundle is at most 1.5 MB, or 8 MB where it holds HDF5", () => {
+  for (const name of readdirSync("build/functions")) {
+    const files = readdirSync(`build/functions/${name}`);
+    const size = files.reduce((sum, file) => sum + statSync(`build/functions/${name}/${file}`).size, 0);
+    expect(size, name).toBeLessThanOrEqual(["validate-netcdf", "revalidate", "batch"].includes(name) ? 8e6 : 1.5e6);
+  }
+});
+
+test("an upload, an overwrite and a deletion", async () => {
+  const key = "in/a b+é.fits";
+  await store.write(key, GOOD);
+  expect((await webhookOn(key)).data).toMatchObject({
+    status: "pass",
+    verdictUri: `s3://${BUCKET}/${key}.verdict.json`,
+  });
+  await store.write(key, BAD);
+  await verdictOn(key, ({ status }) => status === "fail");
+  expect((await stack.s3.send(new GetObjectTaggingCommand({ Bucket: BUCKET, Key: key }))).TagSet).toEqual([
+    { Key: "headgate-status", Value: "fail" },
+  ]);
+  await store.remove(key);
+  await until(async () => !(await store.head(`${key}.verdict.json`)) && !(await store.head(`${key}.metadata.json`)));
+  expect([...stack.versions]).toEqual([expect.stringMatching(/^v24\./)]);
+  expect(stack.log).toMatch(/"message":"A file was checked.".*"_aws":/s);
+});
+
+test("a file of each format, netCDF-4 too, gets its sidecars and its webhook from its own function", async () => {
+  const files = await oneOfEach();
+  for (const { name, bytes } of files) await store.write(`in/${name}`, bytes);
+  for (const { name, format, status } of files) {
+    expect((await webhookOn(`in/${name}`)).data).toMatchObject({ format, status });
+    expect([await verdictOn(`in/${name}`), await read(`in/${name}.metadata.json`)]).toMatchObject([
+      { status },
+      { format },
+    ]);
+  }
+}, 300_000);
+
+test("a timeout and an archived object end as unchecked, with their webhook", async () => {
+  stack.timesOut.add("in/slow.fits");
+  await store.write("in/slow.fits", GOOD);
+  await stack.s3.send(
+    new PutObjectCommand({ Bucket: BUCKET, Key: "in/cold.fits", Body: GOOD, StorageClass: "GLACIER" }),
+  );
+  expect([await webhookOn("in/slow.fits"), await webhookOn("in/cold.fits")]).toMatchObject([
+    { data: { status: "unchecked", reason: { code: "timeout" } } },
+    { data: { status: "unchecked", reason: { code: "archived" } } },
+  ]);
+});
+
+test("a refused webhook comes again under its id, and a file outside the collection sends none", async () => {
+  await store.write("other/a.fits", GOOD);
+  await store.write("in/refused.fits", BAD);
+  await until(() => webhooksFor("in/refused.fits").length > 1);
+  expect(new Set(webhooksFor("in/refused.fits").map(({ headers }) => headers["webhook-id"])).size).toBe(1);
+  expect([(await verdictOn("other/a.fits")).status, webhooksFor("other/a.fits")]).toEqual(["pass", []]);
+});
+
+/** Starts a sweep, and sends its last step by hand, which the queue would hold back for five minutes. */
+async function sweep(request) {
+  const { result: plan } = await stack.invoke("sweep", request);
+  return until(async () => {
+    await stack.invoke("sweep", {
+      Records: [{ messageId: "1", body: JSON.stringify({ plan, step: "summary", chains: 2 }) }],
+    });
+    return read(`.headgate/reports/${plan.started.replaceAll(":", "")}.json`);
+  });
+}
+
+test("the sweep mends a lost verdict and the timeout, removes an orphan, and reports", async () => {
+  await store.write("gone.fits.verdict.json", (await store.read("other/a.fits.verdict.json")).body);
+  await store.remove("other/a.fits.verdict.json");
+  const report = await sweep({});
+  expect(report).toMatchObject({
+    complete: true,
+    removed: 1,
+    changes: [{ key: "in/slow.fits", from: "unchecked", to: "pass" }],
+  });
+  expect((await verdictOn("other/a.fits")).status).toBe("pass");
+  await until(() => webhooksFor("in/slow.fits").some(({ body }) => body.type === "file.status_changed"));
+  // The archived file alone is tried again.
+  expect((await sweep({})).totals).toMatchObject({ listed: report.totals.listed, checked: 1, unchecked: 1 });
+});
+
+test("a sweep takes the newest manifest of an inventory", async () => {
+  await stack.s3.send(new CreateBucketCommand({ Bucket: "inventories" }));
+  const inventories = new S3Store("inventories");
+  const manifest = (key) =>
+    JSON.stringify({
+      sourceBucket: BUCKET,
+      fileFormat: "CSV",
+      fileSchema: "Bucket, Key, Size, LastModifiedDate, ETag",
+      files: [{ key }],
+    });
+  await inventories.write("daily/2026-01-01T01-00Z/manifest.json", manifest("daily/data/old.csv.gz"));
+  await inventories.write("daily/2026-01-02T01-00Z/manifest.json", manifest("daily/data/new.csv.gz"));
+  await inventories.write(
+    "daily/data/new.csv.gz",
+    gzipSync(`"${BUCKET}","other/a.fits","5760","2026-01-01T00:00:00.000Z","etag"\n`),
+  );
+  await store.remove("other/a.fits.verdict.json");
+  expect((await sweep({ inventory: "s3://inventories/daily", prefix: "other/" })).totals).toMatchObject({
+    listed: 1,
+    pass: 1,
+  });
+});
+
+test("Batch Operations checks a file again", async () => {
+  const event = {
+    invocationSchemaVersion: "1.0",
+    invocationId: "1",
+    job: { id: "1" },
+    tasks: [{ taskId: "1", s3Key: "in/refused.fits", s3BucketArn: `arn:aws:s3:::${BUCKET}` }],
+  };
+  expect((await stack.invoke("batch", event)).result.results).toEqual([
+    { taskId: "1", resultCode: "Succeeded", resultString: "fail" },
+  ]);
+});
+
+describe("the contract of a store, on moto", () => {
+  let count = 0;
+  storeContract(async () => {
+    await stack.s3.send(new CreateBucketCommand({ Bucket: `contract-${++count}` }));
+    return new S3Store(`contract-${count}`);
+  });
+});
