@@ -1,0 +1,82 @@
+import { isUtf8 } from "node:buffer";
+import { quoted } from "../../util/words.ts";
+import { type Atoms, isText, isWide, type NcType, shortest } from "./types.ts";
+
+const NONE: readonly never[] = [];
+const VALUES_QUOTED = 12;
+
+export interface Attribute {
+  readonly name: string;
+  readonly type: NcType;
+  /** How many values it has. For char, how many bytes. */
+  readonly length: number;
+  readonly numbers: readonly number[];
+  /** The same, where a double could not hold them. */
+  readonly wide?: readonly bigint[];
+  /** One for char, without its trailing NULs. */
+  readonly strings: readonly string[];
+  /** The bytes are not UTF-8, and were read as Latin-1. */
+  readonly isLatin1?: boolean;
+}
+
+export function withoutTrailingNuls(bytes: Buffer): Buffer {
+  let end = bytes.length;
+  while (end > 0 && bytes[end - 1] === 0) end--;
+  return end === bytes.length ? bytes : bytes.subarray(0, end);
+}
+
+export function decoded(bytes: Buffer): string {
+  return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+}
+
+export function textAttribute(name: string, type: "char" | "string", parts: readonly Buffer[]): Attribute {
+  return {
+    name,
+    type,
+    length: type === "char" ? (parts[0]?.length ?? 0) : parts.length,
+    numbers: NONE,
+    strings: parts.map((part) => decoded(withoutTrailingNuls(part))),
+    isLatin1: !parts.every((part) => isUtf8(part)),
+  };
+}
+
+/** Without `values`, an attribute of a user-defined type, whose content is not read. */
+export function numericAttribute(name: string, type: NcType, values?: Atoms): Attribute {
+  const numbers = Array.from<number | bigint, number>(values ?? NONE, Number);
+  const attribute = { name, type, length: values?.length ?? 1, numbers, strings: NONE };
+  return values && isWide(values) ? { ...attribute, wide: [...values] } : attribute;
+}
+
+/** Without blanks and NULs at either end. */
+export function trimmed(text: string): string {
+  const isPadding = (index: number) => " \0\t\n\r".includes(text.charAt(index));
+  let [start, end] = [0, text.length];
+  while (start < end && isPadding(start)) start++;
+  while (end > start && isPadding(end - 1)) end--;
+  return text.slice(start, end);
+}
+
+export function wordsOf(text: string | undefined): string[] {
+  return text ? text.split(/[\s\0]+/).filter(Boolean) : [];
+}
+
+function valuesOf({ type, strings, wide, numbers }: Attribute): readonly (string | number | bigint)[] {
+  return isText(type) ? strings : (wide ?? numbers.map((value) => shortest(value, type)));
+}
+
+/** For the sidecar: one value by itself, several as a list, and null for a type whose content is not read. */
+export function plainValue(attribute: Attribute): unknown {
+  const values = valuesOf(attribute);
+  if (values.length === 0 && attribute.length > 0) return null;
+  return values.length === 1 ? values[0] : values;
+}
+
+/** The value as a message quotes it. */
+export function shown(attribute: Attribute): string {
+  const values = valuesOf(attribute);
+  if (values.length === 0) return attribute.length > 0 ? `(${attribute.type})` : '""';
+  const first = values
+    .slice(0, VALUES_QUOTED)
+    .map((each) => (typeof each === "string" ? quoted(trimmed(each), 160) : each));
+  return first.join(", ") + (values.length > VALUES_QUOTED ? ", ..." : "");
+}

@@ -1,0 +1,264 @@
+// The grammar is that of the NetCDF Users Guide, appendix C.1, with the wider fields of CDF-5.
+import { isUtf8 } from "node:buffer";
+import type { Where } from "../../../engine/rule.ts";
+import { grouped, hex, plural, quoted } from "../../../util/words.ts";
+import { type Attribute, decoded, numericAttribute, textAttribute, withoutTrailingNuls } from "../attribute.ts";
+import { Census, checkLimit } from "../limits.ts";
+import { type Dimension, type FlawKind, Flaws, Group, Variable } from "../model.ts";
+import { noteName } from "../names.ts";
+import { ATOMIC_TYPES, type AtomicType, swapped, widthOf } from "../types.ts";
+
+export type Version = 1 | 2 | 5;
+
+/** A variable with the header's word on where its data are. */
+export interface Entry {
+  readonly variable: Variable;
+  readonly type: AtomicType;
+  readonly vsize: bigint;
+  readonly begin: bigint;
+}
+
+export interface Header {
+  readonly root: Group;
+  readonly dimensions: readonly Dimension[];
+  readonly entries: readonly Entry[];
+  readonly flaws: Flaws;
+  readonly numrecs: number | "streaming";
+  /** Undefined if the parser could not get to the end. */
+  readonly length: number | undefined;
+  /** Whether every count, type and dimension made sense. */
+  readonly isSound: boolean;
+}
+
+const TAGS = { dimensions: 10, variables: 11, attributes: 12 } as const;
+const CLASSIC_TYPES = 6;
+
+/** Ends the parse, either at a fault or for want of the bytes up to `needed`. */
+class Halt {
+  constructor(readonly needed?: number) {}
+}
+
+/** Parses the start of a file of `size` bytes. A number is how many bytes it needs, at least, to get further. */
+export function parseHeader(bytes: Buffer, version: Version, size: number): Header | number {
+  const parser = new Parser(bytes, version, size);
+  try {
+    parser.parse();
+  } catch (error) {
+    if (!(error instanceof Halt)) throw error;
+    if (error.needed !== undefined) return error.needed;
+    parser.isSound = false;
+  }
+  const { root, dimensions, entries, flaws, numrecs, length, isSound } = parser;
+  return { root, dimensions, entries, flaws, numrecs, length, isSound };
+}
+
+class Parser implements Header {
+  readonly root = new Group();
+  readonly dimensions: Dimension[] = [];
+  readonly entries: Entry[] = [];
+  readonly flaws = new Flaws();
+  numrecs: number | "streaming" = 0;
+  length: number | undefined;
+  isSound = true;
+  readonly #census = new Census();
+  readonly #countWidth: number;
+  #at = 4;
+  /** The start of the field that was read last. */
+  #field = 0;
+  #where: Where = {};
+  /** What is being read, for a message. */
+  #part = "the file";
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly version: Version,
+    private readonly size: number,
+  ) {
+    this.#countWidth = version === 5 ? 8 : 4;
+  }
+
+  parse(): void {
+    const numrecs = this.#signed("the record count");
+    if (numrecs < -1) this.#spoil("count", `The record count (numrecs) is ${grouped(numrecs)}, which is negative.`);
+    this.numrecs = numrecs === -1 ? "streaming" : Math.max(0, numrecs);
+    for (let index = 0, count = this.#list("dimensions"); index < count; index++) this.#dimension(index);
+    this.#enter("the file", {});
+    for (const attribute of this.#attributes()) this.root.attributes.set(attribute.name, attribute);
+    this.#enter("the file", {});
+    for (let index = 0, count = this.#list("variables"); index < count; index++) this.#variable(index);
+    this.length = this.#at;
+  }
+
+  #dimension(index: number): void {
+    this.#enter(`dimension ${index + 1}`, {});
+    const name = this.#name("dimension", "dimension `", {});
+    if (this.root.dimensions.has(name)) this.#note("name-duplicate", `Two dimensions are named \`${name}\`.`);
+    const length = this.#signed("the length");
+    if (length < 0) this.#spoil("count", `The length of ${this.#part} is ${grouped(length)}, which is negative.`);
+    const dimension = { name, group: this.root, unlimited: length === 0, length: Math.max(0, length) };
+    this.dimensions.push(dimension);
+    if (!this.root.dimensions.has(name)) this.root.dimensions.set(name, dimension);
+  }
+
+  #attributes(): Iterable<Attribute> {
+    const [owner, where] = [this.#part, this.#where];
+    const attributes = new Map<string, Attribute>();
+    for (let index = 0, count = this.#list("attributes"); index < count; index++) {
+      this.#enter(`attribute ${index + 1} of ${owner}`, where);
+      const name = this.#name(
+        "attribute",
+        `attribute \`${where.variable === undefined ? "" : `${where.variable}:`}`,
+        where,
+      );
+      if (attributes.has(name)) this.#note("name-duplicate", `Two attributes of ${owner} are named \`${name}\`.`);
+      const type = this.#type();
+      if (!type) throw new Halt();
+      const length = this.#count("the number of values", widthOf(type));
+      if (type !== "char") this.#census.add("numbers in attributes", length);
+      const bytes = this.#padded(length * widthOf(type), "the values");
+      if (attributes.has(name)) continue;
+      if (type === "char") attributes.set(name, textAttribute(name, type, [bytes]));
+      else attributes.set(name, numericAttribute(name, type, swapped(type, new Uint8Array(bytes).buffer)));
+    }
+    this.#enter(owner, where);
+    return attributes.values();
+  }
+
+  #variable(index: number): void {
+    this.#enter(`variable ${index + 1}`, {});
+    const name = this.#name("variable", "variable `", {});
+    if (this.root.variables.has(name)) this.#note("name-duplicate", `Two variables are named \`${name}\`.`);
+    const rank = this.#count("the number of dimensions", this.#countWidth);
+    checkLimit("dimensions of one variable", rank);
+    this.#census.add("dimensions of all variables", rank);
+    const dimensions = Array.from({ length: rank }, () => this.#dimensionById()).flat();
+    const attributes = this.#attributes();
+    const type = this.#type();
+    const vsize = BigInt.asUintN(8 * this.#countWidth, this.#big(this.#countWidth, "the size"));
+    const begin = this.#big(this.version === 1 ? 4 : 8, "the offset");
+    if (!type) return;
+    const variable = new Variable(name, this.root, type, dimensions);
+    for (const attribute of attributes) variable.attributes.set(attribute.name, attribute);
+    if (!this.root.variables.has(name)) this.root.variables.set(name, variable);
+    this.entries.push({ variable, type, vsize, begin });
+  }
+
+  #dimensionById(): Dimension[] {
+    const id = this.#signed("the dimensions");
+    const dimension = this.dimensions[id];
+    if (dimension) return [dimension];
+    const known = `the file has ${plural(this.dimensions.length, "dimension")}, numbered from 0`;
+    this.#spoil("dimension-id", `The header gives ${this.#part} the dimension number ${grouped(id)}, but ${known}.`);
+    return [];
+  }
+
+  #list(of: keyof typeof TAGS): number {
+    const list = `the list of ${of}`;
+    const offset = this.#take(4, list);
+    const tag = this.bytes.readInt32BE(offset);
+    const subject = `The list of ${of} of ${this.#part}`;
+    if (tag !== 0 && tag !== TAGS[of]) {
+      const other = Object.entries(TAGS).find(([, code]) => code === tag);
+      const found = other ? `${tag}, which is for ${other[0]}` : hex(tag >>> 0, 8);
+      this.#halt("list-tag", `${subject} has the tag ${found}, but it must have ${TAGS[of]}, or 0 if it is empty.`);
+    }
+    const count = this.#count(`the length of ${list}`, tag === 0 ? 0 : 2 * this.#countWidth);
+    if (tag === 0 && count > 0) {
+      this.#field = offset;
+      this.#halt("list-tag", `${subject} has the tag 0, which marks an empty list, but a count of ${grouped(count)}.`);
+    }
+    this.#census.add(of, count);
+    return count;
+  }
+
+  /** Reads a name, and goes on to call the present part by it. */
+  #name(noun: "dimension" | "variable" | "attribute", prefix: string, outer: Where): string {
+    const stored = this.#padded(this.#count("the length of the name", 1), "the name");
+    const bytes = withoutTrailingNuls(stored);
+    const name = decoded(bytes);
+    this.#enter(`${prefix}${name}\``, { ...outer, [noun]: name });
+    if (!isUtf8(bytes))
+      this.#note("name-syntax", `The ${noun} name ${quoted(name)} is not UTF-8: it looks like Latin-1.`);
+    else noteName(this.flaws, noun, name, this.#where);
+    if (bytes.length < stored.length && name !== "") {
+      this.#note("name-form", `The ${noun} name ${quoted(name)} has NUL bytes inside its declared length.`);
+    }
+    return name;
+  }
+
+  #type(): AtomicType | undefined {
+    const code = this.bytes.readInt32BE(this.#take(4, "the type"));
+    const type = ATOMIC_TYPES[code - 1];
+    const last = this.version === 5 ? ATOMIC_TYPES.length : CLASSIC_TYPES;
+    if (type && code <= last) return type;
+    const found = type ? `${code} (${type}), which came with CDF-5` : code;
+    this.#note(
+      "type",
+      `The type code of ${this.#part} is ${found}, but CDF-${this.version} has the codes 1 to ${last}.`,
+    );
+    if (!type) this.isSound = false;
+    return type;
+  }
+
+  /** A count of things that take at least `least` bytes each. */
+  #count(what: string, least: number): number {
+    const count = this.#signed(what);
+    const left = this.size - this.#at;
+    if (count >= 0 && count * least <= left) return count;
+    const said = `The header gives ${grouped(count)} as ${what} of ${this.#part}`;
+    if (count < 0) this.#halt("count", `${said}, which is negative.`);
+    const lack = `which takes at least ${plural(count * least, "byte")}, but only ${grouped(left)} are left in the file`;
+    return this.#halt("header-truncated", `${said}, ${lack}: it was cut short, or the number is damaged.`);
+  }
+
+  #padded(length: number, what: string): Buffer {
+    const start = this.#take(Math.ceil(length / 4) * 4, what);
+    for (let offset = start + length; offset < this.#at; offset++) {
+      const byte = this.bytes[offset] as number;
+      if (byte === 0) continue;
+      const message = `The header is padded with ${hex(byte)} where the format has NUL bytes.`;
+      this.flaws.add("header-padding", { message, where: { ...this.#where, offset } });
+      break;
+    }
+    return this.bytes.subarray(start, start + length);
+  }
+
+  #signed(what: string): number {
+    return this.#countWidth === 4 ? this.bytes.readInt32BE(this.#take(4, what)) : Number(this.#big(8, what));
+  }
+
+  #big(width: number, what: string): bigint {
+    const offset = this.#take(width, what);
+    return width === 4 ? BigInt(this.bytes.readInt32BE(offset)) : this.bytes.readBigInt64BE(offset);
+  }
+
+  #take(length: number, what: string): number {
+    this.#field = this.#at;
+    this.#at += length;
+    if (this.#at > this.size) {
+      const message = `The file ends after ${plural(this.size, "byte")}, inside the header, at ${what} of ${this.#part}`;
+      this.#halt("header-truncated", `${message}: the upload was probably cut short.`);
+    }
+    if (this.#at > this.bytes.length) throw new Halt(this.#at);
+    return this.#field;
+  }
+
+  #enter(part: string, where: Where): void {
+    this.#part = part;
+    this.#where = where;
+  }
+
+  #note(kind: FlawKind, message: string): void {
+    this.flaws.add(kind, { message, where: { ...this.#where, offset: this.#field } });
+  }
+
+  #spoil(kind: FlawKind, message: string): void {
+    this.#note(kind, message);
+    this.isSound = false;
+  }
+
+  #halt(kind: FlawKind, message: string): never {
+    this.#note(kind, message);
+    throw new Halt();
+  }
+}

@@ -1,0 +1,137 @@
+import { KiB, MiB, type Range } from "../../../bytes/source.ts";
+import type { Input } from "../../../engine/format.ts";
+import { Allowance, BRIDGED_GAP } from "../data/allowance.ts";
+import type { Feed, Store } from "../data/watcher.ts";
+import type { Variable } from "../model.ts";
+import { swapped, widthOf } from "../types.ts";
+import type { Layout, Placement } from "./layout.ts";
+
+const PIECE = 2 * MiB;
+const SAMPLE_BYTES = 512 * KiB;
+/** How many rows at each end are asked for when all of a variable is too much, in order of preference. */
+const END_ROWS = [2048, 8];
+/** Records that lie far apart take a request each. */
+const MOST_SCATTERED_ROWS = 32;
+
+type Rows = readonly [from: number, count: number];
+
+/** The data of a classic file. */
+export class ClassicStore implements Store {
+  readonly #placements: Map<Variable, Placement>;
+  readonly #recordSize: number;
+
+  constructor(
+    private readonly input: Input,
+    private readonly layout: Layout,
+  ) {
+    this.#placements = new Map([...layout.fixed, ...layout.records].map((each) => [each.variable, each]));
+    this.#recordSize = Number(layout.recordSize);
+  }
+
+  /** Every variable gets its two ends before any gets more, and all is fetched in one round trip. */
+  async sample(feeds: readonly Feed[]): Promise<void> {
+    const allowance = new Allowance(this.input.bytes, SAMPLE_BYTES);
+    const chosen = new Map<Feed, Rows[]>();
+    for (const choices of [[1], [Number.POSITIVE_INFINITY, ...END_ROWS]]) {
+      for (const feed of feeds) {
+        const rows = choices
+          .map((count) => endsOf(feed.variable.rows, count))
+          .find((ends) => {
+            const ranges = this.#rangesOf(feed.variable, ends);
+            return ranges && allowance.admit(ranges);
+          });
+        if (rows) chosen.set(feed, rows);
+      }
+    }
+    await allowance.fetch();
+    for (const [feed, rows] of chosen) {
+      const placement = this.#placements.get(feed.variable) as Placement;
+      for (const [from, count] of rows) {
+        const bytes = Number(placement.bytes);
+        const rowBytes = bytes / feed.variable.rows;
+        if (!placement.isRecord) await this.#run(feed, 0, from * rowBytes, (from + count) * rowBytes);
+        else if (this.#recordSize <= BRIDGED_GAP) await this.#batch([feed], from, count);
+        else for (let record = from; record < from + count; record++) await this.#run(feed, record, 0, bytes);
+      }
+    }
+  }
+
+  /** Goes through the file from start to end, and steps over what no watcher wants any longer. */
+  async pass(feeds: readonly Feed[]): Promise<void> {
+    const byVariable = new Map(feeds.map((feed) => [feed.variable, feed]));
+    const feedsOf = (placements: readonly Placement[]) =>
+      placements.flatMap(({ variable }) => byVariable.get(variable) ?? []);
+    for (const feed of feedsOf(this.layout.fixed)) await this.#run(feed, 0, 0);
+
+    const total = Number(this.layout.recordCount);
+    const step = Math.max(1, Math.floor(PIECE / this.#recordSize));
+    let active = feedsOf(this.layout.records);
+    for (let record = 0; record < total && active.length > 0; record += step) {
+      if (step > 1) await this.#batch(active, record, Math.min(step, total - record));
+      else for (const feed of active) await this.#run(feed, record, 0);
+      active = active.filter(({ isWanted }) => isWanted);
+    }
+  }
+
+  #rangesOf(variable: Variable, rows: readonly Rows[]): Range[] | undefined {
+    const { begin, bytes, isRecord } = this.#placements.get(variable) as Placement;
+    const rowBytes = Number(bytes) / (isRecord ? 1 : variable.rows);
+    const stride = isRecord ? this.#recordSize : rowBytes;
+    const span = (from: number, count: number) => {
+      const start = Number(begin) + from * stride;
+      return { start, end: start + (count - 1) * stride + rowBytes };
+    };
+    if (!isRecord || stride <= BRIDGED_GAP) return rows.map(([from, count]) => span(from, count));
+    if (rows.some(([, count]) => count > MOST_SCATTERED_ROWS)) return undefined;
+    return rows.flatMap(([from, count]) => Array.from({ length: count }, (_, index) => span(from + index, 1)));
+  }
+
+  /** Bytes `start` to `end` of a fixed variable, or of one record of a record variable. */
+  async #run(feed: Feed, record: number, start: number, end?: number): Promise<void> {
+    const { begin, bytes, type } = this.#placements.get(feed.variable) as Placement;
+    const origin = Number(begin) + record * this.#recordSize;
+    const stop = end ?? Number(bytes);
+    for (let offset = start; offset < stop && feed.isWanted; offset += PIECE) {
+      this.input.clock.checkTime();
+      const length = Math.min(PIECE, stop - offset);
+      const piece = await this.input.bytes.read(origin + offset, length);
+      if (piece.length < length) return;
+      feed.take(swapped(type, new Uint8Array(piece).buffer), (record * Number(bytes) + offset) / widthOf(type));
+    }
+  }
+
+  /** Several records in one read, from which each variable's part is picked. The feeds are in file order. */
+  async #batch(feeds: readonly Feed[], from: number, count: number): Promise<void> {
+    this.input.clock.checkTime();
+    const placements = feeds.map(({ variable }) => this.#placements.get(variable) as Placement);
+    const [first, last] = [placements[0] as Placement, placements.at(-1) as Placement];
+    const stride = this.#recordSize;
+    const length = (count - 1) * stride + Number(last.begin + last.bytes - first.begin);
+    const source = await this.input.bytes.read(Number(first.begin) + from * stride, length);
+    if (source.length < length) return;
+    placements.forEach(({ begin, bytes, type }, index) => {
+      const width = Number(bytes);
+      const picked = pick(source, Number(begin - first.begin), width, stride, count);
+      feeds[index]?.take(swapped(type, picked), (from * width) / widthOf(type));
+    });
+  }
+}
+
+function endsOf(rows: number, count: number): Rows[] {
+  return rows <= 2 * count
+    ? [[0, rows]]
+    : [
+        [0, count],
+        [rows - count, count],
+      ];
+}
+
+function pick(source: Buffer, start: number, width: number, stride: number, count: number): ArrayBuffer {
+  const target = new Uint8Array(width * count);
+  for (let from = start, to = 0; to < target.length; from += stride) {
+    // A call to copy costs more than a loop over a few bytes.
+    if (width > 64) to += source.copy(target, to, from, from + width);
+    else for (let byte = 0; byte < width; byte++) target[to++] = source[from + byte] as number;
+  }
+  return target.buffer;
+}

@@ -1,0 +1,82 @@
+import { type Fault, Tally } from "../../../engine/rule.ts";
+import type { Variable } from "../model.ts";
+import { about, figure } from "../rule.ts";
+import { isFloating } from "../types.ts";
+import { encodingOf } from "./encoding.ts";
+import { type Reporter, streaming, type Watcher } from "./watcher.ts";
+
+export function* tallied(...tallies: Tally[]): Generator<Fault> {
+  const faults: Fault[] = [];
+  for (const tally of tallies) tally.flush((fault) => faults.push(fault));
+  yield* faults;
+}
+
+/** `lat[3]`, counted from 0 as netCDF's tools do. */
+export function element({ id }: Variable, index: number): string {
+  return `${id}[${index}]`;
+}
+
+/** Watches that a one-dimensional variable has no holes, and strictly rises or falls: `direction` 1 or -1 says which. */
+export function monotonic(variable: Variable, report: Reporter, direction = 0): Watcher {
+  const { isMissing, unpack } = encodingOf(variable);
+  const [holes, turns] = [new Tally(), new Tally()];
+  const wanted = direction === 0 ? "rise or fall" : direction > 0 ? "rise" : "fall";
+  const sign = Math.sign(variable.numbers("scale_factor")[0] ?? 1);
+  const show = (stored: number) => figure(unpack(stored), variable.type);
+  // Two 64-bit integers that differ can be one double.
+  const mayTie = (value: number) => !isFloating(variable.type) && !Number.isSafeInteger(value);
+  let [sense, last, lastIndex] = [direction * sign, Number.NaN, -1];
+  return streaming(variable, report, {
+    ordered: true,
+    block(values, offset) {
+      for (let index = 0; index < values.length; index++) {
+        const value = values[index] as number;
+        if (isMissing(value)) {
+          holes.add(() => {
+            const what = Number.isNaN(value) ? "NaN" : `the fill or missing value ${figure(value, variable.type)}`;
+            return about(
+              variable,
+              `is a coordinate and may have no missing values, but ${element(variable, offset + index)} is ${what}.`,
+            );
+          });
+          continue;
+        }
+        const step = Math.sign(value - last);
+        sense ||= lastIndex < 0 ? 0 : step;
+        if (lastIndex >= 0 && (step === 0 ? !mayTie(value) : step !== sense)) {
+          turns.add(() => {
+            const pair = `${element(variable, lastIndex)} = ${show(last)} is followed by ${element(variable, offset + index)} = ${show(value)}`;
+            return about(variable, `must strictly ${wanted}, but ${pair}.`);
+          });
+        }
+        last = value;
+        lastIndex = offset + index;
+      }
+      return false;
+    },
+    end: () => tallied(holes, turns),
+  });
+}
+
+/** Watches that the values, missing ones aside, lie from `low` to `high`. `wanted` continues "but". */
+export function within(
+  variable: Variable,
+  report: Reporter,
+  [low, high]: readonly [number, number],
+  wanted: string,
+): Watcher {
+  const { isMissing, unpack } = encodingOf(variable);
+  const outside = new Tally();
+  return streaming(variable, report, {
+    block(values) {
+      for (const stored of values) {
+        const value = unpack(stored);
+        if ((value < low || value > high) && !isMissing(stored)) {
+          outside.add(() => about(variable, `holds ${figure(value, variable.type)}, but ${wanted}.`));
+        }
+      }
+      return false;
+    },
+    end: () => tallied(outside),
+  });
+}

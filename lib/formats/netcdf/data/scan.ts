@@ -1,0 +1,106 @@
+import type { Input } from "../../../engine/format.ts";
+import { type Skip, skip } from "../../../engine/rule.ts";
+import { grouped } from "../../../util/words.ts";
+import type { NetcdfFile, Variable } from "../model.ts";
+import { isAtomic, type Values } from "../types.ts";
+import { storedNumbers } from "./encoding.ts";
+import { Sample } from "./sample.ts";
+import { spreadWatchers } from "./spread.ts";
+import type { Feed, Watcher } from "./watcher.ts";
+
+/** How many values one check holds in memory for the rules that compare variables. */
+export const HELD_VALUES = 5_000_000;
+/** A string takes the room of this many numbers, and a char of this share of one. */
+const WEIGHTS: Readonly<Record<string, number>> = { string: 8, char: 0.25 };
+/** Of a variable that does not fit, this many values are held from each end. */
+const HELD_ENDS = 16_384;
+
+/** Watchers see doubles, so that their loops meet one kind of array whatever the variable's type. */
+const scratch = new Float64Array(65_536);
+
+class VariableFeed implements Feed {
+  active: Watcher[] = [];
+  sample: Sample | undefined;
+  isOrdered = false;
+  isKept = false;
+  seen = 0;
+
+  constructor(readonly variable: Variable) {}
+
+  get isWanted(): boolean {
+    return this.sample !== undefined || this.active.length > 0;
+  }
+
+  take(values: Values, offset: number): void {
+    this.seen += values.length;
+    this.sample?.add(values, offset);
+    if (Array.isArray(values)) return;
+    for (let start = 0; start < values.length && this.active.length > 0; start += scratch.length) {
+      const part = values.subarray(start, start + scratch.length);
+      const block = scratch.subarray(0, part.length);
+      storedNumbers(this.variable, part, block);
+      this.active = this.active.filter((watcher) => !watcher.block?.(block, offset + start));
+    }
+  }
+}
+
+/** The one pass over the data: all of it at deep depth, and samples at header depth. */
+export async function scan(file: NetcdfFile, given: readonly Watcher[], input: Input): Promise<void> {
+  const watchers = [...given, ...spreadWatchers(file)];
+  const feeds = new Map(file.variables.map((variable) => [variable, new VariableFeed(variable)]));
+  const feedsOf = ({ variables }: Watcher) => variables.map((variable) => feeds.get(variable) as VariableFeed);
+  for (const watcher of watchers) {
+    for (const feed of feedsOf(watcher)) {
+      if (watcher.keeps) feed.isKept = true;
+      else feed.active.push(watcher);
+      feed.isOrdered ||= Boolean(watcher.ordered || watcher.keeps);
+    }
+  }
+  const bySize = [...feeds.values()].sort((one, other) => one.variable.size - other.variable.size);
+  makeRoom(bySize.filter(({ isKept }) => isKept));
+
+  const readable = bySize.filter(({ variable }) => !variable.unreadable && variable.size > 0);
+  if (input.depth === "deep") await file.store?.pass(readable);
+  else await file.store?.sample(readable.filter(({ isWanted }) => isWanted));
+
+  for (const watcher of watchers) {
+    input.clock.checkTime();
+    finish(watcher, feedsOf(watcher), input);
+  }
+}
+
+/** The smallest variables are held whole, and of the others their ends. */
+function makeRoom(feeds: readonly VariableFeed[]): void {
+  let room = HELD_VALUES;
+  for (const feed of feeds) {
+    const { size, rowSize, rows, type } = feed.variable;
+    const weight = WEIGHTS[type] ?? 1;
+    const ends = 2 * HELD_ENDS * weight <= room ? Math.floor(HELD_ENDS / rowSize) : 0;
+    const kept = size * weight <= room ? rows : ends;
+    room -= Math.min(size, 2 * kept * rowSize) * weight;
+    feed.sample = new Sample(feed.variable, isAtomic(type) || type === "string" ? kept : 0);
+  }
+}
+
+function finish(watcher: Watcher, feeds: readonly VariableFeed[], { depth }: Input): void {
+  const unreadable = feeds.find(({ variable }) => variable.unreadable)?.variable.unreadable;
+  if (unreadable) {
+    watcher.skipped?.(unreadable);
+    return;
+  }
+  const partial = feeds.filter(({ sample, seen, active, variable }) =>
+    watcher.keeps ? !sample?.isComplete : seen < variable.size && active.includes(watcher),
+  );
+  const isUseless = (feed: VariableFeed) =>
+    watcher.keeps === "whole" || (watcher.keeps ? feed.sample?.length : feed.seen) === 0;
+  for (const feed of partial) watcher.skipped?.(shortfall(feed.variable, depth, isUseless(feed)));
+  if (partial.some(isUseless)) return;
+  watcher.end(watcher.keeps ? feeds.map(({ sample }) => sample as Sample) : [], partial.length === 0);
+}
+
+function shortfall({ id }: Variable, depth: Input["depth"], isUseless: boolean): Skip {
+  const outcome = isUseless ? `the values of \`${id}\` were not judged` : `only the ends of \`${id}\` were judged`;
+  if (depth === "header") return skip(`At header depth ${outcome}. A deep check reads them all.`);
+  const message = `A check holds at most ${grouped(HELD_VALUES)} values in memory, so ${outcome}.`;
+  return skip(message, isUseless ? { code: "limit", message } : undefined);
+}

@@ -1,0 +1,72 @@
+import type { Report, Skip } from "../../../engine/rule.ts";
+import type { Variable } from "../model.ts";
+import type { Values } from "../types.ts";
+import type { Sample } from "./sample.ts";
+
+/** A rule's part in the pass over the data. */
+export interface Watcher {
+  readonly variables: readonly Variable[];
+  /** Whether blocks must come in the order of their offsets. Otherwise an offset means nothing. */
+  readonly ordered?: boolean;
+  /** Stored values of its one variable, valid during the call. It returns true once it has seen enough. */
+  block?(values: Float64Array, offset: number): boolean | undefined;
+  /** With this, the values are held in memory: "whole" if a part is of no use. */
+  readonly keeps?: "rows" | "whole";
+  /** The samples are those of `variables`, if it keeps them. */
+  end(samples: readonly Sample[], isComplete: boolean): void;
+  /** Told what was left out. After that, `end` is called only if some of the values were seen. */
+  skipped?(skip: Skip): void;
+}
+
+/** Where a store delivers one variable's values. */
+export interface Feed {
+  readonly variable: Variable;
+  readonly isWanted: boolean;
+  readonly isOrdered: boolean;
+  /** `offset` counts values, from the variable's first. */
+  take(values: Values, offset: number): void;
+}
+
+/** A container's data. A store marks a variable that it fails to read as `unreadable`. */
+export interface Store {
+  /** Within a small budget: all of each variable, or whole rows from its two ends, or nothing. */
+  sample(feeds: readonly Feed[]): Promise<void>;
+  pass(feeds: readonly Feed[]): Promise<void>;
+}
+
+export type Reporter = (report: Report) => void;
+
+/** Judges some variables together, once their values are in memory. */
+export function holding<const V extends readonly Variable[]>(
+  keeps: "rows" | "whole",
+  variables: V,
+  report: Reporter,
+  judge: (...samples: { -readonly [K in keyof V]: Sample }) => Iterable<Report>,
+): Watcher {
+  return {
+    variables,
+    keeps,
+    skipped: report,
+    end(samples) {
+      for (const each of judge(...(samples as { -readonly [K in keyof V]: Sample }))) report(each);
+    },
+  };
+}
+
+interface Stream extends Pick<Watcher, "ordered"> {
+  block(values: Float64Array, offset: number): boolean | undefined;
+  end(): Iterable<Report>;
+}
+
+/** Judges one numeric variable block by block, in constant memory. */
+export function streaming(variable: Variable, report: Reporter, { ordered, block, end }: Stream): Watcher {
+  return {
+    variables: [variable],
+    ordered,
+    block,
+    skipped: report,
+    end() {
+      for (const each of end()) report(each);
+    },
+  };
+}

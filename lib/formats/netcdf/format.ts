@@ -1,0 +1,13 @@
+import type { Format } from "../../engine/format.ts";
+import { scan } from "./data/scan.ts";
+import type { Watcher } from "./data/watcher.ts";
+import { describe } from "./describe.ts";
+import type { NetcdfFile } from "./model.ts";
+import { acdd } from "./profiles/acdd/index.ts";
+import { cf } from "./profiles/cf/index.ts";
+import { base } from "./profiles/netcdf/index.ts";
+import { obs4mips } from "./profiles/obs4mips/index.ts";
+import { oco } from "./profiles/oco/index.ts";
+import { read } from "./read.ts";
+
+export const format: Format<NetcdfFile, Watcher> = { profiles: [base, cf, acdd, oco, obs4mips], read, scan, describe };

@@ -1,0 +1,32 @@
+import type { Filter } from "../model.ts";
+
+/** By the ids of The HDF Group's list of registered filters. */
+const NAMES: Readonly<Record<number, string>> = {
+  1: "deflate",
+  2: "shuffle",
+  3: "fletcher32",
+  4: "szip",
+  5: "nbit",
+  6: "scaleoffset",
+  307: "bzip2",
+  32000: "lzf",
+  32001: "blosc",
+  32004: "lz4",
+  32008: "bitshuffle",
+  32013: "zfp",
+  32015: "zstandard",
+};
+
+export function filterName({ id, name }: Filter): string {
+  return NAMES[id] ?? (name || `number ${id}`);
+}
+
+/** Deflate, shuffle and Fletcher-32, which every netCDF-4 library has. */
+export function isUniversal({ id }: Filter): boolean {
+  return id <= 3;
+}
+
+/** Whether the build of HDF5 in h5wasm has it. */
+export function isBuiltIn({ id }: Filter): boolean {
+  return id <= 6;
+}

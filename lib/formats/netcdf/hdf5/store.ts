@@ -1,0 +1,204 @@
+import { isLimit } from "../../../bytes/errors.ts";
+import { GiB, KiB, MiB } from "../../../bytes/source.ts";
+import type { Input } from "../../../engine/format.ts";
+import { type Skip, skip } from "../../../engine/rule.ts";
+import { byteSize } from "../../../util/words.ts";
+import type { Feed, Store } from "../data/watcher.ts";
+import type { Flaws, Variable } from "../model.ts";
+import { isAtomic } from "../types.ts";
+import { type Box, boxesOf, filledOut, offsetOf, storedPart, tileOf, volumeOf } from "./boxes.ts";
+import { filterName, isBuiltIn } from "./filters.ts";
+import type { SlabResult } from "./protocol.ts";
+import type { Session } from "./session.ts";
+import type { DatasetNode } from "./structure.ts";
+import { Hdf5Failure } from "./thread.ts";
+
+const SLAB_BYTES = 4 * MiB;
+/** HDF5 holds a chunk up to three times over while it inflates and unshuffles it. */
+export const LARGEST_CHUNK = 64 * MiB;
+/** Deflate packs no tighter than 1,032 to 1. Data past this were never written, and take time to read all the same. */
+export const UNPACKED = { free: 2 * GiB, ratio: 1100 };
+/** What a value of variable length is taken to need. */
+const VARIABLE_WIDTH = 256;
+const SLABS_A_TASK = 64;
+
+/** Two levels of a chunk index, and then the chunks. */
+const SAMPLE = { rounds: 3, bytes: 512 * KiB, whole: 256 * KiB, band: 32 * KiB, bandsAtEachEnd: 2, variables: 256 };
+
+interface Job extends Box {
+  readonly feed: Feed;
+}
+
+/** The data of a netCDF-4 file. */
+export class Hdf5Store implements Store {
+  constructor(
+    private readonly input: Input,
+    private readonly session: Session,
+    private readonly datasets: ReadonlyMap<Variable, DatasetNode>,
+    private readonly flaws: Flaws,
+  ) {}
+
+  /** Fetches the ends of each variable, and then takes all of it if that has come along. */
+  async sample(given: readonly Feed[]): Promise<void> {
+    const feeds = given.filter(({ variable }) => this.#admit(variable)).slice(0, SAMPLE.variables);
+    const ends = feeds.map((feed) => this.#endsOf(feed));
+    const wholes = feeds.flatMap((feed, index) => (ends[index]?.length === 1 ? [] : this.#wholeOf(feed)));
+    const results = new Map([...(await this.#read(ends.flat(), SAMPLE.rounds)), ...(await this.#read(wholes, 0))]);
+    const isRead = (job: Job | undefined) => job !== undefined && results.has(job);
+    feeds.forEach((feed, index) => {
+      const whole = wholes.find((job) => job.feed === feed);
+      const jobs = isRead(whole) ? [whole as Job] : unbroken(ends[index] as Job[], isRead);
+      for (const job of jobs) this.#deliver(job, results.get(job) as SlabResult);
+    });
+  }
+
+  /** Reads every chunk, wanted or not, to see that it can be read. */
+  async pass(feeds: readonly Feed[]): Promise<void> {
+    const allowed = UNPACKED.free + UNPACKED.ratio * this.session.size;
+    let [total, pending] = [0, 0];
+    let jobs: Job[] = [];
+    const flush = async () => {
+      for (const [job, result] of await this.#read(jobs)) this.#deliver(job, result);
+      [jobs, pending] = [[], 0];
+    };
+    for (const feed of feeds) {
+      const { variable } = feed;
+      const { shape, chunks, type } = variable;
+      const width = this.#widthOf(variable);
+      total += variable.size * width;
+      if (total > allowed) {
+        const limit = `the limit of ${byteSize(allowed)} for a file of this size`;
+        variable.unreadable = beyond(
+          `The data of \`${variable.id}\` are mostly unwritten, and unpack to more than ${limit}.`,
+        );
+      }
+      if (this.#admit(variable)) {
+        for (const box of boxesOf(shape, tileOf(shape, chunks, Math.ceil(SLAB_BYTES / width), feed.isOrdered))) {
+          // Plain contiguous data have nothing in them that could fail.
+          if (variable.unreadable || (!feed.isWanted && !chunks && isAtomic(type))) break;
+          jobs.push({ feed, ...box });
+          pending += volumeOf(box.count) * width;
+          if (pending >= SLAB_BYTES / 2 || jobs.length >= SLABS_A_TASK) await flush();
+        }
+      }
+    }
+    await flush();
+    for (const { unreadable } of this.datasets.keys()) {
+      if (unreadable && unreadable !== DAMAGED) {
+        this.input.gap({ reason: unreadable.skipped, unchecked: unreadable.unchecked, rules: ["netcdf.hdf5-data"] });
+      }
+    }
+  }
+
+  /** Marks a variable that cannot be read. */
+  #admit(variable: Variable): boolean {
+    const { id, chunks = [], filters = [] } = variable;
+    const { isVirtual, width } = this.#nodeOf(variable).dataset;
+    const lacking = filters.find((filter) => !isBuiltIn(filter));
+    if (lacking)
+      variable.unreadable = skip(`The data of \`${id}\` need the filter ${filterName(lacking)}, which headgate lacks.`);
+    else if (isVirtual)
+      variable.unreadable = skip(`The data of \`${id}\` are mapped from other datasets, and were not read.`);
+    else if (filters.length > 0 && volumeOf(chunks) * width > LARGEST_CHUNK) {
+      const message = `The chunks of \`${id}\` are larger than the limit of ${byteSize(LARGEST_CHUNK)}.`;
+      variable.unreadable = this.input.depth === "deep" ? beyond(message) : skip(message);
+    }
+    return !variable.unreadable;
+  }
+
+  #nodeOf(variable: Variable): DatasetNode {
+    return this.datasets.get(variable) as DatasetNode;
+  }
+
+  #widthOf(variable: Variable): number {
+    const { width } = this.#nodeOf(variable).dataset;
+    return variable.type === "string" || variable.type === "vlen" ? Math.max(width, VARIABLE_WIDTH) : width;
+  }
+
+  #wholeOf(feed: Feed): Job[] {
+    const { shape, chunks, size } = feed.variable;
+    const tile = tileOf(shape, chunks, SAMPLE.whole / this.#widthOf(feed.variable), true);
+    return volumeOf(tile) === size ? [{ feed, start: shape.map(() => 0), count: shape }] : [];
+  }
+
+  /** Bands of rows that each lie in one chunk, from both ends and in order. */
+  #endsOf(feed: Feed): Job[] {
+    const { shape, chunks, rows, rowSize } = feed.variable;
+    const whole = this.#wholeOf(feed);
+    if (whole.length > 0 && rows <= (chunks?.[0] ?? rows)) return whole;
+    const band = Math.min(chunks?.[0] ?? rows, Math.floor(SAMPLE.band / (rowSize * this.#widthOf(feed.variable))));
+    if (band === 0) return [];
+    const bands = Math.ceil(rows / band);
+    const count = Math.min(bands, 2 * SAMPLE.bandsAtEachEnd);
+    return Array.from({ length: count }, (_, index) => {
+      const from = band * (index < SAMPLE.bandsAtEachEnd ? index : bands - count + index);
+      return {
+        feed,
+        start: shape.map((_, axis) => (axis === 0 ? from : 0)),
+        count: shape.with(0, Math.min(band, rows - from)),
+      };
+    });
+  }
+
+  /** The jobs that were read, in order. With `rounds` it is a sample, which takes only what that many trips bring. */
+  async #read(jobs: readonly Job[], rounds?: number): Promise<Map<Job, SlabResult>> {
+    const results = new Map<Job, SlabResult>(jobs.map((job) => [job, {}]));
+    const stored = jobs.filter((job) => volumeOf(this.#partOf(job)) > 0);
+    const slabs = stored.map((job) => {
+      const { variable, isWanted } = job.feed;
+      return { path: this.#nodeOf(variable).path, start: job.start, count: this.#partOf(job), isWanted };
+    });
+    try {
+      const answers = slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, SAMPLE.bytes) : [];
+      stored.forEach((job, index) => void results.set(job, answers[index] as SlabResult));
+    } catch (error) {
+      if (!(error instanceof Hdf5Failure) && !(isLimit(error) && error.message.startsWith("HDF5"))) throw error;
+      // One variable's crash takes the others' results with it, so each is tried by itself.
+      for (const job of stored) {
+        const { variable } = job.feed;
+        if (variable.unreadable) continue;
+        if (stored.length > 1) results.set(job, (await this.#read([job], rounds)).get(job) ?? "absent");
+        else if (isLimit(error)) variable.unreadable = beyond(error.message);
+        else this.#fail(job, error.message);
+      }
+    }
+    return new Map([...results].filter(([, result]) => result !== "absent"));
+  }
+
+  #partOf(job: Job): number[] {
+    return storedPart(job, this.#nodeOf(job.feed.variable).dataset.shape);
+  }
+
+  #deliver(job: Job, result: SlabResult): void {
+    const { feed } = job;
+    const { variable } = feed;
+    if (result === "absent" || variable.unreadable) return;
+    if ("error" in result) this.#fail(job, result.error);
+    else if (feed.isWanted)
+      feed.take(filledOut(variable, result.values, this.#partOf(job), job), offsetOf(job.start, variable.shape));
+  }
+
+  #fail({ feed: { variable }, start, count }: Job, reason: string): void {
+    if (/external raw data/.test(reason)) {
+      variable.unreadable = skip(`The data of \`${variable.id}\` are kept in another file, and were not read.`);
+      return;
+    }
+    const part = start.map((from, axis) => `${from}:${from + (count[axis] as number)}`).join(", ");
+    const message = `The data of variable \`${variable.id}\` cannot be read${part && `, somewhere in [${part}]`}: ${reason}.`;
+    this.flaws.add("hdf5-data", { message, where: variable.where });
+    variable.unreadable = DAMAGED;
+  }
+}
+
+const DAMAGED = skip("Data that HDF5 cannot read were not judged.");
+
+function beyond(message: string): Skip {
+  return skip(message, { code: "limit", message });
+}
+
+/** Of bands from the two ends, those that join on to an end. */
+function unbroken(jobs: readonly Job[], isRead: (job: Job) => boolean): Job[] {
+  return jobs.filter((_, index) =>
+    (index < SAMPLE.bandsAtEachEnd ? jobs.slice(0, index + 1) : jobs.slice(index)).every(isRead),
+  );
+}

@@ -1,0 +1,135 @@
+// How netCDF-4 lays its model over HDF5: NetCDF Users Guide, appendix C.3.
+import { listed } from "../../../util/words.ts";
+import { type Contents, type Dimension, type Flaws, Group, type Owner, Variable } from "../model.ts";
+import { noteName } from "../names.ts";
+import type { Dataset, Node } from "./protocol.ts";
+
+const HIDDEN = new Set(["CLASS", "NAME", "_NCProperties", "_Netcdf4Coordinates", "_Netcdf4Dimid", "_nc3_strict"]);
+const ONLY_A_DIMENSION = "This is a netCDF dimension but not a netCDF variable";
+/** Marks a variable that has a dimension's name without being its coordinate. */
+const NOT_A_COORDINATE = /^_nc4_non_coord_/;
+
+export type DatasetNode = Node & { readonly dataset: Dataset };
+
+type Structure = Pick<Contents, "container" | "root" | "groups" | "variables"> & {
+  readonly datasets: ReadonlyMap<Variable, DatasetNode>;
+};
+
+const attributeOf = ({ attributes }: Node, name: string) => attributes.find((attribute) => attribute.name === name);
+
+export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
+  const groups = new Map<string | undefined, Group>();
+  for (const node of nodes.filter(({ dataset }) => !dataset)) {
+    const parent = groups.get(node.parent);
+    const group = new Group(node.name, parent);
+    parent?.groups.set(node.name, group);
+    groups.set(node.path, group);
+    if (parent) noteName(flaws, "group", node.name, group.where);
+    adopt(group, node, flaws);
+  }
+  const groupOf = (node: Node) => groups.get(node.parent) as Group;
+  const datasetNodes = nodes.filter((node): node is DatasetNode => node.dataset !== undefined);
+  const dimensions = new Dimensions();
+  for (const node of datasetNodes) dimensions.declare(node, groupOf(node));
+
+  const datasets = new Map<Variable, DatasetNode>();
+  for (const node of datasetNodes) {
+    const group = groupOf(node);
+    if (attributeOf(node, "NAME")?.strings[0]?.startsWith(ONLY_A_DIMENSION)) {
+      noteName(flaws, "dimension", node.name, { ...group.where, dimension: node.name });
+      continue;
+    }
+    const variable = new Variable(
+      node.name.replace(NOT_A_COORDINATE, ""),
+      group,
+      node.dataset.type,
+      dimensions.of(node, group),
+    );
+    variable.chunks = node.dataset.chunks;
+    variable.filters = node.dataset.filters;
+    noteName(flaws, "variable", variable.name, variable.where);
+    adopt(variable, node, flaws);
+    group.variables.set(variable.name, variable);
+    datasets.set(variable, node);
+  }
+
+  const unscaled = [...datasets.keys()].filter((variable) =>
+    variable.dimensions.some((each) => dimensions.phony.has(each)),
+  );
+  if (unscaled[0]) {
+    const names = listed(
+      unscaled.map(({ id }) => `\`${id}\``),
+      "and",
+      10,
+    );
+    const message = `There are no dimension scales on ${names}, so netCDF makes up dimensions named phony_dim_N.`;
+    flaws.add("hdf5-model", { message, where: unscaled[0].where, count: unscaled.length });
+  }
+  return {
+    container: attributeOf(nodes[0] as Node, "_nc3_strict") ? "netCDF-4 classic model" : "netCDF-4",
+    root: groups.get("/") as Group,
+    groups: [...groups.values()],
+    variables: [...datasets.keys()],
+    datasets,
+  };
+}
+
+function adopt(owner: Owner, { attributes }: Node, flaws: Flaws): void {
+  for (const attribute of attributes) {
+    if (HIDDEN.has(attribute.name)) continue;
+    noteName(flaws, "attribute", attribute.name, { ...owner.where, attribute: attribute.name });
+    owner.attributes.set(attribute.name, attribute);
+  }
+}
+
+class Dimensions {
+  readonly phony = new Set<Dimension>();
+  readonly #byAddress = new Map<string | undefined, Dimension>();
+  readonly #byId = new Map<number | undefined, Dimension>();
+  readonly #byLength = new Map<string, Dimension[]>();
+
+  /** A dataset that is a dimension scale declares a dimension. */
+  declare(node: DatasetNode, group: Group): void {
+    const [length] = node.dataset.shape;
+    if (length === undefined || attributeOf(node, "CLASS")?.strings[0] !== "DIMENSION_SCALE") return;
+    const dimension = this.#add(node.name, group, length, node.dataset.unlimited[0] === true);
+    this.#byAddress.set(node.address, dimension);
+    const id = attributeOf(node, "_Netcdf4Dimid")?.numbers[0];
+    if (id !== undefined) this.#byId.set(id, dimension);
+  }
+
+  of(node: DatasetNode, group: Group): Dimension[] {
+    const { shape, scales, unlimited } = node.dataset;
+    // A scale cannot have scales of its own, so a coordinate of several dimensions lists them by number.
+    const ids = attributeOf(node, "_Netcdf4Coordinates")?.numbers ?? [];
+    const own = this.#byAddress.get(node.address);
+    const dimensions: Dimension[] = [];
+    shape.forEach((length, index) => {
+      const dimension =
+        (index === 0 ? own : undefined) ??
+        this.#byAddress.get(scales[index]) ??
+        this.#byId.get(ids[index]) ??
+        this.#madeUp(group, length, unlimited[index] === true, dimensions);
+      if (dimension.unlimited) dimension.length = Math.max(dimension.length, length);
+      dimensions.push(dimension);
+    });
+    return dimensions;
+  }
+
+  /** As the netCDF library does: a dimension of the group that fits, or else a new one. */
+  #madeUp(group: Group, length: number, unlimited: boolean, taken: readonly Dimension[]): Dimension {
+    const fitting = this.#byLength.get(`${length} ${unlimited} ${group.path}`)?.find((each) => !taken.includes(each));
+    if (fitting) return fitting;
+    const dimension = this.#add(`phony_dim_${this.#byAddress.size + this.phony.size}`, group, length, unlimited);
+    this.phony.add(dimension);
+    return dimension;
+  }
+
+  #add(name: string, group: Group, length: number, unlimited: boolean): Dimension {
+    const dimension = { name, group, length, unlimited };
+    const key = `${length} ${unlimited} ${group.path}`;
+    group.dimensions.set(name, dimension);
+    if (!this.#byLength.get(key)?.push(dimension)) this.#byLength.set(key, [dimension]);
+    return dimension;
+  }
+}

@@ -1,0 +1,122 @@
+import { Worker } from "node:worker_threads";
+import { CheckError } from "../../../bytes/errors.ts";
+import type { Input } from "../../../engine/format.ts";
+import { workerUrl } from "../../../util/build-info.ts";
+import { messageOf } from "../../../util/errors.ts";
+import { type Message, type Order, REPLY_HEADER, WINDOW } from "./protocol.ts";
+
+/** HDF5 is taken to hang when it neither answers nor asks for bytes for this long. */
+export const STALL_SECONDS = 20;
+
+/** HDF5 gave up on the file, or crashed on it. The message is in the library's words. */
+export class Hdf5Failure extends Error {}
+
+/** The check's side of a task: it answers the thread's questions. Undefined means "not at hand". */
+export interface Client {
+  readonly clock: Input["clock"];
+  answer(question: Extract<Message, { is: "want" | "fetch" }>): Promise<Uint8Array | undefined>;
+}
+
+class Thread {
+  readonly #shared = new SharedArrayBuffer(REPLY_HEADER + WINDOW);
+  readonly #worker = new Worker(workerUrl("hdf5"), { workerData: this.#shared, execArgv: [] });
+  isAlive = true;
+
+  constructor() {
+    // A task hears of an error through its own listener. One that comes between tasks only ends the thread.
+    this.#worker
+      .on("error", () => {})
+      .on("exit", () => {
+        this.isAlive = false;
+      });
+  }
+
+  async run(order: Order, client: Client): Promise<unknown> {
+    const worker = this.#worker;
+    const { promise, listeners, stopTimer } = this.#follow(client);
+    for (const [event, listener] of Object.entries(listeners)) worker.on(event, listener);
+    worker.ref();
+    worker.postMessage(order);
+    try {
+      const { result, isSpent } = await promise;
+      if (isSpent) await this.#kill();
+      return result;
+    } catch (error) {
+      await this.#kill();
+      throw error;
+    } finally {
+      stopTimer();
+      for (const [event, listener] of Object.entries(listeners)) worker.off(event, listener);
+      worker.unref();
+    }
+  }
+
+  #follow(client: Client) {
+    let resolve: (done: Extract<Message, { is: "done" }>) => void;
+    let reject: (error: unknown) => void;
+    const promise = new Promise<Extract<Message, { is: "done" }>>((...settle) => {
+      [resolve, reject] = settle;
+    });
+    let timer: NodeJS.Timeout | undefined;
+    const stopTimer = () => clearTimeout(timer);
+    const startTimer = () => {
+      const left = Math.min(STALL_SECONDS * 1000, client.clock.deadline - Date.now() + 5);
+      timer = setTimeout(() => reject(timeoutOf(client)), left);
+    };
+    const hear = async (message: Message): Promise<void> => {
+      stopTimer();
+      if (message.is === "done") return resolve(message);
+      if (message.is === "limit") throw new CheckError("limit", message.message);
+      if (message.is === "failed") throw new Hdf5Failure(message.message);
+      client.clock.checkTime();
+      if (message.is !== "busy") this.#reply(await client.answer(message));
+      startTimer();
+    };
+    startTimer();
+    const listeners = {
+      message: (message: Message) => void hear(message).catch(reject),
+      error: (error: unknown) => reject(new Error(`The HDF5 thread stopped: ${messageOf(error)}`)),
+      exit: () => reject(new Error("The HDF5 thread stopped.")),
+    };
+    return { promise, listeners, stopTimer };
+  }
+
+  #reply(bytes: Uint8Array | undefined): void {
+    const control = new Int32Array(this.#shared, 0, 2);
+    if (bytes) new Uint8Array(this.#shared, REPLY_HEADER).set(bytes);
+    Atomics.store(control, 1, bytes?.length ?? -1);
+    Atomics.store(control, 0, 1);
+    Atomics.notify(control, 0);
+  }
+
+  async #kill(): Promise<void> {
+    this.isAlive = false;
+    await this.#worker.terminate();
+  }
+}
+
+function timeoutOf({ clock }: Client): unknown {
+  try {
+    clock.checkTime();
+  } catch (error) {
+    return error;
+  }
+  return new CheckError(
+    "timeout",
+    `HDF5 made no progress on this file for ${STALL_SECONDS} s and was stopped. The file may be damaged.`,
+  );
+}
+
+let thread: Thread | undefined;
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs a task on the process's one HDF5 thread, in its turn. A thread that fails is replaced for the next task. */
+export function runOnThread(order: Order, client: Client): Promise<unknown> {
+  const result = queue.then(() => {
+    client.clock.checkTime();
+    if (!thread?.isAlive) thread = new Thread();
+    return thread.run(order, client);
+  });
+  queue = result.catch(() => {});
+  return result;
+}

@@ -1,0 +1,66 @@
+import type { Cf } from "../../cf/model.ts";
+import { Group, type Variable } from "../../model.ts";
+
+/**
+ * CF Conventions 1.12, table A.1. The type is S (text), N (numeric) or D (the variable's own). The uses are G (global),
+ * Gr (group), C (coordinate), D (data), M (geometry container), Do (domain), Q (quantization container),
+ * BI (bounds, inherited) and BO (bounds, their own); "-" is any variable.
+ */
+const TABLE: readonly (readonly [type: "S" | "N" | "D", uses: string, names: string])[] = [
+  ["S", "G", "Conventions external_variables featureType"],
+  ["S", "G Gr", "history title"],
+  ["S", "G D", "institution references source"],
+  ["S", "G C D", "comment"],
+  ["S", "C", "bounds climatology compress nodes"],
+  ["S", "C BI", "axis calendar cf_role computed_standard_name positive"],
+  ["N", "C BI", "leap_month leap_year month_lengths"],
+  ["S", "C BO", "formula_terms"],
+  ["S", "C D BI", "standard_name units units_metadata"],
+  ["S", "C D Do BI", "long_name"],
+  ["N", "C D BO", "actual_range add_offset scale_factor valid_max valid_min valid_range"],
+  ["D", "C D BO", "_FillValue missing_value"],
+  ["S", "C D Do", "geometry"],
+  ["S", "D", "ancillary_variables cell_methods flag_meanings quantization"],
+  ["D", "D", "flag_masks flag_values"],
+  ["N", "D", "quantization_nsb quantization_nsd standard_error_multiplier"],
+  ["S", "D Do", "cell_measures coordinate_interpolation location location_index_set mesh"],
+  ["S", "D M Do", "coordinates grid_mapping"],
+  ["S", "Do", "dimensions"],
+  ["S", "M", "geometry_type interior_ring node_coordinates node_count part_node_count"],
+  ["S", "Q", "algorithm implementation"],
+  ["S", "-", "instance_dimension sample_dimension"],
+];
+
+export const ATTRIBUTES = new Map(
+  TABLE.flatMap(([type, uses, names]) => names.split(" ").map((name) => [name, { type, uses: uses.split(" ") }])),
+);
+
+export const USE_NAMES: Readonly<Record<string, string>> = {
+  G: "the root group",
+  Gr: "groups",
+  C: "coordinates",
+  D: "data variables",
+  M: "geometry containers",
+  Do: "domain variables",
+  Q: "quantization containers",
+  BI: "bounds",
+  BO: "bounds",
+  "-": "variables",
+};
+
+export function isDomain(variable: Variable): boolean {
+  return variable.dimensions.length === 0 && variable.attributes.has("dimensions");
+}
+
+/** The uses of the table that fit a group or a variable, the chief one first. */
+export function usesOf(cf: Cf, owner: Group | Variable): string[] {
+  if (owner instanceof Group) return ["G", "Gr"];
+  if (cf.isBounds(owner)) return ["BI", "BO", "-"];
+  if (cf.isCoordinate(owner)) return ["C", "-"];
+  if (cf.plays(owner, "geometry") || owner.has("geometry_type")) return ["M", "-"];
+  if (cf.plays(owner, "quantization")) return ["Q", "-"];
+  if (isDomain(owner)) return ["Do", "-"];
+  // Terms and identifiers are coordinates in all but being listed as such, and a mesh has node_coordinates.
+  if (owner.has("cf_role")) return ["D", "C", "M", "-"];
+  return cf.plays(owner, "formula_terms") ? ["D", "C", "-"] : ["D", "-"];
+}

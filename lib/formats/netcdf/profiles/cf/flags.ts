@@ -1,0 +1,133 @@
+import { plural, quoted } from "../../../../util/words.ts";
+import type { Variable } from "../../model.ts";
+import { but, lacking, said } from "../../rule.ts";
+import { isInteger, isText } from "../../types.ts";
+import { isOfOtherType } from "./quantity.ts";
+import { rule } from "./rule.ts";
+
+const LISTS = ["flag_values", "flag_masks"];
+
+/** The items of a list of flags. Undefined if it is absent, or is text on a numeric variable. */
+function flagsOf(variable: Variable, name: string): readonly (number | bigint | string)[] | undefined {
+  const list = variable.get(name);
+  if (!list || !isText(list.type)) return list?.wide ?? list?.numbers;
+  if (!isText(variable.type)) return undefined;
+  return list.type === "char" && variable.type === "char"
+    ? [...Buffer.from(list.strings.join(""), list.isLatin1 ? "latin1" : "utf8")]
+    : list.strings;
+}
+
+export const flagType = rule({
+  id: "cf.flag-type",
+  severity: "error",
+  tier: "header",
+  summary: "flag_values and flag_masks have the variable's type, and masks are on integers or characters.",
+  section: "3.5",
+  fix: "Write the list as numbers of the variable's own type: in CDL, 0b, 1b, 2b for a byte.",
+  *check(cf) {
+    for (const name of LISTS) {
+      for (const variable of cf.having(name)) {
+        if (name === "flag_masks" && !isInteger(variable.type) && variable.type !== "char") {
+          yield but(variable, name, `masks need an integer variable, and this one is of type ${variable.type}.`, {
+            fix: "Store the flags as integers.",
+          });
+        } else if (isOfOtherType(variable, name)) {
+          yield but(
+            variable,
+            name,
+            `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`,
+          );
+        }
+      }
+    }
+  },
+});
+
+export const flagMeanings = rule({
+  id: "cf.flag-meanings",
+  severity: "error",
+  tier: "header",
+  summary: "Flags have flag_meanings, whose words hold only letters, digits and _ - . + @.",
+  section: "3.5",
+  fix: "Give one word for each flag, with blanks between the words and underscores inside them.",
+  *check({ variables }) {
+    for (const variable of variables) {
+      const list = LISTS.find((name) => variable.has(name));
+      if (list) yield* lacking(variable, ["flag_meanings"], `which has to go with ${list}`);
+      const odd = /[^\w\s.+@-]/u.exec(variable.text("flag_meanings") ?? "");
+      if (odd)
+        yield but(
+          variable,
+          "flag_meanings",
+          `it holds ${quoted(odd[0])}, and its words may hold only letters, digits and _ - . + @.`,
+        );
+    }
+  },
+});
+
+export const flagCount = rule({
+  id: "cf.flag-count",
+  severity: "error",
+  tier: "header",
+  summary: "There are as many flag meanings as flag values, and as flag masks.",
+  section: "3.5",
+  fix: "Give one word for each flag, and join the words of one meaning with underscores.",
+  *check(cf) {
+    for (const variable of cf.having("flag_meanings")) {
+      const meanings = variable.words("flag_meanings").length;
+      for (const name of LISTS) {
+        const flags = flagsOf(variable, name);
+        if (!flags || meanings === 0 || flags.length === meanings) continue;
+        yield but(
+          variable,
+          "flag_meanings",
+          `that is ${plural(meanings, "word")} for the ${plural(flags.length, "value")} of ${said(variable, name)}.`,
+        );
+      }
+    }
+  },
+});
+
+export const flagDistinct = rule({
+  id: "cf.flag-distinct",
+  severity: "error",
+  tier: "header",
+  summary: "No flag mask is 0, and without masks no flag value is repeated.",
+  section: "3.5",
+  fix: "Give each flag a value or a bit of its own.",
+  *check(cf) {
+    for (const variable of cf.having("flag_masks")) {
+      if (variable.numbers("flag_masks").includes(0)) yield but(variable, "flag_masks", "a mask of 0 selects no bit.");
+    }
+    for (const variable of cf.having("flag_values")) {
+      const values = flagsOf(variable, "flag_values") ?? [];
+      if (!variable.has("flag_masks") && new Set(values).size < values.length)
+        yield but(variable, "flag_values", "a value is repeated.");
+    }
+  },
+});
+
+export const flagMaskCovers = rule({
+  id: "cf.flag-mask-covers",
+  severity: "warning",
+  tier: "header",
+  summary: "Each flag value lies within its mask.",
+  section: "3.5",
+  fix: "Correct the value or the mask, so that (value AND mask) is the value.",
+  *check(cf) {
+    for (const variable of cf.having("flag_masks")) {
+      if (!LISTS.every((name) => isInteger(variable.get(name)?.type ?? "opaque"))) continue;
+      const [values = [], masks = []] = LISTS.map((name) => flagsOf(variable, name)?.map(BigInt));
+      const index =
+        values.length === masks.length
+          ? values.findIndex((value, each) => (value & (masks[each] as bigint)) !== value)
+          : -1;
+      if (index >= 0)
+        yield but(
+          variable,
+          "flag_values",
+          `${values[index]} has bits outside its mask ${masks[index]} in flag_masks, so it can never match.`,
+        );
+    }
+  },
+});

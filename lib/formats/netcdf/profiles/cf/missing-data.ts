@@ -1,0 +1,198 @@
+import { asStored, encodingOf } from "../../data/encoding.ts";
+import { streaming } from "../../data/watcher.ts";
+import type { Variable } from "../../model.ts";
+import { at, but, figure, said } from "../../rule.ts";
+import { isInteger } from "../../types.ts";
+import { isOfOtherType } from "./quantity.ts";
+import { rule } from "./rule.ts";
+
+const LIMITS = ["valid_range", "valid_min", "valid_max"];
+
+const limitsOf = (variable: Variable) => LIMITS.filter((name) => variable.numbers(name).length > 0);
+const rangeText = (variable: Variable) =>
+  limitsOf(variable)
+    .map((name) => said(variable, name))
+    .join(", ");
+
+export const validRangeConflict = rule({
+  id: "cf.valid-range-conflict",
+  severity: "error",
+  tier: "header",
+  summary: "valid_range does not stand beside valid_min or valid_max.",
+  section: "2.5.1",
+  fix: "Keep either valid_range, or valid_min and valid_max.",
+  *check(cf) {
+    for (const variable of cf.having("valid_range")) {
+      const others = ["valid_min", "valid_max"].filter((name) => variable.has(name));
+      if (others.length > 0) yield but(variable, "valid_range", `the variable also has ${others.join(" and ")}.`);
+    }
+  },
+});
+
+export const fillType = rule({
+  id: "cf.fill-type",
+  severity: "error",
+  tier: "header",
+  summary: "_FillValue and missing_value have the variable's type.",
+  section: "2.5.1",
+  fix: "Write the attribute in the variable's stored type: in CDL, -999.f for a float and -999s for a short.",
+  *check(cf) {
+    for (const name of ["_FillValue", "missing_value"]) {
+      for (const variable of cf.having(name)) {
+        if (isOfOtherType(variable, name))
+          yield but(
+            variable,
+            name,
+            `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`,
+          );
+      }
+    }
+  },
+});
+
+export const validRangeType = rule({
+  id: "cf.valid-range-type",
+  severity: "warning",
+  tier: "header",
+  summary: "The valid range has the stored type, and its minimum is not above its maximum.",
+  section: "2.5.1 and 8.1",
+  fix: "Give the limits as they are stored, before any unpacking, in the variable's type and with the lower first.",
+  *check({ variables }) {
+    for (const variable of variables.filter(({ isNumeric }) => isNumeric)) {
+      for (const name of limitsOf(variable)) {
+        const type = variable.get(name)?.type ?? variable.type;
+        const isWiderThanByte = (variable.type === "byte" || variable.type === "ubyte") && isInteger(type);
+        if (type !== variable.type && !isWiderThanByte)
+          yield but(variable, name, `it is of type ${type} and the variable is stored as ${variable.type}.`);
+      }
+      const { validMin, validMax } = encodingOf(variable);
+      if (validMin > validMax)
+        yield at(
+          variable,
+          limitsOf(variable)[0],
+          `${rangeText(variable)}: the minimum is above the maximum, so no value is valid.`,
+        );
+    }
+  },
+});
+
+export const fillInRange = rule({
+  id: "cf.fill-in-range",
+  severity: "warning",
+  tier: "header",
+  summary: "_FillValue lies outside the valid range, and agrees with missing_value.",
+  section: "2.5.1",
+  fix: "Use one value for missing data, outside the valid range.",
+  *check(cf) {
+    for (const variable of cf.having("_FillValue")) {
+      if (variable.numbers("_FillValue").length === 0) continue;
+      const { fill, validMin, validMax } = encodingOf(variable);
+      if (limitsOf(variable).length > 0 && fill >= validMin && fill <= validMax) {
+        yield but(variable, "_FillValue", `that is inside the valid range (${rangeText(variable)}).`);
+      }
+      const missing = asStored(variable, "missing_value");
+      if (missing.length > 0 && !missing.includes(fill))
+        yield but(variable, "_FillValue", `${said(variable, "missing_value")}.`);
+    }
+  },
+});
+
+export const actualRangeType = rule({
+  id: "cf.actual-range-type",
+  severity: "error",
+  errorFrom: 7,
+  tier: "header",
+  summary: "actual_range has two values of the unpacked type, inside the valid range.",
+  section: "2.5.1",
+  fix: "Write the least and the greatest value, in the type of scale_factor if there is one and otherwise in the variable's.",
+  *check(cf) {
+    for (const variable of cf.having("actual_range")) {
+      const { type, numbers = [] } = variable.get("actual_range") ?? {};
+      if (numbers.length === 0 || !variable.isNumeric) continue;
+      const { unpackedType, isPacked, unpack, validMin, validMax } = encodingOf(variable);
+      if (numbers.length !== 2) yield but(variable, "actual_range", "it must have two values.");
+      else if (type !== unpackedType)
+        yield but(
+          variable,
+          "actual_range",
+          `it is of type ${type} and the ${isPacked ? "unpacked " : ""}data of type ${unpackedType}.`,
+        );
+      else if (
+        validMin <= validMax &&
+        !(isPacked && limitsOf(variable).some((name) => isOfOtherType(variable, name)))
+      ) {
+        const ends = [unpack(validMin), unpack(validMax)];
+        const slack = slackOf(variable);
+        if (
+          actualOf(variable).some((value) => value < Math.min(...ends) - slack || value > Math.max(...ends) + slack)
+        ) {
+          yield but(variable, "actual_range", `that goes outside the valid range (${rangeText(variable)}).`);
+        }
+      }
+    }
+  },
+});
+
+function actualOf(variable: Variable): readonly number[] {
+  return encodingOf(variable).isPacked ? variable.numbers("actual_range") : asStored(variable, "actual_range");
+}
+
+/** One step of the packing, or of the unpacked type if that is coarser. */
+function slackOf(variable: Variable): number {
+  const { isPacked, unpackedType } = encodingOf(variable);
+  if (!isPacked) return 0;
+  const step = isInteger(variable.type) ? Math.abs(variable.numbers("scale_factor")[0] ?? 1) : 0;
+  return Math.max(
+    step,
+    ...actualOf(variable).map((value) => Math.abs(value) * (unpackedType === "float" ? 2 ** -22 : 2 ** -51)),
+  );
+}
+
+export const actualRangeValue = rule({
+  id: "cf.actual-range-value",
+  severity: "error",
+  errorFrom: 7,
+  tier: "deep",
+  summary: "actual_range holds the least and the greatest value that is not missing.",
+  section: "2.5.1",
+  fix: "Work actual_range out again from the data in this file, or remove it.",
+  *watch(cf, report) {
+    for (const variable of cf.having("actual_range")) {
+      const { unpackedType, isValid, unpack } = encodingOf(variable);
+      const stated = actualOf(variable);
+      if (
+        stated.length !== 2 ||
+        variable.get("actual_range")?.type !== unpackedType ||
+        variable.has("aggregated_dimensions")
+      )
+        continue;
+      let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+      yield streaming(variable, report, {
+        block(values) {
+          for (let index = 0; index < values.length; index++) {
+            const value = values[index] as number;
+            if ((value < min || value > max) && isValid(value))
+              [min, max] = [Math.min(min, value), Math.max(max, value)];
+          }
+          return false;
+        },
+        *end() {
+          const found = [unpack(min), unpack(max)].sort((one, other) => one - other);
+          const slack = slackOf(variable);
+          if (min > max) yield but(variable, "actual_range", "every value is missing, so it must be absent.");
+          else if (
+            found.some(
+              (value, index) => value !== stated[index] && !(Math.abs(value - (stated[index] as number)) <= slack),
+            )
+          ) {
+            yield but(
+              variable,
+              "actual_range",
+              `the data run from ${found.map((value) => figure(value, unpackedType)).join(" to ")}.`,
+            );
+          }
+        },
+      });
+    }
+  },
+});

@@ -1,0 +1,29 @@
+import { isLatitude, isLongitude } from "../../cf/kinds.ts";
+import type { Cf } from "../../cf/model.ts";
+import type { Variable } from "../../model.ts";
+import { isText } from "../../types.ts";
+import { STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
+
+/** CF Conventions 1.12, table C.1. */
+export const MODIFIERS = ["detection_minimum", "number_of_observations", "standard_error", "status_flag"];
+
+/** A variable's standard name, taken apart. `canonical` is absent for a name that is not in the table. */
+export function quantityOf(variable: Variable): { name?: string; modifier?: string; canonical?: string } {
+  const [name, modifier] = variable.words("standard_name");
+  return { name, modifier, canonical: name && STANDARD_NAMES.get(name)?.units };
+}
+
+/** Latitude and longitude as coordinates, whose units have a rule of their own. */
+export function isGeographic(cf: Cf, variable: Variable): boolean {
+  return cf.isCoordinate(variable) && variable.has("standard_name") && (isLatitude(variable) || isLongitude(variable));
+}
+
+export function isFlag(variable: Variable): boolean {
+  return variable.has("flag_values") || variable.has("flag_masks") || variable.has("flag_meanings");
+}
+
+/** Whether an attribute is there with another type than its variable's. char and string are one type here. */
+export function isOfOtherType(variable: Variable, name: string): boolean {
+  const type = variable.get(name)?.type;
+  return type !== undefined && type !== variable.type && !(isText(type) && isText(variable.type));
+}

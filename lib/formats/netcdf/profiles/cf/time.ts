@@ -1,0 +1,209 @@
+import { didYouMean } from "../../../../util/nearest.ts";
+import { listed, plural } from "../../../../util/words.ts";
+import { mjdOf } from "../../../shared/dates.ts";
+import { endsInLeapSecond } from "../../../shared/leap-seconds.ts";
+import { declaredAxis, impliedAxis, unitsOf } from "../../cf/kinds.ts";
+import type { Cf } from "../../cf/model.ts";
+import { spreadOf } from "../../data/spread.ts";
+import type { Variable } from "../../model.ts";
+import { about, but, lacking, said, WARNING } from "../../rule.ts";
+import { calendarNameOf, calendarOf, timeAxisOf } from "../../time/axis.ts";
+import { CALENDARS, DAY, isInReformGap, REFORM, STANDARD } from "../../time/calendar.ts";
+import type { Reference } from "../../time/reference.ts";
+import { isInteger } from "../../types.ts";
+import { originating, rule } from "./rule.ts";
+
+/** Every variable that holds times since a reference. */
+function* dated(cf: Cf) {
+  for (const variable of cf.having("units")) {
+    const since = unitsOf(variable)?.since;
+    if (since && !cf.isBounds(variable)) yield { variable, ...since };
+  }
+}
+
+export const timeUnits = rule({
+  id: "cf.time-units",
+  severity: "error",
+  tier: "header",
+  summary: "A time coordinate has units of time since a reference.",
+  section: "4.4.1",
+  fix: 'Give units such as "days since 1970-01-01 00:00:00".',
+  *check({ coordinates }) {
+    for (const variable of coordinates.filter(({ isNumeric }) => isNumeric)) {
+      const isNamed = variable.text("standard_name") === "time";
+      if (!isNamed && (declaredAxis(variable) !== "T" || impliedAxis(variable))) continue;
+      const units = unitsOf(variable);
+      if (units && !units.since)
+        yield but(variable, "units", 'a time coordinate needs a unit of time, "since" and a date.');
+      if (!isNamed) yield* lacking(variable, ["units"], 'which a coordinate with axis = "T" needs');
+    }
+  },
+});
+
+export const timeUnitsStyle = rule({
+  id: "cf.time-units-style",
+  severity: "warning",
+  tier: "header",
+  summary: 'Times are not in months or years, and their reference follows "since" as y-m-d [H:M:S [zone]].',
+  section: "4.4.1",
+  fix: 'Count in days, hours or seconds, as in "days since 1970-01-01 00:00:00".',
+  *check(cf) {
+    for (const { variable, word, reference } of dated(cf)) {
+      if (!cf.isCoordinate(variable)) continue;
+      if (/^(months?|years?|yr)\b/i.test(variable.text("units") ?? "")) {
+        yield but(
+          variable,
+          "units",
+          "to UDUNITS a year is 365.242198781 days and a month a twelfth of that, so these are not calendar months or years.",
+        );
+      }
+      if (word.toLowerCase() !== "since")
+        yield but(variable, "units", `most software knows only "since", not "${word}".`);
+      if (!reference.isUsual)
+        yield but(variable, "units", "the reference should be written y-m-d, or y-m-d H:M:S with an optional zone.");
+    }
+  },
+});
+
+function impossibility(variable: Variable, reference: Reference): string | undefined {
+  const { year, month, day } = reference;
+  const [name, calendar] = [calendarNameOf(variable), calendarOf(variable)];
+  if (month < 1 || month > 12) return `there is no month ${month}`;
+  if (!calendar) return undefined;
+  const days = calendar.daysIn(year, month);
+  if (day < 1 || day > days) return `in the ${name} calendar month ${month} of ${year} has ${plural(days, "day")}`;
+  if (calendar === STANDARD && isInReformGap(reference))
+    return `in the ${name} calendar 1582-10-04 is followed by 1582-10-15`;
+  if (year < 0 && (calendar === STANDARD || name === "julian")) return `the ${name} calendar has no negative years`;
+  return year < 1958 && (name === "utc" || name === "tai") ? `the ${name} calendar starts on 1958-01-01` : undefined;
+}
+
+export const timeReference = rule({
+  id: "cf.time-reference",
+  severity: "error",
+  tier: "header",
+  summary: "The reference date exists in the calendar. Year 0 in the standard or Julian calendar is a warning.",
+  section: "4.4.1 and 4.4.2",
+  fix: "Correct the date, which is written year-month-day, or the calendar attribute.",
+  *check(cf) {
+    for (const { variable, reference } of dated(cf)) {
+      const reason = impossibility(variable, reference);
+      const name = calendarNameOf(variable);
+      if (reason) yield but(variable, "units", `${reason}.`);
+      else if (reference.year === 0 && (calendarOf(variable) === STANDARD || name === "julian")) {
+        yield but(
+          variable,
+          "units",
+          `the ${name} calendar has no year 0, and its use to mark a climatology is deprecated.`,
+          WARNING,
+        );
+      }
+    }
+  },
+});
+
+export const timeReferenceRange = rule({
+  id: "cf.time-reference-range",
+  severity: "error",
+  errorFrom: 9,
+  tier: "header",
+  summary:
+    "In the reference the hour is below 24, and the minute and second below 60, but for a leap second in the utc calendar.",
+  section: "4.4.3",
+  fix: "Write the reference as a time from 00:00:00 to 23:59:59.",
+  *check(cf) {
+    for (const { variable, reference } of dated(cf)) {
+      const { year, month, day, hour, minute, second } = reference;
+      const isLeap =
+        calendarNameOf(variable) === "utc" && hour === 23 && minute === 59 && endsInLeapSecond(mjdOf(year, month, day));
+      if (hour > 23 || minute > 59) yield but(variable, "units", "the hour must be below 24 and the minute below 60.");
+      else if (second >= (isLeap ? 61 : 60))
+        yield but(variable, "units", "the second must be below 60, except at a real leap second in the utc calendar.");
+    }
+  },
+});
+
+export const calendar = rule({
+  id: "cf.calendar",
+  severity: "error",
+  tier: "header",
+  summary: "The calendar is one that CF defines, or month_lengths defines it.",
+  section: "4.4.2",
+  fix: "Name one of CF's calendars, or define your own with month_lengths.",
+  *check(cf) {
+    for (const variable of originating(cf, "calendar")) {
+      const name = variable.lower("calendar");
+      if (
+        !name ||
+        CALENDARS.has(name) ||
+        variable.has("month_lengths") ||
+        !(cf.isCoordinate(variable) || unitsOf(variable)?.since)
+      )
+        continue;
+      yield but(
+        variable,
+        "calendar",
+        `without month_lengths it must be ${listed(CALENDARS.keys(), "or")}.${didYouMean(name, CALENDARS.keys())}`,
+      );
+    }
+  },
+});
+
+export const calendarStyle = rule({
+  id: "cf.calendar-style",
+  severity: "info",
+  tier: "header",
+  summary: "A time coordinate names its calendar, not as gregorian, and does not cross 1582 in the standard one.",
+  section: "4.4.2",
+  fix: 'Set calendar to "standard", or to "proleptic_gregorian" if the Gregorian rules are meant for all dates.',
+  *check(cf) {
+    for (const { variable } of dated(cf)) {
+      if (!cf.isCoordinate(variable)) continue;
+      if (!variable.has("month_lengths")) yield* lacking(variable, ["calendar"], "so the standard calendar is assumed");
+      if (cf.version >= 9 && variable.lower("calendar") === "gregorian")
+        yield but(variable, "calendar", 'since CF 1.9 that name is deprecated in favour of "standard".');
+      const [axis, spread] = [timeAxisOf(variable), spreadOf(cf.file, variable)];
+      if (axis?.calendar !== STANDARD || !spread) continue;
+      const sides = new Set([0, spread.min, spread.max].map((value) => axis.instantAt(value) >= REFORM * DAY));
+      if (sides.size > 1)
+        yield about(
+          variable,
+          `counts across the change from the Julian to the Gregorian calendar in 1582 (${said(variable, "units")}), on which software differs by days.`,
+        );
+    }
+  },
+});
+
+export const calendarExplicit = rule({
+  id: "cf.calendar-explicit",
+  severity: "error",
+  tier: "header",
+  summary:
+    "month_lengths is 12 integers, leap_year one integer and leap_month one from 1 to 12; from CF 1.12 the calendar then has a name of its own.",
+  section: "4.4.5",
+  fix: "Correct the attribute, or remove the definition and name one of CF's calendars.",
+  *check(cf) {
+    for (const variable of cf.coordinates) {
+      for (const [name, count] of [
+        ["month_lengths", 12],
+        ["leap_year", 1],
+        ["leap_month", 1],
+      ] as const) {
+        const attribute = variable.get(name);
+        const [first] = attribute?.numbers ?? [];
+        if (!attribute || first === undefined) continue;
+        if (attribute.length !== count || !isInteger(attribute.type)) {
+          yield but(
+            variable,
+            name,
+            `it must be ${plural(count, "integer")}, not ${plural(attribute.length, "value")} of type ${attribute.type}.`,
+          );
+        } else if (name === "leap_month" && (first < 1 || first > 12))
+          yield but(variable, name, "it must be from 1 to 12.");
+      }
+      if (cf.version >= 12 && variable.has("month_lengths") && CALENDARS.has(variable.lower("calendar") ?? "")) {
+        yield but(variable, "calendar", "a calendar that month_lengths defines may not have the name of one of CF's.");
+      }
+    }
+  },
+});

@@ -1,0 +1,213 @@
+import { cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
+import { unitsOf } from "../../cf/kinds.ts";
+import type { Variable } from "../../model.ts";
+import { but, lacking, said, WARNING } from "../../rule.ts";
+import { calendarNameOf } from "../../time/axis.ts";
+import { parseUnits, Unreadable, unitsIn } from "../../units/parse.ts";
+import { BASES, dimensionText, isConvertible, isDimensionless, raised, unitText } from "../../units/unit.ts";
+import { UDUNITS } from "../../units/words.ts";
+import { isFlag, isGeographic, quantityOf } from "./quantity.ts";
+import { originating, rule } from "./rule.ts";
+
+const COARDS_LEVELS = ["level", "layer", "sigma_level"];
+const SQUARING = ["variance", "sum_of_squares"];
+const DIFFERENCES = ["range", "standard_deviation", "variance"];
+const WITH_LEAP_SECONDS = ["standard", "gregorian", "julian", "proleptic_gregorian"];
+
+function involvesTemperature(variable: Variable): boolean {
+  const text = variable.text("units") ?? "";
+  // In "K K-1" the temperatures cancel, and are there all the same.
+  return [text, ...text.split(/[\s./*]+/, 20)].some((part) => unitsIn(part)?.unit.powers[BASES.indexOf("K")]);
+}
+
+const takesLeapSeconds = (variable: Variable) =>
+  unitsOf(variable)?.since && WITH_LEAP_SECONDS.includes(calendarNameOf(variable));
+
+export const unitsMissing = rule({
+  id: "cf.units-missing",
+  severity: "error",
+  tier: "header",
+  summary: "A variable whose standard name is a dimensional quantity has units.",
+  section: "3.1",
+  fix: "Add a units attribute that UDUNITS can read.",
+  *check(cf) {
+    for (const variable of cf.having("standard_name")) {
+      const { name, modifier, canonical = "" } = quantityOf(variable);
+      const isExempt =
+        !variable.isNumeric || cf.isBounds(variable) || isFlag(variable) || cf.plays(variable, "node_coordinates");
+      if (isExempt || isGeographic(cf, variable) || modifier === "status_flag" || modifier === "number_of_observations")
+        continue;
+      const unit = unitsIn(canonical)?.unit;
+      const why = `which ${name} needs: its canonical units are "${canonical}"`;
+      if (unit && !isDimensionless(unit)) yield* lacking(variable, ["units"], why);
+      // An angle has no dimension, but without units nobody can tell degrees from radians.
+      else if (canonical.startsWith("degree")) yield* lacking(variable, ["units"], why, WARNING);
+    }
+  },
+});
+
+export const unitsSyntax = rule({
+  id: "cf.units-syntax",
+  severity: "error",
+  tier: "header",
+  summary: "UDUNITS can read the units.",
+  section: "3.1",
+  fix: 'Write the units as UDUNITS does, such as "m s-1", "degC", or "1" for a pure number. `udunits2 -H UNITS -W ""` tests them.',
+  *check(cf) {
+    for (const variable of originating(cf, "units")) {
+      const text = variable.text("units");
+      const units = text === undefined || COARDS_LEVELS.includes(text) ? undefined : parseUnits(text);
+      if (units instanceof Unreadable)
+        yield but(variable, "units", `${UDUNITS} cannot read that: ${units.reason}.${units.hint}`);
+    }
+  },
+});
+
+export const unitsDeprecated = rule({
+  id: "cf.units-deprecated",
+  severity: "warning",
+  tier: "header",
+  summary: "Units are not level, layer or sigma_level, and hold no offset, and no factor on a dimensional unit.",
+  section: "3.1.1 and 3.1.3",
+  fix: "Use a named unit or a prefix, and move a factor or an offset to scale_factor or add_offset.",
+  *check(cf) {
+    for (const variable of originating(cf, "units")) {
+      const units = unitsOf(variable);
+      if (COARDS_LEVELS.includes(variable.text("units") ?? "")) {
+        const fix = 'Use "1" or no units, and say what the levels are with standard_name.';
+        yield but(variable, "units", "that is no unit of UDUNITS, and CF keeps it only for old COARDS files.", { fix });
+      } else if (units?.hasOffset) yield but(variable, "units", "CF does not allow an offset inside units.");
+      else if (
+        units?.hasFactor &&
+        !isDimensionless(units.unit) &&
+        !units.unit.isLogarithmic &&
+        !unitsIn(quantityOf(variable).canonical)?.hasFactor
+      ) {
+        yield but(variable, "units", "CF does not allow a numeric factor on a dimensional unit.");
+      }
+    }
+  },
+});
+
+export const unitsCanonical = rule({
+  id: "cf.units-canonical",
+  severity: "error",
+  tier: "header",
+  summary:
+    "The units can be converted to the canonical units of the standard name, as modified and as squared by cell methods.",
+  section: "3.3, and appendices C and E",
+  fix: 'Correct the units or the standard name. Leave a blank between units: "m s-1", not "ms-1".',
+  *check(cf) {
+    for (const variable of cf.having("standard_name")) {
+      const { name, modifier, canonical } = quantityOf(variable);
+      const units = unitsOf(variable);
+      const hasOwnRule =
+        isGeographic(cf, variable) || (name === "time" && cf.isCoordinate(variable)) || cf.isBounds(variable);
+      if (
+        !units ||
+        canonical === undefined ||
+        hasOwnRule ||
+        modifier === "status_flag" ||
+        name === "ocean_sigma_z_coordinate"
+      )
+        continue;
+      const isCount = modifier === "number_of_observations";
+      const base = unitsIn(isCount ? "1" : canonical)?.unit;
+      const isUnknown =
+        typeof parsedCellMethods(variable) === "string" &&
+        SQUARING.some((method) => variable.lower("cell_methods")?.includes(method));
+      if (!base || base.isLogarithmic || isUnknown) continue;
+      const squarings = isCount ? [] : cellMethodsOf(variable).filter(({ method }) => SQUARING.includes(method));
+      const wanted = raised(base, 2 ** squarings.length);
+      if (!wanted || isConvertible(units.unit, wanted)) continue;
+      const target = squarings[0]
+        ? `"${dimensionText(wanted)}", because the cell method ${squarings[0].method} squares "${canonical}"`
+        : `"${isCount ? 1 : canonical}"`;
+      const reading =
+        unitText(units.unit) === variable.text("units") ? "" : ` UDUNITS reads them as ${unitText(units.unit)}.`;
+      yield but(
+        variable,
+        "units",
+        `the standard name ${variable.text("standard_name")} needs units convertible to ${target}.${reading}`,
+      );
+    }
+  },
+});
+
+export const unitsVolumeRatio = rule({
+  id: "cf.units-volume-ratio",
+  severity: "error",
+  errorFrom: 11,
+  tier: "header",
+  summary: "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv.",
+  section: "3.1.1",
+  fix: 'Write the plain number: "1e-6" for ppmv, "1e-9" for ppbv, "1e-12" for pptv.',
+  *check(cf) {
+    for (const variable of originating(cf, "units")) {
+      if (variable.has("standard_name") && /\bpp[mbtq]?v\b/.test(variable.text("units") ?? "")) {
+        yield but(
+          variable,
+          "units",
+          "a ratio by volume is not allowed beside a standard name, which itself says what the ratio is of.",
+        );
+      }
+    }
+  },
+});
+
+export const unitsMetadata = rule({
+  id: "cf.units-metadata",
+  severity: "error",
+  errorFrom: 11,
+  tier: "header",
+  summary: "units_metadata says how to read a temperature, or how a time treats leap seconds, and fits the variable.",
+  section: "3.1.2 and 4.4.3",
+  fix: "Correct units_metadata, or remove it from a variable that it does not concern.",
+  *check(cf) {
+    for (const variable of cf.having("units_metadata")) {
+      const text = variable.text("units_metadata")?.replace(/\s*:\s*/, ": ");
+      if (text === undefined || cf.isBounds(variable) || (variable.has("units") && !unitsOf(variable))) continue;
+      const object = (objection: string) => but(variable, "units_metadata", objection);
+      if (/^temperature: (on_scale|difference|unknown)$/.test(text)) {
+        const method = cellMethodsOf(variable).find((each) => DIFFERENCES.includes(each.method))?.method;
+        const cause = quantityOf(variable).modifier === "standard_error" ? "standard_error" : method;
+        if (!involvesTemperature(variable))
+          yield object(`the units involve no temperature (${said(variable, "units")}).`);
+        else if (cause && text !== "temperature: difference")
+          yield object(`with ${cause} it must be "temperature: difference".`);
+      } else if (!/^leap_seconds: (none|utc|unknown)$/.test(text)) {
+        yield object(
+          'it must be "temperature:" and on_scale, difference or unknown, or "leap_seconds:" and none, utc or unknown.',
+        );
+      } else if (!takesLeapSeconds(variable)) {
+        const found = said(variable, unitsOf(variable)?.since ? "calendar" : "units");
+        yield object(`that is only for a time in the standard, julian or proleptic_gregorian calendar (${found}).`);
+      }
+    }
+  },
+});
+
+export const unitsMetadataMissing = rule({
+  id: "cf.units-metadata-missing",
+  severity: "info",
+  tier: "header",
+  summary:
+    "From CF 1.11 a temperature has units_metadata, and from CF 1.12 so has a time whose calendar could have leap seconds.",
+  section: "3.1.2 and 4.4.3",
+  fix: 'Add units_metadata: "temperature: on_scale" or "temperature: difference"; for a time usually "leap_seconds: none".',
+  applies: ({ version }) => version >= 11,
+  *check(cf) {
+    for (const variable of cf.having("units")) {
+      if (cf.isBounds(variable)) continue;
+      if (involvesTemperature(variable))
+        yield* lacking(
+          variable,
+          ["units_metadata"],
+          "which says whether its temperatures are on a scale or differences",
+        );
+      else if (cf.version >= 12 && cf.isCoordinate(variable) && takesLeapSeconds(variable)) {
+        yield* lacking(variable, ["units_metadata"], "which says whether its times count leap seconds");
+      }
+    }
+  },
+});

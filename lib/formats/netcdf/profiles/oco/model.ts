@@ -1,0 +1,66 @@
+import { conventionTokens } from "../../cf/conventions.ts";
+import { cfOf } from "../../cf/model.ts";
+import { type Group, type NetcdfFile, once, type Variable } from "../../model.ts";
+import { type NetcdfRule, rulesOver, type ViewRule } from "../../rule.ts";
+
+export const STRAIGHT_GRID = "OCO straight grid";
+export const OTHER_KINDS = ["OCO oriented grid", "OCO spectra"];
+export const VERTICALS = ["depth", "height", "level", "layer"];
+export const LIMITS = [
+  "southernmost_latitude",
+  "northernmost_latitude",
+  "westernmost_longitude",
+  "easternmost_longitude",
+];
+
+export interface Oco {
+  readonly file: NetcdfFile;
+  readonly root: Group;
+  /** Those of the root group. */
+  readonly variables: readonly Variable[];
+  readonly data: readonly Variable[];
+  readonly verticals: readonly string[];
+  /** Whether a global attribute has a value to be read: it is there, and is not `n/a`. */
+  states(name: string): boolean;
+  /** The one-dimensional variable that is named as this dimension. */
+  coordinate(name: string): Variable | undefined;
+}
+
+export const ocoOf = once((file: NetcdfFile): Oco => {
+  const { root } = file;
+  const variables = [...root.variables.values()];
+  const isGridded = ({ dimensions }: Variable) =>
+    dimensions.length > 1 && dimensions.some(({ name }) => name === "latitude" || name === "longitude");
+  return {
+    file,
+    root,
+    variables,
+    data: variables.filter((variable) => isGridded(variable) && !cfOf(file).isBounds(variable)),
+    verticals: VERTICALS.filter((name) => root.dimensions.has(name)),
+    states: (name) => root.has(name) && root.lower(name) !== "n/a",
+    coordinate(name) {
+      const variable = root.variables.get(name);
+      return variable?.dimensions.length === 1 && variable.dimensions[0]?.name === name ? variable : undefined;
+    },
+  };
+});
+
+export function claimsOco(file: NetcdfFile): boolean {
+  return (
+    /^OCO /i.test(file.root.text("data_type") ?? "") || conventionTokens(file).some((token) => /^OCO-\d/.test(token))
+  );
+}
+
+type OcoRule = Omit<ViewRule<Oco>, "cites"> & { readonly section: string };
+
+const overOco = rulesOver(ocoOf);
+
+/** A rule for every kind of OCO file. */
+export function rule({ section, ...info }: OcoRule): NetcdfRule {
+  return overOco({ ...info, cites: `OCO NetCDF straight grid 1.4, section ${section}` });
+}
+
+/** A rule for straight grids, which is what a file is taken for unless it names another kind. */
+export function gridRule(info: Omit<OcoRule, "applies">): NetcdfRule {
+  return rule({ ...info, applies: ({ root }) => !OTHER_KINDS.includes(root.text("data_type") ?? "") });
+}

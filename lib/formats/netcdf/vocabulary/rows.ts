@@ -1,0 +1,34 @@
+/** The rows of a table in `tables/`, whose first line names its columns. */
+export function rowsOf<Column extends string>(text: string): Readonly<Record<Column, string>>[] {
+  const [header = "", ...lines] = text.split("\n");
+  const columns = header.split("\t") as Column[];
+  return lines.map((line) => {
+    const cells = line.split("\t");
+    const row = {} as Record<Column, string>;
+    for (const [index, column] of columns.entries()) row[column] = cells[index] ?? "";
+    return row;
+  });
+}
+
+/** Puts work off until its result is first needed. */
+export function lazy<T>(make: () => T): () => T {
+  let made: T | undefined;
+  return () => {
+    made ??= make();
+    return made;
+  };
+}
+
+/** Remembers a function of text from files, and forgets it all before the memory could matter. */
+export function remembered<T>(work: (text: string) => T): (text: string) => T {
+  const known = new Map<string, T>();
+  return (text) => {
+    if (text.length > 500) return work(text);
+    if (!known.has(text)) {
+      const result = work(text);
+      if (known.size >= 5000) known.clear();
+      known.set(text, result);
+    }
+    return known.get(text) as T;
+  };
+}
