@@ -267,7 +267,10 @@ resources:
               Effect: Deny
               Principal: "*"
               Action: [s3:PutObject, s3:DeleteObject, s3:DeleteObjectVersion]
-              Resource: *ownObjects
+              Resource:
+                - !Sub ${Archive.Arn}/*.verdict.json
+                - !Sub ${Archive.Arn}/*.metadata.json
+                - !Sub ${Archive.Arn}/.headgate/*
               Condition:
                 ArnNotLike: &trusted
                   aws:PrincipalArn:
@@ -277,7 +280,7 @@ resources:
               Effect: Deny
               Principal: "*"
               Action: [s3:PutObject, s3:PutObjectTagging, s3:PutObjectVersionTagging]
-              Resource: *files
+              Resource: !Sub ${Archive.Arn}/*
               Condition:
                 ForAnyValue:StringEquals: { s3:RequestObjectTagKeys: headgate-status }
                 ArnNotLike: *trusted

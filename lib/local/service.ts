@@ -115,7 +115,7 @@ export class FolderService {
   async #sweep(): Promise<void> {
     const plan = await planSweep(this.pipeline, { prefix: "" });
     const perform = async (task: Task): Promise<Outcome> =>
-      this.#isClosed || this.#watcher.takesOver(task.key)
+      this.#isClosed || (await this.#watcher.takesOver(task.key))
         ? { kind: "nothing" }
         : this.#run(task.key, () => revalidate(this.pipeline, plan, task));
     this.events.swept(await runSweep(this.pipeline, plan, { width: AT_ONCE.sweep, perform }));

@@ -2,6 +2,7 @@ import { type FSWatcher, lstatSync, watch } from "node:fs";
 import { join } from "node:path";
 import type { Log } from "../pipeline/context.ts";
 import { ownerOf, VERDICT } from "../pipeline/keys.ts";
+import { sleep } from "../util/async.ts";
 import { codeOf, messageOf } from "../util/errors.ts";
 import type { FolderStore } from "./folder-store.ts";
 import { isHidden, walk } from "./walk.ts";
@@ -48,10 +49,11 @@ export class FolderWatcher {
   }
 
   /** Whether a file that was found in a listing may still be growing. If so, `settled` will tell when it has stopped. */
-  takesOver(key: string): boolean {
+  async takesOver(key: string): Promise<boolean> {
     const age = Date.now() - (this.store.entry(key)?.modified ?? 0);
-    if (!this.isRestless(key) && (Math.abs(age) < QUIET_MS.present || (age < LONGEST_STALL_MS && this.#isOpen(key))))
-      this.touch(key);
+    // If it changes meanwhile, an event makes it restless.
+    if (!this.isRestless(key) && age < QUIET_MS.present) await sleep(QUIET_MS.present - Math.max(0, age));
+    if (!this.isRestless(key) && age < LONGEST_STALL_MS && this.#isOpen(key)) this.touch(key);
     return this.isRestless(key);
   }
 

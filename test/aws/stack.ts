@@ -7,6 +7,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CreateBucketCommand, PutBucketNotificationConfigurationCommand } from "@aws-sdk/client-s3";
 import { SQS } from "@aws-sdk/client-sqs";
 import { s3Client } from "../../lib/aws/clients.ts";
+import { clientSettings } from "../../lib/aws/settings.ts";
 import { awsEnvironment, startServer } from "../support/servers.ts";
 import { call, node24 } from "./tools.ts";
 
@@ -18,7 +19,7 @@ export async function startStack(moto, workFolder) {
   );
   const ofType = (type) =>
     Object.entries(Resources).flatMap(([id, { Type, Properties }]) => (Type === type ? { id, ...Properties } : []));
-  const [sqs, s3, execPath] = [new SQS({}), s3Client(3), node24()];
+  const [sqs, s3, execPath] = [new SQS(clientSettings()), s3Client(3), node24()];
   const refs = {
     Archive: BUCKET,
     ...Object.fromEntries(Object.entries(Parameters).map(([name, { Default }]) => [name, Default])),
