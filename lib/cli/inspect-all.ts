@@ -8,6 +8,7 @@ import type { Policy } from "../policy/policy.ts";
 import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
 import { byteSize, grouped, plural } from "../util/words.ts";
+import { Batched } from "./batched.ts";
 import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import { assertTarget, expand, isRemote, type Target } from "./targets.ts";
@@ -68,6 +69,8 @@ export async function inspectAll(
     };
   });
 
+  const output = new Batched((text) => bar.print(process.stdout, text));
+
   async function* targets(): AsyncGenerator<Target> {
     for (const target of args) {
       // A bar needs its total first. Without one, a listing of any length is taken as it comes.
@@ -103,9 +106,10 @@ export async function inspectAll(
       inspectOne,
     )) {
       tally.done += 1;
-      bar.print(process.stdout, print(target, inspection));
+      output.write(print(target, inspection));
     }
   } finally {
+    output.flush();
     bar.close();
   }
   if (tally.done === 0) process.stderr.write("headgate: There is no file to check.\n");

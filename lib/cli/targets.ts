@@ -1,11 +1,12 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { CheckError } from "../bytes/errors.ts";
 import { FileTransport } from "../bytes/file-transport.ts";
 import type { Transport } from "../bytes/transport.ts";
 import type { Subject } from "../engine/inspect.ts";
 import { isFolder, walk } from "../local/walk.ts";
 import { isSubmission } from "../pipeline/keys.ts";
-import type { Policy } from "../policy/policy.ts";
+import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { quoted } from "../util/words.ts";
 
@@ -37,13 +38,14 @@ export function assertTarget(target: string): void {
 /** The files that a command's argument stands for. In a folder or a prefix, sidecars and what the policy ignores are left out. */
 export async function* expand(target: string, placing: Placing): AsyncGenerator<Target> {
   if (target.startsWith("s3://")) yield* (await import("./s3-targets.ts")).expandS3(target, placing.policy);
-  else if (isRemote(target) || !isFolder(await pathOf(target))) yield await single(target, placing);
-  else yield* inFolder(await pathOf(target), placing);
+  else if (isRemote(target)) yield await single(target, placing);
+  else if (isFolder(pathOf(target))) yield* inFolder(pathOf(target), placing);
+  else yield fileTarget(pathOf(target), undefined, placing);
 }
 
 export async function single(target: string, placing: Placing): Promise<Target> {
   if (target.startsWith("s3://")) return (await import("./s3-targets.ts")).s3Target(target);
-  if (!isRemote(target)) return fileTarget(await pathOf(target), undefined, placing);
+  if (!isRemote(target)) return fileTarget(pathOf(target), undefined, placing);
   const [url, { HttpTransport }] = [new URL(target), await import("../bytes/http-transport.ts")];
   const path = url.pathname
     .slice(1)
@@ -81,6 +83,7 @@ function fileTarget(path: string, inTarget: string | undefined, { policy, policy
   const connect = () => new FileTransport(whole);
   if (prefix !== undefined)
     return { label: path, key: under(prefix, inTarget ?? whole.slice(whole.lastIndexOf(sep) + 1)), connect };
+  if (policy === NO_POLICY) return { label: path, key: inTarget ?? whole.replaceAll(sep, "/"), connect };
   const from = (root: string) => {
     const inside = relative(root, whole);
     return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? [] : [inside.replaceAll(sep, "/")];
@@ -94,6 +97,6 @@ function under(prefix: string, name: string): string {
   return [...prefix.split("/").filter(Boolean), name].join("/");
 }
 
-async function pathOf(target: string): Promise<string> {
-  return target.startsWith("file://") ? (await import("node:url")).fileURLToPath(target) : target;
+function pathOf(target: string): string {
+  return target.startsWith("file://") ? fileURLToPath(target) : target;
 }

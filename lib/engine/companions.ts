@@ -17,6 +17,10 @@ export class Companions {
     private readonly meter: Meter,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.#asked.size === 0;
+  }
+
   async open(name: string): Promise<OpenObject | undefined> {
     if (!PLAIN_NAME.test(name)) return undefined;
     if (!this.#asked.has(name)) {

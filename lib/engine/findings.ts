@@ -2,6 +2,7 @@ import { printable, shortened } from "../util/words.ts";
 import type { Easing } from "./profile.ts";
 import type { Fault, RuleInfo, Where } from "./rule.ts";
 import type { Finding, Severity } from "./schemas.ts";
+import { stepsOf } from "./step.ts";
 
 /** Findings listed for one rule and severity. The rest are counted. */
 const CAP = 10;
@@ -11,7 +12,8 @@ const SAME_MESSAGE_CAP = 3;
 const MISSING_CAP = 2000;
 const LONGEST = { message: 2000, excerpt: 240, place: 300 };
 
-export const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
+const SEVERITIES = ["error", "warning", "info"] as const;
+const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
 export interface ProfileEasing extends Easing {
   readonly profile: string;
@@ -25,7 +27,7 @@ interface Group {
 
 /** Turns faults into findings: applies easings and then overrides, and caps the repeats. */
 export class Findings {
-  readonly #groups = new Map<string, Group>();
+  readonly #groups = new Map<string, Partial<Record<Severity, Group>>>();
   easings: readonly ProfileEasing[] = [];
 
   add(rule: RuleInfo, fault: Fault, override: Severity | undefined): void {
@@ -37,9 +39,10 @@ export class Findings {
     if (easing?.to === "covered") return;
     const severity = override ?? easing?.to ?? usual;
 
-    const groupKey = `${rule.id} ${severity}`;
-    const group: Group = this.#groups.get(groupKey) ?? { listed: [], alike: new Map() };
-    this.#groups.set(groupKey, group);
+    const groups = this.#groups.get(rule.id) ?? {};
+    const group: Group = groups[severity] ?? { listed: [], alike: new Map() };
+    groups[severity] = group;
+    this.#groups.set(rule.id, groups);
     const likeness = fault.missing ?? fault.message;
     const alike = group.alike.get(likeness) ?? [];
     const isNewName = fault.missing !== undefined && alike.length === 0 && group.listed.length < MISSING_CAP;
@@ -64,15 +67,16 @@ export class Findings {
     group.alike.set(likeness, [...alike, finding]);
   }
 
-  /** Errors first, and then in the order of `rules`. */
-  list(rules: readonly RuleInfo[]): Finding[] {
-    const findings: Finding[] = [];
-    const broken = new Set([...this.#groups.values()].map(({ listed }) => listed[0]?.rule));
-    const ids = rules.filter(({ id }) => broken.has(id));
-    for (const severity of Object.keys(RANK)) {
-      for (const { id } of ids) findings.push(...(this.#groups.get(`${id} ${severity}`)?.listed ?? []));
+  /** Errors first, and then in the order of the profiles and their rules. */
+  list(profiles: readonly (readonly RuleInfo[])[]): Finding[] {
+    const bySeverity: Record<Severity, Finding[]> = { error: [], warning: [], info: [] };
+    for (const rules of profiles) {
+      for (const { id } of stepsOf(rules)) {
+        const groups = this.#groups.get(id);
+        if (groups) for (const severity of SEVERITIES) bySeverity[severity].push(...(groups[severity]?.listed ?? []));
+      }
     }
-    return findings;
+    return bySeverity.error.concat(bySeverity.warning, bySeverity.info);
   }
 }
 
@@ -82,7 +86,8 @@ function clean(text: string, most: number): string {
 
 function plainPlace(where: Where): Finding["where"] {
   const plain: Finding["where"] = {};
-  for (const [key, value] of Object.entries(where)) {
+  for (const key in where) {
+    const value = where[key];
     if (value === undefined) continue;
     plain[key] = Number.isFinite(value) ? value : clean(String(value), LONGEST.place);
   }

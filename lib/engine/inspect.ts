@@ -5,20 +5,25 @@ import { KiB, MiB } from "../bytes/source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import { VERSION } from "../util/build-info.ts";
 import { chooseFormat } from "./choose-format.ts";
+import { chooseProfiles } from "./choose-profiles.ts";
 import { Companions } from "./companions.ts";
-import type { FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
+import type { AnyFormat, FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
 import { Ledger, reasonOf } from "./ledger.ts";
 import { metadataOf } from "./metadata.ts";
 import type { ProfileDescription } from "./profile.ts";
-import { check, chooseProfiles, runRules } from "./run-rules.ts";
+import { runRules } from "./run-rules.ts";
 import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
+import { stepsOf } from "./step.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
 export const SMALL_FILE = 16 * MiB;
 const PROBE_LENGTH = 60 * KiB;
 const ATTEMPTS_ON_A_CHANGING_FILE = 3;
+
+/** Even of a module that is loaded, an import costs more than a small file's rules. */
+const loaded = new WeakMap<FormatEntry, AnyFormat>();
 
 /** A file to be checked. */
 export interface Subject {
@@ -100,7 +105,7 @@ function verdictOf(
   settings: Settings,
   { object, format, companions, io }: Pick<Verdict, "object" | "format" | "companions" | "io">,
 ): Verdict {
-  const { status, reason, ...judged } = ledger.close();
+  const { status, reason, profiles, findings, skipped } = ledger.close();
   return {
     schemaVersion: 1,
     object,
@@ -108,7 +113,9 @@ function verdictOf(
     ...(reason && { reason }),
     format,
     depth: depthFor(settings, object.size),
-    ...judged,
+    profiles,
+    findings,
+    skipped,
     ...(companions && { companions }),
     checkedAt: new Date().toISOString(),
     validator: { name: "headgate", version: VERSION, ruleset: settings.ruleset },
@@ -169,7 +176,7 @@ class Examination {
     } catch (error) {
       this.#ledger.stop(reasonOf(error));
     } finally {
-      await this.#companions.close();
+      if (!this.#companions.isEmpty) await this.#companions.close();
       await file?.close();
     }
     if (file) this.#applyHouseRules();
@@ -185,12 +192,16 @@ class Examination {
   async #judge(entry: FormatEntry, file: OpenObject): Promise<void> {
     const { settings } = this;
     const ledger = this.#ledger;
-    const { format } = await entry.load();
+    const format = loaded.get(entry) ?? (await entry.load()).format;
+    loaded.set(entry, format);
     const { size } = file.object;
     const depth = depthFor(settings, size);
     const gaps: Gap[] = [];
     const input: Input = {
-      ...file,
+      object: file.object,
+      bytes: file.bytes,
+      stored: file.stored,
+      gzip: file.gzip,
       name: this.#name,
       key: this.subject.key,
       depth,
@@ -251,6 +262,6 @@ class Examination {
     if (!house) return;
     this.#ledger.enrol(house.id, "required", house.rules);
     const file = { name: this.#name, attributes: () => this.#metadata?.attributes };
-    for (const rule of house.rules) if (this.#ledger.allows(rule)) check(rule, file, this.#ledger);
+    for (const step of stepsOf(house.rules)) if (this.#ledger.allows(step.rule)) step.check(file, this.#ledger);
   }
 }

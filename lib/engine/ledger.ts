@@ -31,6 +31,10 @@ export class Ledger {
 
   constructor(private readonly settings: Settings) {}
 
+  get hasOverrides(): boolean {
+    return this.settings.override !== undefined;
+  }
+
   /** A ledger whose entries go nowhere. */
   scratch(): Ledger {
     return new Ledger(this.settings);
@@ -83,10 +87,10 @@ export class Ledger {
   }
 
   close(): Judgement {
-    const findings = this.findings.list(this.#profiles.flatMap(({ rules }) => rules));
+    const findings = this.findings.list(this.#profiles.map(({ rules }) => rules));
     if (findings[0]?.severity === "error") for (const id of this.#blocked) this.#incomplete.add(id);
     const profiles = this.#profiles.map(({ id, chosenBy, rules }) => {
-      const own = findings.filter(({ rule }) => rule.startsWith(`${id}.`));
+      const own = findings.filter(({ rule }) => rule[id.length] === "." && rule.startsWith(id));
       const incomplete = this.#incomplete.size > 0 && rules.some((rule) => this.#incomplete.has(rule.id));
       return { id, status: statusOf(own, incomplete), chosenBy };
     });

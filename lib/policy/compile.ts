@@ -1,3 +1,4 @@
+import type { Severity } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import { STATUSES } from "../engine/statuses.ts";
 import { digest } from "../util/digest.ts";
@@ -14,6 +15,7 @@ export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDo
   const ignored = ignore.map(globMatcher);
   const matchers = collections.map(({ match }) => globMatcher(match));
   const matching = (key: string) => collections.filter((_, index) => matchers[index]?.(key));
+  const known = new Map<string, Settings>();
   return {
     ruleset,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
@@ -21,7 +23,12 @@ export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDo
     subscribers: collections.flatMap(({ notify = [] }) => notify.map(subscriberOf)),
     ignores: (key) => ignored.some((matches) => matches(key)),
     collectionsOf: (key) => [...new Set(matching(key).map(({ match }) => match))],
-    settingsFor: (key) => settingsOf(matching(key), ruleset),
+    settingsFor(key) {
+      const combination = matchers.map((matches) => Number(matches(key))).join("");
+      const settings = known.get(combination) ?? settingsOf(matching(key), ruleset);
+      known.set(combination, settings);
+      return settings;
+    },
     subscribersFor: (key) => merged(matching(key).flatMap(({ notify = [] }) => notify.map(subscriberOf))),
   };
 }
@@ -34,6 +41,7 @@ function settingsOf(collections: readonly Collection[], ruleset: string): Settin
       .sort(([one], [other]) => Number(other.includes("*")) - Number(one.includes("*")))
       .map(([id, severity]) => ({ pattern: rulePattern(id), severity })),
   );
+  const severities = new Map<string, Severity | "off" | undefined>();
   const demands = new Map<string, Demand>();
   for (const [name, demand] of collections.flatMap(({ metadata = {} }) => Object.entries(metadata))) {
     demands.set(name, { ...demands.get(name), ...demand });
@@ -45,7 +53,11 @@ function settingsOf(collections: readonly Collection[], ruleset: string): Settin
     options: Object.fromEntries(
       collections.flatMap(({ options = {} }) => Object.entries(options).map(([name, value]) => [name, String(value)])),
     ),
-    override: (rule) => overrides.findLast(({ pattern }) => pattern.test(rule))?.severity,
+    override(rule) {
+      if (!severities.has(rule))
+        severities.set(rule, overrides.findLast(({ pattern }) => pattern.test(rule))?.severity);
+      return severities.get(rule);
+    },
     house: houseProfile(collections.findLast(({ name }) => name)?.name, demands),
   };
 }

@@ -36,10 +36,12 @@ export function byteSize(bytes: number): string {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${"KMGT"[power - 1]}iB`;
 }
 
+const NOT_PLAIN_ASCII = /[^ -~]/;
 const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 
 /** Spells out control and direction characters, so that a file's text cannot act on a terminal or a log. */
 export function printable(text: string): string {
+  if (!NOT_PLAIN_ASCII.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     return code < 256 ? `\\x${hex(code).slice(2)}` : `\\u${hex(code, 4).slice(2)}`;

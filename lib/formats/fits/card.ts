@@ -1,3 +1,5 @@
+import { type Keyword, keywordOf } from "./keyword.ts";
+
 export const CARD = 80;
 export const BLOCK = 36 * CARD;
 
@@ -24,12 +26,12 @@ export function realOf(text: string): number {
 }
 
 /** One line of a header, parsed as far as it can be. */
-export class Card {
-  /** Bytes 1 to 8, trimmed and in upper case, so that a misspelt name is one fault and not also a missing keyword. */
+export class Card implements Keyword {
   readonly keyword: string;
-  /** For TFORM12, "TFORM" and 12. Without a number, or with a zero-padded one, the keyword and undefined. */
   readonly root: string;
   readonly index: number | undefined;
+  readonly family: string;
+  readonly isLegal: boolean;
   readonly kind: CardKind;
   type: ValueType = "none";
   /** A string has lost its trailing blanks, and has been joined with its CONTINUE cards. */
@@ -50,16 +52,13 @@ export class Card {
     readonly isAscii: boolean,
   ) {
     const line = isAscii ? image : image.replace(CONTROL, " ");
-    const keyword = line.slice(0, 8).trim().toUpperCase();
+    const { keyword, root, index, family, isLegal } = keywordOf(line.slice(0, 8));
     this.#line = line;
     this.keyword = keyword;
-
-    let digits = keyword.length;
-    while (digits > 0 && isDigit(keyword.charCodeAt(digits - 1))) digits--;
-    const isIndexed =
-      digits > 0 && digits < keyword.length && (keyword[digits] !== "0" || digits === keyword.length - 1);
-    this.root = isIndexed ? keyword.slice(0, digits) : keyword;
-    this.index = isIndexed ? Number(keyword.slice(digits)) : undefined;
+    this.root = root;
+    this.index = index;
+    this.family = family;
+    this.isLegal = isLegal;
 
     if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentaryKeyword(keyword)) {
       this.kind = "value";
@@ -160,13 +159,14 @@ export class Card {
   }
 }
 
-function isDigit(code: number): boolean {
-  return code >= 0x30 && code <= 0x39;
-}
-
 /** The value of a card that holds a string. */
 export function stringOf(card: Card | undefined): string | undefined {
   return typeof card?.value === "string" ? card.value : undefined;
+}
+
+/** A string without its outer blanks. Undefined if it is blank. */
+export function textOf(card: Card | undefined): string | undefined {
+  return stringOf(card)?.trim() || undefined;
 }
 
 /** The value of a card that holds an integer or a real. */

@@ -1,4 +1,4 @@
-import { bigintOf, type Card, stringOf } from "./card.ts";
+import { bigintOf, type Card, numberOf, stringOf, textOf } from "./card.ts";
 import { asciiForm, binaryForm, ELEMENT_BYTES, type Form, product, TYPE_OF_BITPIX } from "./forms.ts";
 import type { Hdu } from "./hdu.ts";
 
@@ -36,22 +36,22 @@ export function tableColumns(hdu: Hdu): Column[] {
   const isAscii = hdu.kind === "ascii-table";
   const columns: Column[] = [];
   for (let n = 1, next = 0; n <= count && count <= MOST_FIELDS; n++) {
-    const formCard = hdu.card(`TFORM${n}`);
+    const formCard = hdu.nth("TFORM", n);
     const form = (isAscii ? asciiForm : binaryForm)(stringOf(formCard) ?? "");
-    const name = hdu.text(`TTYPE${n}`);
-    const nil = hdu.card(`TNULL${n}`);
+    const name = textOf(hdu.nth("TTYPE", n));
+    const nil = hdu.nth("TNULL", n);
     columns.push({
       hdu,
       n,
       name,
-      unit: hdu.text(`TUNIT${n}`),
+      unit: textOf(hdu.nth("TUNIT", n)),
       label: name ? `column ${n} (${name})` : `column ${n}`,
       formCard,
       form,
       content: hdu.kind === "tiled-table" ? binaryForm(hdu.string(`ZFORM${n}`) ?? "") : form,
       offset: isAscii ? (hdu.integer(`TBCOL${n}`) ?? Number.NaN) - 1 : next,
-      scale: hdu.number(`TSCAL${n}`) ?? 1,
-      zero: hdu.number(`TZERO${n}`) ?? 0,
+      scale: numberOf(hdu.nth("TSCAL", n)) ?? 1,
+      zero: numberOf(hdu.nth("TZERO", n)) ?? 0,
       nil: isAscii ? stringOf(nil)?.trim() : bigintOf(nil),
     });
     next += form?.width ?? Number.NaN;
@@ -66,7 +66,7 @@ export function groupParameters(hdu: Hdu): Field[] {
   const form = { type, repeat: 1, width: ELEMENT_BYTES[type], suffix: "" };
   return Array.from({ length: Math.min(hdu.pcount, MOST_FIELDS) }, (_, index) => {
     const n = index + 1;
-    const name = hdu.text(`PTYPE${n}`);
+    const name = textOf(hdu.nth("PTYPE", n));
     return {
       hdu,
       n,
@@ -77,8 +77,8 @@ export function groupParameters(hdu: Hdu): Field[] {
       form,
       content: form,
       offset: index * form.width,
-      scale: hdu.number(`PSCAL${n}`) ?? 1,
-      zero: hdu.number(`PZERO${n}`) ?? 0,
+      scale: numberOf(hdu.nth("PSCAL", n)) ?? 1,
+      zero: numberOf(hdu.nth("PZERO", n)) ?? 0,
       nil: undefined,
     };
   });

@@ -1,8 +1,9 @@
-import { BLOCK, bigintOf } from "./card.ts";
+import { BLOCK, bigintOf, integerOf } from "./card.ts";
 import { arrayValues, type Column, type Field, groupParameters, tableColumns } from "./columns.ts";
 import { product, TYPE_OF_BITPIX } from "./forms.ts";
 import { Header } from "./header.ts";
 import type { RawHeader } from "./read-header.ts";
+import type { Memo } from "./remembered.ts";
 
 export const MOST_AXES = 999;
 
@@ -10,6 +11,7 @@ export type HduKind = "array" | "groups" | "ascii-table" | "binary-table" | "til
 
 /** A header and what it says of the data that follow it. */
 export class Hdu extends Header {
+  readonly memo: Memo = [];
   readonly kind: HduKind;
   /** NaN where the keyword is missing or no integer, as in `axes`. */
   readonly bitpix: number;
@@ -42,7 +44,7 @@ export class Hdu extends Header {
     this.bitpix = this.integer("BITPIX") ?? Number.NaN;
     const naxis = this.integer("NAXIS") ?? -1;
     const hasAxes = naxis >= 0 && naxis <= MOST_AXES;
-    this.axes = Array.from({ length: hasAxes ? naxis : 0 }, (_, at) => this.integer(`NAXIS${at + 1}`) ?? Number.NaN);
+    this.axes = this.#lengths("NAXIS", hasAxes ? naxis : 0);
     const hasCounts = index > 0 || this.kind === "groups";
     this.pcount = hasCounts && this.has("PCOUNT") ? (this.integer("PCOUNT") ?? Number.NaN) : 0;
     this.gcount = hasCounts && this.has("GCOUNT") ? (this.integer("GCOUNT") ?? Number.NaN) : 1;
@@ -76,11 +78,10 @@ export class Hdu extends Header {
     if (this.kind === "array" || this.kind === "groups") return this;
     if (this.kind !== "tiled-image") return undefined;
     const naxis = this.integer("ZNAXIS") ?? 0;
-    const axes = Array.from(
-      { length: naxis <= MOST_AXES ? naxis : 0 },
-      (_, at) => this.integer(`ZNAXIS${at + 1}`) ?? Number.NaN,
-    );
-    return { bitpix: this.integer("ZBITPIX") ?? Number.NaN, axes };
+    return {
+      bitpix: this.integer("ZBITPIX") ?? Number.NaN,
+      axes: this.#lengths("ZNAXIS", naxis <= MOST_AXES ? naxis : 0),
+    };
   }
 
   get dataEnd(): number {
@@ -126,6 +127,12 @@ export class Hdu extends Header {
   field(name: string): Field | undefined {
     const column = this.column(name);
     return this.fields.find((field) => field === column);
+  }
+
+  #lengths(root: string, count: number): number[] {
+    const lengths: number[] = [];
+    for (let n = 1; n <= count; n++) lengths.push(integerOf(this.nth(root, n)) ?? Number.NaN);
+    return lengths;
   }
 
   #readableColumns(): Field[] {

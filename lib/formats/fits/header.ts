@@ -1,4 +1,4 @@
-import { type Card, integerOf, numberOf, stringOf } from "./card.ts";
+import { type Card, integerOf, numberOf, stringOf, textOf } from "./card.ts";
 
 const NONE: readonly Card[] = [];
 
@@ -11,6 +11,8 @@ export class Header {
   /** Commentary, CONTINUE and HIERARCH cards. */
   readonly others: Card[] = [];
   readonly #byKeyword = new Map<string, Card>();
+  /** By root, and then by index. */
+  readonly #byIndex = new Map<string, Card[]>();
   readonly #byRoot = new Map<string, Card[]>();
 
   /** `index` is the HDU's, from 0. `cards` is without END. */
@@ -34,6 +36,19 @@ export class Header {
 
   card(keyword: string): Card | undefined {
     return this.#byKeyword.get(keyword);
+  }
+
+  /** The card ROOTn, for an n up to 999. It spares building the keyword, which tables would do for every column. */
+  nth(root: string, n: number): Card | undefined {
+    const family = this.#byRoot.get(root);
+    if (!family) return undefined;
+    let byIndex = this.#byIndex.get(root);
+    if (!byIndex) {
+      byIndex = [];
+      for (const card of family) byIndex[card.index as number] = card;
+      this.#byIndex.set(root, byIndex);
+    }
+    return byIndex[n];
   }
 
   has(keyword: string): boolean {
@@ -79,8 +94,7 @@ export class Header {
     return typeof value === "boolean" ? value : undefined;
   }
 
-  /** A string without its outer blanks. Undefined if it is blank. */
   text(keyword: string): string | undefined {
-    return this.string(keyword)?.trim() || undefined;
+    return textOf(this.card(keyword));
   }
 }

@@ -35,11 +35,6 @@ export const RECENT = typeTable({
 
 const STRUCTURAL = new Set(["SIMPLE", "XTENSION", "BITPIX", "NAXIS", "NAXISn", "PCOUNT", "GCOUNT"]);
 
-/** The name that a card has in the tables above: TFORMn for TFORM3. */
-export function familyOf(card: Card): string {
-  return card.index === undefined ? card.keyword : `${card.root}n`;
-}
-
 export function isReserved(family: string): boolean {
   return RESERVED.has(family) || RECENT.has(family) || STRUCTURAL.has(family);
 }
@@ -54,7 +49,7 @@ export function openingKeywords(hdu: Hdu): string[] {
 
 /** Whether this HDU must have the card's keyword. */
 export function isMandatory(card: Card, hdu: Hdu): boolean {
-  switch (familyOf(card)) {
+  switch (card.family) {
     case "SIMPLE":
       return hdu.index === 0;
     case "XTENSION":

@@ -3,6 +3,7 @@ import type { Depth } from "../../engine/schemas.ts";
 import type { Column } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
 import type { Hdu } from "./hdu.ts";
+import type { Memo } from "./remembered.ts";
 
 /** How the walk from header to header came to an end. */
 export type Ending =
@@ -26,6 +27,7 @@ export type Ending =
 
 /** What the rules see of a FITS file. */
 export interface FitsFile {
+  readonly memo: Memo;
   readonly name: string;
   readonly key: string;
   readonly depth: Depth;

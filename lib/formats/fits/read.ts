@@ -1,6 +1,7 @@
 import { CheckError, isLimit } from "../../bytes/errors.ts";
 import { type ByteSource, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
+import { gathered } from "../../util/lists.ts";
 import { grouped } from "../../util/words.ts";
 import { BLOCK, CARD } from "./card.ts";
 import { Rows } from "./data/rows.ts";
@@ -34,6 +35,7 @@ export async function read(input: Input): Promise<FitsFile> {
   noteGaps(input, ending, hdus);
 
   return {
+    memo: [],
     name: input.name,
     key: input.key,
     depth: input.depth,
@@ -47,7 +49,7 @@ export async function read(input: Input): Promise<FitsFile> {
     tables: hdus.filter(({ isTable }) => isTable),
     binaryTables: hdus.filter(({ isBinaryTable }) => isBinaryTable),
     asciiTables: hdus.filter(({ kind }) => kind === "ascii-table"),
-    columns: hdus.flatMap(({ isTable, columns }) => (isTable ? columns : [])),
+    columns: gathered(hdus, ({ isTable, columns }) => (isTable ? columns : [])),
     async readRows(hdu, first = 0, count = hdu.rowCount) {
       const rows = Math.max(0, Math.min(count, hdu.rowCount - first));
       if (!hdu.isWhole || hdu.rowBytes === 0 || !(rows * hdu.rowBytes <= LARGEST_SAMPLE)) return undefined;

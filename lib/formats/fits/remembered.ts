@@ -1,13 +1,16 @@
+/** What has been worked out about a file or an HDU. It is kept on the object, since a WeakMap burdens the garbage collector. */
+export type Memo = unknown[];
+
+let slots = 0;
+
 /** Works something out once for each file or HDU, however many rules ask for it. */
-export function remembered<K extends object, V>(workOut: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
+export function remembered<K extends { readonly memo: Memo }, V extends NonNullable<unknown>>(
+  workOut: (key: K) => V,
+): (key: K) => V {
+  const slot = slots++;
   return (key) => {
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) {
-      value = workOut(key);
-      known.set(key, value);
-    }
-    return value as V;
+    key.memo[slot] ??= workOut(key);
+    return key.memo[slot] as V;
   };
 }
 

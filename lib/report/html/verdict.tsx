@@ -43,12 +43,13 @@ function FindingCard({ finding }: { finding: Finding }) {
   return (
     <article class={`card finding ${severity}`}>
       <p>
-        <Badge of={severity} /> {message}
+        <Badge of={severity} /> {withCode(message)}
       </p>
       {excerpt && <pre>{excerpt}</pre>}
       <dl>
         <Fact name="Where" text={placeOf(finding)} />
-        <Fact name="Fix" text={fix} />
+        <dt>Fix</dt>
+        <dd>{withCode(fix)}</dd>
         <dt>Source</dt>
         <dd>
           {cites} <code class="faint">{rule}</code>
@@ -57,6 +58,11 @@ function FindingCard({ finding }: { finding: Finding }) {
       </dl>
     </article>
   );
+}
+
+/** Messages put names and commands between backticks. */
+function withCode(text: string) {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? <code>{part}</code> : part));
 }
 
 /** A row of a description list, or nothing without a text. */

@@ -50,7 +50,7 @@ export function FilePage({
 
 /** Any JSON, with plain values as a list and each nested part folded. */
 function tree(node: object, depth: number, budget: { left: number }): Child {
-  const all = Object.entries(node);
+  const all = Object.entries(node).filter(([, value]) => depth > 0 || !/^(\{\}|\[\])$/.test(JSON.stringify(value)));
   const shown = all.slice(0, Math.max(0, Math.min(SHOWN.entries, budget.left)));
   budget.left -= shown.length;
   const isNested = ([, value]: [string, unknown]) =>

@@ -1,4 +1,5 @@
 import type { Tally } from "../../../../engine/rule.ts";
+import { gathered } from "../../../../util/lists.ts";
 import { hex, quoted } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
 import type { Field } from "../../columns.ts";
@@ -18,7 +19,7 @@ export const asciiTform = rule({
   cites: "FITS Standard 4.0, section 7.2.1 and table 15",
   fix: "Write the letter in upper case and then the width, with no repeat count: 'A10', 'I6', 'F8.3', 'E15.7' or 'D23.15'.",
   *check({ asciiTables }) {
-    for (const { formCard: card, form } of asciiTables.flatMap(({ columns }) => columns)) {
+    for (const { formCard: card, form } of gathered(asciiTables, ({ columns }) => columns)) {
       if (card?.type !== "string") continue;
       if (!form) yield at(card, `${said(card)} is not a format for an ASCII table.`);
       else if ("FED".includes(form.type) && !/^\.\d+$/.test(form.suffix)) {
@@ -40,8 +41,8 @@ export const asciiTbcol = rule({
   cites: "FITS Standard 4.0, section 7.2.1",
   fix: "Set TBCOLn to the field's first character, counted from 1, and make NAXIS1 reach the end of the last field.",
   *check({ asciiTables }) {
-    for (const { hdu, n, label, offset, form } of asciiTables.flatMap(({ columns }) => columns)) {
-      const card = hdu.card(`TBCOL${n}`);
+    for (const { hdu, n, label, offset, form } of gathered(asciiTables, ({ columns }) => columns)) {
+      const card = hdu.nth("TBCOL", n);
       const end = offset + (form?.width ?? 1);
       if (!card) yield lacking(hdu, `TBCOL${n}`, `${hdu.label} has no TBCOL${n} to say where ${label} starts.`);
       else if (offset < 0) yield at(card, `${said(card)}, but the characters of a row count from 1.`);
@@ -67,7 +68,7 @@ export const asciiOverlap = rule({
       for (const { n, label, offset, form } of hdu.columns
         .filter(({ offset }) => offset >= 0)
         .sort((one, other) => one.offset - other.offset)) {
-        const card = hdu.card(`TBCOL${n}`) as Card;
+        const card = hdu.nth("TBCOL", n) as Card;
         if (offset < furthest.end)
           yield at(
             card,
@@ -149,7 +150,7 @@ export const asciiImpliedPoint = rule({
 });
 
 function fieldsOf(tables: readonly Hdu[], types: string): Field[] {
-  return tables.flatMap(({ fields }) => fields).filter(({ form }) => types.includes(form.type));
+  return gathered(tables, ({ fields }) => fields).filter(({ form }) => types.includes(form.type));
 }
 
 function entriesThat(field: Field, isBad: (text: string) => boolean, fault: string) {

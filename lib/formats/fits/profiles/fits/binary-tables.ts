@@ -1,4 +1,5 @@
 import type { Report, Tally } from "../../../../engine/rule.ts";
+import { gathered } from "../../../../util/lists.ts";
 import { grouped, hex } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Column, Field } from "../../columns.ts";
@@ -86,7 +87,7 @@ export const tnullType = rule({
   fix: "Remove the card. A missing real is written as NaN, and a missing string or logical as a zero byte.",
   *check(file) {
     for (const { hdu, n, content, label } of columnsOf(file)) {
-      const card = hdu.card(`TNULL${n}`);
+      const card = hdu.nth("TNULL", n);
       if (card && content && !INTEGER_RANGE[content.type])
         yield at(
           card,
@@ -108,7 +109,7 @@ export const tnullRange = rule({
       const range = content && INTEGER_RANGE[content.type];
       if (!range || typeof nil !== "bigint" || (nil >= range[0] && nil <= range[1])) continue;
       yield at(
-        hdu.card(`TNULL${n}`) as Card,
+        hdu.nth("TNULL", n) as Card,
         `TNULL${n} = ${nil} matches no cell: ${label} stores ${range[0]} to ${range[1]}.`,
       );
     }
@@ -216,13 +217,13 @@ function hasColumnsOf(type: ElementType) {
 }
 
 function fieldsOf({ binaryTables }: FitsFile, type: ElementType): Field[] {
-  return binaryTables.flatMap(({ fields }) => fields.filter(({ form }) => form.type === type && form.width > 0));
+  return gathered(binaryTables, ({ fields }) => fields.filter(({ form }) => form.type === type && form.width > 0));
 }
 
 /** `repeat` is NaN where there is none to compare with. */
 function* shapes(file: FitsFile) {
   for (const { hdu, n, content } of columnsOf(file)) {
-    const card = hdu.card(`TDIM${n}`);
+    const card = hdu.nth("TDIM", n);
     const text = stringOf(card);
     if (!card || !text) continue;
     const lengths = dimensionsOf(text);

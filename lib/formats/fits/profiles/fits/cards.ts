@@ -1,9 +1,8 @@
 import { hex, quoted } from "../../../../util/words.ts";
 import { type Card, isCommentaryKeyword } from "../../card.ts";
-import { familyOf, isMandatory, isReserved } from "../../keywords.ts";
+import { isMandatory, isReserved } from "../../keywords.ts";
 import { at, lacking, repetition, rule, said } from "../../rule.ts";
 
-const LEGAL_NAME = /^[A-Z0-9_-]* *$/;
 const CONTROL_NAMES: Readonly<Record<number, string>> = {
   0: "a NUL",
   9: "a tab",
@@ -51,8 +50,8 @@ export const keywordName = rule({
   *check({ headers }) {
     for (const { cards } of headers) {
       for (const card of cards) {
-        const name = card.image.slice(0, 8);
-        if (LEGAL_NAME.test(name) || /[^ -~]/.test(name)) continue;
+        const name = card.isLegal ? undefined : card.image.slice(0, 8);
+        if (!name || /[^ -~]/.test(name)) continue;
         const illegal = /[^A-Za-z0-9_ -]/.exec(name)?.[0];
         const spacing = name.startsWith(" ") ? "starts with a blank" : "has a blank inside";
         const fault = illegal
@@ -76,7 +75,8 @@ export const indexZeros = rule({
   *check({ headers }) {
     for (const { values } of headers) {
       for (const card of values) {
-        const [, root, index] = (card.index === undefined && /^([A-Z]+)0+(\d+)$/.exec(card.keyword)) || [];
+        if (card.index !== undefined || !card.keyword.includes("0")) continue;
+        const [, root, index] = /^([A-Z]+)0+(\d+)$/.exec(card.keyword) ?? [];
         if (root && isReserved(`${root}n`))
           yield at(
             card,
@@ -101,7 +101,7 @@ export const valueIndicator = rule({
         const fault =
           card.image[8] === "="
             ? 'has no blank after its "="'
-            : isReserved(familyOf(card)) && 'has no "= " in bytes 9 and 10';
+            : isReserved(card.family) && 'has no "= " in bytes 9 and 10';
         if (fault) yield at(card, `${card.keyword} ${fault}, so it is read as a comment and has no value.`);
       }
     }
@@ -233,7 +233,7 @@ export const continueReserved = rule({
   *check({ headers }) {
     for (const { others } of headers) {
       for (const { continues: card, number } of others) {
-        if (card?.kind === "value" && card.number === number - 1 && isReserved(familyOf(card))) {
+        if (card?.kind === "value" && card.number === number - 1 && isReserved(card.family)) {
           yield at(
             card,
             `${card.keyword} is a reserved keyword, but is continued with CONTINUE: some readers see only its first part.`,
@@ -297,7 +297,7 @@ export const hierarchDuplicate = rule({
 });
 
 function subject(card: Card): string {
-  return card.keyword && LEGAL_NAME.test(card.keyword) ? `The card ${card.keyword}` : `Card ${card.number}`;
+  return card.keyword && card.isLegal ? `The card ${card.keyword}` : `Card ${card.number}`;
 }
 
 function characterAt(image: string, position: number): string {

@@ -1,3 +1,4 @@
+import { gathered } from "../../../../util/lists.ts";
 import { type Card, stringOf } from "../../card.ts";
 import { dateMistake, parseDate } from "../../dates.ts";
 import type { Hdu } from "../../hdu.ts";
@@ -14,7 +15,7 @@ export const dateFormat = rule({
   cites: "FITS Standard 4.0, sections 4.4.2.1, 4.4.2.2 and 9.1.1",
   fix: WRITE_ISO,
   *check({ standard }) {
-    for (const card of standard.flatMap((hdu) => hdu.present(DATE_KEYWORDS))) {
+    for (const card of gathered(standard, (hdu) => hdu.present(DATE_KEYWORDS))) {
       const text = stringOf(card);
       if (text && !parseDate(text)) yield at(card, `${said(card)} is not a FITS date: it ${dateMistake(text)}.`);
     }
@@ -88,7 +89,7 @@ export const dateMissing = rule({
 });
 
 function dateCards(hdus: readonly Hdu[]): Card[] {
-  return hdus.flatMap(({ values }) => values.filter(({ keyword }) => keyword.startsWith("DATE")));
+  return gathered(hdus, ({ values }) => values.filter(({ keyword }) => keyword.startsWith("DATE")));
 }
 
 function* oldDates(hdus: readonly Hdu[]) {

@@ -72,7 +72,7 @@ export const tdispWidth = rule({
 
 function* displays(columns: readonly Column[]) {
   for (const column of columns) {
-    const card = column.hdu.card(`TDISP${column.n}`);
+    const card = column.hdu.nth("TDISP", column.n);
     const text = stringOf(card);
     if (!card || !text) continue;
     const [, code, width, digits = 0, exponent = 2] = DISPLAY_FORMS.find((form) => form.test(text))?.exec(text) ?? [];

@@ -1,4 +1,5 @@
 import type { Report } from "../../../../engine/rule.ts";
+import { gathered } from "../../../../util/lists.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Field } from "../../columns.ts";
@@ -142,7 +143,7 @@ export const vlaTdim = rule({
   applies: hasHeapColumns,
   *watch(file, report) {
     for (const field of heapFields(file)) {
-      const card = field.hdu.kind === "tiled-table" ? undefined : field.hdu.card(`TDIM${field.n}`);
+      const card = field.hdu.kind === "tiled-table" ? undefined : field.hdu.nth("TDIM", field.n);
       const lengths = dimensionsOf(stringOf(card) ?? "");
       if (!card || !lengths) continue;
       const needed = product(lengths);
@@ -156,7 +157,7 @@ export const vlaTdim = rule({
 });
 
 function heapFields({ binaryTables }: FitsFile): Field[] {
-  return binaryTables.flatMap(({ fields }) => fields.filter(({ form }) => form.heap && form.width > 0));
+  return gathered(binaryTables, ({ fields }) => fields.filter(({ form }) => form.heap && form.width > 0));
 }
 
 /** NaN if THEAP is at fault. */

@@ -1,6 +1,6 @@
 import { integerOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
-import { familyOf, openingKeywords, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
+import { openingKeywords, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
 import { at, rule, said } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
@@ -159,7 +159,7 @@ export const arrayKeywordInTable = rule({
 function* wrongTypes(hdus: readonly Hdu[], types: ReadonlyMap<string, WantedType>) {
   for (const hdu of hdus) {
     for (const card of hdu.values) {
-      const family = familyOf(card);
+      const family = card.family;
       const wanted = types.get(family);
       if (!wanted || isOutOfPlace(family, hdu)) continue;
       const mismatch = typeMismatch(card, family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : wanted);
@@ -170,6 +170,6 @@ function* wrongTypes(hdus: readonly Hdu[], types: ReadonlyMap<string, WantedType
 
 /** A keyword in an HDU that has no use for it is reported for that, and not for its type as well. */
 function isOutOfPlace(family: string, hdu: Hdu): boolean {
-  if (/^P.*n$/.test(family)) return hdu.kind !== "groups";
-  return /^T(.*n|HEAP|FIELDS)$/.test(family) && !hdu.isTable;
+  if (!family.endsWith("n")) return !hdu.isTable && (family === "THEAP" || family === "TFIELDS");
+  return family.startsWith("P") ? hdu.kind !== "groups" : !hdu.isTable;
 }

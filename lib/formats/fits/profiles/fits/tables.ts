@@ -1,3 +1,4 @@
+import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
 import { type Column, MOST_FIELDS } from "../../columns.ts";
@@ -92,7 +93,7 @@ export const columnNameMissing = rule({
   fix: "Name the column in TTYPEn.",
   *check({ columns }) {
     for (const { hdu, n, name } of columns) {
-      const card = name ? undefined : hdu.card(`TTYPE${n}`);
+      const card = name ? undefined : hdu.nth("TTYPE", n);
       if (name || (card && card.type !== "string")) continue;
       yield {
         message: `Column ${n} of ${hdu.label} has no name: TTYPE${n} is ${card ? "blank" : "missing"}.`,
@@ -129,7 +130,7 @@ export const columnNameUnique = rule({
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Rename one of the columns.",
   *check({ tables }) {
-    for (const [column, first] of tables.flatMap((hdu) => namesakes(hdu, Number.POSITIVE_INFINITY))) {
+    for (const [column, first] of gathered(tables, (hdu) => namesakes(hdu, Number.POSITIVE_INFINITY))) {
       yield at(
         nameCard(column),
         `${said(nameCard(column))} repeats the name of ${first.label}, so a look-up by name finds only that one.`,
@@ -150,7 +151,7 @@ export const columnNameStyle = rule({
       if (/^[^A-Za-z]/.test(column.name ?? ""))
         yield at(nameCard(column), `The column name ${said(nameCard(column))} does not start with a letter.`);
     }
-    for (const [column, first] of tables.flatMap((hdu) => namesakes(hdu, 16))) {
+    for (const [column, first] of gathered(tables, (hdu) => namesakes(hdu, 16))) {
       if (column.name?.toUpperCase() === first.name?.toUpperCase()) continue;
       yield at(nameCard(column), `${said(nameCard(column))} has the same first 16 characters as ${first.label}.`);
     }
@@ -201,6 +202,7 @@ export const grouping = rule({
   summary: "Grouping tables have their own EXTVER and identify their members, and a negative GRPIDn has GRPLCn.",
   cites: "FITS User's Guide 4.0 (1997), section 5.3",
   fix: "Give each GROUPING table its own EXTVER and a MEMBER_POSITION or MEMBER_XTENSION column. Name another file's group in GRPLCn.",
+  applies: ({ standard }) => standard.some((hdu) => hdu.isTable || hdu.indexed("GRPID").length > 0),
   *check({ standard }) {
     const versions = new Set<number>();
     for (const hdu of standard) {
@@ -257,7 +259,7 @@ function* strayIndices(tables: readonly Hdu[], roots: readonly string[]) {
 }
 
 function nameCard({ hdu, n }: Column): Card {
-  return hdu.card(`TTYPE${n}`) as Card;
+  return hdu.nth("TTYPE", n) as Card;
 }
 
 /** Each column whose name starts as an earlier one's does, with that one. */

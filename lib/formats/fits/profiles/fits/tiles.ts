@@ -1,3 +1,4 @@
+import { gathered } from "../../../../util/lists.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import { product, TYPE_OF_BITPIX } from "../../forms.ts";
@@ -56,7 +57,7 @@ export const tileSize = rule({
   cites: "FITS Standard 4.0, section 10.1.2",
   fix: COMPRESS_AGAIN,
   *check(file) {
-    for (const card of images(file).flatMap((hdu) => hdu.indexed("ZTILE")))
+    for (const card of gathered(images(file), (hdu) => hdu.indexed("ZTILE")))
       yield* unlessInteger(card, "a positive integer", isPositive);
   },
 });
@@ -230,7 +231,7 @@ export const tileTable = rule({
         yield* unlessInteger(card, `an integer of ${least} or more`, (value) => value >= least);
       }
       for (const { n, content } of hdu.columns) {
-        const card = hdu.card(`ZFORM${n}`);
+        const card = hdu.nth("ZFORM", n);
         if (card?.hasValue && !content) yield at(card, `${said(card)} is not a format for a binary table.`);
       }
       if (rows >= 0 && length > 0) yield* wrongRows(hdu, Math.ceil(rows / length), "ZNAXIS2 and ZTILELEN");
@@ -248,7 +249,7 @@ export const tileTableColumns = rule({
   *check(file) {
     for (const hdu of tables(file)) {
       for (const { n, form, formCard } of hdu.columns) {
-        yield* unlessOneOf(hdu.card(`ZCTYP${n}`), ["RICE_1", "GZIP_1", "GZIP_2", "NOCOMPRESS"]);
+        yield* unlessOneOf(hdu.nth("ZCTYP", n), ["RICE_1", "GZIP_1", "GZIP_2", "NOCOMPRESS"]);
         if (formCard && form && !(form.heap === "Q" && form.type === "B"))
           yield at(formCard, `${said(formCard)}, but a compressed column should be 1QB.`);
       }

@@ -1,3 +1,4 @@
+import { gathered } from "../../../../util/lists.ts";
 import { isoOfMjd } from "../../../shared/dates.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
 import { parseDate } from "../../dates.ts";
@@ -116,7 +117,7 @@ export const timePixel = rule({
   cites: "FITS Standard 4.0, section 9.4.2",
   fix: "Use 0 if time stamps are at the start of their bins, 0.5 for the middle and 1 for the end.",
   *check({ standard }) {
-    for (const card of standard.flatMap((hdu) => hdu.present(["TIMEPIXR"]))) {
+    for (const card of gathered(standard, (hdu) => hdu.present(["TIMEPIXR"]))) {
       const value = numberOf(card) ?? 0;
       if (value < 0 || value > 1) yield at(card, `${said(card)}, but it must be from 0 to 1.`);
     }

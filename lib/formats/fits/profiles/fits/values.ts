@@ -1,4 +1,5 @@
 import { skip, type Tally } from "../../../../engine/rule.ts";
+import { gathered } from "../../../../util/lists.ts";
 import { bigintOf, type Card, numberOf, stringOf } from "../../card.ts";
 import type { Field } from "../../columns.ts";
 import { forEachOutside } from "../../data/outside.ts";
@@ -113,7 +114,7 @@ export const dataRange = rule({
   applies: ({ standard }) =>
     standard.some((hdu) => hdu.has("DATAMIN") || hdu.has("DATAMAX") || hdu.indexed(["TDMIN", "TDMAX"]).length > 0),
   *watch({ standard }, report) {
-    for (const { field, least, most } of standard.flatMap(limitedFields)) {
+    for (const { field, least, most } of gathered(standard, limitedFields)) {
       const [low, high] = [numberOf(least) ?? Number.NEGATIVE_INFINITY, numberOf(most) ?? Number.POSITIVE_INFINITY];
       if (low > high) continue;
       if (field.form.heap || field.form.width > WIDEST_ROW) {
@@ -158,6 +159,6 @@ function limitedFields(hdu: Hdu): { field: Field; least: Card | undefined; most:
   if (hdu.kind.startsWith("tiled") || !hdu.isWhole) return [];
   const limited = hdu.array
     ? [{ field: hdu.array, least: hdu.card("DATAMIN"), most: hdu.card("DATAMAX") }]
-    : hdu.fields.map((field) => ({ field, least: hdu.card(`TDMIN${field.n}`), most: hdu.card(`TDMAX${field.n}`) }));
+    : hdu.fields.map((field) => ({ field, least: hdu.nth("TDMIN", field.n), most: hdu.nth("TDMAX", field.n) }));
   return limited.filter(({ field, least, most }) => (least || most) && "BIJKEDF".includes(field.form.type));
 }

@@ -1,6 +1,7 @@
 import { type Level, levelOf, parseSoloName, type SoloName, secondsOfIso } from "../../../shared/solo-name.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
+import { remembered } from "../../remembered.ts";
 import { GROUPS, type Group } from "./keywords.ts";
 
 /** A FITS file as the Solar Orbiter standard sees it. */
@@ -18,13 +19,7 @@ interface Product {
   readonly columnNames: ReadonlySet<string | undefined>;
 }
 
-const known = new WeakMap<FitsFile, Product>();
-
-export function productOf(file: FitsFile): Product {
-  const product = known.get(file) ?? workOut(file);
-  known.set(file, product);
-  return product;
-}
+export const productOf = remembered(workOut);
 
 /** The compressed image that stands in for an empty primary HDU (section 3.1.3), or else that HDU. */
 export function mainHdu({ hdus: [primary, second] }: FitsFile): Hdu | undefined {

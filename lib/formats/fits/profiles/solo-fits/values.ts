@@ -2,7 +2,7 @@
 import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import { numberOf } from "../../card.ts";
-import { familyOf, typeMismatch } from "../../keywords.ts";
+import { typeMismatch } from "../../keywords.ts";
 import { at, rule, said } from "../../rule.ts";
 import { TYPES, UNITS, VOCABULARIES } from "./keywords.ts";
 import { mandatoryIn, productOf } from "./product.ts";
@@ -27,7 +27,7 @@ export const valueType = rule({
     for (const hdu of science) {
       const mandatory = mandatoryIn(hdu, level);
       for (const card of hdu.values) {
-        const type = TYPES.get(familyOf(card));
+        const type = TYPES.get(card.family);
         if (!type || card.value === "") continue;
         const mismatch =
           card.type === "invalid"
@@ -54,7 +54,7 @@ export const numberForm = rule({
   *check(file) {
     for (const hdu of productOf(file).science) {
       for (const card of hdu.values) {
-        if (card.type === "real" && TYPES.get(familyOf(card)) === "integer")
+        if (card.type === "real" && TYPES.get(card.family) === "integer")
           yield at(card, `${said(card)} should be an integer.`);
         if (card.type === "integer" && ["DATAMIN", "DATAMAX"].includes(card.keyword))
           yield at(card, `${said(card)} should be written as a real number: ${card.text}.0.`);
@@ -74,7 +74,7 @@ export const positive = rule({
     const { science, level } = productOf(file);
     for (const hdu of science) {
       for (const card of hdu.values) {
-        const [value = 1, family] = [numberOf(card), familyOf(card)];
+        const [value = 1, family] = [numberOf(card), card.family];
         if (value < 0 && NOT_NEGATIVE.has(family))
           yield at(card, `${said(card)}, but it cannot be negative.`, { severity: "warning" });
         if (value > 0 || !POSITIVE.has(family)) continue;
