@@ -23,7 +23,7 @@ test("the Solar Orbiter policy eases rules for older files, and for those alone"
   const policy = await loadPolicy("examples/solar-orbiter.yml");
   const [older, newer] = ["solo/legacy/a.fits", "solo/l2/a.fits"].map(policy.settingsFor);
   expect([older.require, newer.require]).toEqual([["solo-fits"], ["solo-fits"]]);
-  expect([older.override("EASED"), newer.override("EASED")]).toEqual(["warning", undefined]);
+  expect([older.override("solo-fits.required-calibration"), newer.override("solo-fits.required-calibration")]).toEqual(["warning", undefined]);
 });
 
 test("the receiver verifies a webhook", async () => {
