@@ -44,7 +44,7 @@ export function latitudes(acdd: Acdd): Comparison {
   return {
     names: limitNames("lat"),
     candidates: locatorsOf(acdd.file).latitude,
-    place: south <= north ? fit : undefined,
+    place: south <= north ? place : undefined,
   };
 }
 
@@ -88,7 +88,7 @@ export function times(acdd: Acdd): Comparison {
   return {
     names: TIME_COVERAGE,
     candidates: locatorsOf(acdd.file).time,
-    place: statedSpan(acdd)?.isOrdered ? fit : undefined,
+    place: statedSpan(acdd)?.isOrdered ? place : undefined,
   };
 }
 
