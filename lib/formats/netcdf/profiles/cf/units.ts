@@ -98,6 +98,9 @@ export const unitsCanonical = rule({
   section: "3.3, and appendices C and E",
   fix: 'Correct the units or the standard name. Leave a blank between units: "m s-1", not "ms-1".',
   *check(cf) {
+    const isGeostationary = cf
+      .having("grid_mapping_name")
+      .some((each) => each.text("grid_mapping_name") === "geostationary");
     for (const variable of cf.having("standard_name")) {
       const { name, modifier, canonical } = quantityOf(variable);
       const units = unitsOf(variable);
@@ -120,6 +123,14 @@ export const unitsCanonical = rule({
       const squarings = isCount ? [] : cellMethodsOf(variable).filter(({ method }) => SQUARING.includes(method));
       const wanted = raised(base, 2 ** squarings.length);
       if (!wanted || isConvertible(units.unit, wanted)) continue;
+      if (isGeostationary && /^projection_[xy]_coordinate$/.test(name ?? "") && isDimensionless(units.unit)) {
+        const fix = `Use the standard name ${name?.replace("_coordinate", "_angular_coordinate")}.`;
+        yield but(variable, "units", `since CF 1.9 ${name} is deprecated for the angles of a geostationary grid.`, {
+          ...WARNING,
+          fix,
+        });
+        continue;
+      }
       const target = squarings[0]
         ? `"${dimensionText(wanted)}", because the cell method ${squarings[0].method} squares "${canonical}"`
         : `"${isCount ? 1 : canonical}"`;

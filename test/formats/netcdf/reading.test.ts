@@ -1,0 +1,122 @@
+import { expect, test } from "vitest";
+import { inspect } from "../../../lib/engine/inspect.ts";
+import { DEFAULT_SETTINGS } from "../../../lib/engine/settings.ts";
+import { formats } from "../../../lib/formats/index.ts";
+import { sleep } from "../../../lib/util/async.ts";
+import { faultsOf, judge } from "../../support/judge.ts";
+import { cdf1, classicLayout, int32, netcdf4, patched } from "./build.ts";
+import { GRID } from "./samples.ts";
+import { sketch } from "./sketch.ts";
+
+/** Checks a file of which `read` makes up the bytes. Requests that are under way together are one round trip. */
+async function judgeRemote(size, read, settings) {
+  let [trips, open] = [0, 0];
+  async function get({ start, end }) {
+    if (open++ === 0) trips++;
+    await sleep(5);
+    open--;
+    return {
+      etag: null,
+      versionId: null,
+      size,
+      ranged: true,
+      body: [await read(start, Math.min(end, size))],
+      cancel() {},
+    };
+  }
+  const subject = { key: "a.nc", connect: () => ({ uri: "remote:a.nc", get }) };
+  return {
+    ...(await inspect(subject, formats, { ...DEFAULT_SETTINGS, depth: "header", ...settings }, { describe: true })),
+    trips,
+  };
+}
+
+const served = (file, settings) => judgeRemote(file.length, (start, end) => file.subarray(start, end), settings);
+const rising = (count, step) => Array.from({ length: count }, (_, index) => index * step).join(" ");
+
+test.each([2, 5])("6 GB of CDF-%i take at most 3 round trips and 1 MiB", async (version) => {
+  const text = `${GRID}; time = 1500*; lat = 720; lon = 1440; / history="${"x".repeat(100_000)}"`;
+  const { header, places, recordSize, size } = classicLayout(sketch(text), version);
+  const numbers = ["time", "lat", "lon"].flatMap((name) => {
+    const { begin, shape, isRecord } = places.get(name);
+    return Array.from({ length: shape[0] }, (_, index) => [begin + index * (isRecord ? recordSize : 8), index / 8]);
+  });
+  const { verdict, metadata, trips } = await judgeRemote(size, (start, end) => {
+    const bytes = Buffer.alloc(end - start + 16);
+    if (start < header.length) header.copy(bytes, 8, start);
+    for (const [offset, value] of numbers)
+      if (offset > start - 8 && offset < end) bytes.writeDoubleBE(value, offset - start + 8);
+    return bytes.subarray(8, -8);
+  });
+  expect(size).toBeGreaterThan(6e9);
+  expect(faultsOf(verdict)).toEqual([]);
+  expect(metadata.summary.time.end).toBe("2000-07-06T09:00:00");
+  expect(trips).toBeLessThanOrEqual(3);
+  expect(verdict.io.bytes).toBeLessThanOrEqual(2 ** 20);
+  expect(verdict.skipped).toContainEqual({
+    rules: ["cf.coordinate-values"],
+    reason: expect.stringContaining("only the ends of `time`"),
+  });
+});
+
+const SCATTERED = `n = 20000; ${Array.from({ length: 30 }, (_, index) => `float v${index}(n)`).join(";")}`;
+
+test("objects that are scattered through a netCDF-4 file are fetched together", async () => {
+  const { verdict, metadata, trips } = await served(await netcdf4(SCATTERED));
+  expect(verdict.status).toBe("pass");
+  expect(metadata.variables).toHaveLength(30);
+  expect(trips).toBeLessThanOrEqual(8);
+});
+
+test.each([
+  ["classic", () => cdf1(`/ history="${"x".repeat(100_000)}"`)],
+  ["netCDF-4", () => netcdf4(SCATTERED)],
+])("a budget that ends inside a %s header leaves the file unchecked, and says what", async (_, build) => {
+  const { verdict } = await served(await build(), { budget: { requests: 1 } });
+  expect(verdict).toMatchObject({ status: "unchecked", reason: { code: "limit" }, findings: [] });
+  expect(verdict.skipped[0].rules).toContain("netcdf.truncated");
+});
+
+test("a header past a limit is unchecked", async () => {
+  const { verdict } = await judge(Buffer.concat([patched(cdf1("n = 1"), 12, int32(50_001))], 500_000));
+  expect(verdict.reason).toEqual({ code: "limit", message: expect.stringContaining("50,000 dimensions") });
+});
+
+test("checks share the HDF5 thread, and one that damages it or runs out of time affects no other", async () => {
+  const good = await netcdf4(GRID, { libver: "v110" });
+  const other = await netcdf4(`${GRID}; lon : 1 1 1`);
+  const checks = [good, patched(good, 60, [0xff, 0xff]), other, good, other].map((file) =>
+    judge(file, { name: "a.nc" }),
+  );
+  // It has the thread waiting for bytes when its time runs out.
+  const large = await netcdf4(SCATTERED);
+  const read = (start, end) => sleep(start > 0 ? 700 : 0).then(() => large.subarray(start, end));
+  const outcomes = (await Promise.all(checks)).map(({ verdict }) => faultsOf(verdict).join());
+  expect(outcomes).toEqual(["", "netcdf.hdf5-structure", "cf.coordinate-values", "", "cf.coordinate-values"]);
+  const [late, next] = await Promise.all([
+    judgeRemote(large.length, read, { deadline: Date.now() + 600 }),
+    sleep(100).then(() => judge(good, { name: "a.nc" })),
+  ]);
+  expect([late.verdict.reason.code, next.verdict.status]).toEqual(["timeout", "pass"]);
+});
+
+test("a variable that is shorter than its unlimited dimension ends in fill values", async () => {
+  const file = await netcdf4(GRID, { amend: (open) => open.get("wind").resize([3, 2, 3]) });
+  const { verdict } = await judge(file, { name: "a.nc" });
+  expect(verdict.findings).toMatchObject([
+    { rule: "cf.coordinate-values", message: expect.stringContaining("time[2] is the fill") },
+  ]);
+});
+
+test("a fault in the middle of a long record variable is found by a deep check", async () => {
+  const file = cdf1(
+    '/ Conventions="CF-1.8"; t = 300000*; int v(t)',
+    `double t(t) : ${rising(300_000, 1).replace(" 150000 ", " 149999 ")}`,
+  );
+  const messages = async (depth) =>
+    (await judge(file, { depth })).verdict.findings
+      .filter(({ severity }) => severity === "error")
+      .map(({ message }) => message);
+  expect(await messages("header")).toEqual([]);
+  expect(await messages("deep")).toEqual([expect.stringContaining("t[150000] = 149999")]);
+});
