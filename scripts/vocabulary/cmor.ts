@@ -81,6 +81,7 @@ export function cmorTables(project: "cmip5" | "obs4mips", texts: readonly string
       const cells: Entry = {
         ...entry,
         table,
+        type: entry.type || "real",
         name: cellOf(entry, "out_name") || key,
         frequency: entry.frequency ?? header.frequency,
         realm: entry.modeling_realm ?? header.modeling_realm ?? header.realm,
@@ -93,6 +94,10 @@ export function cmorTables(project: "cmip5" | "obs4mips", texts: readonly string
         );
     }
   }
+  const used = new Set(
+    [...variables.values()].flatMap((row) => row[VARIABLE_COLUMNS.indexOf("dimensions")]?.split(/\s+/) ?? []),
+  );
+  for (const key of axes.keys()) if (!used.has(key)) axes.delete(key);
   const source = `the ${project === "cmip5" ? "CMIP5 CMOR tables of" : "obs4MIPs CMOR tables,"} ${[...versions].join(" and ")}`;
   const sorted = (rows: Map<string, string[]>) =>
     [...rows].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, row]) => row);

@@ -131,3 +131,10 @@ test("what the builder writes reads back, and netcdfjs reads the same", async ()
   );
   await fc.assert(property, { seed: 4, numRuns: 60 });
 });
+
+test("an obs4MIPs verdict names its edition", async () => {
+  const { verdict } = await judge(cdf1(OBS_ODS));
+  expect(verdict.skipped).toEqual([
+    { rules: expect.arrayContaining(["obs4mips.netcdf3"]), reason: expect.stringContaining("ODS 2.1") },
+  ]);
+});

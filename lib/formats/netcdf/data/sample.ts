@@ -10,7 +10,6 @@ export class Sample {
   /** How many values it has from each end. */
   #head = 0;
   #tail = 0;
-  #stored: Float64Array | undefined;
   #values: Float64Array | undefined;
   readonly width: number;
 
@@ -62,23 +61,22 @@ export class Sample {
     return this.#head > 0 && (this.isComplete || this.#tail > 0);
   }
 
-  get stored(): Float64Array {
-    if (!this.#stored) {
-      this.#stored = new Float64Array(this.#head + this.#tail);
-      let offset = 0;
-      for (const piece of this.#pieces) {
-        storedNumbers(this.variable, piece, this.#stored.subarray(offset, offset + piece.length));
-        offset += piece.length;
-      }
-    }
-    return this.#stored;
-  }
-
   /** Unpacked, with NaN for a fill or missing value. */
   get values(): Float64Array {
+    if (this.#values) return this.#values;
     const { isMissing, unpack } = encodingOf(this.variable);
-    this.#values ??= this.stored.map((value) => (isMissing(value) ? Number.NaN : unpack(value)));
-    return this.#values;
+    const values = new Float64Array(this.#head + this.#tail);
+    let offset = 0;
+    for (const piece of this.#pieces) {
+      storedNumbers(this.variable, piece, values.subarray(offset, offset + piece.length));
+      offset += piece.length;
+    }
+    for (let index = 0; index < values.length; index++) {
+      const stored = values[index] as number;
+      values[index] = isMissing(stored) ? Number.NaN : unpack(stored);
+    }
+    this.#values = values;
+    return values;
   }
 
   /** Each string, or each number as text. A missing one is "". */

@@ -1,4 +1,5 @@
-import type { Report, Skip } from "../../../engine/rule.ts";
+import { type Report, type Skip, skip } from "../../../engine/rule.ts";
+import { grouped } from "../../../util/words.ts";
 import type { Variable } from "../model.ts";
 import type { Values } from "../types.ts";
 import type { Sample } from "./sample.ts";
@@ -51,6 +52,23 @@ export function holding<const V extends readonly Variable[]>(
       for (const each of judge(...(samples as { -readonly [K in keyof V]: Sample }))) report(each);
     },
   };
+}
+
+/** A label takes many times the memory of its bytes. */
+export const MOST_LABELS = 500_000;
+
+/** Judges the strings of a variable, or its numbers as text. */
+export function labelling(
+  variable: Variable,
+  report: Reporter,
+  judge: (labels: string[], sample: Sample) => Iterable<Report>,
+): Watcher {
+  return holding(variable.axes.length > 0 ? "rows" : "whole", [variable], report, (sample) => {
+    const length = variable.type === "char" ? (variable.shape.at(-1) ?? 1) : 1;
+    if (sample.length * sample.width <= MOST_LABELS * length) return judge(sample.labels(), sample);
+    const message = `\`${variable.id}\` has more than the limit of ${grouped(MOST_LABELS)} labels.`;
+    return [skip(message, { code: "limit", message })];
+  });
 }
 
 interface Stream extends Pick<Watcher, "ordered"> {

@@ -6,7 +6,7 @@ import { messageOf } from "../../../util/errors.ts";
 import type { Order } from "./protocol.ts";
 import { h5, outOfMemory, reasonIn, state } from "./worker/library.ts";
 import { open, post } from "./worker/remote-file.ts";
-import { readSlabs } from "./worker/slabs.ts";
+import { buffersIn, readSlabs } from "./worker/slabs.ts";
 import { walk } from "./worker/walk.ts";
 
 /** WebAssembly never gives memory back. */
@@ -17,7 +17,7 @@ parentPort?.on("message", ({ file, task }: Order) => {
     const id = open(file);
     const result = task.kind === "walk" ? walk(id, task.isRemote) : readSlabs(id, task.slabs, task.rounds);
     const isSpent = state.hasLeaked || (task.kind === "walk" && h5.HEAPU8.length > GROWN);
-    post({ is: "done", result, isSpent });
+    post({ is: "done", result, isSpent }, Array.isArray(result) ? buffersIn(result) : []);
   } catch (error) {
     const limit = isLimit(error) ? error : outOfMemory();
     post(limit ? { is: "limit", message: limit.message } : { is: "failed", message: reasonIn(messageOf(error)) });

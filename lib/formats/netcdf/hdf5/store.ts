@@ -14,6 +14,8 @@ import type { DatasetNode } from "./structure.ts";
 import { Hdf5Failure } from "./thread.ts";
 
 const SLAB_BYTES = 4 * MiB;
+/** A larger chunk is read in parts, and inflated again for each, since copies of a whole one would outgrow the memory. */
+const LARGEST_SLAB = 16 * MiB;
 /** HDF5 holds a chunk up to three times over while it inflates and unshuffles it. */
 export const LARGEST_CHUNK = 64 * MiB;
 /** Deflate packs no tighter than 1,032 to 1. Data past this were never written, and take time to read all the same. */
@@ -73,7 +75,9 @@ export class Hdf5Store implements Store {
         );
       }
       if (this.#admit(variable)) {
-        for (const box of boxesOf(shape, tileOf(shape, chunks, Math.ceil(SLAB_BYTES / width), feed.isOrdered))) {
+        const chunkBytes = volumeOf(chunks ?? []) * width;
+        const room = Math.ceil((chunkBytes > SLAB_BYTES ? LARGEST_SLAB : SLAB_BYTES) / width);
+        for (const box of boxesOf(shape, tileOf(shape, chunks, room, feed.isOrdered || chunkBytes > LARGEST_SLAB))) {
           // Plain contiguous data have nothing in them that could fail.
           if (variable.unreadable || (!feed.isWanted && !chunks && isAtomic(type))) break;
           jobs.push({ feed, ...box });

@@ -60,6 +60,7 @@ class Thread {
     let timer: NodeJS.Timeout | undefined;
     const stopTimer = () => clearTimeout(timer);
     const startTimer = () => {
+      if (!this.isAlive) return;
       const left = Math.min(STALL_SECONDS * 1000, client.clock.deadline - Date.now() + 5);
       timer = setTimeout(() => reject(timeoutOf(client)), left);
     };

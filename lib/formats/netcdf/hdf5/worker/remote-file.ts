@@ -21,8 +21,9 @@ let windows: { start: number; bytes: Int8Array }[] = [];
 let patience: Patience = "wait";
 let hasMissed = false;
 
-export function post(message: Message): void {
-  parentPort?.postMessage(message);
+/** The buffers in `handedOver` move to the other thread, without a copy. */
+export function post(message: Message, handedOver: ArrayBuffer[] = []): void {
+  parentPort?.postMessage(message, handedOver);
 }
 
 /** Blocks until the main thread has answered, and gives the length of its reply. */

@@ -42,3 +42,10 @@ function readSlab(file: bigint, { path, start, count, isWanted }: Slab, metadata
     return { values };
   });
 }
+
+export function buffersIn(results: readonly SlabResult[]): ArrayBuffer[] {
+  return results.flatMap((result) => {
+    const values = result !== "absent" && "values" in result ? result.values : undefined;
+    return values && !Array.isArray(values) ? [values.buffer as ArrayBuffer] : [];
+  });
+}

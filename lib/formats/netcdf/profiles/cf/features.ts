@@ -7,7 +7,7 @@ import type { Cf } from "../../cf/model.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { element, tallied, within } from "../../data/order.ts";
 import type { Sample } from "../../data/sample.ts";
-import { holding, streaming } from "../../data/watcher.ts";
+import { holding, labelling, streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../model.ts";
 import { about, at, but, choices, figure, lacking, named, said, unlessOneOf } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
@@ -146,14 +146,14 @@ export const featureTimeOrder = rule({
     yield holding("rows", helper ? [time, helper] : [time], report, (...[times, helping]) => {
       const { values, width } = times as Sample;
       const featureAt = featureIndexer(cf, time, helping);
-      const latest = new Map<number, number>();
+      const latest = new Float64Array(values.length).fill(Number.NEGATIVE_INFINITY);
       const tally = new Tally();
       values.forEach((value, index) => {
         const place = (times as Sample).rowAt(Math.floor(index / width)) * width + (index % width);
         const owner = featureAt(place);
         if (Number.isNaN(value) || Number.isNaN(owner)) return;
-        const before = latest.get(owner) ?? Number.NEGATIVE_INFINITY;
-        latest.set(owner, value);
+        const before = latest[owner] ?? Number.NEGATIVE_INFINITY;
+        latest[owner] = value;
         if (value <= before)
           tally.add(() =>
             about(
@@ -265,10 +265,10 @@ export const cfRoleUnique = rule({
   *watch(cf, report) {
     for (const variable of cf.having("cf_role")) {
       if (!IDENTIFIERS.includes(variable.text("cf_role") ?? "") || variable.axes.length !== 1) continue;
-      yield holding("rows", [variable], report, (sample) => {
+      yield labelling(variable, report, (labels, sample) => {
         const firsts = new Map<string, number>();
         const tally = new Tally();
-        sample.labels().forEach((label, index) => {
+        labels.forEach((label, index) => {
           const first = firsts.get(label);
           if (first === undefined) firsts.set(label, index);
           else if (label !== "") {

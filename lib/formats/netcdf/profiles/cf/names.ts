@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../../util/nearest.ts";
 import { quoted } from "../../../../util/words.ts";
 import { listedBy } from "../../cf/lookup.ts";
-import { holding } from "../../data/watcher.ts";
+import { labelling } from "../../data/watcher.ts";
 import type { Variable } from "../../model.ts";
 import { about, but, choices, named, WARNING } from "../../rule.ts";
 import { isText } from "../../types.ts";
@@ -121,9 +121,7 @@ export const standardValues = rule({
     for (const variable of cf.having("standard_name")) {
       const table = VALUE_TABLES.get(variable.text("standard_name") ?? "");
       if (!table || !isText(variable.type)) continue;
-      yield holding(variable.axes.length > 0 ? "rows" : "whole", [variable], report, (sample) =>
-        unknownWords(variable, sample.labels(), table),
-      );
+      yield labelling(variable, report, (labels) => unknownWords(variable, labels, table));
     }
   },
 });

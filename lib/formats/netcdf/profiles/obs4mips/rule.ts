@@ -1,4 +1,4 @@
-import type { Report } from "../../../../engine/rule.ts";
+import { type Report, skip } from "../../../../engine/rule.ts";
 import { type NetcdfFile, once } from "../../model.ts";
 import { type NetcdfRule, rulesOver, type ViewRule, WARNING } from "../../rule.ts";
 import { candidateRows, datasetOf, type Obs, withRow } from "./model.ts";
@@ -40,6 +40,7 @@ const overObs = rulesOver(obsOf);
 export function rule({ edition, section, check, watch, ...info }: ObsRule): NetcdfRule {
   const weighed = ({ ods }: Obs, report: Report): Report =>
     edition === "lenient" && ods !== undefined && !("skipped" in report) ? { ...report, ...WARNING } : report;
+  const holdsFor = ({ ods }: Obs) => edition !== (ods === undefined ? "ODS" : "2012");
   const specifications =
     edition === "ODS"
       ? "obs4MIPs Data Specifications 2, as their CMOR tables enforce them"
@@ -48,9 +49,14 @@ export function rule({ edition, section, check, watch, ...info }: ObsRule): Netc
     ...info,
     summary: info.summary + NOTES[edition],
     cites: section ? `obs4MIPs Dataset Requirements v1 (2012), section ${section}` : specifications,
-    applies: ({ ods }) => edition !== (ods === undefined ? "ODS" : "2012"),
-    ...(check && { check: (obs: Obs) => Array.from(check(obs), (report) => weighed(obs, report)) }),
-    ...(watch && { watch: (obs, report) => watch(obs, (each) => report(weighed(obs, each))) }),
+    // The rules of the other edition are listed as skipped, which is how a verdict says which edition it went by.
+    check(obs) {
+      if (!holdsFor(obs))
+        return [skip(`The file is judged by the obs4MIPs edition ${obs.edition}, which does not have these rules.`)];
+      return Array.from(check?.(obs) ?? [], (report) => weighed(obs, report));
+    },
+    applies: (obs) => !holdsFor(obs) || check !== undefined || [...(watch?.(obs, () => {}) ?? [])].length > 0,
+    ...(watch && { watch: (obs, report) => (holdsFor(obs) ? watch(obs, (each) => report(weighed(obs, each))) : []) }),
   });
 }
 
