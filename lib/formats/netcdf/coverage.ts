@@ -41,7 +41,7 @@ export function measuredBox(file: NetcdfFile): Extent | undefined {
 }
 
 /** The box runs east from `west`. */
-export function boxOf(south: number, north: number, west: number, east: number): Extent {
+function boxOf(south: number, north: number, west: number, east: number): Extent {
   const tidy = (degrees: number) => Number(degrees.toFixed(5)) + 0;
   const latitudes = { south: tidy(Math.max(-90, south)), north: tidy(Math.min(90, north)) };
   if (east - west >= 360 - 1e-4) return { type: "box", west: -180, east: 180, ...latitudes };

@@ -120,3 +120,13 @@ test("a fault in the middle of a long record variable is found by a deep check",
   expect(await messages("header")).toEqual([]);
   expect(await messages("deep")).toEqual([expect.stringContaining("t[150000] = 149999")]);
 });
+
+test("a file that hangs HDF5 is unchecked, and the next is not affected", async () => {
+  const good = await netcdf4(GRID);
+  // HDF5 never gets past an object of no length in a global heap.
+  const hanging = patched(good, good.indexOf("GCOL") + 16, Buffer.alloc(48));
+  await judge(good);
+  const { verdict } = await judge(hanging, { deadline: Date.now() + 500 });
+  expect(verdict).toMatchObject({ status: "unchecked", reason: { code: "timeout" } });
+  expect((await judge(good, { name: "a.nc" })).verdict.status).toBe("pass");
+});

@@ -6,7 +6,7 @@ import { messageOf } from "../../../util/errors.ts";
 import { type Message, type Order, REPLY_HEADER, WINDOW } from "./protocol.ts";
 
 /** HDF5 is taken to hang when it neither answers nor asks for bytes for this long. */
-export const STALL_SECONDS = 20;
+export const STALL_SECONDS = 10;
 
 /** HDF5 gave up on the file, or crashed on it. The message is in the library's words. */
 export class Hdf5Failure extends Error {}
@@ -62,7 +62,10 @@ class Thread {
     const startTimer = () => {
       if (!this.isAlive) return;
       const left = Math.min(STALL_SECONDS * 1000, client.clock.deadline - Date.now() + 5);
-      timer = setTimeout(() => reject(timeoutOf(client)), left);
+      // If this thread was the one that was busy, a message is waiting, and gets its turn before the second timer.
+      timer = setTimeout(() => {
+        timer = setTimeout(() => reject(timeoutOf(client)), 20);
+      }, left);
     };
     const hear = async (message: Message): Promise<void> => {
       stopTimer();
