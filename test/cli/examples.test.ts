@@ -12,7 +12,14 @@ import { SECRET, until } from "../support/servers.ts";
 test("the curator's guide shows the example policy, which does what the guide says", async () => {
   expect(readFileSync("docs/policy.md", "utf8")).toContain(readFileSync("examples/headgate.yml", "utf8"));
   const folder = folderWith({ "a.fits": ROTTEN, "solo/a.fits": ROTTEN, "a.md5": "" });
-  const { lines } = await headgate(["check", "--format", "jsonl", "--policy", resolve("examples/headgate.yml"), folder.root]);
+  const { lines } = await headgate([
+    "check",
+    "--format",
+    "jsonl",
+    "--policy",
+    resolve("examples/headgate.yml"),
+    folder.root,
+  ]);
   expect(lines.map(({ status, profiles }) => [status, profiles.map(({ id }) => id).at(-1)])).toEqual([
     ["warn", "fits"],
     ["fail", "policy"],
@@ -23,14 +30,20 @@ test("the Solar Orbiter policy eases rules for older files, and for those alone"
   const policy = await loadPolicy("examples/solar-orbiter.yml");
   const [older, newer] = ["solo/legacy/a.fits", "solo/l2/a.fits"].map(policy.settingsFor);
   expect([older.require, newer.require]).toEqual([["solo-fits"], ["solo-fits"]]);
-  expect([older.override("solo-fits.required-calibration"), newer.override("solo-fits.required-calibration")]).toEqual(["warning", undefined]);
+  expect([older.override("solo-fits.required-calibration"), newer.override("solo-fits.required-calibration")]).toEqual([
+    "warning",
+    undefined,
+  ]);
 });
 
 test("the receiver verifies a webhook", async () => {
   const receiver = spawn(process.execPath, ["examples/receiver.mjs"], { env: { PORT: "0", WEBHOOK_SECRET: SECRET } });
   onTestFinished(() => receiver.kill());
   const url = String(await once(receiver.stdout, "data")).trim();
-  const folder = folderWith({ "headgate.yml": `version: 1\ncollections: [{ match: '**', notify: [{ url: '${url}', secret: env:HOOK, allowPrivate: true }] }]`, "in/a.fits": BAD });
+  const folder = folderWith({
+    "headgate.yml": `version: 1\ncollections: [{ match: '**', notify: [{ url: '${url}', secret: env:HOOK, allowPrivate: true }] }]`,
+    "in/a.fits": BAD,
+  });
   let printed = "";
   receiver.stdout.on("data", (text) => {
     printed += text;
@@ -41,7 +54,9 @@ test("the receiver verifies a webhook", async () => {
 
 test("the CI step fails on a bad file, and leaves its report", () => {
   const folder = folderWith({ "good/a.fits": GOOD, "bad/a.fits": BAD });
-  const step = (name) => spawnSync("sh", [resolve("examples/ci.sh"), name], { cwd: folder.root, env: { ...process.env, HEADGATE: COMMAND } }).status;
+  const step = (name) =>
+    spawnSync("sh", [resolve("examples/ci.sh"), name], { cwd: folder.root, env: { ...process.env, HEADGATE: COMMAND } })
+      .status;
   expect([step("good"), step("bad")]).toEqual([0, 1]);
   expect(readFileSync(folder.path("headgate-report.html"), "utf8")).toContain("fits.blank-float");
 });
