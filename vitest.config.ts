@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { defineConfig } from "vitest/config";
 import { buildInfo, ROOT } from "./scripts/lib/bundle.ts";
@@ -10,6 +11,7 @@ export default defineConfig({
   test: {
     // The slower suites have scripts of their own, which name their folder in SUITE.
     include: [process.env.SUITE ? `test/${process.env.SUITE}/*.suite.ts` : "test/**/*.test.ts"],
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     env: {

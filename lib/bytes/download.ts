@@ -2,8 +2,7 @@ import { sleep } from "../util/async.ts";
 import { messageOf } from "../util/errors.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
 import type { Meter } from "./meter.ts";
-import type { Range } from "./source.ts";
-import type { Reply, Transport, Version } from "./transport.ts";
+import type { Reply, Request, Transport, Version } from "./transport.ts";
 
 const RETRY_DELAYS_MS = [50, 150, 450, 1200];
 
@@ -18,7 +17,7 @@ export class Downloader {
   ) {}
 
   /** The bytes of `range`, or as many as the object has. */
-  async *chunks({ start, end }: Range): AsyncGenerator<Buffer> {
+  async *chunks({ start, end, borrows }: Request): AsyncGenerator<Buffer> {
     let next = start;
     for (let failures = 0; ; failures++) {
       const before = next;
@@ -26,7 +25,7 @@ export class Downloader {
       try {
         this.meter.checkTime();
         this.meter.io.requests += 1;
-        reply = await this.transport.get({ start: next, end }, this.first, this.meter);
+        reply = await this.transport.get({ start: next, end, borrows }, this.first, this.meter);
         this.#pin(reply);
         const stop = Math.min(end, reply.size ?? end);
         let position = reply.ranged ? next : 0;

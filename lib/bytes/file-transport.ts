@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { codeOf, messageOf } from "../util/errors.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
 import { MiB, type Range } from "./source.ts";
-import type { Reply, Transport } from "./transport.ts";
+import type { Reply, Request, Transport } from "./transport.ts";
 
 const CHUNK = MiB;
 
@@ -25,13 +25,13 @@ export class FileTransport implements Transport {
     this.uri = pathToFileURL(path).href;
   }
 
-  async get({ start, end }: Range): Promise<Reply> {
+  async get({ start, end, borrows }: Request): Promise<Reply> {
     try {
       this.#descriptor ??= this.#open();
       const stats = fstatSync(this.#descriptor, { bigint: true });
       if (!stats.isFile()) throw new CheckError("not-found", "This is not a regular file.");
       const [etag, size] = [fileEtag(stats), Number(stats.size)];
-      const range = { start, end: Math.max(start, Math.min(end, size)) };
+      const range = { start, end: Math.max(start, Math.min(end, size)), borrows };
       const read = range.end - start <= CHUNK ? atOnce : inChunks;
       return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, etag), cancel() {} };
     } catch (error) {
@@ -69,11 +69,13 @@ function atOnce(descriptor: number, { start, end }: Range, etag: string): Buffer
 }
 
 /** Reads the next chunk while the caller works on this one. */
-async function* inChunks(descriptor: number, { start, end }: Range, etag: string): AsyncGenerator<Buffer> {
+async function* inChunks(descriptor: number, { start, end, borrows }: Request, etag: string): AsyncGenerator<Buffer> {
+  const lent = borrows ? [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)] : [];
   const readAt = (offset: number) =>
     new Promise<Buffer | Error>((done) => {
-      const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK, end - offset));
-      read(descriptor, buffer, 0, buffer.length, offset, (error, length) => done(error ?? buffer.subarray(0, length)));
+      const wanted = Math.min(CHUNK, end - offset);
+      const buffer = lent.reverse()[0] ?? Buffer.allocUnsafeSlow(wanted);
+      read(descriptor, buffer, 0, wanted, offset, (error, length) => done(error ?? buffer.subarray(0, length)));
     });
   let pending: Promise<Buffer | Error> | undefined = readAt(start);
   try {

@@ -87,11 +87,11 @@ export class RangedSource implements ByteSource {
     });
   }
 
-  async *stream(start = 0, end = this.length): AsyncGenerator<Buffer> {
+  async *stream(start = 0, end = this.length, borrows = false): AsyncGenerator<Buffer> {
     const stop = Math.min(end, this.length);
     const firstMissing = this.#missing(start, stop)?.start ?? stop;
     if (start < firstMissing) yield* this.#cache.parts(start, firstMissing) ?? [];
-    if (firstMissing < stop) yield* this.downloader.chunks({ start: firstMissing, end: stop });
+    if (firstMissing < stop) yield* this.downloader.chunks({ start: firstMissing, end: stop, borrows });
   }
 
   /** From the first byte that is not in the cache to the last. */

@@ -23,6 +23,9 @@ export interface ByteSource {
   has(offset: number, length: number): boolean;
   /** Fetches ranges that will be needed, all in one round trip and without reading ahead. */
   prefetch(ranges: Iterable<Range>): Promise<void>;
-  /** A range, or everything, in chunks of any size. It is for deep checks, and outside the budget. */
-  stream(start?: number, end?: number): AsyncIterable<Buffer>;
+  /**
+   * A range, or everything, in chunks of any size. It is for deep checks, and outside the budget. With `borrows`, a chunk
+   * may be overwritten once the next is asked for, which spares a fast reader the cost of fresh memory.
+   */
+  stream(start?: number, end?: number, borrows?: boolean): AsyncIterable<Buffer>;
 }

@@ -9,6 +9,11 @@ export interface Version {
   readonly modified?: string | undefined;
 }
 
+export interface Request extends Range {
+  /** The caller is done with each chunk of the body before it asks for the next. */
+  readonly borrows?: boolean;
+}
+
 export interface Reply extends Version {
   /** The length of the whole object, if the server told it. */
   readonly size: number | undefined;
@@ -23,7 +28,7 @@ export interface Reply extends Version {
 export interface Transport {
   readonly uri: string;
   /** Throws `PassingFault` if another attempt may do, `ObjectChanged` if `pin` is gone, else a `CheckError`. */
-  get(range: Range, pin: Version | undefined, meter: Meter): Promise<Reply>;
+  get(range: Request, pin: Version | undefined, meter: Meter): Promise<Reply>;
   /** The object of this name in the same folder. */
   beside(name: string): Transport;
   close?(): void;

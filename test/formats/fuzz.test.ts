@@ -1,6 +1,6 @@
 // Every reader, on damaged copies of its rules' cases. `npm run fuzz` runs it for longer; FUZZ_SEED picks other damage.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
 import { formats } from "../../lib/formats/index.ts";
 import { mutated } from "../support/mutate.ts";
@@ -14,16 +14,18 @@ const SEED = Number(process.env.FUZZ_SEED ?? 1);
 const HANG = { seconds: 30 };
 const LARGEST_GROWTH = 512 * 2 ** 20;
 
-/** The formats, with every stream cut into pieces of random lengths. */
+/** The formats, with every stream cut into pieces of random lengths, and a borrowed piece spoilt after its use. */
 function splitting(random) {
   const split = (source) => ({
     seekable: source.seekable,
     ...Object.fromEntries(["size", "read", "has", "prefetch"].map((name) => [name, source[name].bind(source)])),
-    async *stream(...range) {
-      for await (let rest of source.stream(...range)) {
+    async *stream(start, end, borrows) {
+      for await (let rest of source.stream(start, end)) {
         for (let length = 0; rest.length > 0; rest = rest.subarray(length)) {
           length = 1 + random(Math.max(2 ** random(10), rest.length >> 6));
-          yield rest.subarray(0, length);
+          const piece = Buffer.from(rest.subarray(0, length));
+          yield piece;
+          if (borrows) piece.fill(0xaa);
         }
       }
     },
@@ -45,10 +47,13 @@ function splitting(random) {
 }
 
 describe.each(formats.map(({ id }) => id))("%s", (id) => {
-  async function forEachRun(runs, act) {
-    const cases = [];
+  const cases = [];
+  beforeAll(async () => {
     // HDF5 is not the project's own parser. Its worker has tests of its own.
-    for await (const each of casesOf(id)) if (each.bytes.length <= 2 ** 20 && !isHdf5(each.bytes)) cases.push(each);
+    for await (const each of casesOf(id)) if (!isHdf5(each.bytes)) cases.push(each);
+  });
+
+  async function forEachRun(runs, act) {
     for (let run = 0; run < runs; run++) {
       const random = seeded(SEED * 1_000_003 + run);
       const { rule, testCase, bytes: sound } = cases[random(cases.length)];

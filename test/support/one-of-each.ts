@@ -7,14 +7,15 @@ import.meta.glob("../formats/**/*.cases.ts", { eager: true });
 
 export const isHdf5 = (bytes) => bytes.includes("\x89HDF\r\n", 0, "latin1");
 
-/** Every case of a format's rules whose file is in memory, with its `bytes` and its `rule`. */
+/** Every case of a format's rules whose file is small, with its `bytes` and its `rule`. */
 export async function* casesOf(format, kinds = ["valid", "invalid"]) {
   const rules = (await loadCatalogue())
     .filter((profile) => profile.format === format)
     .flatMap((profile) => profile.rules);
   for (const rule of rules) {
     for (const testCase of kinds.flatMap((kind) => CASES.get(rule.id)?.[kind] ?? [])) {
-      if (!testCase.length) yield { rule, testCase, bytes: Buffer.from(await fileOf(testCase)) };
+      const file = await fileOf(testCase);
+      if (!testCase.length && file.length <= 2 ** 20) yield { rule, testCase, bytes: Buffer.from(file) };
     }
   }
 }

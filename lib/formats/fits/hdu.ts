@@ -28,8 +28,10 @@ export class Hdu extends Header {
   readonly array: Field | undefined;
   /** Whether the file holds all the data. The walk sets this and `padding`. */
   isWhole = false;
-  /** The bytes from the end of the data to the end of their block, as far as the file has them. */
-  padding: Buffer | undefined;
+  /** What fills the last block of the data, as far as the file has it, and the first byte there that is not the proper fill. */
+  padding:
+    | { readonly length: number; readonly stray: { readonly at: number; readonly byte: number } | undefined }
+    | undefined;
   /** The ones'-complement sums of the header and of the data, where a deep pass has made them. */
   sums: { readonly header: number; readonly data: number } | undefined;
   #fields: readonly Field[] | undefined;

@@ -12,7 +12,7 @@ export class Header {
   readonly others: Card[] = [];
   readonly #byKeyword = new Map<string, Card>();
   /** By root, and then by index. */
-  readonly #byIndex = new Map<string, Card[]>();
+  #byIndex: Map<string, Card[]> | undefined;
   readonly #byRoot = new Map<string, Card[]>();
 
   /** `index` is the HDU's, from 0. `cards` is without END. */
@@ -42,6 +42,9 @@ export class Header {
   nth(root: string, n: number): Card | undefined {
     const family = this.#byRoot.get(root);
     if (!family) return undefined;
+    // Most families are written in order, so the card is where it would be.
+    if (family[n - 1]?.index === n) return family[n - 1];
+    this.#byIndex ??= new Map();
     let byIndex = this.#byIndex.get(root);
     if (!byIndex) {
       byIndex = [];

@@ -3,13 +3,14 @@ import type { ByteSource } from "../../bytes/source.ts";
 import { grouped } from "../../util/words.ts";
 import { BLOCK, CARD, Card } from "./card.ts";
 
-export const MOST_CARDS = 300_000;
+export const MOST_CARDS = 200_000;
 /** So many blocks of text in a row without a likely card are an ASCII table whose header has lost its END. */
 const MOST_UNLIKELY_BLOCKS = 64;
 
 const NOT_ASCII = /[^ -~]/;
 const EVERY_NOT_ASCII = /[^ -~]/g;
 const END = /^END[ \0]{5}/;
+const CLEAN_END = "END".padEnd(BLOCK);
 const LIKELY_CARD = /^(?:.{80})*?(?:[A-Z0-9_ -]{8}= |COMMENT |HISTORY |HIERARCH|CONTINUE| {80})/s;
 const NEXT_HEADER = /^XTENSION= .{70}BITPIX /s;
 
@@ -19,7 +20,7 @@ export interface RawHeader {
   /** In whole blocks. */
   readonly length: number;
   readonly cards: readonly Card[];
-  /** The END card and the rest of its block, as far as the file has it. */
+  /** The END card and the rest of its block, as far as the file has it. Just "END" if the rest is blanks. */
   readonly end: string | undefined;
   /** Without END, what was met in its place. */
   readonly met?: "end of file" | "data" | "next header";
@@ -41,7 +42,8 @@ export async function readHeader(
   };
 
   for (let blocks = 0; ; blocks++) {
-    const block = (await bytes.read(offset + blocks * BLOCK, BLOCK)).toString("latin1");
+    const stored = await bytes.read(offset + blocks * BLOCK, BLOCK);
+    const block = stored.toString("latin1");
     const isAscii = !NOT_ASCII.test(block);
     if (blocks > 0 && NEXT_HEADER.test(block)) return without("next header", blocks);
     const endAt = indexOfEnd(block);
@@ -49,18 +51,24 @@ export async function readHeader(
     if (blocks > 0 && (isData || blocks - likelyBlocks > MOST_UNLIKELY_BLOCKS)) return without("data", blocks);
 
     const stop = endAt < 0 ? block.length - CARD + 1 : endAt;
+    // A slice keeps its whole string alive, which for a short header would be mostly blanks.
+    const text = endAt < 0 ? block : stored.toString("latin1", 0, endAt);
     for (let at = 0; at < stop; at += CARD) {
-      const image = block.slice(at, at + CARD);
+      const image = text.slice(at, at + CARD);
       cards.push(new Card(index, cards.length + 1, image, isAscii || !NOT_ASCII.test(image)));
     }
     if (cards.length > allowance) {
       throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
     }
     if (endAt >= 0)
-      return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: block.slice(endAt) };
+      return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: endOf(block.slice(endAt)) };
     if (LIKELY_CARD.test(block)) likelyBlocks = blocks + 1;
     if (block.length < BLOCK) return without("end of file", blocks);
   }
+}
+
+function endOf(text: string): string {
+  return CLEAN_END.startsWith(text) ? "END" : text;
 }
 
 function indexOfEnd(block: string): number {

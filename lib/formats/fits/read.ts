@@ -13,6 +13,7 @@ import { SIGNATURE } from "./recognise.ts";
 
 export const MOST_HDUS = 20_000;
 const LARGEST_SAMPLE = MiB;
+const [ZEROS, BLANKS] = [Buffer.alloc(BLOCK), Buffer.alloc(BLOCK, " ")];
 const LINE_BREAKS = /^SIMPLE {2}= [^\r\n]{0,70}(\r\n?|\n)BITPIX/;
 
 /** Walks from header to header, for as long as each tells where the next one is. */
@@ -96,7 +97,9 @@ async function findDataEnd(bytes: ByteSource, hdu: Hdu): Promise<Ending | undefi
   const last = Number.isSafeInteger(end) ? await bytes.read(dataEnd - 1, end - dataEnd + 1) : Buffer.alloc(0);
   hdu.isWhole = last.length > 0 || dataEnd === dataOffset;
   if (!hdu.isWhole) return { kind: "cut data", size: await bytes.size() };
-  hdu.padding = Buffer.from(last.subarray(1));
+  const [padding, fill] = [last.subarray(1), hdu.kind === "ascii-table" ? BLANKS : ZEROS];
+  const at = padding.equals(fill.subarray(0, padding.length)) ? -1 : padding.findIndex((byte) => byte !== fill[0]);
+  hdu.padding = { length: padding.length, stray: at < 0 ? undefined : { at, byte: padding[at] as number } };
   return last.length <= end - dataEnd ? { kind: "unpadded", size: await bytes.size() } : undefined;
 }
 

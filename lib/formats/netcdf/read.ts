@@ -38,7 +38,6 @@ function insteadOfNetcdf(head: Buffer): string {
   const start = head.toString("latin1");
   if (/^CDF[\x00-\x1f]/.test(start)) return `marked "CDF" with the unknown version ${head[3]}`;
   if (/^.{1,3}HDF[\r\n]/s.test(start)) return "HDF5 with a damaged signature, as after a transfer in text mode";
-  if (/^(\xcd\xf3\x00\x01|\xcd\xf2\x60\x02|\x00\x00\xff\xff)/.test(start)) return "NASA CDF, which is another format";
   if (start.startsWith("GRIB")) return "GRIB, which is another format";
   if (/^netcdf\s.*\{/.test(start)) return "CDL text, which `ncgen` turns into netCDF";
   return looksLike(head);

@@ -31,7 +31,6 @@ check(
     named("<html>404</html>", { says: "web page" }),
     named(patched(good, 3, [3]), { says: "unknown version 3" }),
     named(Buffer.from("\x89HDF\n\x1a\n", "latin1"), { says: "text mode" }),
-    named(Buffer.from("cdf30001", "hex"), { says: "NASA CDF" }),
   ],
 );
 check(

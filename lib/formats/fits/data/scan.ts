@@ -32,7 +32,7 @@ export async function scan(file: FitsFile, watchers: readonly Watcher[], input: 
     let last = next;
     while ((jobs[last + 1]?.start ?? Number.POSITIVE_INFINITY) - (jobs[last] as Job).end <= BRIDGED_GAP) last++;
     let offset = (jobs[next] as Job).start;
-    for await (const chunk of input.bytes.stream(offset, (jobs[last] as Job).end)) {
+    for await (const chunk of input.bytes.stream(offset, (jobs[last] as Job).end, true)) {
       input.clock.checkTime();
       for (; next <= last; next++) {
         const job = jobs[next] as Job;

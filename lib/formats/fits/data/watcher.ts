@@ -6,7 +6,7 @@ import type { Rows } from "./rows.ts";
 /** The most of one row that is held in memory for a watcher. */
 export const WIDEST_ROW = 16 * MiB;
 
-/** A rule's share in the pass over one HDU's data. Make one with `watching` in rule.ts. */
+/** A rule's share in the pass over one HDU's data. Make one with `watching` in rule.ts. It must not keep the bytes that it is shown. */
 export interface Watcher {
   readonly hdu: Hdu;
   /** What it reads. Of a very wide row it is given nothing else. */

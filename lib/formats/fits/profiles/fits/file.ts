@@ -192,11 +192,13 @@ export const dataFill = rule({
   fix: "Pad with 0x20 after an ASCII table and with 0x00 after other data. If these bytes are data, correct NAXISn or PCOUNT.",
   *check({ hdus }) {
     for (const { kind, padding, index, label, dataEnd } of hdus) {
-      const fill = kind === "ascii-table" ? 0x20 : 0;
-      if (!padding || kind === "other" || padding.equals(FILLS[fill].subarray(0, padding.length))) continue;
-      const stray = padding.findIndex((byte) => byte !== fill);
-      const message = `The padding after the data of ${label} holds ${hex(padding[stray] as number)}, but must be ${fill ? "blanks (0x20)" : "zeros"}.`;
-      yield { message, where: { hdu: index, offset: dataEnd + stray } };
+      if (!padding?.stray || kind === "other") continue;
+      const { at, byte } = padding.stray;
+      const fill = kind === "ascii-table" ? "blanks (0x20)" : "zeros";
+      yield {
+        message: `The padding after the data of ${label} holds ${hex(byte)}, but must be ${fill}.`,
+        where: { hdu: index, offset: dataEnd + at },
+      };
     }
   },
 });
@@ -236,8 +238,6 @@ export const specialRecords = rule({
     };
   },
 });
-
-const FILLS = { 0: Buffer.alloc(BLOCK), 32: Buffer.alloc(BLOCK, " ") };
 
 function byteName(text: string, at: number): string {
   return /[!-~]/.test(text.charAt(at))

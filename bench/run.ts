@@ -1,0 +1,36 @@
+// Measures headgate beside its peers, and prints a Markdown table. docs/performance.md has the method.
+// Usage: npm run bench -- [--corpus FOLDER] [PART...]
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { growth } from "./growth.ts";
+import { memory } from "./memory.ts";
+import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
+
+const PARTS = { manyFiles, start, checksums, store, cf, bundles, memory, growth };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { corpus: { type: "string", default: "../shared/corpus" } },
+});
+const absent = ["fitsverify", "ncdump", "curl"].filter((tool) => spawnSync("which", [tool]).status !== 0);
+if (absent.length > 0)
+  throw new Error(`Install ${absent.join(" and ")}. On Debian: apt-get install fitsverify netcdf-bin curl`);
+if (positionals.some((name) => !PARTS[name])) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node.js ${process.versions.node}\n\n| Work | Measured | | Target | Met |\n| --- | --- | --- | --- | --- |`,
+);
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  const work = mkdtempSync(join(tmpdir(), "headgate-bench-"));
+  try {
+    for await (const { work: what, figure, detail, target, isMet } of PARTS[name]({ work, corpus: values.corpus })) {
+      console.log(`| ${what} | ${figure} | ${detail} | ${target} | ${isMet ? "yes" : "**no**"} |`);
+      if (!isMet) process.exitCode = 1;
+    }
+  } finally {
+    rmSync(work, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,118 @@
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { image } from "../test/formats/fits/build.ts";
+import { startFakeAws } from "../test/support/fake-aws.ts";
+import { GOOD } from "../test/support/samples.ts";
+import { awsEnvironment } from "../test/support/servers.ts";
+import { sparse } from "../test/support/sparse.ts";
+import { copies, isSmall, realFiles, summedImage, written } from "./files.ts";
+import { against, atLeast, atMost, check, medians, node, observed, run, seconds } from "./measure.ts";
+
+const smallFits = (corpus) => realFiles(corpus, "fits").filter((path) => path.endsWith(".fits") && isSmall(path));
+
+export async function* manyFiles({ work, corpus }) {
+  const sources = smallFits(corpus);
+  const files = copies(join(work, "small"), sources, 2000);
+  await observed(check("deep", ...files));
+  yield against(
+    `2,000 small FITS files (copies of ${sources.length} real ones), deep, against one fitsverify`,
+    check("deep", ...files),
+    ["fitsverify", ...files],
+    3,
+    7,
+  );
+}
+
+export async function* start({ work }) {
+  yield against(
+    "One small file, start to exit, against a bare node",
+    check("auto", written(join(work, "a.fits"), [GOOD])),
+    node("-e", ""),
+    2.5,
+    31,
+  );
+}
+
+export async function* checksums({ work }) {
+  const file = summedImage(join(work, "summed.fits"), 1000);
+  if ((await observed(check("deep", file))).verdicts[0].status !== "pass")
+    throw new Error("The checksums do not match.");
+  yield against("1 GB FITS with checksums, deep, against fitsverify", check("deep", file), ["fitsverify", file], 1, 5);
+}
+
+export async function* cf({ work, corpus }) {
+  const sources = realFiles(corpus, "cf");
+  const files = copies(join(work, "cf"), sources, 500);
+  await observed(check("auto", ...files));
+  const each = ["sh", "-c", 'for file; do ncdump -h "$file"; done', "sh", ...files];
+  yield against(
+    `500 CF files (copies of ${sources.length} real ones), against ncdump -h on each`,
+    check("auto", ...files),
+    each,
+    1,
+    3,
+  );
+}
+
+export async function* store({ work, corpus }) {
+  const [near, far] = [await startFakeAws(), await startFakeAws({ latency: 30 })];
+  const header = image({ BITPIX: -32, NAXIS1: 32_768, NAXIS2: 32_768 }, Buffer.alloc(0));
+  near.put("archive/large.fits", sparse(2880 * Math.ceil(2 ** 32 / 2880 + 1), [[0, header]]));
+  const [ours, options] = [check("header", "s3://archive/large.fits"), { env: awsEnvironment(near.url) }];
+  await observed(ours, options);
+  const download = [
+    "sh",
+    "-c",
+    'curl -s --noproxy "*" -o "$2" "$1" && fitsverify "$2"; rm "$2"',
+    "sh",
+    `${near.url}/archive/large.fits`,
+    join(work, "large.fits"),
+  ];
+  const [own, peer] = await medians([ours, download], 3, options);
+  yield atLeast(
+    "4 GiB FITS in S3 on loopback, header depth: faster than a download and fitsverify by",
+    peer / own,
+    10,
+    "×",
+    `${seconds(own)} against ${seconds(peer)}`,
+  );
+
+  const sources = smallFits(corpus);
+  for (let n = 0; n < 2000; n++)
+    far.put(`archive/in/${n}-${basename(sources[n % sources.length])}`, readFileSync(sources[n % sources.length]));
+  const [prefix, farOptions] = [check("auto", "s3://archive/in/"), { env: awsEnvironment(far.url) }];
+  await observed(prefix, farOptions);
+  const [time] = await medians([prefix], 3, farOptions);
+  yield atLeast("2,000 small files in S3 with 30 ms of latency, one command", 2000 / time, 200, " a second");
+  await Promise.all([near.close(), far.close()]);
+}
+
+export async function* bundles() {
+  await run(node("--import", "tsx", "scripts/package.ts", "--bundles-only"));
+  const folders = readdirSync("build/functions").map((name) => join("build/functions", name));
+  const env = { ...awsEnvironment("http://127.0.0.1:9"), BUCKET: "archive" };
+  const [bare, ...loads] = await medians(
+    [node("-e", ""), ...folders.map((folder) => node(join(folder, "index.js")))],
+    5,
+    { env },
+  );
+  const slowest = Math.max(...loads);
+  yield atMost(
+    `Loading a function's bundle, against a bare node (the slowest: ${basename(folders[loads.indexOf(slowest)])})`,
+    slowest / bare,
+    4,
+    "×",
+    `${seconds(slowest)} against ${seconds(bare)}`,
+  );
+  for (const [holdsHdf5, most] of [
+    [false, 1.5],
+    [true, 8],
+  ]) {
+    const own = folders.filter((folder) => readdirSync(folder).includes("hdf5.worker.js") === holdsHdf5);
+    const sizes = own.map((folder) =>
+      readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0),
+    );
+    yield atMost(`The largest bundle ${holdsHdf5 ? "with" : "without"} HDF5`, Math.max(...sizes) / 1e6, most, " MB");
+  }
+  rmSync("build/functions", { recursive: true });
+}
