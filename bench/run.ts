@@ -5,11 +5,12 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { archive } from "./archive.ts";
 import { growth } from "./growth.ts";
 import { memory } from "./memory.ts";
 import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
 
-const PARTS = { manyFiles, start, checksums, store, cf, bundles, memory, growth };
+const PARTS = { manyFiles, start, checksums, store, cf, bundles, memory, growth, archive };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

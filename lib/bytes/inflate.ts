@@ -50,19 +50,19 @@ export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>
     if (fault) throw fault;
   }
 
+  const write = (bytes: Buffer) => step((stream, done) => stream.write(bytes, done));
+
   try {
-    // zlib drops the output of the call that fails, so the last bytes, which hold the checksum, go in alone.
+    // zlib drops the output of the call that fails. So the steps do not depend on how the input is cut, and the last
+    // bytes, which hold the checksum, go in alone.
     let held: Buffer = Buffer.alloc(0);
     for await (const chunk of input) {
-      const bytes = Buffer.concat([held, chunk]);
-      const usable = Math.max(0, bytes.length - TRAILER);
-      held = bytes.subarray(usable);
-      for (let at = 0; at < usable; at += STEP) {
-        yield* step((stream, done) => stream.write(bytes.subarray(at, Math.min(usable, at + STEP)), done));
-      }
+      held = Buffer.concat([held, chunk]);
+      for (; held.length >= STEP + TRAILER; held = held.subarray(STEP)) yield* write(held.subarray(0, STEP));
       if (ended) return;
     }
-    yield* step((stream, done) => stream.write(held, done));
+    yield* write(held.subarray(0, -TRAILER));
+    yield* write(held.subarray(-TRAILER));
     yield* step((stream) => stream.end());
   } finally {
     gunzip.destroy();

@@ -43,7 +43,9 @@ export function shapeMistakes(issues: readonly z.core.$ZodIssue[]): Mistake[] {
       return issue.keys.map((key) => ({ path: [...path, key], message: unknown(key) }));
     }
     if (name === "version" && path.length === 1)
-      return [{ path, message: "The policy needs `version: 1`, the one version that this release reads." }];
+      return [
+        { path, message: "The policy needs `version: 1`, without quotes: the one version that this release reads." },
+      ];
     if (issue.input === undefined) return [{ path, message: `${name} is missing.` }];
     if (issue.code === "invalid_value") {
       const [allowed, given] = [issue.values.map(String), String(issue.input)];

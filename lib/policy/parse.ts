@@ -16,6 +16,9 @@ import { type PolicyDocument, policySchema } from "./schema.ts";
 
 const MOST_MISTAKES_SHOWN = 20;
 
+/** A list or a mapping whose entries are all commented out. */
+const MAY_BE_EMPTY = ["ignore", "sweep", "collections", "require", "metadata", "rules", "options", "notify"];
+
 const SYNTAX_ADVICE: Partial<Record<YAMLError["code"], string>> = {
   BAD_DQ_ESCAPE: " Put a pattern with backslashes in single quotes.",
   TAB_AS_INDENT: " Indent with blanks.",
@@ -46,7 +49,7 @@ export function parsePolicy(bytes: Buffer, fileName: string, known: Vocabulary):
     keepNumbersAsWritten(document);
     data =
       document.toJS({
-        reviver: (key, value) => (value === null && key !== "" && key !== "version" ? undefined : value),
+        reviver: (key, value) => (value === null && MAY_BE_EMPTY.includes(String(key)) ? undefined : value),
       }) ?? {};
   } catch (error) {
     throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
@@ -65,7 +68,10 @@ function textOf(bytes: Buffer): string {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding).decode(bytes);
+    // A lone letter is taken as Western European. A run of them is some other encoding, which cannot be told.
+    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding)
+      .decode(bytes)
+      .replace(/[^\0-~]{2,}/g, "\ufffd");
   }
   return text.replace(/\r\n?/g, "\n").replace(/\x1a\s*$/, "");
 }
@@ -78,6 +84,8 @@ function characterSlips(source: string): { offset: number; message: string }[] {
       /^[ -]*(?:[\w.-]+:)?[\u00a0\u200b\ufeff]/m,
       "This line has a non-breaking or invisible space. Write a plain blank.",
     ],
+    [/^[^#\n]*\ufffd/m, "This line is not in UTF-8. Save the policy as UTF-8."],
+    [/^```/m, "This line is a Markdown fence. Remove it."],
   ] as const;
   return slips.flatMap(([pattern, message]) =>
     pattern.test(source) ? { offset: source.search(pattern), message } : [],

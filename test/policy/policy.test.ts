@@ -29,6 +29,8 @@ describe("a mistake is refused with its line", () => {
     ["version: 1\ncollections:\n  - match: \u201csolo/**\u201d\n", /:3: .*curly quotes/],
     [collection("requires: [fits]"), /:4: .*"require"/],
     [collection("require: [fits-wsc]"), /:4: There is no profile "fits-wsc".*"fits-wcs"/],
+    [collection("name:"), /:4: name is empty/],
+    ["```yaml\nversion: 1\n```\n", /:1: .*Markdown/],
     [collection("require: fits"), /:4: require must be a list/],
     [collection("depth: depp"), /:4: depth must be header, deep or auto.*"deep"/],
     [

@@ -12,6 +12,7 @@ import { MOST_CARDS, readHeader } from "./read-header.ts";
 import { SIGNATURE } from "./recognise.ts";
 
 export const MOST_HDUS = 20_000;
+const MOST_DECLARED = 100_000;
 const LARGEST_SAMPLE = MiB;
 const [ZEROS, BLANKS] = [Buffer.alloc(BLOCK), Buffer.alloc(BLOCK, " ")];
 const LINE_BREAKS = /^SIMPLE {2}= [^\r\n]{0,70}(\r\n?|\n)BITPIX/;
@@ -67,8 +68,16 @@ async function walk(bytes: ByteSource, headers: Hdu[]): Promise<Ending> {
   if (LINE_BREAKS.test(start)) return { kind: "line breaks" };
 
   const readAhead = new ReadAhead(bytes);
-  for (let offset = 0, cards = 0; ; ) {
+  for (let offset = 0, cards = 0, declared = 0; ; ) {
     const hdu = new Hdu(headers.length, await readHeader(bytes, headers.length, offset, MOST_CARDS - cards));
+    // One card can declare 999 of them, so the limit on cards does not bound these.
+    declared += hdu.columns.length + (hdu.image?.axes.length ?? 0);
+    if (declared > MOST_DECLARED) {
+      throw new CheckError(
+        "limit",
+        `The headers declare more than the limit of ${grouped(MOST_DECLARED)} columns and axes.`,
+      );
+    }
     headers.push(hdu);
     cards += hdu.cards.length;
     if (hdu.raw.met === "end of file") return { kind: "cut header", size: await bytes.size() };

@@ -38,6 +38,7 @@ export function methodOf(cpr: CdfRecord, { flaws }: Records, owner: string, wher
 
 /** Inflates in bounded steps, and throws an `InflateFault` unless that gives exactly `length` bytes. */
 export async function* inflated(method: Compression, input: Chunks, length: number): AsyncGenerator<Buffer> {
+  if (length < 0) throw new InflateFault("corrupt", `is said to hold a negative number of bytes, ${grouped(length)}`);
   const output =
     method === "none" ? input : method === "gzip" ? gunzipped(input) : decoded(new DECODERS[method](), input);
   let produced = 0;
