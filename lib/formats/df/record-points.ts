@@ -1,0 +1,78 @@
+import { CheckError } from "../../bytes/errors.ts";
+import { grouped, plural } from "../../util/words.ts";
+import { type Boxed, clipped, finiteExtents, overlapOf, product, uncovered, withBoxes } from "./boxes.ts";
+import { type Cursor, Stop } from "./cursor.ts";
+import type { Box, DataObject, Descriptor } from "./model.ts";
+
+/** For an object whose records differ in length, the records times its Level 1 dimensions. */
+const MOST_VARYING = 8_000_000;
+
+/** The Level 1 grid points in each data record: one number if all are alike, else by the record's index. */
+export type RecordPoints = number | ((index: number) => number);
+
+/** Also logs the data records that have no DESCRIP1, or more than one. */
+export function recordPoints(cursor: Cursor, object: DataObject): RecordPoints {
+  const dimensions = object.described[1] ?? [];
+  const extents = finiteExtents(object.extents(2), withBoxes(dimensions.flat()));
+  const isCovered = dimensions.map((descriptors) => checkCoverage(cursor, descriptors, extents)).every(Boolean);
+  const isUniform = dimensions.every((descriptors) =>
+    descriptors.every(({ points }) => points === descriptors[0]?.points),
+  );
+  if (isUniform) return product(object.extents(1));
+  if (!isCovered) throw new Stop();
+
+  // From the slowest dimension to the fastest.
+  const index = object.levels[2]?.index ?? [];
+  const order = [...extents.keys()].sort((one, other) => (index[one] as number) - (index[other] as number));
+  if (cursor.test.isFortranOrder) order.reverse();
+  if (order.slice(1).some((axis) => !Number.isFinite(object.extents(2)[axis]))) {
+    cursor.stop(
+      "df.framing-unsupported",
+      "The records differ in length and an unbounded dimension is not the slowest, so the data cannot be sized and were not checked.",
+    );
+  }
+  const count = product(extents);
+  if (count * dimensions.length > MOST_VARYING)
+    throw new CheckError(
+      "limit",
+      `Records of differing lengths, times Level 1 dimensions, pass the limit of ${grouped(MOST_VARYING)}.`,
+    );
+  const points = new Float64Array(count).fill(1);
+  const paint = (box: Box, factor: number, depth: number, at: number): void => {
+    const axis = order[depth];
+    if (axis === undefined) points[at] = (points[at] as number) * factor;
+    else {
+      const [first, last] = box[axis] as Box[number];
+      for (let point = first; point <= last; point++)
+        paint(box, factor, depth + 1, at * (extents[axis] as number) + point);
+    }
+  };
+  const all = withBoxes(dimensions.flat());
+  for (const { box, points: factor } of all) paint(clipped(box, extents), factor, 0, 0);
+
+  const slab = count / (extents[order[0] as number] as number);
+  const isOpen = all.some(({ box }) => box.some(([, last]) => !Number.isFinite(last)));
+  return (record) => {
+    if (record >= count && !isOpen)
+      cursor.stop("df.level1-coverage", `No DESCRIP1 covers data record ${grouped(record + 1)}.`);
+    return points[record < count ? record : count - slab + (record % slab)] as number;
+  };
+}
+
+function checkCoverage(cursor: Cursor, descriptors: readonly Descriptor[], extents: readonly number[]): boolean {
+  const boxed = withBoxes(descriptors);
+  const [first] = boxed;
+  if (!first || boxed.length < descriptors.length) return false;
+  const dimension = `Level 1 dimension ${first.ndex + cursor.test.base}`;
+  const overlap = overlapOf(boxed);
+  const left = overlap ? 0n : uncovered(extents, boxed);
+  const tell = ({ place }: Boxed, message: string) => cursor.report("df.level1-coverage", message, { place });
+  if (overlap)
+    tell(
+      overlap[1],
+      `The DESCRIP1 records of ${dimension} at bytes ${grouped(overlap[0].place.offset)} and ${grouped(overlap[1].place.offset)} cover the same data record, but only one may.`,
+    );
+  else if (left > 0n)
+    tell(first, `START and END of the DESCRIP1 records of ${dimension} leave out ${plural(left, "data record")}.`);
+  return !overlap && left <= 0n;
+}

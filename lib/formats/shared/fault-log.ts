@@ -1,0 +1,41 @@
+import type { Wrapper } from "../../bytes/gzip-source.ts";
+import type { Fault, Rule, RuleInfo } from "../../engine/rule.ts";
+
+/** Faults kept for one rule and severity. The rest are counted. */
+const KEPT = 20;
+
+/** What a reader found wrong with a file's framing, kept for the rule that reports it. */
+export class FaultLog<Id extends string> {
+  readonly #faults = new Map<Id, Map<Fault["severity"], Fault[]>>();
+
+  add(id: Id, fault: Fault): void {
+    const bySeverity = this.#faults.get(id) ?? new Map<Fault["severity"], Fault[]>();
+    const kept = bySeverity.get(fault.severity) ?? [];
+    this.#faults.set(id, bySeverity.set(fault.severity, kept));
+    const last = kept[KEPT - 1];
+    if (last) kept[KEPT - 1] = { ...last, count: (last.count ?? 1) + 1 };
+    else kept.push(fault);
+  }
+
+  of(id: Id): Fault[] {
+    return [...(this.#faults.get(id)?.values() ?? [])].flat();
+  }
+}
+
+/** A format's maker of rules that report what its reader logged under their id. */
+export function loggedFor<Id extends string, M extends { readonly log: FaultLog<Id> }>() {
+  return (rule: RuleInfo & { readonly id: Id } & Pick<Rule<M>, "applies" | "partial">): Rule<M> => ({
+    ...rule,
+    check: ({ log }) => log.of(rule.id),
+  });
+}
+
+/** A broken gzip wrapper is the cause to name, where its content only seems to be cut short. */
+export function brokenWrapper(gzip: Readonly<Wrapper> | undefined): Fault | undefined {
+  return (
+    gzip?.fault && {
+      message: `The gzip stream round the file ${gzip.fault.message}.`,
+      fix: "Compress the original again, test it with `gzip -t`, and send it again.",
+    }
+  );
+}

@@ -1,0 +1,68 @@
+// The forms of ISTP file names (ISTP DFCD 560-1DFD/0190 rev. 2, sections 2.6, D.1 and E.1.1). Case does not count.
+import { withoutGz } from "../../engine/choose-format.ts";
+import { isoOfMjd, isRealDate, mjdOf } from "./dates.ts";
+
+export const DFCD = "ISTP DFCD 560-1DFD/0190 rev. 2";
+
+interface Parts {
+  /** In upper case, as all the fields are. */
+  readonly stem: string;
+  readonly extension: string;
+}
+
+export interface LongName extends Parts {
+  readonly form: "long" | "pacor";
+  readonly mission: string;
+  readonly dataType: string;
+  readonly descriptor: string | undefined;
+  /** YYYY-MM-DD. */
+  readonly day: string;
+  readonly version: number;
+}
+
+export type IstpName = LongName | (Parts & { readonly form: "short" | "catalogue" });
+
+const LONG = /^([A-Z0-9]+)_([A-Z0-9]+)_(?:([A-Z0-9]+)_)?(\d{4})(\d\d)(\d\d)([01]\d|2[0-3])?_V(\d\d)$/;
+const PACOR = /^SOHO_(G\d{3})_(LZ|QL)_(\d{4})-(\d\d)-(\d\d)T(?:[01]\d|2[0-4])[-:][0-6]\d[-:][0-6]\dZ_V(\d\d)$/;
+const EXTENSION = /^(SFDU|SFD|DAT1?|CDF|TXT|[SDI]\d\d)$/;
+
+/** Undefined for a name of none of the forms. */
+export function parseIstpName(name: string): IstpName | undefined {
+  const [, stem = "", extension = ""] = /^(.*)\.([^.]*)$/.exec(withoutGz(name).toUpperCase()) ?? [];
+  if (!EXTENSION.test(extension)) return undefined;
+  if (/^\d{8}$/.test(stem)) return { form: "short", stem, extension };
+  if (/^EXP\.[A-Z]26\.[A-Z]\d{5}\.T\d{6}$/.test(stem)) {
+    return /^[IS]\d/.test(extension) ? { form: "catalogue", stem, extension } : undefined;
+  }
+  const pacor = PACOR.exec(stem);
+  const fields = pacor
+    ? ["SO", pacor[2], pacor[1], ...pacor.slice(3, 6), undefined, pacor[6]]
+    : LONG.exec(stem)?.slice(1);
+  if (!fields) return undefined;
+  const [mission = "", dataType = "", descriptor, year, month, day, hour, version] = fields;
+  if (!isRealDate(Number(year), Number(month), Number(day)) || version === "00") return undefined;
+  if ((hour && dataType !== "WB") || (!descriptor && dataType !== "CH")) return undefined;
+  const form = pacor ? "pacor" : "long";
+  return {
+    form,
+    stem,
+    extension,
+    mission,
+    dataType,
+    descriptor,
+    day: `${year}-${month}-${day}`,
+    version: Number(version),
+  };
+}
+
+export function longNameOf(name: string): LongName | undefined {
+  const parsed = parseIstpName(name);
+  return parsed && "mission" in parsed ? parsed : undefined;
+}
+
+/** Whether the eight digits of a short name give this day, as YYMMDDVV or as Pacor II's YDDDnnVV. */
+export function shortNameHasDay(stem: string, day: string): boolean {
+  if (stem.startsWith(day.slice(2).replaceAll("-", ""))) return true;
+  const ordinal = isoOfMjd(mjdOf(Number(day.slice(0, 4)), 1, Number(stem.slice(1, 4))));
+  return stem[0] === day[3] && ordinal?.startsWith(day) === true;
+}

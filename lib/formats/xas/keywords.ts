@@ -1,0 +1,103 @@
+import { CheckError } from "../../bytes/errors.ts";
+import { grouped } from "../../util/words.ts";
+import { DECODERS, type Encoding, type NumberType, single, widthOf } from "./numbers.ts";
+
+const MOST_KEYWORDS = 100_000;
+const LEAD = 10;
+
+/** By type code. An angle (5) is a double in degrees. */
+export const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
+export const REPEATABLE = ["COMMENT", "HISTORY", "PARENTS", "PARENT"];
+
+export interface Keyword {
+  /** In upper case and without blanks at its ends. */
+  readonly name: string;
+  /** All eight bytes. */
+  readonly written: string;
+  readonly offset: number;
+  readonly code: number;
+  readonly type: NumberType | "text" | undefined;
+  readonly length: number;
+  /** Text without its padding, or the numbers. Undefined if the type or the length is at fault. */
+  readonly value: string | readonly number[] | undefined;
+}
+
+/** The keywords of the full header, in order and by name. */
+export class Keywords {
+  readonly all: Keyword[] = [];
+  readonly #first = new Map<string, Keyword>();
+  /** Where the list ends, from the header's start. */
+  readonly end: number;
+  /** "overrun" is a keyword that does not end in the header, and "lost" is one that is followed by no keyword. */
+  readonly ending: "whole" | "overrun" | "lost" = "whole";
+
+  constructor(
+    readonly bytes: Buffer,
+    readonly offset: number,
+    encoding: Encoding,
+  ) {
+    let at = 0;
+    while (bytes[at] || bytes[at + 1]) {
+      if (this.all.length >= MOST_KEYWORDS)
+        throw new CheckError("limit", `The header has more than the limit of ${grouped(MOST_KEYWORDS)} keywords.`);
+      const [code = 0, length = 0] = [bytes[at], bytes[at + 1]];
+      const written = bytes.toString("latin1", at + 2, at + LEAD);
+      const isNoise = code > 7 && /[^ -~]/.test(written);
+      if (!isNoise && at + LEAD + length > bytes.length) {
+        this.ending = "overrun";
+        break;
+      }
+      const type = TYPES[code];
+      const value = decode(bytes.subarray(at + LEAD, at + LEAD + length), type, encoding);
+      const keyword = {
+        name: written.replaceAll("\0", " ").trim().toUpperCase(),
+        written,
+        offset: offset + at,
+        code,
+        type,
+        length,
+        value,
+      };
+      this.all.push(keyword);
+      if (isNoise) {
+        this.ending = "lost";
+        break;
+      }
+      if (!this.#first.has(keyword.name)) this.#first.set(keyword.name, keyword);
+      at += LEAD + length;
+    }
+    this.end = at;
+  }
+
+  get(name: string): Keyword | undefined {
+    return this.#first.get(name);
+  }
+
+  text(name: string): string | undefined {
+    const value = this.get(name)?.value;
+    return typeof value === "string" ? value : undefined;
+  }
+
+  /** Text for comparing: case does not count, and an underscore stands for a blank. */
+  word(name: string): string | undefined {
+    return this.text(name)?.trim().toUpperCase().replaceAll("_", " ");
+  }
+
+  number(name: string): number | undefined {
+    const value = this.get(name)?.value;
+    return typeof value === "object" && value.length === 1 ? value[0] : undefined;
+  }
+
+  integer(name: string): number | undefined {
+    return this.get(name)?.type?.startsWith("I") ? this.number(name) : undefined;
+  }
+}
+
+function decode(bytes: Buffer, type: Keyword["type"], encoding: Encoding): Keyword["value"] {
+  if (type === "text") return bytes.toString("latin1").replace(/[ \0]+$/, "");
+  if (!type || bytes.length === 0 || bytes.length % widthOf(type) !== 0) return undefined;
+  const numbers = Array.from({ length: bytes.length / widthOf(type) }, (_, index) =>
+    DECODERS[encoding][type](bytes, index * widthOf(type)),
+  );
+  return type === "R*4" ? numbers.map(single) : numbers;
+}
