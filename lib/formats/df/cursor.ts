@@ -201,7 +201,7 @@ export class Cursor {
     const rule = record === "AUXVAL" ? "df.aux-application" : "df.record-marks";
     const computed = `The ${record} record at byte ${grouped(offset)} has ${plural(length, "byte")} by the counts before it`;
     const trailing = await this.integer(MARK);
-    if (this.#leadingMark !== length && trailing !== length)
+    if (this.#leadingMark !== length)
       this.stop(rule, `${computed}, but its record mark says ${grouped(this.#leadingMark)}.`);
     if (this.#leadingMark !== trailing)
       this.report(

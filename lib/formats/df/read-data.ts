@@ -1,6 +1,6 @@
 import { KiB } from "../../bytes/source.ts";
 import { grouped, plural } from "../../util/words.ts";
-import { product } from "./boxes.ts";
+import { finiteExtents, product, withBoxes } from "./boxes.ts";
 import { type Cursor, isMetadataType, RECORD_TYPES, typeText } from "./cursor.ts";
 import { formatOf, sizeOf, type ValueFormat } from "./formats.ts";
 import type { DataObject } from "./model.ts";
@@ -73,14 +73,25 @@ export async function readData(cursor: Cursor, object: DataObject, isLastObject:
     if (!isBounded && index > 0 && !isDataType(await cursor.typeAt())) break;
     await readRecord(cursor, plan, index);
   }
-  const slab = product(object.extents(2).filter(Number.isFinite));
-  if (!isBounded && index % slab !== 0) {
+  if (!isBounded) checkUnbounded(cursor, object, index);
+  object.records = index;
+}
+
+/** What only the number of records can show of an object with an unbounded dimension. */
+function checkUnbounded(cursor: Cursor, object: DataObject, records: number): void {
+  const extents = object.extents(2);
+  const slab = product(extents.filter(Number.isFinite));
+  const found = `Object ${cursor.object} has ${plural(records, "data record")}`;
+  if (records % slab !== 0)
     cursor.report(
       "df.data-records",
-      `Object ${cursor.object} has ${plural(index, `${plan.record} record`)}, but its bounded Level 2 dimensions need a multiple of ${grouped(slab)}.`,
+      `${found}, but its bounded Level 2 dimensions need a multiple of ${grouped(slab)}.`,
     );
-  }
-  object.records = index;
+  const ranges = withBoxes(object.described[1]?.flat() ?? []);
+  const isClosed = ranges.length > 0 && ranges.every(({ box }) => box.flat().every(Number.isFinite));
+  const covered = product(finiteExtents(extents, ranges));
+  if (isClosed && records > covered)
+    cursor.report("df.level1-coverage", `${found}, but END of its DESCRIP1 records covers only ${grouped(covered)}.`);
 }
 
 export function isDataType(type: number | undefined): boolean {

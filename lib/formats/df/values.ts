@@ -56,14 +56,21 @@ export async function skipValues(cursor: Cursor, formats: readonly ValueFormat[]
   }
 }
 
+/** The characters before the next NUL. If there is none, all that were searched. */
+async function terminatedLength(cursor: Cursor, most: number): Promise<number> {
+  const furthest = Math.min(most + 1, cursor.size - cursor.at);
+  for (let reach = LONGEST_TEXT; ; reach *= 2) {
+    const length = (await cursor.look(cursor.at, Math.min(reach, furthest))).indexOf(0);
+    if (length >= 0 || reach >= furthest) return length >= 0 ? length : furthest;
+  }
+}
+
 /** Passes a string, and gives its first characters. */
 async function takeString(cursor: Cursor, { form, length: most }: TextFormat): Promise<Buffer> {
   const { test } = cursor;
   let [length, after] = [most, 0];
   if (form === "terminated") {
-    length = (await cursor.look(cursor.at, Math.min(most + 1, LONGEST_TEXT))).indexOf(0);
-    if (length < 0) length = (await cursor.look(cursor.at, most + 1)).indexOf(0);
-    if (length < 0) length = most + (cursor.at + most < cursor.size ? 1 : 0);
+    length = await terminatedLength(cursor, most);
     after = 1;
   } else if (form !== "fixed") {
     if (form === "counted twice") cursor.skip(XDR_UNIT);

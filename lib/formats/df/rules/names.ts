@@ -1,7 +1,7 @@
 import { quoted } from "../../../util/words.ts";
 import { fieldsOf } from "../name.ts";
 import { MEMO, testRule } from "../rule.ts";
-import { STREAM, XDR } from "../test-record.ts";
+import { FRAMINGS, STREAM, XDR } from "../test-record.ts";
 
 /** By FPFORM. */
 const REAL_LETTERS = "EEVIY";
@@ -30,7 +30,7 @@ export const nameMatchesTest = testRule({
   fix: "Rename the file after its TEST record.",
   *check(test, { name, objects }) {
     const field = fieldsOf(name)?.find((each) => each.startsWith("X"));
-    if (!field) return;
+    if (!field || test.rechdr >= FRAMINGS.length) return;
     const tell = (problem: string) => ({ message: `The name has the format field ${field}, but ${problem}.` });
     const saysXdr = field === "X" || field === "XP";
     if (saysXdr !== (test.rechdr === XDR)) {

@@ -178,11 +178,9 @@ export const descriptor = istpRule({
   cites: `${DFCD}, sections 2.4.2.5 and 2.6`,
   fix: "Use the listed short name, unless the instrument was added later.",
   *check(header) {
+    const common = header.source;
     for (const { first } of header.scopes) {
-      const [each, source] = [
-        first.get("descriptor"),
-        first.get("source_name") ?? first.get("mission") ?? header.source,
-      ];
+      const [each, source] = [first.get("descriptor"), first.get("source_name") ?? first.get("mission") ?? common];
       const code = source && SOURCES.get(shortOf(source))?.[0];
       if (!each || each.flaw || !source || !code) continue;
       const known = [...(DESCRIPTORS.get(code) ?? []), ...COMMON_DESCRIPTORS];
