@@ -1,0 +1,248 @@
+import { blankTexts, earlyRevision, unrealDates, wrongVolume } from "../../shared/ames/checks.ts";
+import { tidy } from "../../shared/text/fields.ts";
+import { at } from "../../shared/text/lines.ts";
+import { LONGEST_LINE } from "../model.ts";
+import { tooLong } from "../records.ts";
+import { noted, rule, section } from "../rule.ts";
+import { labelOf } from "../values.ts";
+
+const ERROR = { severity: "error", tier: "header", cites: section("6") } as const;
+const WARNING = { ...ERROR, severity: "warning" } as const;
+
+export const firstLine = noted({
+  id: "ames.first-line",
+  ...ERROR,
+  summary: "The first line starts with two integers, NLHEAD and FFI.",
+  fix: 'Start the file with the number of header lines and the file format index, such as "22 1001".',
+});
+
+export const ndaccLine = rule({
+  id: "ames.ndacc-line",
+  ...WARNING,
+  summary: "No line stands before NLHEAD and FFI.",
+  fix: "NDACC asks for this line. For any other reader, remove it.",
+  *check({ preamble }) {
+    if (preamble)
+      yield at(
+        preamble,
+        "A line of text stands before NLHEAD and FFI, as in NDACC files. NLHEAD was counted from line 2.",
+      );
+  },
+});
+
+export const ffi = noted({
+  id: "ames.ffi",
+  ...ERROR,
+  cites: section("7"),
+  summary: "FFI is one of the nine file format indices.",
+  fix: "Give the index of the layout that the file has: 1001 is a plain table with one independent variable.",
+});
+
+export const nlhead = noted({
+  id: "ames.nlhead",
+  ...ERROR,
+  summary: "NLHEAD is the number of lines that the header's own counts add up to.",
+  fix: "After adding or removing a header line, correct both its counter (NV, NSCOML, NNCOML) and NLHEAD.",
+});
+
+export const delimiter = noted({
+  id: "ames.delimiter",
+  ...ERROR,
+  partial: true,
+  cites: section("3"),
+  summary: "Spaces separate numbers, and no comma stands among them.",
+  fix: "Separate the values with spaces. If the file is meant to be ICARTT, end its name in .ict.",
+});
+
+export const headerNumber = noted({
+  id: "ames.header-number",
+  ...ERROR,
+  cites: section("3"),
+  summary: "Each numeric item of the header is there, and counts and dates are integers without a point.",
+  fix: "Write the number. If the line holds another item, a line before it is lost or extra.",
+});
+
+export const headerSurplus = noted({
+  id: "ames.header-surplus",
+  ...WARNING,
+  cites: section("3"),
+  summary: "No further number follows the items of a header line.",
+  fix: "Remove the number, or start the annotation with a character that is no digit.",
+});
+
+export const listLength = noted({
+  id: "ames.list-length",
+  ...ERROR,
+  cites: section("7"),
+  summary: "VSCAL, VMISS, ASCAL, AMISS and X have as many values as their counters say.",
+  fix: "Give one value for each variable, or correct the counter.",
+});
+
+export const counts = noted({
+  id: "ames.counts",
+  ...ERROR,
+  summary: "NV, NX, NVPM, LENX and LENA are at least 1, and the other counters are what the FFI needs.",
+  fix: "Correct the counter. FFI 2110 and 2160 need one numeric auxiliary variable, and FFI 2310 three.",
+});
+
+export const textPresent = rule({
+  id: "ames.text-present",
+  ...WARNING,
+  summary: "ONAME, ORG, SNAME and MNAME are not blank.",
+  fix: "Fill in the line.",
+  check: ({ header }) => blankTexts(header),
+});
+
+export const variableName = rule({
+  id: "ames.variable-name",
+  ...ERROR,
+  cites: section("3"),
+  summary: "Every variable has a name.",
+  fix: "Write the variable's name and units on the line.",
+  *check({ header: { independent, primary, auxiliary } }) {
+    const names = {
+      XNAME: independent,
+      VNAME: primary.map(({ name }) => name),
+      ANAME: auxiliary.map(({ name }) => name),
+    };
+    for (const [item, lines] of Object.entries(names)) {
+      for (const [index, line] of lines.entries()) {
+        if (line.text.trim() === "") yield at(line, `${item}(${index + 1}) is blank, but it must name the variable.`);
+      }
+    }
+  },
+});
+
+export const volume = rule({
+  id: "ames.volume",
+  ...ERROR,
+  summary: "IVOL is from 1 to NVOL.",
+  fix: 'Give this file\'s number and then the number of files: "1 1" for a data set in one file.',
+  check: ({ header }) => wrongVolume(header),
+});
+
+export const date = rule({
+  id: "ames.date",
+  ...ERROR,
+  summary: "DATE and RDATE are calendar dates with four-digit years.",
+  fix: 'Write each date as year, month and day, such as "1991 1 16".',
+  check: ({ header }) => unrealDates(header),
+});
+
+export const rdateOrder = rule({
+  id: "ames.rdate-order",
+  ...WARNING,
+  cites: section("3"),
+  summary: "RDATE is not before DATE.",
+  fix: "Give the day on which the data begin first, and then the day of their reduction or revision.",
+  check: ({ header }) => earlyRevision(header),
+});
+
+export const dxNonzero = rule({
+  id: "ames.dx-nonzero",
+  ...ERROR,
+  cites: section("7"),
+  summary: "DX is not 0 where values of the independent variable are derived from it.",
+  fix: "Give the interval, or write out every value of the independent variable.",
+  *check({ header: { ffi, items, axes } }) {
+    if (!items.DX) return;
+    const { values, line } = items.DX;
+    if (ffi === 1020 && values[0] === 0) yield at(line, "DX is 0, but FFI 1020 needs it for the values between marks.");
+    for (const [index, { count }] of axes.entries()) {
+      if (values[index] !== 0 || count === 1 || items.NXDEF?.values[index] !== 1) continue;
+      yield at(
+        line,
+        `DX(${index + 1}) is 0 and NXDEF(${index + 1}) is 1, so only the first of ${count} values is known.`,
+      );
+    }
+  },
+});
+
+export const nxdef = rule({
+  id: "ames.nxdef",
+  ...ERROR,
+  summary: "NXDEF is 1 or NX.",
+  fix: "Write out either the first value of the bounded variable or all of them.",
+  *check({ header: { items, axes } }) {
+    if (!items.NXDEF) return;
+    for (const [index, given] of items.NXDEF.values.entries()) {
+      const count = axes[index]?.count;
+      if (given === 1 || (count === undefined ? given > 0 : given === count)) continue;
+      const all = count === undefined ? "" : `, which is ${count}`;
+      yield at(items.NXDEF.line, `NXDEF(${index + 1}) is ${given}, but it must be 1 or NX(${index + 1})${all}.`);
+    }
+  },
+});
+
+export const dxBounded = rule({
+  id: "ames.dx-bounded",
+  ...WARNING,
+  summary: "The values of a bounded variable step by its DX, unless that is 0.",
+  fix: "Correct DX, or set it to 0 if the values are not evenly spaced.",
+  *check({ header: { items, axes } }) {
+    for (const [index, { count, given }] of axes.entries()) {
+      const step = items.DX?.values[index];
+      if (!step || count < 2 || given.values.length !== count) continue;
+      const [first, last] = [given.values[0] as number, given.values.at(-1) as number];
+      const implied = (last - first) / step + 1;
+      if (Math.abs(implied - count) <= 0.01 * (count - 1)) continue;
+      const range = `From ${tidy(first)} to ${tidy(last)} in steps of DX(${index + 1}) = ${step}`;
+      yield at(given.line, `${range} gives ${Number(implied.toFixed(2))} values, but NX(${index + 1}) is ${count}.`);
+    }
+  },
+});
+
+export const stringLength = rule({
+  id: "ames.string-length",
+  ...WARNING,
+  partial: true,
+  summary: "In FFI 2160, LENX and LENA are below 133, and no text is longer than they say.",
+  fix: "Set LENX and LENA to the longest text, and keep that within 132 characters.",
+  applies: ({ header }) => header.ffi === 2160,
+  *check({ header, notes }) {
+    for (const name of ["LENX", "LENA"] as const) {
+      const item = header.items[name];
+      const length = item?.values.find((value) => value > LONGEST_LINE);
+      if (item && length) yield at(item.line, `${name} is ${length}, but it can be at most ${LONGEST_LINE}.`);
+    }
+    yield* notes.of("string-length");
+  },
+});
+
+export const scaleZero = rule({
+  id: "ames.scale-zero",
+  ...WARNING,
+  summary: "No scale factor is 0.",
+  fix: "Use the factor 1 for values that are not scaled.",
+  *check({ header: { items, primary, auxiliary } }) {
+    for (const [name, variables] of [
+      ["VSCAL", primary],
+      ["ASCAL", auxiliary],
+    ] as const) {
+      const line = items[name]?.line;
+      for (const variable of variables) {
+        if (line && variable.scale === 0)
+          yield at(line, `${name} of "${labelOf(variable)}" is 0, which makes all its values 0.`);
+      }
+    }
+  },
+});
+
+export const lineLength = rule({
+  id: "ames.line-length",
+  ...WARNING,
+  partial: true,
+  summary: "A line has at most 132 characters.",
+  fix: "Continue long records and comments on the next line, if the file must suit old readers.",
+  *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, notes }) {
+    const numeric = [...Object.values(items), ...axes.map(({ given }) => given)].map(({ line }) => line);
+    const names = [...primary, ...auxiliary].map(({ name }) => name);
+    const long = [first ?? [], texts, numeric, independent, names, special, normal]
+      .flat()
+      .filter(({ text }) => text.length > LONGEST_LINE)
+      .sort((one, other) => Number(one.where.line) - Number(other.where.line));
+    const [inData] = notes.of("line-length");
+    if (long[0]) yield at(long[0], tooLong(long[0].text.length), { count: long.length + (inData?.count ?? 0) });
+    else if (inData) yield inData;
+  },
+});

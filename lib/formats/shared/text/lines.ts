@@ -1,0 +1,316 @@
+import { isUtf8 } from "node:buffer";
+import { CheckError } from "../../../bytes/errors.ts";
+import { KiB, MiB } from "../../../bytes/source.ts";
+import type { FileBytes } from "../../../engine/format.ts";
+import type { Fault, Where } from "../../../engine/rule.ts";
+import { byteSize, grouped, hex, quoted } from "../../../util/words.ts";
+import { COMMA, CR, isBlank, LF, pastBlanks, SPACE, TAB, TILDE } from "./ascii.ts";
+import { encodingOf } from "./encoding.ts";
+import { Notes } from "./notes.ts";
+
+const LONGEST_LINE = 4 * MiB;
+const HEADER_LIMIT = { lines: 200_000, bytes: 16 * MiB };
+const STEP = 64 * KiB;
+const EXCERPT = 300;
+
+/** The ways in which a text file can be badly saved, whatever its format. */
+export type Form =
+  | "empty"
+  | "bom"
+  | "utf-16"
+  | "mixed-eol"
+  | "non-ascii"
+  | "nul-byte"
+  | "control-byte"
+  | "tab"
+  | "padded-commas"
+  | "final-newline";
+
+/** A line of a header. */
+export interface Line {
+  readonly text: string;
+  readonly where: Where;
+}
+
+export type Extras = Partial<Omit<Fault, "message">>;
+
+/** A fault in a line of a header. */
+export function at({ text, where }: Line, message: string, extras?: Extras): Fault {
+  return { message, excerpt: text, ...extras, where: { ...where, ...extras?.where } };
+}
+
+/**
+ * Reads text line by line, and undoes what an editor did to it: a byte-order mark, UTF-16, any kind of line end,
+ * control bytes. It notes each of these. The present line is `bytes` from `start` to `end`, where a line feed always
+ * stands, so a scanner needs no bounds check. A scanner may write to the line.
+ */
+export class Lines {
+  bytes = Buffer.allocUnsafeSlow(2 * STEP);
+  start = 0;
+  end = 0;
+  /** Counts from 1. After `jump` it is no longer the number in the file. */
+  number = 0;
+  hasTab = false;
+  /** Set it to have commas at the ends of lines removed and noted. */
+  padded = false;
+  /** How far the content has been fetched. */
+  fetched = 0;
+  /** Whether the content's last byte has been fetched. */
+  ended = false;
+  /** The last line, if it has text and no line end. */
+  unterminated: Line | undefined;
+  readonly forms: Notes<Form>;
+  /** What header lines have taken so far, shared with included files. */
+  readonly #spent: { lines: number; bytes: number };
+  #decoder: InstanceType<typeof TextDecoder> | undefined;
+  #next = 0;
+  /** The end of the last whole line in `bytes`. */
+  #whole = 0;
+  #filled = 0;
+  /** The offset in the content of the first of `bytes`. */
+  #base = 0;
+  #ending = "";
+  #lacksEnding = false;
+  #held = false;
+  #jumped = false;
+
+  private constructor(
+    private readonly file: FileBytes,
+    private readonly included: { name: string; by: Lines } | undefined,
+  ) {
+    this.forms = included?.by.forms ?? new Notes();
+    this.#spent = included ? included.by.#spent : { lines: 0, bytes: 0 };
+  }
+
+  static async open(file: FileBytes, included?: { name: string; by: Lines }): Promise<Lines> {
+    const lines = new Lines(file, included);
+    const head = await file.bytes.read(0, 8);
+    const { name, mark } = encodingOf(head);
+    const subject = included?.name ?? "The file";
+    const where = { file: included?.name, line: 1 };
+    if (head.length === 0 && !included && !file.gzip?.fault)
+      lines.forms.put("empty", { message: "The file is empty." });
+    if (name === "utf-8") {
+      const message = `${subject} starts with a UTF-8 byte-order mark (BOM), which readers take for part of line 1.`;
+      lines.forms.put("bom", { message, where });
+    } else if (name !== "bytes") {
+      lines.forms.put("utf-16", { message: `${subject} is saved as UTF-16, but it must be ASCII text.`, where });
+      lines.#decoder = new TextDecoder(name);
+    }
+    lines.fetched = lines.#base = mark;
+    return lines;
+  }
+
+  /** The offset of the next line. In UTF-16 it counts the decoded text. */
+  get offset(): number {
+    return this.#base + this.#next;
+  }
+
+  /** Whether the content stops early because its gzip wrapper is damaged, so that its end says nothing. */
+  get cut(): boolean {
+    return this.ended && this.file.gzip?.fault !== undefined;
+  }
+
+  get canJump(): boolean {
+    return this.file.bytes.seekable && !this.#decoder;
+  }
+
+  get isBlank(): boolean {
+    return pastBlanks(this.bytes, this.start) === this.end;
+  }
+
+  get where(): Where {
+    if (this.#jumped) return { offset: this.#base + this.start };
+    return this.included ? { file: this.included.name, line: this.number } : { line: this.number };
+  }
+
+  /** Moves to the next line, if it has been fetched. */
+  next(): boolean {
+    if (this.#held) {
+      this.#held = false;
+      return true;
+    }
+    if (this.#next >= this.#whole) return false;
+    const { bytes } = this;
+    let place = this.#next;
+    this.start = place;
+    this.number++;
+    this.hasTab = false;
+    let odd = -1;
+    let byte: number;
+    for (; ; place++) {
+      byte = bytes[place] as number;
+      if ((byte - SPACE) >>> 0 <= TILDE - SPACE) continue;
+      if (byte === LF || byte === CR) break;
+      if (byte === TAB) this.hasTab = true;
+      else if (odd < 0) odd = place;
+    }
+    this.end = place;
+    this.#next = place + 1;
+    if (place - this.start > LONGEST_LINE) throw tooLong();
+    const isLast = this.#lacksEnding && this.#next === this.#whole;
+    let ending = "LF";
+    if (byte === CR) {
+      const isPair = this.#next < this.#whole && bytes[this.#next] === LF;
+      if (isPair) this.#next++;
+      ending = isPair ? "CRLF" : "CR";
+      bytes[place] = LF;
+    }
+    if (odd >= 0) this.#mend(odd);
+    if (ending !== this.#ending && !isLast) this.#noteEnding(ending);
+    if (this.padded) this.unpad();
+    if (isLast && !this.isBlank) this.unterminated = this.keep();
+    return true;
+  }
+
+  /** Makes the present line the next one too. */
+  unread(): void {
+    this.#held = true;
+  }
+
+  /** The next line of a header, or nothing at the end of the file. */
+  async read(): Promise<Line | undefined> {
+    while (!this.next()) if (!(await this.fetch())) return undefined;
+    this.#spent.bytes += this.end - this.start;
+    if (++this.#spent.lines > HEADER_LIMIT.lines || this.#spent.bytes > HEADER_LIMIT.bytes) {
+      const limit = `${grouped(HEADER_LIMIT.lines)} lines or ${byteSize(HEADER_LIMIT.bytes)}`;
+      throw new CheckError("limit", `The header is longer than the limit of ${limit}.`);
+    }
+    return { text: this.text(), where: this.where };
+  }
+
+  /** The text of the next `length` bytes, which stay unread. */
+  async ahead(length: number): Promise<string> {
+    while (this.#filled - this.#next < length && !this.ended) await this.fetch();
+    const held = this.#held ? `${this.text()}\n` : "";
+    return held + this.bytes.toString("latin1", this.#next, Math.min(this.#filled, this.#next + length));
+  }
+
+  /** Fetches a little more. False if the end had been reached before. */
+  async fetch(): Promise<boolean> {
+    if (this.ended) return false;
+    const wanted = STEP - (this.fetched % STEP);
+    const chunk = await this.file.bytes.read(this.fetched, wanted);
+    this.push(chunk);
+    if (chunk.length < wanted) this.finish();
+    return true;
+  }
+
+  /** Adds the content's next bytes. */
+  push(chunk: Buffer): void {
+    this.fetched += chunk.length;
+    const added = this.#decoder ? Buffer.from(this.#decoder.decode(chunk, { stream: true })) : chunk;
+    if (this.#filled - this.#whole > LONGEST_LINE + 1) throw tooLong();
+    this.#makeRoom(added.length + 1);
+    const from = Math.max(this.#whole, this.#filled - 1);
+    this.#filled += added.copy(this.bytes, this.#filled);
+    // A carriage return at the very end may be half of a pair.
+    let place = this.#filled - (this.bytes[this.#filled - 1] === CR ? 2 : 1);
+    while (place >= from && this.bytes[place] !== LF && this.bytes[place] !== CR) place--;
+    if (place >= from) this.#whole = place + 1;
+  }
+
+  /** Says that the content has no more bytes. */
+  finish(): void {
+    this.ended = true;
+    if (this.#filled === this.#whole || this.cut) return;
+    this.#lacksEnding = this.bytes[this.#filled - 1] !== CR;
+    if (this.#lacksEnding) this.bytes[this.#filled++] = LF;
+    this.#whole = this.#filled;
+  }
+
+  /** Goes on at the first line that starts in `tail`, the content's last bytes. False if none does. */
+  jump(offset: number, tail: Buffer): boolean {
+    const found = /\r\n?|\n/.exec(tail.toString("latin1"));
+    const skipped = found ? found.index + found[0].length : tail.length;
+    if (skipped === tail.length) return false;
+    this.#next = this.#whole = this.#filled = 0;
+    this.#held = false;
+    this.#jumped = true;
+    this.fetched = this.#base = offset + skipped;
+    this.push(tail.subarray(skipped));
+    this.finish();
+    return true;
+  }
+
+  /** Part of the present line: UTF-8 if it is valid as such, and else Latin-1. */
+  text(start = this.start, end = this.end): string {
+    const text = this.bytes.toString("latin1", start, end);
+    const isWide = /[\x80-\xff]/.test(text) && isUtf8(this.bytes.subarray(start, end));
+    return isWide ? this.bytes.toString("utf8", start, end) : text;
+  }
+
+  /** The present line, as far as a finding shows it. */
+  keep(): Line {
+    return { text: this.text(this.start, Math.min(this.end, this.start + EXCERPT)), where: this.where };
+  }
+
+  fault(message: string, extras?: Extras): Fault {
+    return at(this.keep(), message, extras);
+  }
+
+  /** Removes the commas at the end of the present line. */
+  unpad(): void {
+    const { bytes } = this;
+    let end = this.end;
+    for (let place = end - 1; place >= this.start; place--) {
+      if (bytes[place] === COMMA) end = place;
+      else if (!isBlank(bytes[place])) break;
+    }
+    if (end === this.end) return;
+    this.forms.add("padded-commas", () => this.fault(PADDED));
+    this.end = end;
+    bytes[end] = LF;
+  }
+
+  #makeRoom(length: number): void {
+    const keep = this.#held ? this.start : this.#next;
+    const needed = this.#filled - keep + length;
+    const target = needed > this.bytes.length ? Buffer.allocUnsafeSlow(2 * needed) : this.bytes;
+    this.bytes.copy(target, 0, keep, this.#filled);
+    this.bytes = target;
+    this.#base += keep;
+    this.start -= keep;
+    this.end -= keep;
+    this.#next -= keep;
+    this.#whole -= keep;
+    this.#filled -= keep;
+  }
+
+  #noteEnding(ending: string): void {
+    if (this.#ending === "") this.#ending = ending;
+    else this.forms.add("mixed-eol", () => this.fault(`This line ends in ${ending}, but line 1 in ${this.#ending}.`));
+  }
+
+  /** Notes the odd bytes of a line, each kind once, and turns control bytes into blanks. */
+  #mend(from: number): void {
+    let last: Form | undefined;
+    for (let place = from; place < this.end; place++) {
+      const byte = this.bytes[place] as number;
+      if ((byte >= SPACE && byte <= TILDE) || byte === TAB) continue;
+      const form = byte > TILDE ? "non-ascii" : byte === 0 ? "nul-byte" : "control-byte";
+      if (form !== last) this.forms.add(form, () => this.#oddByte(place));
+      last = form;
+      if (byte < SPACE) this.bytes[place] = SPACE;
+    }
+  }
+
+  #oddByte(place: number): Fault {
+    const byte = this.bytes[place] as number;
+    const column = `Column ${grouped(place - this.start + 1)} holds`;
+    if (byte === 0) return this.fault(`${column} a NUL byte, which has no place in text.`);
+    if (byte < SPACE) {
+      const name = { 12: " (form feed)", 26: " (Ctrl-Z)", 27: " (escape)" }[byte] ?? "";
+      return this.fault(`${column} the control byte ${hex(byte)}${name}, which has no place in text.`);
+    }
+    const [character = ""] = this.text(place, this.end);
+    const name = { "\u00a0": "a no-break space", "\u2212": "a typographic minus sign" }[character];
+    return this.fault(`${column} ${name ?? quoted(character)}, which is not a printable ASCII character.`);
+  }
+}
+
+export const PADDED = "The line is padded with commas at its end, as a spreadsheet does when it saves CSV.";
+
+function tooLong(): CheckError {
+  return new CheckError("limit", `A line is longer than the limit of ${byteSize(LONGEST_LINE)}.`);
+}
