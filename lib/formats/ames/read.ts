@@ -24,7 +24,7 @@ const NOTES: Readonly<Record<Flaw, Note>> = {
 export async function read(input: Input): Promise<AmesFile> {
   const lines = await Lines.open(input);
   const notes = new Notes<Note>();
-  const [one = "", two = ""] = (await lines.ahead(4096)).split(/\r\n?|\n/, 2);
+  const [one = "", two = ""] = (await lines.ahead(4096)).split(/\r{0,2}\n|\r/, 2);
   const hasPreamble = /[a-z]/i.test(one) && !TWO_INTEGERS.test(one) && TWO_INTEGERS.test(two);
   lines.padded = (hasPreamble ? two : one).trimEnd().endsWith(",");
   const preamble = hasPreamble ? await lines.read() : undefined;

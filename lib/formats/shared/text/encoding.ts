@@ -20,5 +20,5 @@ export function firstLines(head: Buffer, most = 2000): string[] {
   const { name, mark } = encodingOf(head);
   const body = head.subarray(mark);
   const text = name.startsWith("utf-16") ? new TextDecoder(name).decode(body) : body.toString("latin1");
-  return text.split(/\r*\n|\r/, most);
+  return text.split(/\r{0,2}\n|\r/, most);
 }

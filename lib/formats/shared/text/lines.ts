@@ -12,6 +12,7 @@ const LONGEST_LINE = 4 * MiB;
 const HEADER_LIMIT = { lines: 200_000, bytes: 16 * MiB };
 const STEP = 64 * KiB;
 const EXCERPT = 300;
+const DOUBLED = "CR CR LF";
 
 /** The ways in which a text file can be badly saved, whatever its format. */
 export type Form =
@@ -151,9 +152,7 @@ export class Lines {
     const isLast = this.#lacksEnding && this.#next === this.#whole;
     let ending = "LF";
     if (byte === CR) {
-      const isPair = this.#next < this.#whole && bytes[this.#next] === LF;
-      if (isPair) this.#next++;
-      ending = isPair ? "CRLF" : "CR";
+      ending = this.#afterReturn();
       bytes[place] = LF;
     }
     if (odd >= 0) this.#mend(odd);
@@ -200,12 +199,13 @@ export class Lines {
   push(chunk: Buffer): void {
     this.fetched += chunk.length;
     const added = this.#decoder ? Buffer.from(this.#decoder.decode(chunk, { stream: true })) : chunk;
-    if (this.#filled - this.#whole > LONGEST_LINE + 1) throw tooLong();
+    if (this.#filled - this.#whole > LONGEST_LINE + 2) throw tooLong();
     this.#makeRoom(added.length + 1);
-    const from = Math.max(this.#whole, this.#filled - 1);
+    const from = Math.max(this.#whole, this.#filled - 2);
     this.#filled += added.copy(this.bytes, this.#filled);
-    // A carriage return at the very end may be half of a pair.
-    let place = this.#filled - (this.bytes[this.#filled - 1] === CR ? 2 : 1);
+    // Carriage returns at the very end may be the first part of a line end.
+    let place = this.#filled - 1;
+    while (place >= this.#filled - 2 && this.bytes[place] === CR) place--;
     while (place >= from && this.bytes[place] !== LF && this.bytes[place] !== CR) place--;
     if (place >= from) this.#whole = place + 1;
   }
@@ -277,9 +277,23 @@ export class Lines {
     this.#filled -= keep;
   }
 
+  /** Takes what belongs to a carriage return. CR CR LF comes of writing CRLF to a text file on Windows. */
+  #afterReturn(): string {
+    const { bytes } = this;
+    const isDoubled = this.#next + 1 < this.#whole && bytes[this.#next] === CR && bytes[this.#next + 1] === LF;
+    if (isDoubled) this.#next++;
+    if (this.#next === this.#whole || bytes[this.#next] !== LF) return "CR";
+    this.#next++;
+    return isDoubled ? DOUBLED : "CRLF";
+  }
+
   #noteEnding(ending: string): void {
-    if (this.#ending === "") this.#ending = ending;
-    else this.forms.add("mixed-eol", () => this.fault(`This line ends in ${ending}, but line 1 in ${this.#ending}.`));
+    if (ending === DOUBLED) {
+      const message = `The line ends in ${DOUBLED}, which some readers take for two line ends.`;
+      this.forms.add("mixed-eol", () => this.fault(message), DOUBLED);
+    } else if (this.#ending === "") this.#ending = ending;
+    else
+      this.forms.add("mixed-eol", () => this.fault(`This line ends in ${ending}, but the first in ${this.#ending}.`));
   }
 
   /** Notes the odd bytes of a line, each kind once, and turns control bytes into blanks. */

@@ -1,0 +1,99 @@
+import { hasEnding, withoutGz } from "../../engine/choose-format.ts";
+import type { Input } from "../../engine/format.ts";
+import { listed } from "../../util/words.ts";
+import { looksLike } from "../shared/looks-like.ts";
+import { Lines } from "../shared/text/lines.ts";
+import { Notes } from "../shared/text/notes.ts";
+import { Blocks, byName, variableOf } from "./blocks.ts";
+import { Includes } from "./includes.ts";
+import type { CefFile, Note } from "./model.ts";
+import { type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
+
+const NEED_ALL_VARIABLES = [
+  "variables-present",
+  "time-first",
+  "record-length",
+  "record-value",
+  "time-value",
+  "time-order",
+  "time-in-span",
+].map((name) => `cef.${name}`);
+
+const NO_HEADER: HeaderLines = { lines: [], keys: new Set(), strayRecord: undefined };
+
+export async function read(input: Input): Promise<CefFile> {
+  const lines = await Lines.open(input);
+  const notes = new Notes<Note>();
+  const isHeader = hasEnding(input.name, [".ceh"]);
+  const isForeign = await isSomethingElse(lines);
+  if (isForeign) {
+    const message = `The file is ${looksLike(await input.bytes.read(0, 512))}, but CEF starts with lines of "parameter = value".`;
+    notes.put("line-syntax", { message, where: { line: 1 } });
+  }
+  const found = isForeign ? NO_HEADER : await readHeaderLines(lines, !isHeader);
+  const hasEnd = found.keys.has("DATA_UNTIL") || found.keys.has("START_DATA") || found.strayRecord !== undefined;
+  const isReadable = !isForeign && !lines.forms.has("empty") && (hasEnd || !lines.cut);
+  const header = isReadable ? found : NO_HEADER;
+  const dialect = dialectOf(header, isHeader);
+  const own = statementsOf(header, lines, dialect, notes);
+  lines.padded = isPadded(header);
+
+  const blocks = new Blocks(notes);
+  const includes = new Includes(input, lines, notes, blocks);
+  const isDetached =
+    input.options["cef.detached-header"] === "beside" &&
+    !isHeader &&
+    isReadable &&
+    !header.keys.has("START_VARIABLE") &&
+    !header.keys.has("INCLUDE");
+  if (isDetached) {
+    const name = `${withoutGz(input.name).replace(/\.cef$/i, "")}.ceh`;
+    const statements = await includes.load(name, dialect);
+    if (statements) await includes.splice(statements, [name]);
+    else notes.put("include-found", { message: `The detached header ${name} is not beside this file.` });
+  }
+  await includes.splice(own);
+  blocks.close();
+
+  if (!isReadable) input.gap({ reason: "No header could be read, so nothing else was judged." });
+  if (includes.missing.size > 0) {
+    const reason = `Not all variables are known without ${listed(includes.missing, "and", 10)}, which could not be read.`;
+    input.gap({ reason, rules: NEED_ALL_VARIABLES, blocks: true });
+  }
+  const metas = blocks.all.filter(({ kind }) => kind === "META");
+  const variables = blocks.all.filter(({ kind }) => kind === "VARIABLE").map(variableOf);
+  return {
+    name: input.name,
+    gzip: input.gzip,
+    lines,
+    dialect,
+    isHeader,
+    isReadable,
+    isComplete: includes.missing.size === 0,
+    isDetached,
+    top: blocks.top,
+    late: blocks.late,
+    metas,
+    variables,
+    metaNamed: byName(metas),
+    variableNamed: byName(variables),
+    includes: includes.names,
+    ending: own.find(({ key }) => key === "DATA_UNTIL" || key === "START_DATA"),
+    strayRecord: header.strayRecord,
+    notes,
+    data: { coverage: "start", records: 0, first: undefined, last: undefined },
+  };
+}
+
+/** Whether the start of the file has text, but no comment, parameter or record. */
+async function isSomethingElse(lines: Lines): Promise<boolean> {
+  const start = await lines.ahead(4096);
+  return /\S/.test(start) && !/^[ \t]*(!|\w+[ \t]*=|[-+.]?\d)/m.test(start);
+}
+
+/** A header alone has no keyword that tells, so its quotes and types do. */
+function dialectOf({ keys, lines }: HeaderLines, isHeader: boolean): 1 | 2 {
+  if (["FILE_FORMAT_VERSION", "DATA_UNTIL", "INCLUDE"].some((key) => keys.has(key))) return 2;
+  const isLoose = isHeader || !keys.has("START_DATA");
+  return isLoose && lines.some(({ text }) => /^\s*\w+\s*=\s*("|ISO_TIME)/i.test(text)) ? 2 : 1;
+}

@@ -1,0 +1,130 @@
+import { isRealDate, mjdOf } from "../shared/dates.ts";
+import { type Fields, tidy } from "../shared/text/fields.ts";
+import type { Column } from "./columns.ts";
+import { flagOf } from "./flags.ts";
+import type { IceBridgeFile } from "./model.ts";
+
+const DAY = 86_400;
+/** Taken from a day of an unknown year, so that it orders the rows but passes for no date. */
+const NO_YEAR = 1000;
+const DATE_TEXT = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ]|$)/;
+const TIME_TEXT = /(?:^|[T ])(\d\d?):?(\d\d):?(\d\d(?:\.\d*)?)Z?$/;
+
+/** Works out the time of each row from its date and time columns, and judges their order. */
+export class Clock {
+  readonly #tag: Column | undefined;
+  /** Places in a row, or -1. */
+  readonly #year: number;
+  readonly #month: number;
+  readonly #day: number;
+  readonly #doy: number;
+  readonly #date: number;
+  readonly #hour: number;
+  readonly #minute: number;
+  /** The last date as yyyymmdd, and its Modified Julian Date, since most rows repeat it. */
+  #stamp = Number.NaN;
+  #mjd = Number.NaN;
+
+  constructor(
+    private readonly file: IceBridgeFile,
+    private readonly fields: Fields,
+  ) {
+    const place = (pattern: RegExp) => file.columns.findIndex(({ name }) => pattern.test(name));
+    this.#tag = file.columns.find(({ role }) => role === "time");
+    this.#year = place(/^year$/i);
+    this.#month = place(/^month$/i);
+    this.#day = place(/^day$/i);
+    this.#doy = place(/^(doy|day_?of_?year)$/i);
+    this.#date = place(/^((utc_?)?date\b(?!.?time)|frame$)/i);
+    const countsSeconds = /^seconds?$/i.test(this.#tag?.name ?? "");
+    this.#hour = countsSeconds ? place(/^hours?$/i) : -1;
+    this.#minute = countsSeconds ? place(/^min(ute)?s?$/i) : -1;
+  }
+
+  row(): void {
+    if (!this.#tag) return;
+    const { values } = this.fields;
+    let day = this.#dayOfRow();
+    let seconds = values[this.#tag.index] as number;
+    if (Number.isNaN(seconds)) {
+      const text = this.fields.text(this.#tag.index);
+      const [, hours, minutes, rest] = TIME_TEXT.exec(text) ?? [];
+      seconds = Number(hours) * 3600 + Number(minutes) * 60 + Number(rest);
+      day = this.#dayOfText(text) || day;
+    } else if (flagOf(seconds)) return;
+    if (this.#hour >= 0 && this.#minute >= 0)
+      seconds += (values[this.#hour] as number) * 3600 + (values[this.#minute] as number) * 60;
+    if (Number.isNaN(seconds)) return;
+
+    const { first, last } = this.file.data;
+    const days = day - last.day || 0;
+    if (days * DAY + (seconds - last.seconds) < 0) this.#falls(days, seconds);
+    else if (days === 1) this.#rollsOver(seconds);
+    if (Number.isNaN(first.seconds)) {
+      first.day = day;
+      first.seconds = seconds;
+    }
+    last.day = day;
+    last.seconds = seconds;
+  }
+
+  #dayOfRow(): number {
+    const { values } = this.fields;
+    if (this.#year >= 0) {
+      const year = (values[this.#year] as number) * 10_000;
+      if (this.#month >= 0 && this.#day >= 0)
+        return this.#mjdOf(year + (values[this.#month] as number) * 100 + (values[this.#day] as number));
+      const doy = this.#doy >= 0 ? this.#doy : this.#day;
+      if (doy >= 0 && (values[doy] as number) >= 1)
+        return this.#mjdOf(year + 101) + Math.floor(values[doy] as number) - 1;
+    }
+    if (this.#date < 0) return this.#doy >= 0 ? (values[this.#doy] as number) - NO_YEAR : Number.NaN;
+    const date = values[this.#date] as number;
+    if (Number.isNaN(date)) return this.#dayOfText(this.fields.text(this.#date));
+    // A radar's FRAME is YYYYMMDDSSFFF.
+    return this.#mjdOf(date >= 1e12 ? Math.floor(date / 1e5) : date);
+  }
+
+  #dayOfText(text: string): number {
+    const [, year, month, day] = DATE_TEXT.exec(text) ?? [];
+    return year ? this.#mjdOf(Number(year + month + day)) : Number.NaN;
+  }
+
+  #mjdOf(stamp: number): number {
+    if (stamp === this.#stamp) return this.#mjd;
+    const [year, month, day] = [Math.floor(stamp / 10_000), Math.floor(stamp / 100) % 100, Math.floor(stamp % 100)];
+    this.#stamp = stamp;
+    this.#mjd = year >= 1900 && year <= 9999 && isRealDate(year, month, day) ? mjdOf(year, month, day) : Number.NaN;
+    return this.#mjd;
+  }
+
+  #falls(days: number, seconds: number): void {
+    const { notes, lines, data } = this.file;
+    const { name } = this.#tag as Column;
+    notes.add("time-order", () => {
+      const hint =
+        days === 0 && data.last.seconds - seconds > DAY / 2 ? " At midnight the seconds must go on past 86400." : "";
+      const change =
+        days < 0
+          ? `The date of ${name} goes back by ${-days} d`
+          : `${name} falls from ${tidy(data.last.seconds)} to ${tidy(seconds)}`;
+      return lines.fault(`${change}, but the rows must be in order of time.${hint}`, { where: { column: name } });
+    });
+  }
+
+  /** Only seconds of the day are asked to run on. A clock time starts again with its date. */
+  #rollsOver(seconds: number): void {
+    const { notes, lines, data } = this.file;
+    const { name, index } = this.#tag as Column;
+    const before = data.last.seconds;
+    const isMidnight = before > DAY - 3600 && before < 2 * DAY && (seconds < 3600 || seconds >= DAY);
+    if (!isMidnight || this.#hour >= 0 || Number.isNaN(this.fields.values[index])) return;
+    notes.add("midnight", () => {
+      const fault =
+        seconds >= DAY
+          ? `although ${name} goes on to ${tidy(seconds)}, which counts the day twice`
+          : `and ${name} starts again at ${tidy(seconds)}`;
+      return lines.fault(`The date rolls over at midnight, ${fault}.`, { where: { column: name } });
+    });
+  }
+}

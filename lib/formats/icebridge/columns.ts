@@ -1,0 +1,45 @@
+import { withoutPadding } from "../shared/text/ascii.ts";
+
+export type Role = "latitude" | "longitude" | "elevation" | "time" | "date";
+
+export interface Column {
+  readonly name: string;
+  /** Counts from 0. */
+  readonly index: number;
+  readonly role: Role | undefined;
+}
+
+/** The first that fits decides. Latency and longwave radiation are no coordinates. */
+const ROLES: readonly (readonly [Role, RegExp])[] = [
+  ["latitude", /^lat(?!en|er)/i],
+  ["longitude", /^lon(?!g_?wave)/i],
+  ["elevation", /elev|height|alt/i],
+  ["time", /time|seconds|sod|^elapsed$/i],
+  ["date", /date|year|day|doy|month|^frame$/i],
+];
+
+export function columnsOf(names: readonly string[]): Column[] {
+  return names.map((name, index) => ({ name, index, role: ROLES.find(([, pattern]) => pattern.test(name))?.[0] }));
+}
+
+export function hasLocation(columns: readonly Column[]): boolean {
+  return columns.some(({ role }) => role === "latitude") && columns.some(({ role }) => role === "longitude");
+}
+
+/** A header line without its `#`, and without what a spreadsheet has added. */
+export function bare(text: string): string {
+  return withoutPadding(text).replace(/^[#\s]+/, "");
+}
+
+/** The ways in which a header line may be a list of names. */
+export function readingsOf(text: string): string[][] {
+  const line = bare(text);
+  const delimiters = line.includes(",")
+    ? [","]
+    : line.includes(";")
+      ? [";"]
+      : line.includes("\t")
+        ? ["\t", /\s+/]
+        : [/\s+/];
+  return delimiters.map((delimiter) => line.split(delimiter).map((name) => name.trim()));
+}

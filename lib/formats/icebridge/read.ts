@@ -1,0 +1,99 @@
+import { CheckError } from "../../bytes/errors.ts";
+import { KiB } from "../../bytes/source.ts";
+import type { Input } from "../../engine/format.ts";
+import { grouped } from "../../util/words.ts";
+import { withoutPadding } from "../shared/text/ascii.ts";
+import { Box } from "../shared/text/box.ts";
+import { type Line, Lines } from "../shared/text/lines.ts";
+import { Notes } from "../shared/text/notes.ts";
+import { columnsOf, hasLocation, readingsOf } from "./columns.ts";
+import type { Delimiter, IceBridgeFile, Note } from "./model.ts";
+
+/** The names are matched with this many rows, so that a fault in the first one does not hide them. */
+const ROWS_TRIED = 5;
+const MOST_COLUMNS = 50_000;
+const PATTERNS: Readonly<Record<Delimiter, RegExp>> = { comma: /,/, blank: /[ \t]+/, semicolon: /;/ };
+
+interface Shape {
+  readonly delimiter: Delimiter;
+  readonly width: number;
+}
+
+interface Names extends Shape {
+  readonly line: Line;
+  readonly names: readonly string[];
+}
+
+export async function read(input: Input): Promise<IceBridgeFile> {
+  const lines = await Lines.open(input);
+  const notes = new Notes<Note>();
+  const header: Line[] = [];
+  let line = await lines.read();
+  for (; line && /^\s*(#|$)|^[\s,]*$/.test(line.text); line = await lines.read())
+    if (line.text.includes("#")) header.push(line);
+  if (line) lines.unread();
+
+  const rows = line
+    ? (await lines.ahead(8 * KiB)).split(/[\r\n]+/, ROWS_TRIED).filter((row) => /^\s*[^\s#]/.test(row))
+    : [];
+  const shapes = rows.flatMap(shapesOf);
+  if (shapes.some(({ width }) => width > MOST_COLUMNS)) {
+    throw new CheckError("limit", `The rows have more than the limit of ${grouped(MOST_COLUMNS)} columns.`);
+  }
+  const named = namesOf(header, shapes);
+  const { delimiter = "blank", width = 0 } = named ?? shapes[0] ?? {};
+  if (!named) {
+    const reason = "No header line names the columns, so they were not judged.";
+    input.gap({
+      reason,
+      rules: ({ id }) => /\.(names-|location-|date-|coordinate-|time-order|midnight)/.test(id),
+      blocks: true,
+    });
+  }
+  return {
+    name: input.name,
+    gzip: input.gzip,
+    lines,
+    size: input.object.size,
+    level: input.options["icebridge.level"],
+    header,
+    prose: header.map(({ text }) => text).join("\n"),
+    firstRow: line,
+    delimiter,
+    width,
+    namesLine: named?.line,
+    columns: columnsOf(named?.names ?? []),
+    notes,
+    data: {
+      coverage: "start",
+      rows: 0,
+      box: new Box(),
+      first: { day: Number.NaN, seconds: Number.NaN },
+      last: { day: Number.NaN, seconds: Number.NaN },
+    },
+  };
+}
+
+/** How a row may be split, the likeliest way first. Commas between blanks or semicolons may be decimal ones. */
+function shapesOf(row: string): Shape[] {
+  const text = row.trim();
+  const shape = (delimiter: Delimiter, of = text) => ({ delimiter, width: of.split(PATTERNS[delimiter]).length });
+  const others = /\d;/.test(text) ? [shape("semicolon")] : /,\s|\s,/.test(text) ? [] : [shape("blank")];
+  return text.includes(",") ? [shape("comma"), shape("comma", withoutPadding(text)), ...others] : others;
+}
+
+/** The last header line with as many fields as a row. One that has a position wins over units or prose after it. */
+function namesOf(header: readonly Line[], shapes: readonly Shape[]): Names | undefined {
+  let last: Names | undefined;
+  for (const line of header.toReversed()) {
+    for (const names of readingsOf(line.text)) {
+      const width = names.length;
+      const shape =
+        shapes.length === 0 ? { delimiter: "comma" as const, width } : shapes.find((each) => each.width === width);
+      if (!shape || width > MOST_COLUMNS || names.includes("")) continue;
+      if (!names.some((name) => /[:=]/.test(name)) && hasLocation(columnsOf(names))) return { line, names, ...shape };
+      last ??= { line, names, ...shape };
+    }
+  }
+  return last;
+}

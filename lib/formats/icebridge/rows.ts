@@ -1,0 +1,216 @@
+import type { Input } from "../../engine/format.ts";
+import { grouped, plural } from "../../util/words.ts";
+import { COMMA, HASH, POINT, pastBlanks, SEMICOLON } from "../shared/text/ascii.ts";
+import { Fields, notANumber, tidy } from "../shared/text/fields.ts";
+import type { Extras, Lines } from "../shared/text/lines.ts";
+import { BlankLines, type RowScanner, scanRows } from "../shared/text/scan.ts";
+import { Clock } from "./clock.ts";
+import type { Column } from "./columns.ts";
+import { flagOf } from "./flags.ts";
+import type { IceBridgeFile, Note } from "./model.ts";
+
+const DATE_PARTS = new Map([
+  ["year", { least: 1000, most: 9999, wanted: "a four-digit year" }],
+  ["month", { least: 1, most: 12, wanted: "a whole number from 1 to 12" }],
+  ["day", { least: 1, most: 31, wanted: "a whole number from 1 to 31" }],
+  ["doy", { least: 1, most: 366, wanted: "a day from 1 to 366" }],
+]);
+
+export async function scan(file: IceBridgeFile, _: unknown, input: Input): Promise<void> {
+  if (file.header.length > 0) file.data.coverage = await scanRows(file.lines, new Rows(file), input);
+  else
+    input.gap({
+      reason: "The file has no header, so its rows were not judged.",
+      rules: ({ tier }) => tier === "sample" || tier === "deep",
+    });
+}
+
+class Rows implements RowScanner {
+  readonly #lines: Lines;
+  readonly #fields: Fields;
+  readonly #blanks: BlankLines;
+  readonly #clock: Clock;
+  readonly #coordinates: readonly { index: number; least: number; most: number; bounds: boolean }[];
+  readonly #dateParts: readonly { index: number; least: number; most: number; wanted: string; whole: boolean }[];
+  /** The flags, and NaN, that the header does not mention. */
+  readonly #undeclared: ReadonlySet<string>;
+  #isWhole = true;
+
+  constructor(private readonly file: IceBridgeFile) {
+    const { lines, notes, columns, prose } = file;
+    this.#lines = lines;
+    this.#fields = new Fields(lines);
+    this.#blanks = new BlankLines(lines, (describe) => notes.add("stray-line", describe, "blank"));
+    this.#clock = new Clock(file, this.#fields);
+    this.#coordinates = (["latitude", "longitude"] as const).flatMap((role) =>
+      columns
+        .filter((column) => column.role === role)
+        .map(({ index }, order) => ({
+          index,
+          least: role === "latitude" ? -90 : -180,
+          most: role === "latitude" ? 90 : 360,
+          bounds: order === 0,
+        })),
+    );
+    const hasMonth = columns.some(({ name }) => /^month$/i.test(name));
+    this.#dateParts = columns.flatMap(({ name, index }) => {
+      // Without a month, a day can only be the day of the year.
+      const key = name.toLowerCase() === "day" && !hasMonth ? "doy" : name.toLowerCase();
+      const part = DATE_PARTS.get(key);
+      return part ? [{ index, ...part, whole: key !== "doy" }] : [];
+    });
+    const flags = ["-9999", "-8888", "-7777"].filter((flag) => !prose.includes(flag));
+    this.#undeclared = new Set(/\bnan\b/i.test(prose) ? flags : [...flags, "NaN"]);
+  }
+
+  /** Times only rise, so the last one before the jump still bounds those after it. */
+  resume(): void {}
+
+  line(): void {
+    const lines = this.#lines;
+    const fields = this.#fields;
+    if (this.#blanks.skips()) return;
+    if (lines.bytes[pastBlanks(lines.bytes, lines.start)] === HASH) {
+      this.#note("stray-line", () => "A header line stands among the rows.");
+      return;
+    }
+    this.#split();
+    if (fields.count !== this.file.width && !this.#mend()) return;
+    this.#isWhole = true;
+    this.file.data.rows++;
+    const { values, count } = fields;
+    if (fields.firstText >= 0) this.#words();
+    for (let index = 0; index < count; index++) if ((values[index] as number) <= -7777) this.#flag(index);
+    for (const { index, least, most, bounds } of this.#coordinates) {
+      const value = values[index] as number;
+      if (!(value >= least && value <= most)) this.#coordinate(index, least, most);
+      else if (bounds && most === 90) this.file.data.box.addLatitude(value);
+      else if (bounds) this.file.data.box.addLongitude(value);
+    }
+    for (const { index, least, most, wanted, whole } of this.#dateParts) {
+      const value = values[index] as number;
+      if (!(value >= least && value < most + 1) || (whole && !Number.isInteger(value))) this.#datePart(index, wanted);
+    }
+    this.#clock.row();
+  }
+
+  end(): boolean {
+    if (!this.file.firstRow) this.file.notes.put("data-present", { message: "No row follows the header." });
+    return this.#isWhole;
+  }
+
+  #split(): void {
+    const { delimiter } = this.file;
+    if (delimiter === "semicolon") {
+      const fix = "Save the file with commas between values and points as decimal signs.";
+      this.#note(
+        "row-length",
+        () => "Semicolons separate the values, but only commas, tabs or spaces may.",
+        { fix },
+        "semicolon",
+      );
+      this.#fields.replace(COMMA, POINT);
+      this.#fields.replace(SEMICOLON, COMMA);
+    }
+    if (delimiter === "blank") this.#fields.splitAtBlanks();
+    else this.#fields.splitAtCommas();
+  }
+
+  /** Notes a row of the wrong length. True if it was only padded, and is now right. */
+  #mend(): boolean {
+    const fields = this.#fields;
+    const { width, delimiter } = this.file;
+    const isEmpty = /^[\s,]*$/.test(this.#lines.text());
+    if (isEmpty || (fields.count > width && fields.isEmpty(width) && fields.isEmpty(fields.count - 1))) {
+      this.#lines.unpad();
+      fields.splitAtCommas();
+      if (isEmpty || fields.count === width) return !isEmpty;
+    }
+    this.#isWhole = false;
+    this.#note("row-length", () => {
+      const hasOther = fields.count === 1 && (delimiter === "blank" ? /,/ : /\S\s+\S/).test(this.#lines.text());
+      const hint = hasOther
+        ? ` The first row has ${delimiter === "blank" ? "blanks" : "commas"} as its delimiter, and so must all.`
+        : "";
+      return `The row has ${plural(fields.count, "field")}, but the file has ${plural(width, "column")}.${hint}`;
+    });
+    return false;
+  }
+
+  #words(): void {
+    const fields = this.#fields;
+    for (let index = fields.firstText; index < fields.count; index++) {
+      if (fields.isEmpty(index))
+        this.#inColumn("row-length", index, "is empty, but each field must hold a value or a flag");
+      else if (this.#undeclared.has("NaN") && this.#isNaN(index)) {
+        this.#inColumn("flags-declared", index, "holds NaN, which the header does not mention", "NaN", "warning");
+      }
+    }
+  }
+
+  #isNaN(index: number): boolean {
+    const { starts, ends, values } = this.#fields;
+    const length = (ends[index] as number) - (starts[index] as number);
+    return Number.isNaN(values[index]) && length <= 4 && /^[-+]?nan$/i.test(this.#fields.text(index));
+  }
+
+  #isMissing(index: number): boolean {
+    return flagOf(this.#fields.values[index] as number) !== undefined || this.#isNaN(index);
+  }
+
+  #flag(index: number): void {
+    const value = this.#fields.values[index] as number;
+    const flag = flagOf(value);
+    if (flag && this.#undeclared.has(flag))
+      this.#inColumn("flags-declared", index, `holds the flag ${value}, which no header line defines`, flag);
+  }
+
+  #coordinate(index: number, least: number, most: number): void {
+    const fields = this.#fields;
+    const value = fields.values[index] as number;
+    if (this.#isMissing(index))
+      this.#inColumn(
+        "coordinate-range",
+        index,
+        "is missing, but every row should have a position",
+        "missing",
+        "warning",
+      );
+    else if (!Number.isNaN(value))
+      this.#inColumn("coordinate-range", index, () => `is ${tidy(value)}, but it must be from ${least} to ${most}`);
+    else if (!fields.isEmpty(index)) {
+      this.#inColumn(
+        "coordinate-number",
+        index,
+        () => `is ${notANumber(fields.text(index))}, but it must be a number of degrees`,
+      );
+    }
+  }
+
+  #datePart(index: number, wanted: string): void {
+    if (this.#isMissing(index) || this.#fields.isEmpty(index)) return;
+    this.#inColumn("date-value", index, () => `is ${notANumber(this.#fields.text(index))}, but it must be ${wanted}`);
+  }
+
+  #inColumn(
+    kind: Note,
+    index: number,
+    says: string | (() => string),
+    variant: string | number = index,
+    severity?: "warning",
+  ): void {
+    const column: Column | undefined = this.file.columns[index];
+    const describe = () =>
+      `${column?.name ?? `Column ${grouped(index + 1)}`} ${typeof says === "string" ? says : says()}.`;
+    this.#note(
+      kind,
+      describe,
+      { severity, where: { column: column?.name ?? index + 1 } },
+      column || typeof variant === "string" ? variant : "unnamed",
+    );
+  }
+
+  #note(kind: Note, describe: () => string, extras?: Extras, variant?: string | number): void {
+    this.file.notes.add(kind, () => this.#lines.fault(describe(), extras), variant);
+  }
+}
