@@ -92,7 +92,7 @@ function namesOf(header: readonly Line[], shapes: readonly Shape[]): Names | und
         shapes.length === 0 ? { delimiter: "comma" as const, width } : shapes.find((each) => each.width === width);
       if (!shape || width > MOST_COLUMNS || names.includes("")) continue;
       if (!names.some((name) => /[:=]/.test(name)) && hasLocation(columnsOf(names))) return { line, names, ...shape };
-      last ??= { line, names, ...shape };
+      if (shapes.length > 0) last ??= { line, names, ...shape };
     }
   }
   return last;

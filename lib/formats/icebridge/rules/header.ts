@@ -48,9 +48,9 @@ export const columnNames = rule({
   ...ERROR,
   summary: "A header line names the columns.",
   fix: "Add a line that starts with # and has one name for each column, with the delimiter of the rows.",
-  *check({ header, namesLine, width }) {
+  *check({ header, namesLine, width, firstRow }) {
     const last = header.at(-1);
-    if (!last || namesLine) return;
+    if (!last || !firstRow || namesLine) return;
     const fields = plural(readingsOf(last.text)[0]?.length ?? 0, "field");
     yield at(last, `No header line names the ${plural(width, "column")} of the rows. The last one has ${fields}.`);
   },

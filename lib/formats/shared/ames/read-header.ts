@@ -226,6 +226,7 @@ class HeaderReader {
   #surplus(line: Line, names: readonly string[], key?: string): void {
     const { fields, freeForm } = this.dialect;
     if (fields.count <= names.length || (freeForm && Number.isNaN(fields.values[names.length]))) return;
+    if (this.#shaken) throw new Lost();
     const extra = `${quoted(fields.text(names.length), 40)} follows ${names.at(-1)}`;
     const message = freeForm
       ? `The number ${extra}. It was read as an annotation.`
