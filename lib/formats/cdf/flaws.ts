@@ -1,4 +1,5 @@
 import type { Fault, Where } from "../../engine/rule.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 
 /** Each is the name of the rule that reports it. */
 export type FlawKind =
@@ -21,29 +22,20 @@ export type FlawKind =
   | "variable-inflate"
   | "variable-shape";
 
-/** More than a verdict lists. The rest are counted. */
-const KEPT = 50;
-
 /** The faults of structure that only the reader can see, as it follows the file's offsets. */
 export class Flaws {
-  readonly #byKind = new Map<FlawKind, Fault[]>();
+  readonly #log = new FaultLog<FlawKind>();
 
   add(kind: FlawKind, message: string, where: Where = {}): void {
-    const faults = this.#byKind.get(kind) ?? [];
-    this.#byKind.set(kind, faults);
-    const last = faults[KEPT - 1];
-    if (last) faults[KEPT - 1] = { ...last, count: (last.count ?? 1) + 1 };
-    else faults.push({ message, where });
+    this.#log.add(kind, { message, where });
   }
 
   has(kind: FlawKind): boolean {
-    return this.#byKind.has(kind);
+    return this.#log.of(kind).length > 0;
   }
 
   /** In an order that does not depend on which of several walks came first. */
   of(kind: FlawKind): Fault[] {
-    return (this.#byKind.get(kind) ?? []).toSorted(
-      (one, other) => Number(one.where?.offset ?? 0) - Number(other.where?.offset ?? 0),
-    );
+    return this.#log.of(kind).sort((one, other) => Number(one.where?.offset ?? 0) - Number(other.where?.offset ?? 0));
   }
 }

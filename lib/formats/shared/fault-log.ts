@@ -1,8 +1,8 @@
 import type { Wrapper } from "../../bytes/gzip-source.ts";
 import type { Fault, Rule, RuleInfo } from "../../engine/rule.ts";
 
-/** Faults kept for one rule and severity. The rest are counted. */
-const KEPT = 20;
+/** Faults kept for one rule and severity: more than a verdict lists. The rest are counted. */
+const KEPT = 50;
 
 /** What a reader found wrong with a file's framing, kept for the rule that reports it. */
 export class FaultLog<Id extends string> {

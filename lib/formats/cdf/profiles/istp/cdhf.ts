@@ -1,9 +1,10 @@
 // What held for the files of the ISTP's own data facility in the 1990s.
 import { listed } from "../../../../util/words.ts";
+import { COMMON_DESCRIPTORS, DATA_TYPES, DESCRIPTORS } from "../../../shared/istp-codes.ts";
 import { missingFrom } from "../../../shared/required.ts";
 import { firstText, sidesOf } from "../../globals.ts";
 import { inVariable, rule } from "../../rule.ts";
-import { COMMON_DESCRIPTORS, DATA_TYPES, DESCRIPTORS, SKELETONS } from "./cdhf-tables.ts";
+import { SKELETONS } from "./cdhf-tables.ts";
 import { classicFields, parseName } from "./file-name.ts";
 import { globalsOf } from "./require.ts";
 import { CITES } from "./terms.ts";
