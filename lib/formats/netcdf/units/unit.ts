@@ -48,11 +48,6 @@ export function isSame(one: Unit, other: Unit): boolean {
   return isConvertible(one, other) && isClose(one.factor, other.factor) && isClose(one.offset, other.offset);
 }
 
-/** For units that are convertible and not logarithmic. */
-export function converted(value: number, from: Unit, to: Unit): number {
-  return (value * from.factor + from.offset - to.offset) / to.factor;
-}
-
 /** In base units: "m s-1", or "1". */
 export function dimensionText({ powers }: Unit): string {
   return (
