@@ -15,7 +15,7 @@ const base: Profile<SftFile, Watcher> = {
 
 A file is an SFT if it starts with the double 2.0 or 3.0 and has a detector in its header, or if its name ends in \`.sft\`. The naming convention is optional, so a name outside it only warns. A name inside it that contradicts the headers is an error, because tools select files by name.
 
-At header depth a file of over 1 MiB is taken to have blocks of one length, and five of them are read to confirm that. If they do not, the first 1 MiB is walked and the rest is left to a deep check. The sidecar lists the blocks that were read, up to 1,000, and \`blockCount\` counts them all.
+At header depth a file of over 1 MiB is taken to have blocks of one length, and the first two and last two are read to confirm that. If they do not, the first 1 MiB is walked and the rest is left to a deep check. The sidecar lists the blocks that were read, up to 1,000, and \`blockCount\` counts them all.
 
 Where LALSuite's library differs from the specification, the specification decides: the reserved detectors Xn, Yn and Zn pass, while a NaN tbase, an unassigned window, padding that is not zero and samples that are not finite fail. It was tried on LALSuite's version 2 test files; version 3 only on files made from the specification.
 

@@ -64,7 +64,7 @@ async function sample({ first }: SftFile, visit: Visit, { bytes }: Input): Promi
   const size = await bytes.size();
   if (size <= WALKED) return undefined;
   const count = Math.floor((size - HEADER_LENGTH) / length) + 1;
-  const indices = [...new Set([0, 1, Math.floor(count / 2), count - 2, count - 1])]
+  const indices = [...new Set([0, 1, count - 2, count - 1])]
     .filter((index) => index >= 0 && index < count)
     .sort((one, other) => one - other);
   const span = Math.min(length, SAMPLED);
