@@ -31,6 +31,11 @@ export function bare(text: string): string {
   return withoutPadding(text).replace(/^[#\s]+/, "");
 }
 
+/** Whether a line has no field that starts like a number, as a title or a row of names or units has none. */
+export function isProse(text: string): boolean {
+  return /[a-z]/i.test(text) && !/(^|[\s,;])"?([-+]?\.?\d|nan\b)/i.test(text);
+}
+
 /** The ways in which a header line may be a list of names. */
 export function readingsOf(text: string): string[][] {
   const line = bare(text);

@@ -6,7 +6,7 @@ import { withoutPadding } from "../shared/text/ascii.ts";
 import { Box } from "../shared/text/box.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
 import { Notes } from "../shared/text/notes.ts";
-import { columnsOf, hasLocation, readingsOf } from "./columns.ts";
+import { columnsOf, hasLocation, isProse, readingsOf } from "./columns.ts";
 import type { Delimiter, IceBridgeFile, Note } from "./model.ts";
 
 /** The names are matched with this many rows, so that a fault in the first one does not hide them. */
@@ -36,7 +36,8 @@ export async function read(input: Input): Promise<IceBridgeFile> {
   const rows = line
     ? (await lines.ahead(8 * KiB)).split(/[\r\n]+/, ROWS_TRIED).filter((row) => /^\s*[^\s#]/.test(row))
     : [];
-  const shapes = rows.flatMap(shapesOf);
+  const numeric = rows.filter((row) => !isProse(row) && /\d[\s,;]/.test(row));
+  const shapes = (numeric.length > 0 ? numeric : rows).flatMap(shapesOf);
   if (shapes.some(({ width }) => width > MOST_COLUMNS)) {
     throw new CheckError("limit", `The rows have more than the limit of ${grouped(MOST_COLUMNS)} columns.`);
   }

@@ -5,7 +5,7 @@ import { Fields, notANumber, tidy } from "../shared/text/fields.ts";
 import type { Extras, Lines } from "../shared/text/lines.ts";
 import { BlankLines, type RowScanner, scanRows } from "../shared/text/scan.ts";
 import { Clock } from "./clock.ts";
-import type { Column } from "./columns.ts";
+import { type Column, isProse } from "./columns.ts";
 import { flagOf } from "./flags.ts";
 import type { IceBridgeFile, Note } from "./model.ts";
 
@@ -75,6 +75,7 @@ class Rows implements RowScanner {
       return;
     }
     this.#split();
+    if (fields.firstText === 0 && this.#isProse()) return;
     if (fields.count !== this.file.width && !this.#mend()) return;
     this.#isWhole = true;
     this.file.data.rows++;
@@ -114,6 +115,17 @@ class Rows implements RowScanner {
     }
     if (delimiter === "blank") this.#fields.splitAtBlanks();
     else this.#fields.splitAtCommas();
+  }
+
+  /** A line of words gives one finding, and none if it is the names that lack their `#`. */
+  #isProse(): boolean {
+    const { values, count } = this.#fields;
+    for (let index = 1; index < count; index++) if (!Number.isNaN(values[index])) return false;
+    if (!isProse(this.#lines.text())) return false;
+    if (!this.file.namesLine && this.file.data.rows === 0) return true;
+    const fix = "Remove the line, or move it into the header and start it with #.";
+    this.#note("row-length", () => "A line of text without # stands where a row should.", { fix }, "prose");
+    return true;
   }
 
   /** Notes a row of the wrong length. True if it was only padded, and is now right. */

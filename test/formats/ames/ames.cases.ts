@@ -1,4 +1,5 @@
-import { casesFor, edit, testForms } from "../shared/text.ts";
+import { edit } from "../shared/build.ts";
+import { casesFor, testForms } from "../shared/cases.ts";
 import { ames, FFIS } from "./build.ts";
 
 const cases = casesFor("ames", { name: "MM910116.EA1" });

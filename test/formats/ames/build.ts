@@ -1,4 +1,4 @@
-import { largeText, linesOf } from "../shared/text.ts";
+import { largeText, linesOf } from "../shared/build.ts";
 
 const TIME = "Time (UT seconds from 0 hours)";
 const PRIMARY = ["2", "1 0.1", "999 9999", "Ozone (ppb)", "Latitude (deg)"];

@@ -1,4 +1,4 @@
-import { largeText, linesOf } from "../shared/text.ts";
+import { largeText, linesOf } from "../shared/build.ts";
 
 export const NAME = "C1_CP_DEMO__20050610_V01.cef";
 

@@ -1,4 +1,5 @@
-import { casesFor, edit, linesOf, testForms } from "../shared/text.ts";
+import { edit, linesOf } from "../shared/build.ts";
+import { casesFor, testForms } from "../shared/cases.ts";
 import { cef, cef1, ENERGY, FLUX, meta, NAME, numeric, second, TIME, variable } from "./build.ts";
 
 const cases = casesFor("cef", { name: NAME });

@@ -1,4 +1,4 @@
-import { largeText, linesOf } from "../shared/text.ts";
+import { largeText, linesOf } from "../shared/build.ts";
 
 export const NAME = "O3_DC8_20190722_R1.ict";
 

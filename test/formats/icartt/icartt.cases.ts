@@ -1,4 +1,5 @@
-import { casesFor, edit, testForms } from "../shared/text.ts";
+import { edit } from "../shared/build.ts";
+import { casesFor, testForms } from "../shared/cases.ts";
 import { icartt, NAME } from "./build.ts";
 
 const cases = casesFor("icartt", { name: NAME });

@@ -1,4 +1,4 @@
-import { largeText, linesOf } from "../shared/text.ts";
+import { largeText, linesOf } from "../shared/build.ts";
 
 export const NAME = "IRMCR2_20120508_04.csv";
 

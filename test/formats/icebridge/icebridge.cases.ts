@@ -1,4 +1,5 @@
-import { casesFor, edit, testForms } from "../shared/text.ts";
+import { edit } from "../shared/build.ts";
+import { casesFor, testForms } from "../shared/cases.ts";
 import { icebridge, NAME } from "./build.ts";
 
 const cases = casesFor("icebridge", { name: NAME });
@@ -103,3 +104,5 @@ cases(
   [changed("4046.8", "-8888.0"), { says: "-8888", ...error }],
   [changed("4046.8", "NaN"), warning],
 );
+cases("column-names", [], [changed("# LAT", "LAT"), "must start with #"]);
+cases("row-length", [], [changed("DATE", "DATE\ndeg, deg, s, m, none"), "text without #"]);

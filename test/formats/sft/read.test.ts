@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Walk } from "../../../lib/formats/sft/walk.ts";
 import { faultsOf, judge } from "../../support/judge.ts";
-import { assembled } from "../shared/text.ts";
+import { assembled } from "../shared/build.ts";
 import { block, large, merged, START, slowCrc } from "./build.ts";
 
 test("the builder's checksum gives the check value", () => {

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { casesFor } from "../shared/text.ts";
+import { casesFor } from "../shared/cases.ts";
 import { block, merged, START } from "./build.ts";
 
 const named = (description, span = 1800, start = START) => `H-${description}-${start}-${span}.sft`;

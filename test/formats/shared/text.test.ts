@@ -8,7 +8,7 @@ import { large as ames } from "../ames/build.ts";
 import { large as cef } from "../cef/build.ts";
 import { large as icartt } from "../icartt/build.ts";
 import { large as icebridge } from "../icebridge/build.ts";
-import { assembled } from "./text.ts";
+import { assembled } from "./build.ts";
 
 async function pushed(text, step, visit) {
   const bytes = Buffer.from(text);

@@ -2,7 +2,7 @@ import { GiB } from "../../../bytes/source.ts";
 import type { RuleInfo } from "../../../engine/rule.ts";
 import { grouped, listed, plural, quoted } from "../../../util/words.ts";
 import { at, type Line } from "../../shared/text/lines.ts";
-import { hasLocation, type Role, readingsOf } from "../columns.ts";
+import { hasLocation, isProse, type Role, readingsOf } from "../columns.ts";
 import type { IceBridgeFile } from "../model.ts";
 import { rule, section } from "../rule.ts";
 
@@ -51,8 +51,9 @@ export const columnNames = rule({
   *check({ header, namesLine, width, firstRow }) {
     const last = header.at(-1);
     if (!last || !firstRow || namesLine) return;
-    const fields = plural(readingsOf(last.text)[0]?.length ?? 0, "field");
-    yield at(last, `No header line names the ${plural(width, "column")} of the rows. The last one has ${fields}.`);
+    const lack = `No header line names the ${plural(width, "column")} of the rows.`;
+    if (isProse(firstRow.text)) yield at(firstRow, `${lack} If this line does, it must start with #.`);
+    else yield at(last, `${lack} The last one has ${plural(readingsOf(last.text)[0]?.length ?? 0, "field")}.`);
   },
 });
 

@@ -11,6 +11,8 @@ import { Notes } from "./notes.ts";
 const LONGEST_LINE = 4 * MiB;
 const HEADER_LIMIT = { lines: 200_000, bytes: 16 * MiB };
 const STEP = 64 * KiB;
+/** Room for a last line feed, and for reading four bytes from there. */
+const SLACK = 4;
 const EXCERPT = 300;
 const DOUBLED = "CR CR LF";
 
@@ -64,6 +66,7 @@ export class Lines {
   /** What header lines have taken so far, shared with included files. */
   readonly #spent: { lines: number; bytes: number };
   #decoder: InstanceType<typeof TextDecoder> | undefined;
+  #view = new DataView(this.bytes.buffer);
   #next = 0;
   /** The end of the last whole line in `bytes`. */
   #whole = 0;
@@ -133,6 +136,7 @@ export class Lines {
     }
     if (this.#next >= this.#whole) return false;
     const { bytes } = this;
+    const view = this.#view;
     let place = this.#next;
     this.start = place;
     this.number++;
@@ -140,6 +144,7 @@ export class Lines {
     let odd = -1;
     let byte: number;
     for (; ; place++) {
+      while (isPrintable(view.getInt32(place, true))) place += 4;
       byte = bytes[place] as number;
       if ((byte - SPACE) >>> 0 <= TILDE - SPACE) continue;
       if (byte === LF || byte === CR) break;
@@ -200,7 +205,7 @@ export class Lines {
     this.fetched += chunk.length;
     const added = this.#decoder ? Buffer.from(this.#decoder.decode(chunk, { stream: true })) : chunk;
     if (this.#filled - this.#whole > LONGEST_LINE + 2) throw tooLong();
-    this.#makeRoom(added.length + 1);
+    this.#makeRoom(added.length + SLACK);
     const from = Math.max(this.#whole, this.#filled - 2);
     this.#filled += added.copy(this.bytes, this.#filled);
     // Carriage returns at the very end may be the first part of a line end.
@@ -269,6 +274,7 @@ export class Lines {
     const target = needed > this.bytes.length ? Buffer.allocUnsafeSlow(2 * needed) : this.bytes;
     this.bytes.copy(target, 0, keep, this.#filled);
     this.bytes = target;
+    this.#view = new DataView(target.buffer);
     this.#base += keep;
     this.start -= keep;
     this.end -= keep;
@@ -324,6 +330,11 @@ export class Lines {
 }
 
 export const PADDED = "The line is padded with commas at its end, as a spreadsheet does when it saves CSV.";
+
+/** Whether four bytes are all from a space to a tilde: any other sets a top bit in the sum or the difference. */
+function isPrintable(word: number): boolean {
+  return ((word | (word + 0x01010101) | (word - 0x20202020)) & 0x80808080) === 0;
+}
 
 function tooLong(): CheckError {
   return new CheckError("limit", `A line is longer than the limit of ${byteSize(LONGEST_LINE)}.`);
