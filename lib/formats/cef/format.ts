@@ -19,7 +19,7 @@ const base: Profile<CefFile> = {
 
 A file is CEF if it starts with a parameter of the format, or if its name ends in \`.cef\` or \`.ceh\`. A \`.ceh\` is a header alone, and needs no variables and no data.
 
-An INCLUDE is read from the same folder and from nowhere else, up to 16 deep, 200 files and 400,000 lines in all. If one is missing, a warning names it, the rules that need every variable are listed as skipped, and a sweep checks the file again once it has come. With the policy option \`cef.detached-header: beside\`, a data file without variables takes its header from the \`.ceh\` of the same name.
+An INCLUDE is read from the same folder and from nowhere else, up to 16 deep, 200 files and 100,000 lines once spliced. If one is missing, a warning names it, the rules that need every variable are listed as skipped, and a sweep checks the file again once it has come. With the policy option \`cef.detached-header: beside\`, a data file without variables takes its header from the \`.ceh\` of the same name.
 
 ${ABOUT_TEXT}
 

@@ -10,7 +10,7 @@ import { readHeaderLines, statementsOf } from "./statements.ts";
 
 const DEEPEST = 16;
 /** Statements after splicing, which a header that is included in many blocks multiplies. */
-const MOST_STATEMENTS = 400_000;
+const MOST_STATEMENTS = 100_000;
 const PATH = /[/\\]|\.\./;
 
 /** Splices included headers in place. */

@@ -33,7 +33,7 @@ export function bare(text: string): string {
 
 /** Whether a line has no field that starts like a number, as a title or a row of names or units has none. */
 export function isProse(text: string): boolean {
-  return /[a-z]/i.test(text) && !/(^|[\s,;])"?([-+]?\.?\d|nan\b)/i.test(text);
+  return /[^\s,]/.test(text) && !/(^|[\s,;])"?([-+]?\.?\d|nan\b)/i.test(text);
 }
 
 /** The ways in which a header line may be a list of names. */

@@ -119,3 +119,8 @@ test.each([
 ])("%s is not taken for a text format", async (name, text) => {
   expect((await judge(text, { name })).verdict.reason.code).toBe("unknown-format");
 });
+
+test("a header past its limit leaves the file unchecked", async () => {
+  const { verdict } = await judge("! comment\n".repeat(50_001), { name: "long.cef" });
+  expect(verdict.reason).toMatchObject({ code: "limit", message: expect.stringContaining("50,000 lines") });
+});

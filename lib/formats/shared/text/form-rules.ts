@@ -88,4 +88,4 @@ export function formRules(profile: string, cites: string, { nonAscii, tab }: Dif
 }
 
 /** For a profile's page. */
-export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip. A byte-order mark, UTF-16 or padding by a spreadsheet gives one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 200,000 lines or 16 MiB, leaves the file unchecked.`;
+export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip. A byte-order mark, UTF-16 or padding by a spreadsheet gives one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 50,000 lines or 4 MiB, leaves the file unchecked.`;

@@ -9,7 +9,7 @@ import { encodingOf } from "./encoding.ts";
 import { Notes } from "./notes.ts";
 
 const LONGEST_LINE = 4 * MiB;
-const HEADER_LIMIT = { lines: 200_000, bytes: 16 * MiB };
+const HEADER_LIMIT = { lines: 50_000, bytes: 4 * MiB };
 const STEP = 64 * KiB;
 /** Room for a last line feed, and for reading four bytes from there. */
 const SLACK = 4;
