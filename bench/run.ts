@@ -9,8 +9,9 @@ import { archive } from "./archive.ts";
 import { growth } from "./growth.ts";
 import { memory } from "./memory.ts";
 import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
+import { throughput } from "./throughput.ts";
 
-const PARTS = { manyFiles, start, checksums, store, cf, bundles, memory, growth, archive };
+const PARTS = { manyFiles, start, checksums, store, cf, bundles, throughput, memory, growth, archive };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
