@@ -26,6 +26,8 @@ export class S3Store implements Store {
   /** Reads of a submitter's file are retried, and counted, by the byte source. */
   readonly #reader = s3Client(1);
 
+  #takesBareEtags = false;
+
   constructor(
     readonly bucket: string,
     private readonly options: { readonly tagsStatus?: boolean; readonly log?: Log } = {},
@@ -90,16 +92,22 @@ export class S3Store implements Store {
   }
 
   async write(key: string, body: string | Buffer, replacing?: string | null): Promise<void> {
-    // Ceph takes only an ETag without its quotes, and S3 takes either.
-    const condition = replacing === undefined ? {} : replacing === null ? { IfNoneMatch: "*" } : { IfMatch: replacing };
-    try {
-      await this.#client.send(
-        new PutObjectCommand({ ...this.#object(key), Body: body, ContentType: "application/json", ...condition }),
-      );
-    } catch (error) {
-      const status = statusOf(error);
-      throw status === 412 || status === 409 || (status === 404 && replacing) ? new Conflict() : error;
+    // Ceph refuses an ETag in its quotes as if it did not match, so the bare form is tried too, and first once it has worked.
+    const forms = replacing ? [`"${replacing}"`, replacing] : [undefined];
+    for (const IfMatch of this.#takesBareEtags ? forms.slice(-1) : forms) {
+      const condition = { IfMatch, IfNoneMatch: replacing === null ? "*" : undefined };
+      try {
+        await this.#client.send(
+          new PutObjectCommand({ ...this.#object(key), Body: body, ContentType: "application/json", ...condition }),
+        );
+        this.#takesBareEtags ||= IfMatch !== undefined && IfMatch === replacing;
+        return;
+      } catch (error) {
+        const status = statusOf(error);
+        if (status !== 412) throw status === 409 || (status === 404 && replacing) ? new Conflict() : error;
+      }
     }
+    throw new Conflict();
   }
 
   async remove(key: string): Promise<void> {

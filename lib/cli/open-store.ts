@@ -1,12 +1,15 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
 import { lookUpSecret } from "../aws/secrets.ts";
 import { formats } from "../formats/index.ts";
 import { FolderStore } from "../local/folder-store.ts";
+import { loadPolicy, USUAL_POLICY } from "../local/policy-file.ts";
 import { isFolder } from "../local/walk.ts";
 import type { Log, Pipeline } from "../pipeline/context.ts";
 import type { Store } from "../pipeline/store.ts";
 import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
-import type { Policy } from "../policy/policy.ts";
+import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { printable, quoted } from "../util/words.ts";
 
@@ -43,13 +46,25 @@ export async function openStore(
   return { store: new S3Store(bucket, { log, tagsStatus }), prefix: key, bucket };
 }
 
-/** Refuses to start with a secret that is missing, which would otherwise show only when a webhook fails. */
-export async function assertSecrets(policy: Policy): Promise<void> {
+/**
+ * The policy for an archive that submitters write to. It refuses a secret that is missing, which would otherwise show
+ * only when a webhook fails.
+ */
+export async function archivePolicy(path: string | undefined, archive: string, log: Log): Promise<Policy> {
+  const file = path ?? USUAL_POLICY;
+  const isExposed =
+    existsSync(file) && isFolder(archive) && realpathSync(file).startsWith(join(realpathSync(archive), sep));
+  if (isExposed) {
+    const outcome = path === undefined ? "It is not used, unless --policy names it" : "Move it elsewhere";
+    log("warn", `The policy is inside the archive, where a submitter could write it. ${outcome}.`, { file });
+  }
+  const policy = isExposed && path === undefined ? NO_POLICY : await loadPolicy(path);
   for (const subscriber of policy.subscribers) {
     await endpointOf(subscriber, lookUpSecret).catch((error: unknown) => {
       throw new UsageError(messageOf(error));
     });
   }
+  return policy;
 }
 
 export function pipelineOver<S extends Store>(

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { MiB } from "../bytes/source.ts";
-import { loadPolicy } from "../local/policy-file.ts";
 import { FolderService } from "../local/service.ts";
 import { paintFor } from "../report/paint.ts";
 import { outcomeText, sweepText } from "../report/text.ts";
@@ -9,7 +8,7 @@ import { printable, quoted } from "../util/words.ts";
 import { isLoopback } from "../web/guards.ts";
 import { listen } from "../web/server.ts";
 import { EXIT } from "./exit.ts";
-import { assertSecrets, openFolder, pipelineOver, textLog } from "./open-store.ts";
+import { archivePolicy, openFolder, pipelineOver, textLog } from "./open-store.ts";
 import { parseOptions, wholeNumber } from "./options.ts";
 
 export async function run(args: string[]): Promise<number> {
@@ -25,11 +24,10 @@ export async function run(args: string[]): Promise<number> {
   if (host === "") throw new UsageError("--host must not be empty.");
   const port = wholeNumber("--port", values.port, 0, 65_535);
   const largestUpload = wholeNumber("--max-upload", values["max-upload"], 0, 2 ** 30) * MiB;
-  const policy = await loadPolicy(values.policy);
-  await assertSecrets(policy);
 
-  if (!existsSync(dir)) mkdirSync(dir, { recursive: true });
   const log = textLog((line) => process.stderr.write(line));
+  const policy = await archivePolicy(values.policy, dir, log);
+  if (!existsSync(dir)) mkdirSync(dir, { recursive: true });
   const paint = paintFor(process.stdout);
   const service = new FolderService(pipelineOver(openFolder(dir, log), policy, log), {
     outcome: (key, outcome) => process.stdout.write(outcomeText(key, outcome, paint)),

@@ -1,15 +1,14 @@
-import { loadPolicy } from "../local/policy-file.ts";
 import type { Pipeline } from "../pipeline/context.ts";
 import { inventoryPages } from "../pipeline/sweep/inventory.ts";
-import type { Page } from "../pipeline/sweep/listing.ts";
+import { listingPages, type Page } from "../pipeline/sweep/listing.ts";
 import { runSweep } from "../pipeline/sweep/run.ts";
-import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
+import { type Plan, planSweep, type Task } from "../pipeline/sweep/staleness.ts";
 import { paintFor } from "../report/paint.ts";
 import { changesText } from "../report/text.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { grouped, plural } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { assertSecrets, openStore, pipelineOver, textLog } from "./open-store.ts";
+import { archivePolicy, openStore, pipelineOver, textLog } from "./open-store.ts";
 import { depthOption, parseOptions } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 
@@ -28,25 +27,25 @@ export async function run(args: string[]): Promise<number> {
   if ((values.inventory || values["tag-status"]) && !target.startsWith("s3://"))
     throw new UsageError("--inventory and --tag-status are for a bucket, not a folder.");
   const depth = depthOption(values.depth);
-  const policy = await loadPolicy(values.policy);
-  await assertSecrets(policy);
 
   let state = { share: 0, text: "listing" };
   const bar = new ProgressBar(() => state);
   const log = textLog((line) => bar.print(process.stderr, line));
+  const policy = await archivePolicy(values.policy, target, log);
   const { store, prefix, bucket } = await openStore(target, log, values["tag-status"]);
   const pipeline = pipelineOver(store, policy, log);
   try {
     const inventory = values.inventory && bucket ? await inventoryOf(values.inventory, bucket) : undefined;
     const plan = await planSweep(pipeline, { prefix, all: values.all, depth });
+    const pages = inventory?.(pipeline, plan) ?? listingPages(pipeline, plan);
     await pipeline.outbox.resume();
     const report = await runSweep(pipeline, plan, {
       width: bucket ? AT_ONCE.bucket : AT_ONCE.folder,
-      pages: inventory?.(pipeline, plan),
+      pages: process.stderr.isTTY ? asOne(pages) : pages,
       onProgress({ totals }, done, queued) {
         state = {
           share: done / queued,
-          text: `${grouped(totals.checked)} checked, of ${plural(totals.listed, "file")} listed so far`,
+          text: `${grouped(totals.checked)} checked, of ${plural(totals.listed, "file")} listed`,
         };
         bar.tick();
       },
@@ -66,6 +65,16 @@ export async function run(args: string[]): Promise<number> {
     bar.close();
     pipeline.outbox.close();
   }
+}
+
+/** A bar needs its total first. */
+async function* asOne(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
+  const whole = { listed: 0, tasks: [] as Task[] };
+  for await (const { listed, tasks } of pages) {
+    whole.listed += listed;
+    for (const task of tasks) whole.tasks.push(task);
+  }
+  yield whole;
 }
 
 async function inventoryOf(

@@ -118,6 +118,20 @@ test("a sweep of a folder finds rot, announces it, and keeps it", async () => {
   expect(endpoint.received.map(({ body }) => body.type)).toEqual(["file.validated", "file.status_changed"]);
 });
 
+test("a policy that a submitter could have uploaded is not picked up", async () => {
+  const { lines, stderr } = await run("sweep .", { "headgate.yml": "version: 1\nignore: ['**']", "bad.fits": BAD });
+  expect([lines[0].fail, stderr]).toEqual([1, expect.stringContaining("inside the archive")]);
+});
+
+test("replay sends a webhook that was given up", async () => {
+  const endpoint = await startEndpoint((_, count) => [count === 1 ? 410 : 200]);
+  onTestFinished(endpoint.close);
+  const policy = `version: 1\ncollections: [{ match: '**', notify: [{ url: '${endpoint.url}', secret: env:HOOK, allowPrivate: true }] }]`;
+  const options = { cwd: folderWith({ "headgate.yml": policy, "in/a.fits": BAD }).root, env: { HOOK: SECRET } };
+  expect((await headgate(["sweep", "in"], options)).stderr).toContain("HTTP 410");
+  expect(await headgate(["replay", "in"], options)).toMatchObject({ code: 0, lines: [{ replayed: 1, delivered: 1 }] });
+});
+
 test("prefixes of a bucket are checked and swept", async () => {
   const aws = await startFakeAws({ pageSize: 2 });
   onTestFinished(aws.close);

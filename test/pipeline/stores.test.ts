@@ -51,6 +51,15 @@ describe("S3", () => {
     });
   });
 
+  test("a store that takes an ETag only without its quotes is written to all the same", async () => {
+    const store = await open();
+    store.aws.intercept = ({ method, headers }, response) =>
+      method === "PUT" && headers["if-match"]?.includes('"') && refuse(response, 412, "PreconditionFailed");
+    await store.write("a", "1");
+    await store.write("a", "2", (await store.head("a")).etag);
+    expect(store.aws.json("archive/a")).toBe(2);
+  });
+
   test("the status tag keeps the object's other tags", async () => {
     const store = await open({ tagsStatus: true });
     store.aws.put("archive/a.fits", GOOD, {
