@@ -11,6 +11,8 @@ export const BUNDLE = {
   absWorkingDir: ROOT,
   bundle: true,
   minify: true,
+  // HDF5 is held in a string, which escapes would make larger by a third.
+  charset: "utf8",
   platform: "node",
   target: "node20",
   format: "esm",
