@@ -37,7 +37,8 @@ Exits 0 for pass or warn, 1 if a file fails, else 3 if one could not be checked,
 Prints one line of JSON for each file. If no header can be read, the line holds "error", and the exit code is 3.
 
 ${PROFILE}
-${DEPTH}`,
+${DEPTH}
+${POLICY}`,
   ],
   ["rules", "Usage: headgate rules [PROFILE]\n\n  --format FORMAT   text (default) or jsonl"],
   ["explain", "Usage: headgate explain RULE\n\nFor example: headgate explain fits.checksum"],

@@ -148,11 +148,14 @@ test("an address in the URL is guarded too, and a public one is connected to as 
 test("the connection goes to the resolver's address, and not to a second look-up", async () => {
   const { url, received } = await endpoint();
   const courier = {
-    ...courierFor({ url: url.replace("127.0.0.1", "localhost") }),
+    ...courierFor({ url: url.replace("127.0.0.1", "hooks.invalid") }),
     resolve: vi.fn(async () => [{ address: "127.0.0.1", family: 4 }]),
   };
   await attempt(courier, (await deliveriesOf(courier))[0]);
-  expect([received[0].headers.host.split(":")[0], courier.resolve.mock.calls]).toEqual(["localhost", [["localhost"]]]);
+  expect([received[0].headers.host.split(":")[0], courier.resolve.mock.calls]).toEqual([
+    "hooks.invalid",
+    [["hooks.invalid"]],
+  ]);
 });
 
 test("an endpoint that hangs delays no other", async () => {

@@ -1,7 +1,7 @@
 import { KiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { fromEbcdic } from "../shared/ebcdic.ts";
-import { brokenWrapper } from "../shared/fault-log.ts";
+import { brokenWrapper } from "../shared/gzip.ts";
 import {
   Fields,
   identityOf,

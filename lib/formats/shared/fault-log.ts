@@ -1,4 +1,3 @@
-import type { Wrapper } from "../../bytes/gzip-source.ts";
 import type { Fault, Rule, RuleInfo } from "../../engine/rule.ts";
 
 /** Faults kept for one rule and severity: more than a verdict lists. The rest are counted. */
@@ -28,14 +27,4 @@ export function loggedFor<Id extends string, M extends { readonly log: FaultLog<
     ...rule,
     check: ({ log }) => log.of(rule.id),
   });
-}
-
-/** A broken gzip wrapper is the cause to name, where its content only seems to be cut short. */
-export function brokenWrapper(gzip: Readonly<Wrapper> | undefined): Fault | undefined {
-  return (
-    gzip?.fault && {
-      message: `The gzip stream round the file ${gzip.fault.message}.`,
-      fix: "Compress the original again, test it with `gzip -t`, and send it again.",
-    }
-  );
 }

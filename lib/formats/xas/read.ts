@@ -2,7 +2,7 @@ import { KiB, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import type { RuleInfo } from "../../engine/rule.ts";
 import { byteSize } from "../../util/words.ts";
-import { brokenWrapper } from "../shared/fault-log.ts";
+import { brokenWrapper } from "../shared/gzip.ts";
 import { eachRecord, firstUnlike } from "../shared/whole-records.ts";
 import { columnsOf } from "./columns.ts";
 import { Keywords } from "./keywords.ts";

@@ -1,6 +1,7 @@
 import type { Input } from "../../../engine/format.ts";
 import type { Rule, RuleInfo } from "../../../engine/rule.ts";
 import type { Severity } from "../../../engine/schemas.ts";
+import { gzipRule } from "../gzip.ts";
 import type { Form, Lines } from "./lines.ts";
 
 /** What the models of all text formats have. */
@@ -71,20 +72,7 @@ export function formRules(profile: string, cites: string, { nonAscii, tab }: Dif
       check: ({ lines }) => lines.forms.of(form as Form),
     }),
   );
-  const gzip: Rule<TextFile> = {
-    id: `${profile}.gzip`,
-    severity: "error",
-    tier: "deep",
-    partial: true,
-    summary: "A gzip wrapper inflates to its end, with the right CRC-32 and length.",
-    cites: "RFC 1952, section 2.3",
-    fix: "Compress the original again, test it with `gzip -t`, and send it again.",
-    applies: (file) => file.gzip !== undefined,
-    *check(file) {
-      if (file.gzip?.fault) yield { message: `The gzip stream ${file.gzip.fault.message}.` };
-    },
-  };
-  return [...rules, gzip];
+  return [...rules, gzipRule(`${profile}.gzip`)];
 }
 
 /** For a profile's page. */

@@ -1,6 +1,6 @@
 import { MiB } from "../../../bytes/source.ts";
 import { skip, Tally } from "../../../engine/rule.ts";
-import { byteSize, grouped, plural } from "../../../util/words.ts";
+import { byteSize, grouped, listed, plural } from "../../../util/words.ts";
 import { MOST_COLUMNS } from "../columns.ts";
 import type { XasFile } from "../model.ts";
 import { DECODERS, single } from "../numbers.ts";
@@ -253,7 +253,11 @@ export const photonNames = rule({
   *check({ keywords, columns }) {
     for (const { n, name } of columns) {
       if (name && !PHOTON_NAMES.includes(name))
-        yield about(keywords, `TTYPE${n}`, `TTYPE${n} is ${name}, which is not among the proposed names.`);
+        yield about(
+          keywords,
+          `TTYPE${n}`,
+          `TTYPE${n} is ${name}, which is not among the proposed names: ${listed(PHOTON_NAMES)}.`,
+        );
     }
   },
 });

@@ -57,6 +57,10 @@ testRule("fits.extname-unique", {
 });
 
 testRule("fits.inherit", {
+  valid: [columnWith({ INHERIT: true })],
+  invalid: [{ file: columnWith({ EXTNAME: "A", INHERIT: true }), says: "directly follow", alone: true }],
+});
+testRule("fits.inherit", {
   valid: [fits(primary(), imageExtension({ INHERIT: true })), fits(image(), imageExtension({ INHERIT: false }))],
   invalid: [
     primary({ INHERIT: true }),

@@ -1,5 +1,6 @@
 import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
 import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
+import { gzipRule } from "../../../shared/gzip.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
 import { BLOCK, CARD } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
@@ -64,19 +65,7 @@ export const fileName = rule({
   },
 });
 
-export const gzipStream = rule({
-  id: "fits.gzip-stream",
-  severity: "error",
-  tier: "deep",
-  partial: true,
-  summary: "A gzip wrapper inflates to its end, with the right CRC-32 and length.",
-  cites: "RFC 1952, section 2.3",
-  fix: "Compress the original again, test it with `gzip -t`, and send it again.",
-  applies: ({ gzip }) => gzip !== undefined,
-  *check({ gzip }) {
-    if (gzip?.fault) yield { message: `The gzip stream ${gzip.fault.message}.` };
-  },
-});
+export const gzipStream = rule(gzipRule("fits.gzip-stream"));
 
 export const blockSize = rule({
   id: "fits.block-size",

@@ -1,6 +1,6 @@
-import { integerOf } from "../../card.ts";
+import { type Card, integerOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
-import { openingKeywords, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
+import { isMandatory, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
 import { at, rule, said } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
@@ -112,8 +112,9 @@ export const inherit = rule({
     for (const hdu of standard) {
       const card = hdu.card("INHERIT");
       if (!card) continue;
-      // In a table TFORMn and TBCOLn are mandatory too, and have no fixed place.
-      const isLate = !hdu.isTable && card.number > openingKeywords(hdu).length + 1;
+      // A table's mandatory TFORMn and TBCOLn stand among the other cards on its columns, so those may come first too.
+      const mayPrecede = (other: Card) => isMandatory(other, hdu) || (hdu.isTable && COLUMN_ROOTS.includes(other.root));
+      const isLate = !hdu.cards.slice(0, card.number - 1).every(mayPrecede);
       if (hdu.index === 0) yield at(card, "INHERIT is in the primary header, but has a meaning only in an extension.");
       else if (card.value === true && primary?.axes.length)
         yield at(card, "INHERIT = T, but the primary HDU has an array, whose keywords would be inherited too.");
