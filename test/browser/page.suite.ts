@@ -113,10 +113,14 @@ test("by keyboard on a phone: choose a file, and replace one only when asked", a
   const tabTo = async (selector) => {
     for (let presses = 0; presses < 30 && !(await page.locator(`${selector}:focus`).count()); presses++)
       await page.keyboard.press("Tab");
+    expect(await page.locator(`${selector}:focus`).count(), `Tab reaches ${selector}`).toBe(1);
   };
+  // Playwright starts to intercept choosers some time after it is asked to, so ask well before the key is pressed.
+  const chooser = page.waitForEvent("filechooser");
+  await page.reload();
   await tabTo("#chooser");
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.keyboard.press("Space")]);
-  await chooser.setFiles({ name: "a.fits", mimeType: "application/fits", buffer: BAD });
+  await page.keyboard.press("Space");
+  await (await chooser).setFiles({ name: "a.fits", mimeType: "application/fits", buffer: BAD });
   await page.getByText("already there").waitFor();
   expect(folder.verdict("a.fits").status).toBe("pass");
   await tabTo("#uploads button");
