@@ -1,3 +1,4 @@
+import { once } from "../util/once.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Report, Rule, RuleInfo } from "./rule.ts";
 
@@ -83,10 +84,4 @@ async function recordAll(rule: RuleInfo, reports: AsyncIterable<Report>, ledger:
   }
 }
 
-const known = new WeakMap<readonly AnyRule[], readonly Step[]>();
-
-export function stepsOf(rules: readonly AnyRule[]): readonly Step[] {
-  const steps = known.get(rules) ?? rules.map((rule) => new Step(rule));
-  known.set(rules, steps);
-  return steps;
-}
+export const stepsOf = once((rules: readonly AnyRule[]): readonly Step[] => rules.map((rule) => new Step(rule)));
