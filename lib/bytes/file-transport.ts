@@ -3,14 +3,18 @@ import { dirname, join, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { codeOf, messageOf } from "../util/errors.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
-import { MiB, type Range } from "./source.ts";
+import { KiB, MiB, type Range } from "./source.ts";
 import type { Reply, Request, Transport } from "./transport.ts";
 
 const CHUNK = MiB;
+const READ_WHOLE = 256 * KiB;
+const BIGINT = { bigint: true } as const;
+/** A path that is its own URL, which spares the URL parser. */
+const PLAIN_PATH = /^(?:\/[\w+,=@-][\w.+,=@-]*)+$/;
 
 /** A folder keeps no ETags. The time of the last change to the inode catches a copy that preserves size and mtime. */
 export function fileEtag({ size, mtimeNs, ctimeNs }: BigIntStats): string {
-  return [size, mtimeNs, ctimeNs].map((part) => part.toString(16)).join("-");
+  return `${size.toString(16)}-${mtimeNs.toString(16)}-${ctimeNs.toString(16)}`;
 }
 
 export class FileTransport implements Transport {
@@ -22,21 +26,33 @@ export class FileTransport implements Transport {
     private readonly path: string,
     private readonly root?: string,
   ) {
-    this.uri = pathToFileURL(path).href;
+    this.uri = sep === "/" && PLAIN_PATH.test(path) ? `file://${path}` : pathToFileURL(path).href;
   }
 
   async get({ start, end, borrows }: Request): Promise<Reply> {
     try {
       this.#descriptor ??= this.#open();
-      const stats = fstatSync(this.#descriptor, { bigint: true });
+      const stats = fstatSync(this.#descriptor, BIGINT);
       if (!stats.isFile()) throw new CheckError("not-found", "This is not a regular file.");
       const [etag, size] = [fileEtag(stats), Number(stats.size)];
       const range = { start, end: Math.max(start, Math.min(end, size)), borrows };
       const read = range.end - start <= CHUNK ? atOnce : inChunks;
-      return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, etag), cancel() {} };
+      return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, stats), cancel() {} };
     } catch (error) {
       const isMisspelt = codeOf(error) === "ENOENT" && this.path.includes("\ufffd");
       throw isMisspelt ? new CheckError("not-found", "The file's name is not valid UTF-8. Rename it.") : faultOf(error);
+    }
+  }
+
+  whole(): { bytes: Buffer; etag: string } | undefined {
+    try {
+      this.#descriptor ??= this.#open();
+      const stats = fstatSync(this.#descriptor, BIGINT);
+      if (!stats.isFile() || stats.size > READ_WHOLE) return undefined;
+      const [bytes] = atOnce(this.#descriptor, { start: 0, end: Number(stats.size) }, stats);
+      return bytes.length === Number(stats.size) ? { bytes, etag: fileEtag(stats) } : undefined;
+    } catch {
+      return undefined;
     }
   }
 
@@ -61,15 +77,19 @@ export class FileTransport implements Transport {
 }
 
 /** For a small read, a trip to the thread pool costs more than the read. */
-function atOnce(descriptor: number, { start, end }: Range, etag: string): Buffer[] {
+function atOnce(descriptor: number, { start, end }: Range, stats: BigIntStats): [Buffer] {
   const buffer = Buffer.allocUnsafeSlow(end - start);
   const length = readSync(descriptor, buffer, 0, buffer.length, start);
-  assertUnchanged(descriptor, etag);
-  return [buffer.subarray(0, length)];
+  assertUnchanged(descriptor, stats);
+  return [length === buffer.length ? buffer : buffer.subarray(0, length)];
 }
 
 /** Reads the next chunk while the caller works on this one. */
-async function* inChunks(descriptor: number, { start, end, borrows }: Request, etag: string): AsyncGenerator<Buffer> {
+async function* inChunks(
+  descriptor: number,
+  { start, end, borrows }: Request,
+  stats: BigIntStats,
+): AsyncGenerator<Buffer> {
   const lent = borrows ? [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)] : [];
   const readAt = (offset: number) =>
     new Promise<Buffer | Error>((done) => {
@@ -82,7 +102,7 @@ async function* inChunks(descriptor: number, { start, end, borrows }: Request, e
     for (let offset = start; pending; ) {
       const chunk: Buffer | Error = await pending;
       if (chunk instanceof Error) throw faultOf(chunk);
-      assertUnchanged(descriptor, etag);
+      assertUnchanged(descriptor, stats);
       offset += chunk.length;
       pending = offset < end && chunk.length > 0 ? readAt(offset) : undefined;
       yield chunk;
@@ -92,8 +112,9 @@ async function* inChunks(descriptor: number, { start, end, borrows }: Request, e
   }
 }
 
-function assertUnchanged(descriptor: number, etag: string): void {
-  if (fileEtag(fstatSync(descriptor, { bigint: true })) !== etag) throw new ObjectChanged();
+function assertUnchanged(descriptor: number, then: BigIntStats): void {
+  const now = fstatSync(descriptor, BIGINT);
+  if (now.size !== then.size || now.mtimeNs !== then.mtimeNs || now.ctimeNs !== then.ctimeNs) throw new ObjectChanged();
 }
 
 function faultOf(error: unknown): CheckError {

@@ -1,11 +1,12 @@
 import { Downloader } from "./download.ts";
 import { ForwardSource } from "./forward-source.ts";
 import { gzipSource, type Wrapper } from "./gzip-source.ts";
+import { HeldSource } from "./held-source.ts";
 import { isGzip } from "./inflate.ts";
 import type { Meter } from "./meter.ts";
 import { collected, FIRST_READ, RangedSource } from "./ranged-source.ts";
 import type { ByteSource } from "./source.ts";
-import type { Transport } from "./transport.ts";
+import type { Transport, Version } from "./transport.ts";
 
 export interface ObjectInfo {
   readonly uri: string;
@@ -24,9 +25,14 @@ export interface OpenObject {
   close(): Promise<void>;
 }
 
+/** The bytes as they are stored, and their start. */
+interface Stored extends Version {
+  readonly source: ByteSource;
+  readonly head: Buffer;
+}
+
 /** Opens the present version of an object. One request brings its size, its ETag and its first bytes. */
 export async function openObject(transport: Transport, meter: Meter): Promise<OpenObject> {
-  const downloader = new Downloader(transport, meter);
   const cursors: ForwardSource[] = [];
   async function close(): Promise<void> {
     for (const cursor of cursors) await cursor.close();
@@ -34,27 +40,39 @@ export async function openObject(transport: Transport, meter: Meter): Promise<Op
   }
   try {
     meter.charge(FIRST_READ);
-    const head = await collected(downloader.chunks({ start: 0, end: FIRST_READ }));
-    const { etag = null, versionId = null, ranged, size: told } = downloader.first ?? {};
-    const known = head.length < FIRST_READ ? head.length : told;
-    let stored: ByteSource;
-    if (known !== undefined && (ranged || known === head.length)) {
-      stored = new RangedSource(downloader, meter, known, head);
-    } else {
-      const cursor = new ForwardSource(async function* () {
-        yield head;
-        yield* downloader.chunks({ start: head.length, end: Number.POSITIVE_INFINITY });
-      }, known);
-      cursors.push(cursor);
-      stored = cursor;
-    }
+    meter.checkTime();
+    const { source, head, etag, versionId } = held(transport, meter) ?? (await begun(transport, meter));
+    if (source instanceof ForwardSource) cursors.push(source);
     const gzip = isGzip(head) ? {} : undefined;
-    const content = gzip && gzipSource(stored, meter, gzip);
+    const content = gzip && gzipSource(source, meter, gzip);
     if (content) cursors.unshift(content);
-    const object = { uri: transport.uri, size: await stored.size(), etag, versionId };
-    return { object, stored, bytes: content ?? stored, gzip, close };
+    const object = { uri: transport.uri, size: await source.size(), etag, versionId };
+    return { object, stored: source, bytes: content ?? source, gzip, close };
   } catch (error) {
     await close();
     throw error;
   }
+}
+
+function held(transport: Transport, { io }: Meter): Stored | undefined {
+  const whole = transport.whole?.();
+  if (!whole) return undefined;
+  io.requests += 1;
+  io.bytes += whole.bytes.length;
+  return { source: new HeldSource(whole.bytes), head: whole.bytes, etag: whole.etag, versionId: null };
+}
+
+async function begun(transport: Transport, meter: Meter): Promise<Stored> {
+  const downloader = new Downloader(transport, meter);
+  const head = await collected(downloader.chunks({ start: 0, end: FIRST_READ }));
+  const { etag = null, versionId = null, ranged, size: told } = downloader.first ?? {};
+  const known = head.length < FIRST_READ ? head.length : told;
+  const source =
+    known !== undefined && (ranged || known === head.length)
+      ? new RangedSource(downloader, meter, known, head)
+      : new ForwardSource(async function* () {
+          yield head;
+          yield* downloader.chunks({ start: head.length, end: Number.POSITIVE_INFINITY });
+        }, known);
+  return { source, head, etag, versionId };
 }

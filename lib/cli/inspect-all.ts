@@ -5,7 +5,7 @@ import { assertProfile } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
 import { loadPolicy } from "../local/policy-file.ts";
 import type { Policy } from "../policy/policy.ts";
-import { limiter, mapInOrder } from "../util/async.ts";
+import { limiter } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
 import { byteSize, grouped, plural } from "../util/words.ts";
 import { Batched } from "./batched.ts";
@@ -71,43 +71,50 @@ export async function inspectAll(
 
   const output = new Batched((text) => bar.print(process.stdout, text));
 
-  async function* targets(): AsyncGenerator<Target> {
-    for (const target of args) {
-      // A bar needs its total first. Without one, a listing of any length is taken as it comes.
-      const files: Target[] = [];
-      for await (const file of expand(target, placing)) {
-        tally.expected += 1;
-        if (process.stderr.isTTY) files.push(file);
-        else yield file;
-      }
-      tally.expected -= 1;
-      yield* files;
+  const withinMemory = limiter(BYTES_AT_ONCE);
+  async function admit(reading: Reading, work: () => Promise<void>): Promise<void> {
+    readings.add(reading);
+    try {
+      await withinMemory(work, Math.min(reading.size, reading.depth === "deep" ? SMALL_FILE : MiB));
+    } finally {
+      readings.delete(reading);
     }
   }
-  const withinMemory = limiter(BYTES_AT_ONCE);
-  function admit(reading: Reading, work: () => Promise<void>): Promise<void> {
-    readings.add(reading);
-    return withinMemory(work, Math.min(reading.size, reading.depth === "deep" ? SMALL_FILE : MiB)).finally(() =>
-      readings.delete(reading),
-    );
-  }
-  async function inspectOne(target: Target) {
+  const inspecting = { describe, admit };
+  const width = args.some(isRemote) ? AT_ONCE.remote : AT_ONCE.local;
+  const running: { target: Target; inspection: Promise<Inspection> }[] = [];
+
+  /** Starts on a file, and tells whether the oldest must be finished before another is started. */
+  function start(target: Target): boolean {
     if (policy.collectionsOf(target.key).length > 0) tally.inACollection += 1;
-    return {
-      target,
-      inspection: await inspect(target, formats, settingsOf(policy, target.key, profiles, depth), { describe, admit }),
-    };
+    const inspection = inspect(target, formats, settingsOf(policy, target.key, profiles, depth), inspecting);
+    inspection.catch(() => {}); // It is awaited, and so thrown, in its turn.
+    return running.push({ target, inspection }) >= width;
+  }
+  async function finish(): Promise<void> {
+    const { target, inspection } = running.shift() as (typeof running)[number];
+    output.write(print(target, await inspection));
+    tally.done += 1;
   }
 
   try {
-    for await (const { target, inspection } of mapInOrder(
-      targets(),
-      args.some(isRemote) ? AT_ONCE.remote : AT_ONCE.local,
-      inspectOne,
-    )) {
-      tally.done += 1;
-      output.write(print(target, inspection));
+    for (const argument of args) {
+      const found = expand(argument, placing);
+      if ("key" in found) {
+        if (start(found)) await finish();
+        continue;
+      }
+      // A bar needs its total first. Without one, a listing of any length is taken as it comes.
+      const files: Target[] = [];
+      for await (const file of found) {
+        tally.expected += 1;
+        if (process.stderr.isTTY) files.push(file);
+        else if (start(file)) await finish();
+      }
+      tally.expected -= 1;
+      for (const file of files) if (start(file)) await finish();
     }
+    while (running.length > 0) await finish();
   } finally {
     output.flush();
     bar.close();

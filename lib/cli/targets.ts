@@ -36,11 +36,15 @@ export function assertTarget(target: string): void {
 }
 
 /** The files that a command's argument stands for. In a folder or a prefix, sidecars and what the policy ignores are left out. */
-export async function* expand(target: string, placing: Placing): AsyncGenerator<Target> {
+export function expand(target: string, placing: Placing): Target | Iterable<Target> | AsyncIterable<Target> {
+  if (isRemote(target)) return expandRemote(target, placing);
+  const path = pathOf(target);
+  return isFolder(path) ? inFolder(path, placing) : fileTarget(path, undefined, placing);
+}
+
+async function* expandRemote(target: string, placing: Placing): AsyncGenerator<Target> {
   if (target.startsWith("s3://")) yield* (await import("./s3-targets.ts")).expandS3(target, placing.policy);
-  else if (isRemote(target)) yield await single(target, placing);
-  else if (isFolder(pathOf(target))) yield* inFolder(pathOf(target), placing);
-  else yield fileTarget(pathOf(target), undefined, placing);
+  else yield await single(target, placing);
 }
 
 export async function single(target: string, placing: Placing): Promise<Target> {

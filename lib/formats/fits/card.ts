@@ -17,10 +17,6 @@ const BARE_VALUE = /\([^)/]*\)|[^ /]+/y;
 const CONTROL = /[\x00-\x1f\x7f]/g;
 const [BLANK, QUOTE, SLASH, EQUALS] = [0x20, 0x27, 0x2f, 0x3d];
 
-export function isCommentaryKeyword(keyword: string): boolean {
-  return keyword === "" || keyword === "COMMENT" || keyword === "HISTORY";
-}
-
 export function realOf(text: string): number {
   return Number(text.includes("D") ? text.replace("D", "E") : text);
 }
@@ -32,6 +28,8 @@ export class Card implements Keyword {
   readonly index: number | undefined;
   readonly family: string;
   readonly isLegal: boolean;
+  readonly isPadded: boolean;
+  readonly isCommentary: boolean;
   readonly kind: CardKind;
   type: ValueType = "none";
   /** A string has lost its trailing blanks, and has been joined with its CONTINUE cards. */
@@ -52,15 +50,17 @@ export class Card implements Keyword {
     readonly isAscii: boolean,
   ) {
     const line = isAscii ? image : image.replace(CONTROL, " ");
-    const { keyword, root, index, family, isLegal } = keywordOf(line.slice(0, 8));
+    const { keyword, root, index, family, isLegal, isPadded, isCommentary } = keywordOf(line.slice(0, 8));
     this.#line = line;
     this.keyword = keyword;
     this.root = root;
     this.index = index;
     this.family = family;
     this.isLegal = isLegal;
+    this.isPadded = isPadded;
+    this.isCommentary = isCommentary;
 
-    if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentaryKeyword(keyword)) {
+    if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentary) {
       this.kind = "value";
       this.#parse(10);
     } else if (keyword === "CONTINUE") {
@@ -94,6 +94,13 @@ export class Card implements Keyword {
     if (this.type === "none" || this.type === "invalid") return false;
     const next = this.#skipBlanks(this.end);
     return next < this.#line.length && this.#line.charCodeAt(next) !== SLASH;
+  }
+
+  /** False for nearly all cards: those with a sound name and either a sound value or plain commentary. */
+  get isOdd(): boolean {
+    if (!this.isAscii || !this.isLegal || this.isPadded) return true;
+    if (this.kind === "value") return this.value === undefined || this.hasStrayText;
+    return !this.isCommentary || this.#line.charCodeAt(8) === EQUALS;
   }
 
   /** False where the value is empty or cannot be parsed. Rules on a value's type and meaning skip such a card. */

@@ -1,3 +1,5 @@
+import { cached } from "../../util/cached.ts";
+
 /** The letters of TFORMn. In an ASCII table I is any integer, and F, E and D are any real. */
 export type ElementType = "L" | "X" | "B" | "I" | "J" | "K" | "A" | "E" | "D" | "C" | "M" | "F";
 
@@ -56,7 +58,7 @@ export function bytesOf(type: ElementType, count: number): number {
   return Math.ceil(count * ELEMENT_BYTES[type]);
 }
 
-export function binaryForm(text: string): Form | undefined {
+export const binaryForm = cached((text): Form | undefined => {
   const [, digits, letter, suffix = ""] = BINARY_FORM.exec(text) ?? [];
   if (!letter) return undefined;
   const repeat = digits ? Number(digits) : 1;
@@ -67,7 +69,7 @@ export function binaryForm(text: string): Form | undefined {
   if (!type || repeat > 1) return undefined;
   const width = repeat * (letter === "P" ? 8 : 16);
   return { type: type as ElementType, repeat, width, heap: letter, max: max ? Number(max) : undefined, suffix };
-}
+});
 
 export function asciiForm(text: string): Form | undefined {
   const [, plain, plainWidth, real, realWidth, suffix = ""] = ASCII_FORM.exec(text) ?? [];

@@ -1,3 +1,5 @@
+import { cached } from "../../util/cached.ts";
+
 /** What bytes 1 to 8 of a card say. */
 export interface Keyword {
   /** Trimmed and in upper case, so that a misspelt name is one fault and not also a missing keyword. */
@@ -9,21 +11,28 @@ export interface Keyword {
   readonly family: string;
   /** Whether it is written as the standard asks. */
   readonly isLegal: boolean;
+  /** Whether it ends in a number with a leading zero. */
+  readonly isPadded: boolean;
+  /** COMMENT, HISTORY and the blank keyword, which never have a value. */
+  readonly isCommentary: boolean;
 }
 
 /** Files use the same few thousand keywords over and over. */
-const MOST_REMEMBERED = 20_000;
-const known = new Map<string, Keyword>();
+export const keywordOf = cached((field): Keyword => {
+  const keyword = interned(field.trim().toUpperCase());
+  const [, root = keyword, digits] = /^(.*\D)(0|[1-9]\d*)$/s.exec(keyword) ?? [];
+  return {
+    keyword,
+    root: interned(root),
+    index: digits === undefined ? undefined : Number(digits),
+    family: digits ? interned(`${root}n`) : keyword,
+    isLegal: /^[A-Z0-9_-]* *$/.test(field),
+    isPadded: /\D0\d+$/.test(keyword),
+    isCommentary: keyword === "" || keyword === "COMMENT" || keyword === "HISTORY",
+  };
+}, 20_000);
 
-export function keywordOf(field: string): Keyword {
-  let parsed = known.get(field);
-  if (!parsed) {
-    if (known.size === MOST_REMEMBERED) known.clear();
-    const keyword = field.trim().toUpperCase();
-    const [, root = keyword, digits] = /^(.*\D)(0|[1-9]\d*)$/s.exec(keyword) ?? [];
-    const index = digits === undefined ? undefined : Number(digits);
-    parsed = { keyword, root, index, family: digits ? `${root}n` : keyword, isLegal: /^[A-Z0-9_-]* *$/.test(field) };
-    known.set(field, parsed);
-  }
-  return parsed;
+/** The one copy of a text that literals in the code share, which compares with them at once. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
 }

@@ -41,10 +41,11 @@ export function isReserved(family: string): boolean {
 
 /** The keywords that open a header, in their order (section 4.4.1). */
 export function openingKeywords(hdu: Hdu): string[] {
-  const shape = ["BITPIX", "NAXIS", ...hdu.axes.map((_, at) => `NAXIS${at + 1}`)];
-  return hdu.index === 0
-    ? ["SIMPLE", ...shape]
-    : ["XTENSION", ...shape, "PCOUNT", "GCOUNT", ...(hdu.isTable ? ["TFIELDS"] : [])];
+  const keywords = [hdu.index === 0 ? "SIMPLE" : "XTENSION", "BITPIX", "NAXIS"];
+  for (let n = 1; n <= hdu.axes.length; n++) keywords.push(`NAXIS${n}`);
+  if (hdu.index > 0) keywords.push("PCOUNT", "GCOUNT");
+  if (hdu.isTable) keywords.push("TFIELDS");
+  return keywords;
 }
 
 /** Whether this HDU must have the card's keyword. */

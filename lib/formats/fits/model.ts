@@ -1,5 +1,6 @@
 import type { Wrapper } from "../../bytes/gzip-source.ts";
 import type { Depth } from "../../engine/schemas.ts";
+import type { Card } from "./card.ts";
 import type { Column } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
 import type { Hdu } from "./hdu.ts";
@@ -47,6 +48,10 @@ export interface FitsFile {
   readonly asciiTables: readonly Hdu[];
   /** The columns of all those tables. */
   readonly columns: readonly Column[];
+  /** The cards of all headers that the rules on syntax need to look at, CONTINUE and HIERARCH among them. */
+  readonly oddCards: readonly Card[];
+  /** The keywords with a value field in any header, with n for an index. */
+  readonly families: ReadonlySet<string>;
   /** A sample for a rule: up to `count` rows from `first`. Undefined if they are absent or too large for a sample. */
   readRows(hdu: Hdu, first?: number, count?: number): Promise<Rows | undefined>;
 }

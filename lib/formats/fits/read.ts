@@ -3,7 +3,7 @@ import { type ByteSource, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { gathered } from "../../util/lists.ts";
 import { grouped } from "../../util/words.ts";
-import { BLOCK, CARD } from "./card.ts";
+import { BLOCK, CARD, type Card } from "./card.ts";
 import { Rows } from "./data/rows.ts";
 import { Hdu } from "./hdu.ts";
 import type { Ending, FitsFile } from "./model.ts";
@@ -36,6 +36,7 @@ export async function read(input: Input): Promise<FitsFile> {
   }
   noteGaps(input, ending, hdus);
 
+  const { oddCards, families } = survey(headers);
   return {
     memo: [],
     name: input.name,
@@ -52,6 +53,8 @@ export async function read(input: Input): Promise<FitsFile> {
     binaryTables: hdus.filter(({ isBinaryTable }) => isBinaryTable),
     asciiTables: hdus.filter(({ kind }) => kind === "ascii-table"),
     columns: gathered(hdus, ({ isTable, columns }) => (isTable ? columns : [])),
+    oddCards,
+    families,
     async readRows(hdu, first = 0, count = hdu.rowCount) {
       const rows = Math.max(0, Math.min(count, hdu.rowCount - first));
       if (!hdu.isWhole || hdu.rowBytes === 0 || !(rows * hdu.rowBytes <= LARGEST_SAMPLE)) return undefined;
@@ -59,6 +62,18 @@ export async function read(input: Input): Promise<FitsFile> {
       return bytes.length === rows * hdu.rowBytes ? new Rows(bytes, first, rows, hdu.rowBytes) : undefined;
     },
   };
+}
+
+function survey(headers: readonly Hdu[]): Pick<FitsFile, "oddCards" | "families"> {
+  const oddCards: Card[] = [];
+  const families = new Set<string>();
+  for (const { cards } of headers) {
+    for (const card of cards) {
+      if (card.isOdd) oddCards.push(card);
+      if (card.kind === "value") families.add(card.family);
+    }
+  }
+  return { oddCards, families };
 }
 
 async function walk(bytes: ByteSource, headers: Hdu[]): Promise<Ending> {

@@ -1,4 +1,5 @@
 // The unit strings of FITS Standard 4.0, section 4.3, with the symbols of its tables 3 to 5.
+import { cached } from "../../util/cached.ts";
 
 const TAKE_A_PREFIX =
   "m g s rad sr K A mol cd Hz J W V N Pa C Ohm S F Wb T H lm lx eV Jy mag R G barn pc a yr bit byte".split(" ");
@@ -44,7 +45,9 @@ class Problem {
   constructor(readonly text: string) {}
 }
 
-export function parseUnit(text: string): ParsedUnit {
+export const parseUnit = cached(parse);
+
+function parse(text: string): ParsedUnit {
   const unit = text.trim();
   let at = SCALE.exec(unit)?.[0].length ?? 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {

@@ -1,4 +1,5 @@
 // What a CTYPE says: FITS Standard 4.0, sections 8.2 to 8.4 and table 25.
+import { cached } from "../../../util/cached.ts";
 
 export interface AxisType {
   /** The first four characters of a 4-3 value without its hyphens, or else the whole value. */
@@ -37,14 +38,14 @@ export const SKY_SYSTEMS: ReadonlyMap<string, string> = new Map([
 const FOUR_THREE = /^(.{4})-([^- ]{1,3})(.*)$/;
 const CELESTIAL = /^(?:(RA)|(DEC)|([A-Z])L(ON|AT)|([A-Z]{2})L([NT]))$/;
 
-export function axisTypeOf(text: string): AxisType {
+export const axisTypeOf = cached((text): AxisType => {
   const [, head, code, suffix = ""] = FOUR_THREE.exec(text) ?? [];
   if (head === undefined) return { name: text, code, suffix, celestial: undefined };
   const name = head.replace(/-+$/, "");
   const match = CELESTIAL.exec(name);
   const role = match?.[1] || match?.[4] === "ON" || match?.[6] === "N" ? "longitude" : "latitude";
   return { name, code, suffix, celestial: match ? { role, system: match[3] ?? match[5] ?? "RA" } : undefined };
-}
+});
 
 /** Why celestial axes are not one longitude and one latitude that go together. Undefined if they are. */
 export function pairingFault(types: readonly AxisType[]): string | undefined {

@@ -3,7 +3,7 @@ import type { Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
 import { groupedBy, remembered } from "../remembered.ts";
 import { type AxisType, axisTypeOf, pairingFault, SPECTRAL } from "./axis-types.ts";
-import { axesOf, isMatrix, MOST_WCS_AXES, type WcsCard, wcsCardOf } from "./keywords.ts";
+import { isMatrix, keyOf, MOST_WCS_AXES, type WcsCard, wcsCardOf } from "./keywords.ts";
 
 /** No axis of codes has as many. */
 const MOST_CODES = 20;
@@ -43,25 +43,42 @@ export class Description {
     readonly entries: readonly WcsCard[],
     readonly lengths: readonly number[],
   ) {
-    const usable = entries.filter((entry) => entry.form !== "dropped" && !axesOf(entry).includes(0));
-    this.indexed = usable.filter(({ i }) => i !== undefined);
-    this.highest = this.indexed.reduce((most, entry) => Math.max(most, ...axesOf(entry)), 0);
-    this.matrix = matrixOf(this.indexed.filter(isMatrix));
-    const add = (entry: WcsCard, i = entry.i) => {
-      const key = keyOf(entry.root, i, entry.j);
-      if (entry.form === "modern" || !this.#cards.has(key)) this.#cards.set(key, entry.card);
-    };
-    for (const entry of usable) if (!isMatrix(entry)) add(entry);
-    for (const entry of this.matrix) add(entry);
+    const indexed: WcsCard[] = [];
+    const elements: WcsCard[] = [];
+    const parameters: WcsCard[] = [];
+    let highest = 0;
+    for (const entry of entries) {
+      const isElement = isMatrix(entry);
+      if (entry.form === "dropped" || entry.i === 0 || (isElement && entry.j === 0)) continue;
+      if (isElement) elements.push(entry);
+      else this.#add(entry, entry.key);
+      if (entry.i !== undefined) {
+        indexed.push(entry);
+        highest = Math.max(highest, entry.i, isElement ? (entry.j as number) : 0);
+      } else if (entry.root === "PV") parameters.push(entry);
+    }
+    this.indexed = indexed;
+    this.highest = highest;
+    this.matrix = elements.length > 0 ? matrixOf(elements) : elements;
+    for (const entry of this.matrix) this.#add(entry, entry.key);
 
-    this.axes = this.indexed.flatMap(({ root, i = 0, card }) => {
-      const text = root === "CTYPE" && this.card(root, i) === card ? stringOf(card) : undefined;
-      return text === undefined ? [] : { ...axisTypeOf(text), i, card };
-    });
-    this.celestial = this.axes.filter(({ celestial }) => celestial);
-    this.spectral = this.axes.filter(({ name }) => SPECTRAL.has(name) || name === "FELO");
+    const axes: Axis[] = [];
+    for (const { root, key, i = 0, card } of indexed) {
+      const text = root === "CTYPE" && this.#cards.get(key) === card ? stringOf(card) : undefined;
+      if (text === undefined) continue;
+      const { name, code, suffix, celestial } = axisTypeOf(text);
+      axes.push({ name, code, suffix, celestial, i, card });
+    }
+    this.axes = axes;
+    this.celestial = axes.filter(({ celestial }) => celestial);
+    this.spectral = axes.filter(({ name }) => SPECTRAL.has(name) || name === "FELO");
     this.pair = pairOf(this.celestial);
-    for (const entry of usable) if (entry.root === "PV" && entry.i === undefined) add(entry, this.pair?.latitude.i);
+    // PROJPn names no axis, and belongs to the latitude.
+    for (const entry of parameters) this.#add(entry, keyOf("PV", this.pair?.latitude.i, entry.j));
+  }
+
+  #add({ form, card }: WcsCard, key: string): void {
+    if (form === "modern" || !this.#cards.has(key)) this.#cards.set(key, card);
   }
 
   /** WCSAXES, or else as many as the image and the keywords have. */
@@ -132,10 +149,6 @@ export class Description {
   }
 }
 
-function keyOf(root: string, i?: number, j?: number): string {
-  return `${root}${i ?? ""}${j === undefined ? "" : `_${j}`}`;
-}
-
 /** An old spelling counts only where there is no modern matrix, and PC before CD. */
 function matrixOf(elements: readonly WcsCard[]): WcsCard[] {
   for (const form of ["modern", "padded", "old"]) {
@@ -158,6 +171,8 @@ function pairOf(axes: readonly Axis[]): CelestialPair | undefined {
 export interface Coordinates {
   /** Every image-style card, those in the headers of tables too. */
   readonly cards: readonly WcsCard[];
+  /** Their roots. */
+  readonly roots: ReadonlySet<string>;
   /** The descriptions of arrays, random groups and tiled images, even those that have only a frame and no axis. */
   readonly all: readonly Description[];
   /** Those that speak of an axis, or say how many there are. */
@@ -166,12 +181,15 @@ export interface Coordinates {
 
 export const coordinatesOf = remembered(({ standard }: FitsFile): Coordinates => {
   const cards: WcsCard[] = [];
+  const roots = new Set<string>();
   const all: Description[] = [];
   for (const hdu of standard) {
     const start = cards.length;
     for (const card of hdu.values) {
       const entry = wcsCardOf(card);
-      if (entry) cards.push(entry);
+      if (!entry) continue;
+      cards.push(entry);
+      roots.add(entry.root);
     }
     const image = cards.length > start ? hdu.image : undefined;
     if (!image) continue;
@@ -179,7 +197,7 @@ export const coordinatesOf = remembered(({ standard }: FitsFile): Coordinates =>
       all.push(new Description(hdu, letter, entries, image.axes));
     }
   }
-  return { cards, all, descriptions: all.filter((each) => each.indexed.length > 0 || each.card("WCSAXES")) };
+  return { cards, roots, all, descriptions: all.filter((each) => each.indexed.length > 0 || each.card("WCSAXES")) };
 });
 
 export function descriptionsOf(file: FitsFile): readonly Description[] {
@@ -187,9 +205,15 @@ export function descriptionsOf(file: FitsFile): readonly Description[] {
 }
 
 /** The descriptions that have a sound celestial pair, each with that pair. */
-export const skiesOf = remembered((file: FitsFile) =>
-  descriptionsOf(file).flatMap((description) => (description.pair ? { description, ...description.pair } : [])),
-);
+export const skiesOf = remembered((file: FitsFile) => {
+  const skies: (CelestialPair & { readonly description: Description })[] = [];
+  for (const description of descriptionsOf(file)) {
+    if (!description.pair) continue;
+    const { longitude, latitude, system, code } = description.pair;
+    skies.push({ description, longitude, latitude, system, code });
+  }
+  return skies;
+});
 
 const CLAIMING_ROOTS = new Set("CTYPE CRVAL CRPIX CDELT PC CD WCSAXES".split(" "));
 

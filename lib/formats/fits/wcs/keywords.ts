@@ -1,4 +1,5 @@
 // The keywords of FITS Standard 4.0, table 22, with the spellings of the 1996 draft.
+import { cached } from "../../../util/cached.ts";
 import type { Card } from "../card.ts";
 import type { WantedType } from "../keywords.ts";
 
@@ -16,6 +17,8 @@ export interface WcsCard {
   readonly j: number | undefined;
   /** "padded" has a leading zero in an index. "dropped" is a spelling of the draft that has no modern twin. */
   readonly form: "modern" | "padded" | "old" | "dropped";
+  /** Today's spelling, without the letter. */
+  readonly key: string;
 }
 
 const ONE_INDEX = /^(CTYPE|CUNIT|CNAME|CRVAL|CRPIX|CDELT|CRDER|CSYER|CROTA(?=\d+$))(0?\d\d?)([A-Z]?)$/;
@@ -26,22 +29,20 @@ const OLD_MATRIX = /^(PC|CD)(0\d\d)(0\d\d)$/;
 const OLD_PARAMETER = /^PROJP(\d)$/;
 const OLD_ALTERNATE = /^C[1-9](VAL|PIX|ELT|YPE|NIT)\d+$/;
 const RENAMED = new Map(Object.entries({ LONGPOLE: "LONPOLE", RADECSYS: "RADESYS", RESTFREQ: "RESTFRQ" }));
-/** Most cards are turned away by this alone. */
-const LIKELY = /^(?:C[DNRSTU1-9]|P[CVSR]|WCS|RADE|S[PS]|L[OA]|EQ|REST|VEL|ZS)/;
 
 const STRINGS = new Set("CTYPE CUNIT CNAME PS WCSNAME RADESYS SPECSYS SSYSOBS SSYSSRC".split(" "));
 
 export function wcsCardOf(card: Card): WcsCard | undefined {
-  const { keyword } = card;
-  if (!LIKELY.test(keyword)) return undefined;
-  const made = (form: WcsCard["form"], root = "", letter = "", i?: string, j?: string): WcsCard => ({
-    card,
-    root,
-    letter,
-    i: i === undefined ? undefined : Number(i),
-    j: j === undefined ? undefined : Number(j),
-    form: form === "modern" && (isPadded(i) || isPadded(j)) ? "padded" : form,
-  });
+  const name = nameOf(card.keyword);
+  return name && { card, root: name.root, letter: name.letter, i: name.i, j: name.j, form: name.form, key: name.key };
+}
+
+const nameOf = cached((keyword): Omit<WcsCard, "card"> | undefined => {
+  const made = (form: WcsCard["form"], root = "", letter = "", first?: string, second?: string) => {
+    const [i, j] = [first, second].map((index) => (index === undefined ? undefined : Number(index)));
+    const isZeroLed = form === "modern" && (isPadded(first) || isPadded(second));
+    return { root, letter, i, j, form: isZeroLed ? ("padded" as const) : form, key: keyOf(root, i, j) };
+  };
   let match = ONE_INDEX.exec(keyword);
   if (match) return made("modern", match[1], match[3], match[2]);
   match = TWO_INDICES.exec(keyword);
@@ -54,6 +55,11 @@ export function wcsCardOf(card: Card): WcsCard | undefined {
   if (match) return made("old", "PV", "", undefined, match[1]);
   if (RENAMED.has(keyword)) return made("old", RENAMED.get(keyword));
   return OLD_ALTERNATE.test(keyword) ? made("dropped") : undefined;
+}, 20_000);
+
+/** Today's spelling of a keyword, without its letter. */
+export function keyOf(root: string, i?: number, j?: number): string {
+  return i === undefined && j === undefined ? root : `${root}${i ?? ""}${j === undefined ? "" : `_${j}`}`;
 }
 
 function isPadded(index: string | undefined): boolean {

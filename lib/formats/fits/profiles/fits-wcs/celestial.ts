@@ -9,6 +9,7 @@ import { projectionNamed } from "../../wcs/projections.ts";
 import { poleLatitudes } from "../../wcs/rotation.ts";
 import { equinoxOf, frameOf, hasFrame, orientationOf, referenceOf } from "../../wcs/sky.ts";
 import { degreesIn } from "../../wcs/units.ts";
+import { withDescription, withRoot } from "./conditions.ts";
 
 const cites = "FITS Standard 4.0, section 8.3";
 const FRAMES = ["ICRS", "FK5", "FK4", "FK4-NO-E", "GAPPT"];
@@ -22,6 +23,7 @@ export const celestialPair = rule({
   summary: "Celestial axes are one longitude and one latitude, of one system and in one projection.",
   cites,
   fix: "Name the two axes as a pair, such as 'RA---TAN' and 'DEC--TAN', or 'GLON-CAR' and 'GLAT-CAR'.",
+  applies: withDescription(({ celestial, pair }) => celestial.length > 0 && !pair),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const { celestial, axes, pair } = description;
@@ -42,6 +44,7 @@ export const celestialNoProjection = rule({
   summary: "A longitude or latitude axis of more than one pixel names its projection.",
   cites: `${cites}; Greisen & Calabretta (1996), section 4.2`,
   fix: "Pad the name with hyphens to five characters and add the projection: 'RA---TAN', 'DEC--TAN'.",
+  applies: withDescription(({ axes }) => axes.some(({ code }) => !code)),
   *check(file) {
     for (const { axes, lengths, celestial } of descriptionsOf(file)) {
       for (const { card, i, name, code } of celestial.length === 1 ? [] : axes) {
@@ -100,6 +103,7 @@ export const pole = rule({
   summary: "LONPOLE is a native longitude at which the celestial pole can lie.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Remove LONPOLE to get the usual orientation, or correct it.",
+  applies: withRoot("LONPOLE PV"),
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, code, longitude } = sky;
@@ -134,6 +138,7 @@ export const celestialUnit = rule({
   summary: "Celestial axes are in degrees. Solar and planetary ones may use another unit of angle.",
   cites: "FITS Standard 4.0, section 8.2",
   fix: "Give CRVAL and the increments in degrees, with CUNIT = 'deg'.",
+  applies: withRoot("CUNIT"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { i, code, celestial, card: type } of description.celestial) {
@@ -157,6 +162,7 @@ export const radesys = rule({
   summary: "RADESYS is ICRS, FK5, FK4, FK4-NO-E or GAPPT.",
   cites: `${cites} and table 24`,
   fix: "Name the frame alone, in upper case. The equinox belongs in EQUINOX: J2000 is FK5 with EQUINOX = 2000.0.",
+  applies: withRoot("RADESYS"),
   *check(file) {
     for (const description of coordinatesOf(file).all) {
       const card = description.card("RADESYS");
@@ -198,6 +204,7 @@ export const frameTime = rule({
   summary: "Coordinates in the frames GAPPT, FK4 and FK4-NO-E come with the time of the observation.",
   cites: "Greisen & Calabretta (1996), section 3",
   fix: "Add MJD-OBS or DATE-OBS to this header.",
+  applies: withRoot("RADESYS"),
   *check(file) {
     for (const { description, system } of skiesOf(file)) {
       const [card, { hdu }] = [description.card("RADESYS"), description];

@@ -1,6 +1,8 @@
 import type { Fault } from "../../../../engine/rule.ts";
+import { gathered } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
+import { withKeyword } from "../../conditions.ts";
 import { typeMismatch, type WantedType } from "../../keywords.ts";
 import { at, inHdu, rule, said } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
@@ -8,8 +10,12 @@ import { PIXEL_LIST_REALS, PIXEL_LIST_STRINGS } from "../../wcs/columns.ts";
 import { coordinatesOf, type Description, descriptionsOf, hasCoordinates } from "../../wcs/description.ts";
 import { axesOf, typeOf, type WcsCard } from "../../wcs/keywords.ts";
 import { degreesIn, respelt } from "../../wcs/units.ts";
+import { withDescription, withOldSpellings, withRoot } from "./conditions.ts";
 
 const cites = "FITS Standard 4.0, section 8.2";
+
+const GEOCENTRIC = ["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"];
+const OBSERVATORY = [GEOCENTRIC, ["OBSGEO-B", "OBSGEO-L", "OBSGEO-H"]];
 
 export const absent = rule({
   id: "fits-wcs.absent",
@@ -40,13 +46,11 @@ export const keywordType = rule({
       if (fault) yield fault;
     }
     for (const hdu of file.standard) {
-      const reals = [
-        ...hdu.present(["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"]),
-        ...(hdu.isTable ? hdu.indexed(PIXEL_LIST_REALS) : []),
-      ];
-      for (const card of reals) yield* [wrongType(card, "real") ?? []].flat();
-      for (const card of hdu.isTable ? hdu.indexed(PIXEL_LIST_STRINGS) : [])
-        yield* [wrongType(card, "string") ?? []].flat();
+      const reals = hdu.present(GEOCENTRIC).concat(hdu.isTable ? hdu.indexed(PIXEL_LIST_REALS) : []);
+      for (const card of hdu.isTable ? reals.concat(hdu.indexed(PIXEL_LIST_STRINGS)) : reals) {
+        const fault = wrongType(card, PIXEL_LIST_STRINGS.includes(card.root) ? "string" : "real");
+        if (fault) yield fault;
+      }
     }
   },
 });
@@ -58,6 +62,7 @@ export const wcsaxesOrder = rule({
   summary: "WCSAXES comes before the keywords of its axes.",
   cites,
   fix: "Move WCSAXES above the first keyword that has an axis number.",
+  applies: withRoot("WCSAXES"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const card = description.card("WCSAXES");
@@ -78,6 +83,7 @@ export const indexRange = rule({
   summary: "No axis number is above WCSAXES.",
   cites,
   fix: "Raise WCSAXES to the number of axes that are described, or remove the keywords of axes that are gone.",
+  applies: withRoot("WCSAXES"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const count = description.declaredAxes;
@@ -97,6 +103,7 @@ export const indexAboveNaxis = rule({
   summary: "A header that describes more axes than its array has says so in WCSAXES.",
   cites,
   fix: "Add WCSAXES before these keywords, or remove them if their axis is gone.",
+  applies: withDescription(({ highest, lengths }) => highest > lengths.length),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const { lengths, hdu } = description;
@@ -118,6 +125,7 @@ export const indexForm = rule({
   summary: "Axes are numbered from 1, and no index has a leading zero.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Write the indices without leading zeros, such as PC1_1 and PV2_1, and count axes from 1.",
+  applies: withOldSpellings,
   *check(file) {
     for (const { entries } of coordinatesOf(file).all) {
       const isZero = (entry: WcsCard) => entry.i === 0 || (entry.j === 0 && axesOf(entry).includes(0));
@@ -166,7 +174,7 @@ export const cdeltZero = rule({
   *check(file) {
     const steps = [
       ...cardsOf(coordinatesOf(file).cards, "CDELT"),
-      ...file.tables.flatMap((hdu) => hdu.indexed("TCDLT")),
+      ...gathered(file.tables, (hdu) => hdu.indexed("TCDLT")),
     ];
     for (const card of steps)
       if (card.value === 0) yield at(card, `${said(card)}, but the increment along an axis must not be 0.`);
@@ -180,6 +188,7 @@ export const errorNegative = rule({
   summary: "CRDERi and CSYERi are not negative.",
   cites,
   fix: "Give the size of the error, or remove the card if it is unknown.",
+  applies: withRoot("CRDER CSYER"),
   *check(file) {
     for (const card of cardsOf(coordinatesOf(file).cards, "CRDER", "CSYER")) {
       if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but the error of a coordinate cannot be negative.`);
@@ -194,6 +203,7 @@ export const equinox = rule({
   summary: "EQUINOX is not negative.",
   cites: "FITS Standard 4.0, section 8.3",
   fix: "Give the year of the equinox, such as 2000.0, or remove the card.",
+  applies: withRoot("EQUINOX"),
   *check(file) {
     for (const card of cardsOf(coordinatesOf(file).cards, "EQUINOX")) {
       if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but it is a year, and cannot be negative.`);
@@ -208,6 +218,7 @@ export const alternateWithoutPrimary = rule({
   summary: "A lettered description comes with a primary one.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Add the primary description, or make this one the primary by dropping its letter from each keyword.",
+  applies: withDescription(({ letter }) => letter !== ""),
   *check(file) {
     const described = descriptionsOf(file).filter(({ indexed }) => indexed.length > 0);
     const withPrimary = new Set(described.filter(({ letter }) => !letter).map(({ hdu }) => hdu));
@@ -229,6 +240,7 @@ export const oldForm = rule({
   summary: "The keywords have today's names, and not those of the drafts of the standard.",
   cites: "Greisen & Calabretta (1996), table 4; FITS Standard 4.0, table 22",
   fix: "Write PCi_j, CDi_j, PVi_m, LONPOLE, RADESYS and RESTFRQ, and a letter after each keyword of an alternative description.",
+  applies: withOldSpellings,
   *check(file) {
     for (const { entries } of coordinatesOf(file).all) {
       const old = entries.filter(({ form }) => form === "old" || form === "dropped");
@@ -248,6 +260,7 @@ export const unitSpelling = rule({
   summary: "CUNITi follows the standard's syntax for units.",
   cites: "FITS Standard 4.0, sections 4.3 and 8.2",
   fix: "Write the unit with the standard's symbols, such as 'deg', 'Hz' or 'm/s'. Case matters.",
+  applies: withRoot("CUNIT"),
   *check(file) {
     for (const { indexed, celestial } of descriptionsOf(file)) {
       for (const { root, card, i } of indexed) {
@@ -270,6 +283,7 @@ export const obsgeo = rule({
   summary: "The observatory's position has all three of OBSGEO-X, Y and Z, or of OBSGEO-B, L and H.",
   cites: "FITS Standard 4.0, sections 8.4.1 and 9.2.3",
   fix: "Give all three: X, Y and Z in metres, or latitude B and longitude L in degrees with the height H in metres.",
+  applies: withKeyword("OBSGEO-X OBSGEO-Y OBSGEO-Z OBSGEO-B OBSGEO-L OBSGEO-H"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const keywords of OBSERVATORY) {
@@ -283,11 +297,6 @@ export const obsgeo = rule({
     }
   },
 });
-
-const OBSERVATORY = [
-  ["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"],
-  ["OBSGEO-B", "OBSGEO-L", "OBSGEO-H"],
-];
 
 function wrongType(card: Card, type: WantedType): Fault | undefined {
   const mismatch = typeMismatch(card, type);

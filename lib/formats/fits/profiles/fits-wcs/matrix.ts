@@ -1,9 +1,11 @@
+import { gathered } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
 import { INFO } from "../../conventions/faults.ts";
 import { at, rule, said } from "../../rule.ts";
 import { type Description, descriptionsOf } from "../../wcs/description.ts";
 import { axesOf } from "../../wcs/keywords.ts";
+import { withRoot } from "./conditions.ts";
 
 const cites = "FITS Standard 4.0, section 8.2";
 /** For a matrix whose rows have been scaled to a greatest element of 1. */
@@ -16,6 +18,7 @@ export const pcAndCd = rule({
   summary: "A description has a PC matrix or a CD matrix, and not both.",
   cites,
   fix: "Keep the one that is right. Readers differ on which of the two they use.",
+  applies: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const [pc, cd] = [description.modern("PC"), description.modern("CD")];
@@ -35,6 +38,7 @@ export const crotaWithPc = rule({
   summary: "CROTA2 does not stand beside a PC matrix.",
   cites: "FITS Standard 4.0, section 8.1",
   fix: "Remove the CROTA card: the PC matrix holds the rotation.",
+  applies: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const card of rotationsBesidePc(description))
@@ -50,6 +54,7 @@ export const crota = rule({
   summary: "CROTAi, which is deprecated, is used only on the latitude axis, and without CD, PV and PS.",
   cites: `${cites} and table 22`,
   fix: "Express the rotation in a PC or CD matrix, and remove CROTAi.",
+  applies: withRoot("CROTA"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const rotations = description.indexed.filter(
@@ -79,14 +84,15 @@ export const singular = rule({
   summary: "The PC or CD matrix has an inverse.",
   cites,
   fix: "Correct the elements. Once one CDi_j is given, the absent ones are 0.",
+  applies: withRoot("PC CD"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const card = description.matrix[0]?.card;
       if (!card || !isReadable(description)) continue;
       const assumed = new Set(unscaledAxes(description));
-      const used = description.matrix
-        .flatMap(axesOf)
-        .concat(description.hasCd ? description.celestial.map(({ i }) => i) : []);
+      const used = gathered(description.matrix, axesOf).concat(
+        description.hasCd ? description.celestial.map(({ i }) => i) : [],
+      );
       const axes = [...new Set(used)]
         .filter((i) => !assumed.has(i) && i <= description.axisCount)
         .sort((one, other) => one - other);
@@ -113,6 +119,7 @@ export const cdMissingAxis = rule({
   summary: "A CD matrix has an element for every axis.",
   cites,
   fix: "Add the diagonal element, with the step along that axis. CDELTi is ignored beside a CD matrix.",
+  applies: withRoot("CD"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const keywords = isReadable(description)
@@ -132,6 +139,7 @@ export const matrixForm = rule({
   summary: "The PC matrix is close to the identity: it neither swaps nor flips axes.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Nothing is wrong with the coordinates. For old readers, put signs in CDELTi and order the axes so that the diagonal dominates.",
+  applies: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { card, i = 0, j } of description.hasCd ? [] : description.matrix) {
@@ -159,12 +167,12 @@ function isReadable({ matrix, hasPcAndCd }: Description): boolean {
 /** The axes, other than celestial ones, of which a CD matrix says nothing. */
 function unscaledAxes({ hasCd, matrix, celestial, axisCount, hdu }: Description): number[] {
   if (!hasCd) return [];
-  const scaled = new Set([
-    ...matrix.flatMap((entry) => (entry.card.value === 0 ? [] : axesOf(entry))),
-    ...celestial.map(({ i }) => i),
-  ]);
-  const axes = Array.from({ length: axisCount }, (_, at) => at + 1);
-  return axes.filter((i) => !scaled.has(i) && !(i === 1 && hdu.kind === "groups"));
+  const isScaled = (axis: number) =>
+    celestial.some(({ i }) => i === axis) ||
+    matrix.some(({ i, j, card }) => (i === axis || j === axis) && card.value !== 0);
+  const axes: number[] = [];
+  for (let i = hdu.kind === "groups" ? 2 : 1; i <= axisCount; i++) if (!isScaled(i)) axes.push(i);
+  return axes;
 }
 
 /** By elimination, after each row has been divided by its greatest element. The sign is not kept. */

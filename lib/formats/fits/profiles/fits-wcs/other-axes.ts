@@ -1,11 +1,13 @@
 import { listed } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
+import { withExtensions } from "../../conditions.ts";
 import { codeOf, unlessCutShort, WARNING } from "../../conventions/faults.ts";
 import type { FitsFile } from "../../model.ts";
 import { groupedBy, remembered } from "../../remembered.ts";
 import { at, inHdu, lacking, rule, said } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
 import { descriptionsOf } from "../../wcs/description.ts";
+import { withDescription } from "./conditions.ts";
 
 const CODED_AXES = new Map([
   [
@@ -33,6 +35,7 @@ export const stokes = rule({
   summary: "The values along a STOKES or COMPLEX axis are its codes, and the matrix keeps it apart from other axes.",
   cites: "FITS Standard 4.0, section 8.5 and table 29",
   fix: "Set CRVAL, CRPIX and CDELT so that each pixel has its code, and leave this axis out of any rotation.",
+  applies: withDescription(({ axes }) => axes.some(({ name }) => CODED_AXES.has(name))),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, i, card } of description.axes) {
@@ -61,6 +64,7 @@ export const timeAxis = rule({
   summary: "A description has at most one time axis.",
   cites: "FITS Standard 4.0, section 9.8.2",
   fix: "Keep one time axis, and give other time scales as alternative descriptions.",
+  applies: withDescription(({ axes, celestial }) => axes.length - celestial.length > 1),
   *check(file) {
     for (const { axes } of descriptionsOf(file)) {
       const cards = axes
@@ -79,6 +83,7 @@ export const tab = rule({
   summary: "A -TAB axis names a table of this file, and its column of coordinates.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS, section 6",
   fix: "Give the table's EXTNAME in PSi_0 and its column in PSi_1, and keep that table in the file.",
+  applies: withDescription(({ axes }) => axes.some(({ code }) => code === "TAB")),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { i, code, card } of description.axes) {
@@ -115,6 +120,7 @@ export const pixreg = rule({
   summary: "An extension named WCS_PIXREG has two planes, one for each pixel axis.",
   cites: "Greisen & Calabretta (1996), appendix A and table 7",
   fix: "Give it NAXIS = 3 and NAXIS3 = 2, or another name. The standard never adopted this extension.",
+  applies: withExtensions,
   *check({ standard }) {
     for (const hdu of standard) {
       if (hdu.index === 0 || hdu.name !== "WCS_PIXREG") continue;

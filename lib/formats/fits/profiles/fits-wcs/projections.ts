@@ -1,6 +1,7 @@
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
+import { when } from "../../conditions.ts";
 import { WARNING } from "../../conventions/faults.ts";
 import { at, lacking, rule, said } from "../../rule.ts";
 import { descriptionsOf, skiesOf } from "../../wcs/description.ts";
@@ -12,6 +13,7 @@ import {
   STANDARD_PROJECTIONS,
 } from "../../wcs/projections.ts";
 import { hasPvDistortion, LAST_LONGITUDE_PARAMETER, parameterOf, referenceOf, type Sky } from "../../wcs/sky.ts";
+import { withDescription, withRoot } from "./conditions.ts";
 
 const cites = "FITS Standard 4.0, section 8.3 and table 23";
 const PAPER = "Calabretta & Greisen (2002), section 5";
@@ -138,6 +140,7 @@ export const projectionParamExtra = rule({
   summary: "A projection has only the parameters that it defines.",
   cites: `${PAPER}; FITS Standard 4.0, section 8.2`,
   fix: "Remove the cards, or name the projection that they belong to.",
+  applies: withRoot("PV"),
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, longitude, latitude, code } = sky;
@@ -190,6 +193,7 @@ export const cubeface = rule({
   summary: "A CUBEFACE axis goes with TSC, CSC or QSC, and numbers the faces from 0 to 5.",
   cites: "Calabretta & Greisen (2002), section 5.6",
   fix: "Use CUBEFACE only with a quadcube projection, and set CRVAL, CRPIX and CDELT so that the faces are 0 to 5.",
+  applies: withDescription(({ axes }) => axes.some(({ name }) => name === "CUBEFACE")),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, card, i } of description.axes) {
@@ -211,6 +215,7 @@ export const sipOrder = rule({
   summary: "The coefficients of a SIP distortion come with A_ORDER and B_ORDER.",
   cites: SIP,
   fix: "Add the keyword, with the greatest p + q of the coefficients.",
+  applies: when((file) => skiesOf(file).some(hasSip)),
   *check(file) {
     const hdus = new Set(
       skiesOf(file)
@@ -283,10 +288,12 @@ function hasSip({ longitude, latitude }: Sky): boolean {
 }
 
 function sipTerms(cards: readonly Card[]): { card: Card; polynomial: string; degree: number }[] {
-  return cards.flatMap((card) => {
-    const [, polynomial, p, q] = SIP_TERM.exec(card.keyword) ?? [];
-    return polynomial ? { card, polynomial, degree: Number(p) + Number(q) } : [];
-  });
+  const terms: { card: Card; polynomial: string; degree: number }[] = [];
+  for (const card of cards) {
+    const match = SIP_TERM.exec(card.keyword);
+    if (match) terms.push({ card, polynomial: match[1] as string, degree: Number(match[2]) + Number(match[3]) });
+  }
+  return terms;
 }
 
 /** It continues "the projection X ...". */

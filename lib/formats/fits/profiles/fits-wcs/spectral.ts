@@ -6,6 +6,7 @@ import { at, rule, said } from "../../rule.ts";
 import { SPECTRAL } from "../../wcs/axis-types.ts";
 import { type Axis, coordinatesOf, descriptionsOf } from "../../wcs/description.ts";
 import { isConvertible } from "../../wcs/units.ts";
+import { withDescription, withRoot } from "./conditions.ts";
 
 const cites = "FITS Standard 4.0, section 8.4";
 const ALGORITHMS = ["LOG", "TAB", "GRI", "GRA"];
@@ -14,6 +15,8 @@ const FRAMES = "TOPOCENT GEOCENTR BARYCENT HELIOCEN LSRK LSRD GALACTOC LOCALGRP 
 /** The types that are measured from a rest frequency or wavelength, without being a true velocity. */
 const FROM_REST = ["VRAD", "VOPT", "ZOPT"];
 
+const withSpectralAxis = withDescription(({ spectral }) => spectral.length > 0);
+
 export const spectralCode = rule({
   id: "fits-wcs.spectral-code",
   severity: "error",
@@ -21,6 +24,7 @@ export const spectralCode = rule({
   summary: "The algorithm of a spectral axis is LOG, TAB, GRI, GRA, or a conversion X2P that leads to its type.",
   cites: `${cites} and tables 25 and 26`,
   fix: "Give the type alone for a linear axis. Otherwise X is the variable that the axis is linear in: F, W, V or A.",
+  applies: withSpectralAxis,
   *check(file) {
     for (const axis of descriptionsOf(file).flatMap(({ spectral }) => spectral)) {
       const { name, code, card } = axis;
@@ -42,6 +46,7 @@ export const spectralOld = rule({
   summary: "A spectral axis is not in the form of AIPS, with its frame in CTYPE or with the type FELO.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS",
   fix: "Write the type alone, such as 'FREQ' or 'VRAD', or 'VOPT-F2W' for FELO, and give the frame in SPECSYS.",
+  applies: withSpectralAxis,
   *check(file) {
     for (const { name, code = "", card } of descriptionsOf(file).flatMap(({ spectral }) => spectral)) {
       if (name === "FELO" || AIPS_FRAMES.includes(code))
@@ -60,6 +65,7 @@ export const spectralUnit = rule({
   summary: "The unit of a spectral axis fits its type.",
   cites: `${cites} and table 25`,
   fix: "Correct CUNIT, or CTYPE: FREQ is in Hz, WAVE and AWAV in m, velocities in m/s, or in multiples of these.",
+  applies: withSpectralAxis,
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, i, card: type } of description.spectral) {
@@ -82,6 +88,7 @@ export const restMissing = rule({
   summary: "An axis that converts between velocity and frequency or wavelength has RESTFRQ or RESTWAV.",
   cites,
   fix: "Add the line's rest frequency in Hz as RESTFRQ, or its vacuum wavelength in m as RESTWAV.",
+  applies: withSpectralAxis,
   *check(file) {
     for (const description of descriptionsOf(file)) {
       if (description.spectral.length === 0) continue;
@@ -112,6 +119,7 @@ export const specsys = rule({
   summary: "SPECSYS, SSYSOBS and SSYSSRC name a standard of rest that the standard defines.",
   cites: `${cites} and table 27`,
   fix: `Use one of ${FRAMES.join(", ")}.`,
+  applies: withRoot("SPECSYS SSYSOBS SSYSSRC"),
   *check(file) {
     for (const description of coordinatesOf(file).all) {
       for (const root of ["SPECSYS", "SSYSOBS", "SSYSSRC"]) {

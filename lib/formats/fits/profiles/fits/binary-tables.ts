@@ -3,6 +3,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { grouped, hex } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Column, Field } from "../../columns.ts";
+import { withKeyword } from "../../conditions.ts";
 import { BINARY_FORM, dimensionsOf, type ElementType, INTEGER_RANGE, product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { at, inCell, rule, said, watching } from "../../rule.ts";
@@ -85,6 +86,7 @@ export const tnullType = rule({
   summary: "In a binary table only integer columns have TNULLn.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove the card. A missing real is written as NaN, and a missing string or logical as a zero byte.",
+  applies: withKeyword("TNULLn"),
   *check(file) {
     for (const { hdu, n, content, label } of columnsOf(file)) {
       const card = hdu.nth("TNULL", n);
@@ -104,6 +106,7 @@ export const tnullRange = rule({
   summary: "TNULLn is a value that its column can store.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Give TNULLn as it is stored, before TSCALn and TZEROn are applied.",
+  applies: withKeyword("TNULLn"),
   *check(file) {
     for (const { hdu, n, content, label, nil } of columnsOf(file)) {
       const range = content && INTEGER_RANGE[content.type];
@@ -123,6 +126,7 @@ export const tdim = rule({
   summary: "TDIMn is a list of lengths in parentheses, whose product is at most the column's repeat count.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Write the lengths as '(l,m,...)', and make their product equal the repeat count in TFORMn.",
+  applies: withKeyword("TDIMn"),
   *check(file) {
     for (const { card, elements, repeat, n } of shapes(file)) {
       if (elements === undefined) yield at(card, `${said(card)} is not a list of lengths such as '(3,4)'.`);
@@ -139,6 +143,7 @@ export const tdimShort = rule({
   summary: "TDIMn covers the whole of its cell.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Make the product of the lengths equal the repeat count, for readers older than version 3.0 of the standard.",
+  applies: withKeyword("TDIMn"),
   *check(file) {
     for (const { card, elements = Number.NaN, repeat, n } of shapes(file)) {
       if (elements < repeat)

@@ -1,5 +1,7 @@
 import { hex, quoted } from "../../../../util/words.ts";
-import { type Card, isCommentaryKeyword } from "../../card.ts";
+import type { Card } from "../../card.ts";
+import { withOddCards, withRepeats } from "../../conditions.ts";
+import type { Hdu } from "../../hdu.ts";
 import { isMandatory, isReserved } from "../../keywords.ts";
 import { at, lacking, repetition, rule, said } from "../../rule.ts";
 
@@ -17,7 +19,8 @@ export const headerAscii = rule({
   summary: "Headers hold only the printable ASCII characters 0x20 to 0x7E.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Write the card in plain ASCII: blanks for tabs, and words such as deg or Angstrom for signs.",
-  *check({ headers, ending }) {
+  applies: withOddCards,
+  *check({ oddCards, ending }) {
     if (ending.kind === "line breaks") {
       const message =
         "The header is lines of text with line breaks, but FITS needs cards of exactly 80 bytes with nothing between them.";
@@ -27,15 +30,13 @@ export const headerAscii = rule({
         fix: "Send the FITS file itself and not a listing of its header. Transfer it in binary mode.",
       };
     }
-    for (const { cards } of headers) {
-      for (const card of cards) {
-        if (card.isAscii) continue;
-        const position = card.image.search(/[^ -~]/);
-        yield at(
-          card,
-          `${subject(card)} has ${characterAt(card.image, position)} in byte ${position + 1}, which is not printable ASCII.`,
-        );
-      }
+    for (const card of oddCards) {
+      if (card.isAscii) continue;
+      const position = card.image.search(/[^ -~]/);
+      yield at(
+        card,
+        `${subject(card)} has ${characterAt(card.image, position)} in byte ${position + 1}, which is not printable ASCII.`,
+      );
     }
   },
 });
@@ -47,20 +48,19 @@ export const keywordName = rule({
   summary: "A keyword starts in byte 1, and has only A to Z, digits, `_` and `-`.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Rename the keyword, start it in byte 1 and pad it with blanks to 8 bytes. Put free text in a COMMENT card.",
-  *check({ headers }) {
-    for (const { cards } of headers) {
-      for (const card of cards) {
-        const name = card.isLegal ? undefined : card.image.slice(0, 8);
-        if (!name || /[^ -~]/.test(name)) continue;
-        const illegal = /[^A-Za-z0-9_ -]/.exec(name)?.[0];
-        const spacing = name.startsWith(" ") ? "starts with a blank" : "has a blank inside";
-        const fault = illegal
-          ? `has the character "${illegal}"`
-          : /[a-z]/.test(name)
-            ? "has lower-case letters"
-            : spacing;
-        yield at(card, `The keyword "${name.trimEnd()}" ${fault}, which is not allowed.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      const name = card.isLegal ? undefined : card.image.slice(0, 8);
+      if (!name || /[^ -~]/.test(name)) continue;
+      const illegal = /[^A-Za-z0-9_ -]/.exec(name)?.[0];
+      const spacing = name.startsWith(" ") ? "starts with a blank" : "has a blank inside";
+      const fault = illegal
+        ? `has the character "${illegal}"`
+        : /[a-z]/.test(name)
+          ? "has lower-case letters"
+          : spacing;
+      yield at(card, `The keyword "${name.trimEnd()}" ${fault}, which is not allowed.`);
     }
   },
 });
@@ -72,17 +72,16 @@ export const indexZeros = rule({
   summary: "The index of a reserved keyword has no leading zero.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Drop the leading zeros.",
-  *check({ headers }) {
-    for (const { values } of headers) {
-      for (const card of values) {
-        if (card.index !== undefined || !card.keyword.includes("0")) continue;
-        const [, root, index] = /^([A-Z]+)0+(\d+)$/.exec(card.keyword) ?? [];
-        if (root && isReserved(`${root}n`))
-          yield at(
-            card,
-            `${card.keyword} has a leading zero in its index, so readers do not take it for ${root}${index}.`,
-          );
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (!card.isPadded || card.kind !== "value") continue;
+      const [, root, index] = /^([A-Z]+)0+(\d+)$/.exec(card.keyword) ?? [];
+      if (root && isReserved(`${root}n`))
+        yield at(
+          card,
+          `${card.keyword} has a leading zero in its index, so readers do not take it for ${root}${index}.`,
+        );
     }
   },
 });
@@ -94,16 +93,15 @@ export const valueIndicator = rule({
   summary: "A keyword with a value has `=` in byte 9 and a blank in byte 10.",
   cites: "FITS Standard 4.0, section 4.1.2.2",
   fix: "Write `= ` in bytes 9 and 10, and the value after it.",
-  *check({ headers }) {
-    for (const { others } of headers) {
-      for (const card of others) {
-        if (card.kind !== "commentary" || isCommentaryKeyword(card.keyword)) continue;
-        const fault =
-          card.image[8] === "="
-            ? 'has no blank after its "="'
-            : isReserved(card.family) && 'has no "= " in bytes 9 and 10';
-        if (fault) yield at(card, `${card.keyword} ${fault}, so it is read as a comment and has no value.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (card.kind !== "commentary" || card.isCommentary) continue;
+      const fault =
+        card.image[8] === "="
+          ? 'has no blank after its "="'
+          : isReserved(card.family) && 'has no "= " in bytes 9 and 10';
+      if (fault) yield at(card, `${card.keyword} ${fault}, so it is read as a comment and has no value.`);
     }
   },
 });
@@ -115,15 +113,14 @@ export const commentaryEquals = rule({
   summary: "COMMENT, HISTORY and the blank keyword have no `= ` in bytes 9 and 10.",
   cites: "FITS Standard 4.0, section 4.4.2.4",
   fix: "Remove the `=`, or use another keyword if this is meant to be a value.",
-  *check({ headers }) {
-    for (const { others } of headers) {
-      for (const card of others) {
-        if (isCommentaryKeyword(card.keyword) && card.image.startsWith("= ", 8)) {
-          yield at(
-            card,
-            `${card.keyword || "A blank keyword"} is followed by "= ", but such a card is only text and has no value.`,
-          );
-        }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (card.isCommentary && card.image.startsWith("= ", 8)) {
+        yield at(
+          card,
+          `${card.keyword || "A blank keyword"} is followed by "= ", but such a card is only text and has no value.`,
+        );
       }
     }
   },
@@ -136,12 +133,11 @@ export const valueSyntax = rule({
   summary: "A value is a quoted string, T or F, an integer, a real or a complex number.",
   cites: "FITS Standard 4.0, section 4.2",
   fix: "Put text in single quotes, write numbers as 12, 1.5 or 1.5E-3, and leave the value empty if it is unknown.",
-  *check({ headers }) {
-    for (const { cards } of headers) {
-      for (const card of cards) {
-        if (card.type === "invalid" && card.kind === "value" && !/[^ -~]/.test(card.text)) {
-          yield at(card, `${said(card)} is not a legal value: ${valueMistake(card.text)}.`);
-        }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (card.type === "invalid" && card.kind === "value" && !/[^ -~]/.test(card.text)) {
+        yield at(card, `${said(card)} is not a legal value: ${valueMistake(card.text)}.`);
       }
     }
   },
@@ -154,12 +150,11 @@ export const commentSlash = rule({
   summary: "Only a comment that starts with `/` follows a value.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Put `/` before the comment. If the text belongs to the value, quote the whole, and double any quote inside it.",
-  *check({ headers }) {
-    for (const { cards } of headers) {
-      for (const card of cards) {
-        if (card.kind === "value" && card.hasStrayText)
-          yield at(card, `${said(card)} is followed by ${quoted(card.rest)} with no "/" before it.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (card.kind === "value" && card.hasStrayText)
+        yield at(card, `${said(card)} is followed by ${quoted(card.rest)} with no "/" before it.`);
     }
   },
 });
@@ -171,17 +166,17 @@ export const valueUndefined = rule({
   summary: "A keyword has a value. An empty one is legal, except on a mandatory keyword.",
   cites: "FITS Standard 4.0, sections 4.1.2.3 and 4.4.1",
   fix: "Give the keyword a value, or remove the card.",
-  *check({ headers }) {
-    for (const hdu of headers) {
-      for (const card of hdu.values) {
-        if (card.type !== "undefined") continue;
-        yield isMandatory(card, hdu)
-          ? at(card, `${card.keyword} is mandatory, but has no value.`, {
-              severity: "error",
-              fix: "Give the keyword its value.",
-            })
-          : at(card, `${card.keyword} has no value, which is legal but stops some readers.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards, headers }) {
+    for (const card of oddCards) {
+      const hdu = headers[card.hdu] as Hdu;
+      if (card.type !== "undefined" || hdu.card(card.keyword) !== card) continue;
+      yield isMandatory(card, hdu)
+        ? at(card, `${card.keyword} is mandatory, but has no value.`, {
+            severity: "error",
+            fix: "Give the keyword its value.",
+          })
+        : at(card, `${card.keyword} has no value, which is legal but stops some readers.`);
     }
   },
 });
@@ -193,6 +188,7 @@ export const keywordDuplicate = rule({
   summary: "A keyword with a value appears once in a header.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Keep one of the cards.",
+  applies: withRepeats,
   *check({ headers }) {
     for (const hdu of headers) {
       for (const card of hdu.repeats) {
@@ -210,15 +206,14 @@ export const continueSyntax = rule({
   summary: "CONTINUE has two blanks and a quoted string, and follows a string that ends in `&`.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "End the string before it with `&` inside the quotes, and write `CONTINUE  'the rest'` with no `=`.",
-  *check({ headers }) {
-    for (const { cards } of headers) {
-      for (const card of cards) {
-        if (card.keyword !== "CONTINUE" || card.continues) continue;
-        const form =
-          card.type === "string" ? 'does not follow a string that ends in "&"' : "does not hold a quoted string";
-        const fault = card.image.startsWith("  ", 8) ? form : "has no blanks in bytes 9 and 10";
-        yield at(card, `CONTINUE ${fault}, so it continues nothing.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      if (card.keyword !== "CONTINUE" || card.continues) continue;
+      const form =
+        card.type === "string" ? 'does not follow a string that ends in "&"' : "does not hold a quoted string";
+      const fault = card.image.startsWith("  ", 8) ? form : "has no blanks in bytes 9 and 10";
+      yield at(card, `CONTINUE ${fault}, so it continues nothing.`);
     }
   },
 });
@@ -230,6 +225,7 @@ export const continueReserved = rule({
   summary: "Mandatory and reserved keywords are not continued.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "Shorten the value to 68 characters, and put the whole text in a keyword of your own.",
+  applies: withOddCards,
   *check({ headers }) {
     for (const { others } of headers) {
       for (const { continues: card, number } of others) {
@@ -251,6 +247,7 @@ export const longstrn = rule({
   summary: "A header with long strings says so with LONGSTRN.",
   cites: "The OGIP long string keyword convention",
   fix: "Add LONGSTRN = 'OGIP 1.0' for older software. The standard no longer asks for it.",
+  applies: withOddCards,
   *check({ hdus }) {
     for (const hdu of hdus) {
       if (!hdu.has("LONGSTRN") && hdu.others.some(({ continues }) => continues))
@@ -266,12 +263,11 @@ export const hierarchSyntax = rule({
   summary: "HIERARCH is followed by a blank, words of A to Z, digits, `_` and `-`, an `=` and a legal value.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Write the card as `HIERARCH ESO DET NAME = 'value' / comment`.",
-  *check({ headers }) {
-    for (const { others } of headers) {
-      for (const card of others) {
-        const fault = card.kind === "hierarch" && hierarchMistake(card);
-        if (fault) yield at(card, `The HIERARCH card${card.type === "none" ? "" : ` ${card.name}`} ${fault}.`);
-      }
+  applies: withOddCards,
+  *check({ oddCards }) {
+    for (const card of oddCards) {
+      const fault = card.kind === "hierarch" && hierarchMistake(card);
+      if (fault) yield at(card, `The HIERARCH card${card.type === "none" ? "" : ` ${card.name}`} ${fault}.`);
     }
   },
 });
@@ -283,6 +279,7 @@ export const hierarchDuplicate = rule({
   summary: "A HIERARCH name appears once in a header.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Keep one of the cards.",
+  applies: withOddCards,
   *check({ headers }) {
     for (const { others } of headers) {
       const seen = new Map<string, Card>();

@@ -1,5 +1,6 @@
 import { listed } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
+import { withKeyword } from "../../conditions.ts";
 import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
 import { at, rule, said, unlessOneOf } from "../../rule.ts";
 
@@ -56,6 +57,7 @@ export const checksumForm = rule({
   summary: "CHECKSUM is 16 letters or digits from byte 12, DATASUM is a 32-bit number, and CHECKVER is COMPLEMENT.",
   cites: "FITS Standard 4.0, section 4.4.2.7 and appendix J",
   fix: "Let a FITS library write the sums, with `fchecksum` or astropy's `checksum=True`.",
+  applies: withKeyword("CHECKSUM DATASUM CHECKVER"),
   *check({ standard }) {
     for (const hdu of standard) {
       const [whole, data, declared] = [hdu.card("CHECKSUM"), hdu.card("DATASUM"), hdu.text("DATASUM")];

@@ -1,11 +1,24 @@
 import { gathered } from "../../../../util/lists.ts";
-import { type Card, stringOf } from "../../card.ts";
+import { stringOf } from "../../card.ts";
+import { when } from "../../conditions.ts";
 import { dateMistake, parseDate } from "../../dates.ts";
-import type { Hdu } from "../../hdu.ts";
 import { DATE_KEYWORDS } from "../../keywords.ts";
+import type { FitsFile } from "../../model.ts";
+import { remembered } from "../../remembered.ts";
 import { at, lacking, rule, said } from "../../rule.ts";
 
 const WRITE_ISO = "Write the date as 'YYYY-MM-DD' or 'YYYY-MM-DDThh:mm:ss[.s]'.";
+
+/** The cards whose keyword starts with DATE, each with its text and, if that is one, its date. */
+const datesOf = remembered(({ standard }: FitsFile) =>
+  gathered(standard, ({ values }) => values.filter(({ keyword }) => keyword.startsWith("DATE"))).map((card) => {
+    const text = stringOf(card);
+    return { card, text, date: text ? parseDate(text) : undefined, isReserved: DATE_KEYWORDS.includes(card.keyword) };
+  }),
+);
+
+const withBadDates = when((file) => datesOf(file).some(({ date }) => !date));
+const withOldDates = when((file) => datesOf(file).some(({ date }) => date?.oldYear !== undefined));
 
 export const dateFormat = rule({
   id: "fits.date-format",
@@ -14,10 +27,10 @@ export const dateFormat = rule({
   summary: "DATE, DATE-OBS, DATE-BEG, DATE-AVG, DATE-END and DATEREF are real dates in the standard's form.",
   cites: "FITS Standard 4.0, sections 4.4.2.1, 4.4.2.2 and 9.1.1",
   fix: WRITE_ISO,
-  *check({ standard }) {
-    for (const card of gathered(standard, (hdu) => hdu.present(DATE_KEYWORDS))) {
-      const text = stringOf(card);
-      if (text && !parseDate(text)) yield at(card, `${said(card)} is not a FITS date: it ${dateMistake(text)}.`);
+  applies: withBadDates,
+  *check(file) {
+    for (const { card, text, date, isReserved } of datesOf(file)) {
+      if (isReserved && text && !date) yield at(card, `${said(card)} is not a FITS date: it ${dateMistake(text)}.`);
     }
   },
 });
@@ -29,11 +42,11 @@ export const dateOther = rule({
   summary: "No date is blank, and every other keyword that starts with DATE holds a date in the standard's form.",
   cites: "FITS Standard 4.0, section 4.4.2.2",
   fix: `${WRITE_ISO} Remove the card if the date is unknown.`,
-  *check({ standard }) {
-    for (const card of dateCards(standard)) {
-      const [text, isReserved] = [stringOf(card), DATE_KEYWORDS.includes(card.keyword)];
+  applies: withBadDates,
+  *check(file) {
+    for (const { card, text, date, isReserved } of datesOf(file)) {
       if (text === "") yield at(card, `${card.keyword} is blank, but should hold a date.`);
-      else if (!isReserved && card.hasValue && !parseDate(text ?? "")) {
+      else if (!isReserved && card.hasValue && !date) {
         yield at(
           card,
           `${said(card)} has a name that starts with DATE, but it ${text ? dateMistake(text) : "is not a string"}.`,
@@ -50,9 +63,11 @@ export const dateOld = rule({
   summary: "Dates are in ISO form, and not dd/mm/yy.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
-  *check({ standard }) {
-    for (const { card, year, iso } of oldDates(standard)) {
-      if (year > 10) yield at(card, `${said(card)} is in the old form dd/mm/yy, and means ${iso}.`);
+  applies: withOldDates,
+  *check(file) {
+    for (const { card, date } of datesOf(file)) {
+      if (date?.oldYear !== undefined && date.oldYear > 10)
+        yield at(card, `${said(card)} is in the old form dd/mm/yy, and means ${date.iso}.`);
     }
   },
 });
@@ -64,12 +79,13 @@ export const dateCentury = rule({
   summary: "The form dd/mm/yy is not used for a year after 1999.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
-  *check({ standard }) {
-    for (const { card, year, iso } of oldDates(standard)) {
-      if (year <= 10)
+  applies: withOldDates,
+  *check(file) {
+    for (const { card, date } of datesOf(file)) {
+      if (date?.oldYear !== undefined && date.oldYear <= 10)
         yield at(
           card,
-          `${said(card)} means ${iso}, as dd/mm/yy is always in the 1900s; ${2000 + year} was probably meant.`,
+          `${said(card)} means ${date.iso}, as dd/mm/yy is always in the 1900s; ${2000 + date.oldYear} was probably meant.`,
         );
     }
   },
@@ -87,15 +103,3 @@ export const dateMissing = rule({
       yield lacking(primary, "DATE", "The primary header has no DATE, which the standard recommends.");
   },
 });
-
-function dateCards(hdus: readonly Hdu[]): Card[] {
-  return gathered(hdus, ({ values }) => values.filter(({ keyword }) => keyword.startsWith("DATE")));
-}
-
-function* oldDates(hdus: readonly Hdu[]) {
-  for (const card of dateCards(hdus)) {
-    const text = stringOf(card);
-    const date = text?.[2] === "/" ? parseDate(text) : undefined;
-    if (date?.oldYear !== undefined) yield { card, year: date.oldYear, iso: date.iso };
-  }
-}

@@ -3,11 +3,14 @@ import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
 import { gzipRule } from "../../../shared/gzip.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
 import { BLOCK, CARD } from "../../card.ts";
+import { when, withOddEnding } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { fits } from "../../recognise.ts";
 import { at, inHdu, lacking, rule, said } from "../../rule.ts";
 
 const CUT_SHORT = "the upload was probably cut short";
+
+const withOddEnd = when(({ headers }) => headers.some(({ raw }) => raw.end !== "END"));
 
 export const signature = rule({
   id: "fits.signature",
@@ -16,6 +19,7 @@ export const signature = rule({
   summary: "A FITS file starts with the keyword SIMPLE.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Send the FITS file itself. Its first card is `SIMPLE  =                    T`, with the `=` in byte 9.",
+  applies: withOddEnding,
   *check({ ending }) {
     if (ending.kind !== "not FITS") return;
     const what =
@@ -74,6 +78,7 @@ export const blockSize = rule({
   summary: "The length of the file is a multiple of 2,880 bytes.",
   cites: "FITS Standard 4.0, sections 3.1 and 3.6.1",
   fix: "Pad the last block to 2,880 bytes, and write nothing after it.",
+  applies: withOddEnding,
   *check({ ending, hdus }) {
     if ((ending.kind !== "unpadded" && ending.kind !== "tail") || ending.size % BLOCK === 0) return;
     const last = hdus.at(-1) as Hdu;
@@ -93,6 +98,7 @@ export const truncated = rule({
   summary: "The file holds all the data that its headers declare.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Send the whole file again. If the original is this short too, correct BITPIX, NAXISn, PCOUNT or GCOUNT.",
+  applies: withOddEnding,
   *check({ ending, hdus }) {
     const last = hdus.at(-1);
     if (ending.kind !== "cut data" || !last?.size) return;
@@ -111,6 +117,7 @@ export const endMissing = rule({
   summary: "Each header closes with an END card.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Close the header with a card that holds END and 77 blanks. If the file was cut short, send it again.",
+  applies: withOddEnd,
   *check({ headers }) {
     for (const hdu of headers) {
       const { met } = hdu.raw;
@@ -136,6 +143,7 @@ export const endBlank = rule({
   summary: "The END card holds nothing but END and blanks.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Fill the END card with blanks (0x20).",
+  applies: withOddEnd,
   *check({ hdus }) {
     for (const { raw, index, label, cards } of hdus) {
       const card = raw.end?.slice(0, CARD) ?? "";
@@ -158,6 +166,7 @@ export const headerFill = rule({
   summary: "The rest of the block after END is blanks.",
   cites: "FITS Standard 4.0, section 3.3.1",
   fix: "Move any cards that follow END before it, and fill the rest of the block with blanks (0x20).",
+  applies: withOddEnd,
   *check({ hdus }) {
     for (const { raw, index, label, cards } of hdus) {
       const fill = raw.end?.slice(CARD) ?? "";
@@ -199,6 +208,7 @@ export const damagedExtension = rule({
   summary: "A header after the first starts with XTENSION.",
   cites: "FITS Standard 4.0, section 4.4.1.2",
   fix: "Start the extension with XTENSION. If two files were joined, send them apart.",
+  applies: withOddEnding,
   *check({ ending, hdus }) {
     if (ending.kind !== "damaged extension") return;
     const cause = ending.card.startsWith("SIMPLE") ? ": two FITS files seem to have been joined" : "";
@@ -217,6 +227,7 @@ export const specialRecords = rule({
   summary: "No further blocks follow the last HDU.",
   cites: "FITS Standard 4.0, section 3.5",
   fix: "Remove the extra blocks. If they are data, correct NAXISn or PCOUNT in the last HDU.",
+  applies: withOddEnding,
   *check({ ending, hdus }) {
     if (ending.kind !== "tail" || ending.size % BLOCK !== 0) return;
     const { index, label } = hdus.at(-1) as Hdu;

@@ -1,4 +1,5 @@
 import type { Card } from "../../card.ts";
+import { withKeyword } from "../../conditions.ts";
 import { isWithin } from "../../keywords.ts";
 import { at, lacking, rule } from "../../rule.ts";
 
@@ -9,6 +10,7 @@ export const groupsKeywords = rule({
   summary: "Random groups have PCOUNT and GCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "After the last NAXISn, add PCOUNT (the parameters in a group) and GCOUNT (the number of groups).",
+  applies: withKeyword("GROUPS"),
   *check({ primary }) {
     if (primary?.kind !== "groups") return;
     for (const keyword of ["PCOUNT", "GCOUNT"]) {
@@ -25,6 +27,7 @@ export const groupsParams = rule({
   summary: "PTYPEn, PSCALn and PZEROn are only in random groups, with n from 1 to PCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.2",
   fix: "Remove the card, or correct PCOUNT.",
+  applies: withKeyword("PTYPEn PSCALn PZEROn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.indexed(["PTYPE", "PSCAL", "PZERO"])) {
@@ -45,6 +48,7 @@ export const groupsFlag = rule({
   summary: "GROUPS = T is only in a primary header with NAXIS1 = 0.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "Remove GROUPS, or set NAXIS1 = 0 if the primary HDU holds random groups.",
+  applies: withKeyword("GROUPS"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("GROUPS");
@@ -64,6 +68,7 @@ export const groupsDeprecated = rule({
   summary: "Random groups are used only for radio interferometry.",
   cites: "FITS Standard 4.0, section 6",
   fix: "Nothing, for interferometry. For other data, use a binary table.",
+  applies: withKeyword("GROUPS"),
   *check({ primary }) {
     if (primary?.kind === "groups")
       yield at(

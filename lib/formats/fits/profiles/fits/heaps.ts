@@ -3,6 +3,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Field } from "../../columns.ts";
+import { withKeyword } from "../../conditions.ts";
 import { BINARY_FORM, bytesOf, dimensionsOf, product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { at, inCell, rule, said, watching } from "../../rule.ts";
@@ -35,6 +36,7 @@ export const theap = rule({
   summary: "THEAP is only in a table with a heap, and points between the end of the rows and the end of the data.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove THEAP if the heap directly follows the rows, or if there is none. Otherwise count it from the start of the rows.",
+  applies: withKeyword("THEAP"),
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       const card = hdu.card("THEAP");

@@ -1,6 +1,7 @@
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
+import { when, withExtensions, withKeyword, withRepeats } from "../../conditions.ts";
 import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { isMandatory, isWithin, openingKeywords } from "../../keywords.ts";
@@ -8,6 +9,8 @@ import { at, lacking, repetition, rule, said, unlessInteger } from "../../rule.t
 
 const STANDARD_TYPES = ["IMAGE", "TABLE", "BINTABLE"];
 const REGISTERED_TYPES = ["IUEIMAGE", "A3DTABLE", "FOREIGN", "DUMP", "COMPRESS", "FILEMARK", "VGROUP"];
+
+const withOddOpening = when(({ hdus }) => !hdus.every(opensProperly));
 
 export const mandatoryMissing = rule({
   id: "fits.mandatory-missing",
@@ -17,6 +20,7 @@ export const mandatoryMissing = rule({
     "A header has SIMPLE or XTENSION, BITPIX, NAXIS and each NAXISn; an extension also PCOUNT and GCOUNT; a table also TFIELDS.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Add the keyword in its place: SIMPLE or XTENSION, BITPIX, NAXIS, NAXISn, PCOUNT, GCOUNT, TFIELDS.",
+  applies: withOddOpening,
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const keyword of openingKeywords(hdu)) {
@@ -37,6 +41,7 @@ export const mandatoryOrder = rule({
   summary: "The mandatory keywords are the first cards, in their order, with nothing between them.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Put the mandatory keywords first and in order, and every other card after them.",
+  applies: withOddOpening,
   *check({ hdus }) {
     for (const hdu of hdus) {
       const keywords = openingKeywords(hdu);
@@ -63,6 +68,7 @@ export const mandatoryDuplicate = rule({
   summary: "No mandatory keyword, TFORMn or TBCOLn appears twice.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Remove the second card.",
+  applies: withRepeats,
   *check({ headers }) {
     for (const hdu of headers) {
       for (const card of hdu.repeats) {
@@ -83,8 +89,8 @@ export const fixedFormat = rule({
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const card of hdu.values) {
-        const fault = card.hasValue && formatMistake(card);
-        if (fault && isMandatory(card, hdu)) yield at(card, `${said(card)} is not in fixed format: ${fault}.`);
+        const fault = isMandatory(card, hdu) && card.hasValue && formatMistake(card);
+        if (fault) yield at(card, `${said(card)} is not in fixed format: ${fault}.`);
       }
     }
   },
@@ -159,6 +165,7 @@ export const xtensionRegistered = rule({
   summary: "XTENSION names a registered type of extension.",
   cites: "FITS Standard 4.0, section 3.4.1.1 and appendix F",
   fix: "Write 'IMAGE   ', 'TABLE   ' or 'BINTABLE', in upper case. The extension's own name belongs in EXTNAME.",
+  applies: withExtensions,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");
@@ -176,6 +183,7 @@ export const xtensionNonstandard = rule({
   summary: "An extension is of a standard type: IMAGE, TABLE or BINTABLE.",
   cites: "FITS Standard 4.0, appendix F",
   fix: "Write the data as IMAGE, TABLE or BINTABLE, which every reader knows.",
+  applies: withExtensions,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");
@@ -193,6 +201,7 @@ export const pcount = rule({
   summary: "PCOUNT is an integer of 0 or more, and 0 in an image or an ASCII table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1 and 7.2.1",
   fix: "Set PCOUNT to 0, or to the bytes after a binary table's rows, or to the number of group parameters.",
+  applies: withKeyword("PCOUNT"),
   *check({ hdus }) {
     for (const hdu of hdus.filter(hasCounts)) {
       const card = hdu.card("PCOUNT");
@@ -210,6 +219,7 @@ export const gcount = rule({
   summary: "GCOUNT is an integer of 0 or more, and 1 in an image or a table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1, 7.2.1 and 7.3.1",
   fix: "Set GCOUNT to 1, or to the number of random groups.",
+  applies: withKeyword("GCOUNT"),
   *check({ hdus }) {
     for (const hdu of hdus.filter(hasCounts)) {
       const card = hdu.card("GCOUNT");
@@ -250,12 +260,17 @@ export const extendFalse = rule({
   summary: "EXTEND is not F in a file that has extensions.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: "Set EXTEND = T.",
+  applies: withExtensions,
   *check({ primary, headers }) {
     const card = primary?.card("EXTEND");
     if (card?.value === false && headers.length > 1)
       yield at(card, "EXTEND = F, but extensions follow the primary HDU.");
   },
 });
+
+function opensProperly(hdu: Hdu): boolean {
+  return openingKeywords(hdu).every((keyword, n) => hdu.cards[n]?.keyword === keyword && hdu.cards[n].kind === "value");
+}
 
 function hasAxisCount(hdu: Hdu): boolean {
   return hdu.integer("NAXIS") === hdu.axes.length;

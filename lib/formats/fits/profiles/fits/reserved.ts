@@ -1,4 +1,6 @@
+import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
+import { when, withExtensions, withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isMandatory, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
 import { at, rule, said } from "../../rule.ts";
@@ -34,6 +36,7 @@ export const deprecated = rule({
   summary: "The deprecated keywords BLOCKED and EPOCH are not used.",
   cites: "FITS Standard 4.0, sections 4.4.2.1 and 8.3",
   fix: "Remove BLOCKED, and write EQUINOX in place of EPOCH.",
+  applies: withKeyword("BLOCKED EPOCH"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(hdu.index === 0 ? ["BLOCKED", "EPOCH"] : ["EPOCH"])) {
@@ -52,6 +55,7 @@ export const exttype = rule({
   summary: "There is no keyword EXTTYPE, which is easily taken for XTENSION or EXTNAME.",
   cites: "FITS User's Guide 4.0 (1997), section 3.3.2",
   fix: "Give the type of an extension in XTENSION, and its name in EXTNAME.",
+  applies: withKeyword("EXTTYPE"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(["EXTTYPE"]))
@@ -67,6 +71,7 @@ export const extnameUnique = rule({
   summary: "No two HDUs have the same type, EXTNAME, EXTVER and EXTLEVEL.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Give each of them its own EXTVER, or its own EXTNAME.",
+  applies: withExtensions,
   *check({ standard }) {
     const seen = new Map<string, number>();
     for (const hdu of standard) {
@@ -92,6 +97,7 @@ export const extlevel = rule({
   summary: "EXTLEVEL is 1 or more.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Set EXTLEVEL to 1 for the highest level, or remove it.",
+  applies: withKeyword("EXTLEVEL"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("EXTLEVEL");
@@ -108,6 +114,7 @@ export const inherit = rule({
     "INHERIT is in an extension, directly after the mandatory keywords, and is T only if the primary HDU has no array.",
   cites: "FITS Standard 4.0, section 4.4.2.6 and appendix K",
   fix: "Put INHERIT directly after an extension's mandatory keywords, and keep the primary HDU free of data; or remove it.",
+  applies: withKeyword("INHERIT"),
   *check({ standard, primary }) {
     for (const hdu of standard) {
       const card = hdu.card("INHERIT");
@@ -147,6 +154,7 @@ export const arrayKeywordInTable = rule({
   summary: "BSCALE, BZERO, BUNIT, BLANK, DATAMIN and DATAMAX are not in tables.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove the card. For a column, use TSCALn, TZEROn, TUNITn, TNULLn, TDMINn or TDMAXn.",
+  applies: when(({ tables }) => tables.length > 0),
   *check({ tables }) {
     for (const hdu of tables) {
       if (hdu.kind === "tiled-image") continue;
@@ -157,16 +165,18 @@ export const arrayKeywordInTable = rule({
   },
 });
 
-function* wrongTypes(hdus: readonly Hdu[], types: ReadonlyMap<string, WantedType>) {
+function wrongTypes(hdus: readonly Hdu[], types: ReadonlyMap<string, WantedType>): Fault[] {
+  const faults: Fault[] = [];
   for (const hdu of hdus) {
     for (const card of hdu.values) {
       const family = card.family;
       const wanted = types.get(family);
       if (!wanted || isOutOfPlace(family, hdu)) continue;
       const mismatch = typeMismatch(card, family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : wanted);
-      if (mismatch) yield at(card, `${said(card)} ${mismatch}.`);
+      if (mismatch) faults.push(at(card, `${said(card)} ${mismatch}.`));
     }
   }
+  return faults;
 }
 
 /** A keyword in an HDU that has no use for it is reported for that, and not for its type as well. */

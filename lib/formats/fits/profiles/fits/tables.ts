@@ -2,6 +2,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
 import { type Column, MOST_FIELDS } from "../../columns.ts";
+import { withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin } from "../../keywords.ts";
 import { at, inHdu, lacking, rule, said, unlessInteger } from "../../rule.ts";
@@ -63,6 +64,7 @@ export const columnLimitIndex = rule({
   summary: "The n of TLMINn, TLMAXn, TDMINn and TDMAXn is from 1 to TFIELDS.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card, or give it the number of its column.",
+  applies: withKeyword("TLMINn TLMAXn TDMINn TDMAXn"),
   check: ({ tables }) => strayIndices(tables, ["TLMIN", "TLMAX", "TDMIN", "TDMAX"]),
 });
 
@@ -73,6 +75,7 @@ export const wrongTableKeyword = rule({
   summary: "TBCOLn is only in ASCII tables, and TDIMn and THEAP only in binary tables.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
+  applies: withKeyword("TBCOLn TDIMn THEAP"),
   *check({ tables }) {
     for (const hdu of tables) {
       const [cards, own, other] = hdu.isBinaryTable
@@ -165,6 +168,7 @@ export const scaleType = rule({
   summary: "Columns of characters, logicals or bits have no TSCALn or TZEROn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
+  applies: withKeyword("TSCALn TZEROn"),
   *check({ columns }) {
     for (const { hdu, n, content, label } of columns) {
       if (!content || !"ALX".includes(content.type)) continue;
@@ -181,6 +185,7 @@ export const tsortkey = rule({
   summary: "TSORTKEY names columns of its table.",
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.3",
   fix: "List the names of the columns that the rows are sorted by, with commas between them.",
+  applies: withKeyword("TSORTKEY"),
   *check({ tables }) {
     for (const hdu of tables) {
       const card = hdu.card("TSORTKEY");
@@ -233,6 +238,7 @@ export const greenBank = rule({
   summary: "A table with MAXIS gives each MAXISm, as a keyword or a column.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.3.2",
   fix: "Give the length of each axis in MAXISm, or correct MAXIS.",
+  applies: withKeyword("MAXIS"),
   *check({ tables }) {
     for (const hdu of tables) {
       const count = hdu.integer("MAXIS") ?? 0;

@@ -1,6 +1,7 @@
 import { gathered } from "../../../../util/lists.ts";
 import { isoOfMjd } from "../../../shared/dates.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
+import { withKeyword } from "../../conditions.ts";
 import { parseDate } from "../../dates.ts";
 import type { Hdu } from "../../hdu.ts";
 import { at, rule, said, unlessOneOf } from "../../rule.ts";
@@ -20,6 +21,7 @@ export const timeSystem = rule({
   summary: "TIMESYS is a recognised time scale.",
   cites: "FITS Standard 4.0, section 9.2.1 and table 30",
   fix: `Use one of ${TIME_SCALES.join(", ")}.`,
+  applies: withKeyword("TIMESYS"),
   *check({ standard }) {
     for (const hdu of standard) {
       const [card, scale] = [hdu.card("TIMESYS"), scaleOf(hdu)];
@@ -36,6 +38,7 @@ export const timeUnit = rule({
   summary: "TIMEUNIT is s, min, h, d, a, yr, cy, ta or Ba.",
   cites: "FITS Standard 4.0, section 9.3",
   fix: "Write the unit's symbol, such as 's' or 'd'.",
+  applies: withKeyword("TIMEUNIT"),
   *check({ standard }) {
     for (const hdu of standard) if (hdu.text("TIMEUNIT")) yield* unlessOneOf(hdu.card("TIMEUNIT"), [...DAYS_IN.keys()]);
   },
@@ -48,6 +51,7 @@ export const timePosition = rule({
   summary: "TREFPOS and TRPOSn name a known place, and the barycentre goes with TDB or TCB.",
   cites: "FITS Standard 4.0, section 9.2.3 and tables 31 and 32",
   fix: "Name the place where the times hold, such as TOPOCENTER or GEOCENTER. Use BARYCENTER exactly when TIMESYS is TDB or TCB.",
+  applies: withKeyword("TREFPOS TRPOSn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["TREFPOS"]), ...hdu.indexed("TRPOS")]) {
@@ -75,6 +79,7 @@ export const timeOrder = rule({
   summary: "The start of an observation is not after its middle or its end.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct the time that is wrong, or swap the two.",
+  applies: withKeyword("DATE-AVG DATE-END MJD-AVG MJD-END TSTOP"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const keywords of SEQUENCES) {
@@ -95,6 +100,7 @@ export const timeAgree = rule({
   summary: "DATE-x and MJD-x agree to within a day.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct one of the two. Readers trust the MJD, which is the Julian Date less 2400000.5.",
+  applies: withKeyword("MJD-OBS MJD-BEG MJD-AVG MJD-END"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(["MJD-OBS", "MJD-BEG", "MJD-AVG", "MJD-END"])) {
@@ -116,6 +122,7 @@ export const timePixel = rule({
   summary: "TIMEPIXR is from 0 to 1.",
   cites: "FITS Standard 4.0, section 9.4.2",
   fix: "Use 0 if time stamps are at the start of their bins, 0.5 for the middle and 1 for the end.",
+  applies: withKeyword("TIMEPIXR"),
   *check({ standard }) {
     for (const card of gathered(standard, (hdu) => hdu.present(["TIMEPIXR"]))) {
       const value = numberOf(card) ?? 0;
@@ -131,6 +138,7 @@ export const timeTableOnly = rule({
   summary: "TIMEOFFS, TIMEDEL and TIMEPIXR are only in tables.",
   cites: "FITS Standard 4.0, section 9.4",
   fix: "Remove the card, unless your field's conventions ask for it.",
+  applies: withKeyword("TIMEOFFS TIMEDEL TIMEPIXR"),
   *check({ arrays }) {
     for (const hdu of arrays) {
       for (const card of hdu.present(["TIMEOFFS", "TIMEDEL", "TIMEPIXR"]))

@@ -2,6 +2,7 @@ import { skip, type Tally } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { bigintOf, type Card, numberOf, stringOf } from "../../card.ts";
 import type { Field } from "../../columns.ts";
+import { withKeyword } from "../../conditions.ts";
 import { forEachOutside } from "../../data/outside.ts";
 import type { Rows } from "../../data/rows.ts";
 import { WIDEST_ROW } from "../../data/watcher.ts";
@@ -19,6 +20,7 @@ export const blankFloat = rule({
   summary: "BLANK is for integer arrays only.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove BLANK and write undefined pixels as NaN.",
+  applies: withKeyword("BLANK"),
   *check({ standard }) {
     for (const hdu of standard) {
       const blank = hdu.card("BLANK");
@@ -39,6 +41,7 @@ export const blankRange = rule({
   summary: "BLANK is a value that the array can store.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Give BLANK as it is stored, before BSCALE and BZERO are applied.",
+  applies: withKeyword("BLANK"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("BLANK");
@@ -59,6 +62,7 @@ export const scaleZero = rule({
   summary: "BSCALE, PSCALn and TSCALn are not 0.",
   cites: "FITS Standard 4.0, sections 4.4.2.5, 6.1.2 and 7.3.2",
   fix: "Give the true scale, or remove the card for a scale of 1.",
+  applies: withKeyword("BSCALE PSCALn TSCALn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["BSCALE"]), ...hdu.indexed(["PSCAL", "TSCAL"])]) {
@@ -75,6 +79,7 @@ export const scaleFloat = rule({
   summary: "Floating-point arrays are not scaled.",
   cites: "FITS Standard 4.0, section 5.3",
   fix: "Store the physical values, and remove BSCALE and BZERO.",
+  applies: withKeyword("BSCALE BZERO"),
   *check({ arrays }) {
     for (const hdu of arrays) {
       for (const card of hdu.bitpix < 0 ? hdu.present(["BSCALE", "BZERO"]) : []) {
@@ -93,6 +98,7 @@ export const rangeOrder = rule({
   summary: "DATAMIN, TLMINn and TDMINn are not above their maxima.",
   cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
   fix: "Correct the limits, or remove both if they are unknown.",
+  applies: withKeyword("DATAMIN TLMINn TDMINn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const least of [...hdu.present(["DATAMIN"]), ...hdu.indexed(["TLMIN", "TDMIN"])]) {
@@ -144,6 +150,7 @@ export const unitSyntax = rule({
   summary: "BUNIT and TUNITn follow the standard's syntax for units.",
   cites: "FITS Standard 4.0, section 4.3",
   fix: "Write the unit with the standard's symbols, such as 'erg/(s cm2)', 'deg' or 'count/s'. Case matters.",
+  applies: withKeyword("BUNIT TUNITn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["BUNIT"]), ...hdu.indexed("TUNIT")]) {

@@ -1,0 +1,27 @@
+// Conditions for a rule's `applies`. Most rules are about something that most files lack, and are not run on those.
+import type { FitsFile } from "./model.ts";
+
+export type Condition = (file: FitsFile) => boolean;
+
+/** A file that was not read to its end may hold anything, so the rule stays among those that its verdict lists as skipped. */
+export function when(holds: Condition): Condition {
+  return (file) => file.ending.kind !== "clean" || holds(file);
+}
+
+/** Some header has one of these keywords, which are separated by blanks. A final n stands for an index. */
+export function withKeyword(names: string): Condition {
+  const wanted = names.split(" ");
+  return ({ ending, families }) => {
+    for (let at = 0; at < wanted.length; at++) if (families.has(wanted[at] as string)) return true;
+    return ending.kind !== "clean";
+  };
+}
+
+/** The file does not end cleanly after its last HDU. */
+export const withOddEnding = when(() => false);
+
+export const withOddCards = when(({ oddCards }) => oddCards.length > 0);
+
+export const withRepeats = when(({ headers }) => headers.some(({ repeats }) => repeats.length > 0));
+
+export const withExtensions = when(({ headers }) => headers.length > 1);
