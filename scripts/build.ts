@@ -5,6 +5,7 @@ import { build } from "esbuild";
 import { BUNDLE, buildInfo, ROOT, workers } from "./lib/bundle.ts";
 import { declarations } from "./lib/declarations.ts";
 import { licencesOf } from "./lib/licences.ts";
+import { oneCore } from "./lib/one-core.ts";
 
 const outdir = join(ROOT, "dist");
 const shared = {
@@ -17,7 +18,12 @@ const shared = {
 rmSync(outdir, { recursive: true, force: true });
 const bundles = await Promise.all([
   // Splitting keeps the start quick: a format, the policy's parser and the AWS SDK load only when they are needed.
-  build({ ...shared, entryPoints: { headgate: "lib/cli/main.ts", index: "lib/cli/library.ts" }, splitting: true }),
+  build({
+    ...shared,
+    entryPoints: { headgate: "lib/cli/main.ts", index: "lib/cli/library.ts" },
+    splitting: true,
+    plugins: [oneCore],
+  }),
   build({ ...shared, entryPoints: workers() }),
   build({ ...shared, entryPoints: ["lib/web/browser/page.ts"], platform: "browser", target: "es2022", banner: {} }),
 ]);

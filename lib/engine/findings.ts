@@ -1,8 +1,8 @@
+import { once } from "../util/once.ts";
 import { printable, shortened } from "../util/words.ts";
 import type { Easing } from "./profile.ts";
 import type { Fault, RuleInfo, Where } from "./rule.ts";
 import type { Finding, Severity } from "./schemas.ts";
-import { stepsOf } from "./step.ts";
 
 /** Findings listed for one rule and severity. The rest are counted. */
 const CAP = 10;
@@ -20,14 +20,18 @@ export interface ProfileEasing extends Easing {
 }
 
 interface Group {
+  readonly rule: string;
   readonly listed: Finding[];
   /** By missing name, or else by message. */
   readonly alike: Map<string, Finding[]>;
 }
 
+/** Each rule's place in its profile. */
+const placesOf = once((rules: readonly RuleInfo[]) => new Map(rules.map(({ id }, place) => [id, place])));
+
 /** Turns faults into findings: applies easings and then overrides, and caps the repeats. */
 export class Findings {
-  readonly #groups = new Map<string, Partial<Record<Severity, Group>>>();
+  readonly #groups: Record<Severity, Map<string, Group>> = { error: new Map(), warning: new Map(), info: new Map() };
   easings: readonly ProfileEasing[] = [];
 
   add(rule: RuleInfo, fault: Fault, override: Severity | undefined): void {
@@ -39,10 +43,9 @@ export class Findings {
     if (easing?.to === "covered") return;
     const severity = override ?? easing?.to ?? usual;
 
-    const groups = this.#groups.get(rule.id) ?? {};
-    const group: Group = groups[severity] ?? { listed: [], alike: new Map() };
-    groups[severity] = group;
-    this.#groups.set(rule.id, groups);
+    const groups = this.#groups[severity];
+    const group: Group = groups.get(rule.id) ?? { rule: rule.id, listed: [], alike: new Map() };
+    groups.set(rule.id, group);
     const likeness = fault.missing ?? fault.message;
     const alike = group.alike.get(likeness) ?? [];
     const isNewName = fault.missing !== undefined && alike.length === 0 && group.listed.length < MISSING_CAP;
@@ -64,19 +67,23 @@ export class Findings {
       count: fault.count ?? 1,
     };
     group.listed.push(finding);
-    group.alike.set(likeness, [...alike, finding]);
+    alike.push(finding);
+    group.alike.set(likeness, alike);
   }
 
   /** Errors first, and then in the order of the profiles and their rules. */
   list(profiles: readonly (readonly RuleInfo[])[]): Finding[] {
-    const bySeverity: Record<Severity, Finding[]> = { error: [], warning: [], info: [] };
-    for (const rules of profiles) {
-      for (const { id } of stepsOf(rules)) {
-        const groups = this.#groups.get(id);
-        if (groups) for (const severity of SEVERITIES) bySeverity[severity].push(...(groups[severity]?.listed ?? []));
+    let findings: Finding[] = [];
+    for (const severity of SEVERITIES) {
+      const groups = this.#groups[severity];
+      for (const rules of groups.size > 0 ? profiles : []) {
+        const places = placesOf(rules);
+        const own = [...groups.values()].filter(({ rule }) => places.has(rule));
+        own.sort((one, other) => (places.get(one.rule) as number) - (places.get(other.rule) as number));
+        for (const { listed } of own) findings = findings.concat(listed);
       }
     }
-    return bySeverity.error.concat(bySeverity.warning, bySeverity.info);
+    return findings;
   }
 }
 

@@ -1,8 +1,8 @@
 import type { Status, Verdict } from "../engine/schemas.ts";
 import { severityCounts } from "../engine/statuses.ts";
 import type { Pipeline } from "../pipeline/context.ts";
-import { besideKey, METADATA, ownerOf, sidecarsOf, VERDICT } from "../pipeline/keys.ts";
-import { verdictOf } from "../pipeline/sidecars.ts";
+import { besideKey, METADATA, ownerOf, VERDICT } from "../pipeline/keys.ts";
+import { sidecarsOf, verdictOf } from "../pipeline/sidecars.ts";
 import { entriesOf } from "../pipeline/store.ts";
 import { isWanted } from "../pipeline/sweep/listing.ts";
 

@@ -1,6 +1,4 @@
 // Where everything that headgate writes is kept.
-import { digest } from "../util/digest.ts";
-import type { Store } from "./store.ts";
 
 export const OWN = ".headgate/";
 export const RULESET = `${OWN}ruleset.json`;
@@ -25,12 +23,6 @@ export function ownerOf(key: string): string | undefined {
 /** Whether a key is a submitter's file: not a sidecar, a folder's marker or a record of headgate's. */
 export function isSubmission(key: string): boolean {
   return key !== "" && !key.endsWith("/") && !key.startsWith(OWN) && ownerOf(key) === undefined;
-}
-
-/** Beside the file, unless its name leaves no room for their endings. */
-export function sidecarsOf(store: Store, key: string): { verdict: string; metadata: string } {
-  const stem = store.fits(key + METADATA) ? key : LONG_NAMES + digest(key);
-  return { verdict: stem + VERDICT, metadata: stem + METADATA };
 }
 
 export function besideKey(key: string, name: string): string {

@@ -2,11 +2,17 @@ import type { Metadata, Verdict } from "../engine/schemas.ts";
 import { STATUSES } from "../engine/statuses.ts";
 import { digest } from "../util/digest.ts";
 import type { Pipeline } from "./context.ts";
-import { DISPLACED, sidecarsOf } from "./keys.ts";
+import { DISPLACED, LONG_NAMES, METADATA, VERDICT } from "./keys.ts";
 import { type Entry, jsonOf, jsonText, type Store, type Stored } from "./store.ts";
 
 /** How both sidecars begin, in every version. */
 const OPENING = /^\{\s*"schemaVersion":\s*\d+,\s*"object":\s*\{\s*"uri":/;
+
+/** Beside the file, unless its name leaves no room for their endings. */
+export function sidecarsOf(store: Store, key: string): { verdict: string; metadata: string } {
+  const stem = store.fits(key + METADATA) ? key : LONG_NAMES + digest(key);
+  return { verdict: stem + VERDICT, metadata: stem + METADATA };
+}
 
 /** What lies under a file's sidecar names at one moment. Writes are conditional on it. */
 export class Sidecars {

@@ -50,7 +50,7 @@ export class Card implements Keyword {
     readonly isAscii: boolean,
   ) {
     const line = isAscii ? image : image.replace(CONTROL, " ");
-    const { keyword, root, index, family, isLegal, isPadded, isCommentary } = keywordOf(line.slice(0, 8));
+    const { keyword, root, index, family, isLegal, isPadded, isCommentary } = keywordOf(line);
     this.#line = line;
     this.keyword = keyword;
     this.root = root;

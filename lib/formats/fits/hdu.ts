@@ -169,6 +169,9 @@ function kindOf(header: Header): HduKind {
 /** FITS Standard 4.0, equations 1, 2 and 4. */
 function dataBytes(hdu: Hdu): bigint {
   if (hdu.axes.length === 0) return 0n;
+  const lengths = hdu.kind === "groups" ? hdu.axes.slice(1) : hdu.axes;
+  const bytes = (Math.abs(hdu.bitpix) / 8) * hdu.gcount * (hdu.pcount + (lengths.length > 0 ? product(lengths) : 0));
+  if (Number.isSafeInteger(bytes)) return BigInt(bytes);
   const exact = (keyword: string, value: number) =>
     Number.isSafeInteger(value) ? BigInt(value) : (bigintOf(hdu.card(keyword)) as bigint);
   const axes = hdu.axes.map((length, at) => exact(`NAXIS${at + 1}`, length)).slice(hdu.kind === "groups" ? 1 : 0);

@@ -1,5 +1,3 @@
-import { cached } from "../../util/cached.ts";
-
 /** What bytes 1 to 8 of a card say. */
 export interface Keyword {
   /** Trimmed and in upper case, so that a misspelt name is one fault and not also a missing keyword. */
@@ -17,8 +15,35 @@ export interface Keyword {
   readonly isCommentary: boolean;
 }
 
-/** Files use the same few thousand keywords over and over. */
-export const keywordOf = cached((field): Keyword => {
+/** Files use the same few thousand keywords over and over, so each is kept in a slot that its bytes pick. */
+const SLOT_BITS = 14;
+const keywords = new Array<Keyword | undefined>(2 ** SLOT_BITS).fill(undefined);
+const spellings = new Int32Array(2 * 2 ** SLOT_BITS);
+
+/** The keyword of a card, which is 8 or more characters of Latin-1. */
+export function keywordOf(line: string): Keyword {
+  const head = fourFrom(line, 0);
+  const tail = fourFrom(line, 4);
+  const slot = Math.imul(Math.imul(head, 0x9e3779b1) ^ tail, 0x85ebca6b) >>> (32 - SLOT_BITS);
+  let keyword = keywords[slot];
+  if (!keyword || spellings[2 * slot] !== head || spellings[2 * slot + 1] !== tail) {
+    keyword = parse(line.slice(0, 8));
+    keywords[slot] = keyword;
+    spellings.set([head, tail], 2 * slot);
+  }
+  return keyword;
+}
+
+function fourFrom(line: string, at: number): number {
+  return (
+    (line.charCodeAt(at) << 24) |
+    (line.charCodeAt(at + 1) << 16) |
+    (line.charCodeAt(at + 2) << 8) |
+    line.charCodeAt(at + 3)
+  );
+}
+
+function parse(field: string): Keyword {
   const keyword = interned(field.trim().toUpperCase());
   const [, root = keyword, digits] = /^(.*\D)(0|[1-9]\d*)$/s.exec(keyword) ?? [];
   return {
@@ -30,7 +55,7 @@ export const keywordOf = cached((field): Keyword => {
     isPadded: /\D0\d+$/.test(keyword),
     isCommentary: keyword === "" || keyword === "COMMENT" || keyword === "HISTORY",
   };
-}, 20_000);
+}
 
 /** The one copy of a text that literals in the code share, which compares with them at once. */
 function interned(text: string): string {

@@ -7,7 +7,7 @@ export const MOST_CARDS = 200_000;
 /** So many blocks of text in a row without a likely card are an ASCII table whose header has lost its END. */
 const MOST_UNLIKELY_BLOCKS = 64;
 
-const NOT_ASCII = /[^ -~]/;
+const ALL_ASCII = /^[ -~]*$/;
 const EVERY_NOT_ASCII = /[^ -~]/g;
 const END = /^END[ \0]{5}/;
 const CLEAN_END = "END".padEnd(BLOCK);
@@ -44,7 +44,7 @@ export async function readHeader(
   for (let blocks = 0; ; blocks++) {
     const stored = await bytes.read(offset + blocks * BLOCK, BLOCK);
     const block = stored.toString("latin1");
-    const isAscii = !NOT_ASCII.test(block);
+    const isAscii = ALL_ASCII.test(block);
     if (blocks > 0 && NEXT_HEADER.test(block)) return without("next header", blocks);
     const endAt = indexOfEnd(block);
     const isData = !isAscii && endAt < 0 && block.replace(EVERY_NOT_ASCII, "").length < block.length / 2;
@@ -55,7 +55,7 @@ export async function readHeader(
     const text = endAt < 0 ? block : stored.toString("latin1", 0, endAt);
     for (let at = 0; at < stop; at += CARD) {
       const image = text.slice(at, at + CARD);
-      cards.push(new Card(index, cards.length + 1, image, isAscii || !NOT_ASCII.test(image)));
+      cards.push(new Card(index, cards.length + 1, image, isAscii || ALL_ASCII.test(image)));
     }
     if (cards.length > allowance) {
       throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
@@ -73,7 +73,8 @@ function endOf(text: string): string {
 
 function indexOfEnd(block: string): number {
   for (let at = 0; at < block.length; at += CARD) {
-    if (block.startsWith("END", at) && END.test(block.slice(at, at + 8).padEnd(8))) return at;
+    if (block.charCodeAt(at) === 0x45 && block.startsWith("END", at) && END.test(block.slice(at, at + 8).padEnd(8)))
+      return at;
   }
   return -1;
 }

@@ -1,10 +1,9 @@
 import type { Verdict } from "../../engine/schemas.ts";
 import type { Pipeline } from "../context.ts";
-import { sidecarsOf } from "../keys.ts";
 import { haveCompanionsChanged, isProvisional, remind, reminderKey, wasInterrupted } from "../reminders.ts";
 import { untilAfter } from "../ruleset.ts";
 import { type Outcome, settle } from "../settle.ts";
-import { isAbout, verdictOf } from "../sidecars.ts";
+import { isAbout, sidecarsOf, verdictOf } from "../sidecars.ts";
 import { Conflict } from "../store.ts";
 import { isWanted } from "./listing.ts";
 import type { Plan, Task } from "./staleness.ts";

@@ -2,6 +2,7 @@ import { MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import type { Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
+import { groupedBy } from "../remembered.ts";
 import { addToSum, hasChecksums } from "./checksum.ts";
 import { HeapFeed } from "./heap-feed.ts";
 import { rowFeed, wideRowFeed } from "./row-feed.ts";
@@ -22,11 +23,12 @@ interface Job {
 /** Streams each HDU that is watched or has a checksum, once. */
 export async function scan(file: FitsFile, watchers: readonly Watcher[], input: Input): Promise<void> {
   if (input.depth !== "deep") return;
-  const byHdu = new Map<Hdu, Watcher[]>(file.standard.map((hdu) => [hdu, []]));
-  for (const watcher of watchers) byHdu.get(watcher.hdu)?.push(watcher);
-  const jobs = [...byHdu].flatMap(([hdu, own]) =>
-    hdu.isWhole && (own.length > 0 || hasChecksums(hdu)) ? jobFor(hdu, own, input) : [],
-  );
+  const byHdu = groupedBy(watchers, ({ hdu }) => hdu);
+  const jobs: Job[] = [];
+  for (const hdu of file.standard) {
+    const own = byHdu.get(hdu);
+    if (hdu.isWhole && (own || hasChecksums(hdu))) jobs.push(jobFor(hdu, own ?? [], input));
+  }
 
   for (let next = 0; next < jobs.length; ) {
     let last = next;

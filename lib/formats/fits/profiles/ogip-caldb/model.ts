@@ -24,12 +24,13 @@ export const datasetNumbers = remembered((hdu: Hdu): readonly string[] => {
 });
 
 export const calibrationsOf = remembered(({ standard }: FitsFile): readonly Calibration[] =>
-  standard.flatMap((hdu) => {
-    const numbers = datasetNumbers(hdu);
-    if (numbers.length === 0) return [];
-    const cards = hdu.values.filter(({ keyword }) => /^CBD[1-9]\d{4}$/.test(keyword));
-    return { hdu, table: new Table(hdu), numbers, boundaries: groupedBy(cards, ({ keyword }) => keyword.slice(4)) };
-  }),
+  standard
+    .filter((hdu) => datasetNumbers(hdu).length > 0)
+    .map((hdu) => {
+      const numbers = datasetNumbers(hdu);
+      const cards = hdu.values.filter(({ keyword }) => /^CBD[1-9]\d{4}$/.test(keyword));
+      return { hdu, table: new Table(hdu), numbers, boundaries: groupedBy(cards, ({ keyword }) => keyword.slice(4)) };
+    }),
 );
 
 export const datasetsOf = remembered((file: FitsFile) =>
