@@ -1,4 +1,5 @@
-import type { Fault, Skip, Where } from "../../engine/rule.ts";
+import type { Skip, Where } from "../../engine/rule.ts";
+import type { FaultLog } from "../shared/fault-log.ts";
 import { type Attribute, trimmed, wordsOf } from "./attribute.ts";
 import type { Classic } from "./classic/read.ts";
 import type { Spread } from "./data/spread.ts";
@@ -160,41 +161,25 @@ export class Variable extends Owner {
   }
 }
 
-/** Faults that show only while the bytes are being read. Each is reported by the rule of that name. */
-export type FlawKind =
-  | "signature"
-  | "header-truncated"
-  | "list-tag"
-  | "count"
-  | "type"
-  | "dimension-id"
-  | "name-syntax"
-  | "name-duplicate"
-  | "name-form"
-  | "header-padding"
-  | "truncated"
-  | "hdf5-superblock"
-  | "hdf5-structure"
-  | "hdf5-model"
-  | "hdf5-data";
+/** The rules whose faults show only while the bytes are being read. */
+export type Logged =
+  | "netcdf.signature"
+  | "netcdf.header-truncated"
+  | "netcdf.list-tag"
+  | "netcdf.count"
+  | "netcdf.type"
+  | "netcdf.dimension-id"
+  | "netcdf.name-syntax"
+  | "netcdf.name-duplicate"
+  | "netcdf.name-form"
+  | "netcdf.header-padding"
+  | "netcdf.truncated"
+  | "netcdf.hdf5-superblock"
+  | "netcdf.hdf5-structure"
+  | "netcdf.hdf5-model"
+  | "netcdf.hdf5-data";
 
-const FLAWS_KEPT = 100;
-
-export class Flaws {
-  readonly #byKind = new Map<FlawKind, Fault[]>();
-
-  add(kind: FlawKind, fault: Fault): void {
-    const faults = this.#byKind.get(kind) ?? [];
-    this.#byKind.set(kind, faults);
-    const last = faults[FLAWS_KEPT - 1];
-    if (last) faults[FLAWS_KEPT - 1] = { ...last, count: (last.count ?? 1) + 1 };
-    else faults.push(fault);
-  }
-
-  of(kind: FlawKind): readonly Fault[] {
-    return this.#byKind.get(kind) ?? [];
-  }
-}
+export type Log = FaultLog<Logged>;
 
 /** What a reader finds. Without a container, no header could be read, and the root is empty. */
 export interface Contents {
@@ -203,7 +188,7 @@ export interface Contents {
   /** The root first. */
   readonly groups: readonly Group[];
   readonly variables: readonly Variable[];
-  readonly flaws: Flaws;
+  readonly log: Log;
   readonly store?: Store;
   readonly classic?: Classic;
   readonly hdf5?: Hdf5;
@@ -218,16 +203,7 @@ export interface NetcdfFile extends Contents {
   readonly spreads: Map<Variable, Spread>;
 }
 
-export function withoutHeader(flaws: Flaws): Contents {
+export function withoutHeader(log: Log): Contents {
   const root = new Group();
-  return { root, groups: [root], variables: [], flaws };
-}
-
-/** Works something out once for each file, variable or other object. */
-export function once<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!made.has(key)) made.set(key, make(key));
-    return made.get(key) as Value;
-  };
+  return { root, groups: [root], variables: [], log };
 }

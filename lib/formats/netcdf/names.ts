@@ -1,25 +1,25 @@
 import type { Where } from "../../engine/rule.ts";
 import { hex, quoted } from "../../util/words.ts";
-import type { Flaws } from "./model.ts";
+import type { Log } from "./model.ts";
 
 const LONGEST_NAME = 256;
 const PLAIN_NAME = /^\w[\w.+@-]{0,255}$/;
 
 /** Records what is wrong with a name, which has lost any trailing NULs. `noun` is "variable" or the like. */
-export function noteName(flaws: Flaws, noun: string, name: string, where: Where): void {
+export function noteName(log: Log, noun: string, name: string, where: Where): void {
   if (PLAIN_NAME.test(name)) return;
   const subject = `The ${noun} name ${quoted(name)}`;
   const illegal = illegality(name);
   const bytes = Buffer.byteLength(name);
-  if (illegal) flaws.add("name-syntax", { message: `${subject} ${illegal}.`, where });
+  if (illegal) log.add("netcdf.name-syntax", { message: `${subject} ${illegal}.`, where });
   else if (bytes > LONGEST_NAME) {
-    flaws.add("name-form", {
+    log.add("netcdf.name-form", {
       message: `${subject} has ${bytes} bytes: the netCDF library allows ${LONGEST_NAME}.`,
       where,
     });
   } else if (name !== name.normalize("NFC")) {
     const message = `${subject} is not in Unicode form NFC, so the netCDF library cannot find it by name.`;
-    flaws.add("name-form", { message, where });
+    log.add("netcdf.name-form", { message, where });
   }
 }
 

@@ -1,16 +1,17 @@
 import { withoutGz } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 import { looksLike } from "../shared/looks-like.ts";
 import { readClassic } from "./classic/read.ts";
 import { blockAllBut } from "./gaps.ts";
 import { readHdf5 } from "./hdf5/read.ts";
 import { findSuperblock } from "./hdf5/superblock.ts";
-import { type Contents, Flaws, type NetcdfFile, withoutHeader } from "./model.ts";
+import { type Contents, type Logged, type NetcdfFile, withoutHeader } from "./model.ts";
 
 export async function read(input: Input): Promise<NetcdfFile> {
   const contents = await readContents(input);
   const fault = input.gzip?.fault;
-  if (fault) contents.flaws.add("truncated", { message: `The gzip stream around the file ${fault.message}.` });
+  if (fault) contents.log.add("netcdf.truncated", { message: `The gzip stream around the file ${fault.message}.` });
   return {
     ...contents,
     name: withoutGz(input.name),
@@ -27,11 +28,11 @@ async function readContents(input: Input): Promise<Contents> {
   const offset = await findSuperblock(input);
   if (offset !== undefined) return readHdf5(input, offset);
 
-  const flaws = new Flaws();
+  const log = new FaultLog<Logged>();
   const message = `The file does not start with a netCDF signature ("CDF" and 1, 2 or 5, or that of HDF5): it is ${insteadOfNetcdf(head)}.`;
-  if (!input.gzip?.fault || head.length >= 8) flaws.add("signature", { message, where: { offset: 0 } });
+  if (!input.gzip?.fault || head.length >= 8) log.add("netcdf.signature", { message, where: { offset: 0 } });
   blockAllBut(input, ["signature", "truncated"], "The file has no netCDF header.");
-  return withoutHeader(flaws);
+  return withoutHeader(log);
 }
 
 function insteadOfNetcdf(head: Buffer): string {

@@ -1,6 +1,8 @@
 // CF Conventions 1.12, sections 7.3 and 7.4.
+
+import { once } from "../../../util/once.ts";
 import { quoted } from "../../../util/words.ts";
-import { once, type Variable } from "../model.ts";
+import type { Variable } from "../model.ts";
 
 export interface CellMethod {
   readonly names: readonly string[];

@@ -1,4 +1,5 @@
-import { type NetcdfFile, once, type Variable } from "../model.ts";
+import { once } from "../../../util/once.ts";
+import type { NetcdfFile, Variable } from "../model.ts";
 import { timeAxisOf } from "../time/axis.ts";
 import { declaredAxis, isLatitude, isLongitude } from "./kinds.ts";
 import { cfOf } from "./model.ts";

@@ -1,4 +1,5 @@
-import { type Dimension, type Group, type NetcdfFile, once, type Variable } from "../model.ts";
+import { once } from "../../../util/once.ts";
+import type { Dimension, Group, NetcdfFile, Variable } from "../model.ts";
 import { claimedCf, LATEST_CF } from "./conventions.ts";
 import { gridMappingsIn, interpolationsIn, pairsIn } from "./lists.ts";
 import { findDimension, findVariable, listedBy, namedBy } from "./lookup.ts";

@@ -2,9 +2,10 @@
 import { isUtf8 } from "node:buffer";
 import type { Where } from "../../../engine/rule.ts";
 import { grouped, hex, plural, quoted } from "../../../util/words.ts";
+import { FaultLog } from "../../shared/fault-log.ts";
 import { type Attribute, decoded, numericAttribute, textAttribute, withoutTrailingNuls } from "../attribute.ts";
 import { Census, checkLimit } from "../limits.ts";
-import { type Dimension, type FlawKind, Flaws, Group, Variable } from "../model.ts";
+import { type Dimension, Group, type Log, type Logged, Variable } from "../model.ts";
 import { noteName } from "../names.ts";
 import { ATOMIC_TYPES, type AtomicType, swapped, widthOf } from "../types.ts";
 
@@ -22,7 +23,7 @@ export interface Header {
   readonly root: Group;
   readonly dimensions: readonly Dimension[];
   readonly entries: readonly Entry[];
-  readonly flaws: Flaws;
+  readonly log: Log;
   readonly numrecs: number | "streaming";
   /** Undefined if the parser could not get to the end. */
   readonly length: number | undefined;
@@ -48,15 +49,15 @@ export function parseHeader(bytes: Buffer, version: Version, size: number): Head
     if (error.needed !== undefined) return error.needed;
     parser.isSound = false;
   }
-  const { root, dimensions, entries, flaws, numrecs, length, isSound } = parser;
-  return { root, dimensions, entries, flaws, numrecs, length, isSound };
+  const { root, dimensions, entries, log, numrecs, length, isSound } = parser;
+  return { root, dimensions, entries, log, numrecs, length, isSound };
 }
 
 class Parser implements Header {
   readonly root = new Group();
   readonly dimensions: Dimension[] = [];
   readonly entries: Entry[] = [];
-  readonly flaws = new Flaws();
+  readonly log = new FaultLog<Logged>();
   numrecs: number | "streaming" = 0;
   length: number | undefined;
   isSound = true;
@@ -79,7 +80,8 @@ class Parser implements Header {
 
   parse(): void {
     const numrecs = this.#signed("the record count");
-    if (numrecs < -1) this.#spoil("count", `The record count (numrecs) is ${grouped(numrecs)}, which is negative.`);
+    if (numrecs < -1)
+      this.#spoil("netcdf.count", `The record count (numrecs) is ${grouped(numrecs)}, which is negative.`);
     this.numrecs = numrecs === -1 ? "streaming" : Math.max(0, numrecs);
     for (let index = 0, count = this.#list("dimensions"); index < count; index++) this.#dimension(index);
     this.#enter("the file", {});
@@ -92,9 +94,10 @@ class Parser implements Header {
   #dimension(index: number): void {
     this.#enter(`dimension ${index + 1}`, {});
     const name = this.#name("dimension", "dimension `", {});
-    if (this.root.dimensions.has(name)) this.#note("name-duplicate", `Two dimensions are named \`${name}\`.`);
+    if (this.root.dimensions.has(name)) this.#note("netcdf.name-duplicate", `Two dimensions are named \`${name}\`.`);
     const length = this.#signed("the length");
-    if (length < 0) this.#spoil("count", `The length of ${this.#part} is ${grouped(length)}, which is negative.`);
+    if (length < 0)
+      this.#spoil("netcdf.count", `The length of ${this.#part} is ${grouped(length)}, which is negative.`);
     const dimension = { name, group: this.root, unlimited: length === 0, length: Math.max(0, length) };
     this.dimensions.push(dimension);
     if (!this.root.dimensions.has(name)) this.root.dimensions.set(name, dimension);
@@ -110,7 +113,8 @@ class Parser implements Header {
         `attribute \`${where.variable === undefined ? "" : `${where.variable}:`}`,
         where,
       );
-      if (attributes.has(name)) this.#note("name-duplicate", `Two attributes of ${owner} are named \`${name}\`.`);
+      if (attributes.has(name))
+        this.#note("netcdf.name-duplicate", `Two attributes of ${owner} are named \`${name}\`.`);
       const type = this.#type();
       if (!type) throw new Halt();
       const length = this.#count("the number of values", widthOf(type));
@@ -127,7 +131,7 @@ class Parser implements Header {
   #variable(index: number): void {
     this.#enter(`variable ${index + 1}`, {});
     const name = this.#name("variable", "variable `", {});
-    if (this.root.variables.has(name)) this.#note("name-duplicate", `Two variables are named \`${name}\`.`);
+    if (this.root.variables.has(name)) this.#note("netcdf.name-duplicate", `Two variables are named \`${name}\`.`);
     const rank = this.#count("the number of dimensions", this.#countWidth);
     checkLimit("dimensions of one variable", rank);
     this.#census.add("dimensions of all variables", rank);
@@ -148,7 +152,10 @@ class Parser implements Header {
     const dimension = this.dimensions[id];
     if (dimension) return [dimension];
     const known = `the file has ${plural(this.dimensions.length, "dimension")}, numbered from 0`;
-    this.#spoil("dimension-id", `The header gives ${this.#part} the dimension number ${grouped(id)}, but ${known}.`);
+    this.#spoil(
+      "netcdf.dimension-id",
+      `The header gives ${this.#part} the dimension number ${grouped(id)}, but ${known}.`,
+    );
     return [];
   }
 
@@ -160,12 +167,18 @@ class Parser implements Header {
     if (tag !== 0 && tag !== TAGS[of]) {
       const other = Object.entries(TAGS).find(([, code]) => code === tag);
       const found = other ? `${tag}, which is for ${other[0]}` : hex(tag >>> 0, 8);
-      this.#halt("list-tag", `${subject} has the tag ${found}, but it must have ${TAGS[of]}, or 0 if it is empty.`);
+      this.#halt(
+        "netcdf.list-tag",
+        `${subject} has the tag ${found}, but it must have ${TAGS[of]}, or 0 if it is empty.`,
+      );
     }
     const count = this.#count(`the length of ${list}`, tag === 0 ? 0 : 2 * this.#countWidth);
     if (tag === 0 && count > 0) {
       this.#field = offset;
-      this.#halt("list-tag", `${subject} has the tag 0, which marks an empty list, but a count of ${grouped(count)}.`);
+      this.#halt(
+        "netcdf.list-tag",
+        `${subject} has the tag 0, which marks an empty list, but a count of ${grouped(count)}.`,
+      );
     }
     this.#census.add(of, count);
     return count;
@@ -178,10 +191,10 @@ class Parser implements Header {
     const name = decoded(bytes);
     this.#enter(`${prefix}${name}\``, { ...outer, [noun]: name });
     if (!isUtf8(bytes))
-      this.#note("name-syntax", `The ${noun} name ${quoted(name)} is not UTF-8: it looks like Latin-1.`);
-    else noteName(this.flaws, noun, name, this.#where);
+      this.#note("netcdf.name-syntax", `The ${noun} name ${quoted(name)} is not UTF-8: it looks like Latin-1.`);
+    else noteName(this.log, noun, name, this.#where);
     if (bytes.length < stored.length && name !== "") {
-      this.#note("name-form", `The ${noun} name ${quoted(name)} has NUL bytes inside its declared length.`);
+      this.#note("netcdf.name-form", `The ${noun} name ${quoted(name)} has NUL bytes inside its declared length.`);
     }
     return name;
   }
@@ -193,7 +206,7 @@ class Parser implements Header {
     if (type && code <= last) return type;
     const found = type ? `${code} (${type}), which came with CDF-5` : code;
     this.#note(
-      "type",
+      "netcdf.type",
       `The type code of ${this.#part} is ${found}, but CDF-${this.version} has the codes 1 to ${last}.`,
     );
     if (!type) this.isSound = false;
@@ -206,9 +219,9 @@ class Parser implements Header {
     const left = this.size - this.#at;
     if (count >= 0 && count * least <= left) return count;
     const said = `The header gives ${grouped(count)} as ${what} of ${this.#part}`;
-    if (count < 0) this.#halt("count", `${said}, which is negative.`);
+    if (count < 0) this.#halt("netcdf.count", `${said}, which is negative.`);
     const lack = `which takes at least ${plural(count * least, "byte")}, but only ${grouped(left)} are left in the file`;
-    return this.#halt("header-truncated", `${said}, ${lack}: it was cut short, or the number is damaged.`);
+    return this.#halt("netcdf.header-truncated", `${said}, ${lack}: it was cut short, or the number is damaged.`);
   }
 
   #padded(length: number, what: string): Buffer {
@@ -217,7 +230,7 @@ class Parser implements Header {
       const byte = this.bytes[offset] as number;
       if (byte === 0) continue;
       const message = `The header is padded with ${hex(byte)} where the format has NUL bytes.`;
-      this.flaws.add("header-padding", { message, where: { ...this.#where, offset } });
+      this.log.add("netcdf.header-padding", { message, where: { ...this.#where, offset } });
       break;
     }
     return this.bytes.subarray(start, start + length);
@@ -237,7 +250,7 @@ class Parser implements Header {
     this.#at += length;
     if (this.#at > this.size) {
       const message = `The file ends after ${plural(this.size, "byte")}, inside the header, at ${what} of ${this.#part}`;
-      this.#halt("header-truncated", `${message}: the upload was probably cut short.`);
+      this.#halt("netcdf.header-truncated", `${message}: the upload was probably cut short.`);
     }
     if (this.#at > this.bytes.length) throw new Halt(this.#at);
     return this.#field;
@@ -248,17 +261,17 @@ class Parser implements Header {
     this.#where = where;
   }
 
-  #note(kind: FlawKind, message: string): void {
-    this.flaws.add(kind, { message, where: { ...this.#where, offset: this.#field } });
+  #note(id: Logged, message: string): void {
+    this.log.add(id, { message, where: { ...this.#where, offset: this.#field } });
   }
 
-  #spoil(kind: FlawKind, message: string): void {
-    this.#note(kind, message);
+  #spoil(id: Logged, message: string): void {
+    this.#note(id, message);
     this.isSound = false;
   }
 
-  #halt(kind: FlawKind, message: string): never {
-    this.#note(kind, message);
+  #halt(id: Logged, message: string): never {
+    this.#note(id, message);
     throw new Halt();
   }
 }

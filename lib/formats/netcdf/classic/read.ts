@@ -37,10 +37,10 @@ export async function readClassic(input: Input, version: Version): Promise<Conte
   const isMeasured = input.bytes.seekable || input.depth === "deep" || input.object.size <= SMALL_WRAPPER;
   const size = isMeasured ? await input.bytes.size() : undefined;
   const { header, bytes } = await fetchHeader(input, version, size ?? Number.POSITIVE_INFINITY);
-  const { root, flaws, entries, dimensions, length } = header;
+  const { root, log, entries, dimensions, length } = header;
   if (!header.isSound)
     blockAllBut(input, PARSER_RULES, "The header is damaged, so what follows from it was not judged.");
-  if (length === undefined) return withoutHeader(flaws);
+  if (length === undefined) return withoutHeader(log);
 
   const hasOneRecordAxis =
     dimensions.filter(({ unlimited }) => unlimited).length < 2 &&
@@ -68,7 +68,7 @@ export async function readClassic(input: Input, version: Version): Promise<Conte
     root,
     groups: [root],
     variables,
-    flaws,
+    log,
     store: isPlaced ? new ClassicStore(input, layout) : undefined,
     classic: { version, header, headerBytes: bytes.subarray(0, length), layout, size },
   };

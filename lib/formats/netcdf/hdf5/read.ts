@@ -2,8 +2,9 @@ import { MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import type { Fault } from "../../../engine/rule.ts";
 import { grouped, plural, quoted } from "../../../util/words.ts";
+import { FaultLog } from "../../shared/fault-log.ts";
 import { blockAllBut } from "../gaps.ts";
-import { type Contents, type FlawKind, Flaws, withoutHeader } from "../model.ts";
+import { type Contents, type Logged, withoutHeader } from "../model.ts";
 import type { Oddity, Tree } from "./protocol.ts";
 import { Session } from "./session.ts";
 import { Hdf5Store } from "./store.ts";
@@ -21,25 +22,25 @@ const CONTAINER_RULES = ["signature", "truncated", "hdf5-superblock", "hdf5-open
 const CUT_SHORT = "the upload was probably cut short";
 
 export async function readHdf5(input: Input, offset: number): Promise<Contents> {
-  const flaws = new Flaws();
-  const giveUp = (kind: FlawKind, fault: Fault, superblock?: Superblock): Contents => {
-    flaws.add(kind, fault);
+  const log = new FaultLog<Logged>();
+  const giveUp = (id: Logged, fault: Fault, superblock?: Superblock): Contents => {
+    log.add(id, fault);
     blockAllBut(input, CONTAINER_RULES, "HDF5 cannot open the file, so nothing in it was judged.");
-    return { ...withoutHeader(flaws), hdf5: superblock && { superblock } };
+    return { ...withoutHeader(log), hdf5: superblock && { superblock } };
   };
 
   const superblock = parseSuperblock(await input.bytes.read(offset, LONGEST_SUPERBLOCK), offset);
   if (typeof superblock === "string") {
-    return giveUp("hdf5-superblock", { message: `The HDF5 superblock ${superblock}.`, where: { offset } });
+    return giveUp("netcdf.hdf5-superblock", { message: `The HDF5 superblock ${superblock}.`, where: { offset } });
   }
   const size = await input.bytes.size();
   const ends = `the file ends after ${plural(size, "byte")}`;
   if (!superblock)
-    return giveUp("truncated", { message: `The HDF5 superblock is incomplete, since ${ends}: ${CUT_SHORT}.` });
+    return giveUp("netcdf.truncated", { message: `The HDF5 superblock is incomplete, since ${ends}: ${CUT_SHORT}.` });
   if (superblock.end > size) {
     const lack = `${grouped(superblock.end - BigInt(size))} too few`;
     const message = `The HDF5 superblock declares ${plural(superblock.end, "byte")}, but ${ends}, ${lack}: ${CUT_SHORT}.`;
-    return giveUp("truncated", { message, where: { offset: size } }, superblock);
+    return giveUp("netcdf.truncated", { message, where: { offset: size } }, superblock);
   }
 
   const session = new Session(input, size, superblock.closed && { offset, bytes: superblock.closed });
@@ -49,38 +50,41 @@ export async function readHdf5(input: Input, offset: number): Promise<Contents> 
     tree = await session.run({ kind: "walk", isRemote }, HEADER_ALLOWANCE);
   } catch (error) {
     if (!(error instanceof Hdf5Failure)) throw error;
-    return giveUp("hdf5-structure", { message: `HDF5 cannot open the file: ${error.message}.` }, superblock);
+    return giveUp("netcdf.hdf5-structure", { message: `HDF5 cannot open the file: ${error.message}.` }, superblock);
   }
-  for (const oddity of tree.oddities) flaws.add(...flawOf(oddity));
+  for (const oddity of tree.oddities) log.add(...faultOf(oddity));
   if (tree.oddities.some(({ kind }) => kind === "unreadable")) {
     // What could not be opened would look absent to every other rule.
     blockAllBut(input, CONTAINER_RULES, "HDF5 cannot open all of the file, so its content was not judged.");
   }
-  if (tree.nodes.length === 0) return { ...withoutHeader(flaws), hdf5: { superblock } };
+  if (tree.nodes.length === 0) return { ...withoutHeader(log), hdf5: { superblock } };
 
-  const { datasets, ...structure } = structureOf(tree.nodes, flaws);
-  return { ...structure, flaws, store: new Hdf5Store(input, session, datasets, flaws), hdf5: { superblock } };
+  const { datasets, ...structure } = structureOf(tree.nodes, log);
+  return { ...structure, log, store: new Hdf5Store(input, session, datasets, log), hdf5: { superblock } };
 }
 
-function flawOf({ kind, path, attribute, detail = "" }: Oddity): [FlawKind, Fault] {
+function faultOf({ kind, path, attribute, detail = "" }: Oddity): [Logged, Fault] {
   const where = { path, attribute };
   const object = attribute === undefined ? `\`${path}\`` : `the attribute \`${attribute}\` of \`${path}\``;
   switch (kind) {
     case "unreadable":
-      return ["hdf5-structure", { message: `HDF5 cannot open ${object}: ${detail}.`, where }];
+      return ["netcdf.hdf5-structure", { message: `HDF5 cannot open ${object}: ${detail}.`, where }];
     case "cycle":
       return [
-        "hdf5-structure",
+        "netcdf.hdf5-structure",
         { message: `The group ${object} is a link back to \`${detail}\`, so the groups form a cycle.`, where },
       ];
     case "external":
       return [
-        "hdf5-model",
+        "netcdf.hdf5-model",
         { message: `${object} is a link to another file, ${quoted(detail)}. It was not followed.`, where },
       ];
     case "dangling":
-      return ["hdf5-model", { message: `${object} is a link that leads to nothing.`, where }];
+      return ["netcdf.hdf5-model", { message: `${object} is a link that leads to nothing.`, where }];
     case "reference":
-      return ["hdf5-model", { message: `There are HDF5 references in ${object}, which netCDF cannot show.`, where }];
+      return [
+        "netcdf.hdf5-model",
+        { message: `There are HDF5 references in ${object}, which netCDF cannot show.`, where },
+      ];
   }
 }

@@ -4,7 +4,7 @@ import type { Input } from "../../../engine/format.ts";
 import { type Skip, skip } from "../../../engine/rule.ts";
 import { byteSize } from "../../../util/words.ts";
 import type { Feed, Store } from "../data/watcher.ts";
-import type { Flaws, Variable } from "../model.ts";
+import type { Log, Variable } from "../model.ts";
 import { isAtomic } from "../types.ts";
 import { type Box, boxesOf, filledOut, offsetOf, storedPart, tileOf, volumeOf } from "./boxes.ts";
 import { filterName, isBuiltIn } from "./filters.ts";
@@ -37,7 +37,7 @@ export class Hdf5Store implements Store {
     private readonly input: Input,
     private readonly session: Session,
     private readonly datasets: ReadonlyMap<Variable, DatasetNode>,
-    private readonly flaws: Flaws,
+    private readonly log: Log,
   ) {}
 
   /** Fetches the ends of each variable, and then takes all of it if that has come along. */
@@ -189,7 +189,7 @@ export class Hdf5Store implements Store {
     }
     const part = start.map((from, axis) => `${from}:${from + (count[axis] as number)}`).join(", ");
     const message = `The data of variable \`${variable.id}\` cannot be read${part && `, somewhere in [${part}]`}: ${reason}.`;
-    this.flaws.add("hdf5-data", { message, where: variable.where });
+    this.log.add("netcdf.hdf5-data", { message, where: variable.where });
     variable.unreadable = DAMAGED;
   }
 }

@@ -1,6 +1,6 @@
 // How netCDF-4 lays its model over HDF5: NetCDF Users Guide, appendix C.3.
 import { listed } from "../../../util/words.ts";
-import { type Contents, type Dimension, type Flaws, Group, type Owner, Variable } from "../model.ts";
+import { type Contents, type Dimension, Group, type Log, type Owner, Variable } from "../model.ts";
 import { noteName } from "../names.ts";
 import type { Dataset, Node } from "./protocol.ts";
 
@@ -17,15 +17,15 @@ type Structure = Pick<Contents, "container" | "root" | "groups" | "variables"> &
 
 const attributeOf = ({ attributes }: Node, name: string) => attributes.find((attribute) => attribute.name === name);
 
-export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
+export function structureOf(nodes: readonly Node[], log: Log): Structure {
   const groups = new Map<string | undefined, Group>();
   for (const node of nodes.filter(({ dataset }) => !dataset)) {
     const parent = groups.get(node.parent);
     const group = new Group(node.name, parent);
     parent?.groups.set(node.name, group);
     groups.set(node.path, group);
-    if (parent) noteName(flaws, "group", node.name, group.where);
-    adopt(group, node, flaws);
+    if (parent) noteName(log, "group", node.name, group.where);
+    adopt(group, node, log);
   }
   const groupOf = (node: Node) => groups.get(node.parent) as Group;
   const datasetNodes = nodes.filter((node): node is DatasetNode => node.dataset !== undefined);
@@ -36,7 +36,7 @@ export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
   for (const node of datasetNodes) {
     const group = groupOf(node);
     if (attributeOf(node, "NAME")?.strings[0]?.startsWith(ONLY_A_DIMENSION)) {
-      noteName(flaws, "dimension", node.name, { ...group.where, dimension: node.name });
+      noteName(log, "dimension", node.name, { ...group.where, dimension: node.name });
       continue;
     }
     const variable = new Variable(
@@ -47,8 +47,8 @@ export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
     );
     variable.chunks = node.dataset.chunks;
     variable.filters = node.dataset.filters;
-    noteName(flaws, "variable", variable.name, variable.where);
-    adopt(variable, node, flaws);
+    noteName(log, "variable", variable.name, variable.where);
+    adopt(variable, node, log);
     group.variables.set(variable.name, variable);
     datasets.set(variable, node);
   }
@@ -63,7 +63,7 @@ export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
       10,
     );
     const message = `There are no dimension scales on ${names}, so netCDF makes up dimensions named phony_dim_N.`;
-    flaws.add("hdf5-model", { message, where: unscaled[0].where, count: unscaled.length });
+    log.add("netcdf.hdf5-model", { message, where: unscaled[0].where, count: unscaled.length });
   }
   return {
     container: attributeOf(nodes[0] as Node, "_nc3_strict") ? "netCDF-4 classic model" : "netCDF-4",
@@ -74,10 +74,10 @@ export function structureOf(nodes: readonly Node[], flaws: Flaws): Structure {
   };
 }
 
-function adopt(owner: Owner, { attributes }: Node, flaws: Flaws): void {
+function adopt(owner: Owner, { attributes }: Node, log: Log): void {
   for (const attribute of attributes) {
     if (HIDDEN.has(attribute.name)) continue;
-    noteName(flaws, "attribute", attribute.name, { ...owner.where, attribute: attribute.name });
+    noteName(log, "attribute", attribute.name, { ...owner.where, attribute: attribute.name });
     owner.attributes.set(attribute.name, attribute);
   }
 }

@@ -1,6 +1,7 @@
+import { once } from "../../../../util/once.ts";
 import { locatorsOf } from "../../cf/locators.ts";
 import { DECIMAL, leadingNumber } from "../../coverage.ts";
-import { type Group, type NetcdfFile, once } from "../../model.ts";
+import type { Group, NetcdfFile } from "../../model.ts";
 import { rulesOver } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { type IsoDate, parseIsoDate } from "../../time/iso.ts";

@@ -1,13 +1,15 @@
 import { filterName, isUniversal } from "../../hdf5/filters.ts";
 import { about, rule } from "../../rule.ts";
-import { flawRule } from "./flaws.ts";
+import { logged } from "./rule.ts";
 
 const SUPERBLOCK = "HDF5 File Format Specification 3.0, section II.A";
 const NETCDF_4 = "NetCDF Users Guide 4.1.1, appendix C.3";
 const DAMAGED = "The file is damaged. Compare its checksum with the original's, and send or write it again.";
 
-export const superblock = flawRule("hdf5-superblock", {
+export const superblock = logged({
+  id: "netcdf.hdf5-superblock",
   severity: "error",
+  tier: "header",
   summary: "The HDF5 superblock has a known version, possible sizes and the right checksum.",
   cites: SUPERBLOCK,
   fix: DAMAGED,
@@ -29,15 +31,19 @@ export const openFlag = rule({
   },
 });
 
-export const structure = flawRule("hdf5-structure", {
+export const structure = logged({
+  id: "netcdf.hdf5-structure",
   severity: "error",
+  tier: "header",
   summary: "HDF5 can open every group, dataset and attribute, and the groups form a tree.",
   cites: NETCDF_4,
   fix: DAMAGED,
 });
 
-export const model = flawRule("hdf5-model", {
+export const model = logged({
+  id: "netcdf.hdf5-model",
   severity: "warning",
+  tier: "header",
   summary:
     "The file uses only what netCDF can show: no external links, no references, and a dimension scale on every axis.",
   cites: NETCDF_4,
@@ -64,7 +70,8 @@ export const filter = rule({
   },
 });
 
-export const data = flawRule("hdf5-data", {
+export const data = logged({
+  id: "netcdf.hdf5-data",
   severity: "error",
   tier: "deep",
   partial: true,

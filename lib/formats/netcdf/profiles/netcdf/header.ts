@@ -3,47 +3,59 @@ import { messageOf } from "../../../../util/errors.ts";
 import { plural } from "../../../../util/words.ts";
 import { about, but, named, rule } from "../../rule.ts";
 import { isText } from "../../types.ts";
-import { FILE_FORMAT, flawRule, WRITE_AGAIN } from "./flaws.ts";
+import { FILE_FORMAT, logged, WRITE_AGAIN } from "./rule.ts";
 
 const NAMES = "NetCDF Users Guide 4.1.1, appendix C.1, note on names";
 
-export const signature = flawRule("signature", {
+export const signature = logged({
+  id: "netcdf.signature",
   severity: "error",
+  tier: "header",
   summary: "The file starts with the signature of CDF-1, CDF-2, CDF-5 or HDF5.",
   cites: FILE_FORMAT,
   fix: "Send the netCDF file itself, in binary mode. If this is another format, give it that format's ending.",
 });
 
-export const headerTruncated = flawRule("header-truncated", {
+export const headerTruncated = logged({
+  id: "netcdf.header-truncated",
   severity: "error",
+  tier: "header",
   summary: "The header ends inside the file, and no count asks for more than the file holds.",
   cites: FILE_FORMAT,
   fix: "Compare the size with the original's, and send the whole file again.",
 });
 
-export const listTag = flawRule("list-tag", {
+export const listTag = logged({
+  id: "netcdf.list-tag",
   severity: "error",
+  tier: "header",
   summary: "The lists of dimensions, attributes and variables have their own tags.",
   cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
 });
 
-export const count = flawRule("count", {
+export const count = logged({
+  id: "netcdf.count",
   severity: "error",
+  tier: "header",
   summary: "No count or length in the header is negative.",
   cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
 });
 
-export const type = flawRule("type", {
+export const type = logged({
+  id: "netcdf.type",
   severity: "error",
+  tier: "header",
   summary: "Every type code is one that the file's version has.",
   cites: FILE_FORMAT,
   fix: "Use byte, char, short, int, float or double. Unsigned and 64-bit integers need CDF-5 or netCDF-4.",
 });
 
-export const dimensionId = flawRule("dimension-id", {
+export const dimensionId = logged({
+  id: "netcdf.dimension-id",
   severity: "error",
+  tier: "header",
   summary: "A variable uses only dimensions that the file defines.",
   cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
@@ -85,30 +97,38 @@ export const recordFirst = rule({
   },
 });
 
-export const nameSyntax = flawRule("name-syntax", {
+export const nameSyntax = logged({
+  id: "netcdf.name-syntax",
   severity: "error",
+  tier: "header",
   summary:
     'Names are UTF-8, start with a letter, a digit or "_", hold no "/" or control character, and do not end in a blank.',
   cites: NAMES,
   fix: "Rename it, using letters, digits and underscores.",
 });
 
-export const nameDuplicate = flawRule("name-duplicate", {
+export const nameDuplicate = logged({
+  id: "netcdf.name-duplicate",
   severity: "error",
+  tier: "header",
   summary: "No two dimensions, variables, or attributes of one owner share a name.",
   cites: "NetCDF Users Guide 4.1.1, section 2.1.2",
   fix: "Rename or remove one of the two: readers see only one of them.",
 });
 
-export const nameForm = flawRule("name-form", {
+export const nameForm = logged({
+  id: "netcdf.name-form",
   severity: "warning",
+  tier: "header",
   summary: "Names are in Unicode form NFC, have at most 256 bytes, and hold no NUL.",
   cites: NAMES,
   fix: "Shorten the name if need be, and copy the file with `nccopy`, which writes names in the usual form.",
 });
 
-export const headerPadding = flawRule("header-padding", {
+export const headerPadding = logged({
+  id: "netcdf.header-padding",
   severity: "warning",
+  tier: "header",
   summary: "Names and attribute values are padded with NUL bytes.",
   cites: FILE_FORMAT,
   fix: "Copy the file with `nccopy`. Most readers accept it as it is, but strict ones do not.",
@@ -141,8 +161,8 @@ export const netcdfjs = rule({
   summary: "The library netcdfjs, on which web viewers are built, can open a classic header.",
   cites: "netcdfjs 4.0.0",
   fix: "Nothing, unless the file is meant for such a viewer: then write CDF-1 or CDF-2, and keep it under 4 GiB.",
-  *check({ classic, flaws }) {
-    if (classic?.layout?.overlaps.length !== 0 || flaws.of("type").length > 0) return;
+  *check({ classic, log }) {
+    if (classic?.layout?.overlaps.length !== 0 || log.has("netcdf.type")) return;
     try {
       new NetCDFReader(classic.headerBytes);
     } catch (error) {

@@ -4,7 +4,7 @@ import { encodingOf } from "../../data/encoding.ts";
 import { streaming as watching } from "../../data/watcher.ts";
 import type { NetcdfFile } from "../../model.ts";
 import { about, figure, named, rule } from "../../rule.ts";
-import { FILE_FORMAT, WRITE_AGAIN } from "./flaws.ts";
+import { FILE_FORMAT, WRITE_AGAIN } from "./rule.ts";
 
 const LARGEST = { 1: 2n ** 31n - 4n, 2: 2n ** 32n - 4n };
 
@@ -56,8 +56,8 @@ export const truncated = rule({
   summary: "The file is as long as its header says.",
   cites: FILE_FORMAT,
   fix: "Compare the size with the original's, and send the whole file again. If its writer was stopped, run it again.",
-  *check({ classic, flaws }) {
-    const noted = flaws.of("truncated");
+  *check({ classic, log }) {
+    const noted = log.of("netcdf.truncated");
     yield* noted;
     const { layout, size } = classic ?? {};
     if (noted.length > 0 || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;

@@ -1,7 +1,8 @@
+import { once } from "../../../../util/once.ts";
 import { wordsOf } from "../../attribute.ts";
 import { isLatitude, isLongitude } from "../../cf/kinds.ts";
 import { cfOf } from "../../cf/model.ts";
-import { type Dimension, type Group, type NetcdfFile, once, type Variable } from "../../model.ts";
+import type { Dimension, Group, NetcdfFile, Variable } from "../../model.ts";
 import { odsOf } from "./edition.ts";
 import { type FileName, parseFileName } from "./file-name.ts";
 import { type AxisEntry, cmip5Tables, odsTables, type Row, type Tables } from "./tables.ts";

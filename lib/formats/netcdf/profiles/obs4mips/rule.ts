@@ -1,5 +1,6 @@
 import { type Report, skip } from "../../../../engine/rule.ts";
-import { type NetcdfFile, once } from "../../model.ts";
+import { once } from "../../../../util/once.ts";
+import type { NetcdfFile } from "../../model.ts";
 import { type NetcdfRule, rulesOver, type ViewRule, WARNING } from "../../rule.ts";
 import { candidateRows, datasetOf, type Obs, withRow } from "./model.ts";
 

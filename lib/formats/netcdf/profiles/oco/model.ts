@@ -1,6 +1,7 @@
+import { once } from "../../../../util/once.ts";
 import { conventionTokens } from "../../cf/conventions.ts";
 import { cfOf } from "../../cf/model.ts";
-import { type Group, type NetcdfFile, once, type Variable } from "../../model.ts";
+import type { Group, NetcdfFile, Variable } from "../../model.ts";
 import { type NetcdfRule, rulesOver, type ViewRule } from "../../rule.ts";
 
 export const STRAIGHT_GRID = "OCO straight grid";
