@@ -5,8 +5,10 @@ import { Allowance } from "../data/allowance.ts";
 import { type Message, type Task, type Tasks, WINDOW } from "./protocol.ts";
 import { type Client, runOnThread } from "./thread.ts";
 
-/** What HDF5 needs next is usually close behind what it asked for. */
+/** What HDF5 needs next is usually close after what it asked for. */
 const READ_AHEAD = 8 * KiB;
+/** Or close before it: the blocks of a heap or a tree often lie in front of the one that points to them. */
+const READ_BEHIND = 16 * KiB;
 const REPLY_LENGTHS = [WINDOW, 256 * KiB, 32 * KiB, 4 * KiB];
 
 let lastId = 0;
@@ -42,6 +44,10 @@ export class Session implements Client {
       const isAdmitted = (patience === "note" || !bytes.seekable) && this.#allowance.admit([range]);
       // Inside gzip there is no round trip to save, so what is admitted is read at once.
       if (bytes.seekable || !isAdmitted) return undefined;
+    }
+    if (bytes.seekable && !bytes.has(offset, 1)) {
+      const start = Math.max(0, offset - READ_BEHIND);
+      await bytes.read(start, offset - start + Math.min(length, WINDOW));
     }
     const asked = await bytes.read(offset, Math.min(length, WINDOW));
     const more = REPLY_LENGTHS.find((each) => each > length && bytes.has(offset, each));

@@ -7,6 +7,8 @@ import { type Message, type Order, REPLY_HEADER, WINDOW } from "./protocol.ts";
 
 /** HDF5 is taken to hang when it neither answers nor asks for bytes for this long. */
 export const STALL_SECONDS = 10;
+/** Loading the library can take longer than that on a busy machine, and says nothing about the file. */
+const START_SECONDS = 100;
 
 /** HDF5 gave up on the file, or crashed on it. The message is in the library's words. */
 export class Hdf5Failure extends Error {}
@@ -20,6 +22,7 @@ export interface Client {
 class Thread {
   readonly #shared = new SharedArrayBuffer(REPLY_HEADER + WINDOW);
   readonly #worker = new Worker(workerUrl("hdf5"), { workerData: this.#shared, execArgv: [] });
+  #hasSpoken = false;
   isAlive = true;
 
   constructor() {
@@ -61,14 +64,16 @@ class Thread {
     const stopTimer = () => clearTimeout(timer);
     const startTimer = () => {
       if (!this.isAlive) return;
-      const left = Math.min(STALL_SECONDS * 1000, client.clock.deadline - Date.now() + 5);
+      const seconds = this.#hasSpoken ? STALL_SECONDS : START_SECONDS;
+      const left = Math.min(seconds * 1000, client.clock.deadline - Date.now() + 5);
       // If this thread was the one that was busy, a message is waiting, and gets its turn before the second timer.
       timer = setTimeout(() => {
-        timer = setTimeout(() => reject(timeoutOf(client)), 20);
+        timer = setTimeout(() => reject(timeoutOf(client, this.#hasSpoken)), 20);
       }, left);
     };
     const hear = async (message: Message): Promise<void> => {
       stopTimer();
+      this.#hasSpoken = true;
       if (message.is === "done") return resolve(message);
       if (message.is === "limit") throw new CheckError("limit", message.message);
       if (message.is === "failed") throw new Hdf5Failure(message.message);
@@ -99,12 +104,13 @@ class Thread {
   }
 }
 
-function timeoutOf({ clock }: Client): unknown {
+function timeoutOf({ clock }: Client, hasStarted: boolean): unknown {
   try {
     clock.checkTime();
   } catch (error) {
     return error;
   }
+  if (!hasStarted) return new CheckError("timeout", `The HDF5 library did not load within ${START_SECONDS} s.`);
   return new CheckError(
     "timeout",
     `HDF5 made no progress on this file for ${STALL_SECONDS} s and was stopped. The file may be damaged.`,
