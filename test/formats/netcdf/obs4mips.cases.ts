@@ -1,7 +1,6 @@
 import { amending, ERROR, WARNING } from "./amending.ts";
-import { classicLayout } from "./build.ts";
+import { cdf1 } from "./build.ts";
 import { OBS_2012, OBS_ODS } from "./samples.ts";
-import { sketch } from "./sketch.ts";
 
 const [OLD_NAME, ODS_NAME] = ["prw_SOUNDER_L3_v1_200501-200502.nc", "prw_mon_SOUNDER_BE_gn_200501-200502.nc"];
 const old = amending("obs4mips", OBS_2012, { name: OLD_NAME });
@@ -115,10 +114,5 @@ ods("directory", under("LAB/SOUNDER/mon/prw/gn/v20200101"), [
   under("LAB/SOUNDER/day/prw/gn/v20200101"),
 ]);
 
-// The pages of zeros are never touched at header depth, so they take no memory.
-function ofSize(size) {
-  const file = Buffer.alloc(size);
-  classicLayout(sketch(OBS_2012), 1).header.copy(file);
-  return file;
-}
-old("file-size", "", ["", "2 GiB", { file: () => ofSize(2 ** 31), depth: "header" }]);
+const ofSize = (length) => ({ length, file: cdf1(OBS_2012), depth: "header" });
+old("file-size", ofSize(2 ** 31 - 1), ["", "2 GiB", ofSize(2 ** 31)]);

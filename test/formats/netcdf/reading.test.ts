@@ -1,8 +1,8 @@
-import { expect, test } from "vitest";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { inspect } from "../../../lib/engine/inspect.ts";
 import { DEFAULT_SETTINGS } from "../../../lib/engine/settings.ts";
 import { formats } from "../../../lib/formats/index.ts";
-import { sleep } from "../../../lib/util/async.ts";
 import { faultsOf, judge } from "../../support/judge.ts";
 import { cdf1, classicLayout, int32, netcdf4, patched } from "./build.ts";
 import { GRID } from "./samples.ts";
@@ -13,7 +13,7 @@ async function judgeRemote(size, read, settings) {
   let [trips, open] = [0, 0];
   async function get({ start, end }) {
     if (open++ === 0) trips++;
-    await sleep(5);
+    await nextTurn();
     open--;
     return {
       etag: null,
@@ -29,6 +29,13 @@ async function judgeRemote(size, read, settings) {
     ...(await inspect(subject, formats, { ...DEFAULT_SETTINGS, depth: "header", ...settings }, { describe: true })),
     trips,
   };
+}
+
+/** Until the test ends, `Date` moves only when it is set. Timers run as ever. */
+function stopClock() {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => vi.useRealTimers());
+  return Date.now();
 }
 
 const served = (file, settings) => judgeRemote(file.length, (start, end) => file.subarray(start, end), settings);
@@ -68,6 +75,15 @@ test("objects that are scattered through a netCDF-4 file are fetched together", 
   expect(trips).toBeLessThanOrEqual(8);
 });
 
+test("attributes that were added after the data, which HDF5 reads backwards, come in one round trip", async () => {
+  const amend = (file) => {
+    for (let index = 0; index < 40; index++) file.get("n").create_attribute(`a${index}`, "x".repeat(100), [], "A100");
+  };
+  const { metadata, trips } = await served(await netcdf4("n = 100000; float n(n)", { amend }));
+  expect(Object.keys(metadata.variables[0].attributes)).toHaveLength(40);
+  expect(trips).toBe(2);
+});
+
 test.each([
   ["classic", () => cdf1(`/ history="${"x".repeat(100_000)}"`)],
   ["netCDF-4", () => netcdf4(SCATTERED)],
@@ -77,27 +93,45 @@ test.each([
   expect(verdict.skipped[0].rules).toContain("netcdf.truncated");
 });
 
+test.each([
+  ["CDF-2 that holds them", 2, 3e9, []],
+  ["CDF-2 that cannot hold them", 2, 0, ["netcdf.count"]],
+  ["CDF-1", 1, 3e9, ["netcdf.count"]],
+])("more than 2^31 records in %s", async (_, version, data, faults) => {
+  const { header } = classicLayout(sketch("t = 3000000000*; byte b(t)"), version);
+  const { verdict } = await judge(header, { length: header.length + data, depth: "header" });
+  expect(faultsOf(verdict)).toEqual(faults);
+});
+
 test("a header past a limit is unchecked", async () => {
   const { verdict } = await judge(Buffer.concat([patched(cdf1("n = 1"), 12, int32(50_001))], 500_000));
   expect(verdict.reason).toEqual({ code: "limit", message: expect.stringContaining("50,000 dimensions") });
 });
 
-test("checks share the HDF5 thread, and one that damages it or runs out of time affects no other", async () => {
+test("checks share the HDF5 thread, and one that damages it affects no other", async () => {
   const good = await netcdf4(GRID, { libver: "v110" });
   const other = await netcdf4(`${GRID}; lon : 1 1 1`);
   const checks = [good, patched(good, 60, [0xff, 0xff]), other, good, other].map((file) =>
     judge(file, { name: "a.nc" }),
   );
-  // It has the thread waiting for bytes when its time runs out.
-  const large = await netcdf4(SCATTERED);
-  const read = (start, end) => sleep(start > 0 ? 700 : 0).then(() => large.subarray(start, end));
   const outcomes = (await Promise.all(checks)).map(({ verdict }) => faultsOf(verdict).join());
   expect(outcomes).toEqual(["", "netcdf.hdf5-structure", "cf.coordinate-values", "", "cf.coordinate-values"]);
-  const [late, next] = await Promise.all([
-    judgeRemote(large.length, read, { deadline: Date.now() + 600 }),
-    sleep(100).then(() => judge(good, { name: "a.nc" })),
-  ]);
-  expect([late.verdict.reason.code, next.verdict.status]).toEqual(["timeout", "pass"]);
+});
+
+test("a check whose time runs out while the HDF5 thread waits for its bytes does not affect the next", async () => {
+  const [large, good] = [await netcdf4(SCATTERED), await netcdf4(GRID)];
+  const deadline = stopClock() + 300_000;
+  let next = null;
+  function read(start, end) {
+    if (start > 0) {
+      vi.setSystemTime(deadline);
+      next ??= judge(good, { name: "a.nc" });
+    }
+    return large.subarray(start, end);
+  }
+  const { verdict } = await judgeRemote(large.length, read, { deadline });
+  expect(verdict.reason.code).toBe("timeout");
+  expect((await next).verdict.status).toBe("pass");
 });
 
 test("a variable that is shorter than its unlimited dimension ends in fill values", async () => {
@@ -126,7 +160,8 @@ test("a file that hangs HDF5 is unchecked, and the next is not affected", async 
   // HDF5 never gets past an object of no length in a global heap.
   const hanging = patched(good, good.indexOf("GCOL") + 16, Buffer.alloc(48));
   await judge(good);
-  const { verdict } = await judge(hanging, { deadline: Date.now() + 500 });
-  expect(verdict).toMatchObject({ status: "unchecked", reason: { code: "timeout" } });
+  // The deadline never comes, but it shortens the wait for a thread that has gone silent.
+  const { verdict } = await judge(hanging, { deadline: stopClock() + 500 });
+  expect(verdict.reason).toEqual({ code: "timeout", message: expect.stringContaining("HDF5 made no progress") });
   expect((await judge(good, { name: "a.nc" })).verdict.status).toBe("pass");
 });

@@ -79,7 +79,7 @@ class Parser implements Header {
   }
 
   parse(): void {
-    const numrecs = this.#signed("the record count");
+    const numrecs = this.#recordCount();
     if (numrecs < -1)
       this.#spoil("netcdf.count", `The record count (numrecs) is ${grouped(numrecs)}, which is negative.`);
     this.numrecs = numrecs === -1 ? "streaming" : Math.max(0, numrecs);
@@ -89,6 +89,13 @@ class Parser implements Header {
     this.#enter("the file", {});
     for (let index = 0, count = this.#list("variables"); index < count; index++) this.#variable(index);
     this.length = this.#at;
+  }
+
+  /** CDF-2 may have up to 2^32 - 2 records (section 4.5). Where they cannot fit, the sign bit is taken for damage. */
+  #recordCount(): number {
+    const count = this.#signed("the record count");
+    const unsigned = count >>> 0;
+    return this.version === 2 && count < -1 && unsigned < this.size ? unsigned : count;
   }
 
   #dimension(index: number): void {
