@@ -93,7 +93,7 @@ cases("latitude-range", "latitude : 89 90", ["latitude : 90 91", "91"]);
 cases("longitude-range", "longitude : 179 180", ["longitude valid_max=90f : 180 181", "181"]);
 cases(
   "formula-terms",
-  LEVEL,
+  [LEVEL, `${LEVEL} formula_terms="sigma: level ETA: XE Depth: XE"`],
   [`${LEVEL} formula_terms="sigma: level eta: XE"`, "needs depth"],
   [`${LEVEL}; -XE`, "`XE`"],
 );

@@ -3,11 +3,10 @@ import { cellMethodsOf } from "../../cf/cell-methods.ts";
 import { hasCfToken } from "../../cf/conventions.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { monotonic } from "../../data/order.ts";
-import type { Variable } from "../../model.ts";
 import { about, at, but, choices, lacking, named, said, unlessOneOf, WARNING } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import type { NcType } from "../../types.ts";
-import { OTHER_KINDS, rule, STRAIGHT_GRID } from "./model.ts";
+import { isStatusFlag, OTHER_KINDS, rule, STRAIGHT_GRID } from "./model.ts";
 
 const METHODS = "point sum maximum minimum median mid_range mean mode standard_deviation variance".split(" ");
 const MODIFIERS = ["detection_minimum", "number_of_observations", "standard_error", "status_flag"];
@@ -20,8 +19,6 @@ const SUGGESTED_FILLS: Partial<Record<NcType, number>> = {
 };
 const QUALITY_FLAGS = [0, 1, 2, 3, 4, 5, 8, 9];
 const RANGE = ["_FillValue", "valid_min", "valid_max"];
-
-const isStatusFlag = (variable: Variable) => variable.words("standard_name").includes("status_flag");
 
 export const dataType = rule({
   id: "oco.data-type",

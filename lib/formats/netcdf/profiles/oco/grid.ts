@@ -8,7 +8,7 @@ import { element, tallied, within } from "../../data/order.ts";
 import { streaming } from "../../data/watcher.ts";
 import { about, but, figure, lacking, named, said, unlessOneOf } from "../../rule.ts";
 import type { NcType } from "../../types.ts";
-import { type Oco, gridRule as rule, VERTICALS } from "./model.ts";
+import { isStatusFlag, type Oco, gridRule as rule, VERTICALS } from "./model.ts";
 
 const METRES = ["m", "meter", "meters", "metre", "metres"];
 
@@ -283,7 +283,7 @@ export const formulaTerms = rule({
     if (!level) return;
     yield* lacking(level, ["formula_terms"], "which says how to turn levels into depths");
     if (!level.has("formula_terms")) return;
-    const given = new Map(pairsIn(level, "formula_terms"));
+    const given = new Map(pairsIn(level, "formula_terms")?.map(([term, name]) => [term.toLowerCase(), name]));
     if (given.size === 0) yield but(level, "formula_terms", 'it must be pairs of "term: variable".');
     const absent = FORMULAS.get(level.text("standard_name") ?? "")?.terms.filter((term) => !given.has(term)) ?? [];
     if (given.size > 0 && absent.length > 0)
@@ -336,7 +336,7 @@ export const variableAttributes = rule({
   fix: "Add the attribute. An empty text will do where there is nothing to say.",
   *check({ data }) {
     for (const variable of data) {
-      const units = variable.words("standard_name").includes("status_flag") ? [] : ["units"];
+      const units = isStatusFlag(variable) ? [] : ["units"];
       const wanted = ["long_name", "standard_name", ...units, "_FillValue", "valid_min", "valid_max"];
       yield* lacking(
         variable,

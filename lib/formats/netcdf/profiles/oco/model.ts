@@ -46,6 +46,8 @@ export const ocoOf = once((file: NetcdfFile): Oco => {
   };
 });
 
+export const isStatusFlag = (variable: Variable) => variable.words("standard_name").includes("status_flag");
+
 export function claimsOco(file: NetcdfFile): boolean {
   return (
     /^OCO /i.test(file.root.text("data_type") ?? "") || conventionTokens(file).some((token) => /^OCO-\d/.test(token))
