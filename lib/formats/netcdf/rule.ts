@@ -97,14 +97,8 @@ export function choices(words: readonly string[]): string {
 }
 
 /** Names from the file: `` `lat` and `lon` ``. */
-export function named(
-  things: Iterable<string | { readonly name: string; readonly id?: string }>,
-  conjunction: "and" | "or" = "and",
-): string {
-  return listed(
-    Array.from(things, (thing) => `\`${typeof thing === "string" ? thing : (thing.id ?? thing.name)}\``),
-    conjunction,
-  );
+export function named(things: Iterable<string | { readonly name: string; readonly id?: string }>): string {
+  return listed(Array.from(things, (thing) => `\`${typeof thing === "string" ? thing : (thing.id ?? thing.name)}\``));
 }
 
 /** A value from the data, without the noise of binary fractions. */

@@ -1,4 +1,4 @@
-import { amending } from "./amending.ts";
+import { amending, ERROR, WARNING } from "./amending.ts";
 
 const shapes = amending(
   "cf",
@@ -13,7 +13,8 @@ shapes(
   "g node_count=-",
   ['g geometry_type="area"', '"polygon"'],
   ["g part_node_count=-", "interior_ring"],
-  ["shape = 2; g node_count=-", "several polygons"],
+  ["shape = 2; g node_count=-", "several polygons", ERROR],
+  ['/ Conventions="CF-1.7"; v geometry="nadir"', "`nadir`", WARNING],
 );
 shapes("geometry-nodes", "", ["y axis=-", "`y`"], ['y axis="X"', "each have"], ["double y(part)", "same dimension"]);
 shapes("geometry-dimensions", "", ["int holes(shape)", "holes(shape)"], ["int nodes(part) : 3", "nodes(part)"]);

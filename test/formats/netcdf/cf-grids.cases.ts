@@ -28,9 +28,16 @@ cases(
   ['wind valid_min="0"', "numeric", ALONE],
   ["wind units=1", "text", ALONE],
   ["wind valid_range=0f", "two values"],
+  ["wind location=3", "text", ERROR],
+  [`${old(10)}; wind location=3`, "text", WARNING],
   ['4:/ history="a","b"', "array of 2"],
 );
-cases("attribute-place", 'wind positive="up"', ['wind axis="Z"', "only on coordinates"], ['/ units="m"', "on a group"]);
+cases(
+  "attribute-place",
+  'wind positive="up"',
+  ['wind axis="Z"', "only on coordinates or bounds, and"],
+  ['/ units="m"', "on a group"],
+);
 cases("attribute-empty", "", ['wind comment=" "', "wind:comment"]);
 cases("name-characters", "wind _FillValue=-1f", ['wind my-note="x"', "my-note"]);
 cases("name-case", "int Winds()", ["int Wind()", "`wind`"]);
@@ -67,6 +74,8 @@ cases(
     "wind actual_range=1f,11f _FillValue=12f",
     "short wind(time, lat, lon) scale_factor=0.1f actual_range=0.1f,1.2f",
     'byte b(nv) _Unsigned="true" actual_range=1b,-1b : 1 -1',
+    "short wind(time, lat, lon) add_offset=200f valid_range=150f,350f actual_range=201f,212f",
+    "wind valid_range=99f,0f actual_range=1f,12f",
   ],
   ["wind actual_range=1f,11f", "from 1 to 12", ALONE],
   ["wind actual_range=1f,1f _FillValue=1f : 1", "every value is missing"],
@@ -82,7 +91,13 @@ cases("group-dimension", '4:int /g/v(lat) coordinates="lat"', [
 cases("group-lateral", "4:int /g/v(lat)", ["4:n = 2; int /a/n(n); int /b/v(n)", "neighbouring"]);
 
 cases("units-missing", 'wind standard_name="wind_speed status_flag" units=-', ["wind units=-", '"m s-1"', ALONE]);
-cases("units-syntax", 'wind units="knots"', ['wind units="meterz s-1"', 'Did you mean "meter', ALONE]);
+cases(
+  "units-syntax",
+  ['wind units="knots"', 'wind standard_name="sound_pressure_level_in_water" units="dB"'],
+  ['wind units="meterz s-1"', 'Did you mean "meter', ALONE],
+  ['wind units="dB"', '"dB"', ALONE],
+  ['wind units="\u00baC"', 'Did you mean "degC"'],
+);
 cases(
   "units-deprecated",
   'wind units="1e-3" standard_name=-',
@@ -144,10 +159,17 @@ cases(
   [`${FLAG} flag_meanings=-`, "flag_meanings"],
   [`${FLAG} flag_meanings="good, bad"`, '","'],
 );
-cases("flag-count", FLAG, [`${FLAG} flag_meanings="good"`, "1 word for the 2 values"]);
+const LETTERS = 'char q(lat, nv) flag_meanings="good bad odd" flag_values';
+cases(
+  "flag-count",
+  [FLAG, `${LETTERS}="GBO"`, `${LETTERS}="G B O"`, `4:${LETTERS}="ok no eh"; string q(lat)`],
+  [`${FLAG} flag_meanings="good"`, "1 word for the 2 values"],
+  [`${LETTERS}="GB"`, "3 words for the 2 values"],
+);
 cases(
   "flag-distinct",
-  `${FLAG} flag_values=0b,0b flag_masks=1b,2b`,
+  [`${FLAG} flag_values=0b,0b flag_masks=1b,2b`, `${LETTERS}="G B O"`],
+  [`${LETTERS}="G B G"`, "repeated"],
   [`${FLAG} flag_values=1b,1b`, "repeated"],
   [`${FLAG} flag_masks=0b,2b`, "0"],
 );
@@ -395,12 +417,18 @@ const LAND = 'land = 2; int land(land) compress="lat lon"';
 cases("gather", LAND, [`${LAND} compress="lat x"`, "`x`"], [`${LAND}; float land(land)`, "integer"]);
 cases("gather-range", `${LAND} : 0 5`, [`${LAND} : 0 6`, "0 to 5"]);
 const ROUNDED = 'wind quantization="q" quantization_nsb=23; char q() algorithm="bitround" implementation="x"';
-cases("quantization-container", ROUNDED, [`${ROUNDED} algorithm="chop"`, "bitround", ALONE]);
+cases(
+  "quantization-container",
+  ROUNDED,
+  [`${ROUNDED} algorithm="chop"`, "bitround", { ...ALONE, ...ERROR }],
+  [`${old(11)}; wind quantization="8 bits"`, "one variable", WARNING],
+);
 cases(
   "quantization-target",
   ROUNDED,
   [`${ROUNDED}; lat quantization="q"`, "a coordinate"],
-  [`${ROUNDED}; int wind(lat)`, "type int"],
+  [`${ROUNDED}; int wind(lat)`, "type int", ERROR],
+  [`${old(11)}; int v() quantization="8 bits"`, "type int", WARNING],
 );
 cases(
   "quantization-precision",

@@ -55,3 +55,7 @@ export function isLongitude(variable: Variable): boolean {
   const name = variable.text("standard_name");
   return name === undefined ? hasUnitsAmong(variable, EAST_UNITS) : name === "longitude";
 }
+
+export function isFlag(variable: Variable): boolean {
+  return variable.has("flag_values") || variable.has("flag_masks") || variable.has("flag_meanings");
+}

@@ -12,7 +12,6 @@ export interface DateTime {
 
 /** What follows `since` in units of time. */
 export interface Reference extends DateTime {
-  readonly text: string;
   /** Written as CF has it: `y-m-d [H:M:S [zone]]`. */
   readonly isUsual: boolean;
 }
@@ -33,7 +32,6 @@ export function parseReference(text: string): Reference | undefined {
   const part = (match: RegExpExecArray | null, index: number, absent: number) =>
     Number(match?.[index] ?? match?.[index + 3] ?? absent);
   return {
-    text,
     isUsual: USUAL.test(text),
     year: part(date, 1, 0),
     month: part(date, 2, 1),

@@ -46,6 +46,7 @@ const MEANT = new Map(
     "1": "none unitless dimensionless nondimensional fraction ratio na",
     "1e-3": "psu pss permil ‰",
     degree: "deg degs",
+    degC: "ºc",
     hPa: "hpa",
     km: "km",
     K: "k",

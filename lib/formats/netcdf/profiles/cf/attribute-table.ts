@@ -35,6 +35,9 @@ export const ATTRIBUTES = new Map(
   TABLE.flatMap(([type, uses, names]) => names.split(" ").map((name) => [name, { type, uses: uses.split(" ") }])),
 );
 
+/** The minor version of CF 1 that took up an everyday word. In an earlier file the attribute may be the producer's own. */
+export const INTRODUCED = { geometry: 8, dimensions: 9, location: 11, mesh: 11, quantization: 12 } as const;
+
 export const USE_NAMES: Readonly<Record<string, string>> = {
   G: "the root group",
   Gr: "groups",

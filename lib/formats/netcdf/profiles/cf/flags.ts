@@ -2,7 +2,7 @@ import { plural, quoted } from "../../../../util/words.ts";
 import type { Variable } from "../../model.ts";
 import { but, lacking, said } from "../../rule.ts";
 import { isInteger, isText } from "../../types.ts";
-import { isOfOtherType } from "./quantity.ts";
+import { unlessOfOwnType } from "./quantity.ts";
 import { rule } from "./rule.ts";
 
 const LISTS = ["flag_values", "flag_masks"];
@@ -12,6 +12,9 @@ function flagsOf(variable: Variable, name: string): readonly (number | bigint | 
   const list = variable.get(name);
   if (!list || !isText(list.type)) return list?.wide ?? list?.numbers;
   if (!isText(variable.type)) return undefined;
+  // One text can list the flags of a text variable as words, or as single characters.
+  const words = variable.words(name);
+  if (words.length > 1 && words.length === variable.words("flag_meanings").length) return words;
   return list.type === "char" && variable.type === "char"
     ? [...Buffer.from(list.strings.join(""), list.isLatin1 ? "latin1" : "utf8")]
     : list.strings;
@@ -31,13 +34,7 @@ export const flagType = rule({
           yield but(variable, name, `masks need an integer variable, and this one is of type ${variable.type}.`, {
             fix: "Store the flags as integers.",
           });
-        } else if (isOfOtherType(variable, name)) {
-          yield but(
-            variable,
-            name,
-            `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`,
-          );
-        }
+        } else yield* unlessOfOwnType(variable, name);
       }
     }
   },

@@ -7,6 +7,7 @@ import { element, tallied, within } from "../../data/order.ts";
 import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../model.ts";
 import { about, but, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import { INTRODUCED } from "./attribute-table.ts";
 import { haveSameDimensions, rule, theOneNamed, unlessFound } from "./rule.ts";
 
 const FEWEST_NODES = new Map([
@@ -41,6 +42,7 @@ function hasSeveral(cf: Cf, user: Variable): boolean {
 export const geometryContainer = rule({
   id: "cf.geometry-container",
   severity: "error",
+  errorFrom: INTRODUCED.geometry,
   tier: "header",
   summary:
     "geometry names a container with a geometry_type and node_coordinates, and with the counts that its shapes need; all exist.",

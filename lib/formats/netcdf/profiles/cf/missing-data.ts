@@ -3,7 +3,7 @@ import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../model.ts";
 import { at, but, figure, said } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
-import { isOfOtherType } from "./quantity.ts";
+import { isOfOtherType, unlessOfOwnType } from "./quantity.ts";
 import { rule } from "./rule.ts";
 
 const LIMITS = ["valid_range", "valid_min", "valid_max"];
@@ -13,6 +13,21 @@ const rangeText = (variable: Variable) =>
   limitsOf(variable)
     .map((name) => said(variable, name))
     .join(", ");
+
+/** The limits of a valid range that are not of the stored type. A byte may have those of a wider integer. */
+function mistypedLimits(variable: Variable): string[] {
+  const isByte = variable.type === "byte" || variable.type === "ubyte";
+  return limitsOf(variable).filter((name) => {
+    const type = variable.get(name)?.type ?? variable.type;
+    return type !== variable.type && !(isByte && isInteger(type));
+  });
+}
+
+/** The valid range is upside down, or may be meant for unpacked values. cf.valid-range-type reports both. */
+function isRangeInDoubt(variable: Variable): boolean {
+  const { isPacked, validMin, validMax } = encodingOf(variable);
+  return validMin > validMax || (isPacked && mistypedLimits(variable).length > 0);
+}
 
 export const validRangeConflict = rule({
   id: "cf.valid-range-conflict",
@@ -38,14 +53,7 @@ export const fillType = rule({
   fix: "Write the attribute in the variable's stored type: in CDL, -999.f for a float and -999s for a short.",
   *check(cf) {
     for (const name of ["_FillValue", "missing_value"]) {
-      for (const variable of cf.having(name)) {
-        if (isOfOtherType(variable, name))
-          yield but(
-            variable,
-            name,
-            `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`,
-          );
-      }
+      for (const variable of cf.having(name)) yield* unlessOfOwnType(variable, name);
     }
   },
 });
@@ -59,11 +67,9 @@ export const validRangeType = rule({
   fix: "Give the limits as they are stored, before any unpacking, in the variable's type and with the lower first.",
   *check({ variables }) {
     for (const variable of variables.filter(({ isNumeric }) => isNumeric)) {
-      for (const name of limitsOf(variable)) {
-        const type = variable.get(name)?.type ?? variable.type;
-        const isWiderThanByte = (variable.type === "byte" || variable.type === "ubyte") && isInteger(type);
-        if (type !== variable.type && !isWiderThanByte)
-          yield but(variable, name, `it is of type ${type} and the variable is stored as ${variable.type}.`);
+      for (const name of mistypedLimits(variable)) {
+        const type = variable.get(name)?.type;
+        yield but(variable, name, `it is of type ${type} and the variable is stored as ${variable.type}.`);
       }
       const { validMin, validMax } = encodingOf(variable);
       if (validMin > validMax)
@@ -92,7 +98,7 @@ export const fillInRange = rule({
       }
       const missing = asStored(variable, "missing_value");
       if (missing.length > 0 && !missing.includes(fill))
-        yield but(variable, "_FillValue", `${said(variable, "missing_value")}.`);
+        yield but(variable, "_FillValue", `it should be the same as ${said(variable, "missing_value")}.`);
     }
   },
 });
@@ -163,7 +169,8 @@ export const actualRangeValue = rule({
       if (
         stated.length !== 2 ||
         variable.get("actual_range")?.type !== unpackedType ||
-        variable.has("aggregated_dimensions")
+        variable.has("aggregated_dimensions") ||
+        isRangeInDoubt(variable)
       )
         continue;
       let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];

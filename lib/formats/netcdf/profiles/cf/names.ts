@@ -44,7 +44,7 @@ export const standardName = rule({
   tier: "header",
   summary: "A standard name is in the table, and is followed by at most one modifier.",
   section: "3.3 and appendix C",
-  fix: "Use a name from the CF standard name table. If none fits, remove standard_name and describe the variable in long_name.",
+  fix: "Use a name from the CF standard name table. If none fits, remove standard_name and describe the variable in long_name. If the name is newer than this copy of the table, tell the archive.",
   *check(cf) {
     let hints = 0;
     for (const variable of originating(cf, "standard_name")) {

@@ -1,10 +1,11 @@
-import { grouped } from "../../../../util/words.ts";
+import { grouped, listed } from "../../../../util/words.ts";
 import { findDimension, namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { within } from "../../data/order.ts";
 import type { Variable } from "../../model.ts";
 import { but, lacking, said, unlessOneOf } from "../../rule.ts";
 import { isFloating, isInteger, type NcType } from "../../types.ts";
+import { INTRODUCED } from "./attribute-table.ts";
 import { notFound, rule, theOneNamed } from "./rule.ts";
 
 const PACKS_INTO: Partial<Record<NcType, readonly NcType[]>> = {
@@ -62,7 +63,7 @@ export const packingStrict = rule({
       const allowed = PACKS_INTO[first.type];
       if (isMixed || !fits || allowed?.includes(variable.type)) continue;
       const objection = allowed
-        ? `a ${first.type} packs only into ${allowed.join(", ")}, and the variable is of type ${variable.type}.`
+        ? `a ${first.type} packs only into ${listed(allowed, "or")}, and the variable is of type ${variable.type}.`
         : `it must be float or double, not ${first.type}.`;
       yield but(variable, first.name, `since CF 1.11 ${objection}`);
     }
@@ -120,6 +121,7 @@ export const gatherRange = rule({
 export const quantizationContainer = rule({
   id: "cf.quantization-container",
   severity: "error",
+  errorFrom: INTRODUCED.quantization,
   tier: "header",
   summary: "quantization names a variable with an implementation and a known algorithm.",
   section: "8.4.1",
@@ -142,6 +144,7 @@ function gridRoleOf(cf: Cf, variable: Variable): string | undefined {
 export const quantizationTarget = rule({
   id: "cf.quantization-target",
   severity: "error",
+  errorFrom: INTRODUCED.quantization,
   tier: "header",
   summary: "Only floating-point data are quantized, and no coordinate, formula term or cell measure.",
   section: "8.4",

@@ -1,6 +1,8 @@
+import type { Fault } from "../../../../engine/rule.ts";
 import { isLatitude, isLongitude } from "../../cf/kinds.ts";
 import type { Cf } from "../../cf/model.ts";
 import type { Variable } from "../../model.ts";
+import { but } from "../../rule.ts";
 import { isText } from "../../types.ts";
 import { STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
 
@@ -18,12 +20,13 @@ export function isGeographic(cf: Cf, variable: Variable): boolean {
   return cf.isCoordinate(variable) && variable.has("standard_name") && (isLatitude(variable) || isLongitude(variable));
 }
 
-export function isFlag(variable: Variable): boolean {
-  return variable.has("flag_values") || variable.has("flag_masks") || variable.has("flag_meanings");
-}
-
 /** Whether an attribute is there with another type than its variable's. char and string are one type here. */
 export function isOfOtherType(variable: Variable, name: string): boolean {
   const type = variable.get(name)?.type;
   return type !== undefined && type !== variable.type && !(isText(type) && isText(variable.type));
+}
+
+export function* unlessOfOwnType(variable: Variable, name: string): Generator<Fault> {
+  if (!isOfOtherType(variable, name)) return;
+  yield but(variable, name, `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`);
 }

@@ -1,12 +1,12 @@
 import { cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
-import { unitsOf } from "../../cf/kinds.ts";
+import { isFlag, unitsOf } from "../../cf/kinds.ts";
 import type { Variable } from "../../model.ts";
 import { but, lacking, said, WARNING } from "../../rule.ts";
 import { calendarNameOf } from "../../time/axis.ts";
 import { parseUnits, Unreadable, unitsIn } from "../../units/parse.ts";
 import { BASES, dimensionText, isConvertible, isDimensionless, raised, unitText } from "../../units/unit.ts";
 import { UDUNITS } from "../../units/words.ts";
-import { isFlag, isGeographic, quantityOf } from "./quantity.ts";
+import { isGeographic, quantityOf } from "./quantity.ts";
 import { originating, rule } from "./rule.ts";
 
 const COARDS_LEVELS = ["level", "layer", "sigma_level"];
@@ -50,13 +50,15 @@ export const unitsSyntax = rule({
   id: "cf.units-syntax",
   severity: "error",
   tier: "header",
-  summary: "UDUNITS can read the units.",
+  summary: "UDUNITS can read the units, unless they are the very ones that the standard name table gives.",
   section: "3.1",
   fix: 'Write the units as UDUNITS does, such as "m s-1", "degC", or "1" for a pure number. `udunits2 -H UNITS -W ""` tests them.',
   *check(cf) {
     for (const variable of originating(cf, "units")) {
       const text = variable.text("units");
-      const units = text === undefined || COARDS_LEVELS.includes(text) ? undefined : parseUnits(text);
+      // The standard name table itself asks for dB, which UDUNITS lacks.
+      if (text === undefined || COARDS_LEVELS.includes(text) || text === quantityOf(variable).canonical) continue;
+      const units = parseUnits(text);
       if (units instanceof Unreadable)
         yield but(variable, "units", `${UDUNITS} cannot read that: ${units.reason}.${units.hint}`);
     }
