@@ -78,6 +78,7 @@ cases(
     "wind valid_range=99f,0f actual_range=1f,12f",
   ],
   ["wind actual_range=1f,11f", "from 1 to 12", ALONE],
+  ["short wind(time, lat, lon) add_offset=200f valid_range=150f,350f actual_range=201f,220f", "from 201 to 212"],
   ["wind actual_range=1f,1f _FillValue=1f : 1", "every value is missing"],
 );
 cases("description", "", ["/ history=-", "history"]);

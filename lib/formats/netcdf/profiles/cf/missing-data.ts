@@ -23,12 +23,6 @@ function mistypedLimits(variable: Variable): string[] {
   });
 }
 
-/** The valid range is upside down, or may be meant for unpacked values. cf.valid-range-type reports both. */
-function isRangeInDoubt(variable: Variable): boolean {
-  const { isPacked, validMin, validMax } = encodingOf(variable);
-  return validMin > validMax || (isPacked && mistypedLimits(variable).length > 0);
-}
-
 export const validRangeConflict = rule({
   id: "cf.valid-range-conflict",
   severity: "error",
@@ -154,6 +148,14 @@ function slackOf(variable: Variable): number {
   );
 }
 
+/** Which stored values count. A valid range that cf.valid-range-type reports may be meant in another way than it says. */
+function readingsOf(variable: Variable): ((stored: number) => boolean)[] {
+  const { isMissing, isValid, isPacked, unpack, validMin, validMax } = encodingOf(variable);
+  if (validMin > validMax) return [(stored) => !isMissing(stored)];
+  if (!isPacked || mistypedLimits(variable).length === 0) return [isValid];
+  return [(stored) => !isMissing(stored) && unpack(stored) >= validMin && unpack(stored) <= validMax, isValid];
+}
+
 export const actualRangeValue = rule({
   id: "cf.actual-range-value",
   severity: "error",
@@ -164,39 +166,41 @@ export const actualRangeValue = rule({
   fix: "Work actual_range out again from the data in this file, or remove it.",
   *watch(cf, report) {
     for (const variable of cf.having("actual_range")) {
-      const { unpackedType, isValid, unpack } = encodingOf(variable);
+      const { unpackedType, unpack } = encodingOf(variable);
       const stated = actualOf(variable);
       if (
         stated.length !== 2 ||
         variable.get("actual_range")?.type !== unpackedType ||
-        variable.has("aggregated_dimensions") ||
-        isRangeInDoubt(variable)
+        variable.has("aggregated_dimensions")
       )
         continue;
-      let [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+      const ranges = readingsOf(variable).map((counts) => ({
+        counts,
+        min: Number.POSITIVE_INFINITY,
+        max: Number.NEGATIVE_INFINITY,
+      }));
       yield streaming(variable, report, {
         block(values) {
-          for (let index = 0; index < values.length; index++) {
-            const value = values[index] as number;
-            if ((value < min || value > max) && isValid(value))
-              [min, max] = [Math.min(min, value), Math.max(max, value)];
+          for (const range of ranges) {
+            for (let index = 0; index < values.length; index++) {
+              const value = values[index] as number;
+              if ((value < range.min || value > range.max) && range.counts(value))
+                [range.min, range.max] = [Math.min(range.min, value), Math.max(range.max, value)];
+            }
           }
           return false;
         },
         *end() {
-          const found = [unpack(min), unpack(max)].sort((one, other) => one - other);
           const slack = slackOf(variable);
-          if (min > max) yield but(variable, "actual_range", "every value is missing, so it must be absent.");
-          else if (
-            found.some(
-              (value, index) => value !== stated[index] && !(Math.abs(value - (stated[index] as number)) <= slack),
-            )
-          ) {
-            yield but(
-              variable,
-              "actual_range",
-              `the data run from ${found.map((value) => figure(value, unpackedType)).join(" to ")}.`,
-            );
+          const isStated = (value: number, index: number) =>
+            value === stated[index] || Math.abs(value - (stated[index] as number)) <= slack;
+          const found = ranges
+            .filter(({ min, max }) => min <= max)
+            .map(({ min, max }) => [unpack(min), unpack(max)].sort((one, other) => one - other));
+          if (!found[0]) yield but(variable, "actual_range", "every value is missing, so it must be absent.");
+          else if (!found.some((ends) => ends.every(isStated))) {
+            const run = found[0].map((value) => figure(value, unpackedType)).join(" to ");
+            yield but(variable, "actual_range", `the data run from ${run}.`);
           }
         },
       });
