@@ -69,7 +69,7 @@ export interface Grid {
   readonly range: readonly [number, number] | undefined;
 }
 
-export interface Supplement {
+interface Supplement {
   readonly place: Place;
   readonly code: number;
   readonly count: number;

@@ -1,10 +1,10 @@
 import { KiB } from "../../bytes/source.ts";
 import { grouped, plural } from "../../util/words.ts";
-import { finiteExtents, product, withBoxes } from "./boxes.ts";
+import { product } from "./boxes.ts";
 import { type Cursor, isMetadataType, RECORD_TYPES, typeText } from "./cursor.ts";
 import { formatOf, sizeOf, type ValueFormat } from "./formats.ts";
 import type { DataObject } from "./model.ts";
-import { recordPoints } from "./record-points.ts";
+import { coveredRecords, recordPoints } from "./record-points.ts";
 import { byteArraySize, skipValues, valuesSize } from "./values.ts";
 
 /** Fetched after the last record, for whatever follows it. */
@@ -79,18 +79,15 @@ export async function readData(cursor: Cursor, object: DataObject, isLastObject:
 
 /** What only the number of records can show of an object with an unbounded dimension. */
 function checkUnbounded(cursor: Cursor, object: DataObject, records: number): void {
-  const extents = object.extents(2);
-  const slab = product(extents.filter(Number.isFinite));
+  const slab = product(object.extents(2).filter(Number.isFinite));
   const found = `Object ${cursor.object} has ${plural(records, "data record")}`;
   if (records % slab !== 0)
     cursor.report(
       "df.data-records",
       `${found}, but its bounded Level 2 dimensions need a multiple of ${grouped(slab)}.`,
     );
-  const ranges = withBoxes(object.described[1]?.flat() ?? []);
-  const isClosed = ranges.length > 0 && ranges.every(({ box }) => box.flat().every(Number.isFinite));
-  const covered = product(finiteExtents(extents, ranges));
-  if (isClosed && records > covered)
+  const covered = coveredRecords(object);
+  if (records > covered)
     cursor.report("df.level1-coverage", `${found}, but END of its DESCRIP1 records covers only ${grouped(covered)}.`);
 }
 

@@ -8,19 +8,20 @@ import type { Box, DataObject, Descriptor } from "./model.ts";
 const MOST_VARYING = 8_000_000;
 
 /** The Level 1 grid points in each data record: one number if all are alike, else by the record's index. */
-export type RecordPoints = number | ((index: number) => number);
+type RecordPoints = number | ((index: number) => number);
 
 /** Also logs the data records that have no DESCRIP1, or more than one. */
 export function recordPoints(cursor: Cursor, object: DataObject): RecordPoints {
   const dimensions = object.described[1] ?? [];
-  const extents = finiteExtents(object.extents(2), withBoxes(dimensions.flat()));
-  const isCovered = dimensions.map((descriptors) => checkCoverage(cursor, descriptors, extents)).every(Boolean);
+  const isCovered = dimensions.map((descriptors) => checkCoverage(cursor, object, descriptors)).every(Boolean);
   const isUniform = dimensions.every((descriptors) =>
     descriptors.every(({ points }) => points === descriptors[0]?.points),
   );
   if (isUniform) return product(object.extents(1));
   if (!isCovered) throw new Stop();
 
+  const all = withBoxes(dimensions.flat());
+  const extents = finiteExtents(object.extents(2), all);
   // From the slowest dimension to the fastest.
   const index = object.levels[2]?.index ?? [];
   const order = [...extents.keys()].sort((one, other) => (index[one] as number) - (index[other] as number));
@@ -47,25 +48,33 @@ export function recordPoints(cursor: Cursor, object: DataObject): RecordPoints {
         paint(box, factor, depth + 1, at * (extents[axis] as number) + point);
     }
   };
-  const all = withBoxes(dimensions.flat());
   for (const { box, points: factor } of all) paint(clipped(box, extents), factor, 0, 0);
 
   const slab = count / (extents[order[0] as number] as number);
-  const isOpen = all.some(({ box }) => box.some(([, last]) => !Number.isFinite(last)));
+  const covered = coveredRecords(object);
   return (record) => {
-    if (record >= count && !isOpen)
-      cursor.stop("df.level1-coverage", `No DESCRIP1 covers data record ${grouped(record + 1)}.`);
+    if (record >= covered) cursor.stop("df.level1-coverage", `No DESCRIP1 covers data record ${grouped(record + 1)}.`);
     return points[record < count ? record : count - slab + (record % slab)] as number;
   };
 }
 
-function checkCoverage(cursor: Cursor, descriptors: readonly Descriptor[], extents: readonly number[]): boolean {
+/** How many data records the descriptors of every Level 1 dimension reach. END = -1 on an unbounded one reaches all. */
+export function coveredRecords(object: DataObject): number {
+  const reaches = (object.described[1] ?? []).map((descriptors) => {
+    const isClosed = descriptors.every(({ box }) => box?.flat().every(Number.isFinite));
+    return isClosed ? product(finiteExtents(object.extents(2), withBoxes(descriptors))) : Number.POSITIVE_INFINITY;
+  });
+  return Math.min(...reaches);
+}
+
+/** An unbounded dimension is judged as far as these descriptors reach: only the data show where it ends. */
+function checkCoverage(cursor: Cursor, object: DataObject, descriptors: readonly Descriptor[]): boolean {
   const boxed = withBoxes(descriptors);
   const [first] = boxed;
   if (!first || boxed.length < descriptors.length) return false;
   const dimension = `Level 1 dimension ${first.ndex + cursor.test.base}`;
   const overlap = overlapOf(boxed);
-  const left = overlap ? 0n : uncovered(extents, boxed);
+  const left = overlap ? 0n : uncovered(finiteExtents(object.extents(2), boxed), boxed);
   const tell = ({ place }: Boxed, message: string) => cursor.report("df.level1-coverage", message, { place });
   if (overlap)
     tell(

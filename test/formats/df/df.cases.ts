@@ -179,10 +179,18 @@ cases("avgcod", [averaged([0, -1, 3])], [averaged([0, -1, 4]), "AVGCOD"]);
 cases("start-end", [flagged([-1, 2])], [flagged([0, 3]), "END = 3"], [flagged([2, 1]), "after END"]);
 cases(
   "level1-coverage",
-  [varying(1), varying(1, unbounded)],
+  [
+    varying(1),
+    varying(1, unbounded),
+    made({ ...unbounded, longitude: dimgroup1(0, { end: 2 }) }),
+    made({ ...unbounded, longitude: dimgroup1(0, { end: 2 }), latitude: dimgroup1(1, { end: 9 }) }),
+    varying(1, { ...unbounded, latitude: dimgroup1(1, { end: 2 }) }),
+  ],
   [varying(0), "same data record"],
   [varying(2), "1 data record"],
   [made({ ...unbounded, longitude: dimgroup1(0, { end: 1 }), latitude: dimgroup1(1, { end: 1 }) }), "covers only 2"],
+  [made({ ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), "covers only 2"],
+  [varying(1, { ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), "data record 3"],
 );
 cases("level3-overlap", [averaged([0, 1], [2, 2])], [averaged([0, 1], [1, 2]), "overlap"]);
 cases("badval-overlap", [flagged([0, 1], [2, -1])], [flagged([0, 1], [1, -1]), "overlap"]);
