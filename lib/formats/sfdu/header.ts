@@ -17,7 +17,7 @@ export interface Scope {
 }
 
 /** A Ref_file and the dates after it. */
-export interface RefdesEntry {
+interface RefdesEntry {
   readonly group: Scope;
   readonly statements: Statement[];
 }
@@ -96,8 +96,13 @@ export class Header {
         this.groups.push(group);
         open.push(group);
       } else if (statement.key === "end_group") {
-        open.pop();
-        if (!isSame) this.unpaired.push(statement);
+        const closed = open.pop();
+        const outer = open.at(-1);
+        if (isSame) continue;
+        // If it closes the group round that one, the inner group was left open.
+        const closesOuter = outer !== undefined && kindOf(outer) === statement.value.toUpperCase();
+        if (closesOuter) open.pop();
+        this.unpaired.push(closesOuter ? (closed?.begin as Statement) : statement);
       } else if (statement.name) {
         const { statements, first } = innermost ?? this.top;
         statements.push(statement);

@@ -19,7 +19,7 @@ export interface Label {
   readonly length: number | undefined;
 }
 
-export interface LabelProblem extends Pick<Fault, "severity"> {
+interface LabelProblem extends Pick<Fault, "severity"> {
   readonly rule: LabelRule;
   /** Continues "The label ...". */
   readonly problem: string;

@@ -22,8 +22,6 @@ export interface SfduFile {
   readonly size: number;
   /** In the order of the file. */
   readonly objects: readonly Lvo[];
-  /** Whether every label was reached, and its value found whole. */
-  readonly isWalked: boolean;
   readonly log: FaultLog<Logged>;
   /** Present if the ISTP layer applies. */
   readonly header: Header | undefined;

@@ -32,7 +32,7 @@ export async function read(input: Input): Promise<SfduFile> {
     );
   const isIstp = ISTP_CIOS.includes(objects[1]?.label.adi ?? "") || longNameOf(input.name)?.extension === "SFDU";
   const header = isIstp ? new Header(await section("K"), await section("R")) : undefined;
-  return { name: input.name, size, objects, isWalked: !stop, log, header, companion: input.companion };
+  return { name: input.name, size, objects, log, header, companion: input.companion };
 }
 
 async function sectionOf(object: Lvo | undefined, input: Input): Promise<Section | undefined> {

@@ -10,7 +10,7 @@ interface Parts {
   readonly extension: string;
 }
 
-export interface LongName extends Parts {
+interface LongName extends Parts {
   readonly form: "long" | "pacor";
   readonly mission: string;
   readonly dataType: string;

@@ -158,7 +158,11 @@ istp("data-version", [header({ Data_version: '"01"' })], [bad(header({ Data_vers
 istp(
   "group-pairing",
   [grouped({})],
-  [extra("Begin_group = CIO;"), bad(extra("End_group = CIO;"), "no open Begin_group")],
+  [
+    extra("Begin_group = CIO;"),
+    bad(extra("End_group = CIO;"), "no open Begin_group"),
+    bad(extra("Begin_group = CIO;", "Begin_group = REFDES;", "End_group = CIO;"), "REFDES has no End_group"),
+  ],
 );
 istp("group-name", [refdes()], [bad(extra("Begin_group = X;", "End_group = X;"), "CIO and REFDES")]);
 istp("refdes-entry", [refdes()], [bad(refdes(DATA, []), "Stop_date")]);
@@ -204,10 +208,18 @@ istp(
 );
 istp(
   "referenced-content",
-  [good, beside(levelZero())],
+  [
+    good,
+    beside(levelZero()),
+    { ...beside(levelZero({ instrument: [3, "MFI"] })), file: grouped({ Descriptor: '"MFI>Magnetic Fields"' }) },
+    // A short name that is not listed is a warning of its own, and contradicts nothing.
+    { ...beside(levelZero()), file: header({ Source_name: '"WI>Wind"' }) },
+    { ...beside(levelZero()), file: header({ Descriptor: '"KONUS>Konus"' }) },
+  ],
   [
     { ...beside(""), says: "empty", alone: true },
     { ...beside(levelZero({ instrument: [3, "MFI"] })), says: "says MFI", alone: true },
+    { ...beside(levelZero()), file: header({ Source_name: '"POLAR>Polar"' }), says: "says WIND" },
     { ...beside(levelZero({ frames: 6 })), says: "Stop_date", severity: "warning" },
     { ...beside("abc"), file: referring({ LABEL: "NSSD1I00006500000004" }), says: "has 3" },
     { ...beside("abc", "A.CDF"), file: referring({ REFERENCE: '("$1=A.CDF,$2=A.CDF")' }), says: "no CDF" },

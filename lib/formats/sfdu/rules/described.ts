@@ -1,6 +1,7 @@
 import type { FileBytes } from "../../../engine/format.ts";
 import { type Fault, skip } from "../../../engine/rule.ts";
 import { grouped, plural, quoted } from "../../../util/words.ts";
+import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../shared/istp-codes.ts";
 import { identityOf, isoOfTime, labelIn, labelKindOf, namesInstrument, QA_RECORD } from "../../shared/istp-labels.ts";
 import { DFCD, parseIstpName } from "../../shared/istp-names.ts";
 import { looksLike } from "../../shared/looks-like.ts";
@@ -8,6 +9,8 @@ import { type Header, type Reference, shortOf, spanOf } from "../header.ts";
 import { LABEL_LENGTH, parseLabel } from "../label.ts";
 import type { SfduFile } from "../model.ts";
 import { at, istpRule, said } from "../rule.ts";
+import type { Statement } from "../statements.ts";
+import { SOURCES } from "../vocabulary.ts";
 
 const MOST_FILES = 64;
 /** A header may give the end of the last major frame, where a label gives its start. The longest lasts 92 s. */
@@ -35,16 +38,39 @@ function seek({ references }: Header, { name: own, companion }: SfduFile): Promi
   );
 }
 
+/**
+ * The first of one parameter's statements, if each names something else than the data file does. Merged CIO groups may
+ * differ, and a short name that is not `known` may be another spelling, which has a warning of its own.
+ */
+function contradiction(
+  statements: readonly Statement[],
+  known: readonly string[],
+  agrees: (short: string) => boolean,
+): Statement | undefined {
+  return statements.map(shortOf).every((short) => known.includes(short) && !agrees(short)) ? statements[0] : undefined;
+}
+
 function* telemetryFaults(header: Header, { reference, name }: Sought, head: Buffer): Generator<Fault> {
   const kind = labelKindOf(head);
   if (!kind) return;
   const { spacecraft, instrument, first, last } = identityOf(labelIn(head, kind).label, kind);
-  const { source } = header;
-  const [descriptor] = header.all("descriptor");
-  if (source && spacecraft && shortOf(source) !== spacecraft.name)
-    yield at(source, `${said(source)}, but the label of ${name} says ${spacecraft.name}.`);
-  else if (descriptor && instrument && !namesInstrument(shortOf(descriptor), instrument))
-    yield at(descriptor, `${said(descriptor)}, but the label of ${name} says ${instrument}.`);
+  const source =
+    spacecraft &&
+    contradiction(
+      [...header.all("source_name"), ...header.all("mission")],
+      [...SOURCES.keys()],
+      (short) => short === spacecraft.name,
+    );
+  const descriptor =
+    spacecraft &&
+    instrument &&
+    contradiction(
+      header.all("descriptor"),
+      [...(DESCRIPTORS.get(spacecraft.code) ?? []), ...COMMON_DESCRIPTORS],
+      (short) => namesInstrument(short, instrument),
+    );
+  if (source) yield at(source, `${said(source)}, but the label of ${name} says ${spacecraft.name}.`);
+  else if (descriptor) yield at(descriptor, `${said(descriptor)}, but the label of ${name} says ${instrument}.`);
 
   const names = [reference.long?.toUpperCase(), reference.short?.toUpperCase()];
   const entry = header.entries.find(({ statements }) => names.includes(statements[0]?.value.toUpperCase()));
