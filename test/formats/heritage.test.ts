@@ -172,6 +172,11 @@ describe("at header depth", () => {
     expect(verdict.io.requests).toBeLessThanOrEqual(4);
   });
 
+  test("a rule that needs every record is listed as skipped", async () => {
+    const { verdict } = await judge(wideband(), { name: "96041001.I00", depth: "header" });
+    expect(verdict.skipped.flatMap(({ rules }) => rules)).toContain("istp-lz.wideband-frame-totals");
+  });
+
   test("the budget ends a walk over labels that lie far apart, and the verdict says so", async () => {
     const label = Buffer.from("CCSD1I00000109999980");
     const parts = Array.from({ length: 100 }, (_, index) => [index * 1e7 + 20, label]);

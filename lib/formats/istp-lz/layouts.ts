@@ -1,5 +1,5 @@
 // The sizes and modes of ISTP DFCD 560-1DFD/0190 rev. 2, sections 3.1 to 3.4, 3.8 and E.1.
-import type { Spacecraft } from "../shared/istp-labels.ts";
+import type { Identity, Spacecraft } from "../shared/istp-labels.ts";
 import type { LzFile } from "./model.ts";
 
 export const LABEL_LENGTH = 2792;
@@ -17,7 +17,7 @@ interface Telemetry {
   readonly subrecords: Readonly<Record<string, readonly number[]>>;
 }
 
-export const TELEMETRY: Readonly<Record<Spacecraft["name"], Telemetry>> = {
+const TELEMETRY: Readonly<Record<Spacecraft["name"], Telemetry>> = {
   GEOTAIL: {
     header: 560,
     minorFrames: 512,
@@ -77,7 +77,7 @@ export const TELEMETRY: Readonly<Record<Spacecraft["name"], Telemetry>> = {
 };
 
 /** For a file whose label is readable, and so names a spacecraft. */
-export function telemetryOf({ spacecraft }: LzFile): Telemetry {
+export function telemetryOf({ spacecraft }: Identity): Telemetry {
   return TELEMETRY[(spacecraft as Spacecraft).name];
 }
 
@@ -92,7 +92,7 @@ export function subrecordOf(file: LzFile, mode: number): number | undefined {
 }
 
 /** The record lengths of the file's instrument, in rising order. None if the instrument is unknown. */
-export function lengthsOf(file: LzFile): number[] {
+export function lengthsOf(file: Identity): number[] {
   const { header, minorFrames, subrecords } = telemetryOf(file);
   const lengths = (subrecords[file.instrument ?? ""] ?? []).map((bytes) =>
     Math.max(LABEL_LENGTH, Math.ceil((header + minorFrames * bytes) / 4) * 4),

@@ -12,7 +12,7 @@ import {
   SPACECRAFT,
 } from "../shared/istp-labels.ts";
 import { eachRecord } from "../shared/whole-records.ts";
-import { FTR_RECORD, isRecordLength, LABEL_LENGTH, SIRIUS, WIDEBAND } from "./layouts.ts";
+import { FTR_RECORD, isRecordLength, LABEL_LENGTH, lengthsOf, SIRIUS, WIDEBAND } from "./layouts.ts";
 import type { Layout, LzFile, Watcher } from "./model.ts";
 import { kindByName } from "./recognise.ts";
 
@@ -42,8 +42,7 @@ export async function read(input: Input): Promise<LzFile> {
     input.gap({ reason: "The label cannot be read.", rules: ({ id }) => !ON_ANY_LABEL.test(id), blocks: true });
 
   const layout = isReadable ? layoutOf(kind, label, offset, size) : undefined;
-  const fits =
-    layout !== undefined && (size === layout.size || size === Math.ceil(layout.size / DISK_BLOCK) * DISK_BLOCK);
+  const fits = layout !== undefined && isSizeOf(size, layout.size);
   const records = layout ? recordsOf(layout, size, fits) : 0;
   if (isReadable && !fits) {
     const reason = "The file does not have the layout that its label gives it, so not all of its records were read.";
@@ -74,12 +73,19 @@ function layoutOf(kind: LabelKind, label: Fields, offset: number, size: number):
       : undefined;
   }
   const count = label.int(84);
-  const length = label.int(176) || impliedLength(size, count);
+  const length = label.int(176) || impliedLength(size, count, lengthsOf(identityOf(label, kind)));
   return isRecordLength(length) ? after(length, count) : undefined;
 }
 
-/** The record length of a file whose label gives none. Padding to a disk block may follow the last record. */
-function impliedLength(size: number, frames: number): number {
+/** Padding to a disk block may follow the last record. */
+function isSizeOf(size: number, recordBytes: number): boolean {
+  return size === recordBytes || size === Math.ceil(recordBytes / DISK_BLOCK) * DISK_BLOCK;
+}
+
+/** The record length of a file whose label gives none. With padding several may fit, so the instrument's come first. */
+function impliedLength(size: number, frames: number, listed: readonly number[]): number {
+  const known = listed.find((each) => isSizeOf(size, (frames + 1) * each));
+  if (known) return known;
   const length = size / (frames + 1);
   return size % DISK_BLOCK === 0 ? Math.floor(length / 4) * 4 : length;
 }

@@ -33,7 +33,12 @@ lz("instrument-number", [{ 4: 9 }], [{ 4: 10 }, "1 to 9"]);
 lz("instrument-name", [{ 8: "KONU" }], [{ 8: "MFI" }, "is KON"]);
 lz("label-constants", [{}], [{ 16: 2 }, "field 5"]);
 lz("record-length", [{}], [{ 176: 2794 }, "multiple of 4"], [levelZero({ instrument: [3, "MFI"] }), "6052", NOT_ALONE]);
-lz("record-length-zero", [{}], [{ 176: 0 }, "read with 2792"]);
+lz(
+  "record-length-zero",
+  [{}],
+  [{ 176: 0 }, "read with 2792"],
+  [written(Buffer.concat([good], 11264), { 176: 0 }), "read with 2792"],
+);
 lz(
   "record-length-listed",
   [levelZero({ instrument: [9, "SCR"], length: 17300 })],

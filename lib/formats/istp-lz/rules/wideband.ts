@@ -70,6 +70,7 @@ export const widebandFrameTotals = recordRule("wideband", {
   summary: "The WBR and HRP frames add up to the label's total, and so do the frames of the records.",
   cites: `${DFCD}, section E.1.1`,
   fix: "Count the frames again, fill included.",
+  partial: true,
   *check({ label }) {
     const [total, wbr, hrp] = [label.int(76), label.int(80), label.int(84)];
     if (wbr + hrp !== total || wbr < 0 || hrp < 0)
