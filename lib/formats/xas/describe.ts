@@ -44,7 +44,7 @@ function attributesOf({ all }: Keywords): Map<string, unknown> {
   return attributes;
 }
 
-/** From ISO 8601, or from the DD/MM/YY of the FITS of the time. No XAS file is older than 1990. */
+/** From ISO 8601, or from the DD/MM/YY of the FITS of the time. Its years run from 1970. */
 function dateOf(text: string): string | undefined {
   const iso = text.replace(
     /^(\d\d)\/(\d\d)\/(\d\d)$/,

@@ -1,12 +1,13 @@
 import { CheckError } from "../../bytes/errors.ts";
 import { grouped } from "../../util/words.ts";
+import { firstUnlike } from "../shared/whole-records.ts";
 import { DECODERS, type Encoding, type NumberType, single, widthOf } from "./numbers.ts";
 
 const MOST_KEYWORDS = 100_000;
 const LEAD = 10;
 
 /** By type code. An angle (5) is a double in degrees. */
-export const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
+const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
 export const REPEATABLE = ["COMMENT", "HISTORY", "PARENTS", "PARENT"];
 
 export interface Keyword {
@@ -37,7 +38,8 @@ export class Keywords {
     encoding: Encoding,
   ) {
     let at = 0;
-    while (bytes[at] || bytes[at + 1]) {
+    // Padding of blanks is a fault of the padding, not a run of keywords of type 32.
+    while ((bytes[at] || bytes[at + 1]) && firstUnlike(bytes, at, at + LEAD, 0, 0x20) >= 0) {
       if (this.all.length >= MOST_KEYWORDS)
         throw new CheckError("limit", `The header has more than the limit of ${grouped(MOST_KEYWORDS)} keywords.`);
       const [code = 0, length = 0] = [bytes[at], bytes[at + 1]];

@@ -10,7 +10,7 @@ export const ENCODINGS: ReadonlyMap<string, Encoding> = new Map([
 ]);
 
 export type NumberType = "I*2" | "I*4" | "R*4" | "R*8";
-export type Decode = (bytes: Buffer, at: number) => number;
+type Decode = (bytes: Buffer, at: number) => number;
 
 const LITTLE: Record<NumberType, Decode> = {
   "I*2": (bytes, at) => bytes.readInt16LE(at),

@@ -1,6 +1,6 @@
 import type { Signature } from "../../engine/format.ts";
 
-export const SIGNATURE = "XAS\x01";
+const SIGNATURE = "XAS\x01";
 
 export const xas: Signature = {
   id: "xas",

@@ -31,11 +31,12 @@ const GENERIC = {
   OBJECT: "Crab",
 };
 
-/** Two records of data, which start with the reals `values`. A keyword that is undefined is left out. */
-function xas(magic, reclen, keywords, { system = "SUN", values = [1, 2], more = [], rows = 2 } = {}) {
-  const records = (bytes) => Buffer.concat([bytes], Math.ceil(bytes.length / reclen) * reclen);
+/** Two records of data, which start with the reals `values`. A keyword that is undefined is left out, and `fill` pads the header. */
+function xas(magic, reclen, keywords, { system = "SUN", values = [1, 2], more = [], rows = 2, fill = 0 } = {}) {
+  const records = (bytes, padding = 0) =>
+    Buffer.concat([bytes, Buffer.alloc(reclen, padding)], Math.ceil(bytes.length / reclen) * reclen);
   const entries = [...Object.entries({ ...GENERIC, ...keywords }), ...more].filter(([, value]) => value !== undefined);
-  const header = records(Buffer.concat(entries.map(([name, value]) => keyword(name, value, system))));
+  const header = records(Buffer.concat(entries.map(([name, value]) => keyword(name, value, system))), fill);
   const counts = [reclen, rows, header.length / reclen].map((count) => integer(count, system));
   const mini = Buffer.concat([Buffer.from(`XAS\x01${magic}\x03${system}\x04`), ...counts]);
   const row = Buffer.concat(
@@ -45,7 +46,7 @@ function xas(magic, reclen, keywords, { system = "SUN", values = [1, 2], more = 
   return Buffer.concat([records(mini), row, row, header]);
 }
 
-export function image(keywords = {}, { type = "FLO", ...options } = {}) {
+export function image(keywords = {}, { type = "FLO", reclen = 32, ...options } = {}) {
   const bitpix = type === "INT" ? 16 : -32;
   const own = {
     BITPIX: bitpix,
@@ -55,7 +56,7 @@ export function image(keywords = {}, { type = "FLO", ...options } = {}) {
     CTYPE1: "PIXELS",
     CTYPE2: "PIXELS",
   };
-  return xas(`IMG\x02${type}`, 32, { ...own, ...keywords }, options);
+  return xas(`IMG\x02${type}`, reclen, { ...own, ...keywords }, options);
 }
 
 /** `columns` is like "TIME:1J,DATA:2E". */

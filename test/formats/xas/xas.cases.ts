@@ -74,7 +74,12 @@ cases(
 );
 cases("keyword-i2", [good], [image({ NAXIS2: [1, "\0\x02"] }), "NAXIS2"]);
 cases("keyword-array", [good], [image({ A: [2, "abcdabcd"] }), "2 values"]);
-cases("header-padding", [good], [image({ A: [0, ""] }), "not zero"]);
+cases(
+  "header-padding",
+  [good],
+  [image({ A: [0, ""] }), "not zero"],
+  [image({ A: "x".repeat(20) }, { fill: " " }), "not zero"],
+);
 cases(
   "mandatory-keyword",
   [image({ OBJECT: undefined })],
@@ -109,8 +114,9 @@ cases(
 );
 cases(
   "image-geometry",
-  [image({ NAXIS2: undefined, NAXIS3: 2 }), image({ NAXIS1: 8 })],
+  [image({ NAXIS2: undefined, NAXIS3: 2 }), image({ NAXIS1: 2 }, { system: "   ", reclen: 28 })],
   [image({ NAXIS1: 7 }), "RECLEN"],
+  [image({ NAXIS1: 2 }, { reclen: 28 }), "RECLEN = 28"],
   [image({ NAXIS2: 3 }), "DATASIZE"],
 );
 cases(
