@@ -169,7 +169,7 @@ rule(
   variable("LABELS", { varies: true }, WARNING),
 );
 rule("valid-range-required", [without("ENERGY", "VALIDMIN")], without("B", "VALIDMAX"), without("EPOCH", "VALIDMIN"));
-rule("display-type-required", [], without("B", "DISPLAY_TYPE", { alone: false }));
+rule("display-type-required", [], without("B", "DISPLAY_TYPE"));
 rule(
   "label-required",
   [without("EPOCH", "LABLAXIS")],

@@ -141,8 +141,8 @@ describe("the sidecar", () => {
   });
 });
 
-test("a netCDF file is not taken for CDF by its content", async () => {
-  expect((await judge("CDF\x01\0\0\0\0", { name: "a.nc" })).verdict.format).not.toBe("cdf");
+test("a netCDF file is netCDF, even with the ending .cdf", async () => {
+  expect((await judge("CDF\x01\0\0\0\0", { name: "a.cdf" })).verdict.format).toBe("netcdf");
 });
 
 test("a broken list is one finding, and the conventions are listed as skipped", async () => {

@@ -2,7 +2,7 @@
 import { cdf, typed } from "./build.ts";
 
 /** 2022-03-31T00:00:00 UTC. */
-export const MIDNIGHT = 701_956_869_184_000_000n;
+const MIDNIGHT = 701_956_869_184_000_000n;
 export const times = (...seconds) => seconds.map((second) => MIDNIGHT + BigInt(second) * 10n ** 9n);
 export const TIME_FILL = -(2n ** 63n);
 

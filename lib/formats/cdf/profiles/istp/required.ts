@@ -212,8 +212,9 @@ export const dependIRequired = rule({
   cites: CITES.attributes,
   fix: "Set DEPEND_i to the support_data variable that holds the values along dimension i, such as the energies.",
   *check(file) {
+    // Without DISPLAY_TYPE, which is a fault of its own, it is open whether the dimensions need axes.
     const due = termsOf(file).subjects.filter(
-      (each) => isData(each) && !isVirtual(each) && displayOf(each) !== "time_series",
+      (each) => isData(each) && !isVirtual(each) && has(each, "DISPLAY_TYPE") && displayOf(each) !== "time_series",
     );
     for (let index = 1; index <= MOST_DIMENSIONS; index++) {
       const having = due.filter(({ dimensions }) => dimensions.length >= index);
