@@ -53,6 +53,15 @@ describe("what the builders write reads back", () => {
     }));
 
   test.each([
+    ["GEOTAIL", "GE_LZ_MGF", { spacecraft: 24, instrument: [3, "MGF"], length: 560 + 512 * 8 }],
+    ["POLAR", "PO_LZ_UVI", { spacecraft: 26, instrument: [6, "UVI"], length: 300 + 250 * 58 }],
+  ])("istp-lz of %s", async (mission, stem, options) => {
+    expect(await sidecarOf(levelZero(options), `${stem}_19950115_V01.DAT`)).toMatchObject({
+      summary: { mission, instrument: options.instrument[1] },
+    });
+  });
+
+  test.each([
     ["qa", quality(false), "95011501.DAT", "1995-01-15T00:01:33"],
     ["sirius", sirius(), "92092201.S01", "1992-09-22T00:00:00.511"],
     ["wideband", wideband(), "96041001.I00", "1996-04-10T00:59:59.999"],

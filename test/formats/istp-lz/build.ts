@@ -13,16 +13,17 @@ const RUN = "1995016101530250";
 const msOf = (frame) => 1000 + 92_000 * frame;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
-/** A WIND file of 15 January 1995. */
+/** A file of 15 January 1995, from WIND unless another `spacecraft` id is given. */
 export function levelZero({
   frames = 3,
+  spacecraft = 25,
   instrument: [number, name] = [8, "KON"],
   length = 2792,
   isLittle = true,
 } = {}) {
   const record = (fields) => written(Buffer.alloc(length), fields, isLittle);
   const label = record({
-    0: 25,
+    0: spacecraft,
     4: number,
     8: name,
     12: 1,
