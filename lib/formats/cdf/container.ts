@@ -44,9 +44,10 @@ export async function openCompressed(input: Input, isVersion3: boolean, flaws: F
   const ccr = await records.follow({ offset: FIRST_RECORD, kinds: ["CCR"], from: "The magic number" });
   records.promised = (ccr?.end ?? 0) + CPR_LENGTH;
   const cpr = ccr && (await records.follow({ offset: ccr.long(CCR.cpr), kinds: ["CPR"], from: "The CCR" }));
-  if (records.isCut) {
+  // Where a gzip wrapper broke off, that is the one fault.
+  if (records.isCut && !input.gzip?.fault) {
     const message = `The file ends after ${plural(size, "byte")}, inside its compressed content: the upload was probably cut short.`;
-    flaws.add("truncated", message, { offset: size });
+    flaws.note("truncated", message, { offset: size });
   }
   const compression = cpr && methodOf(cpr, records, "The file");
   if (!ccr || !cpr || !compression) return { size };
@@ -67,7 +68,7 @@ export async function openCompressed(input: Input, isVersion3: boolean, flaws: F
     }
   } catch (error) {
     if (!(error instanceof InflateFault)) throw error;
-    flaws.add("file-inflate", `The file's ${compression} stream ${error.message}.`, { offset: ccr.offset });
+    flaws.note("file-inflate", `The file's ${compression} stream ${error.message}.`, { offset: ccr.offset });
     return found;
   }
   return { ...found, content: new Fetcher(held, held.size) };

@@ -23,19 +23,13 @@ export type FlawKind =
   | "variable-shape";
 
 /** The faults of structure that only the reader can see, as it follows the file's offsets. */
-export class Flaws {
-  readonly #log = new FaultLog<FlawKind>();
-
-  add(kind: FlawKind, message: string, where: Where = {}): void {
-    this.#log.add(kind, { message, where });
-  }
-
-  has(kind: FlawKind): boolean {
-    return this.#log.of(kind).length > 0;
+export class Flaws extends FaultLog<FlawKind> {
+  note(kind: FlawKind, message: string, where: Where = {}): void {
+    this.add(kind, { message, where });
   }
 
   /** In an order that does not depend on which of several walks came first. */
-  of(kind: FlawKind): Fault[] {
-    return this.#log.of(kind).sort((one, other) => Number(one.where?.offset ?? 0) - Number(other.where?.offset ?? 0));
+  override of(kind: FlawKind): Fault[] {
+    return super.of(kind).sort((one, other) => Number(one.where?.offset ?? 0) - Number(other.where?.offset ?? 0));
   }
 }

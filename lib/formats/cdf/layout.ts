@@ -84,6 +84,7 @@ export const CVVR = { length: [16, 12] } as const;
 export const CCR = { cpr: [12, 8], inflated: [20, 12] } as const;
 export const CPR = { method: [12, 8] } as const;
 
+export const MOST_DIMENSIONS = 10;
 export const NAME_LENGTH: Pair = [256, 64];
 export const OFFSET_LENGTH: Pair = [8, 4];
 /** The two magic words come before the first record. */

@@ -19,7 +19,7 @@ export function noteNumbering(flaws: Flaws, noun: Noun, items: readonly Named[],
       other === undefined
         ? `but the numbers of its list run from 0 to ${grouped(count - 1)}`
         : `which ${other} has too`;
-    flaws.add("numbering", `The ${noun} ${name} has the number ${grouped(number)}, ${problem}.`, { [noun]: name });
+    flaws.note("numbering", `The ${noun} ${name} has the number ${grouped(number)}, ${problem}.`, { [noun]: name });
   }
 }
 
@@ -27,7 +27,7 @@ export function noteRepeatedNames(flaws: Flaws, noun: Noun, items: readonly Name
   const names = new Set<string>();
   for (const { name } of items) {
     if (names.has(name))
-      flaws.add("duplicate-name", `Two ${noun}s are named ${name}, so readers find only one of them.`, {
+      flaws.note("duplicate-name", `Two ${noun}s are named ${name}, so readers find only one of them.`, {
         [noun]: name,
       });
     names.add(name);

@@ -84,7 +84,7 @@ async function attributeOf(adr: CdfRecord, context: Context): Promise<Attribute>
   const scope = SCOPES[adr.int(ADR.scope)];
   if (!scope) {
     const message = `Attribute ${name} has the scope ${adr.int(ADR.scope)}, but CDF has only 1 and 3 (global) and 2 and 4 (variable).`;
-    context.records.flaws.add("attribute-scope", message, { attribute: name, offset: adr.offset });
+    context.records.flaws.note("attribute-scope", message, { attribute: name, offset: adr.offset });
     context.records.hasBrokenList = true;
   }
   const [AgrEDR, AzEDR] = await together([
@@ -170,9 +170,9 @@ export function attach(
           const subject = variable
             ? `The entry of attribute ${name} for variable ${variable.name}`
             : `Entry ${number} of attribute ${name}`;
-          flaws.add(flaw[0], `${subject} ${flaw[1]}.`, where);
+          flaws.note(flaw[0], `${subject} ${flaw[1]}.`, where);
         } else if (scope === "variable" && !variable && areAllKnown) {
-          flaws.add(
+          flaws.note(
             "entry-orphan",
             `Attribute ${name} has an entry for ${family}Variable number ${number}, which does not exist.`,
             where,

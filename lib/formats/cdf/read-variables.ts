@@ -1,14 +1,13 @@
 import { grouped } from "../../util/words.ts";
 import { type Compression, methodOf } from "./compression/inflate.ts";
 import { together } from "./fetcher.ts";
-import { GDR, OLD_VDR_GAP, type Pair, VDR } from "./layout.ts";
+import { GDR, MOST_DIMENSIONS, OLD_VDR_GAP, type Pair, VDR } from "./layout.ts";
 import { noteNumbering, noteRepeatedNames } from "./numbering.ts";
 import { Allowance, type CdfRecord, type Records } from "./records.ts";
 import { type Encoding, isNumeric, TYPES, UNKNOWN, valuesOf } from "./types.ts";
 import type { Variable } from "./variable.ts";
 
 export const MOST_VARIABLES = 20_000;
-const MOST_DIMENSIONS = 10;
 const FLAGS = { recordVarying: 1, pad: 2, compressed: 4 };
 const SPARSE = [undefined, "pad", "previous"] as const;
 
@@ -51,7 +50,7 @@ function sharedSizes(gdr: CdfRecord, { flaws }: Records): number[] | undefined {
   const count = gdr.int(GDR.rDimensions);
   const where = { offset: gdr.offset };
   if (count < 0 || count > MOST_DIMENSIONS) {
-    flaws.add(
+    flaws.note(
       "variable-shape",
       `The GDR gives the rVariables ${grouped(count)} dimensions, but CDF allows 0 to ${MOST_DIMENSIONS}.`,
       where,
@@ -59,9 +58,9 @@ function sharedSizes(gdr: CdfRecord, { flaws }: Records): number[] | undefined {
     return undefined;
   }
   const sizes = integersAt(gdr, GDR.rSizes, 0, count);
-  if (!sizes) flaws.add("record-bounds", `The GDR is too short for the sizes of its ${count} dimensions.`, where);
+  if (!sizes) flaws.note("record-bounds", `The GDR is too short for the sizes of its ${count} dimensions.`, where);
   else if (sizes.some((size) => size < 1) && gdr.int(GDR.rCount) > 0) {
-    flaws.add(
+    flaws.note(
       "variable-shape",
       `The GDR gives the rVariables the sizes [${sizes.join(", ")}], but each must be at least 1.`,
       where,
@@ -81,14 +80,14 @@ async function variableOf(vdr: CdfRecord, family: "r" | "z", context: Context): 
   const { records, encoding, shift } = context;
   if (!integersAt(vdr, VDR.dimensions, shift, family === "z" ? 1 : 0)) {
     const message = `The ${family}VDR at byte ${grouped(vdr.offset)} is too short for the fields of this version of CDF.`;
-    records.flaws.add("record-bounds", message, { offset: vdr.offset });
+    records.flaws.note("record-bounds", message, { offset: vdr.offset });
     return undefined;
   }
   const name = vdr.name(VDR.name, shift);
   const where = { variable: name, offset: vdr.offset };
   let isSound = true;
   const refuse = (kind: "variable-shape" | "data-type" | "record-bounds", problem: string): undefined => {
-    records.flaws.add(kind, `Variable ${name} ${problem}.`, where);
+    records.flaws.note(kind, `Variable ${name} ${problem}.`, where);
     isSound = false;
   };
 

@@ -1,5 +1,6 @@
 import type { Gap, Input } from "../../engine/format.ts";
 import { grouped, plural } from "../../util/words.ts";
+import { brokenWrapper } from "../shared/gzip.ts";
 import { type Container, openCompressed, openPlain } from "./container.ts";
 import { together } from "./fetcher.ts";
 import { Flaws } from "./flaws.ts";
@@ -34,7 +35,8 @@ export async function read(input: Input): Promise<CdfFile> {
     if (storage === STORAGE.plain) container = await openPlain(input);
     if (storage === STORAGE.compressed) container = await openCompressed(input, isVersion3, flaws);
   }
-  if (input.gzip?.fault) flaws.add("file-inflate", `The gzip stream round the file ${input.gzip.fault.message}.`);
+  const wrapper = brokenWrapper(input.gzip);
+  if (wrapper) flaws.add("file-inflate", wrapper);
 
   const records = container.content && new Records(container.content, isVersion3, flaws);
   const { cdr, gdr } = records ? await readOpening(records) : {};
@@ -115,7 +117,7 @@ function noteTruncation({ length, flaws, compression, records: whole }: CdfFile,
   else if (compression && (records.isCut || (whole && size < records.promised))) {
     message = `The inflated content ends after ${plural(size, "byte")}, before its last record: it was cut short before it was compressed.`;
   } else if (records.isCut) message = `The file ${ends}, inside its first records: the upload was probably cut short.`;
-  if (message) flaws.add("truncated", message, { offset: actual });
+  if (message) flaws.note("truncated", message, { offset: actual });
 }
 
 function* gapsOf({ records, descriptor, variables }: CdfFile): Generator<Gap> {

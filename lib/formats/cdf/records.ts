@@ -112,7 +112,7 @@ export class Records {
     const isIndex = kinds.includes("VXR");
     const refuse = (kind: "record-bounds" | "record-type", problem: string): undefined => {
       const message = `${from} leads to byte ${grouped(offset)}, ${problem}.`;
-      this.flaws.add(isIndex ? "index" : kind, message, { ...where, offset });
+      this.flaws.note(isIndex ? "index" : kind, message, { ...where, offset });
     };
     const beyond = (end: number, problem: string): undefined => {
       if (end <= this.promised) this.isCut = true;
@@ -161,12 +161,12 @@ export class Records {
     }
     if (seen.size !== count) {
       const message = `${from} holds ${plural(seen.size, "record")}, but the file counts ${grouped(count)} for it.`;
-      this.flaws.add("list-count", message, where);
+      this.flaws.note("list-count", message, where);
     }
   }
 
   noteLoop({ from, offset, where }: Reference): void {
     const message = `${from} comes back to the record at byte ${grouped(offset)}, so it never ends.`;
-    this.flaws.add("list-loop", message, { ...where, offset });
+    this.flaws.note("list-loop", message, { ...where, offset });
   }
 }

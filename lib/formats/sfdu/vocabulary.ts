@@ -17,13 +17,6 @@ export const QUOTED = ["project", "discipline", "source_name", "mission", "data_
 /** Appendix E adds WB to the list. */
 export const TYPES = [...DATA_TYPES, "WB"];
 
-export const DISCIPLINES: Readonly<Record<string, readonly string[]>> = {
-  "Space Physics": ["Interplanetary Studies", "Ionospheric Science", "Magnetospheric Science"],
-  "Solar Physics": ["Gamma Ray", "Infrared", "Microwave", "Radio", "Ultraviolet", "Visible", "X-Ray"].map(
-    (band) => `${band} Observations`,
-  ),
-};
-
 /** The short names of the sources, with the codes that they have in file names. */
 export const SOURCES: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({

@@ -1,6 +1,14 @@
-// The codes in ISTP file names (ISTP DFCD 560-1DFD/0190 rev. 2, section 2.6).
+// The disciplines, and the codes in file names (ISTP DFCD 560-1DFD/0190 rev. 2, sections 2.4.2.2 and 2.6).
 
 const words = (text: string) => text.split(/\s+/);
+
+/** Each with its subdisciplines. */
+export const DISCIPLINES: Readonly<Record<string, readonly string[]>> = {
+  "Space Physics": ["Interplanetary Studies", "Ionospheric Science", "Magnetospheric Science"],
+  "Solar Physics": ["Gamma Ray", "Infrared", "Microwave", "Radio", "Ultraviolet", "Visible", "X-Ray"].map(
+    (band) => `${band} Observations`,
+  ),
+};
 
 export const DATA_TYPES = words("AN AR AT CD CH K0 K1 K2 K3 K4 K5 K6 K7 K8 K9 LZ OR PA PP QL SD SP SU WA WO");
 export const COMMON_DESCRIPTORS = words("DEF LNG NUL PRE");

@@ -142,13 +142,14 @@ testRule("cdf.compression-type", {
   invalid: [bad(poked(zipped, "CPR", 12, 4), "The file"), bad(poked(packed, "CPR A", 12, 4), "Variable A")],
 });
 testRule("cdf.file-inflate", {
-  valid: [zipped],
+  valid: [zipped, gzipSync(zipped)],
   invalid: [
     bad(poked(zipped, "CPR", -8, 0), "CRC"),
     { ...bad(compressed(good, 1, { length: 100 }), "more than the 100"), depth: "header" },
     bad(compressed(good, 2, { length: 2 ** 50 }), "should hold"),
     bad(compressed(good, 3, { packed: Buffer.from([0x80]) }), "middle of a code"),
     bad(gzipSync(good).subarray(0, -30), "gzip stream round"),
+    bad(gzipSync(zipped).subarray(0, -60), "gzip stream round"),
   ],
 });
 testRule("cdf.index", {

@@ -31,7 +31,7 @@ export function methodOf(cpr: CdfRecord, { flaws }: Records, owner: string, wher
   const code = cpr.int(CPR.method);
   if (!METHODS.has(code)) {
     const message = `${owner} is compressed by method ${code}, but CDF has only 0 (none), 1 (run-length), 2 (Huffman), 3 (adaptive Huffman) and 5 (gzip).`;
-    flaws.add("compression-type", message, { ...where, offset: cpr.offset });
+    flaws.note("compression-type", message, { ...where, offset: cpr.offset });
   }
   return METHODS.get(code);
 }

@@ -141,7 +141,7 @@ export class IndexWalk {
   }
 
   #refuse(variable: Variable, offset: number, problem: string): [] {
-    this.records.flaws.add("index", `The index of variable ${variable.name} ${problem}.`, {
+    this.records.flaws.note("index", `The index of variable ${variable.name} ${problem}.`, {
       variable: variable.name,
       offset,
     });

@@ -21,6 +21,6 @@ export class Md5Check {
     const found = this.#hash.digest("hex");
     if (found === this.#stored) return;
     const message = `The file ends with the MD5 checksum ${this.#stored}, but its bytes give ${found}: it has changed since it was written.`;
-    flaws.add("md5", message, { offset: this.end - MD5_LENGTH });
+    flaws.note("md5", message, { offset: this.end - MD5_LENGTH });
   }
 }

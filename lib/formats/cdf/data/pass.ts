@@ -97,7 +97,7 @@ export class DataPass {
     } catch (error) {
       if (!(error instanceof InflateFault)) throw error;
       const message = `The ${compression} stream with ${recordsOf(block)} of variable ${name} ${error.message}.`;
-      this.records.flaws.add("variable-inflate", message, { variable: name, offset: block.start });
+      this.records.flaws.note("variable-inflate", message, { variable: name, offset: block.start });
       this.damaged.add(variable);
     }
   }

@@ -1,10 +1,10 @@
 import { didYouMean } from "../../../util/nearest.ts";
 import { listed, quoted } from "../../../util/words.ts";
-import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../shared/istp-codes.ts";
+import { COMMON_DESCRIPTORS, DESCRIPTORS, DISCIPLINES } from "../../shared/istp-codes.ts";
 import { DFCD } from "../../shared/istp-names.ts";
 import { dateOf, type Header, kindOf, shortOf } from "../header.ts";
 import { at, istpRule, said } from "../rule.ts";
-import { CIO_PARAMETERS, DISCIPLINES, QUOTED, REQUIRED, SOURCES, spelling, TYPES } from "../vocabulary.ts";
+import { CIO_PARAMETERS, QUOTED, REQUIRED, SOURCES, spelling, TYPES } from "../vocabulary.ts";
 
 const KNOWN = new Set([...CIO_PARAMETERS, "MISSION", ""].map((name) => name.toLowerCase()));
 

@@ -53,7 +53,7 @@ export const epochForm = rule({
   severity: "warning",
   tier: "header",
   summary: "A time axis is scalar, uncompressed support_data with MONOTON and the units of its type.",
-  cites: `${CITES.variables} and Variable Attributes`,
+  cites: CITES.variablesAndAttributes,
   fix: 'Make it a scalar variable without compression, with VAR_TYPE "support_data", MONOTON "INCREASE" and the UNITS of its type.',
   *check(file) {
     const axes = [...termsOf(file).axes].filter(isTime);
@@ -134,7 +134,7 @@ export const epochValues = rule({
   severity: "warning",
   tier: "deep",
   summary: "Those times have no fill and no repeats, and run the way that MONOTON says.",
-  cites: `${CITES.variables} and Variable Attributes`,
+  cites: CITES.variablesAndAttributes,
   fix: "Remove records without a time of their own, and make MONOTON match the order of the rest.",
   applies: (file) => scalarAxes(file).length > 0,
   watch: (file, report) =>

@@ -17,8 +17,13 @@ interface IstpName {
 }
 
 /** A name without `.cdf` and `.gz`. */
-export function stemOf(name: string): string {
+function stemOf(name: string): string {
   return withoutGz(name).replace(/\.cdf$/i, "");
+}
+
+/** Archives put names in lower case, and some writers leave the ending on Logical_file_id. */
+export function isIdOf(id: string, name: string): boolean {
+  return stemOf(id).toLowerCase() === stemOf(name).toLowerCase();
 }
 
 export function parseName(name: string): IstpName {

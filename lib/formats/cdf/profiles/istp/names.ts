@@ -2,7 +2,7 @@ import { hasEnding } from "../../../../engine/choose-format.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { firstText, isShortLong, sidesOf } from "../../globals.ts";
 import { inGlobal, rule } from "../../rule.ts";
-import { parseName, stemOf } from "./file-name.ts";
+import { isIdOf, parseName } from "./file-name.ts";
 import { CITES, isMaster } from "./terms.ts";
 
 export const nameForm = rule({
@@ -65,7 +65,7 @@ export const logicalFileId = rule({
   applies: (file) => !isMaster(file),
   *check(file) {
     const id = firstText(file, "Logical_file_id");
-    if (id && stemOf(id).toLowerCase() !== stemOf(file.name).toLowerCase()) {
+    if (id && !isIdOf(id, file.name)) {
       yield inGlobal(
         "Logical_file_id",
         `Logical_file_id is ${quoted(id, 200)}, but the file is named ${quoted(file.name, 200)}.`,

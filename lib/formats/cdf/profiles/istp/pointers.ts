@@ -93,7 +93,7 @@ export const pointerSize = rule({
   severity: "error",
   tier: "header",
   summary: "The target of DEPEND_i or LABL_PTR_i has one value for each place along dimension i.",
-  cites: `${CITES.variables} and Variable Attributes`,
+  cites: CITES.variablesAndAttributes,
   fix: "Give the target the size of that dimension, or check that the index i counts the right dimension.",
   *check(file) {
     for (const { variable, attribute, family, index, target } of termsOf(file).links) {

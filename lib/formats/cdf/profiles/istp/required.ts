@@ -1,27 +1,33 @@
 // The attributes that each kind of variable must have.
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
+import { MOST_DIMENSIONS } from "../../layout.ts";
 import { forAll, INFO, inVariable, rule, said, WARNING } from "../../rule.ts";
 import { isNumeric, TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { lacking, lackingBoth } from "./require.ts";
-import { CITES, has, isData, isDataOrSupport, isQuantity, isTime, isVirtual, KINDS, kindOf, termsOf } from "./terms.ts";
+import {
+  CITES,
+  displayOf,
+  has,
+  isData,
+  isDataOrSupport,
+  isQuantity,
+  isTime,
+  isVirtual,
+  KINDS,
+  kindOf,
+  termsOf,
+} from "./terms.ts";
 
-const BOTH = `${CITES.variables} and Variable Attributes`;
 const NEED_AXES = ["spectrogram", "stack_plot", "image"];
-const MOST_DIMENSIONS = 10;
-
-/** DISPLAY_TYPE without its options, in lower case. */
-function displayOf(variable: Variable): string {
-  return textIn(variable, "DISPLAY_TYPE")?.split(">", 1)[0]?.trim().toLowerCase() ?? "";
-}
 
 export const varRequired = rule({
   id: "istp.var-required",
   severity: "error",
   tier: "header",
   summary: "Every variable has VAR_TYPE, CATDESC and FIELDNAM.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Give VAR_TYPE (data, support_data or metadata), a one-line description in CATDESC and a short title in FIELDNAM.",
   *check(file) {
     for (const name of ["VAR_TYPE", "CATDESC", "FIELDNAM"])
@@ -85,7 +91,7 @@ export const depend0Required = rule({
   severity: "error",
   tier: "header",
   summary: "A variable that varies by record names its time variable in DEPEND_0.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Set DEPEND_0 to the name of the time variable. If the variable does not change with time, make it non-record-varying.",
   check(file) {
     const { subjects, axes } = termsOf(file);
@@ -101,7 +107,7 @@ export const formatRequired = rule({
   severity: "error",
   tier: "header",
   summary: "A variable other than a time has FORMAT or FORM_PTR.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: 'Add FORMAT with a Fortran descriptor, such as "I5", "E12.4" or "A10".',
   *check(file) {
     const due = termsOf(file).subjects.filter((each) => kindOf(each) && !isTime(each));
@@ -126,7 +132,7 @@ export const unitsRequired = rule({
   severity: "error",
   tier: "header",
   summary: "Numeric data and support_data other than times have UNITS or UNIT_PTR.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: 'Add UNITS. For a quantity without units write a single blank, or "unitless" in a Solar Orbiter file.',
   check(file) {
     const due = termsOf(file).subjects.filter((each) => isQuantity(each) && !isTime(each));
@@ -139,7 +145,7 @@ export const fillvalRequired = rule({
   severity: "error",
   tier: "header",
   summary: "A variable that varies by record has FILLVAL.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Add FILLVAL in the variable's own type: -1e31 for reals, the least value of a signed integer, the greatest of an unsigned one.",
   *check(file) {
     const due = termsOf(file).subjects.filter((each) => each.isRecordVarying && kindOf(each));
@@ -158,7 +164,7 @@ export const validRangeRequired = rule({
   severity: "error",
   tier: "header",
   summary: "Numeric data, and support_data that vary by record, have VALIDMIN and VALIDMAX.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Add the least and the greatest value that can occur during the mission, in the variable's own type.",
   *check(file) {
     const due = termsOf(file).subjects.filter((each) => isQuantity(each) && (isData(each) || each.isRecordVarying));
@@ -172,7 +178,7 @@ export const displayTypeRequired = rule({
   severity: "error",
   tier: "header",
   summary: "A data variable other than a time has DISPLAY_TYPE.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Add DISPLAY_TYPE: time_series, spectrogram, stack_plot, image or no_plot.",
   check: (file) =>
     lacking(
@@ -187,7 +193,7 @@ export const labelRequired = rule({
   severity: "error",
   tier: "header",
   summary: "A data variable other than a time has LABLAXIS or a LABL_PTR_i.",
-  cites: BOTH,
+  cites: CITES.variablesAndAttributes,
   fix: "Add a short axis label in LABLAXIS, or name a variable with a label for each component in LABL_PTR_1.",
   *check(file) {
     const { subjects, pointers } = termsOf(file);
@@ -214,11 +220,15 @@ export const dependIRequired = rule({
   *check(file) {
     // Without DISPLAY_TYPE, which is a fault of its own, it is open whether the dimensions need axes.
     const due = termsOf(file).subjects.filter(
-      (each) => isData(each) && !isVirtual(each) && has(each, "DISPLAY_TYPE") && displayOf(each) !== "time_series",
+      (each) =>
+        isData(each) &&
+        !isVirtual(each) &&
+        has(each, "DISPLAY_TYPE") &&
+        displayOf(each).toLowerCase() !== "time_series",
     );
     for (let index = 1; index <= MOST_DIMENSIONS; index++) {
       const having = due.filter(({ dimensions }) => dimensions.length >= index);
-      const isNeeded = (variable: Variable) => index <= 3 && NEED_AXES.includes(displayOf(variable));
+      const isNeeded = (variable: Variable) => index <= 3 && NEED_AXES.includes(displayOf(variable).toLowerCase());
       yield* lacking(having.filter(isNeeded), `DEPEND_${index}`, `which its DISPLAY_TYPE needs for dimension ${index}`);
       yield* lacking(
         having.filter((each) => !isNeeded(each)),

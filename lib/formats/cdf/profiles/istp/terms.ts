@@ -1,4 +1,7 @@
 // The terms in which the ISTP guidelines speak of variables.
+import { once } from "../../../../util/once.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { sidesOf } from "../../globals.ts";
 import type { CdfFile } from "../../model.ts";
 import { isNumeric } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
@@ -9,7 +12,8 @@ export const CITES = {
   globals: `${GUIDELINES}, Global Attributes`,
   variables: `${GUIDELINES}, Variables`,
   attributes: `${GUIDELINES}, Variable Attributes`,
-  dfcd: "ISTP DFCD 560-1DFD/0190 rev. 2",
+  variablesAndAttributes: `${GUIDELINES}, Variables and Variable Attributes`,
+  dfcd: DFCD,
 };
 
 export const KINDS = ["data", "support_data", "metadata", "ignore_data"] as const;
@@ -37,21 +41,13 @@ interface Terms {
   readonly axes: ReadonlySet<Variable>;
 }
 
-const known = new WeakMap<CdfFile, Terms>();
-
-export function termsOf(file: CdfFile): Terms {
-  const terms = known.get(file) ?? workOut(file);
-  known.set(file, terms);
-  return terms;
-}
-
-function workOut(file: CdfFile): Terms {
+export const termsOf = once((file: CdfFile): Terms => {
   const subjects = file.variables.filter((variable) => variable.isSound && kindOf(variable) !== "ignore_data");
   const pointers = subjects.flatMap((variable) => [...pointersOf(variable, file)]);
   const links = pointers.filter((pointer): pointer is Terms["links"][number] => pointer.target?.isSound === true);
   const targets = new Set(links.flatMap(({ attribute, target }) => (attribute === "DEPEND_0" ? target : [])));
   return { subjects, pointers, links, axes: new Set(subjects.filter((variable) => targets.has(variable))) };
-}
+});
 
 function* pointersOf(variable: Variable, { variableNamed }: CdfFile): Generator<Pointer> {
   for (const [attribute, { type, text }] of variable.attributes) {
@@ -84,6 +80,11 @@ export function isQuantity(variable: Variable): boolean {
 
 export function isTime({ type }: Variable): boolean {
   return type.kind === "time";
+}
+
+/** DISPLAY_TYPE without its options. */
+export function displayOf(variable: Variable): string {
+  return sidesOf(textIn(variable, "DISPLAY_TYPE") ?? "").short;
 }
 
 /** The archive computes its values. */

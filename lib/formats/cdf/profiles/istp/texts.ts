@@ -4,7 +4,7 @@ import { listed, quoted } from "../../../../util/words.ts";
 import { INFO, inVariable, rule, said } from "../../rule.ts";
 import { textIn } from "../../variable.ts";
 import { isConversion, longerThan } from "./require.ts";
-import { CITES, has, termsOf } from "./terms.ts";
+import { CITES, displayOf, has, termsOf } from "./terms.ts";
 
 const LENGTHS = { CATDESC: [80, 120], FIELDNAM: [30, 50], LABLAXIS: [10, 20], UNITS: [10, 20] } as const;
 
@@ -101,7 +101,7 @@ export const vocabulary = rule({
           `has SI_CONVERSION ${quoted(conversion)}, but it should be number>unit, such as "1.0E-9>T".`,
         );
       }
-      const display = textIn(variable, "DISPLAY_TYPE")?.split(">", 1)[0]?.trim();
+      const display = displayOf(variable);
       if (display && !DISPLAY_TYPES.includes(display.toLowerCase())) {
         const problem = `has DISPLAY_TYPE ${quoted(display)}, where the usual ones are ${listed(DISPLAY_TYPES)}.${didYouMean(display, DISPLAY_TYPES)}`;
         yield inVariable(variable, "DISPLAY_TYPE", problem, INFO);
