@@ -52,10 +52,10 @@ class Records implements RowScanner {
   #anyGood = false;
 
   constructor(private readonly file: AmesFile) {
-    const { lines, header, notes } = file;
+    const { lines, header, log } = file;
     this.#lines = lines;
     this.#fields = file.splitter.fields;
-    this.#blanks = new BlankLines(lines, (describe) => notes.add("blank-line", describe));
+    this.#blanks = new BlankLines(lines, (describe) => log.tally("ames.blank-line", describe));
     this.values = new Values(file);
     this.#steps = layoutOf(header);
     this.#step = this.#steps[0] as Step;
@@ -108,7 +108,7 @@ class Records implements RowScanner {
   }
 
   end(): boolean {
-    const { notes, track } = this.file;
+    const { log, track } = this.file;
     if (this.lost) return false;
     if (this.#filled > 0 || this.#record > 0 || this.#stepIndex > 0) {
       const step = this.#step;
@@ -117,11 +117,11 @@ class Records implements RowScanner {
           ? `inside a record, after ${grouped(this.#filled)} of its ${plural(this.#size, "value")}`
           : `after ${grouped(this.#record)} of the ${plural(this.#recordsOf(step), `${step.isPrimary ? "primary" : "auxiliary"} record`)} of the last mark`;
       const where = this.#filled > 0 ? this.#began : this.#lines.where;
-      notes.put("record-complete", { message: `The file ends ${lack}: it was probably cut short.`, where });
+      log.add("ames.record-complete", { message: `The file ends ${lack}: it was probably cut short.`, where });
       return false;
     }
-    if (track.marks === 0 && !notes.has("record-shape") && !notes.has("data-number")) {
-      notes.put("data-present", { message: "No data record follows the header." });
+    if (track.marks === 0 && !log.has("ames.record-shape") && !log.has("ames.data-number")) {
+      log.add("ames.data-present", { message: "No data record follows the header." });
     }
     if (this.#idle > 0) this.#padding(this.#anyGood ? "end with" : "consist of");
     return true;
@@ -186,28 +186,28 @@ class Records implements RowScanner {
     if (Number.isInteger(this.#nx) && this.#nx >= 0) return;
     if (!Number.isNaN(value)) {
       const message = `NX(1), the first auxiliary value, is ${tidy(value)}, but it must be a whole number, 0 or more.`;
-      this.file.notes.put("nx-value", this.#lines.fault(message));
+      this.file.log.add("ames.nx-value", this.#lines.fault(message));
     }
     this.#nx = 0;
     this.lost = true;
   }
 
   #text({ variables }: Step): void {
-    const { header, notes } = this.file;
+    const { header, log } = this.file;
     const variable = variables[this.#record];
     const [name, most] = variable ? ["LENA", variable.text?.length] : ["LENX", header.items.LENX?.values[0]];
     const lines = this.#lines;
     if (most && lines.end - lines.start > most && lines.text().trim().length > most) {
       const describe = () =>
         lines.fault(`The text ${quoted(lines.text().trim())} is longer than its ${name} of ${most}.`);
-      notes.add("string-length", describe, name);
+      log.tally("ames.string-length", describe, name);
     }
     this.#advance();
   }
 
   /** Notes the fields that are no numbers. False if the line is prose, and no part of a record. */
   #words(count: number): boolean {
-    const { notes, track } = this.file;
+    const { log, track } = this.file;
     const [lines, fields] = [this.#lines, this.#fields];
     if (
       fields.firstText === 0 &&
@@ -217,8 +217,8 @@ class Records implements RowScanner {
     ) {
       if (fields.count !== this.#size || fields.count === 1 || Number.isNaN(fields.values[1])) {
         const hint = track.marks === 0 ? " If it belongs to the header, NLHEAD and NNCOML must count it." : "";
-        notes.add(
-          "data-number",
+        log.tally(
+          "ames.data-number",
           () => lines.fault(`A line of text stands where a data record should.${hint}`),
           "prose",
         );
@@ -233,7 +233,7 @@ class Records implements RowScanner {
         const message = `${subject} is ${notANumber(fields.text(index))}, but it must be a number.`;
         return lines.fault(message, { where: { variable: variable && labelOf(variable) } });
       };
-      notes.add("data-number", describe, variable?.name.where.line);
+      log.tally("ames.data-number", describe, variable?.name.where.line);
     }
     return true;
   }
@@ -242,7 +242,7 @@ class Records implements RowScanner {
     const [lines, fields, filled, size] = [this.#lines, this.#fields, this.#filled, this.#size];
     const numbers = fields.firstText > size - filled ? fields.firstText : fields.count;
     const isOnlyRecord = this.#steps.length === 1;
-    this.file.notes.add("record-shape", () => {
+    this.file.log.tally("ames.record-shape", () => {
       const cause = isOnlyRecord ? "the mark and NV values" : "unless a whole record before it is lost or extra";
       const needs = `it must have ${grouped(size)} (${cause})`;
       if (filled === 0) return lines.fault(`The record has ${plural(numbers, "value")}, but ${needs}.`);
@@ -257,19 +257,19 @@ class Records implements RowScanner {
 
   #padding(verb: string): void {
     const message = `The data ${verb} ${plural(this.#idle, "mark")} at which every primary value is missing.`;
-    this.file.notes.put("padding-records", { message, where: this.#idleFrom });
+    this.file.log.add("ames.padding-records", { message, where: this.#idleFrom });
   }
 
   #manyDigits(): void {
     const fields = this.#fields;
     const describe = () =>
       this.#lines.fault(`The value ${fields.text(fields.firstLong)} has more than 7 significant digits.`);
-    this.file.notes.add("number-range", describe);
+    this.file.log.tally("ames.number-range", describe);
   }
 
   #longLine(): void {
     const lines = this.#lines;
-    this.file.notes.add("line-length", () => lines.fault(tooLong(lines.end - lines.start)));
+    this.file.log.tally("ames.line-length", () => lines.fault(tooLong(lines.end - lines.start)));
   }
 
   #longRecord(): void {
@@ -277,7 +277,7 @@ class Records implements RowScanner {
       this.#lines.fault(
         `The record has ${grouped(this.#characters)} characters, but at most ${grouped(LONGEST_RECORD)} are allowed.`,
       );
-    this.file.notes.add("record-size", describe);
+    this.file.log.tally("ames.record-size", describe);
   }
 }
 

@@ -1,8 +1,8 @@
+import type { FaultLog } from "../shared/fault-log.ts";
 import { COMMA, POINT, SPACE, TAB } from "../shared/text/ascii.ts";
 import { Fields } from "../shared/text/fields.ts";
 import type { Lines } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
-import type { Note } from "./model.ts";
+import type { Logged } from "./model.ts";
 
 const DECIMAL_COMMA = /^[+-]?\d*,\d+([Ee][+-]?\d+)?$/;
 const COMMA_SEPARATED = /^[-+.\d]*([Ee][+-]?\d+)?,[-+.\dEe,]*$/;
@@ -16,7 +16,7 @@ export class Splitter {
 
   constructor(
     private readonly lines: Lines,
-    private readonly notes: Notes<Note>,
+    private readonly log: FaultLog<Logged>,
   ) {
     this.fields = new Fields(lines);
   }
@@ -32,16 +32,16 @@ export class Splitter {
   #noteTab(last: number): void {
     const { fields, lines } = this;
     if (!fields.holds(TAB, lines.start, fields.ends[last])) return;
-    lines.forms.add("tab", () => lines.fault("Tabs stand between the values, where the format asks for spaces."));
+    lines.forms.tally("tab", () => lines.fault("Tabs stand between the values, where the format asks for spaces."));
   }
 
   #mend(wanted: number): void {
-    const { fields, lines, notes } = this;
+    const { fields, lines, log } = this;
     const text = fields.text(fields.firstText);
     if (FORTRAN_DOUBLE.test(text)) {
       const message = `The value ${text} has the exponent letter D, which only Fortran reads.`;
-      notes.add(
-        "data-number",
+      log.tally(
+        "ames.data-number",
         () => lines.fault(message, { severity: "warning", fix: "Write the exponent with E." }),
         "D",
       );
@@ -57,14 +57,16 @@ export class Splitter {
       !fields.holds(POINT, lines.start, fields.ends[Math.min(wanted, fields.count) - 1])
     ) {
       const message = `The value ${text} has a decimal comma, but numbers must have a decimal point.`;
-      notes.add(
-        "delimiter",
+      log.tally(
+        "ames.delimiter",
         () => lines.fault(message, { fix: "Save the file with points as decimal signs." }),
         "decimal",
       );
       fields.replace(COMMA, POINT);
     } else if (COMMA_SEPARATED.test(text)) {
-      notes.add("delimiter", () => lines.fault("Commas stand between the values, but only spaces may separate them."));
+      log.tally("ames.delimiter", () =>
+        lines.fault("Commas stand between the values, but only spaces may separate them."),
+      );
       this.#commasSeparate = true;
       fields.replace(COMMA, SPACE);
     } else return;

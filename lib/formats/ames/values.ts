@@ -72,30 +72,30 @@ export class Values {
     const [odd, usual] = mostlyRise ? ["falls", "rise"] : ["rises", "fall"];
     const message = `The independent variable ${odd} from ${tidy(first.from)} to ${tidy(first.to)}, while its other marks ${usual}.`;
     const fault = at(first.line, message);
-    for (let repeat = 0; repeat < count; repeat++) this.file.notes.add("monotonic", () => fault);
+    for (let repeat = 0; repeat < count; repeat++) this.file.log.tally("ames.monotonic", () => fault);
   }
 
   #repeated(value: number): void {
-    const { notes, lines } = this.file;
+    const { log, lines } = this.file;
     this.#unevenAt = this.file.track.marks + 1;
-    notes.add(
-      "monotonic",
+    log.tally(
+      "ames.monotonic",
       () => lines.fault(`The mark ${tidy(value)} repeats the one before it.`, { severity: "warning" }),
       "equal",
     );
   }
 
   #uneven(value: number): void {
-    const { notes, lines, header } = this.file;
-    notes.add("dx-marks", () => {
+    const { log, lines, header } = this.file;
+    log.tally("ames.dx-marks", () => {
       const interval = `${header.ffi === 1020 ? "DX times NVPM" : "DX"} is ${tidy(this.#interval)}`;
       return lines.fault(`The marks step from ${tidy(this.#previous)} to ${tidy(value)}, but ${interval}.`);
     });
   }
 
   #aboveMissing(variable: Variable, value: number): void {
-    const { notes, lines, header } = this.file;
-    notes.add("missing-largest", () => {
+    const { log, lines, header } = this.file;
+    log.tally("ames.missing-largest", () => {
       const missing = `${header.primary.includes(variable) ? "VMISS" : "AMISS"}, ${tidy(variable.missing)}`;
       const message = `The value ${tidy(value)} of ${quoted(labelOf(variable))} is above its ${missing}, so readers may take it for missing.`;
       return lines.fault(message, { where: { variable: labelOf(variable) } });
@@ -103,7 +103,7 @@ export class Values {
   }
 
   #outOfRange(value: number): void {
-    const { notes, lines } = this.file;
-    notes.add("number-range", () => lines.fault(`The size of ${tidy(value)} is outside 1E-38 to 1E+38.`), "size");
+    const { log, lines } = this.file;
+    log.tally("ames.number-range", () => lines.fault(`The size of ${tidy(value)} is outside 1E-38 to 1E+38.`), "size");
   }
 }

@@ -1,6 +1,6 @@
+import type { FaultLog } from "../shared/fault-log.ts";
 import { at } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
-import type { Block, Note, Statement, Variable } from "./model.ts";
+import type { Block, Logged, Statement, Variable } from "./model.ts";
 import { sameName, typeOf } from "./values.ts";
 
 const FILE_PARAMETERS = ["FILE_NAME", "FILE_TYPE", "DATA_DELIMITER", "ATTRIBUTE_DELIMITER", "END_OF_RECORD_MARKER"];
@@ -17,7 +17,7 @@ export class Blocks {
   #loose: Statement[] = [];
   readonly #filesWithBlocks = new Set<unknown>();
 
-  constructor(private readonly notes: Notes<Note>) {}
+  constructor(private readonly log: FaultLog<Logged>) {}
 
   add(statement: Statement): void {
     const [, edge, kind] = /^(START|END)_(META|VARIABLE)$/.exec(statement.key) ?? [];
@@ -40,7 +40,7 @@ export class Blocks {
   #start(statement: Statement, kind: Block["kind"]): void {
     if (this.open)
       this.#unclosed(this.open, `${statement.spelling} = ${statement.value} on line ${statement.where.line}`);
-    if (statement.value === "") this.notes.put("block-name", at(statement, `${statement.spelling} gives no name.`));
+    if (statement.value === "") this.log.add("cef.block-name", at(statement, `${statement.spelling} gives no name.`));
     this.#interrupted = this.open;
     this.open = { kind, name: statement.value, start: statement, statements: [] };
     this.all.push(this.open);
@@ -55,11 +55,11 @@ export class Blocks {
     const said = `${statement.spelling} = ${statement.value}`;
     if (open && !matches(open)) {
       const message = `${said} does not match the open block, ${open.start.spelling} = ${open.name} on line ${open.start.where.line}.`;
-      this.notes.put("block-end", at(statement, message));
+      this.log.add("cef.block-end", at(statement, message));
     } else if (!open && matches(this.#interrupted)) {
       for (const loose of this.#loose) this.#interrupted?.statements.push(loose);
     } else if (!open) {
-      this.notes.put("block-end", at(statement, `${said} closes a block that no START_${kind} has opened.`));
+      this.log.add("cef.block-end", at(statement, `${said} closes a block that no START_${kind} has opened.`));
       this.all.push({ kind, name: statement.value, start: statement, statements: this.#loose });
     }
     this.open = undefined;
@@ -67,8 +67,8 @@ export class Blocks {
   }
 
   #unclosed({ start, name, kind }: Block, next: string): void {
-    this.notes.put(
-      "block-closed",
+    this.log.add(
+      "cef.block-closed",
       at(start, `${start.spelling} = ${name} is not closed by END_${kind} before ${next}.`),
     );
   }

@@ -2,10 +2,10 @@ import { CheckError } from "../../bytes/errors.ts";
 import { withoutGz } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped, quoted } from "../../util/words.ts";
+import type { FaultLog } from "../shared/fault-log.ts";
 import { at, Lines } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
 import type { Blocks } from "./blocks.ts";
-import type { Note, Statement } from "./model.ts";
+import type { Logged, Statement } from "./model.ts";
 import { readHeaderLines, statementsOf } from "./statements.ts";
 
 const DEEPEST = 16;
@@ -25,7 +25,7 @@ export class Includes {
   constructor(
     private readonly input: Input,
     private readonly lines: Lines,
-    private readonly notes: Notes<Note>,
+    private readonly log: FaultLog<Logged>,
     private readonly blocks: Blocks,
   ) {}
 
@@ -57,7 +57,7 @@ export class Includes {
     const file = PATH.test(name) ? undefined : await this.input.companion(name);
     const lines = file && (await Lines.open(file, { name, by: this.lines }));
     const header = lines && (await readHeaderLines(lines, false));
-    const statements = header && !lines.cut ? statementsOf(header, lines, dialect, this.notes) : undefined;
+    const statements = header && !lines.cut ? statementsOf(header, lines, dialect, this.log) : undefined;
     if (!statements) this.missing.add(name);
     if (lines?.cut) this.#damaged.add(name);
     this.#read.set(name, statements);
@@ -65,18 +65,18 @@ export class Includes {
   }
 
   async #include(statement: Statement, chain: readonly string[]): Promise<void> {
-    const { notes } = this;
+    const { log } = this;
     const name = statement.value;
     const said = `INCLUDE = ${quoted(name)}`;
     if (chain.includes(name)) {
-      notes.put(
-        "include-loop",
+      log.add(
+        "cef.include-loop",
         at(statement, `${said} makes a loop: ${[...chain.slice(chain.indexOf(name)), name].join(" includes ")}.`),
       );
       return;
     }
     if (chain.length > DEEPEST) {
-      notes.put("include-loop", at(statement, `${said} is nested more than ${DEEPEST} deep, and was not followed.`));
+      log.add("cef.include-loop", at(statement, `${said} is nested more than ${DEEPEST} deep, and was not followed.`));
       this.missing.add(name);
       return;
     }
@@ -89,13 +89,13 @@ export class Includes {
           ? "is damaged inside its gzip wrapper"
           : "is not beside this file";
       if (!isKnown)
-        notes.add("include-found", () => at(statement, `The header of ${said} ${cause}.`, { missing: name }), name);
+        log.tally("cef.include-found", () => at(statement, `The header of ${said} ${cause}.`, { missing: name }), name);
       return;
     }
     // Inside blocks, one fragment may rightly serve several of them.
     const place = `${name}\n${this.blocks.open ? this.blocks.all.length : ""}`;
     if (this.#spliced.has(place))
-      notes.put("include-twice", at(statement, `${said} repeats an earlier INCLUDE, and was not read again.`));
+      log.add("cef.include-twice", at(statement, `${said} repeats an earlier INCLUDE, and was not read again.`));
     else {
       this.#spliced.add(place);
       await this.splice(statements, [...chain, name]);

@@ -1,6 +1,6 @@
+import type { FaultLog } from "../shared/fault-log.ts";
 import type { TextFile } from "../shared/text/form-rules.ts";
 import type { Line } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
 import type { Coverage } from "../shared/text/scan.ts";
 import type { ValueType } from "./values.ts";
 
@@ -36,23 +36,24 @@ export interface Variable extends Block {
   readonly inRecords: boolean;
 }
 
-export type Note =
-  | "line-syntax"
-  | "quotes"
-  | "include-found"
-  | "include-loop"
-  | "include-twice"
-  | "block-name"
-  | "block-closed"
-  | "block-end"
-  | "terminator"
-  | "record-length"
-  | "record-value"
-  | "time-value"
-  | "record-end"
-  | "time-order"
-  | "time-in-span"
-  | "record-count";
+/** The rules whose faults the reader logs. */
+export type Logged =
+  | "cef.line-syntax"
+  | "cef.quotes"
+  | "cef.include-found"
+  | "cef.include-loop"
+  | "cef.include-twice"
+  | "cef.block-name"
+  | "cef.block-closed"
+  | "cef.block-end"
+  | "cef.terminator"
+  | "cef.record-length"
+  | "cef.record-value"
+  | "cef.time-value"
+  | "cef.record-end"
+  | "cef.time-order"
+  | "cef.time-in-span"
+  | "cef.record-count";
 
 export interface CefFile extends TextFile {
   /** 1 is the specification's syntax, and 2 that of the Cluster archive. */
@@ -79,7 +80,7 @@ export interface CefFile extends TextFile {
   readonly strayRecord: Line | undefined;
   /** Whether the header came from a file beside this one, as the policy asked. */
   readonly isDetached: boolean;
-  readonly notes: Notes<Note>;
+  readonly log: FaultLog<Logged>;
   /** What the pass over the data has found. */
   readonly data: { coverage: Coverage; records: number; first: string | undefined; last: string | undefined };
 }

@@ -1,12 +1,12 @@
 import { hasEnding, withoutGz } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { listed } from "../../util/words.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 import { looksLike } from "../shared/looks-like.ts";
 import { Lines } from "../shared/text/lines.ts";
-import { Notes } from "../shared/text/notes.ts";
 import { Blocks, byName, variableOf } from "./blocks.ts";
 import { Includes } from "./includes.ts";
-import type { CefFile, Note } from "./model.ts";
+import type { CefFile, Logged } from "./model.ts";
 import { type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
 
 const NEED_ALL_VARIABLES = [
@@ -23,23 +23,23 @@ const NO_HEADER: HeaderLines = { lines: [], keys: new Set(), strayRecord: undefi
 
 export async function read(input: Input): Promise<CefFile> {
   const lines = await Lines.open(input);
-  const notes = new Notes<Note>();
+  const log = new FaultLog<Logged>();
   const isHeader = hasEnding(input.name, [".ceh"]);
   const isForeign = await isSomethingElse(lines);
   if (isForeign) {
     const message = `The file is ${looksLike(await input.bytes.read(0, 512))}, but CEF starts with lines of "parameter = value".`;
-    notes.put("line-syntax", { message, where: { line: 1 } });
+    log.add("cef.line-syntax", { message, where: { line: 1 } });
   }
   const found = isForeign ? NO_HEADER : await readHeaderLines(lines, !isHeader);
   const hasEnd = found.keys.has("DATA_UNTIL") || found.keys.has("START_DATA") || found.strayRecord !== undefined;
   const isReadable = !isForeign && !lines.forms.has("empty") && (hasEnd || !lines.cut);
   const header = isReadable ? found : NO_HEADER;
   const dialect = dialectOf(header, isHeader);
-  const own = statementsOf(header, lines, dialect, notes);
+  const own = statementsOf(header, lines, dialect, log);
   lines.padded = isPadded(header);
 
-  const blocks = new Blocks(notes);
-  const includes = new Includes(input, lines, notes, blocks);
+  const blocks = new Blocks(log);
+  const includes = new Includes(input, lines, log, blocks);
   const isDetached =
     input.options["cef.detached-header"] === "beside" &&
     !isHeader &&
@@ -50,7 +50,7 @@ export async function read(input: Input): Promise<CefFile> {
     const name = `${withoutGz(input.name).replace(/\.cef$/i, "")}.ceh`;
     const statements = await includes.load(name, dialect);
     if (statements) await includes.splice(statements, [name]);
-    else notes.put("include-found", { message: `The detached header ${name} is not beside this file.` });
+    else log.add("cef.include-found", { message: `The detached header ${name} is not beside this file.` });
   }
   await includes.splice(own);
   blocks.close();
@@ -80,7 +80,7 @@ export async function read(input: Input): Promise<CefFile> {
     includes: includes.names,
     ending: own.find(({ key }) => key === "DATA_UNTIL" || key === "START_DATA"),
     strayRecord: header.strayRecord,
-    notes,
+    log,
     data: { coverage: "start", records: 0, first: undefined, last: undefined },
   };
 }

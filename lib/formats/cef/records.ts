@@ -5,13 +5,13 @@ import { notANumber } from "../shared/text/fields.ts";
 import { at, type Line, type Lines } from "../shared/text/lines.ts";
 import type { RowScanner } from "../shared/text/scan.ts";
 import { Entries, type Slot, slotsOf } from "./entries.ts";
-import type { CefFile, Note, Variable } from "./model.ts";
+import type { CefFile, Logged, Variable } from "./model.ts";
 import { TimeTags } from "./time-tags.ts";
 import { isTime, sameName, WANTED } from "./values.ts";
 
 /** A fault in a value. It counts only if the record has the right length: otherwise the values are out of place. */
 interface Doubt {
-  readonly kind: Note;
+  readonly kind: Logged;
   readonly slot: number;
   /** Left out if one like it has been described. */
   readonly fault: Fault | undefined;
@@ -105,16 +105,16 @@ export class Records implements RowScanner {
   }
 
   end(): boolean {
-    const { notes, ending, data } = this.file;
+    const { log, ending, data } = this.file;
     const isCut = this.#terminator !== undefined && !this.#terminated && !sameName(ending?.value ?? "", "EOF");
     const isOpen = this.#count > 0 || this.#filled;
     if (isCut && ending) {
       const message = `The file ends without the line ${quoted(ending.value)} that DATA_UNTIL announces: it was probably cut short.`;
-      notes.put("terminator", at(ending, message));
+      log.add("cef.terminator", at(ending, message));
     } else if (isOpen) {
       const marker = quoted(String.fromCharCode(this.#marker));
       const subject = data.records === 0 && !this.#jumped ? "No record ends in" : "The last record does not end in";
-      notes.put("record-end", {
+      log.add("cef.record-end", {
         message: `${subject} the marker ${marker} that the header declares.`,
         where: this.#began(),
       });
@@ -163,7 +163,7 @@ export class Records implements RowScanner {
   /** It returns the place of a marker at the line's end, so that the next record is not spoilt too. */
   #openQuote(): number {
     const lines = this.#lines;
-    this.file.notes.add("quotes", () => lines.fault("A quote opens on this line and does not close on it."));
+    this.file.log.tally("cef.quotes", () => lines.fault("A quote opens on this line and does not close on it."));
     this.#spoilt = true;
     let last = lines.end - 1;
     while (isBlank(lines.bytes[last])) last--;
@@ -194,9 +194,9 @@ export class Records implements RowScanner {
       last.count++;
       return;
     }
-    const kind = isTime(type) && text !== "" ? "time-value" : "record-value";
+    const kind = isTime(type) && text !== "" ? "cef.time-value" : "cef.record-value";
     const wanted = text === "" ? "it must hold a value or its FILLVAL" : `it must be ${WANTED[type]}`;
-    const fault = this.file.notes.has(kind, slot)
+    const fault = this.file.log.has(kind, slot)
       ? undefined
       : this.#lines.fault(`An entry of ${variable.name} is ${notANumber(text)}, but ${wanted}.`, {
           where: { variable: variable.name },
@@ -224,30 +224,30 @@ export class Records implements RowScanner {
   }
 
   #blame(entries: number): void {
-    const { notes } = this.file;
+    const { log } = this.file;
     const lines = this.#lines;
     if (!this.#filled && entries === this.#width - 1) this.#doubt(lines.end, lines.end);
     else if (entries !== this.#width) {
-      notes.add("record-length", () => this.#wrongLength(entries));
+      log.tally("cef.record-length", () => this.#wrongLength(entries));
       return;
     } else if (!this.#filled) {
       const extras = { severity: "warning", fix: "Remove the comma." } as const;
-      notes.add(
-        "record-value",
+      log.tally(
+        "cef.record-value",
         () => lines.fault("A comma stands after the last entry of the record.", extras),
         "comma",
       );
     }
     if (this.#lacksComma) {
       const extras = { fix: "Put a comma between entries, also where a record goes on in the next line." };
-      notes.add(
-        "record-value",
+      log.tally(
+        "cef.record-value",
         () => lines.fault("Two entries of the record have no comma between them.", extras),
         "gap",
       );
     }
     for (const { kind, slot, fault, count } of this.#doubts) {
-      for (let repeat = 0; repeat < count; repeat++) notes.add(kind, () => fault as Fault, slot);
+      for (let repeat = 0; repeat < count; repeat++) log.tally(kind, () => fault as Fault, slot);
     }
   }
 
@@ -286,7 +286,7 @@ export class Records implements RowScanner {
     if (this.#terminated) {
       const message = "Text follows the line that DATA_UNTIL names as the end of the data. Readers ignore it.";
       const extras = { severity: "warning", fix: "Remove the text, or move the line after the last record." } as const;
-      this.file.notes.add("terminator", () => lines.fault(message, extras));
+      this.file.log.tally("cef.terminator", () => lines.fault(message, extras));
     }
     this.#terminated = true;
   }
@@ -298,17 +298,17 @@ export class Records implements RowScanner {
   }
 
   #checkCount(): void {
-    const { notes, ending, data } = this.file;
-    if (notes.has("record-length", "")) return;
+    const { log, ending, data } = this.file;
+    if (log.has("cef.record-length", "")) return;
     const held = `the file holds ${plural(data.records, "record")}`;
     const declared = ending?.key === "START_DATA" ? Number(ending.value) : 0;
     if (ending && declared > 0 && declared !== data.records) {
-      notes.put("record-count", at(ending, `${ending.spelling} announces ${grouped(declared)}, but ${held}.`));
+      log.add("cef.record-count", at(ending, `${ending.spelling} announces ${grouped(declared)}, but ${held}.`));
     }
     const comment = this.#announced;
     if (!comment || comment.count === data.records) return;
-    notes.put(
-      "record-count",
+    log.add(
+      "cef.record-count",
       at(comment.line, `A comment announces ${plural(comment.count, "record")}, but ${held}.`, { severity: "warning" }),
     );
   }

@@ -1,11 +1,11 @@
 import { type Fault, ruleFor } from "../../engine/rule.ts";
+import { loggedFor } from "../shared/fault-log.ts";
 import { at, type Extras, type Line } from "../shared/text/lines.ts";
-import { notedFor } from "../shared/text/notes.ts";
-import type { CefFile, Note, Variable } from "./model.ts";
+import type { CefFile, Logged, Variable } from "./model.ts";
 import { TYPES } from "./values.ts";
 
 export const rule = ruleFor<CefFile>();
-export const noted = notedFor<Note, CefFile>();
+export const logged = loggedFor<Logged, CefFile>();
 
 export function section(number: string): string {
   return `Cluster Exchange Format, DS-QMW-TN-0010 issue 1.4, section ${number}`;

@@ -39,7 +39,7 @@ export async function scan(file: CefFile, _: unknown, input: Input): Promise<voi
 }
 
 /** A marker that the first record ends in although the header declares none. The records are then read with it. */
-async function undeclaredMarker({ lines, notes }: CefFile, layout: readonly Variable[]): Promise<string | undefined> {
+async function undeclaredMarker({ lines, log }: CefFile, layout: readonly Variable[]): Promise<string | undefined> {
   const rows = (await lines.ahead(16 * KiB)).split(/\r\n?|\n/).map((row) =>
     row
       .replace(/"[^"]*"/g, "_")
@@ -55,7 +55,7 @@ async function undeclaredMarker({ lines, notes }: CefFile, layout: readonly Vari
   const width = layout.reduce((sum, variable) => sum + (variable.entries as number), 0);
   if (!marker || entries !== width || (layout.at(-1)?.type === "text" && !/[\s_].$/.test(rows[last] as string)))
     return undefined;
-  notes.put("record-length", {
+  log.add("cef.record-length", {
     message: `The records end in ${quoted(marker)}, but no End_of_record_marker declares it, so readers take each line for a record.`,
     fix: `Add End_of_record_marker = ${marker} at the top of the header.`,
     where: { line: lines.number + last + 1 },

@@ -41,7 +41,7 @@ export class TimeTags {
   }
 
   #outOfOrder(time: Instant, step: number): void {
-    const { notes, lines } = this.file;
+    const { log, lines } = this.file;
     const describe = () => {
       const change = step === 0 ? `repeats ${time.iso}Z` : `falls from ${this.#previous.iso}Z to ${time.iso}Z`;
       const severity = step === 0 || this.slot.type === "range" ? "warning" : "error";
@@ -50,12 +50,12 @@ export class TimeTags {
         where: { variable: this.#name },
       });
     };
-    notes.add("time-order", describe, step === 0 ? "equal" : "falls");
+    log.tally("cef.time-order", describe, step === 0 ? "equal" : "falls");
   }
 
   #outside(time: Instant): void {
-    const { notes, lines } = this.file;
-    notes.add("time-in-span", () => {
+    const { log, lines } = this.file;
+    log.tally("cef.time-in-span", () => {
       const span = `${this.#span?.start.iso}Z to ${this.#span?.stop.iso}Z`;
       return lines.fault(`${this.#name} is ${time.iso}Z, outside FILE_TIME_SPAN, ${span}.`, {
         where: { variable: this.#name },

@@ -1,8 +1,8 @@
 import type { Header } from "../shared/ames/header.ts";
 import type { Track } from "../shared/ames/track.ts";
+import type { FaultLog } from "../shared/fault-log.ts";
 import type { TextFile } from "../shared/text/form-rules.ts";
 import type { Line } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
 import type { Splitter } from "./splitter.ts";
 
 /** In the order that the standard gives them. */
@@ -44,22 +44,23 @@ export interface Column {
   readonly longName: string | undefined;
 }
 
-export type Note =
-  | "first-line"
-  | "comma-delimiter"
-  | "nlhead"
-  | "volume"
-  | "date"
-  | "interval"
-  | "counts"
-  | "list-length"
-  | "lod-value"
-  | "data-present"
-  | "row-length"
-  | "data-number"
-  | "time-order"
-  | "time-step"
-  | "time-interval";
+/** The rules whose faults the reader logs. */
+export type Logged =
+  | "icartt.first-line"
+  | "icartt.comma-delimiter"
+  | "icartt.nlhead"
+  | "icartt.volume"
+  | "icartt.date"
+  | "icartt.interval"
+  | "icartt.counts"
+  | "icartt.list-length"
+  | "icartt.lod-value"
+  | "icartt.data-present"
+  | "icartt.row-length"
+  | "icartt.data-number"
+  | "icartt.time-order"
+  | "icartt.time-step"
+  | "icartt.time-interval";
 
 export interface IcarttFile extends TextFile {
   readonly header: Header;
@@ -71,7 +72,7 @@ export interface IcarttFile extends TextFile {
   readonly time: Column | undefined;
   /** The first appearance of each, in the order of the header. */
   readonly keywords: ReadonlyMap<KeywordName, Keyword>;
-  readonly notes: Notes<Note>;
+  readonly log: FaultLog<Logged>;
   readonly splitter: Splitter;
   readonly track: Track;
   /** The last stop time that was read, or NaN. */

@@ -3,39 +3,39 @@ import { HEADER_LOST } from "../shared/ames/checks.ts";
 import type { Header } from "../shared/ames/header.ts";
 import { type Flaw, readHeader } from "../shared/ames/read-header.ts";
 import { Track } from "../shared/ames/track.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
-import { Notes } from "../shared/text/notes.ts";
-import { type Column, type IcarttFile, KEYWORDS, type Keyword, type KeywordName, type Note } from "./model.ts";
+import { type Column, type IcarttFile, KEYWORDS, type Keyword, type KeywordName, type Logged } from "./model.ts";
 import { Splitter } from "./splitter.ts";
 
 export const REVISION_NOTE = /^\s*(R[A-Za-z0-9]{1,2})\s*:/;
 
-function noteFor(flaw: Flaw, item: string): Note {
-  if (flaw === "first-line" || flaw === "ffi") return "first-line";
-  if (flaw === "nlhead") return "nlhead";
-  if (/SCAL|MISS/.test(item)) return "list-length";
-  return ({ IVOL: "volume", DATE: "date", DX: "interval" } as const)[item] ?? "counts";
+function ruleOf(flaw: Flaw, item: string): Logged {
+  if (flaw === "first-line" || flaw === "ffi") return "icartt.first-line";
+  if (flaw === "nlhead") return "icartt.nlhead";
+  if (/SCAL|MISS/.test(item)) return "icartt.list-length";
+  return ({ IVOL: "icartt.volume", DATE: "icartt.date", DX: "icartt.interval" } as const)[item] ?? "icartt.counts";
 }
 
 export async function read(input: Input): Promise<IcarttFile> {
   const lines = await Lines.open(input);
-  const notes = new Notes<Note>();
+  const log = new FaultLog<Logged>();
   const [first = ""] = (await lines.ahead(4096)).split(/[\r\n]/, 1);
   lines.padded = /^[\s\d]+,/.test(first) && first.trimEnd().endsWith(",");
-  const splitter = new Splitter(lines, notes);
+  const splitter = new Splitter(lines, log);
   const header = await readHeader(lines, {
     ffis: [1001, 2110, 2310],
     freeForm: false,
     leastComments: 1,
     fields: splitter.fields,
     split: (wanted) => splitter.split(wanted),
-    note: (flaw, item, fault) => notes.put(noteFor(flaw, item), fault),
+    note: (flaw, item, fault) => log.add(ruleOf(flaw, item), fault),
   });
   if (!header.complete) input.gap({ reason: HEADER_LOST });
 
   const version = header.ffi ? header.first?.text.trim().split(/[\s,;]+/)[2] || undefined : undefined;
   // A file that was saved with another delimiter has it in its variable lines too.
-  const delimiter = notes.has("comma-delimiter", "semicolon") ? ";" : lines.forms.has("tab") ? "\t" : ",";
+  const delimiter = log.has("icartt.comma-delimiter", "semicolon") ? ";" : lines.forms.has("tab") ? "\t" : ",";
   const columnOf = (line: Line, kind: Column["kind"]): Column => {
     const [name = "", units = "", ...rest] = line.text
       .split(line.text.includes(",") ? "," : delimiter)
@@ -61,7 +61,7 @@ export async function read(input: Input): Promise<IcarttFile> {
     columns,
     time: columns[header.independent.length - 1],
     keywords: keywordsOf(header),
-    notes,
+    log,
     splitter,
     track: new Track(named(/(^|_|gps|gg)lat(itude)?($|_)/i), named(/(^|_|gps|gg)lon(g|gitude)?($|_)/i)),
     lastStop: Number.NaN,

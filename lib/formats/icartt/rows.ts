@@ -41,10 +41,10 @@ class Rows implements RowScanner {
   #isWhole = true;
 
   constructor(private readonly file: IcarttFile) {
-    const { lines, header, notes, columns } = file;
+    const { lines, header, log, columns } = file;
     this.#lines = lines;
     this.#fields = file.splitter.fields;
-    this.#blanks = new BlankLines(lines, (describe) => notes.add("row-length", describe, "blank"));
+    this.#blanks = new BlankLines(lines, (describe) => log.tally("icartt.row-length", describe, "blank"));
     this.#primary = columns.filter(({ kind }) => kind === "primary");
     this.#beside = header.ffi === 1001 ? header.primary : header.auxiliary;
     this.#besideColumns = header.ffi === 1001 ? this.#primary : columns.filter(({ kind }) => kind === "auxiliary");
@@ -84,14 +84,14 @@ class Rows implements RowScanner {
   }
 
   end(): boolean {
-    const { notes, track } = this.file;
+    const { log, track } = this.file;
     if (this.#due > 0 && !this.lost) {
       const message = `The file ends with ${plural(this.#due, "row")} of the last profile still to come: it was probably cut short.`;
-      notes.put("row-length", { message, where: this.#lines.where });
+      log.add("icartt.row-length", { message, where: this.#lines.where });
       return false;
     }
-    if (track.marks === 0 && this.#isWhole && !notes.has("row-length") && !notes.has("data-number")) {
-      notes.put("data-present", { message: "No data record follows the header." });
+    if (track.marks === 0 && this.#isWhole && !log.has("icartt.row-length") && !log.has("icartt.data-number")) {
+      log.add("icartt.data-present", { message: "No data record follows the header." });
     }
     return this.#isWhole;
   }
@@ -116,11 +116,11 @@ class Rows implements RowScanner {
         where: { variable: name },
       });
     };
-    this.file.notes.add("lod-value", describe, limit);
+    this.file.log.tally("icartt.lod-value", describe, limit);
   }
 
   #startProfile(): void {
-    const { header, notes } = this.file;
+    const { header, log } = this.file;
     const count = this.#fields.values[1] as number;
     this.#nx = count === this.#beside[0]?.missing ? 0 : count;
     if (Number.isInteger(this.#nx) && this.#nx >= 0) {
@@ -130,7 +130,7 @@ class Rows implements RowScanner {
     this.lost = true;
     if (Number.isNaN(count)) return;
     const message = `${this.#columnAt(1).name} is ${tidy(count)}, but it counts the levels that follow: it must be a whole number, 0 or more.`;
-    notes.put("row-length", this.#lines.fault(message));
+    log.add("icartt.row-length", this.#lines.fault(message));
   }
 
   #columnAt(index: number): Column {
@@ -149,7 +149,7 @@ class Rows implements RowScanner {
     const fields = this.#fields;
     if (fields.values.subarray(0, fields.count).some((value) => !Number.isNaN(value))) return false;
     const hint = this.file.track.marks === 0 ? " If it belongs to the header, NLHEAD and NNCOML must count it." : "";
-    this.file.notes.add("data-number", () =>
+    this.file.log.tally("icartt.data-number", () =>
       this.#lines.fault(`A line without a number stands where a record should.${hint}`),
     );
     return true;
@@ -164,14 +164,14 @@ class Rows implements RowScanner {
         this.#lines.fault(`${name} is ${notANumber(fields.text(index))}, but it must be a number.`, {
           where: { variable: name },
         });
-      this.file.notes.add("data-number", describe, line.where.line);
+      this.file.log.tally("icartt.data-number", describe, line.where.line);
     }
   }
 
   #wrongLength(wanted: number): void {
-    const { header, notes } = this.file;
+    const { header, log } = this.file;
     const { count } = this.#fields;
-    notes.add("row-length", () => {
+    log.tally("icartt.row-length", () => {
       const beside = header.ffi === 1001 ? "the time and NV variables" : "the time and NAUXV variables";
       const profile = header.ffi === 2110 ? "the bounded variable and NV variables" : "one for each level";
       const text = this.#lines.text();

@@ -1,10 +1,10 @@
 import { ruleFor } from "../../engine/rule.ts";
 import type { Severity } from "../../engine/schemas.ts";
-import { notedFor } from "../shared/text/notes.ts";
-import type { IcarttFile, Note } from "./model.ts";
+import { loggedFor } from "../shared/fault-log.ts";
+import type { IcarttFile, Logged } from "./model.ts";
 
 export const rule = ruleFor<IcarttFile>();
-export const noted = notedFor<Note, IcarttFile>();
+export const logged = loggedFor<Logged, IcarttFile>();
 
 export const STANDARD = "ICARTT File Format Standards V1.1 and V2.0 (ESDS-RFC-029v2)";
 export const ERROR = { severity: "error", tier: "header", cites: STANDARD } as const;

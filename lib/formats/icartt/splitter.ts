@@ -1,8 +1,8 @@
+import type { FaultLog } from "../shared/fault-log.ts";
 import { COMMA, isBlank, POINT, SEMICOLON, TAB } from "../shared/text/ascii.ts";
 import { Fields } from "../shared/text/fields.ts";
 import type { Lines } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
-import type { Note } from "./model.ts";
+import type { Logged } from "./model.ts";
 
 /** Splits lines of numbers at commas. It notes any other delimiter, and reads past it. */
 export class Splitter {
@@ -10,7 +10,7 @@ export class Splitter {
 
   constructor(
     private readonly lines: Lines,
-    private readonly notes: Notes<Note>,
+    private readonly log: FaultLog<Logged>,
   ) {
     this.fields = new Fields(lines);
   }
@@ -21,19 +21,19 @@ export class Splitter {
   }
 
   #mend(wanted: number): void {
-    const { fields, lines, notes } = this;
+    const { fields, lines, log } = this;
     const message = (found: string) =>
       lines.fault(`The values are separated by ${found}, but they must be separated by commas.`);
     if (fields.firstText >= wanted && fields.isEmpty(fields.firstText)) lines.unpad();
     else if (fields.holds(SEMICOLON) && /^\s*[-+.\d][-+.,\dEe\s]*;/.test(lines.text())) {
       const fix = "Save the file with commas between values and points as decimal signs.";
-      notes.add("comma-delimiter", () => ({ ...message("semicolons"), fix }), "semicolon");
+      log.tally("icartt.comma-delimiter", () => ({ ...message("semicolons"), fix }), "semicolon");
       fields.replace(COMMA, POINT);
       fields.replace(SEMICOLON, COMMA);
     } else if (fields.count < wanted && /^[-+.\d][-+.\dEe]*[ \t]+[-+.\d]/.test(fields.text(fields.firstText))) {
       const hasTab = fields.holds(TAB, fields.starts[fields.firstText], fields.ends[fields.firstText]);
-      if (hasTab) lines.forms.add("tab", () => message("tabs"));
-      else notes.add("comma-delimiter", () => message("spaces"));
+      if (hasTab) lines.forms.tally("tab", () => message("tabs"));
+      else log.tally("icartt.comma-delimiter", () => message("spaces"));
       this.#commasForBlanks();
     } else return;
     fields.splitAtCommas();

@@ -99,9 +99,9 @@ export class Clock {
   }
 
   #falls(days: number, seconds: number): void {
-    const { notes, lines, data } = this.file;
+    const { log, lines, data } = this.file;
     const { name } = this.#tag as Column;
-    notes.add("time-order", () => {
+    log.tally("icebridge.time-order", () => {
       const hint =
         days === 0 && data.last.seconds - seconds > DAY / 2 ? " At midnight the seconds must go on past 86400." : "";
       const change =
@@ -114,12 +114,12 @@ export class Clock {
 
   /** Only seconds of the day are asked to run on. A clock time starts again with its date. */
   #rollsOver(seconds: number): void {
-    const { notes, lines, data } = this.file;
+    const { log, lines, data } = this.file;
     const { name, index } = this.#tag as Column;
     const before = data.last.seconds;
     const isMidnight = before > DAY - 3600 && before < 2 * DAY && (seconds < 3600 || seconds >= DAY);
     if (!isMidnight || this.#hour >= 0 || Number.isNaN(this.fields.values[index])) return;
-    notes.add("midnight", () => {
+    log.tally("icebridge.midnight", () => {
       const fault =
         seconds >= DAY
           ? `although ${name} goes on to ${tidy(seconds)}, which counts the day twice`

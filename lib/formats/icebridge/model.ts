@@ -1,22 +1,23 @@
+import type { FaultLog } from "../shared/fault-log.ts";
 import type { Box } from "../shared/text/box.ts";
 import type { TextFile } from "../shared/text/form-rules.ts";
 import type { Line } from "../shared/text/lines.ts";
-import type { Notes } from "../shared/text/notes.ts";
 import type { Coverage } from "../shared/text/scan.ts";
 import type { Column } from "./columns.ts";
 
 export type Delimiter = "comma" | "blank" | "semicolon";
 
-export type Note =
-  | "data-present"
-  | "row-length"
-  | "stray-line"
-  | "coordinate-number"
-  | "coordinate-range"
-  | "date-value"
-  | "time-order"
-  | "midnight"
-  | "flags-declared";
+/** The rules whose faults the reader logs. */
+export type Logged =
+  | "icebridge.data-present"
+  | "icebridge.row-length"
+  | "icebridge.stray-line"
+  | "icebridge.coordinate-number"
+  | "icebridge.coordinate-range"
+  | "icebridge.date-value"
+  | "icebridge.time-order"
+  | "icebridge.midnight"
+  | "icebridge.flags-declared";
 
 /** The time of a row. */
 export interface Moment {
@@ -41,7 +42,7 @@ export interface IceBridgeFile extends TextFile {
   /** The line that names the columns. Without one there are no `columns`. */
   readonly namesLine: Line | undefined;
   readonly columns: readonly Column[];
-  readonly notes: Notes<Note>;
+  readonly log: FaultLog<Logged>;
   /** What the pass over the data has found. */
   readonly data: { coverage: Coverage; rows: number; readonly box: Box; readonly first: Moment; readonly last: Moment };
 }

@@ -2,12 +2,12 @@ import { CheckError } from "../../bytes/errors.ts";
 import { KiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped } from "../../util/words.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
 import { Box } from "../shared/text/box.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
-import { Notes } from "../shared/text/notes.ts";
 import { columnsOf, hasLocation, isProse, readingsOf } from "./columns.ts";
-import type { Delimiter, IceBridgeFile, Note } from "./model.ts";
+import type { Delimiter, IceBridgeFile, Logged } from "./model.ts";
 
 /** The names are matched with this many rows, so that a fault in the first one does not hide them. */
 const ROWS_TRIED = 5;
@@ -26,7 +26,7 @@ interface Names extends Shape {
 
 export async function read(input: Input): Promise<IceBridgeFile> {
   const lines = await Lines.open(input);
-  const notes = new Notes<Note>();
+  const log = new FaultLog<Logged>();
   const header: Line[] = [];
   let line = await lines.read();
   for (; line && /^\s*(#|$)|^[\s,]*$/.test(line.text); line = await lines.read())
@@ -64,7 +64,7 @@ export async function read(input: Input): Promise<IceBridgeFile> {
     width,
     namesLine: named?.line,
     columns: columnsOf(named?.names ?? []),
-    notes,
+    log,
     data: {
       coverage: "start",
       rows: 0,

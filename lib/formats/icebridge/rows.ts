@@ -7,7 +7,7 @@ import { BlankLines, type RowScanner, scanRows } from "../shared/text/scan.ts";
 import { Clock } from "./clock.ts";
 import { type Column, isProse } from "./columns.ts";
 import { flagOf } from "./flags.ts";
-import type { IceBridgeFile, Note } from "./model.ts";
+import type { IceBridgeFile, Logged } from "./model.ts";
 
 const DATE_PARTS = new Map([
   ["year", { least: 1000, most: 9999, wanted: "a four-digit year" }],
@@ -37,10 +37,10 @@ class Rows implements RowScanner {
   #isWhole = true;
 
   constructor(private readonly file: IceBridgeFile) {
-    const { lines, notes, columns, prose } = file;
+    const { lines, log, columns, prose } = file;
     this.#lines = lines;
     this.#fields = new Fields(lines);
-    this.#blanks = new BlankLines(lines, (describe) => notes.add("stray-line", describe, "blank"));
+    this.#blanks = new BlankLines(lines, (describe) => log.tally("icebridge.stray-line", describe, "blank"));
     this.#clock = new Clock(file, this.#fields);
     this.#coordinates = (["latitude", "longitude"] as const).flatMap((role) =>
       columns
@@ -71,7 +71,7 @@ class Rows implements RowScanner {
     const fields = this.#fields;
     if (this.#blanks.skips()) return;
     if (lines.bytes[pastBlanks(lines.bytes, lines.start)] === HASH) {
-      this.#note("stray-line", () => "A header line stands among the rows.");
+      this.#note("icebridge.stray-line", () => "A header line stands among the rows.");
       return;
     }
     this.#split();
@@ -96,7 +96,7 @@ class Rows implements RowScanner {
   }
 
   end(): boolean {
-    if (!this.file.firstRow) this.file.notes.put("data-present", { message: "No row follows the header." });
+    if (!this.file.firstRow) this.file.log.add("icebridge.data-present", { message: "No row follows the header." });
     return this.#isWhole;
   }
 
@@ -105,7 +105,7 @@ class Rows implements RowScanner {
     if (delimiter === "semicolon") {
       const fix = "Save the file with commas between values and points as decimal signs.";
       this.#note(
-        "row-length",
+        "icebridge.row-length",
         () => "Semicolons separate the values, but only commas, tabs or spaces may.",
         { fix },
         "semicolon",
@@ -124,7 +124,7 @@ class Rows implements RowScanner {
     if (!isProse(this.#lines.text())) return false;
     if (!this.file.namesLine && this.file.data.rows === 0) return true;
     const fix = "Remove the line, or move it into the header and start it with #.";
-    this.#note("row-length", () => "A line of text without # stands where a row should.", { fix }, "prose");
+    this.#note("icebridge.row-length", () => "A line of text without # stands where a row should.", { fix }, "prose");
     return true;
   }
 
@@ -139,7 +139,7 @@ class Rows implements RowScanner {
       if (isEmpty || fields.count === width) return !isEmpty;
     }
     this.#isWhole = false;
-    this.#note("row-length", () => {
+    this.#note("icebridge.row-length", () => {
       const hasOther = fields.count === 1 && (delimiter === "blank" ? /,/ : /\S\s+\S/).test(this.#lines.text());
       const hint = hasOther
         ? ` The first row has ${delimiter === "blank" ? "blanks" : "commas"} as its delimiter, and so must all.`
@@ -153,9 +153,15 @@ class Rows implements RowScanner {
     const fields = this.#fields;
     for (let index = fields.firstText; index < fields.count; index++) {
       if (fields.isEmpty(index))
-        this.#inColumn("row-length", index, "is empty, but each field must hold a value or a flag");
+        this.#inColumn("icebridge.row-length", index, "is empty, but each field must hold a value or a flag");
       else if (this.#undeclared.has("NaN") && this.#isNaN(index)) {
-        this.#inColumn("flags-declared", index, "holds NaN, which the header does not mention", "NaN", "warning");
+        this.#inColumn(
+          "icebridge.flags-declared",
+          index,
+          "holds NaN, which the header does not mention",
+          "NaN",
+          "warning",
+        );
       }
     }
   }
@@ -174,7 +180,7 @@ class Rows implements RowScanner {
     const value = this.#fields.values[index] as number;
     const flag = flagOf(value);
     if (flag && this.#undeclared.has(flag))
-      this.#inColumn("flags-declared", index, `holds the flag ${value}, which no header line defines`, flag);
+      this.#inColumn("icebridge.flags-declared", index, `holds the flag ${value}, which no header line defines`, flag);
   }
 
   #coordinate(index: number, least: number, most: number): void {
@@ -182,17 +188,21 @@ class Rows implements RowScanner {
     const value = fields.values[index] as number;
     if (this.#isMissing(index))
       this.#inColumn(
-        "coordinate-range",
+        "icebridge.coordinate-range",
         index,
         "is missing, but every row should have a position",
         "missing",
         "warning",
       );
     else if (!Number.isNaN(value))
-      this.#inColumn("coordinate-range", index, () => `is ${tidy(value)}, but it must be from ${least} to ${most}`);
+      this.#inColumn(
+        "icebridge.coordinate-range",
+        index,
+        () => `is ${tidy(value)}, but it must be from ${least} to ${most}`,
+      );
     else if (!fields.isEmpty(index)) {
       this.#inColumn(
-        "coordinate-number",
+        "icebridge.coordinate-number",
         index,
         () => `is ${notANumber(fields.text(index))}, but it must be a number of degrees`,
       );
@@ -201,11 +211,15 @@ class Rows implements RowScanner {
 
   #datePart(index: number, wanted: string): void {
     if (this.#isMissing(index) || this.#fields.isEmpty(index)) return;
-    this.#inColumn("date-value", index, () => `is ${notANumber(this.#fields.text(index))}, but it must be ${wanted}`);
+    this.#inColumn(
+      "icebridge.date-value",
+      index,
+      () => `is ${notANumber(this.#fields.text(index))}, but it must be ${wanted}`,
+    );
   }
 
   #inColumn(
-    kind: Note,
+    kind: Logged,
     index: number,
     says: string | (() => string),
     variant: string | number = index,
@@ -222,7 +236,7 @@ class Rows implements RowScanner {
     );
   }
 
-  #note(kind: Note, describe: () => string, extras?: Extras, variant?: string | number): void {
-    this.file.notes.add(kind, () => this.#lines.fault(describe(), extras), variant);
+  #note(kind: Logged, describe: () => string, extras?: Extras, variant?: string | number): void {
+    this.file.log.tally(kind, () => this.#lines.fault(describe(), extras), variant);
   }
 }

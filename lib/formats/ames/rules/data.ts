@@ -1,10 +1,10 @@
 import { hasProfiles } from "../../shared/ames/header.ts";
-import { noted, section } from "../rule.ts";
+import { logged, section } from "../rule.ts";
 
-const ERROR = { severity: "error", tier: "sample", cites: section("3") } as const;
+const ERROR = { severity: "error", tier: "sample", partial: true, cites: section("3") } as const;
 const WARNING = { ...ERROR, severity: "warning" } as const;
 
-export const recordSize = noted({
+export const recordSize = logged({
   id: "ames.record-size",
   ...WARNING,
   cites: section("4"),
@@ -12,21 +12,21 @@ export const recordSize = noted({
   fix: "Write fewer digits, or divide the variables among several files.",
 });
 
-export const dataPresent = noted({
+export const dataPresent = logged({
   id: "ames.data-present",
   ...WARNING,
   summary: "At least one data record follows the header.",
   fix: "Add the data, or make sure that the upload was complete.",
 });
 
-export const dataNumber = noted({
+export const dataNumber = logged({
   id: "ames.data-number",
   ...ERROR,
   summary: "Every value is a number.",
   fix: "Write the variable's missing value (VMISS or AMISS) where there is no number.",
 });
 
-export const recordShape = noted({
+export const recordShape = logged({
   id: "ames.record-shape",
   ...ERROR,
   cites: section("7.1"),
@@ -34,7 +34,7 @@ export const recordShape = noted({
   fix: "Write every variable in every record, with its missing value where there is none.",
 });
 
-export const recordComplete = noted({
+export const recordComplete = logged({
   id: "ames.record-complete",
   ...ERROR,
   cites: section("7.1"),
@@ -42,7 +42,7 @@ export const recordComplete = noted({
   fix: "Send the whole file again, or remove the unfinished records.",
 });
 
-export const nxValue = noted({
+export const nxValue = logged({
   id: "ames.nx-value",
   ...ERROR,
   cites: section("7"),
@@ -51,7 +51,7 @@ export const nxValue = noted({
   applies: ({ header }) => hasProfiles(header.ffi),
 });
 
-export const monotonic = noted({
+export const monotonic = logged({
   id: "ames.monotonic",
   ...ERROR,
   tier: "deep",
@@ -60,7 +60,7 @@ export const monotonic = noted({
   applies: ({ header }) => header.ffi !== 2160,
 });
 
-export const dxMarks = noted({
+export const dxMarks = logged({
   id: "ames.dx-marks",
   ...WARNING,
   tier: "deep",
@@ -70,14 +70,14 @@ export const dxMarks = noted({
   applies: ({ header }) => header.ffi !== 2160,
 });
 
-export const missingLargest = noted({
+export const missingLargest = logged({
   id: "ames.missing-largest",
   ...WARNING,
   summary: "A variable's missing value is larger than all its recorded values.",
   fix: "Choose a missing value above every good value, such as 99999.",
 });
 
-export const numberRange = noted({
+export const numberRange = logged({
   id: "ames.number-range",
   ...WARNING,
   severity: "info",
@@ -86,7 +86,7 @@ export const numberRange = noted({
   fix: "Round or scale the values if readers will hold them in single precision.",
 });
 
-export const paddingRecords = noted({
+export const paddingRecords = logged({
   id: "ames.padding-records",
   ...WARNING,
   cites: section("4"),
@@ -94,7 +94,7 @@ export const paddingRecords = noted({
   fix: "Remove the records before the first measurement and after the last.",
 });
 
-export const blankLine = noted({
+export const blankLine = logged({
   id: "ames.blank-line",
   ...WARNING,
   summary: "No blank line stands among the data records.",

@@ -3,13 +3,13 @@ import { tidy } from "../../shared/text/fields.ts";
 import { at } from "../../shared/text/lines.ts";
 import { LONGEST_LINE } from "../model.ts";
 import { tooLong } from "../records.ts";
-import { noted, rule, section } from "../rule.ts";
+import { logged, rule, section } from "../rule.ts";
 import { labelOf } from "../values.ts";
 
 const ERROR = { severity: "error", tier: "header", cites: section("6") } as const;
 const WARNING = { ...ERROR, severity: "warning" } as const;
 
-export const firstLine = noted({
+export const firstLine = logged({
   id: "ames.first-line",
   ...ERROR,
   summary: "The first line starts with two integers, NLHEAD and FFI.",
@@ -30,7 +30,7 @@ export const ndaccLine = rule({
   },
 });
 
-export const ffi = noted({
+export const ffi = logged({
   id: "ames.ffi",
   ...ERROR,
   cites: section("7"),
@@ -38,14 +38,14 @@ export const ffi = noted({
   fix: "Give the index of the layout that the file has: 1001 is a plain table with one independent variable.",
 });
 
-export const nlhead = noted({
+export const nlhead = logged({
   id: "ames.nlhead",
   ...ERROR,
   summary: "NLHEAD is the number of lines that the header's own counts add up to.",
   fix: "After adding or removing a header line, correct both its counter (NV, NSCOML, NNCOML) and NLHEAD.",
 });
 
-export const delimiter = noted({
+export const delimiter = logged({
   id: "ames.delimiter",
   ...ERROR,
   partial: true,
@@ -54,7 +54,7 @@ export const delimiter = noted({
   fix: "Separate the values with spaces. If the file is meant to be ICARTT, end its name in .ict.",
 });
 
-export const headerNumber = noted({
+export const headerNumber = logged({
   id: "ames.header-number",
   ...ERROR,
   cites: section("3"),
@@ -62,7 +62,7 @@ export const headerNumber = noted({
   fix: "Write the number. If the line holds another item, a line before it is lost or extra.",
 });
 
-export const headerSurplus = noted({
+export const headerSurplus = logged({
   id: "ames.header-surplus",
   ...WARNING,
   cites: section("3"),
@@ -70,7 +70,7 @@ export const headerSurplus = noted({
   fix: "Remove the number, or start the annotation with a character that is no digit.",
 });
 
-export const listLength = noted({
+export const listLength = logged({
   id: "ames.list-length",
   ...ERROR,
   cites: section("7"),
@@ -78,7 +78,7 @@ export const listLength = noted({
   fix: "Give one value for each variable, or correct the counter.",
 });
 
-export const counts = noted({
+export const counts = logged({
   id: "ames.counts",
   ...ERROR,
   summary: "NV, NX, NVPM, LENX and LENA are at least 1, and the other counters are what the FFI needs.",
@@ -199,13 +199,13 @@ export const stringLength = rule({
   summary: "In FFI 2160, LENX and LENA are below 133, and no text is longer than they say.",
   fix: "Set LENX and LENA to the longest text, and keep that within 132 characters.",
   applies: ({ header }) => header.ffi === 2160,
-  *check({ header, notes }) {
+  *check({ header, log }) {
     for (const name of ["LENX", "LENA"] as const) {
       const item = header.items[name];
       const length = item?.values.find((value) => value > LONGEST_LINE);
       if (item && length) yield at(item.line, `${name} is ${length}, but it can be at most ${LONGEST_LINE}.`);
     }
-    yield* notes.of("string-length");
+    yield* log.of("ames.string-length");
   },
 });
 
@@ -234,14 +234,14 @@ export const lineLength = rule({
   partial: true,
   summary: "A line has at most 132 characters.",
   fix: "Continue long records and comments on the next line, if the file must suit old readers.",
-  *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, notes }) {
+  *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, log }) {
     const numeric = [...Object.values(items), ...axes.map(({ given }) => given)].map(({ line }) => line);
     const names = [...primary, ...auxiliary].map(({ name }) => name);
     const long = [first ?? [], texts, numeric, independent, names, special, normal]
       .flat()
       .filter(({ text }) => text.length > LONGEST_LINE)
       .sort((one, other) => Number(one.where.line) - Number(other.where.line));
-    const [inData] = notes.of("line-length");
+    const [inData] = log.of("ames.line-length");
     if (long[0]) yield at(long[0], tooLong(long[0].text.length), { count: long.length + (inData?.count ?? 0) });
     else if (inData) yield inData;
   },

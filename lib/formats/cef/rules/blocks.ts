@@ -3,7 +3,7 @@ import { NUMBER } from "../../shared/text/fields.ts";
 import { at } from "../../shared/text/lines.ts";
 import { SUMMARY_BLOCKS } from "../describe.ts";
 import { type Block, entryOf } from "../model.ts";
-import { ARCHIVE, hasData, noted, rule, section, typesOf } from "../rule.ts";
+import { ARCHIVE, hasData, logged, rule, section, typesOf } from "../rule.ts";
 import { rangeOf } from "../time.ts";
 import { listOf, parsesAs, sameName, typeOf, type ValueType, WANTED } from "../values.ts";
 
@@ -14,21 +14,21 @@ function entriesOf({ statements }: Block): number {
   return statements.filter(({ key }) => key === "ENTRY").length;
 }
 
-export const blockName = noted({
+export const blockName = logged({
   id: "cef.block-name",
   ...ERROR,
   summary: "Start_meta and Start_variable give a name.",
   fix: "Name the block, on its first line and on its last.",
 });
 
-export const blockClosed = noted({
+export const blockClosed = logged({
   id: "cef.block-closed",
   ...ERROR,
   summary: "A block is closed before the next one starts, and before the header ends.",
   fix: "Add End_meta or End_variable, with the block's name.",
 });
 
-export const blockEnd = noted({
+export const blockEnd = logged({
   id: "cef.block-end",
   ...ERROR,
   summary: "End_meta and End_variable match the kind and name of the open block.",

@@ -3,7 +3,7 @@ import { quoted } from "../../../util/words.ts";
 import { at } from "../../shared/text/lines.ts";
 import { entryOf, parameterOf } from "../model.ts";
 import { cef } from "../recognise.ts";
-import { ARCHIVE, hasData, noted, rule, section } from "../rule.ts";
+import { ARCHIVE, hasData, logged, rule, section } from "../rule.ts";
 import { isMarker } from "../scan.ts";
 
 const ERROR = { severity: "error", tier: "header", cites: section("3.2.1") } as const;
@@ -22,7 +22,7 @@ export const extension = rule({
   },
 });
 
-export const lineSyntax = noted({
+export const lineSyntax = logged({
   id: "cef.line-syntax",
   ...ERROR,
   cites: section("3.1"),
@@ -30,7 +30,7 @@ export const lineSyntax = noted({
   fix: 'Write the line as "parameter = value", or start it with ! to make it a comment.',
 });
 
-export const quotes = noted({
+export const quotes = logged({
   id: "cef.quotes",
   ...ERROR,
   partial: true,
@@ -131,7 +131,7 @@ export const fileMetadataFirst = rule({
     ),
 });
 
-export const includeFound = noted({
+export const includeFound = logged({
   id: "cef.include-found",
   ...WARNING,
   cites: ARCHIVE,
@@ -139,7 +139,7 @@ export const includeFound = noted({
   fix: "Put the header in the same folder, and name it without a path. Until then the records cannot be checked.",
 });
 
-export const includeLoop = noted({
+export const includeLoop = logged({
   id: "cef.include-loop",
   ...ERROR,
   cites: ARCHIVE,
@@ -147,7 +147,7 @@ export const includeLoop = noted({
   fix: "Remove the INCLUDE.",
 });
 
-export const includeTwice = noted({
+export const includeTwice = logged({
   id: "cef.include-twice",
   ...WARNING,
   cites: ARCHIVE,

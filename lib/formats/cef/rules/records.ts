@@ -1,8 +1,8 @@
-import { ARCHIVE, hasData, noted, section } from "../rule.ts";
+import { ARCHIVE, hasData, logged, section } from "../rule.ts";
 
-const ERROR = { severity: "error", tier: "sample", cites: section("3.5"), applies: hasData } as const;
+const ERROR = { severity: "error", tier: "sample", partial: true, cites: section("3.5"), applies: hasData } as const;
 
-export const terminator = noted({
+export const terminator = logged({
   id: "cef.terminator",
   ...ERROR,
   cites: ARCHIVE,
@@ -10,21 +10,21 @@ export const terminator = noted({
   fix: "Send the whole file again. If it is complete, add that line after the last record.",
 });
 
-export const recordLength = noted({
+export const recordLength = logged({
   id: "cef.record-length",
   ...ERROR,
   summary: "A record has one entry for each element of each variable that has no Data.",
   fix: "Write every entry, with FILLVAL where there is no value, or correct the Sizes in the header.",
 });
 
-export const recordValue = noted({
+export const recordValue = logged({
   id: "cef.record-value",
   ...ERROR,
   summary: "Each entry is a value of its variable's type, or its FILLVAL.",
   fix: "Write the variable's FILLVAL where there is no value.",
 });
 
-export const timeValue = noted({
+export const timeValue = logged({
   id: "cef.time-value",
   ...ERROR,
   cites: section("2.1"),
@@ -32,14 +32,14 @@ export const timeValue = noted({
   fix: "Write the time like 1996-01-30T13:30:00.000Z, with the T and the Z.",
 });
 
-export const recordEnd = noted({
+export const recordEnd = logged({
   id: "cef.record-end",
   ...ERROR,
   summary: "If the header declares a record marker, the last record has it too.",
   fix: "Make sure that the file is complete, and end every record with the marker.",
 });
 
-export const timeOrder = noted({
+export const timeOrder = logged({
   id: "cef.time-order",
   ...ERROR,
   tier: "deep",
@@ -48,7 +48,7 @@ export const timeOrder = noted({
   fix: "Sort the records by time, and remove repeats.",
 });
 
-export const timeInSpan = noted({
+export const timeInSpan = logged({
   id: "cef.time-in-span",
   ...ERROR,
   severity: "warning",
@@ -57,7 +57,7 @@ export const timeInSpan = noted({
   fix: "Widen FILE_TIME_SPAN, or move the records to the file that covers their time.",
 });
 
-export const recordCount = noted({
+export const recordCount = logged({
   id: "cef.record-count",
   ...ERROR,
   tier: "deep",

@@ -135,9 +135,9 @@ export const columnHeader = rule({
   ...ERROR,
   summary: "The last line of the header lists the short names in order, the time first.",
   fix: "List the short names exactly as the variables' lines give them, separated by commas.",
-  *check({ header: { ffi, normal, complete }, columns, time, notes, lines }) {
+  *check({ header: { ffi, normal, complete }, columns, time, log, lines }) {
     const line = normal.at(-1);
-    const hasOtherDelimiter = notes.has("comma-delimiter") || lines.forms.has("tab");
+    const hasOtherDelimiter = log.has("icartt.comma-delimiter") || lines.forms.has("tab");
     if (
       !complete ||
       !line ||

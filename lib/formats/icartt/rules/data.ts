@@ -1,8 +1,8 @@
-import { ERROR, noted } from "../rule.ts";
+import { ERROR, logged } from "../rule.ts";
 
-const SAMPLE = { ...ERROR, tier: "sample" } as const;
+const SAMPLE = { ...ERROR, tier: "sample", partial: true } as const;
 
-export const lodValue = noted({
+export const lodValue = logged({
   id: "icartt.lod-value",
   ...SAMPLE,
   severity: "info",
@@ -10,7 +10,7 @@ export const lodValue = noted({
   fix: "Give the limit after ULOD_VALUE or LLOD_VALUE.",
 });
 
-export const dataPresent = noted({
+export const dataPresent = logged({
   id: "icartt.data-present",
   ...SAMPLE,
   severity: "warning",
@@ -18,38 +18,38 @@ export const dataPresent = noted({
   fix: "Add the data, or make sure that the upload was complete.",
 });
 
-export const rowLength = noted({
+export const rowLength = logged({
   id: "icartt.row-length",
   ...SAMPLE,
   summary: "Each row has one field for each of its variables, and no row is blank or missing.",
   fix: "Write one record a line, with the missing value where a variable has none, and no blank lines.",
 });
 
-export const dataNumber = noted({
+export const dataNumber = logged({
   id: "icartt.data-number",
   ...SAMPLE,
   summary: "Every field is a number.",
   fix: "Write the variable's missing value, such as -9999, in place of NaN, text or nothing.",
 });
 
-export const timeOrder = noted({
+export const timeOrder = logged({
   id: "icartt.time-order",
-  ...ERROR,
+  ...SAMPLE,
   tier: "deep",
   summary: "The time rises from each record to the next, and is never missing.",
   fix: "Sort the records and remove repeats. After midnight, add 86400 to the time.",
 });
 
-export const timeStep = noted({
+export const timeStep = logged({
   id: "icartt.time-step",
-  ...ERROR,
+  ...SAMPLE,
   severity: "warning",
   tier: "deep",
   summary: "With an interval above 0, the time steps by it, within 1 %.",
   fix: "Fill the gaps with records of missing values, or set the interval to 0 and add a stop time.",
 });
 
-export const timeInterval = noted({
+export const timeInterval = logged({
   id: "icartt.time-interval",
   ...SAMPLE,
   severity: "warning",

@@ -3,7 +3,7 @@ import { blankTexts, earlyRevision, unrealDates, wrongVolume } from "../../share
 import { tidy } from "../../shared/text/fields.ts";
 import { at } from "../../shared/text/lines.ts";
 import type { Column } from "../model.ts";
-import { ERROR, noted, rule, strictIn2, WARNING } from "../rule.ts";
+import { ERROR, logged, rule, strictIn2, WARNING } from "../rule.ts";
 import { isSeconds, isTime } from "../times.ts";
 
 const IDENTIFIER = /^[A-Za-z]\w*$/;
@@ -13,7 +13,7 @@ function about({ name }: Column) {
   return { where: { variable: name || undefined } };
 }
 
-export const firstLine = noted({
+export const firstLine = logged({
   id: "icartt.first-line",
   ...ERROR,
   summary: "Line 1 gives NLHEAD and the FFI, which is 1001, 2110 or 2310.",
@@ -34,7 +34,7 @@ export const version = rule({
   },
 });
 
-export const commaDelimiter = noted({
+export const commaDelimiter = logged({
   id: "icartt.comma-delimiter",
   ...ERROR,
   partial: true,
@@ -42,7 +42,7 @@ export const commaDelimiter = noted({
   fix: "Put a comma between values, in the header and in the data.",
 });
 
-export const nlhead = noted({
+export const nlhead = logged({
   id: "icartt.nlhead",
   ...ERROR,
   summary: "NLHEAD is the number of lines that the header's own counts add up to.",
@@ -79,7 +79,7 @@ export const volume = rule({
   ...ERROR,
   summary: "Line 6 gives two integers, IVOL from 1 to NVOL.",
   fix: 'Give this file\'s number and then the number of files: "1, 1" for a data set in one file.',
-  check: ({ header, notes }) => [...notes.of("volume"), ...wrongVolume(header)],
+  check: ({ header, log }) => [...log.of("icartt.volume"), ...wrongVolume(header)],
 });
 
 export const date = rule({
@@ -87,7 +87,7 @@ export const date = rule({
   ...ERROR,
   summary: "Line 7 gives two calendar dates: DATE, when the data begin, and then RDATE, when they were revised.",
   fix: 'Write six integers, such as "2019, 07, 22, 2020, 01, 15".',
-  check: ({ header, notes }) => [...notes.of("date"), ...unrealDates(header), ...earlyRevision(header)],
+  check: ({ header, log }) => [...log.of("icartt.date"), ...unrealDates(header), ...earlyRevision(header)],
 });
 
 export const interval = rule({
@@ -95,8 +95,8 @@ export const interval = rule({
   ...ERROR,
   summary: "Line 8 gives DX, the interval of the data in seconds.",
   fix: "Write the interval, or 0 if each record has its own start and stop time.",
-  *check({ header: { items }, notes }) {
-    yield* notes.of("interval");
+  *check({ header: { items }, log }) {
+    yield* log.of("icartt.interval");
     const step = items.DX?.values.at(-1) ?? 0;
     if (items.DX && step < 0)
       yield at(items.DX.line, `DX is ${step}, but an interval is 0 or more.`, { severity: "warning" });
@@ -137,14 +137,14 @@ export const stopTime = rule({
   },
 });
 
-export const counts = noted({
+export const counts = logged({
   id: "icartt.counts",
   ...ERROR,
   summary: "NV and NNCOML are integers from 1, NSCOML from 0, and NAUXV from 1 in FFI 2110 and from 3 in FFI 2310.",
   fix: "Write the count alone on its line. If the line holds another item, a line before it is lost or extra.",
 });
 
-export const listLength = noted({
+export const listLength = logged({
   id: "icartt.list-length",
   ...ERROR,
   summary: "VSCAL and VMISS hold NV numbers, and ASCAL and AMISS hold NAUXV.",
@@ -175,9 +175,9 @@ export const variableLine = rule({
   ...ERROR,
   summary: "Each variable's line gives its short name and its units.",
   fix: 'Write "short name, units", with "none" for a variable that has no units.',
-  *check({ columns, notes }) {
+  *check({ columns, log }) {
     // Before version 1.1 spaces stood here too, and that has been reported.
-    const hasSpaces = notes.has("comma-delimiter");
+    const hasSpaces = log.has("icartt.comma-delimiter");
     for (const column of columns) {
       const { name, units, line } = column;
       if (name === "") yield at(line, "The variable has no short name.");

@@ -1,22 +1,22 @@
-import { noted, section } from "../rule.ts";
+import { logged, section } from "../rule.ts";
 
-const ERROR = { severity: "error", tier: "sample", cites: section("1") } as const;
+const ERROR = { severity: "error", tier: "sample", partial: true, cites: section("1") } as const;
 
-export const dataPresent = noted({
+export const dataPresent = logged({
   id: "icebridge.data-present",
   ...ERROR,
   summary: "At least one row follows the header.",
   fix: "Add the data, or make sure that the upload was complete.",
 });
 
-export const rowLength = noted({
+export const rowLength = logged({
   id: "icebridge.row-length",
   ...ERROR,
   summary: "Each row has one field for each column, and all have the same delimiter.",
   fix: "Write every field, with the missing value where there is no other.",
 });
 
-export const strayLine = noted({
+export const strayLine = logged({
   id: "icebridge.stray-line",
   ...ERROR,
   severity: "warning",
@@ -24,7 +24,7 @@ export const strayLine = noted({
   fix: "Remove the line, or move it into the header.",
 });
 
-export const coordinateNumber = noted({
+export const coordinateNumber = logged({
   id: "icebridge.coordinate-number",
   ...ERROR,
   cites: section("2"),
@@ -32,7 +32,7 @@ export const coordinateNumber = noted({
   fix: "Write decimal degrees, negative for south and west, without N, S, E or W.",
 });
 
-export const coordinateRange = noted({
+export const coordinateRange = logged({
   id: "icebridge.coordinate-range",
   ...ERROR,
   cites: section("2"),
@@ -40,7 +40,7 @@ export const coordinateRange = noted({
   fix: "Give each row its position in degrees, and make sure that the two columns are not swapped.",
 });
 
-export const dateValue = noted({
+export const dateValue = logged({
   id: "icebridge.date-value",
   ...ERROR,
   cites: section("3"),
@@ -48,7 +48,7 @@ export const dateValue = noted({
   fix: "Correct the value, or rename the column if it holds something else.",
 });
 
-export const timeOrder = noted({
+export const timeOrder = logged({
   id: "icebridge.time-order",
   ...ERROR,
   tier: "deep",
@@ -58,7 +58,7 @@ export const timeOrder = noted({
   applies: ({ level }) => level !== "L3" && level !== "L4",
 });
 
-export const midnight = noted({
+export const midnight = logged({
   id: "icebridge.midnight",
   ...ERROR,
   severity: "warning",
@@ -68,7 +68,7 @@ export const midnight = noted({
   fix: "Keep the date on which the measurements began, and let the seconds go on past 86400.",
 });
 
-export const flagsDeclared = noted({
+export const flagsDeclared = logged({
   id: "icebridge.flags-declared",
   ...ERROR,
   cites: section("4"),

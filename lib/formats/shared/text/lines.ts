@@ -4,9 +4,9 @@ import { KiB, MiB } from "../../../bytes/source.ts";
 import type { FileBytes } from "../../../engine/format.ts";
 import type { Fault, Where } from "../../../engine/rule.ts";
 import { byteSize, grouped, hex, quoted } from "../../../util/words.ts";
+import { FaultLog } from "../fault-log.ts";
 import { COMMA, CR, isBlank, LF, pastBlanks, SPACE, TAB, TILDE } from "./ascii.ts";
 import { encodingOf } from "./encoding.ts";
-import { Notes } from "./notes.ts";
 
 const LONGEST_LINE = 4 * MiB;
 const HEADER_LIMIT = { lines: 50_000, bytes: 4 * MiB };
@@ -62,7 +62,7 @@ export class Lines {
   ended = false;
   /** The last line, if it has text and no line end. */
   unterminated: Line | undefined;
-  readonly forms: Notes<Form>;
+  readonly forms: FaultLog<Form>;
   /** What header lines have taken so far, shared with included files. */
   readonly #spent: { lines: number; bytes: number };
   #decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -82,7 +82,7 @@ export class Lines {
     private readonly file: FileBytes,
     private readonly included: { name: string; by: Lines } | undefined,
   ) {
-    this.forms = included?.by.forms ?? new Notes();
+    this.forms = included?.by.forms ?? new FaultLog();
     this.#spent = included ? included.by.#spent : { lines: 0, bytes: 0 };
   }
 
@@ -93,12 +93,12 @@ export class Lines {
     const subject = included?.name ?? "The file";
     const where = { file: included?.name, line: 1 };
     if (head.length === 0 && !included && !file.gzip?.fault)
-      lines.forms.put("empty", { message: "The file is empty." });
+      lines.forms.add("empty", { message: "The file is empty." });
     if (name === "utf-8") {
       const message = `${subject} starts with a UTF-8 byte-order mark (BOM), which readers take for part of line 1.`;
-      lines.forms.put("bom", { message, where });
+      lines.forms.add("bom", { message, where });
     } else if (name !== "bytes") {
-      lines.forms.put("utf-16", { message: `${subject} is saved as UTF-16, but it must be ASCII text.`, where });
+      lines.forms.add("utf-16", { message: `${subject} is saved as UTF-16, but it must be ASCII text.`, where });
       lines.#decoder = new TextDecoder(name);
     }
     lines.fetched = lines.#base = mark;
@@ -263,7 +263,7 @@ export class Lines {
       else if (!isBlank(bytes[place])) break;
     }
     if (end === this.end) return;
-    this.forms.add("padded-commas", () => this.fault(PADDED));
+    this.forms.tally("padded-commas", () => this.fault(PADDED));
     this.end = end;
     bytes[end] = LF;
   }
@@ -296,10 +296,10 @@ export class Lines {
   #noteEnding(ending: string): void {
     if (ending === DOUBLED) {
       const message = `The line ends in ${DOUBLED}, which some readers take for two line ends.`;
-      this.forms.add("mixed-eol", () => this.fault(message), DOUBLED);
+      this.forms.tally("mixed-eol", () => this.fault(message), DOUBLED);
     } else if (this.#ending === "") this.#ending = ending;
     else
-      this.forms.add("mixed-eol", () => this.fault(`This line ends in ${ending}, but the first in ${this.#ending}.`));
+      this.forms.tally("mixed-eol", () => this.fault(`This line ends in ${ending}, but the first in ${this.#ending}.`));
   }
 
   /** Notes the odd bytes of a line, each kind once, and turns control bytes into blanks. */
@@ -309,7 +309,7 @@ export class Lines {
       const byte = this.bytes[place] as number;
       if ((byte >= SPACE && byte <= TILDE) || byte === TAB) continue;
       const form = byte > TILDE ? "non-ascii" : byte === 0 ? "nul-byte" : "control-byte";
-      if (form !== last) this.forms.add(form, () => this.#oddByte(place));
+      if (form !== last) this.forms.tally(form, () => this.#oddByte(place));
       last = form;
       if (byte < SPACE) this.bytes[place] = SPACE;
     }

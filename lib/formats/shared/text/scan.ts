@@ -31,7 +31,7 @@ export async function scanRows(lines: Lines, rows: RowScanner, input: Input): Pr
   }
   if (coverage !== "start" && rows.end() && lines.unterminated) {
     const message = "The last line has no line end, so its last value may have been cut short.";
-    lines.forms.put("final-newline", at(lines.unterminated, message));
+    lines.forms.add("final-newline", at(lines.unterminated, message));
   }
   return coverage;
 }
