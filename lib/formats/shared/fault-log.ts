@@ -14,7 +14,7 @@ export class FaultLog<Id extends string> {
     const kept = bySeverity.get(fault.severity) ?? [];
     this.#faults.set(id, bySeverity.set(fault.severity, kept));
     const last = kept[KEPT - 1];
-    if (last) kept[KEPT - 1] = { ...last, count: (last.count ?? 1) + 1 };
+    if (last) kept[KEPT - 1] = { ...last, count: (last.count ?? 1) + (fault.count ?? 1) };
     else kept.push(fault);
   }
 
