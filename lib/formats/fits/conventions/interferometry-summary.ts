@@ -4,7 +4,7 @@ import type { Extent } from "../../../engine/schemas.ts";
 import { isoOfMjd, JD_OF_MJD_ZERO } from "../../shared/dates.ts";
 import type { Field } from "../columns.ts";
 import type { FitsFile } from "../model.ts";
-import { type MatrixAxis, stokesCodes, stokesName } from "./interferometry.ts";
+import { stokesCodes, stokesName, type Visibilities } from "./interferometry.ts";
 import type { RowScan } from "./row-rule.ts";
 import { type Table, tablesOf } from "./table.ts";
 
@@ -56,20 +56,16 @@ export class Observed {
   }
 }
 
-interface Visibilities {
+interface Parts {
   readonly form: string;
-  readonly data: readonly Table[];
-  readonly axes: readonly MatrixAxis[];
+  readonly data: readonly Visibilities[];
   /** The table of the first array. */
   readonly array: Table | undefined;
   readonly observed: Observed;
 }
 
-export function describeVisibilities(
-  file: FitsFile,
-  { form, data, axes, array, observed }: Visibilities,
-): ProfileDescription {
-  const axis = (...names: string[]) => axes.find(({ name }) => names.includes(name));
+export function describeVisibilities(file: FitsFile, { form, data, array, observed }: Parts): ProfileDescription {
+  const axis = (...names: string[]) => data[0]?.axes?.find(({ name }) => names.includes(name));
   const first = (keyword: string) => file.hdus.find((hdu) => hdu.text(keyword))?.text(keyword);
   const tables = tablesOf(file).map(({ hdu, version }) => ({ hdu: hdu.index, name: hdu.name, version }));
   if (data.length === 0) return { details: { form, tables } };

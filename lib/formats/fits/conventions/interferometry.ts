@@ -1,22 +1,15 @@
-// What AIPS Memo 117 and FITS-IDI have in common.
-import { type Fault, skip } from "../../../engine/rule.ts";
-import { listed, quoted } from "../../../util/words.ts";
-import type { Column, Field } from "../columns.ts";
+// The visibilities of AIPS Memo 117 and FITS-IDI: the axes of their matrix, and their coordinates u, v and w.
+import type { Fault } from "../../../engine/rule.ts";
+import { listed } from "../../../util/words.ts";
+import type { Column } from "../columns.ts";
 import type { Hdu } from "../hdu.ts";
-import { groupedBy } from "../remembered.ts";
 import { inHdu } from "../rule.ts";
-import { codeOf, isClose, valued, WARNING, wrong, wrongOrAbsent } from "./faults.ts";
-import { type Identifiers, identifiers, Uses } from "./references.ts";
-import { codeIn, type RowScan } from "./row-rule.ts";
+import { codeOf, isClose, noColumn, valued, type WARNING, wrongOrAbsent } from "./faults.ts";
 import type { Table } from "./table.ts";
 
 export const REQUIRED_AXES = ["COMPLEX", "STOKES", "FREQ", "RA", "DEC"];
-export const POLARISATION_MODELS = ["APPROX", "X-Y LIN", "ORI-ELP"];
-export const UVW = ["UU", "VV", "WW"];
+const UVW = ["UU", "VV", "WW"];
 const STOKES_NAMES = "YX XY YY XX LR RL LL RR - I Q U V".split(" ");
-/** The pole wanders by less than this many arcseconds. */
-const GREATEST_POLAR_MOTION = 0.6;
-const ORBITING = 2;
 
 type AxisKeywords = Readonly<Record<"type" | "length" | "value" | "pixel" | "step", string>>;
 
@@ -32,6 +25,24 @@ export interface MatrixAxis {
   readonly pixel: number;
   readonly step: number;
   readonly keywords: AxisKeywords;
+}
+
+/** Random groups, or a table AIPS UV or UV_DATA. */
+export interface Visibilities {
+  readonly hdu: Hdu;
+  readonly table: Table;
+  /** Undefined if the header does not say how many there are. */
+  readonly axes: readonly MatrixAxis[] | undefined;
+  axis(name: string): MatrixAxis | undefined;
+}
+
+export function visibilitiesIn(table: Table, axes: Visibilities["axes"]): Visibilities {
+  return { hdu: table.hdu, table, axes, axis: (name) => axes?.find((axis) => axis.name === name) };
+}
+
+/** CTYPEn and its kin. `length` is NAXIS or MAXIS. */
+export function axisKeywords(n: number, length: string): AxisKeywords {
+  return { type: `CTYPE${n}`, length: `${length}${n}`, value: `CRVAL${n}`, pixel: `CRPIX${n}`, step: `CDELT${n}` };
 }
 
 /** `defaults` stand in for the reference value, the reference pixel and the increment. */
@@ -105,8 +116,17 @@ export function missingAxis(hdu: Hdu, name: string, axes: readonly MatrixAxis[],
   return { ...inHdu(hdu, `The visibilities in ${hdu.label} have no ${name} axis${why}. ${has}`), missing: name };
 }
 
-export function uvwColumn({ hdu }: Table, start: string): Column | undefined {
+function uvwColumn(hdu: Hdu, start: string): Column | undefined {
   return hdu.columns.find(({ name }) => name?.toUpperCase().startsWith(start));
+}
+
+/** Those of UU, VV and WW that are there, with any suffix. */
+export function uvwColumns(hdu: Hdu): Column[] {
+  return UVW.flatMap((name) => uvwColumn(hdu, name) ?? []);
+}
+
+export function* missingUvw(hdu: Hdu): Generator<Fault> {
+  for (const name of UVW) if (!uvwColumn(hdu, name)) yield noColumn(hdu, name, "which is a coordinate of the baseline");
 }
 
 /** The projection that a name such as UU---NCP gives. No suffix, and the VLBA's L, mean SIN. */
@@ -119,85 +139,4 @@ export function mixedProjections(hdu: Hdu, columns: readonly Column[]): Fault | 
   if (new Set(columns.map(projectionOf)).size < 2) return undefined;
   const names = listed(columns.map(({ label }) => label));
   return inHdu(hdu, `In ${hdu.label}, ${names} name different projections, but u, v and w must share one.`);
-}
-
-export function* polarMotion(hdu: Hdu): Generator<Fault> {
-  const [card, x, y] = [hdu.card("POLARX"), hdu.number("POLARX"), hdu.number("POLARY")];
-  if (!card || x === undefined || y === undefined || Math.hypot(x, y) < GREATEST_POLAR_MOTION) return;
-  const rest = `and POLARY = ${y}, but the pole stays within ${GREATEST_POLAR_MOTION} arcseconds: the unit is probably metres`;
-  yield wrong(hdu, card, rest);
-}
-
-export function checkFeeds(scan: RowScan, table: Table): void {
-  const [first, second] = [table.field("POLTYA", "text"), table.field("POLTYB", "text")];
-  scan.texts(first, "R or X", (code) => ["", "R", "X"].includes(code), WARNING);
-  scan.texts(second, "R, L, X or Y", (code) => ["", "R", "L", "X", "Y"].includes(code), WARNING);
-  if (!first || !second) return;
-  const flag = scan.flag(first);
-  scan.each([first, second], (rows, row) => {
-    const [a, b] = [codeIn(rows, first, row), codeIn(rows, second, row)];
-    if (!/^([RL],[XY]|[XY],[RL])$/.test(`${a},${b}`)) return;
-    flag(
-      rows,
-      row,
-      () => `is ${quoted(a)} and ${second.name} is ${quoted(b)}: one feed is circular and the other linear`,
-    );
-  });
-}
-
-export function checkMounts(scan: RowScan, table: Table): void {
-  const [mount, orbit] = [table.field("MNTSTA"), table.field("ORBPARM")];
-  scan.numbers(mount, "a mount type from 0 to 6", (value) => value >= 0 && value <= 6);
-  if (!mount || !orbit || table.hdu.number("NUMORB") !== 6) return;
-  const flag = scan.flag(orbit);
-  scan.each([mount, orbit], (rows, row) => {
-    const hasOrbit = [0, 1, 2, 3, 4, 5].some((element) => !Number.isNaN(rows.number(orbit, row, element)));
-    if (!hasOrbit || rows.number(mount, row) === ORBITING) return;
-    flag(rows, row, () => `holds numbers, but should be NaN unless MNTSTA is ${ORBITING}, for an antenna in orbit`);
-  });
-}
-
-export function checkSidebands(scan: RowScan, table: Table): void {
-  scan.numbers(table.field("SIDEBAND"), "+1 (upper) or -1 (lower)", (value) => Math.abs(value) === 1);
-}
-
-/** The antennas of each array, by the EXTVER of its table. */
-export class Arrays {
-  readonly #antennas = new Map<number, Identifiers | undefined>();
-  /** Whether each table has a version of its own. If not, there is no telling which array a number means. */
-  readonly #isNumbered: boolean;
-
-  constructor(
-    private readonly scan: RowScan,
-    private readonly tables: readonly Table[],
-  ) {
-    const byVersion = groupedBy(tables, ({ version }) => version);
-    for (const [version, same] of byVersion) this.#antennas.set(version, identifiers(scan, same, "NOSTA"));
-    this.#isNumbered = byVersion.size === tables.length;
-  }
-
-  /** Takes the antennas that `field` names, each with its array, and reports those that no table has. */
-  usedBy(field: Field): Uses {
-    const uses = new Uses(this.scan, field);
-    this.scan.after(() =>
-      this.#hasRepeats()
-        ? [skip("Two antennas have the same number, so the antennas of the visibilities were not looked up.")]
-        : uses.faults((antenna, array) => this.#faultOf(antenna, array)),
-    );
-    return uses;
-  }
-
-  #hasRepeats(): boolean {
-    return this.tables.some(
-      ({ hdu, version }) => (this.#antennas.get(version)?.values.size ?? hdu.rowCount) < hdu.rowCount,
-    );
-  }
-
-  #faultOf(antenna: number, array: number): string | undefined {
-    const known = this.#antennas.get(array);
-    if (known)
-      return known.values.has(antenna) ? undefined : `names antenna ${antenna}, which is not among the ${known.label}`;
-    if (this.#antennas.has(array) || !this.#isNumbered) return undefined;
-    return `names antenna ${antenna} of array ${array}, but no ${this.tables[0]?.name} table has EXTVER = ${array}`;
-  }
 }

@@ -1,3 +1,4 @@
+import { testRule } from "../../../support/test-rule.ts";
 import { fits, imageExtension } from "../build.ts";
 import { idi } from "./build.ts";
 import { columns, keywords, rows, testProfile } from "./cases.ts";
@@ -118,3 +119,6 @@ testProfile("fits-idi", {
   "column-extra": [good, [data(columns({ LST: "1E" })), "LST"]],
   "date-form": [good, [array(keywords({ RDATE: "2020-01-01T00:00:00" })), "RDATE"]],
 });
+
+// The number of the only array is a fault of its own, and not one of every baseline too.
+testRule("fits-idi.antenna-unknown", { valid: [array(keywords({ EXTVER: 2 }))], invalid: [] });

@@ -1,5 +1,11 @@
 import { codeOf } from "../../conventions/faults.ts";
-import { type MatrixAxis, matrixAxis } from "../../conventions/interferometry.ts";
+import {
+  axisKeywords,
+  type MatrixAxis,
+  matrixAxis,
+  type Visibilities,
+  visibilitiesIn,
+} from "../../conventions/interferometry.ts";
 import { Observed } from "../../conventions/interferometry-summary.ts";
 import { Table, tablesNamed, tablesOf } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
@@ -26,22 +32,12 @@ export const CONVENTION: TableConvention = {
 export const definedIn = definedTables(CONVENTION);
 export const observedIn = remembered((_: FitsFile) => new Observed());
 
-/** Random groups, or an AIPS UV table. */
-export interface Visibilities {
-  readonly hdu: Hdu;
-  readonly table: Table;
-  /** Undefined if the header does not give their lengths. */
-  readonly axes: readonly MatrixAxis[] | undefined;
-  axis(name: string): MatrixAxis | undefined;
-}
-
 export const visibilitiesOf = remembered((file: FitsFile): readonly Visibilities[] => {
   const { primary } = file;
   const tables = primary?.kind === "groups" ? [new Table(primary)] : tablesNamed(file, "AIPS UV");
-  return tables.map((table) => {
-    const axes = table.hdu.kind === "groups" ? groupAxes(table.hdu) : columnAxes(table);
-    return { hdu: table.hdu, table, axes, axis: (name) => axes?.find((axis) => axis.name === name) };
-  });
+  return tables.map((table) =>
+    visibilitiesIn(table, table.hdu.kind === "groups" ? groupAxes(table.hdu) : columnAxes(table)),
+  );
 });
 
 export function hasUvSignature({ primary }: FitsFile): boolean {
@@ -62,17 +58,9 @@ export function dateParameters({ hdu }: Visibilities) {
 }
 
 function groupAxes(hdu: Hdu): MatrixAxis[] {
-  return hdu.axes.slice(1).map((length, at) => {
-    const n = at + 2;
-    const keywords = {
-      type: `CTYPE${n}`,
-      length: `NAXIS${n}`,
-      value: `CRVAL${n}`,
-      pixel: `CRPIX${n}`,
-      step: `CDELT${n}`,
-    };
-    return matrixAxis(hdu, at + 1, length, keywords, AXIS_DEFAULTS);
-  });
+  return hdu.axes
+    .slice(1)
+    .map((length, at) => matrixAxis(hdu, at + 1, length, axisKeywords(at + 2, "NAXIS"), AXIS_DEFAULTS));
 }
 
 function columnAxes(table: Table): MatrixAxis[] | undefined {

@@ -1,6 +1,6 @@
 import { listed } from "../../../../util/words.ts";
 import { noColumn, WARNING } from "../../conventions/faults.ts";
-import { mixedProjections, projectionOf, UVW, uvwColumn } from "../../conventions/interferometry.ts";
+import { missingUvw, mixedProjections, projectionOf, uvwColumns } from "../../conventions/interferometry.ts";
 import { inHdu, rule } from "../../rule.ts";
 import { dateParameters, MEMO, visibilitiesOf } from "./model.ts";
 
@@ -18,8 +18,7 @@ export const parameterMissing = rule({
   *check(file) {
     for (const { hdu, table } of visibilitiesOf(file)) {
       if (!hdu.size) continue;
-      for (const name of UVW)
-        if (!uvwColumn(table, name)) yield noColumn(hdu, name, "which is a coordinate of the baseline");
+      yield* missingUvw(hdu);
       if (!table.column("DATE")) yield noColumn(hdu, "DATE", "which gives the Julian date of each visibility");
       if (!table.column("ANTENNA1") || !table.column("ANTENNA2")) {
         if (!table.column("BASELINE"))
@@ -38,8 +37,8 @@ export const uvwSuffix = rule({
   cites,
   fix: "Give all three the same suffix: none, ---SIN or ---NCP.",
   *check(file) {
-    for (const { hdu, table } of visibilitiesOf(file)) {
-      const columns = UVW.flatMap((name) => uvwColumn(table, name) ?? []);
+    for (const { hdu } of visibilitiesOf(file)) {
+      const columns = uvwColumns(hdu);
       const mixed = mixedProjections(hdu, columns);
       if (mixed) yield mixed;
       else if (columns[0] && !["SIN", "NCP"].includes(projectionOf(columns[0]))) {

@@ -1,6 +1,6 @@
 import { grouped } from "../../../../util/words.ts";
 import { shown, WARNING } from "../../conventions/faults.ts";
-import { Arrays } from "../../conventions/interferometry.ts";
+import { Arrays } from "../../conventions/interferometry-tables.ts";
 import { identifiers, refer } from "../../conventions/references.ts";
 import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";

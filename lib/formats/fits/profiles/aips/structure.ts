@@ -170,7 +170,7 @@ export const ifCount = rule({
   *check(file) {
     const [data] = visibilitiesOf(file);
     const axis = data?.axis("IF");
-    // An axis without a known name may be the one for IFs.
+    // An axis without a name may be the one for IFs.
     if (
       !data?.axes ||
       Number.isNaN(axis?.length) ||

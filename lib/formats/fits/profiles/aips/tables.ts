@@ -2,12 +2,13 @@ import type { Fault } from "../../../../engine/rule.ts";
 import { listed } from "../../../../util/words.ts";
 import { codeOf, isClose, noKeyword, shown, unlessCode, valued, WARNING, wrong } from "../../conventions/faults.ts";
 import {
-  checkFeeds,
+  checkGainCodes,
   checkMounts,
   checkSidebands,
+  feedsRule,
   POLARISATION_MODELS,
   polarMotion,
-} from "../../conventions/interferometry.ts";
+} from "../../conventions/interferometry-tables.ts";
 import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
 import { groupedBy } from "../../remembered.ts";
@@ -104,17 +105,7 @@ export const identifier = rowRule({
   },
 });
 
-export const feeds = rowRule({
-  id: "aips.feeds",
-  severity: "error",
-  tier: "sample",
-  summary: "The two feeds of an antenna are both circular (R, L) or both linear (X, Y).",
-  cites: `${MEMO}, section 4.1`,
-  fix: "Write R and L, or X and Y, in POLTYA and POLTYB.",
-  plan(file, scan) {
-    for (const table of tablesNamed(file, "AIPS AN")) checkFeeds(scan, table);
-  },
-});
+export const feeds = feedsRule("aips.feeds", `${MEMO}, section 4.1`, "AIPS AN");
 
 export const anRows = rowRule({
   id: "aips.an-rows",
@@ -183,15 +174,9 @@ export const codes = rowRule({
     }
   },
   plan(file, scan) {
-    const within = (table: Table, name: string, least: number, most: number) =>
-      scan.numbers(table.field(name), `a code from ${least} to ${most}`, (value) => value >= least && value <= most);
-    for (const table of tablesNamed(file, "AIPS CC")) within(table, "TYPE OBJ", 0, 3);
-    for (const table of tablesNamed(file, "AIPS GC")) {
-      for (const n of table.hdu.number("NO_POL") === 2 ? [1, 2] : [1]) {
-        within(table, `TYPE_${n}`, 1, 3);
-        for (const name of [`X_TYP_${n}`, `Y_TYP_${n}`]) within(table, name, 0, 5);
-      }
-    }
+    for (const table of tablesNamed(file, "AIPS CC"))
+      scan.numbers(table.field("TYPE OBJ"), "a code from 0 to 3", (value) => value >= 0 && value <= 3);
+    for (const table of tablesNamed(file, "AIPS GC")) checkGainCodes(scan, table);
     for (const table of tablesNamed(file, "AIPS CQ")) {
       scan.texts(
         table.field("TAPER_FN", "text"),

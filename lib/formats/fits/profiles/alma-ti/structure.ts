@@ -49,7 +49,7 @@ export const structure = rule({
         if (length === 1) continue;
         const fault = inHdu(
           hdu,
-          `The observation of ${hdu.label} has ${length || "no"} ${kind}${SUFFIX} tables, where one is expected.`,
+          `The observation of ${hdu.label} has ${length === 0 ? `no ${kind}${SUFFIX} table` : `${length} ${kind}${SUFFIX} tables`}, where one is expected.`,
           kind === "MONITOR" ? WARNING : undefined,
         );
         yield* length === 0 ? unlessCutShort(file, [fault]) : [fault];

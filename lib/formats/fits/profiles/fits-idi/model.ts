@@ -1,6 +1,12 @@
-import { type MatrixAxis, matrixAxis } from "../../conventions/interferometry.ts";
+import {
+  axisKeywords,
+  type MatrixAxis,
+  matrixAxis,
+  type Visibilities,
+  visibilitiesIn,
+} from "../../conventions/interferometry.ts";
 import { Observed } from "../../conventions/interferometry-summary.ts";
-import { type Table, tablesNamed, tablesOf } from "../../conventions/table.ts";
+import { tablesNamed, tablesOf } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
 import { remembered } from "../../remembered.ts";
@@ -33,34 +39,16 @@ export function claimsFitsIdi(file: FitsFile): boolean {
   return isEmptyGroups || tablesOf(file).some(({ name }) => name === "UV_DATA" || name === "ARRAY_GEOMETRY");
 }
 
-/** A UV_DATA table, with the axes of its matrix. */
-export interface UvData {
-  readonly hdu: Hdu;
-  readonly table: Table;
-  /** Undefined if MAXIS is missing or at fault. */
-  readonly axes: readonly MatrixAxis[] | undefined;
-  axis(name: string): MatrixAxis | undefined;
-}
-
-export const uvDataOf = remembered((file: FitsFile): readonly UvData[] =>
-  tablesNamed(file, "UV_DATA").map((table) => {
-    const axes = axesOf(table.hdu);
-    return { hdu: table.hdu, table, axes, axis: (name) => axes?.find((axis) => axis.name === name) };
-  }),
+export const uvDataOf = remembered((file: FitsFile): readonly Visibilities[] =>
+  tablesNamed(file, "UV_DATA").map((table) => visibilitiesIn(table, axesOf(table.hdu))),
 );
 
+/** Undefined if MAXIS is missing or at fault. */
 function axesOf(hdu: Hdu): MatrixAxis[] | undefined {
   const count = hdu.number("MAXIS") ?? 0;
   if (!Number.isInteger(count) || count < 1 || count > MOST_MATRIX_AXES) return undefined;
   return Array.from({ length: count }, (_, at) => {
-    const m = at + 1;
-    const keywords = {
-      type: `CTYPE${m}`,
-      length: `MAXIS${m}`,
-      value: `CRVAL${m}`,
-      pixel: `CRPIX${m}`,
-      step: `CDELT${m}`,
-    };
-    return matrixAxis(hdu, m, hdu.number(keywords.length) ?? Number.NaN, keywords, NO_DEFAULTS);
+    const keywords = axisKeywords(at + 1, "MAXIS");
+    return matrixAxis(hdu, at + 1, hdu.number(keywords.length) ?? Number.NaN, keywords, NO_DEFAULTS);
   });
 }

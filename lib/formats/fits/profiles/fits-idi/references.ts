@@ -1,6 +1,6 @@
 import { isoOfMjd, JD_OF_MJD_ZERO } from "../../../shared/dates.ts";
 import { codeOf, WARNING, wrongOrAbsent } from "../../conventions/faults.ts";
-import { Arrays } from "../../conventions/interferometry.ts";
+import { Arrays, checkGainCodes, isGainAxisCode, polarisationsOf } from "../../conventions/interferometry-tables.ts";
 import { identifiers, refer } from "../../conventions/references.ts";
 import { inRow, type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
@@ -20,7 +20,8 @@ export const antennaUnknown = rowRule({
   fix: "Add the antenna to ARRAY_GEOMETRY, or correct its number. BASELINE is 256 x first + second.",
   plan(file, scan) {
     const tables = tablesNamed(file, "ARRAY_GEOMETRY");
-    if (tables.length === 0) return;
+    const version = tables[0]?.version;
+    if (version === undefined) return;
     const arrays = new Arrays(scan, tables);
     for (const { table } of uvDataOf(file)) {
       const [baseline, array] = [table.field("BASELINE"), table.field("ARRAY")];
@@ -28,7 +29,7 @@ export const antennaUnknown = rowRule({
       const uses = arrays.usedBy(baseline);
       scan.each([baseline, array], (rows, row) => {
         const value = rows.number(baseline, row);
-        const group = array ? rows.number(array, row) : 1;
+        const group = array ? rows.number(array, row) : version;
         const [first, second] = [Math.floor(value / 256), value % 256];
         uses.add(first, rows.rowNumber(row), group);
         if (second !== first) uses.add(second, rows.rowNumber(row), group);
@@ -138,12 +139,10 @@ export const gainCurve = rowRule({
   plan(file, scan) {
     for (const table of tablesNamed(file, "GAIN_CURVE")) {
       const most = table.hdu.number("NO_TABS");
-      for (const n of table.hdu.number("NO_POL") === 2 ? [1, 2] : [1]) {
-        scan.numbers(table.field(`TYPE_${n}`), "1, 2 or 3", (value) => value >= TABULATED && value <= HARMONICS);
+      checkGainCodes(scan, table);
+      for (const n of polarisationsOf(table)) {
         if (most)
           scan.numbers(table.field(`NTERM_${n}`), `1 to NO_TABS = ${most}`, (value) => value >= 1 && value <= most);
-        for (const name of [`X_TYP_${n}`, `Y_TYP_${n}`])
-          scan.numbers(table.field(name), "a code from 0 to 5", isAxisCode);
         gainAxes(scan, table, n);
       }
     }
@@ -154,10 +153,6 @@ function when(mjd: number): string {
   return isoOfMjd(mjd) ?? `MJD ${mjd}`;
 }
 
-function isAxisCode(value: number): boolean {
-  return value >= 0 && value <= 5;
-}
-
 function gainAxes(scan: RowScan, table: Table, n: number): void {
   const [types, xs, ys] = ["TYPE", "X_TYP", "Y_TYP"].map((name) => table.field(`${name}_${n}`));
   if (!types || !xs || !ys) return;
@@ -165,7 +160,7 @@ function gainAxes(scan: RowScan, table: Table, n: number): void {
   scan.each([types, xs, ys], (rows, row) => {
     for (let band = 0; band < types.form.repeat; band++) {
       const [type, x, y] = [rows.number(types, row, band), rows.number(xs, row, band), rows.number(ys, row, band)];
-      if (!isAxisCode(x) || !isAxisCode(y) || ![TABULATED, POLYNOMIAL, HARMONICS].includes(type)) continue;
+      if (!isGainAxisCode(x) || !isGainAxisCode(y) || ![TABULATED, POLYNOMIAL, HARMONICS].includes(type)) continue;
       const [dueX, dueY] = type === HARMONICS ? [5, 3] : [y === 3 ? 4 : 0, y];
       if (x === dueX && y === dueY) continue;
       flag(

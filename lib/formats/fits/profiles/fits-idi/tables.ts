@@ -1,12 +1,12 @@
 import { listed, quoted } from "../../../../util/words.ts";
 import { isClose, shown, unlessCode, valued, WARNING, wrong, wrongOrAbsent } from "../../conventions/faults.ts";
 import {
-  checkFeeds,
   checkMounts,
   checkSidebands,
+  feedsRule,
   POLARISATION_MODELS,
   polarMotion,
-} from "../../conventions/interferometry.ts";
+} from "../../conventions/interferometry-tables.ts";
 import { identifiers } from "../../conventions/references.ts";
 import { inRow, type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
@@ -164,17 +164,7 @@ export const sourceCodes = rowRule({
   },
 });
 
-export const feeds = rowRule({
-  id: "fits-idi.feeds",
-  severity: "error",
-  tier: "sample",
-  summary: "The two feeds of an antenna are both circular (R, L) or both linear (X, Y).",
-  cites: `${MEMO}, section 6.2`,
-  fix: "Write R and L, or X and Y, in POLTYA and POLTYB.",
-  plan(file, scan) {
-    for (const table of tablesNamed(file, "ANTENNA")) checkFeeds(scan, table);
-  },
-});
+export const feeds = feedsRule("fits-idi.feeds", `${MEMO}, section 6.2`, "ANTENNA");
 
 export const antennaRows = rowRule({
   id: "fits-idi.antenna-rows",

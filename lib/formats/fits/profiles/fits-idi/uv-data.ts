@@ -13,23 +13,24 @@ import {
 } from "../../conventions/faults.ts";
 import {
   missingAxis,
+  missingUvw,
   mixedProjections,
   REQUIRED_AXES,
   stokesCodes,
   stokesName,
-  UVW,
   unlessAxis,
   unlessComplexFirst,
   unlessCounting,
   unlessStokesShape,
-  uvwColumn,
+  uvwColumns,
+  type Visibilities,
 } from "../../conventions/interferometry.ts";
 import { identifiers } from "../../conventions/references.ts";
 import { rowRule } from "../../conventions/row-rule.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import { product } from "../../forms.ts";
 import { inHdu, rule } from "../../rule.ts";
-import { EQUINOXES, MEMO, MOST_MATRIX_AXES, SOURCE_ID, SOURCE_OF_ROW, type UvData, uvDataOf } from "./model.ts";
+import { EQUINOXES, MEMO, MOST_MATRIX_AXES, SOURCE_ID, SOURCE_OF_ROW, uvDataOf } from "./model.ts";
 
 /** DiFX's STK_1 for feeds that the Stokes codes cannot name. */
 const MIXED_FEEDS = -9;
@@ -220,10 +221,9 @@ export const uvw = rule({
   cites: `${MEMO}, section 4.1.2`,
   fix: "Write the three columns as 1E or 1D, with one suffix: none, ---SIN or ---NCP.",
   *check(file) {
-    for (const { hdu, table } of uvDataOf(file)) {
-      for (const name of UVW)
-        if (!uvwColumn(table, name)) yield noColumn(hdu, name, "which is a coordinate of the baseline");
-      const columns = UVW.flatMap((name) => uvwColumn(table, name) ?? []);
+    for (const { hdu } of uvDataOf(file)) {
+      yield* missingUvw(hdu);
+      const columns = uvwColumns(hdu);
       for (const column of columns) {
         const { form } = column;
         if (form && (form.repeat !== 1 || form.heap || !"ED".includes(form.type)))
@@ -286,7 +286,7 @@ export const selectorMissing = rowRule({
   samples: true,
 });
 
-function* mixedStokes({ hdu, axis }: UvData): Generator<Fault> {
+function* mixedStokes({ hdu, axis }: Visibilities): Generator<Fault> {
   const stokes = axis("STOKES");
   const codes = stokesCodes(stokes);
   const kinds = new Set(codes.map((code) => (code > 0 ? "Stokes" : code >= -4 ? "circular" : "linear")));
