@@ -76,8 +76,8 @@ export class Blocks {
 
 export function variableOf(block: Block): Variable {
   const parameters = new Map(block.statements.toReversed().map((statement) => [statement.key, statement]));
-  const given = parameters.get("SIZES")?.raw.replaceAll('"', "").split(",") ?? [];
-  const sizes = given.every((size) => /^\s*\+?0*[1-9]\d{0,14}\s*$/.test(size)) ? given.map(Number) : undefined;
+  const given = parameters.get("SIZES")?.raw.replaceAll('"', "").split(",") ?? (block.isPartial ? undefined : []);
+  const sizes = given?.every((size) => /^\s*\+?0*[1-9]\d{0,14}\s*$/.test(size)) ? given.map(Number) : undefined;
   return {
     ...block,
     parameters,

@@ -9,6 +9,7 @@ import type { Logged, Statement } from "./model.ts";
 import { readHeaderLines, statementsOf } from "./statements.ts";
 
 const DEEPEST = 16;
+const OPENED_TOGETHER = 16;
 /** Statements after splicing, which a header that is included in many blocks multiplies. */
 const MOST_STATEMENTS = 100_000;
 const PATH = /[/\\]|\.\./;
@@ -38,7 +39,7 @@ export class Includes {
       ({ key, value }) => key === "INCLUDE" && !PATH.test(value) && !chain.includes(value),
     );
     // Opened together, the headers of one file cost one round trip. A failure shows when that header's turn comes.
-    await Promise.allSettled(names.slice(0, DEEPEST).map(({ value }) => this.input.companion(value)));
+    await Promise.allSettled(names.slice(0, OPENED_TOGETHER).map(({ value }) => this.input.companion(value)));
     for (const statement of statements) {
       if (++this.#count > MOST_STATEMENTS) {
         throw new CheckError(
@@ -83,6 +84,7 @@ export class Includes {
     const isKnown = this.#read.has(name);
     const statements = await this.load(name);
     if (!statements) {
+      if (this.blocks.open) this.blocks.open.isPartial = true;
       const cause = PATH.test(name)
         ? "is a path, but only a file beside this one is read"
         : this.#damaged.has(name)

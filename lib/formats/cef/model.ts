@@ -21,6 +21,8 @@ export interface Block {
   readonly name: string;
   readonly start: Statement;
   readonly statements: Statement[];
+  /** Set if a header that it includes could not be read, so that it may have more statements. */
+  isPartial?: true;
 }
 
 export interface Variable extends Block {
@@ -28,7 +30,7 @@ export interface Variable extends Block {
   readonly parameters: ReadonlyMap<string, Statement>;
   /** Undefined if VALUE_TYPE is absent or unknown. */
   readonly type: ValueType | undefined;
-  /** Empty if there is no SIZES, and undefined if it cannot be read. */
+  /** Empty if there is no SIZES, and undefined if it cannot be read or may be in a missing header. */
   readonly sizes: readonly number[] | undefined;
   /** The product of the sizes. */
   readonly entries: number | undefined;

@@ -7,17 +7,12 @@ import { Lines } from "../shared/text/lines.ts";
 import { Blocks, byName, variableOf } from "./blocks.ts";
 import { Includes } from "./includes.ts";
 import type { CefFile, Logged } from "./model.ts";
+import { NEED_LAYOUT } from "./scan.ts";
 import { type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
 
-const NEED_ALL_VARIABLES = [
-  "variables-present",
-  "time-first",
-  "record-length",
-  "record-value",
-  "time-value",
-  "time-order",
-  "time-in-span",
-].map((name) => `cef.${name}`);
+const NEED_ALL_VARIABLES = ["cef.variables-present", "cef.time-first", ...NEED_LAYOUT];
+/** These pass over a variable that has part of its block in a missing header. */
+const NEED_WHOLE_VARIABLES = ["cef.value-type", "cef.data-values", "cef.units", "cef.depend-shape"];
 
 const NO_HEADER: HeaderLines = { lines: [], keys: new Set(), strayRecord: undefined };
 
@@ -59,6 +54,8 @@ export async function read(input: Input): Promise<CefFile> {
   if (includes.missing.size > 0) {
     const reason = `Not all variables are known without ${listed(includes.missing, "and", 10)}, which could not be read.`;
     input.gap({ reason, rules: NEED_ALL_VARIABLES, blocks: true });
+    if (blocks.all.some(({ kind, isPartial }) => kind === "VARIABLE" && isPartial))
+      input.gap({ reason, rules: NEED_WHOLE_VARIABLES });
   }
   const metas = blocks.all.filter(({ kind }) => kind === "META");
   const variables = blocks.all.filter(({ kind }) => kind === "VARIABLE").map(variableOf);

@@ -77,11 +77,15 @@ export class Records implements RowScanner {
     const { bytes, start, end } = this.#lines;
     let place = pastBlanks(bytes, start);
     if (place === end) return;
+    if (bytes[place] === this.#terminator?.[0] && !this.#terminated && this.#isTerminator(place)) {
+      this.#terminated = true;
+      return;
+    }
     if (bytes[place] === BANG) {
       this.#comment();
       return;
     }
-    if (this.#terminated || (bytes[place] === this.#terminator?.[0] && this.#isTerminator(place))) {
+    if (this.#terminated) {
       this.#afterData();
       return;
     }
@@ -282,13 +286,9 @@ export class Records implements RowScanner {
   }
 
   #afterData(): void {
-    const lines = this.#lines;
-    if (this.#terminated) {
-      const message = "Text follows the line that DATA_UNTIL names as the end of the data. Readers ignore it.";
-      const extras = { severity: "warning", fix: "Remove the text, or move the line after the last record." } as const;
-      this.file.log.tally("cef.terminator", () => lines.fault(message, extras));
-    }
-    this.#terminated = true;
+    const message = "Text follows the line that DATA_UNTIL names as the end of the data. Readers ignore it.";
+    const extras = { severity: "warning", fix: "Remove the text, or move the line after the last record." } as const;
+    this.file.log.tally("cef.terminator", () => this.#lines.fault(message, extras));
   }
 
   #comment(): void {

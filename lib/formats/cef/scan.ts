@@ -4,19 +4,21 @@ import { quoted } from "../../util/words.ts";
 import { scanRows } from "../shared/text/scan.ts";
 import { type CefFile, parameterOf, type Variable } from "./model.ts";
 import { Records } from "./records.ts";
+import { markerOf } from "./values.ts";
 
-const NEED_LAYOUT = ["record-length", "record-value", "time-value", "time-order", "time-in-span"].map(
-  (name) => `cef.${name}`,
-);
-
-export function isMarker(text: string): boolean {
-  return /^[#-+\--~]$/.test(text);
-}
+/** The rules that must know what a record holds. */
+export const NEED_LAYOUT = [
+  "cef.record-length",
+  "cef.record-value",
+  "cef.time-value",
+  "cef.time-order",
+  "cef.time-in-span",
+];
 
 export async function scan(file: CefFile, _: unknown, input: Input): Promise<void> {
   if (!file.isReadable || (!file.ending && !file.strayRecord)) return;
-  const declared = parameterOf(file, "END_OF_RECORD_MARKER")?.value.trim().replace(/^\\n$/, "") ?? "";
-  if (declared !== "" && !isMarker(declared)) {
+  const declared = markerOf(parameterOf(file, "END_OF_RECORD_MARKER")?.value ?? "");
+  if (declared === undefined) {
     input.gap({
       reason: "The record marker is not usable, so the records were not judged.",
       rules: ({ tier }) => tier === "sample" || tier === "deep",

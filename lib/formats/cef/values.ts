@@ -45,6 +45,12 @@ export function parsesAs(type: ValueType, text: string): boolean {
   return type === "text" || (type === "real" ? NUMBER : INTEGER).test(text.trim());
 }
 
+/** The marker that End_of_record_marker gives: "" for the end of the line, and undefined if it cannot be one. */
+export function markerOf(value: string): string | undefined {
+  const marker = value.trim().replace(/^\\n$/, "");
+  return /^[#-+\--~]?$/.test(marker) ? marker : undefined;
+}
+
 export function unquoted(text: string): string {
   return /^"[^"]*"$/.test(text) ? text.slice(1, -1) : text;
 }

@@ -63,6 +63,8 @@ cases(
   [including({ "a.ceh": NOTE }, "a.ceh")],
   [including({}, "a.ceh"), "a.ceh"],
   [including({ "../a.ceh": NOTE }, "../a.ceh"), "path"],
+  [defining(FLUX, variable("energy", "INCLUDE = a.ceh", "DATA = 1, 2")), "a.ceh"],
+  [defining(FLUX, numeric("energy", "SIZES = 2", "DATA = 1", "INCLUDE = a.ceh")), "a.ceh"],
 );
 const chain = (depth) =>
   Object.fromEntries(
@@ -231,7 +233,7 @@ cases("bin-metadata", [binned(1)], [binned(1.5), "Bin_location"], [binned(0, [])
 
 cases(
   "terminator",
-  [`${good}! done\n`, cef({ until: "EOF" })],
+  [`${good}! done\n`, cef({ until: "EOF" }), edit(changed("= END", '= "!END"'), "\nEND\n", "\n!END\n")],
   [good.slice(0, -9), "DATA_UNTIL"],
   [`${good}more\n`, warning],
 );

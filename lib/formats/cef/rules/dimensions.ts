@@ -91,7 +91,7 @@ export const dependShape = rule({
           `${said}, but ${variable.name} has only ${plural(sizes.length, "dimension")}.`,
         );
       else if (target.sizes.length > 1 || target.entries !== wanted) {
-        const shape = listed(target.sizes.length > 0 ? target.sizes : [1]).replace(" and ", ", ");
+        const shape = target.sizes.join(", ") || "1";
         yield inVariable(
           variable,
           statement,

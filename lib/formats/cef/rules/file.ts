@@ -4,7 +4,7 @@ import { at } from "../../shared/text/lines.ts";
 import { entryOf, parameterOf } from "../model.ts";
 import { cef } from "../recognise.ts";
 import { ARCHIVE, hasData, logged, rule, section } from "../rule.ts";
-import { isMarker } from "../scan.ts";
+import { markerOf } from "../values.ts";
 
 const ERROR = { severity: "error", tier: "header", cites: section("3.2.1") } as const;
 const WARNING = { ...ERROR, severity: "warning" } as const;
@@ -111,7 +111,7 @@ export const recordMarker = rule({
   fix: "Use a character such as $, or remove the line to end each record with its line.",
   *check(file) {
     const marker = parameterOf(file, "END_OF_RECORD_MARKER");
-    if (!marker || ["", "\\n"].includes(marker.value.trim()) || isMarker(marker.value.trim())) return;
+    if (!marker || markerOf(marker.value) !== undefined) return;
     yield at(
       marker,
       `${marker.spelling} is ${quoted(marker.value)}, but it must be one printable character other than a comma, ! or a quote.`,
