@@ -44,6 +44,8 @@ class Records implements RowScanner {
   /** Where the present record began, if it runs over several lines. */
   #began: Where = {};
   #wraps = false;
+  /** The values of the last record that the next line showed to be short. */
+  #short = 0;
   #hasGood = false;
   #hasMissing = false;
   /** The groups with only missing values since the last good one, and where they began. */
@@ -110,6 +112,11 @@ class Records implements RowScanner {
   end(): boolean {
     const { log, track } = this.file;
     if (this.lost) return false;
+    if (this.#filled > 0 && this.#filled === this.#short) {
+      // The last record is like the others, and so no sign of a cut.
+      log.tally("ames.record-shape", () => ({ message: this.#wrongShape(this.#filled), where: this.#began }));
+      return false;
+    }
     if (this.#filled > 0 || this.#record > 0 || this.#stepIndex > 0) {
       const step = this.#step;
       const lack =
@@ -239,20 +246,24 @@ class Records implements RowScanner {
   }
 
   #overfull(): void {
-    const [lines, fields, filled, size] = [this.#lines, this.#fields, this.#filled, this.#size];
-    const numbers = fields.firstText > size - filled ? fields.firstText : fields.count;
-    const isOnlyRecord = this.#steps.length === 1;
+    const [fields, filled] = [this.#fields, this.#filled];
+    const numbers = fields.firstText > this.#size - filled ? fields.firstText : fields.count;
     this.file.log.tally("ames.record-shape", () => {
-      const cause = isOnlyRecord ? "the mark and NV values" : "unless a whole record before it is lost or extra";
-      const needs = `it must have ${grouped(size)} (${cause})`;
-      if (filled === 0) return lines.fault(`The record has ${plural(numbers, "value")}, but ${needs}.`);
+      if (filled === 0) return this.#lines.fault(this.#wrongShape(numbers));
       const next = `The next line, with ${grouped(numbers)}, is too long to be its rest.`;
-      return { message: `The record has ${plural(filled, "value")}, but ${needs}. ${next}`, where: this.#began };
+      return { message: `${this.#wrongShape(filled)} ${next}`, where: this.#began };
     });
+    this.#short = filled;
     this.#filled = this.#characters = 0;
     this.values.forget();
-    if (!isOnlyRecord) this.lost = true;
+    if (this.#steps.length > 1) this.lost = true;
     else if (filled > 0) this.line();
+  }
+
+  #wrongShape(values: number): string {
+    const cause =
+      this.#steps.length > 1 ? "unless a whole record before it is lost or extra" : "the mark and NV values";
+    return `The record has ${plural(values, "value")}, but it must have ${grouped(this.#size)} (${cause}).`;
   }
 
   #padding(verb: string): void {

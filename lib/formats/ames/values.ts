@@ -71,8 +71,7 @@ export class Values {
     if (!first) return;
     const [odd, usual] = mostlyRise ? ["falls", "rise"] : ["rises", "fall"];
     const message = `The independent variable ${odd} from ${tidy(first.from)} to ${tidy(first.to)}, while its other marks ${usual}.`;
-    const fault = at(first.line, message);
-    for (let repeat = 0; repeat < count; repeat++) this.file.log.tally("ames.monotonic", () => fault);
+    this.file.log.add("ames.monotonic", at(first.line, message, { count }));
   }
 
   #repeated(value: number): void {

@@ -38,6 +38,8 @@ cases(
   [changed("1\nPrel", "3\nPrel"), "NNCOML"],
   [edit(changed("17 ", "18 "), "Preliminary", "Preliminary\nMore"), "NNCOML"],
   [good.slice(0, good.indexOf("Ozone")), "ends after 12 lines"],
+  [changed("0\n1\nPrel", "86400\n1\nPrel"), "at least 86,415"],
+  [edit(changed("17 ", "15 "), "1\nPrel", "86400\nPrel"), "at least 86,416"],
 );
 cases(
   "delimiter",
@@ -127,6 +129,7 @@ cases(
   [...all, rows("10", "41 435 {wrapped}")],
   [rows("10 41", "20 42 436"), { where: { line: 18 } }],
   [rows("10 41 435 7"), "4 values"],
+  [rows("10 41", "20 42", "30 43"), { count: 3 }],
   [changed("100 41 435\n", "100 41\n", 2110), "2 values"],
 );
 cases("record-complete", all, [rows("10 41"), "2 of its 3"], [changed("7 8\n", "", 3010), "3 of the 4"]);

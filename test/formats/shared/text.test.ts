@@ -8,7 +8,7 @@ import { large as ames } from "../ames/build.ts";
 import { large as cef } from "../cef/build.ts";
 import { large as icartt } from "../icartt/build.ts";
 import { large as icebridge } from "../icebridge/build.ts";
-import { assembled } from "./build.ts";
+import { assembled, edit } from "./build.ts";
 
 async function pushed(text, step, visit) {
   const bytes = Buffer.from(text);
@@ -86,8 +86,8 @@ describe.each(Object.entries({ ames, cef, icartt, icebridge }))("a long %s file"
 
   test("has the same time span at both depths", async () => {
     const [shallow, deep] = [await judge(file, { name, depth: "header" }), await judge(file, { name })];
-    expect(shallow.metadata.summary.time).toEqual({ ...deep.metadata.summary.time, end: expect.any(String) });
-    expect(shallow.metadata.summary.time.end).toBe(deep.metadata.summary.time.end);
+    expect(deep.metadata.summary.time.end).toEqual(expect.any(String));
+    expect(shallow.metadata.summary.time).toEqual(deep.metadata.summary.time);
   });
 
   test("gives one finding and a count when every row is bad", async () => {
@@ -123,4 +123,9 @@ test.each([
 test("a header past its limit leaves the file unchecked", async () => {
   const { verdict } = await judge("! comment\n".repeat(50_001), { name: "long.cef" });
   expect(verdict.reason).toMatchObject({ code: "limit", message: expect.stringContaining("50,000 lines") });
+});
+
+test("a number that is misread as a count of header lines fails the file, however long that is", async () => {
+  const file = assembled({ ...ames, head: Buffer.from(edit(`${ames.head}`, "0\n1\nPrel", "86400\n1\nPrel")) }, 6);
+  expect(faultsOf((await judge(file, { name: ames.name })).verdict)).toEqual(["ames.nlhead"]);
 });

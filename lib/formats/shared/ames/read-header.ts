@@ -18,6 +18,9 @@ export interface Dialect {
   note(flaw: Flaw, item: string, fault: Fault): void;
 }
 
+/** A counter that leads this many lines past NLHEAD is no counter, and to follow it would take the data for the header. */
+const MOST_OVERRUN = 1000;
+
 /** Nothing after this point of the header can be found. */
 class Lost extends Error {}
 
@@ -145,7 +148,7 @@ class HeaderReader {
 
   /** Where NLHEAD and the counters disagree, the data start at whichever of the two places looks like data. */
   async #normalComments(count: number): Promise<void> {
-    const { normal, first, nlhead = 0 } = this.header;
+    const { normal, nlhead = 0 } = this.header;
     const counted = this.#taken + count;
     if (count < this.dialect.leastComments) {
       const message = `NNCOML is ${count}, but the normal comments must hold the keywords and the column names.`;
@@ -153,6 +156,7 @@ class HeaderReader {
     }
     const [sooner, later] = [Math.min(counted, nlhead), Math.max(counted, nlhead)];
     const isPlausible = nlhead >= this.#taken && (this.header.ffi !== 2160 || counted > nlhead);
+    if (!isPlausible) this.#expect(count);
     while (this.#taken < (isPlausible ? later : counted)) {
       const inDoubt = isPlausible && this.#taken >= sooner;
       const line = inDoubt ? await this.lines.read() : await this.#line();
@@ -167,8 +171,22 @@ class HeaderReader {
     if (counted === nlhead) return;
     if (this.#shaken) throw new Lost();
     const start = this.#taken === nlhead ? " The data do start after NLHEAD lines, so NNCOML is probably wrong." : "";
-    const message = `NLHEAD says that the header has ${plural(nlhead, "line")}, but its counts add up to ${grouped(counted)}.${start}`;
-    this.dialect.note("nlhead", "NLHEAD", at(first as Line, message));
+    this.dialect.note("nlhead", "NLHEAD", this.#againstNlhead(`its counts add up to ${grouped(counted)}.${start}`));
+  }
+
+  /** Gives up if `count` more lines are far more than NLHEAD leaves. */
+  #expect(count: number): void {
+    const { nlhead = 0 } = this.header;
+    if (count <= MOST_OVERRUN || this.#taken + count <= nlhead + MOST_OVERRUN) return;
+    if (this.#shaken) throw new Lost();
+    const problem = `its counts ask for at least ${grouped(this.#taken + count)}.`;
+    const hint = `If line ${this.lines.number} is not meant as a count, a line before it is lost or extra.`;
+    this.#giveUp("nlhead", "NLHEAD", this.#againstNlhead(`${problem} ${hint}`));
+  }
+
+  #againstNlhead(problem: string): Fault {
+    const { first, nlhead = 0 } = this.header;
+    return at(first as Line, `NLHEAD says that the header has ${plural(nlhead, "line")}, but ${problem}`);
   }
 
   async #line(): Promise<Line> {
@@ -182,14 +200,11 @@ class HeaderReader {
     if (!first) this.#giveUp("first-line", "NLHEAD", { message: "The file has no line with NLHEAD and FFI." });
     const end = `the file ends after ${plural(this.#taken, "line")}`;
     const problem = this.#taken < nlhead ? `${end}: it was probably cut short` : `its counts ask for more, and ${end}`;
-    this.#giveUp(
-      "nlhead",
-      "NLHEAD",
-      at(first, `NLHEAD says that the header has ${plural(nlhead, "line")}, but ${problem}.`),
-    );
+    this.#giveUp("nlhead", "NLHEAD", this.#againstNlhead(`${problem}.`));
   }
 
   async #texts(count: number): Promise<Line[]> {
+    this.#expect(count);
     const texts: Line[] = [];
     while (texts.length < count) texts.push(await this.#line());
     return texts;
