@@ -102,13 +102,14 @@ export const phase = rule({
   cites: `${DOCUMENT}, recommended keywords, part IV`,
   fix: "Add PTYn-m with the keyword that changes in phase n, and give the data an axis PHASE with at least n pixels.",
   *check({ header }) {
-    const phases = header.shape?.find((_, at) => header.text(`CTYPE${at + 1}`)?.toUpperCase() === "PHASE");
+    const { shape } = header;
+    const phases = shape?.find((_, at) => header.text(`CTYPE${at + 1}`)?.toUpperCase() === "PHASE");
     for (const [keyword, record] of header.keywords) {
       const n = /^PVL(\d+)-\d+$/.exec(keyword)?.[1];
       if (!n) continue;
       const name = keyword.replace("PVL", "PTY");
       if (!header.keywords.has(name)) yield at(record, `${keyword} has no ${name} to say which parameter it is.`);
-      if (header.shape && !(Number(n) >= 1 && Number(n) <= (phases ?? 0))) {
+      if (shape && !(Number(n) >= 1 && Number(n) <= (phases ?? 0))) {
         yield at(
           record,
           `${keyword} is for phase ${n}, but ${phases === undefined ? "no axis has CTYPEn = 'PHASE'" : `the PHASE axis has length ${phases}`}.`,
