@@ -2,16 +2,11 @@ import type { Input } from "../../engine/format.ts";
 import { grouped, plural } from "../../util/words.ts";
 import type { Variable } from "../shared/ames/header.ts";
 import { type Fields, notANumber, tidy } from "../shared/text/fields.ts";
+import { ABOVE_LIMIT, flagOf, MISSING } from "../shared/text/flags.ts";
 import type { Lines } from "../shared/text/lines.ts";
 import { BlankLines, type RowScanner, scanRows } from "../shared/text/scan.ts";
 import type { Column, IcarttFile } from "./model.ts";
 import { Times } from "./times.ts";
-
-/** The flags for values beyond a limit of detection: -7777, -8888 and longer runs of the digit. */
-const FLAGS = new Map<number, "ULOD" | "LLOD">();
-for (let digits = 4; digits <= 15; digits++) {
-  FLAGS.set(-Number("7".repeat(digits)), "ULOD").set(-Number("8".repeat(digits)), "LLOD");
-}
 
 export async function scan(file: IcarttFile, _: unknown, input: Input): Promise<void> {
   if (!file.header.complete) return;
@@ -103,12 +98,12 @@ class Rows implements RowScanner {
   #value(variable: Variable, index: number): void {
     const value = this.#fields.values[index] as number;
     if (value === variable.missing) return;
-    if (value <= -7777 && FLAGS.has(value)) this.#flag(value, index);
-    else this.file.track.locate(variable, value);
+    const flag = flagOf(value);
+    if (flag === undefined) this.file.track.locate(variable, value);
+    else if (flag !== MISSING) this.#beyond(flag === ABOVE_LIMIT ? "ULOD" : "LLOD", value, index);
   }
 
-  #flag(value: number, index: number): void {
-    const limit = FLAGS.get(value) as "ULOD" | "LLOD";
+  #beyond(limit: "ULOD" | "LLOD", value: number, index: number): void {
     if (this.file.keywords.get(`${limit}_VALUE`)?.value.toUpperCase() !== "N/A") return;
     const describe = () => {
       const { name } = this.#columnAt(index);

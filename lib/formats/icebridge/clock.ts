@@ -1,7 +1,7 @@
 import { isRealDate, mjdOf } from "../shared/dates.ts";
 import { type Fields, tidy } from "../shared/text/fields.ts";
-import type { Column } from "./columns.ts";
-import { flagOf } from "./flags.ts";
+import { flagOf } from "../shared/text/flags.ts";
+import { type Column, HOUR, MINUTE, SECOND } from "./columns.ts";
 import type { IceBridgeFile } from "./model.ts";
 
 const DAY = 86_400;
@@ -21,6 +21,9 @@ export class Clock {
   readonly #date: number;
   readonly #hour: number;
   readonly #minute: number;
+  readonly #dateColumns: readonly Column[];
+  /** What those held in the last row whose date could not be read. */
+  #unreadDate = "";
   /** The last date as yyyymmdd, and its Modified Julian Date, since most rows repeat it. */
   #stamp = Number.NaN;
   #mjd = Number.NaN;
@@ -36,9 +39,10 @@ export class Clock {
     this.#day = place(/^day$/i);
     this.#doy = place(/^(doy|day_?of_?year)$/i);
     this.#date = place(/^((utc_?)?date\b(?!.?time)|frame$)/i);
-    const countsSeconds = /^seconds?$/i.test(this.#tag?.name ?? "");
-    this.#hour = countsSeconds ? place(/^hours?$/i) : -1;
-    this.#minute = countsSeconds ? place(/^min(ute)?s?$/i) : -1;
+    const countsSeconds = SECOND.test(this.#tag?.name ?? "");
+    this.#hour = countsSeconds ? place(HOUR) : -1;
+    this.#minute = countsSeconds ? place(MINUTE) : -1;
+    this.#dateColumns = file.columns.filter(({ role, name }) => role === "date" && !/^frame$/i.test(name));
   }
 
   row(): void {
@@ -52,13 +56,18 @@ export class Clock {
       seconds = Number(hours) * 3600 + Number(minutes) * 60 + Number(rest);
       day = this.#dayOfText(text) || day;
     } else if (flagOf(seconds)) return;
-    if (this.#hour >= 0 && this.#minute >= 0)
-      seconds += (values[this.#hour] as number) * 3600 + (values[this.#minute] as number) * 60;
+    if (this.#hour >= 0 && this.#minute >= 0) {
+      // Seconds of the day hold the hour and the minute already.
+      const before = (values[this.#hour] as number) * 3600 + (values[this.#minute] as number) * 60;
+      if (!(seconds >= before)) seconds += before;
+    }
     if (Number.isNaN(seconds)) return;
 
     const { first, last } = this.file.data;
     const days = day - last.day || 0;
-    if (days * DAY + (seconds - last.seconds) < 0) this.#falls(days, seconds);
+    // On a later date any time is later, also one that is written hhmmss.
+    const mayBeLater = days > 0 || (Number.isNaN(day) && this.#hasOtherDate());
+    if (!mayBeLater && days * DAY + (seconds - last.seconds) < 0) this.#falls(days, seconds);
     else if (days === 1) this.#rollsOver(seconds);
     if (Number.isNaN(first.seconds)) {
       first.day = day;
@@ -66,6 +75,15 @@ export class Clock {
     }
     last.day = day;
     last.seconds = seconds;
+  }
+
+  /** A date such as 05/08/12 cannot be put in order, but it shows when the time may start again. */
+  #hasOtherDate(): boolean {
+    const before = this.#unreadDate;
+    this.#unreadDate = "";
+    for (const { index } of this.#dateColumns)
+      this.#unreadDate += `${Math.floor(this.fields.values[index] as number) || this.fields.text(index)} `;
+    return this.#unreadDate !== before;
   }
 
   #dayOfRow(): number {

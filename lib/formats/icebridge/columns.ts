@@ -18,8 +18,16 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["date", /date|year|day|doy|month|^frame$/i],
 ];
 
+/** The parts of a clock time that has a column for each. */
+export const HOUR = /^((utc|gps)_?)?(hours?|hr)$/i;
+export const MINUTE = /^((utc|gps)_?)?min(ute)?s?$/i;
+export const SECOND = /^((utc|gps)_?)?sec(ond)?s?$/i;
+
 export function columnsOf(names: readonly string[]): Column[] {
-  return names.map((name, index) => ({ name, index, role: ROLES.find(([, pattern]) => pattern.test(name))?.[0] }));
+  const hasClock = [HOUR, MINUTE].every((part) => names.some((name) => part.test(name)));
+  const roleOf = (name: string) =>
+    hasClock && SECOND.test(name) ? "time" : ROLES.find(([, pattern]) => pattern.test(name))?.[0];
+  return names.map((name, index) => ({ name, index, role: roleOf(name) }));
 }
 
 export function hasLocation(columns: readonly Column[]): boolean {

@@ -2,11 +2,11 @@ import type { Input } from "../../engine/format.ts";
 import { grouped, plural } from "../../util/words.ts";
 import { COMMA, HASH, POINT, pastBlanks, SEMICOLON } from "../shared/text/ascii.ts";
 import { Fields, notANumber, tidy } from "../shared/text/fields.ts";
+import { ABOVE_LIMIT, BELOW_LIMIT, flagOf, LARGEST_FLAG, MISSING } from "../shared/text/flags.ts";
 import type { Extras, Lines } from "../shared/text/lines.ts";
 import { BlankLines, type RowScanner, scanRows } from "../shared/text/scan.ts";
 import { Clock } from "./clock.ts";
 import { type Column, isProse } from "./columns.ts";
-import { flagOf } from "./flags.ts";
 import type { IceBridgeFile, Logged } from "./model.ts";
 
 const DATE_PARTS = new Map([
@@ -59,7 +59,7 @@ class Rows implements RowScanner {
       const part = DATE_PARTS.get(key);
       return part ? [{ index, ...part, whole: key !== "doy" }] : [];
     });
-    const flags = ["-9999", "-8888", "-7777"].filter((flag) => !prose.includes(flag));
+    const flags = [MISSING, BELOW_LIMIT, ABOVE_LIMIT].filter((flag) => !prose.includes(flag));
     this.#undeclared = new Set(/\bnan\b/i.test(prose) ? flags : [...flags, "NaN"]);
   }
 
@@ -75,13 +75,13 @@ class Rows implements RowScanner {
       return;
     }
     this.#split();
-    if (fields.firstText === 0 && this.#isProse()) return;
+    if (fields.firstText === 0 && (this.#isOnlyCommas() || this.#isProse())) return;
     if (fields.count !== this.file.width && !this.#mend()) return;
     this.#isWhole = true;
     this.file.data.rows++;
     const { values, count } = fields;
     if (fields.firstText >= 0) this.#words();
-    for (let index = 0; index < count; index++) if ((values[index] as number) <= -7777) this.#flag(index);
+    for (let index = 0; index < count; index++) if ((values[index] as number) <= LARGEST_FLAG) this.#flag(index);
     for (const { index, least, most, bounds } of this.#coordinates) {
       const value = values[index] as number;
       if (!(value >= least && value <= most)) this.#coordinate(index, least, most);
@@ -117,6 +117,14 @@ class Rows implements RowScanner {
     else this.#fields.splitAtCommas();
   }
 
+  /** An empty row of a spreadsheet is noted as padding, and not as an empty field in each column. */
+  #isOnlyCommas(): boolean {
+    if (this.#lines.bytes[pastBlanks(this.#lines.bytes, this.#lines.start)] !== COMMA) return false;
+    if (!/^[\s,]*$/.test(this.#lines.text())) return false;
+    this.#lines.unpad();
+    return true;
+  }
+
   /** A line of words gives one finding, and none if it is the names that lack their `#`. */
   #isProse(): boolean {
     const { values, count } = this.#fields;
@@ -132,11 +140,10 @@ class Rows implements RowScanner {
   #mend(): boolean {
     const fields = this.#fields;
     const { width, delimiter } = this.file;
-    const isEmpty = /^[\s,]*$/.test(this.#lines.text());
-    if (isEmpty || (fields.count > width && fields.isEmpty(width) && fields.isEmpty(fields.count - 1))) {
+    if (fields.count > width && fields.isEmpty(width) && fields.isEmpty(fields.count - 1)) {
       this.#lines.unpad();
       fields.splitAtCommas();
-      if (isEmpty || fields.count === width) return !isEmpty;
+      if (fields.count === width) return true;
     }
     this.#isWhole = false;
     this.#note("icebridge.row-length", () => {

@@ -17,6 +17,7 @@ const sized = (length) => ({
 const [warning, error] = [{ severity: "warning" }, { severity: "error" }];
 
 testForms("icebridge", { clean: good, name: NAME, word: "thickness", line: 1 });
+cases("padded-commas", [], [`${good},,,,\n`, { where: { line: 9 } }]);
 
 cases("size", [sized(1e9)], [sized(1e9 + 1), warning], [sized(2 ** 30 + 1), error]);
 cases("header-present", [good], ["LAT, LON\n75, 305\n", "#"]);
@@ -24,6 +25,7 @@ cases(
   "column-names",
   [good.replaceAll(", ", "\t"), changed("DATE", "DATE\n# deg, deg, s, m, none")],
   [changed(", DATE", ""), "5 columns"],
+  [changed("# LAT", "LAT"), "must start with #"],
 );
 cases(
   "names-unique",
@@ -55,6 +57,7 @@ cases(
   [changed("4046.8", ""), "ELEVATION is empty"],
   [changed(/75\.6.*/, "1 2 3 4 5"), "delimiter"],
   [good.replaceAll(", ", ";").replace(/(\d)\.(\d)/g, "$1,$2"), "Semicolons"],
+  [changed("DATE", "DATE\ndeg, deg, s, m, none"), "text without #"],
 );
 cases(
   "stray-line",
@@ -77,20 +80,27 @@ cases(
 );
 const dated = (row) => table("LAT, LON, ALT, year, month, day, time", `1, 1, 1, ${row}, 1`);
 cases("date-value", [dated("2012, 12, 31")], [dated("12, 1, 1"), "year"], [dated("2012, 13, 1"), "month"]);
-const clocked = (...times) =>
-  table("LAT, LON, ALT, DATE, hour, minute, seconds", ...times.map((time) => `1, 1, 1, 20120508, ${time}`));
+const clocked = (names, ...times) => table(`LAT, LON, ALT, ${names}`, ...times.map((time) => `1, 1, 1, ${time}`));
 cases(
   "time-order",
   [
     timed([1], [1], [-9999], [2]),
     timed([50_000], [10, 20120509]),
-    clocked("1, 0, 59", "1, 1, 0"),
+    timed([235_959], ["000000", 20120509]),
+    timed([50_000, 120508], [10, 120509]),
+    timed([50_000, "05/08/2012"], [10, "05/09/2012"]),
+    clocked("month, day, time", "5, 8, 50000", "5, 9, 10"),
+    clocked("hour, minute, seconds", "1, 0, 59", "1, 1, 0"),
+    clocked("utc_hr, utc_min, utc_seconds", "1, 0, 59", "1, 1, 0"),
+    clocked("hour, minute, seconds", "23, 59, 86399", "0, 0, 86400"),
     atLevel("L3", timed([2], [1])),
   ],
   [timed([2], [1]), "TIME"],
   [timed([86_399], [0]), "midnight"],
   [timed(["20120508T101010Z"], ["20120508T101009Z"]), "TIME"],
   [timed([1], [2, 20120507]), "date"],
+  [timed([2, 120508], [1, 120508]), "TIME"],
+  [clocked("DATE, hour, minute, second", "20120508, 1, 1, 0", "20120508, 1, 0, 59"), "3660 to 3659"],
 );
 cases(
   "midnight",
@@ -104,5 +114,3 @@ cases(
   [changed("4046.8", "-8888.0"), { says: "-8888", ...error }],
   [changed("4046.8", "NaN"), warning],
 );
-cases("column-names", [], [changed("# LAT", "LAT"), "must start with #"]);
-cases("row-length", [], [changed("DATE", "DATE\ndeg, deg, s, m, none"), "text without #"]);

@@ -1,6 +1,7 @@
 import { quoted } from "../../../util/words.ts";
 import { blankTexts, earlyRevision, unrealDates, wrongVolume } from "../../shared/ames/checks.ts";
 import { tidy } from "../../shared/text/fields.ts";
+import { flagOf, MISSING } from "../../shared/text/flags.ts";
 import { at } from "../../shared/text/lines.ts";
 import type { Column } from "../model.ts";
 import { ERROR, logged, rule, strictIn2, WARNING } from "../rule.ts";
@@ -159,7 +160,7 @@ export const missingForm = rule({
   *check({ header: { items } }) {
     for (const name of ["VMISS", "AMISS"] as const) {
       const item = items[name];
-      const odd = item?.values.filter((value) => !/^-9{4,}$/.test(String(value))) ?? [];
+      const odd = item?.values.filter((value) => flagOf(value) !== MISSING) ?? [];
       if (!item || odd[0] === undefined) continue;
       yield at(
         item.line,
