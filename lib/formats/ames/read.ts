@@ -4,6 +4,7 @@ import type { Header } from "../shared/ames/header.ts";
 import { type Flaw, readHeader } from "../shared/ames/read-header.ts";
 import { Track } from "../shared/ames/track.ts";
 import { FaultLog } from "../shared/fault-log.ts";
+import { LINE_END } from "../shared/text/encoding.ts";
 import { Lines } from "../shared/text/lines.ts";
 import type { AmesFile, Logged } from "./model.ts";
 import { FFIS } from "./recognise.ts";
@@ -24,7 +25,7 @@ const RULES: Readonly<Record<Flaw, Logged>> = {
 export async function read(input: Input): Promise<AmesFile> {
   const lines = await Lines.open(input);
   const log = new FaultLog<Logged>();
-  const [one = "", two = ""] = (await lines.ahead(4096)).split(/\r{0,2}\n|\r/, 2);
+  const [one = "", two = ""] = (await lines.ahead(4096)).split(LINE_END, 2);
   const hasPreamble = /[a-z]/i.test(one) && !TWO_INTEGERS.test(one) && TWO_INTEGERS.test(two);
   lines.padded = (hasPreamble ? two : one).trimEnd().endsWith(",");
   const preamble = hasPreamble ? await lines.read() : undefined;

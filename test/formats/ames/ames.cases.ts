@@ -49,11 +49,14 @@ cases(
 );
 cases(
   "header-number",
-  all,
+  [...all, changed("EXAMPLE", "1991 1 16 1991 1 17")],
   [changed("\n2\n", "\n2.0\n"), "NV"],
   [changed("\n2\n", "\ntwo\n"), "NV"],
   [changed("\n1 1\n", "\n1\n"), "NVOL"],
   [changed("999 9999", "999 NaN"), "VMISS"],
+  [changed("Photometer\n", ""), { says: "line 6, but belong on line 7", count: 1 }],
+  [`EXAMPLE O.\n${changed("Photometer", "Photo\nmeter")}`, { says: "line 9, but belong on line 8", alone: false }],
+  [changed("\n0\nTime", "\nTime"), "lost or extra"],
 );
 cases("header-surplus", [changed("1 17", "1 17 flight 6")], [changed("1 17", "1 17 6"), '"6"']);
 cases(

@@ -62,6 +62,9 @@ cases(
   [changed("01, 15", "02, 30"), "RDATE"],
   [changed(", 2020, 01, 15", ""), "RDATE"],
   [changed("2020", "2018"), warning],
+  [changed("Photometer\n", ""), "a line before them is lost"],
+  [changed("Photometer", "Photo\nmeter"), "a line before them is extra"],
+  [changed(/2019, 07.*\n/, ""), "The month of DATE is missing"],
 );
 cases(
   "interval",
@@ -69,6 +72,7 @@ cases(
   [icartt({ interval: "1 Hz" }), "DX"],
   [icartt({ interval: "1, 1" }), error],
   [icartt({ interval: -1 }), warning],
+  [icartt({ interval: "\n1" }), "lost or extra"],
 );
 cases("interval-long", [good], [holding("O3, ppbv", { interval: 10 }), "DX is 10"]);
 cases("stop-time", [stopped("10, 20, 15")], [icartt({ interval: 0 }), "O3"]);
@@ -77,6 +81,7 @@ cases(
   "list-length",
   all,
   [changed("1, 1, 1", "1, 1"), "VSCAL"],
+  [changed("-9999, -9999, -9999\n", ""), "VMISS"],
   [changed("-9999, -9999, -9999", "-9999, NaN, -9999"), "VMISS"],
 );
 cases(
@@ -119,6 +124,7 @@ cases(
   [changed("UTC, O3,", "UTC, Ozone,"), { says: "O3", ...error }],
   [changed("UTC, O3,", "UTC, o3,"), warning],
   [changed("Longitude\n", "Longitude, More\n"), "More"],
+  [changed("R1: recalibrated\n", ""), { says: "NNCOML", alone: false }],
 );
 
 cases("lod-value", [rows("10, -8888")], [rows("10, -77777"), "ULOD_VALUE"]);

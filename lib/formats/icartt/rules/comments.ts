@@ -1,5 +1,6 @@
 import { nearest } from "../../../util/nearest.ts";
 import { plural, quoted } from "../../../util/words.ts";
+import { NUMBER } from "../../shared/text/fields.ts";
 import { at } from "../../shared/text/lines.ts";
 import { KEYWORDS, type KeywordName } from "../model.ts";
 import { REVISION_NOTE, revisionOf } from "../read.ts";
@@ -163,7 +164,10 @@ export const columnHeader = rule({
       yield at(line, message, { severity });
     } else if (index >= 0) {
       const instead = found[index] === undefined ? "is missing" : `is ${quoted(found[index], 60)}`;
-      const message = `Column name ${index + 1} ${instead}, but the short name of that variable is ${wanted[index]}.`;
+      const hint = NUMBER.test(found[0] ?? "")
+        ? " This line is a record: NNCOML and NLHEAD may count one line too many."
+        : "";
+      const message = `Column name ${index + 1} ${instead}, but the short name of that variable is ${wanted[index]}.${hint}`;
       yield at(line, message, { severity, where: { variable: wanted[index] } });
     }
   },

@@ -1,5 +1,6 @@
 import type { Fault } from "../../../engine/rule.ts";
 import { grouped, listed, plural, quoted } from "../../../util/words.ts";
+import { LINE_END } from "../text/encoding.ts";
 import { type Fields, INTEGER, notANumber, tidy } from "../text/fields.ts";
 import { at, type Line, type Lines } from "../text/lines.ts";
 import { type Header, hasProfiles, type Item, type ItemName, type Variable } from "./header.ts";
@@ -20,6 +21,10 @@ export interface Dialect {
 
 /** A counter that leads this many lines past NLHEAD is no counter, and to follow it would take the data for the header. */
 const MOST_OVERRUN = 1000;
+
+const DATES = /^\s*\d{4}([\s,;]+\d\d?){2}[\s,;]+\d{4}([\s,;]+\d\d?){2}\b/;
+/** The lines between the first and that of DATE. */
+const BEFORE_DATES = 5;
 
 /** Nothing after this point of the header can be found. */
 class Lost extends Error {}
@@ -50,6 +55,8 @@ class HeaderReader {
   #taken = 0;
   /** A list had the wrong length. Its counter may be the cause, and then what follows is out of step too. */
   #shaken = false;
+  /** The last line of numbers lacked one. If the next is wrong too, a line is lost or extra. */
+  #stumbled = false;
 
   constructor(
     private readonly lines: Lines,
@@ -59,6 +66,7 @@ class HeaderReader {
   async read(): Promise<void> {
     const { header } = this;
     const ffi = await this.#firstLine();
+    await this.#findDates();
     header.texts.push(...(await this.#texts(4)));
     await this.#item("IVOL", ["IVOL", "NVOL"]);
     await this.#item(
@@ -99,6 +107,20 @@ class HeaderReader {
     }
     header.ffi = ffi;
     return ffi;
+  }
+
+  /** A line of text that is lost or extra shifts every item. The dates show it, since no other line looks like them. */
+  async #findDates(): Promise<void> {
+    const next = (await this.lines.ahead(4096)).split(LINE_END, BEFORE_DATES + 3);
+    const found = next.findIndex((text) => DATES.test(text));
+    if (found < 0 || DATES.test(next[BEFORE_DATES] ?? "")) return;
+    const [line, due] = [this.lines.number + 1 + found, this.lines.number + 1 + BEFORE_DATES];
+    this.#giveUp("number", "DATE", {
+      message: `DATE and RDATE stand on line ${line}, but belong on line ${due}: a line before them is ${line < due ? "lost" : "extra"}.`,
+      fix: "After NLHEAD and FFI, give one line each to the originator, the organisation, the source of the data, the mission, and IVOL with NVOL.",
+      where: { line },
+      excerpt: next[found],
+    });
   }
 
   async #independent(ffi: number): Promise<void> {
@@ -169,8 +191,9 @@ class HeaderReader {
       normal.push(line);
     }
     if (counted === nlhead) return;
-    if (this.#shaken) throw new Lost();
-    const start = this.#taken === nlhead ? " The data do start after NLHEAD lines, so NNCOML is probably wrong." : "";
+    this.#stopIfOutOfStep();
+    const start =
+      this.#taken === nlhead ? " The data do start after NLHEAD lines, so a count is wrong, probably NNCOML." : "";
     this.dialect.note("nlhead", "NLHEAD", this.#againstNlhead(`its counts add up to ${grouped(counted)}.${start}`));
   }
 
@@ -178,7 +201,7 @@ class HeaderReader {
   #expect(count: number): void {
     const { nlhead = 0 } = this.header;
     if (count <= MOST_OVERRUN || this.#taken + count <= nlhead + MOST_OVERRUN) return;
-    if (this.#shaken) throw new Lost();
+    this.#stopIfOutOfStep();
     const problem = `its counts ask for at least ${grouped(this.#taken + count)}.`;
     const hint = `If line ${this.lines.number} is not meant as a count, a line before it is lost or extra.`;
     this.#giveUp("nlhead", "NLHEAD", this.#againstNlhead(`${problem} ${hint}`));
@@ -225,15 +248,18 @@ class HeaderReader {
       const text = index < fields.count ? fields.text(index) : "";
       const value = text === "" ? Number.NaN : (fields.values[index] as number);
       if (Number.isNaN(value) || (integers && !INTEGER.test(text))) {
-        if (this.#shaken && Number.isNaN(value)) throw new Lost();
+        if (Number.isNaN(value)) this.#stopIfOutOfStep();
         const found = text === "" ? "is missing" : `is ${notANumber(text)}`;
         const message = `${name.replace(/^the/, "The")} ${found}, but this line must give it as ${integers ? "an integer" : "a number"}.`;
-        this.dialect.note("number", key ?? name, at(line, message));
+        const hint = index === 0 && !/^[-+.\d]/.test(text) ? " Is a line before it lost or extra?" : "";
+        this.dialect.note("number", key ?? name, at(line, message + hint));
+        this.#stumbled = Number.isNaN(value);
         if (!Number.isInteger(value)) return undefined;
       }
       values.push(tidy(value));
     }
     this.#surplus(line, names, key);
+    this.#stumbled = false;
     if (key) this.header.items[key] = { values, line };
     return { values, line };
   }
@@ -241,7 +267,7 @@ class HeaderReader {
   #surplus(line: Line, names: readonly string[], key?: string): void {
     const { fields, freeForm } = this.dialect;
     if (fields.count <= names.length || (freeForm && Number.isNaN(fields.values[names.length]))) return;
-    if (this.#shaken) throw new Lost();
+    this.#stopIfOutOfStep();
     const extra = `${quoted(fields.text(names.length), 40)} follows ${names.at(-1)}`;
     const message = freeForm
       ? `The number ${extra}. It was read as an annotation.`
@@ -317,6 +343,14 @@ class HeaderReader {
       at(line, `${name} has ${plural(values.length, "value")}, but ${counter} is ${grouped(count)}.`),
     );
     return { values: [], line };
+  }
+
+  /** A further fault has the cause that was reported before it, and the names in between may be other lines. */
+  #stopIfOutOfStep(): void {
+    if (!this.#shaken && !this.#stumbled) return;
+    if (this.#shaken) this.header.primary = this.header.auxiliary = [];
+    else this.header.independent = [];
+    throw new Lost();
   }
 
   #giveUp(flaw: Flaw, item: string, fault: Fault): never {

@@ -1,3 +1,6 @@
+/** LF, CRLF, CR CR LF or CR. */
+export const LINE_END = /\r{0,2}\n|\r/;
+
 export interface Encoding {
   readonly name: "bytes" | "utf-8" | "utf-16le" | "utf-16be";
   /** The length of the byte-order mark. */
@@ -20,5 +23,5 @@ export function firstLines(head: Buffer, most = 2000): string[] {
   const { name, mark } = encodingOf(head);
   const body = head.subarray(mark);
   const text = name.startsWith("utf-16") ? new TextDecoder(name).decode(body) : body.toString("latin1");
-  return text.split(/\r{0,2}\n|\r/, most);
+  return text.split(LINE_END, most);
 }
