@@ -76,10 +76,11 @@ function applyingSteps(profiles: readonly AnyProfile[], model: unknown, ledger: 
   const applying: Step[] = [];
   let tested: Step["applies"];
   let holds = false;
+  const { hasOverrides } = ledger;
   for (const { rules } of profiles) {
     for (const step of stepsOf(rules)) {
       const { applies } = step;
-      if (ledger.hasOverrides ? !ledger.allows(step.rule) : step.isOptIn) continue;
+      if (hasOverrides ? !ledger.allows(step.rule) : step.isOptIn) continue;
       try {
         if (applies && applies !== tested) {
           holds = applies(model);

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf } from "../util/errors.ts";
 
@@ -40,7 +40,8 @@ export function* walk(root: string, folder: string, visitor: Walk): Generator<st
 
 export function isFolder(path: string): boolean {
   try {
-    return statSync(path).isDirectory();
+    // The first test is far cheaper, and turns nearly all files away.
+    return existsSync(`${path}/`) && statSync(path).isDirectory();
   } catch {
     return false;
   }

@@ -15,21 +15,19 @@ const REAL = new RegExp(`^${NUMBER}$`);
 const COMPLEX = new RegExp(String.raw`^\( *(${NUMBER}) *, *(${NUMBER}) *\)$`);
 const BARE_VALUE = /\([^)/]*\)|[^ /]+/y;
 const CONTROL = /[\x00-\x1f\x7f]/g;
-const [BLANK, QUOTE, SLASH, EQUALS] = [0x20, 0x27, 0x2f, 0x3d];
+const [BLANK, QUOTE, SLASH, ZERO, EQUALS] = [0x20, 0x27, 0x2f, 0x30, 0x3d];
 
 export function realOf(text: string): number {
   return Number(text.includes("D") ? text.replace("D", "E") : text);
 }
 
 /** One line of a header, parsed as far as it can be. */
-export class Card implements Keyword {
+export class Card {
   readonly keyword: string;
   readonly root: string;
   readonly index: number | undefined;
   readonly family: string;
-  readonly isLegal: boolean;
-  readonly isPadded: boolean;
-  readonly isCommentary: boolean;
+  readonly spelling: Keyword;
   readonly kind: CardKind;
   type: ValueType = "none";
   /** A string has lost its trailing blanks, and has been joined with its CONTINUE cards. */
@@ -50,15 +48,14 @@ export class Card implements Keyword {
     readonly isAscii: boolean,
   ) {
     const line = isAscii ? image : image.replace(CONTROL, " ");
-    const { keyword, root, index, family, isLegal, isPadded, isCommentary } = keywordOf(line);
+    const spelling = keywordOf(line);
+    const { keyword, isCommentary } = spelling;
     this.#line = line;
+    this.spelling = spelling;
     this.keyword = keyword;
-    this.root = root;
-    this.index = index;
-    this.family = family;
-    this.isLegal = isLegal;
-    this.isPadded = isPadded;
-    this.isCommentary = isCommentary;
+    this.root = spelling.root;
+    this.index = spelling.index;
+    this.family = spelling.family;
 
     if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentary) {
       this.kind = "value";
@@ -98,9 +95,10 @@ export class Card implements Keyword {
 
   /** False for nearly all cards: those with a sound name and either a sound value or plain commentary. */
   get isOdd(): boolean {
-    if (!this.isAscii || !this.isLegal || this.isPadded) return true;
+    const { isLegal, isPadded, isCommentary } = this.spelling;
+    if (!this.isAscii || !isLegal || isPadded) return true;
     if (this.kind === "value") return this.value === undefined || this.hasStrayText;
-    return !this.isCommentary || this.#line.charCodeAt(8) === EQUALS;
+    return !isCommentary || this.#line.charCodeAt(8) === EQUALS;
   }
 
   /** False where the value is empty or cannot be parsed. Rules on a value's type and meaning skip such a card. */
@@ -110,7 +108,7 @@ export class Card implements Keyword {
 
   #skipBlanks(from: number): number {
     let at = from;
-    while (this.#line.charCodeAt(at) === BLANK) at++;
+    while (at < CARD && this.#line.charCodeAt(at) === BLANK) at++;
     return at;
   }
 
@@ -127,6 +125,7 @@ export class Card implements Keyword {
       this.#parseString();
       return;
     }
+    if (this.#parseDigits()) return;
     BARE_VALUE.lastIndex = start;
     BARE_VALUE.test(line);
     this.end = BARE_VALUE.lastIndex;
@@ -139,6 +138,22 @@ export class Card implements Keyword {
       if (real && imaginary) this.#set("complex", [realOf(real), realOf(imaginary)]);
       else this.#reject(line.indexOf(" /", start));
     }
+  }
+
+  /** The commonest value of all, a few digits, needs no pattern. */
+  #parseDigits(): boolean {
+    const line = this.#line;
+    let value = 0;
+    let at = this.start;
+    for (; at < line.length && at < this.start + 9; at++) {
+      const digit = line.charCodeAt(at) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = 10 * value + digit;
+    }
+    if (at === this.start || at === line.length || line.charCodeAt(at) !== BLANK) return false;
+    this.end = at;
+    this.#set("integer", value);
+    return true;
   }
 
   #parseString(): void {

@@ -17,7 +17,7 @@ export function withKeyword(names: string): Condition {
   };
 }
 
-/** The file does not end cleanly after its last HDU. */
+/** The walk did not reach a clean end, as it cannot where BITPIX, NAXIS or an NAXISn is at fault. */
 export const withOddEnding = when(() => false);
 
 export const withOddCards = when(({ oddCards }) => oddCards.length > 0);
@@ -25,3 +25,6 @@ export const withOddCards = when(({ oddCards }) => oddCards.length > 0);
 export const withRepeats = when(({ headers }) => headers.some(({ repeats }) => repeats.length > 0));
 
 export const withExtensions = when(({ headers }) => headers.length > 1);
+
+/** Some TFORMn is missing or at fault. */
+export const withUnformedColumn = when(({ columns }) => columns.some(({ form }) => !form));

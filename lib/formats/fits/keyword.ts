@@ -1,3 +1,5 @@
+import type { Memo } from "./remembered.ts";
+
 /** What bytes 1 to 8 of a card say. */
 export interface Keyword {
   /** Trimmed and in upper case, so that a misspelt name is one fault and not also a missing keyword. */
@@ -13,6 +15,8 @@ export interface Keyword {
   readonly isPadded: boolean;
   /** COMMENT, HISTORY and the blank keyword, which never have a value. */
   readonly isCommentary: boolean;
+  /** Shared by all the cards that spell it so, for what depends on the keyword alone. */
+  readonly memo: Memo;
 }
 
 /** Files use the same few thousand keywords over and over, so each is kept in a slot that its bytes pick. */
@@ -44,20 +48,16 @@ function fourFrom(line: string, at: number): number {
 }
 
 function parse(field: string): Keyword {
-  const keyword = interned(field.trim().toUpperCase());
+  const keyword = field.trim().toUpperCase();
   const [, root = keyword, digits] = /^(.*\D)(0|[1-9]\d*)$/s.exec(keyword) ?? [];
   return {
     keyword,
-    root: interned(root),
+    root,
     index: digits === undefined ? undefined : Number(digits),
-    family: digits ? interned(`${root}n`) : keyword,
+    family: digits ? `${root}n` : keyword,
     isLegal: /^[A-Z0-9_-]* *$/.test(field),
     isPadded: /\D0\d+$/.test(keyword),
     isCommentary: keyword === "" || keyword === "COMMENT" || keyword === "HISTORY",
+    memo: [],
   };
-}
-
-/** The one copy of a text that literals in the code share, which compares with them at once. */
-function interned(text: string): string {
-  return Object.keys({ [text]: true })[0] as string;
 }

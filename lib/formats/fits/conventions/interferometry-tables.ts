@@ -1,9 +1,10 @@
 // The tables that AIPS Memo 117 and FITS-IDI have in common: antennas, frequencies and gain curves.
+
 import { type Fault, skip } from "../../../engine/rule.ts";
+import { groupedBy } from "../../../util/lists.ts";
 import { quoted } from "../../../util/words.ts";
 import type { Field } from "../columns.ts";
 import type { Hdu } from "../hdu.ts";
-import { groupedBy } from "../remembered.ts";
 import { WARNING, wrong } from "./faults.ts";
 import { type Identifiers, identifiers, Uses } from "./references.ts";
 import { codeIn, type RowScan, rowRule } from "./row-rule.ts";

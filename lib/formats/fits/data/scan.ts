@@ -1,8 +1,8 @@
 import { MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
+import { groupedBy } from "../../../util/lists.ts";
 import type { Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
-import { groupedBy } from "../remembered.ts";
 import { addToSum, hasChecksums } from "./checksum.ts";
 import { HeapFeed } from "./heap-feed.ts";
 import { rowFeed, wideRowFeed } from "./row-feed.ts";

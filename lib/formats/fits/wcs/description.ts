@@ -1,7 +1,8 @@
+import { groupedBy } from "../../../util/lists.ts";
 import { type Card, numberOf, stringOf } from "../card.ts";
 import type { Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
-import { groupedBy, remembered } from "../remembered.ts";
+import { remembered } from "../remembered.ts";
 import { type AxisType, axisTypeOf, pairingFault, SPECTRAL } from "./axis-types.ts";
 import { isMatrix, keyOf, MOST_WCS_AXES, type WcsCard, wcsCardOf } from "./keywords.ts";
 

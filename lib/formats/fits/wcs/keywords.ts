@@ -1,7 +1,9 @@
 // The keywords of FITS Standard 4.0, table 22, with the spellings of the 1996 draft.
-import { cached } from "../../../util/cached.ts";
+
 import type { Card } from "../card.ts";
+import type { Keyword } from "../keyword.ts";
 import type { WantedType } from "../keywords.ts";
+import { remembered } from "../remembered.ts";
 
 export const MOST_WCS_AXES = 99;
 
@@ -29,15 +31,20 @@ const OLD_MATRIX = /^(PC|CD)(0\d\d)(0\d\d)$/;
 const OLD_PARAMETER = /^PROJP(\d)$/;
 const OLD_ALTERNATE = /^C[1-9](VAL|PIX|ELT|YPE|NIT)\d+$/;
 const RENAMED = new Map(Object.entries({ LONGPOLE: "LONPOLE", RADECSYS: "RADESYS", RESTFREQ: "RESTFRQ" }));
+/** Most keywords are turned away by this alone. */
+const LIKELY = /^(?:C[DNRSTU1-9]|P[CVSR]|WCS|RADE|S[PS]|L[OA]|EQ|REST|VEL|ZS)/;
 
 const STRINGS = new Set("CTYPE CUNIT CNAME PS WCSNAME RADESYS SPECSYS SSYSOBS SSYSSRC".split(" "));
 
 export function wcsCardOf(card: Card): WcsCard | undefined {
-  const name = nameOf(card.keyword);
-  return name && { card, root: name.root, letter: name.letter, i: name.i, j: name.j, form: name.form, key: name.key };
+  const name = nameOf(card.spelling);
+  if (!name) return undefined;
+  const { root, letter, i, j, form, key } = name;
+  return { card, root, letter, i, j, form, key };
 }
 
-const nameOf = cached((keyword): Omit<WcsCard, "card"> | undefined => {
+const nameOf = remembered(({ keyword }: Keyword): Omit<WcsCard, "card"> | false => {
+  if (!LIKELY.test(keyword)) return false;
   const made = (form: WcsCard["form"], root = "", letter = "", first?: string, second?: string) => {
     const [i, j] = [first, second].map((index) => (index === undefined ? undefined : Number(index)));
     const isZeroLed = form === "modern" && (isPadded(first) || isPadded(second));
@@ -54,8 +61,8 @@ const nameOf = cached((keyword): Omit<WcsCard, "card"> | undefined => {
   match = OLD_PARAMETER.exec(keyword);
   if (match) return made("old", "PV", "", undefined, match[1]);
   if (RENAMED.has(keyword)) return made("old", RENAMED.get(keyword));
-  return OLD_ALTERNATE.test(keyword) ? made("dropped") : undefined;
-}, 20_000);
+  return OLD_ALTERNATE.test(keyword) && made("dropped");
+});
 
 /** Today's spelling of a keyword, without its letter. */
 export function keyOf(root: string, i?: number, j?: number): string {

@@ -1,4 +1,5 @@
 import type { Fault } from "../../../../engine/rule.ts";
+import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { codeOf, isClose, noKeyword, shown, unlessCode, valued, WARNING, wrong } from "../../conventions/faults.ts";
 import {
@@ -11,7 +12,6 @@ import {
 } from "../../conventions/interferometry-tables.ts";
 import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
-import { groupedBy } from "../../remembered.ts";
 import { inHdu, rule, said } from "../../rule.ts";
 import { definedIn, MEMO, visibilitiesOf } from "./model.ts";
 

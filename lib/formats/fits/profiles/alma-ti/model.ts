@@ -1,7 +1,8 @@
+import { groupedBy } from "../../../../util/lists.ts";
 import { valued } from "../../conventions/faults.ts";
 import type { Table } from "../../conventions/table.ts";
 import type { FitsFile } from "../../model.ts";
-import { groupedBy, remembered } from "../../remembered.ts";
+import { remembered } from "../../remembered.ts";
 import { ALMA_COMMON, ALMA_TABLES } from "../../table-definitions/alma-ti.ts";
 import { definedTables, type TableConvention } from "../../table-definitions/rules.ts";
 

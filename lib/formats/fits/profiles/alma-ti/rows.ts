@@ -1,8 +1,8 @@
+import { groupedBy } from "../../../../util/lists.ts";
 import { WARNING } from "../../conventions/faults.ts";
 import { identifiers, refer, Uses } from "../../conventions/references.ts";
 import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
-import { groupedBy } from "../../remembered.ts";
 import { DATA_KINDS, DOCUMENT, observationsOf } from "./model.ts";
 
 const TRUE = 0x54;

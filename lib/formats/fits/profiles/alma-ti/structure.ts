@@ -1,4 +1,5 @@
 import type { Fault } from "../../../../engine/rule.ts";
+import { groupedBy } from "../../../../util/lists.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import {
@@ -14,7 +15,6 @@ import {
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { parseDate } from "../../dates.ts";
-import { groupedBy } from "../../remembered.ts";
 import { inHdu, rule, said } from "../../rule.ts";
 import { ALMA_COMMON } from "../../table-definitions/alma-ti.ts";
 import { DATA_KINDS, DOCUMENT, definedIn, KINDS, type Observation, observationsOf, SUFFIX } from "./model.ts";

@@ -1,4 +1,5 @@
 import type { Fault } from "../../../../engine/rule.ts";
+import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
 import {
@@ -14,7 +15,6 @@ import {
 } from "../../conventions/faults.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import type { FitsFile } from "../../model.ts";
-import { groupedBy } from "../../remembered.ts";
 import { inHdu, rule, said } from "../../rule.ts";
 import { IDI_COMMON, IDI_TABLES } from "../../table-definitions/fits-idi.ts";
 import { definedIn, MEMO, SOURCE_OF_ROW, uvDataOf } from "./model.ts";

@@ -1,9 +1,10 @@
+import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import { withExtensions } from "../../conditions.ts";
 import { codeOf, unlessCutShort, WARNING } from "../../conventions/faults.ts";
 import type { FitsFile } from "../../model.ts";
-import { groupedBy, remembered } from "../../remembered.ts";
+import { remembered } from "../../remembered.ts";
 import { at, inHdu, lacking, rule, said } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
 import { descriptionsOf } from "../../wcs/description.ts";

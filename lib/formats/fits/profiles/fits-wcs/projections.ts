@@ -3,6 +3,8 @@ import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
 import { when } from "../../conditions.ts";
 import { WARNING } from "../../conventions/faults.ts";
+import type { Keyword } from "../../keyword.ts";
+import { remembered } from "../../remembered.ts";
 import { at, lacking, rule, said } from "../../rule.ts";
 import { descriptionsOf, skiesOf } from "../../wcs/description.ts";
 import {
@@ -287,11 +289,16 @@ function hasSip({ longitude, latitude }: Sky): boolean {
   return longitude.suffix === "-SIP" || latitude.suffix === "-SIP";
 }
 
+const sipTermOf = remembered(({ keyword }: Keyword) => {
+  const [, polynomial, p, q] = SIP_TERM.exec(keyword) ?? [];
+  return polynomial !== undefined && { polynomial, degree: Number(p) + Number(q) };
+});
+
 function sipTerms(cards: readonly Card[]): { card: Card; polynomial: string; degree: number }[] {
-  const terms: { card: Card; polynomial: string; degree: number }[] = [];
+  const terms = [];
   for (const card of cards) {
-    const match = SIP_TERM.exec(card.keyword);
-    if (match) terms.push({ card, polynomial: match[1] as string, degree: Number(match[2]) + Number(match[3]) });
+    const term = sipTermOf(card.spelling);
+    if (term) terms.push({ card, polynomial: term.polynomial, degree: term.degree });
   }
   return terms;
 }

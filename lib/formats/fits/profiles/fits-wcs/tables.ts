@@ -1,9 +1,9 @@
 import type { Fault } from "../../../../engine/rule.ts";
+import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin, typeMismatch } from "../../keywords.ts";
-import { groupedBy } from "../../remembered.ts";
 import { at, rule, said } from "../../rule.ts";
 import { axisTypeOf, pairingFault } from "../../wcs/axis-types.ts";
 import { celestialColumns, PIXEL_LIST_REALS, PIXEL_LIST_STRINGS, pairName } from "../../wcs/columns.ts";

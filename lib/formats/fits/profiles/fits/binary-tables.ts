@@ -3,7 +3,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { grouped, hex } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Column, Field } from "../../columns.ts";
-import { withKeyword } from "../../conditions.ts";
+import { withKeyword, withUnformedColumn } from "../../conditions.ts";
 import { BINARY_FORM, dimensionsOf, type ElementType, INTEGER_RANGE, product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { at, inCell, rule, said, watching } from "../../rule.ts";
@@ -18,6 +18,7 @@ export const binTform = rule({
     "In a binary table TFORMn is an optional repeat count and one of the letters L, X, B, I, J, K, A, E, D, C, M, P and Q.",
   cites: "FITS Standard 4.0, section 7.3.1 and table 18",
   fix: "Write the repeat count and then the type's letter in upper case, with no blank before them: '1J', '3E' or '20A'.",
+  applies: withUnformedColumn,
   *check(file) {
     for (const { formCard: card } of columnsOf(file)) {
       if (card?.type === "string" && !BINARY_FORM.test(stringOf(card) as string))

@@ -51,7 +51,7 @@ export const keywordName = rule({
   applies: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      const name = card.isLegal ? undefined : card.image.slice(0, 8);
+      const name = card.spelling.isLegal ? undefined : card.image.slice(0, 8);
       if (!name || /[^ -~]/.test(name)) continue;
       const illegal = /[^A-Za-z0-9_ -]/.exec(name)?.[0];
       const spacing = name.startsWith(" ") ? "starts with a blank" : "has a blank inside";
@@ -75,7 +75,7 @@ export const indexZeros = rule({
   applies: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      if (!card.isPadded || card.kind !== "value") continue;
+      if (!card.spelling.isPadded || card.kind !== "value") continue;
       const [, root, index] = /^([A-Z]+)0+(\d+)$/.exec(card.keyword) ?? [];
       if (root && isReserved(`${root}n`))
         yield at(
@@ -96,7 +96,7 @@ export const valueIndicator = rule({
   applies: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      if (card.kind !== "commentary" || card.isCommentary) continue;
+      if (card.kind !== "commentary" || card.spelling.isCommentary) continue;
       const fault =
         card.image[8] === "="
           ? 'has no blank after its "="'
@@ -116,7 +116,7 @@ export const commentaryEquals = rule({
   applies: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      if (card.isCommentary && card.image.startsWith("= ", 8)) {
+      if (card.spelling.isCommentary && card.image.startsWith("= ", 8)) {
         yield at(
           card,
           `${card.keyword || "A blank keyword"} is followed by "= ", but such a card is only text and has no value.`,
@@ -294,7 +294,7 @@ export const hierarchDuplicate = rule({
 });
 
 function subject(card: Card): string {
-  return card.keyword && card.isLegal ? `The card ${card.keyword}` : `Card ${card.number}`;
+  return card.keyword && card.spelling.isLegal ? `The card ${card.keyword}` : `Card ${card.number}`;
 }
 
 function characterAt(image: string, position: number): string {

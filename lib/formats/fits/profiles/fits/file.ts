@@ -188,6 +188,7 @@ export const dataFill = rule({
   summary: "The padding after the data is blanks in an ASCII table, and zeros elsewhere.",
   cites: "FITS Standard 4.0, sections 3.3.2, 7.2.3 and 7.3.3",
   fix: "Pad with 0x20 after an ASCII table and with 0x00 after other data. If these bytes are data, correct NAXISn or PCOUNT.",
+  applies: when(({ hdus }) => hdus.some(({ padding }) => padding?.stray)),
   *check({ hdus }) {
     for (const { kind, padding, index, label, dataEnd } of hdus) {
       if (!padding?.stray || kind === "other") continue;

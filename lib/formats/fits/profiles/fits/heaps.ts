@@ -3,7 +3,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Field } from "../../columns.ts";
-import { withKeyword } from "../../conditions.ts";
+import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
 import { BINARY_FORM, bytesOf, dimensionsOf, product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { at, inCell, rule, said, watching } from "../../rule.ts";
@@ -17,6 +17,7 @@ export const vlaTform = rule({
   summary: "A variable-length column is rPt(max) or rQt(max), where r is absent, 0 or 1.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Write P or Q, the type of the elements, and the greatest length in parentheses: '1PE(100)'.",
+  applies: withUnformedColumn,
   *check({ columns }) {
     for (const { hdu, formCard: card, form } of columns) {
       const [, repeat, letter] = (hdu.isBinaryTable && !form && BINARY_FORM.exec(stringOf(card) ?? "")) || [];
@@ -59,6 +60,7 @@ export const heapUnused = rule({
   summary: "A table with a heap has a variable-length column.",
   cites: "FITS Standard 4.0, sections 7.3.1 and 7.3.5",
   fix: "Drop the heap and set PCOUNT = 0.",
+  applies: when(({ binaryTables }) => binaryTables.some(({ pcount }) => pcount > 0)),
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       if (hdu.pcount > 0 && hdu.columns.every(({ form }) => form && !form.heap)) {

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import { when, withExtensions, withKeyword, withRepeats } from "../../conditions.ts";
+import { when, withExtensions, withKeyword, withOddEnding, withRepeats } from "../../conditions.ts";
 import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { isMandatory, isWithin, openingKeywords } from "../../keywords.ts";
@@ -10,6 +10,9 @@ import { at, lacking, repetition, rule, said, unlessInteger } from "../../rule.t
 const STANDARD_TYPES = ["IMAGE", "TABLE", "BINTABLE"];
 const REGISTERED_TYPES = ["IUEIMAGE", "A3DTABLE", "FOREIGN", "DUMP", "COMPRESS", "FILEMARK", "VGROUP"];
 
+const withOddType = when(({ hdus }) =>
+  hdus.some((hdu) => hdu.index > 0 && !STANDARD_TYPES.includes(hdu.string("XTENSION") ?? "")),
+);
 const withOddOpening = when(({ hdus }) => !hdus.every(opensProperly));
 
 export const mandatoryMissing = rule({
@@ -103,6 +106,7 @@ export const bitpix = rule({
   summary: "BITPIX is 8, 16, 32, 64, -32 or -64.",
   cites: "FITS Standard 4.0, section 4.4.1.1 and table 8",
   fix: "Give the number of bits in a stored value, negative for floating point. Unsigned integers need BZERO.",
+  applies: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus)
       yield* unlessInteger(hdu.card("BITPIX"), "the integer 8, 16, 32, 64, -32 or -64", (bits) =>
@@ -118,6 +122,7 @@ export const naxis = rule({
   summary: "NAXIS is an integer from 0 to 999.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of axes, or 0 if there are no data.",
+  applies: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus)
       yield* unlessInteger(hdu.card("NAXIS"), "an integer from 0 to 999", (count) => count >= 0 && count <= MOST_AXES);
@@ -131,6 +136,7 @@ export const naxisn = rule({
   summary: "Each NAXISn is an integer of 0 or more.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of elements along the axis, without a decimal point or quotes.",
+  applies: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const card of hdu.indexed("NAXIS")) {
@@ -165,7 +171,7 @@ export const xtensionRegistered = rule({
   summary: "XTENSION names a registered type of extension.",
   cites: "FITS Standard 4.0, section 3.4.1.1 and appendix F",
   fix: "Write 'IMAGE   ', 'TABLE   ' or 'BINTABLE', in upper case. The extension's own name belongs in EXTNAME.",
-  applies: withExtensions,
+  applies: withOddType,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");
@@ -183,7 +189,7 @@ export const xtensionNonstandard = rule({
   summary: "An extension is of a standard type: IMAGE, TABLE or BINTABLE.",
   cites: "FITS Standard 4.0, appendix F",
   fix: "Write the data as IMAGE, TABLE or BINTABLE, which every reader knows.",
-  applies: withExtensions,
+  applies: withOddType,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");

@@ -1,13 +1,18 @@
 import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
-import { when, withExtensions, withKeyword } from "../../conditions.ts";
+import { withExtensions, withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
-import { isMandatory, RECENT, RESERVED, typeMismatch, type WantedType } from "../../keywords.ts";
+import type { Keyword } from "../../keyword.ts";
+import { isMandatory, RECENT, RESERVED, typeMismatch } from "../../keywords.ts";
+import type { FitsFile } from "../../model.ts";
+import { remembered } from "../../remembered.ts";
 import { at, rule, said } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
   " ",
 );
+
+const ARRAY_KEYWORDS = ["BSCALE", "BZERO", "BUNIT", "BLANK", "DATAMIN", "DATAMAX"];
 
 export const reservedType = rule({
   id: "fits.reserved-type",
@@ -16,7 +21,7 @@ export const reservedType = rule({
   summary: "Each reserved keyword has a value of its own type: string, integer, real or logical.",
   cites: "FITS Standard 4.0, sections 4.4.2, 6.1.2, 7.2.2 and 7.3.2",
   fix: "Write the value in the keyword's type, or use another keyword if it means something else.",
-  check: ({ standard }) => wrongTypes(standard, RESERVED),
+  check: (file) => wrongTypes(file).reserved,
 });
 
 export const recentType = rule({
@@ -26,7 +31,7 @@ export const recentType = rule({
   summary: "Keywords that later versions of the standard reserved have the type that it gives them.",
   cites: "FITS Standard 4.0, sections 4.4.2.6, 4.4.2.7, 7.2.2 and 9",
   fix: "Write the value in the keyword's type, or use another keyword if it means something else.",
-  check: ({ standard }) => wrongTypes(standard, RECENT),
+  check: (file) => wrongTypes(file).recent,
 });
 
 export const deprecated = rule({
@@ -140,7 +145,7 @@ export const tableKeywordInImage = rule({
   fix: "Remove the card. It is often left behind when an image is made from a table.",
   *check({ arrays }) {
     for (const hdu of arrays) {
-      for (const card of [...hdu.present(["TFIELDS", "THEAP"]), ...hdu.indexed(COLUMN_ROOTS)]) {
+      for (const card of hdu.present(["TFIELDS", "THEAP"]).concat(hdu.indexed(COLUMN_ROOTS))) {
         yield at(card, `${card.keyword} describes a table, but ${hdu.label} is not one.`);
       }
     }
@@ -154,30 +159,33 @@ export const arrayKeywordInTable = rule({
   summary: "BSCALE, BZERO, BUNIT, BLANK, DATAMIN and DATAMAX are not in tables.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove the card. For a column, use TSCALn, TZEROn, TUNITn, TNULLn, TDMINn or TDMAXn.",
-  applies: when(({ tables }) => tables.length > 0),
+  applies: withKeyword(ARRAY_KEYWORDS.join(" ")),
   *check({ tables }) {
     for (const hdu of tables) {
       if (hdu.kind === "tiled-image") continue;
-      for (const card of hdu.present(["BSCALE", "BZERO", "BUNIT", "BLANK", "DATAMIN", "DATAMAX"])) {
+      for (const card of hdu.present(ARRAY_KEYWORDS)) {
         yield at(card, `${card.keyword} describes an array, but ${hdu.label} is a table.`);
       }
     }
   },
 });
 
-function wrongTypes(hdus: readonly Hdu[], types: ReadonlyMap<string, WantedType>): Fault[] {
-  const faults: Fault[] = [];
-  for (const hdu of hdus) {
+const typeOf = remembered(({ family }: Keyword) => RESERVED.get(family) ?? RECENT.get(family) ?? false);
+
+const wrongTypes = remembered(({ standard }: FitsFile) => {
+  const faults = { reserved: [] as Fault[], recent: [] as Fault[] };
+  for (const hdu of standard) {
     for (const card of hdu.values) {
-      const family = card.family;
-      const wanted = types.get(family);
-      if (!wanted || isOutOfPlace(family, hdu)) continue;
-      const mismatch = typeMismatch(card, family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : wanted);
-      if (mismatch) faults.push(at(card, `${said(card)} ${mismatch}.`));
+      const { family } = card;
+      const usual = typeOf(card.spelling);
+      const wanted = family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : usual;
+      const mismatch = wanted && wanted !== card.type && typeMismatch(card, wanted);
+      if (!mismatch || isOutOfPlace(family, hdu)) continue;
+      faults[RESERVED.has(family) ? "reserved" : "recent"].push(at(card, `${said(card)} ${mismatch}.`));
     }
   }
   return faults;
-}
+});
 
 /** A keyword in an HDU that has no use for it is reported for that, and not for its type as well. */
 function isOutOfPlace(family: string, hdu: Hdu): boolean {

@@ -2,7 +2,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
 import { type Column, MOST_FIELDS } from "../../columns.ts";
-import { withKeyword } from "../../conditions.ts";
+import { withKeyword, withUnformedColumn } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin } from "../../keywords.ts";
 import { at, inHdu, lacking, rule, said, unlessInteger } from "../../rule.ts";
@@ -34,6 +34,7 @@ export const tformMissing = rule({
   summary: "Each column has TFORMn.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Add TFORMn with the column's format, or correct TFIELDS.",
+  applies: withUnformedColumn,
   *check({ columns }) {
     for (const { hdu, n, formCard, label } of columns) {
       if (!formCard)
@@ -207,7 +208,7 @@ export const grouping = rule({
   summary: "Grouping tables have their own EXTVER and identify their members, and a negative GRPIDn has GRPLCn.",
   cites: "FITS User's Guide 4.0 (1997), section 5.3",
   fix: "Give each GROUPING table its own EXTVER and a MEMBER_POSITION or MEMBER_XTENSION column. Name another file's group in GRPLCn.",
-  applies: ({ standard }) => standard.some((hdu) => hdu.isTable || hdu.indexed("GRPID").length > 0),
+  applies: ({ standard }) => standard.some((hdu) => hdu.name === "GROUPING" || hdu.indexed("GRPID").length > 0),
   *check({ standard }) {
     const versions = new Set<number>();
     for (const hdu of standard) {

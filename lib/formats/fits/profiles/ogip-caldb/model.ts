@@ -1,8 +1,10 @@
+import { groupedBy } from "../../../../util/lists.ts";
 import type { Card } from "../../card.ts";
 import { Table } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
+import type { Keyword } from "../../keyword.ts";
 import type { FitsFile } from "../../model.ts";
-import { groupedBy, remembered } from "../../remembered.ts";
+import { remembered } from "../../remembered.ts";
 
 export const MEMO = "CAL/GEN/92-003";
 
@@ -18,8 +20,10 @@ export interface Calibration {
 }
 
 /** Tools copy some of the other keywords to HDUs that are no dataset, so only these two make one. */
+const makesDataset = remembered(({ keyword }: Keyword) => /^CC(LS|NM)\d{4}$/.test(keyword));
+
 export const datasetNumbers = remembered((hdu: Hdu): readonly string[] => {
-  const cards = hdu.values.filter(({ keyword }) => keyword.startsWith("CC") && /^CC(LS|NM)\d{4}$/.test(keyword));
+  const cards = hdu.values.filter(({ spelling }) => makesDataset(spelling));
   return cards.length === 0 ? [] : [...new Set(cards.map(({ keyword }) => keyword.slice(4)))].sort();
 });
 
