@@ -1,4 +1,4 @@
-import { type Keyword, keywordOf } from "./keyword.ts";
+import { type Keyword, keywordAt } from "./keyword.ts";
 
 export const CARD = 80;
 export const BLOCK = 36 * CARD;
@@ -12,8 +12,7 @@ export type Value = string | number | boolean | readonly [number, number];
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[ED][+-]?\d+)?`;
 const INTEGER = /^[+-]?\d+$/;
 const REAL = new RegExp(`^${NUMBER}$`);
-const COMPLEX = new RegExp(String.raw`^\( *(${NUMBER}) *, *(${NUMBER}) *\)$`);
-const BARE_VALUE = /\([^)/]*\)|[^ /]+/y;
+const COMPLEX = new RegExp(String.raw`^\( *(${NUMBER}) *, *(${NUMBER}) *\)`);
 const CONTROL = /[\x00-\x1f\x7f]/g;
 const [BLANK, QUOTE, SLASH, ZERO, EQUALS] = [0x20, 0x27, 0x2f, 0x30, 0x3d];
 
@@ -21,13 +20,28 @@ export function realOf(text: string): number {
   return Number(text.includes("D") ? text.replace("D", "E") : text);
 }
 
+/** One block of a header. It is read as bytes, since that is several times quicker, and kept as text. */
+export interface Block {
+  /** As Latin-1. */
+  readonly text: string;
+  /** The same, with control characters as blanks, so that a stray tab or NUL is one fault. */
+  readonly plain: string;
+  readonly bytes: Buffer;
+}
+
+export function blockOf(stored: Buffer, text: string, isAscii: boolean): Block {
+  if (isAscii) return { text, plain: text, bytes: stored };
+  const plain = text.replace(CONTROL, " ");
+  return { text, plain, bytes: Buffer.from(plain, "latin1") };
+}
+
 /** One line of a header, parsed as far as it can be. */
 export class Card {
+  readonly spelling: Keyword;
   readonly keyword: string;
   readonly root: string;
   readonly index: number | undefined;
   readonly family: string;
-  readonly spelling: Keyword;
   readonly kind: CardKind;
   type: ValueType = "none";
   /** A string has lost its trailing blanks, and has been joined with its CONTINUE cards. */
@@ -35,38 +49,54 @@ export class Card {
   /** Where the value is in the card, from 0. */
   start = 0;
   end = 0;
+  /** Whether something other than a comment follows the value. */
+  hasStrayText = false;
   /** For a CONTINUE card, the card that it continues. */
   continues: Card | undefined;
-  /** The card with control characters as blanks, so that a stray tab or NUL is one fault. */
-  readonly #line: string;
+  /** False for nearly all cards: those with a sound name, and either a sound value or plain commentary. */
+  readonly isOdd: boolean;
+  readonly #text: string;
+  readonly #plain: string;
+  readonly #at: number;
 
-  /** `number` counts from 1 in each header. `image` is the 80 bytes as Latin-1. */
+  /** `number` counts from 1 in each header. The card starts at byte `at` of its block. */
   constructor(
     readonly hdu: number,
     readonly number: number,
-    readonly image: string,
+    { text, plain, bytes }: Block,
+    at: number,
     readonly isAscii: boolean,
   ) {
-    const line = isAscii ? image : image.replace(CONTROL, " ");
-    const spelling = keywordOf(line);
+    const spelling = keywordAt(bytes, at);
     const { keyword, isCommentary } = spelling;
-    this.#line = line;
+    this.#text = text;
+    this.#plain = plain;
+    this.#at = at;
     this.spelling = spelling;
     this.keyword = keyword;
     this.root = spelling.root;
     this.index = spelling.index;
     this.family = spelling.family;
 
-    if (line.charCodeAt(8) === EQUALS && line.charCodeAt(9) === BLANK && !isCommentary) {
+    const hasEquals = bytes[at + 8] === EQUALS;
+    if (hasEquals && bytes[at + 9] === BLANK && !isCommentary) {
       this.kind = "value";
-      this.#parse(10);
+      this.#parse(bytes, 10);
     } else if (keyword === "CONTINUE") {
       this.kind = "continue";
-      this.#parse(8);
+      this.#parse(bytes, 8);
     } else if (keyword === "HIERARCH") {
       this.kind = "hierarch";
-      if (line.includes("=")) this.#parse(line.indexOf("=") + 1);
+      const equals = this.#line.indexOf("=");
+      if (equals >= 0) this.#parse(bytes, equals + 1);
     } else this.kind = "commentary";
+    const isSound = this.kind === "value" ? this.hasValue && !this.hasStrayText : isCommentary && !hasEquals;
+    this.isOdd = !(isSound && isAscii && spelling.isLegal) || spelling.isPadded;
+  }
+
+  /** The 80 bytes as Latin-1. */
+  get image(): string {
+    return this.#text.slice(this.#at, this.#at + CARD);
   }
 
   /** The keyword, or the words of a HIERARCH card's name with single blanks. */
@@ -77,28 +107,12 @@ export class Card {
 
   /** The value as it is written, less the blanks that pad a string. */
   get text(): string {
-    if (typeof this.value === "string") return `'${this.value}'`;
-    return this.#line.slice(this.start, this.end);
+    return typeof this.value === "string" ? `'${this.value}'` : this.#part(this.start, this.end);
   }
 
   /** What follows the value. In a sound card it is empty or starts with a slash. */
   get rest(): string {
-    return this.#line.slice(this.type === "none" ? 8 : this.end).trim();
-  }
-
-  /** Whether something other than a comment follows the value. */
-  get hasStrayText(): boolean {
-    if (this.type === "none" || this.type === "invalid") return false;
-    const next = this.#skipBlanks(this.end);
-    return next < this.#line.length && this.#line.charCodeAt(next) !== SLASH;
-  }
-
-  /** False for nearly all cards: those with a sound name and either a sound value or plain commentary. */
-  get isOdd(): boolean {
-    const { isLegal, isPadded, isCommentary } = this.spelling;
-    if (!this.isAscii || !isLegal || isPadded) return true;
-    if (this.kind === "value") return this.value === undefined || this.hasStrayText;
-    return !isCommentary || this.#line.charCodeAt(8) === EQUALS;
+    return this.#part(this.type === "none" ? 8 : this.end, CARD).trim();
   }
 
   /** False where the value is empty or cannot be parsed. Rules on a value's type and meaning skip such a card. */
@@ -106,79 +120,82 @@ export class Card {
     return this.value !== undefined;
   }
 
-  #skipBlanks(from: number): number {
-    let at = from;
-    while (at < CARD && this.#line.charCodeAt(at) === BLANK) at++;
-    return at;
+  get #line(): string {
+    return this.#part(0, CARD);
   }
 
-  #parse(from: number): void {
-    const line = this.#line;
-    const start = this.#skipBlanks(from);
-    this.start = start;
-    this.end = start;
-    if (start >= line.length || line.charCodeAt(start) === SLASH) {
-      this.type = "undefined";
-      return;
-    }
-    if (line.charCodeAt(start) === QUOTE) {
-      this.#parseString();
-      return;
-    }
-    if (this.#parseDigits()) return;
-    BARE_VALUE.lastIndex = start;
-    BARE_VALUE.test(line);
-    this.end = BARE_VALUE.lastIndex;
-    const text = line.slice(start, this.end);
-    if (text === "T" || text === "F") this.#set("logical", text === "T");
-    else if (INTEGER.test(text)) this.#set("integer", Number(text));
-    else if (REAL.test(text)) this.#set("real", realOf(text));
-    else {
-      const [, real, imaginary] = COMPLEX.exec(text) ?? [];
-      if (real && imaginary) this.#set("complex", [realOf(real), realOf(imaginary)]);
-      else this.#reject(line.indexOf(" /", start));
-    }
+  #part(start: number, end: number): string {
+    return this.#plain.slice(this.#at + start, this.#at + end);
   }
 
-  /** The commonest value of all, a few digits, needs no pattern. */
-  #parseDigits(): boolean {
-    const line = this.#line;
-    let value = 0;
-    let at = this.start;
-    for (; at < line.length && at < this.start + 9; at++) {
-      const digit = line.charCodeAt(at) - ZERO;
-      if (digit < 0 || digit > 9) break;
-      value = 10 * value + digit;
-    }
-    if (at === this.start || at === line.length || line.charCodeAt(at) !== BLANK) return false;
-    this.end = at;
-    this.#set("integer", value);
-    return true;
+  #parse(bytes: Buffer, from: number): void {
+    const at = this.#at;
+    this.start = nextNotBlank(bytes, at, from);
+    this.end = this.start;
+    if (this.start === CARD || bytes[at + this.start] === SLASH) this.type = "undefined";
+    else if (bytes[at + this.start] === QUOTE) this.#parseString(bytes);
+    else this.#parseBare(bytes);
+    if (!this.hasValue) return;
+    const next = nextNotBlank(bytes, at, this.end);
+    this.hasStrayText = next < CARD && bytes[at + next] !== SLASH;
   }
 
-  #parseString(): void {
-    const line = this.#line;
-    let close = line.indexOf("'", this.start + 1);
+  #parseString(bytes: Buffer): void {
+    const at = this.#at;
+    let close = this.start + 1;
     let hasQuotes = false;
-    for (; close >= 0 && line.charCodeAt(close + 1) === QUOTE; close = line.indexOf("'", close + 2)) hasQuotes = true;
-    if (close < 0) {
-      this.#reject(-1);
-      return;
+    for (; close < CARD; close++) {
+      if (bytes[at + close] !== QUOTE) continue;
+      if (close === CARD - 1 || bytes[at + close + 1] !== QUOTE) break;
+      hasQuotes = true;
+      close++;
     }
-    const text = line.slice(this.start + 1, close).trimEnd();
-    this.end = close + 1;
-    this.#set("string", hasQuotes ? text.replaceAll("''", "'") : text);
+    const text = this.#part(this.start + 1, close).trimEnd();
+    if (close === CARD) this.#reject(-1);
+    else this.#set("string", hasQuotes ? text.replaceAll("''", "'") : text, close + 1);
   }
 
-  #set(type: ValueType, value: Value): void {
+  #parseBare(bytes: Buffer): void {
+    const { start } = this;
+    let end = start;
+    // The commonest value of all, a few digits, needs no pattern.
+    let digits = 0;
+    for (; end < CARD; end++) {
+      const byte = bytes[this.#at + end] as number;
+      if (byte === BLANK || byte === SLASH) break;
+      digits = digits >= 0 && byte >= ZERO && byte <= ZERO + 9 && end - start < 9 ? 10 * digits + byte - ZERO : -1;
+    }
+    const text = digits < 0 ? this.#part(start, end) : "";
+    if (digits >= 0) this.#set("integer", digits, end);
+    else if (text === "T" || text === "F") this.#set("logical", text === "T", end);
+    else if (REAL.test(text)) this.#set(INTEGER.test(text) ? "integer" : "real", realOf(text), end);
+    else this.#parseComplex();
+  }
+
+  #parseComplex(): void {
+    const { start } = this;
+    const [pair, real, imaginary] = COMPLEX.exec(this.#part(start, CARD)) ?? [];
+    if (pair && real && imaginary) this.#set("complex", [realOf(real), realOf(imaginary)], start + pair.length);
+    else this.#reject(this.#line.indexOf(" /", start));
+  }
+
+  #set(type: ValueType, value: Value, end: number): void {
     this.type = type;
     this.value = value;
+    this.end = end;
   }
 
   #reject(comment: number): void {
     this.type = "invalid";
-    this.end = (comment < 0 ? this.#line : this.#line.slice(0, comment)).trimEnd().length;
+    this.end = this.#part(0, comment < 0 ? CARD : comment).trimEnd().length;
   }
+}
+
+/** In the card that starts at byte `at`, the first place from `from` on that is no blank, or else 80. */
+function nextNotBlank(bytes: Buffer, at: number, from: number): number {
+  let next = from;
+  while (next < CARD && bytes[at + next] === BLANK) next++;
+  return next;
 }
 
 /** The value of a card that holds a string. */

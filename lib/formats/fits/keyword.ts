@@ -24,27 +24,24 @@ const SLOT_BITS = 14;
 const keywords = new Array<Keyword | undefined>(2 ** SLOT_BITS).fill(undefined);
 const spellings = new Int32Array(2 * 2 ** SLOT_BITS);
 
-/** The keyword of a card, which is 8 or more characters of Latin-1. */
-export function keywordOf(line: string): Keyword {
-  const head = fourFrom(line, 0);
-  const tail = fourFrom(line, 4);
+/** The keyword of the card that starts at byte `at`. */
+export function keywordAt(bytes: Buffer, at: number): Keyword {
+  const head = fourFrom(bytes, at);
+  const tail = fourFrom(bytes, at + 4);
   const slot = Math.imul(Math.imul(head, 0x9e3779b1) ^ tail, 0x85ebca6b) >>> (32 - SLOT_BITS);
   let keyword = keywords[slot];
   if (!keyword || spellings[2 * slot] !== head || spellings[2 * slot + 1] !== tail) {
-    keyword = parse(line.slice(0, 8));
+    keyword = parse(bytes.toString("latin1", at, at + 8));
     keywords[slot] = keyword;
     spellings.set([head, tail], 2 * slot);
   }
   return keyword;
 }
 
-function fourFrom(line: string, at: number): number {
-  return (
-    (line.charCodeAt(at) << 24) |
-    (line.charCodeAt(at + 1) << 16) |
-    (line.charCodeAt(at + 2) << 8) |
-    line.charCodeAt(at + 3)
-  );
+function fourFrom(bytes: Buffer, at: number): number {
+  let word = 0;
+  for (let next = at; next < at + 4; next++) word = (word << 8) | (bytes[next] as number);
+  return word;
 }
 
 function parse(field: string): Keyword {

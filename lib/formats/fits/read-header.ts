@@ -1,7 +1,7 @@
 import { CheckError } from "../../bytes/errors.ts";
 import type { ByteSource } from "../../bytes/source.ts";
 import { grouped } from "../../util/words.ts";
-import { BLOCK, CARD, Card } from "./card.ts";
+import { BLOCK, type Block, blockOf, CARD, Card } from "./card.ts";
 
 export const MOST_CARDS = 200_000;
 /** So many blocks of text in a row without a likely card are an ASCII table whose header has lost its END. */
@@ -10,7 +10,7 @@ const MOST_UNLIKELY_BLOCKS = 64;
 const ALL_ASCII = /^[ -~]*$/;
 const EVERY_NOT_ASCII = /[^ -~]/g;
 const END = /^END[ \0]{5}/;
-const CLEAN_END = "END".padEnd(BLOCK);
+const CLEAN_END = /^END *$/;
 const LIKELY_CARD = /^(?:.{80})*?(?:[A-Z0-9_ -]{8}= |COMMENT |HISTORY |HIERARCH|CONTINUE| {80})/s;
 const NEXT_HEADER = /^XTENSION= .{70}BITPIX /s;
 
@@ -46,17 +46,12 @@ export async function readHeader(
     const block = stored.toString("latin1");
     const isAscii = ALL_ASCII.test(block);
     if (blocks > 0 && NEXT_HEADER.test(block)) return without("next header", blocks);
-    const endAt = indexOfEnd(block);
+    const endAt = indexOfEnd(stored);
     const isData = !isAscii && endAt < 0 && block.replace(EVERY_NOT_ASCII, "").length < block.length / 2;
     if (blocks > 0 && (isData || blocks - likelyBlocks > MOST_UNLIKELY_BLOCKS)) return without("data", blocks);
 
-    const stop = endAt < 0 ? block.length - CARD + 1 : endAt;
-    // A slice keeps its whole string alive, which for a short header would be mostly blanks.
-    const text = endAt < 0 ? block : stored.toString("latin1", 0, endAt);
-    for (let at = 0; at < stop; at += CARD) {
-      const image = text.slice(at, at + CARD);
-      cards.push(new Card(index, cards.length + 1, image, isAscii || ALL_ASCII.test(image)));
-    }
+    // A card keeps its block's text alive, which for a short header would be mostly blanks.
+    addCards(cards, index, blockOf(stored, endAt < 0 ? block : stored.toString("latin1", 0, endAt), isAscii), isAscii);
     if (cards.length > allowance) {
       throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
     }
@@ -67,14 +62,19 @@ export async function readHeader(
   }
 }
 
-function endOf(text: string): string {
-  return CLEAN_END.startsWith(text) ? "END" : text;
+function addCards(cards: Card[], hdu: number, block: Block, isAscii: boolean): void {
+  for (let at = 0; at + CARD <= block.text.length; at += CARD)
+    cards.push(new Card(hdu, cards.length + 1, block, at, isAscii || ALL_ASCII.test(block.text.slice(at, at + CARD))));
 }
 
-function indexOfEnd(block: string): number {
-  for (let at = 0; at < block.length; at += CARD) {
-    if (block.charCodeAt(at) === 0x45 && block.startsWith("END", at) && END.test(block.slice(at, at + 8).padEnd(8)))
-      return at;
+function endOf(text: string): string {
+  return CLEAN_END.test(text) ? "END" : text;
+}
+
+function indexOfEnd(bytes: Buffer): number {
+  for (let at = 0; at + 3 <= bytes.length; at += CARD) {
+    const isLikely = bytes[at] === 0x45 && bytes[at + 1] === 0x4e && bytes[at + 2] === 0x44;
+    if (isLikely && END.test(bytes.toString("latin1", at, at + 8).padEnd(8))) return at;
   }
   return -1;
 }
