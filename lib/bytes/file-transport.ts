@@ -8,9 +8,13 @@ import type { Reply, Request, Transport } from "./transport.ts";
 
 const CHUNK = MiB;
 const READ_WHOLE = 256 * KiB;
+const MOST_SPARE = 4;
 const BIGINT = { bigint: true } as const;
 /** A path that is its own URL, which spares the URL parser. */
 const PLAIN_PATH = /^(?:\/[\w+,=@-][\w.+,=@-]*)+$/;
+
+/** Buffers for whole files are used again, since fresh memory costs more than the read. */
+const spare: Buffer[] = [];
 
 /** A folder keeps no ETags. The time of the last change to the inode catches a copy that preserves size and mtime. */
 export function fileEtag({ size, mtimeNs, ctimeNs }: BigIntStats): string {
@@ -20,6 +24,7 @@ export function fileEtag({ size, mtimeNs, ctimeNs }: BigIntStats): string {
 export class FileTransport implements Transport {
   readonly uri: string;
   #descriptor: number | undefined;
+  #lent: Buffer | undefined;
 
   /** With `root`, a real path, no link may lead outside that folder. */
   constructor(
@@ -49,8 +54,11 @@ export class FileTransport implements Transport {
       this.#descriptor ??= this.#open();
       const stats = fstatSync(this.#descriptor, BIGINT);
       if (!stats.isFile() || stats.size > READ_WHOLE) return undefined;
-      const [bytes] = atOnce(this.#descriptor, { start: 0, end: Number(stats.size) }, stats);
-      return bytes.length === Number(stats.size) ? { bytes, etag: fileEtag(stats) } : undefined;
+      this.#lent ??= spare.pop() ?? Buffer.allocUnsafeSlow(READ_WHOLE);
+      const size = Number(stats.size);
+      if (readSync(this.#descriptor, this.#lent, 0, size, 0) !== size) return undefined;
+      assertUnchanged(this.#descriptor, stats);
+      return { bytes: this.#lent.subarray(0, size), etag: fileEtag(stats) };
     } catch {
       return undefined;
     }
@@ -64,6 +72,8 @@ export class FileTransport implements Transport {
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;
+    if (this.#lent && spare.length < MOST_SPARE) spare.push(this.#lent);
+    this.#lent = undefined;
   }
 
   #open(): number {
@@ -77,11 +87,11 @@ export class FileTransport implements Transport {
 }
 
 /** For a small read, a trip to the thread pool costs more than the read. */
-function atOnce(descriptor: number, { start, end }: Range, stats: BigIntStats): [Buffer] {
+function atOnce(descriptor: number, { start, end }: Range, stats: BigIntStats): Buffer[] {
   const buffer = Buffer.allocUnsafeSlow(end - start);
   const length = readSync(descriptor, buffer, 0, buffer.length, start);
   assertUnchanged(descriptor, stats);
-  return [length === buffer.length ? buffer : buffer.subarray(0, length)];
+  return [buffer.subarray(0, length)];
 }
 
 /** Reads the next chunk while the caller works on this one. */

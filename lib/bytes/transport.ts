@@ -29,7 +29,10 @@ export interface Transport {
   readonly uri: string;
   /** Throws `PassingFault` if another attempt may do, `ObjectChanged` if `pin` is gone, else a `CheckError`. */
   get(range: Request, pin: Version | undefined, meter: Meter): Promise<Reply>;
-  /** All of a small object, where that costs hardly more than its start. Undefined leaves it, and any fault, to `get`. */
+  /**
+   * All of a small object, where that costs hardly more than its start. The bytes are lent until `close`. Undefined leaves
+   * the object, and any fault, to `get`.
+   */
   whole?(): { readonly bytes: Buffer; readonly etag: string } | undefined;
   /** The object of this name in the same folder. */
   beside(name: string): Transport;

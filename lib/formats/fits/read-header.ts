@@ -10,7 +10,7 @@ const MOST_UNLIKELY_BLOCKS = 64;
 const ALL_ASCII = /^[ -~]*$/;
 const EVERY_NOT_ASCII = /[^ -~]/g;
 const END = /^END[ \0]{5}/;
-const CLEAN_END = /^END *$/;
+const CLEAN_END = Buffer.from("END".padEnd(BLOCK));
 const LIKELY_CARD = /^(?:.{80})*?(?:[A-Z0-9_ -]{8}= |COMMENT |HISTORY |HIERARCH|CONTINUE| {80})/s;
 const NEXT_HEADER = /^XTENSION= .{70}BITPIX /s;
 
@@ -43,20 +43,20 @@ export async function readHeader(
 
   for (let blocks = 0; ; blocks++) {
     const stored = await bytes.read(offset + blocks * BLOCK, BLOCK);
-    const block = stored.toString("latin1");
+    const endAt = indexOfEnd(stored);
+    // A card keeps its block's text alive, so the blanks after END are left out of it.
+    const block = stored.toString("latin1", 0, endAt < 0 ? BLOCK : endAt);
     const isAscii = ALL_ASCII.test(block);
     if (blocks > 0 && NEXT_HEADER.test(block)) return without("next header", blocks);
-    const endAt = indexOfEnd(stored);
     const isData = !isAscii && endAt < 0 && block.replace(EVERY_NOT_ASCII, "").length < block.length / 2;
     if (blocks > 0 && (isData || blocks - likelyBlocks > MOST_UNLIKELY_BLOCKS)) return without("data", blocks);
 
-    // A card keeps its block's text alive, which for a short header would be mostly blanks.
-    addCards(cards, index, blockOf(stored, endAt < 0 ? block : stored.toString("latin1", 0, endAt), isAscii), isAscii);
+    addCards(cards, index, blockOf(stored, block, isAscii), isAscii);
     if (cards.length > allowance) {
       throw new CheckError("limit", `The headers hold more than the limit of ${grouped(MOST_CARDS)} cards.`);
     }
     if (endAt >= 0)
-      return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: endOf(block.slice(endAt)) };
+      return { offset, length: (blocks + 1) * BLOCK, cards: joinLongStrings(cards), end: endOf(stored, endAt) };
     if (LIKELY_CARD.test(block)) likelyBlocks = blocks + 1;
     if (block.length < BLOCK) return without("end of file", blocks);
   }
@@ -67,8 +67,8 @@ function addCards(cards: Card[], hdu: number, block: Block, isAscii: boolean): v
     cards.push(new Card(hdu, cards.length + 1, block, at, isAscii || ALL_ASCII.test(block.text.slice(at, at + CARD))));
 }
 
-function endOf(text: string): string {
-  return CLEAN_END.test(text) ? "END" : text;
+function endOf(bytes: Buffer, at: number): string {
+  return bytes.compare(CLEAN_END, 0, bytes.length - at, at) === 0 ? "END" : bytes.toString("latin1", at);
 }
 
 function indexOfEnd(bytes: Buffer): number {

@@ -1,6 +1,7 @@
 import { groupedBy } from "../../../util/lists.ts";
 import { type Card, numberOf, stringOf } from "../card.ts";
 import type { Hdu } from "../hdu.ts";
+import type { Keyword } from "../keyword.ts";
 import type { FitsFile } from "../model.ts";
 import { remembered } from "../remembered.ts";
 import { type AxisType, axisTypeOf, pairingFault, SPECTRAL } from "./axis-types.ts";
@@ -218,11 +219,11 @@ export const skiesOf = remembered((file: FitsFile) => {
 
 const CLAIMING_ROOTS = new Set("CTYPE CRVAL CRPIX CDELT PC CD WCSAXES".split(" "));
 
+const claimsInTable = remembered(({ family }: Keyword) => /^(TCTYP|TCRVL|\dCTYP)n$/.test(family));
+
 export function hasCoordinates(file: FitsFile): boolean {
   return (
     coordinatesOf(file).cards.some(({ root }) => CLAIMING_ROOTS.has(root)) ||
-    file.tables.some((hdu) =>
-      hdu.values.some(({ root, index }) => index !== undefined && /^(TCTYP|TCRVL|\dCTYP)$/.test(root)),
-    )
+    file.tables.some(({ values }) => values.some(({ spelling }) => claimsInTable(spelling)))
   );
 }

@@ -38,7 +38,7 @@ export const keywordType = rule({
   cites: "FITS Standard 4.0, sections 8.2 to 8.4 and table 22",
   fix: "Write numbers without quotes, and names and units in quotes.",
   *check(file) {
-    for (const entry of coordinatesOf(file).cards) {
+    for (const entry of coordinatesOf(file).cards.filter((each) => typeMismatch(each.card, typeOf(each)))) {
       // The type of the primary EQUINOX is a rule of the base standard, and the draft's keywords bind nobody.
       const isBound = entry.form !== "old" || entry.root === "RADESYS" || entry.root === "RESTFRQ";
       const fault =
@@ -172,12 +172,11 @@ export const cdeltZero = rule({
   cites,
   fix: "Give the step from one pixel to the next, or 1.0 on an axis of one pixel.",
   *check(file) {
-    const steps = [
-      ...cardsOf(coordinatesOf(file).cards, "CDELT"),
-      ...gathered(file.tables, (hdu) => hdu.indexed("TCDLT")),
-    ];
-    for (const card of steps)
-      if (card.value === 0) yield at(card, `${said(card)}, but the increment along an axis must not be 0.`);
+    const steps = cardsOf(coordinatesOf(file).cards, "CDELT").concat(
+      gathered(file.tables, (hdu) => hdu.indexed("TCDLT")),
+    );
+    for (const card of steps.filter(({ value }) => value === 0))
+      yield at(card, `${said(card)}, but the increment along an axis must not be 0.`);
   },
 });
 

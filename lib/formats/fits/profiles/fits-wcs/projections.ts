@@ -22,6 +22,9 @@ const PAPER = "Calabretta & Greisen (2002), section 5";
 const SIP = "The SIP convention (Shupe et al. 2005)";
 const SIP_TERM = /^(A|B|AP|BP)_(\d+)_(\d+)$/;
 
+/** Nearly all files have TAN or SIN, which take any parameters and need none. */
+const withRareProjection = when((file) => skiesOf(file).some(({ code }) => code !== "TAN" && code !== "SIN"));
+
 export const projectionCode = rule({
   id: "fits-wcs.projection-code",
   severity: "error",
@@ -29,6 +32,7 @@ export const projectionCode = rule({
   summary: "The projection is one that the standard or a known convention defines.",
   cites,
   fix: `Use one of ${Object.keys(STANDARD_PROJECTIONS).join(", ")}.`,
+  applies: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       if (projectionNamed(sky.code)) continue;
@@ -47,6 +51,7 @@ export const projectionOld = rule({
   summary: "The projections NCP and GLS of AIPS are written in today's form.",
   cites: "Calabretta & Greisen (2002), section 6.1",
   fix: "For NCP write SIN, with parameter 1 as 0 and parameter 2 as the cotangent of the reference latitude. For GLS write SFL, with its reference point on the equator.",
+  applies: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       if (OLD_PROJECTIONS[sky.code])
@@ -89,6 +94,7 @@ export const projectionParamMissing = rule({
   summary: "The conic projections and BON have their standard latitude as parameter 1.",
   cites: PAPER,
   fix: "Add the keyword, with the latitude in degrees: for a conic projection, the mean of its two standard parallels.",
+  applies: withRareProjection,
   *check(file) {
     for (const { description, latitude, code } of skiesOf(file)) {
       if (!Number.isNaN(projectionNamed(code)?.defaults?.[1]) || description.card("PV", latitude.i, 1)) continue;
@@ -109,6 +115,7 @@ export const projectionParamValue = rule({
   summary: "The parameters of a projection are within its limits.",
   cites: PAPER,
   fix: "Correct the parameters, which are PVi_m with the number of the latitude axis as i.",
+  applies: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, latitude, code } = sky;
@@ -176,6 +183,7 @@ export const projectionForm = rule({
   summary: "A projection is not a special case that has a simpler name.",
   cites: "Greisen & Calabretta (1996), sections 4.1, 4.3 and 4.4",
   fix: "Nothing is wrong with the coordinates. More readers know the simpler projection.",
+  applies: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       const remark = specialCase(sky);

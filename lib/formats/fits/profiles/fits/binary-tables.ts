@@ -3,7 +3,7 @@ import { gathered } from "../../../../util/lists.ts";
 import { grouped, hex } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
 import type { Column, Field } from "../../columns.ts";
-import { withKeyword, withUnformedColumn } from "../../conditions.ts";
+import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
 import { BINARY_FORM, dimensionsOf, type ElementType, INTEGER_RANGE, product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
 import { at, inCell, rule, said, watching } from "../../rule.ts";
@@ -60,6 +60,7 @@ export const substring = rule({
   summary: "In rAw, r is a multiple of w. In rA:SSTRw/nnn, w is 1 or more and nnn is from 032 to 126.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.2",
   fix: "Correct the length of the substrings, or describe the array with TDIMn.",
+  applies: when(({ columns }) => columns.some(({ form }) => form?.type === "A" && form.suffix)),
   *check(file) {
     for (const { formCard: card, form } of columnsOf(file)) {
       if (!card || form?.type !== "A" || form.heap) continue;

@@ -1,7 +1,7 @@
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import { when, withExtensions, withKeyword, withOddEnding, withRepeats } from "../../conditions.ts";
+import { when, withKeyword, withOddEnding, withRepeats } from "../../conditions.ts";
 import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { isMandatory, isWithin, openingKeywords } from "../../keywords.ts";
@@ -91,10 +91,8 @@ export const fixedFormat = rule({
   fix: "Move the value: a number or T ends in byte 30, and a string opens in byte 11. Pad XTENSION's value to 8 characters.",
   *check({ hdus }) {
     for (const hdu of hdus) {
-      for (const card of hdu.values) {
-        const fault = isMandatory(card, hdu) && card.hasValue && formatMistake(card);
-        if (fault) yield at(card, `${said(card)} is not in fixed format: ${fault}.`);
-      }
+      for (const card of hdu.values.filter((card) => card.hasValue && !isFixed(card) && isMandatory(card, hdu)))
+        yield at(card, `${said(card)} is not in fixed format: ${formatMistake(card)}.`);
     }
   },
 });
@@ -266,7 +264,7 @@ export const extendFalse = rule({
   summary: "EXTEND is not F in a file that has extensions.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: "Set EXTEND = T.",
-  applies: withExtensions,
+  applies: when(({ primary }) => primary?.logical("EXTEND") === false),
   *check({ primary, headers }) {
     const card = primary?.card("EXTEND");
     if (card?.value === false && headers.length > 1)
@@ -290,8 +288,12 @@ function typeOf(hdu: Hdu): string {
   return `an extension of type ${hdu.string("XTENSION")}`;
 }
 
-function formatMistake({ type, start, end, keyword }: Card): string | undefined {
-  if (type !== "string") return end === 30 ? undefined : `the value ends in byte ${end}, not in byte 30`;
+function isFixed({ type, start, end, keyword }: Card): boolean {
+  return type === "string" ? start === 10 && (end >= 20 || keyword !== "XTENSION") : end === 30;
+}
+
+function formatMistake({ type, start, end }: Card): string {
+  if (type !== "string") return `the value ends in byte ${end}, not in byte 30`;
   if (start !== 10) return `the opening quote is in byte ${start + 1}, not in byte 11`;
-  return keyword === "XTENSION" && end < 20 ? `the closing quote is in byte ${end}, before byte 20` : undefined;
+  return `the closing quote is in byte ${end}, before byte 20`;
 }

@@ -1,6 +1,6 @@
 import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
-import { withExtensions, withKeyword } from "../../conditions.ts";
+import { withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { Keyword } from "../../keyword.ts";
 import { isMandatory, RECENT, RESERVED, typeMismatch } from "../../keywords.ts";
@@ -76,7 +76,7 @@ export const extnameUnique = rule({
   summary: "No two HDUs have the same type, EXTNAME, EXTVER and EXTLEVEL.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Give each of them its own EXTVER, or its own EXTNAME.",
-  applies: withExtensions,
+  applies: withKeyword("EXTNAME"),
   *check({ standard }) {
     const seen = new Map<string, number>();
     for (const hdu of standard) {

@@ -1,10 +1,12 @@
+import type { Fault } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
 import { type Column, MOST_FIELDS } from "../../columns.ts";
-import { withKeyword, withUnformedColumn } from "../../conditions.ts";
+import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin } from "../../keywords.ts";
+import { remembered } from "../../remembered.ts";
 import { at, inHdu, lacking, rule, said, unlessInteger } from "../../rule.ts";
 
 export const tableShape = rule({
@@ -95,6 +97,7 @@ export const columnNameMissing = rule({
   summary: "Each column has a name in TTYPEn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Name the column in TTYPEn.",
+  applies: when(({ columns }) => columns.some(({ name }) => !name)),
   *check({ columns }) {
     for (const { hdu, n, name } of columns) {
       const card = name ? undefined : hdu.nth("TTYPE", n);
@@ -115,13 +118,12 @@ export const columnNameChars = rule({
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Use `_` in place of other characters, which some software cannot select a column by.",
   *check({ columns }) {
-    for (const column of columns) {
-      const odd = /[^A-Za-z0-9_]/.exec(column.name ?? "")?.[0];
-      if (odd)
-        yield at(
-          nameCard(column),
-          `The column name ${said(nameCard(column))} has ${odd === " " ? "a blank" : quoted(odd)}.`,
-        );
+    for (const column of columns.filter(({ name = "" }) => /\W/.test(name))) {
+      const odd = /\W/.exec(column.name as string)?.[0] as string;
+      yield at(
+        nameCard(column),
+        `The column name ${said(nameCard(column))} has ${odd === " " ? "a blank" : quoted(odd)}.`,
+      );
     }
   },
 });
@@ -134,7 +136,9 @@ export const columnNameUnique = rule({
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Rename one of the columns.",
   *check({ tables }) {
-    for (const [column, first] of gathered(tables, (hdu) => namesakes(hdu, Number.POSITIVE_INFINITY))) {
+    for (const [column, first] of gathered(tables, (hdu) =>
+      alikeIn(hdu).length > 0 ? namesakes(hdu, Number.POSITIVE_INFINITY) : [],
+    )) {
       yield at(
         nameCard(column),
         `${said(nameCard(column))} repeats the name of ${first.label}, so a look-up by name finds only that one.`,
@@ -151,11 +155,10 @@ export const columnNameStyle = rule({
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.1",
   fix: "Rename the column, for the sake of older software.",
   *check({ tables, columns }) {
-    for (const column of columns) {
-      if (/^[^A-Za-z]/.test(column.name ?? ""))
-        yield at(nameCard(column), `The column name ${said(nameCard(column))} does not start with a letter.`);
+    for (const column of columns.filter(({ name = "" }) => /^[^A-Za-z]/.test(name))) {
+      yield at(nameCard(column), `The column name ${said(nameCard(column))} does not start with a letter.`);
     }
-    for (const [column, first] of gathered(tables, (hdu) => namesakes(hdu, 16))) {
+    for (const [column, first] of gathered(tables, alikeIn)) {
       if (column.name?.toUpperCase() === first.name?.toUpperCase()) continue;
       yield at(nameCard(column), `${said(nameCard(column))} has the same first 16 characters as ${first.label}.`);
     }
@@ -252,18 +255,18 @@ export const greenBank = rule({
   },
 });
 
-function* strayIndices(tables: readonly Hdu[], roots: readonly string[]) {
-  for (const hdu of tables) {
+function strayIndices(tables: readonly Hdu[], roots: readonly string[]): Fault[] {
+  return gathered(tables, (hdu) => {
     const count = hdu.columns.length;
-    for (const card of hdu.integer("TFIELDS") === count ? hdu.indexed(roots) : []) {
-      if (!isWithin(card, count))
-        yield at(
-          card,
-          `${card.keyword} describes column ${card.index}, but ${count > 0 && card.index === 0 ? "columns count from 1" : `TFIELDS = ${count}`}.`,
-        );
-    }
-  }
+    const strays = hdu.integer("TFIELDS") === count ? hdu.indexed(roots).filter((card) => !isWithin(card, count)) : [];
+    return strays.map((card) => {
+      const bound = count > 0 && card.index === 0 ? "columns count from 1" : `TFIELDS = ${count}`;
+      return at(card, `${card.keyword} describes column ${card.index}, but ${bound}.`);
+    });
+  });
 }
+
+const alikeIn = remembered((hdu: Hdu) => namesakes(hdu, 16));
 
 function nameCard({ hdu, n }: Column): Card {
   return hdu.nth("TTYPE", n) as Card;
