@@ -19,16 +19,14 @@ export async function runRules(
 ): Promise<void> {
   ledger.findings.easings = easingsOf(profiles, model, ledger);
   const applying = applyingSteps(profiles, model, ledger);
-  const isBlocked = ({ rule }: Step) => gaps.some((gap) => gap.blocks && affects(gap, rule));
-  let steps = gaps.length > 0 ? applying.filter((step) => !isBlocked(step)) : applying;
+  let steps = unblocked(applying, gaps);
   if (input.depth !== "deep") steps = steps.filter((step) => runsAtHeaderDepth(step, ledger));
   const gatherers = profiles
     .filter(({ gathers }) => gathers)
     .map((profile) => ({ step: gathererOf(profile), unheard: ledger.scratch() }));
 
   try {
-    const watchers: object[] = [];
-    for (const step of steps) if (step.watches) step.addWatchers(watchers, model, ledger);
+    const watchers = watchersOf(steps, model, ledger);
     for (const { step, unheard } of gatherers) step.addWatchers(watchers, model, unheard);
     await format.scan?.(model, watchers, input);
   } catch (error) {
@@ -40,16 +38,12 @@ export async function runRules(
     steps = steps.filter(({ isDeep }) => !isDeep);
   }
 
-  let done = 0;
+  // The pass may have found more gaps.
+  const checks = new Checks(unblocked(steps, gaps), model, ledger, input.clock);
   try {
-    for (; done < steps.length; done++) {
-      const step = steps[done] as Step;
-      if (done % RULES_BETWEEN_LOOKS_AT_THE_CLOCK === 0) input.clock.checkTime();
-      const pending = gaps.length > 0 && isBlocked(step) ? undefined : step.check(model, ledger);
-      if (pending) await pending;
-    }
+    for (let pending = checks.run(); pending; pending = checks.run()) await pending;
   } catch (error) {
-    ledger.interrupt(rulesIn(steps.slice(done)), error);
+    ledger.interrupt(rulesIn(checks.remaining), error);
   }
   for (const { step, unheard } of gatherers) await step.check(model, unheard);
   for (const gap of gaps) {
@@ -57,6 +51,42 @@ export async function runRules(
     if (gap.blocks) ledger.block(affected);
     if (affected.length > 0 || !gap.rules) ledger.skip(affected, gap.reason, gap.unchecked);
   }
+}
+
+/** The rules' own checks, in their order. The loop is apart from the async code around it, which V8 is slow to compile. */
+class Checks {
+  #started = 0;
+
+  constructor(
+    private readonly steps: readonly Step[],
+    private readonly model: unknown,
+    private readonly ledger: Ledger,
+    private readonly clock: Input["clock"],
+  ) {}
+
+  get remaining(): readonly Step[] {
+    return this.steps.slice(this.#started);
+  }
+
+  /** Goes on until a rule has to be waited for, or to the end. */
+  run(): Promise<void> | undefined {
+    while (this.#started < this.steps.length) {
+      if (this.#started % RULES_BETWEEN_LOOKS_AT_THE_CLOCK === 0) this.clock.checkTime();
+      const pending = (this.steps[this.#started++] as Step).check(this.model, this.ledger);
+      if (pending) return pending;
+    }
+    return undefined;
+  }
+}
+
+function unblocked(steps: readonly Step[], gaps: readonly Gap[]): readonly Step[] {
+  return gaps.length === 0 ? steps : steps.filter(({ rule }) => !gaps.some((gap) => gap.blocks && affects(gap, rule)));
+}
+
+function watchersOf(steps: readonly Step[], model: unknown, ledger: Ledger): object[] {
+  const watchers: object[] = [];
+  for (const step of steps) if (step.watches) step.addWatchers(watchers, model, ledger);
+  return watchers;
 }
 
 function easingsOf(profiles: readonly AnyProfile[], model: unknown, ledger: Ledger): ProfileEasing[] {

@@ -19,22 +19,30 @@ export interface Keyword {
   readonly memo: Memo;
 }
 
-/** Files use the same few thousand keywords over and over, so each is kept in a slot that its bytes pick. */
-const SLOT_BITS = 14;
-const keywords = new Array<Keyword | undefined>(2 ** SLOT_BITS).fill(undefined);
-const spellings = new Int32Array(2 * 2 ** SLOT_BITS);
+/**
+ * Files use the same few thousand keywords over and over. They are kept in a hash table under their eight bytes, since
+ * a Map would need a string made and hashed for every card.
+ */
+const SLOTS = 2 ** 14;
+const keywords = new Array<Keyword | undefined>(SLOTS).fill(undefined);
+const spellings = new Int32Array(2 * SLOTS);
+/** Past so many taken slots, a keyword displaces the last. */
+const MOST_PROBES = 4;
 
 /** The keyword of the card that starts at byte `at`. */
 export function keywordAt(bytes: Buffer, at: number): Keyword {
   const head = fourFrom(bytes, at);
   const tail = fourFrom(bytes, at + 4);
-  const slot = Math.imul(Math.imul(head, 0x9e3779b1) ^ tail, 0x85ebca6b) >>> (32 - SLOT_BITS);
-  let keyword = keywords[slot];
-  if (!keyword || spellings[2 * slot] !== head || spellings[2 * slot + 1] !== tail) {
-    keyword = parse(bytes.toString("latin1", at, at + 8));
-    keywords[slot] = keyword;
-    spellings.set([head, tail], 2 * slot);
+  let slot = Math.imul(Math.imul(head, 0x9e3779b1) ^ tail, 0x85ebca6b) >>> Math.clz32(SLOTS - 1);
+  for (let probes = 1; keywords[slot]; probes++) {
+    if (spellings[2 * slot] === head && spellings[2 * slot + 1] === tail) return keywords[slot] as Keyword;
+    if (probes === MOST_PROBES) break;
+    slot = (slot + 1) % SLOTS;
   }
+  const keyword = parse(bytes.toString("latin1", at, at + 8));
+  keywords[slot] = keyword;
+  spellings[2 * slot] = head;
+  spellings[2 * slot + 1] = tail;
   return keyword;
 }
 
