@@ -16,7 +16,7 @@ export async function scan(file: AmesFile, _: unknown, input: Input): Promise<vo
   const records = new Records(file);
   const coverage = await scanRows(file.lines, records, input);
   records.values.close();
-  if (!records.lost) file.track.coverage = coverage;
+  if (!records.lost) file.track.coverage = records.isAdrift ? "start" : coverage;
   else {
     const reason = "After a record of the wrong shape the marks cannot be found again, so the rest was not judged.";
     input.gap({ reason, rules: ({ tier }) => tier === "sample" || tier === "deep" });
@@ -27,6 +27,8 @@ export async function scan(file: AmesFile, _: unknown, input: Input): Promise<vo
 class Records implements RowScanner {
   readonly values: Values;
   lost = false;
+  /** After a jump a short line may be the rest of a record, so none is judged before a line that is a whole one. */
+  isAdrift = false;
   readonly #lines: Lines;
   readonly #fields: Fields;
   readonly #blanks: BlankLines;
@@ -70,7 +72,7 @@ class Records implements RowScanner {
     if (this.#steps.length > 1 || this.#wraps) return undefined;
     return () => {
       this.#filled = this.#characters = this.#idle = 0;
-      this.#anyGood = true;
+      this.#anyGood = this.isAdrift = true;
       this.values.forget();
     };
   }
@@ -88,6 +90,8 @@ class Records implements RowScanner {
     }
     const wanted = this.#size - this.#filled;
     this.file.splitter.split(wanted);
+    if (this.isAdrift && fields.count < wanted) return;
+    this.isAdrift = false;
     if (fields.count > wanted && !Number.isNaN(fields.values[wanted]) && fields.firstText !== 0) {
       this.#overfull();
       return;
@@ -111,7 +115,7 @@ class Records implements RowScanner {
 
   end(): boolean {
     const { log, track } = this.file;
-    if (this.lost) return false;
+    if (this.lost || this.isAdrift) return false;
     if (this.#filled > 0 && this.#filled === this.#short) {
       // The last record is like the others, and so no sign of a cut.
       log.tally("ames.record-shape", () => ({ message: this.#wrongShape(this.#filled), where: this.#began }));

@@ -1,3 +1,4 @@
+import { testRule } from "../../support/test-rule.ts";
 import { edit } from "../shared/build.ts";
 import { casesFor, testForms } from "../shared/cases.ts";
 import { ames, FFIS } from "./build.ts";
@@ -167,3 +168,16 @@ cases(
   [rows("10 1 1", "20 999 9999"), "end"],
 );
 cases("blank-line", [rows("10 1 1", "", " ")], [rows("10 1 1", "", "", "20 1 1"), { where: { line: 19 }, count: 2 }]);
+
+// Records that start to wrap long after the first sample. The paddings move the line at which the last sample starts.
+const lateWraps = (padding) =>
+  ames(1001, {
+    data: Array.from({ length: 20_000 }, (_, n) =>
+      n < 10_000 ? [`${n} 41 435`] : [`${n} 41`, `435${n === 19_999 ? " ".repeat(padding) : ""}`],
+    ).flat(),
+  });
+for (const id of ["ames.record-shape", "ames.record-complete"])
+  testRule(id, {
+    valid: [0, 4, 8].map((padding) => ({ file: () => lateWraps(padding), depth: "header" })),
+    invalid: [],
+  });
