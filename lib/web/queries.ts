@@ -1,5 +1,6 @@
 import { noCounts, type StatusCounts } from "../engine/statuses.ts";
 import type { Row } from "../local/archive-index.ts";
+import { once } from "../util/once.ts";
 
 export const PAGE_SIZE = 50;
 
@@ -56,13 +57,7 @@ export interface Overview {
   readonly rules: readonly string[];
 }
 
-const overviews = new WeakMap<readonly Row[], Overview>();
-
-export function overviewOf(rows: readonly Row[]): Overview {
-  const overview = overviews.get(rows) ?? summed(rows);
-  overviews.set(rows, overview);
-  return overview;
-}
+export const overviewOf = once(summed);
 
 function summed(rows: readonly Row[]): Overview {
   const counts = noCounts();

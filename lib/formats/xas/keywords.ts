@@ -1,7 +1,8 @@
 import { CheckError } from "../../bytes/errors.ts";
 import { grouped } from "../../util/words.ts";
+import { single } from "../shared/single.ts";
 import { firstUnlike } from "../shared/whole-records.ts";
-import { DECODERS, type Encoding, type NumberType, single, widthOf } from "./numbers.ts";
+import { DECODERS, type Encoding, type NumberType, widthOf } from "./numbers.ts";
 
 const MOST_KEYWORDS = 100_000;
 const LEAD = 10;

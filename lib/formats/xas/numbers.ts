@@ -33,9 +33,3 @@ export const DECODERS: Readonly<Record<Encoding, Readonly<Record<NumberType, Dec
 export function widthOf(type: NumberType): number {
   return Number(type.at(-1));
 }
-
-/** A single-precision number without the digits that widening it adds: 0.1, not 0.10000000149. */
-export function single(value: number): number {
-  const short = Number(value.toPrecision(7));
-  return Math.fround(short) === value ? short : Number(value.toPrecision(9));
-}

@@ -4,7 +4,7 @@ import type { Store } from "../store.ts";
 import { type InventoryPart, inventoryPages } from "./inventory.ts";
 import { type Cursor, listingPages, type Page, reminderPages } from "./listing.ts";
 import { noProgress, reportKey, writeReport } from "./report.ts";
-import { gatherParts, once, type Part, removeParts, writePart } from "./report-parts.ts";
+import { firstResultOf, gatherParts, type Part, removeParts, writePart } from "./report-parts.ts";
 import type { Plan, Task } from "./staleness.ts";
 
 const PAGES_IN_ONE_STEP = 10;
@@ -49,7 +49,7 @@ export async function startSweep(
 
 export async function takeStep(fanOut: FanOut, step: Step): Promise<void> {
   if (step.step === "summary") return sumUp(fanOut, step);
-  const { part, cursor } = await once(fanOut.store, step.plan, step, () => queueJobs(fanOut, step));
+  const { part, cursor } = await firstResultOf(fanOut.store, step.plan, step, () => queueJobs(fanOut, step));
   await writePart(fanOut.store, step.plan, step, part);
   if (cursor && step.step !== "inventory") await fanOut.steps.send([{ ...step, cursor }]);
 }

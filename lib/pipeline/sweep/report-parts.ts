@@ -38,7 +38,7 @@ export function writePart(
 }
 
 /** The first result of a step stands. Listed again, a bucket that has changed would fork the sweep at another cursor. */
-export async function once<T>(store: Store, plan: Plan, step: unknown, take: () => Promise<T>): Promise<T> {
+export async function firstResultOf<T>(store: Store, plan: Plan, step: unknown, take: () => Promise<T>): Promise<T> {
   const key = `${folderOf(plan)}steps/${digest(step)}.json`;
   const known = jsonOf<T>(await store.read(key));
   if (known) return known as T;

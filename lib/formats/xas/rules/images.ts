@@ -1,5 +1,6 @@
+import { single } from "../../shared/single.ts";
 import { MINI_HEADER, type XasFile } from "../model.ts";
-import { DECODERS, single } from "../numbers.ts";
+import { DECODERS } from "../numbers.ts";
 import { about, at, ofKind, REPORT, rule, said, unlessOneOf } from "../rule.ts";
 
 const AXIS_UNITS = ["PIXELS", "ARCSEC", "ENERGY", "RISETIME", "PHOTON INDEX", "N H"];

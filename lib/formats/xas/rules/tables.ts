@@ -1,9 +1,10 @@
 import { MiB } from "../../../bytes/source.ts";
 import { skip, Tally } from "../../../engine/rule.ts";
 import { byteSize, grouped, listed, plural } from "../../../util/words.ts";
+import { single } from "../../shared/single.ts";
 import { MOST_COLUMNS } from "../columns.ts";
 import type { XasFile } from "../model.ts";
-import { DECODERS, single } from "../numbers.ts";
+import { DECODERS } from "../numbers.ts";
 import { about, at, isSuperseded, ofKind, REPORT, rule, said, unlessOneOf } from "../rule.ts";
 
 const WIDEST_ROW = MiB;
