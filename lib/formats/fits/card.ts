@@ -90,7 +90,10 @@ export class Card {
       const equals = this.#line.indexOf("=");
       if (equals >= 0) this.#parse(bytes, equals + 1);
     } else this.kind = "commentary";
-    const isSound = this.kind === "value" ? this.hasValue && !this.hasStrayText : isCommentary && !hasEquals;
+    const isSound =
+      this.kind === "value"
+        ? this.hasValue && !this.hasStrayText && keyword !== "CONTINUE"
+        : isCommentary && !hasEquals;
     this.isOdd = !(isSound && isAscii && spelling.isLegal) || spelling.isPadded;
   }
 
