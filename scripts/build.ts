@@ -20,7 +20,11 @@ const bundles = await Promise.all([
   // Splitting keeps the start quick: a format, the policy's parser and the AWS SDK load only when they are needed.
   build({
     ...shared,
-    entryPoints: { headgate: "lib/cli/main.ts", index: "lib/cli/library.ts" },
+    entryPoints: {
+      headgate: "lib/cli/main.ts",
+      index: "lib/cli/library.ts",
+      "second-thread": "lib/cli/second-thread-main.ts",
+    },
     splitting: true,
     plugins: [oneCore],
   }),

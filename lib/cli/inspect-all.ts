@@ -3,18 +3,21 @@ import { type Inspection, inspect, type Reading, SMALL_FILE } from "../engine/in
 import type { Settings } from "../engine/settings.ts";
 import { assertProfile } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
-import { loadPolicy } from "../local/policy-file.ts";
+import { findPolicy, policyOf } from "../local/policy-file.ts";
 import type { Policy } from "../policy/policy.ts";
-import { limiter } from "../util/async.ts";
+import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
 import { byteSize, grouped, plural } from "../util/words.ts";
 import { Batched } from "./batched.ts";
 import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
-import { assertTarget, expand, isRemote, type Target } from "./targets.ts";
+import type { SecondThread } from "./second-thread.ts";
+import { assertTarget, isRemote, listsOf, type Target } from "./targets.ts";
 
 /** A store's latency is hidden by asking for many files at once. On a disk that would only cost memory. */
 const AT_ONCE = { remote: 32, local: 2 };
+/** A shorter list of local files is done before a second thread has warmed up. */
+const LONG_LIST = 1000;
 const BYTES_AT_ONCE = 48 * MiB;
 
 export const FILE_OPTIONS = {
@@ -54,11 +57,12 @@ export async function inspectAll(
   for (const id of profiles) assertProfile(id);
   for (const target of args) assertTarget(target);
   const depth = depthOption(options.depth);
-  const policy = await loadPolicy(options.policy);
+  const document = await findPolicy(options.policy);
+  const policy = await policyOf(document);
   const placing = { policy, policyPath: options.policy, prefix: options.prefix };
 
   const readings = new Set<Reading>();
-  const tally = { expected: args.length, done: 0, inACollection: 0 };
+  const tally = { expected: 0, done: 0, inACollection: 0 };
   const bar = new ProgressBar(() => {
     const deep = [...readings].filter((reading) => reading.depth === "deep" && reading.size > SMALL_FILE);
     const underWay = deep.reduce((sum, { io, size }) => sum + Math.min(1, io.bytes / size), 0);
@@ -80,42 +84,34 @@ export async function inspectAll(
       readings.delete(reading);
     }
   }
-  const inspecting = { describe, admit };
-  const width = args.some(isRemote) ? AT_ONCE.remote : AT_ONCE.local;
-  const running: { target: Target; inspection: Promise<Inspection> }[] = [];
-
-  /** Starts on a file, and tells whether the oldest must be finished before another is started. */
-  function start(target: Target): boolean {
+  const inspectOne = (target: Target) =>
+    inspect(target, formats, settingsOf(policy, target.key, profiles, depth), { describe, admit });
+  function deliver(target: Target, inspection: Inspection): void {
     if (policy.collectionsOf(target.key).length > 0) tally.inACollection += 1;
-    const inspection = inspect(target, formats, settingsOf(policy, target.key, profiles, depth), inspecting);
-    inspection.catch(() => {}); // It is awaited, and so thrown, in its turn.
-    return running.push({ target, inspection }) >= width;
-  }
-  async function finish(): Promise<void> {
-    const { target, inspection } = running.shift() as (typeof running)[number];
-    output.write(print(target, await inspection));
     tally.done += 1;
+    output.write(print(target, inspection));
   }
 
+  const isLocal = !args.some(isRemote);
+  let thread: SecondThread | undefined;
   try {
-    for (const argument of args) {
-      const found = expand(argument, placing);
-      if ("key" in found) {
-        if (start(found)) await finish();
-        continue;
+    for await (const targets of counted(listsOf(args, placing, LONG_LIST), tally)) {
+      if (isLocal && targets.length >= LONG_LIST)
+        thread ??= (await import("./second-thread.ts")).SecondThread.start({
+          policy: document,
+          profiles,
+          depth,
+          describe,
+        });
+      if (thread) await thread.share(targets, inspectOne, deliver);
+      else {
+        let index = 0;
+        for await (const inspection of mapInOrder(targets, isLocal ? AT_ONCE.local : AT_ONCE.remote, inspectOne))
+          deliver(targets[index++] as Target, inspection);
       }
-      // A bar needs its total first. Without one, a listing of any length is taken as it comes.
-      const files: Target[] = [];
-      for await (const file of found) {
-        tally.expected += 1;
-        if (process.stderr.isTTY) files.push(file);
-        else if (start(file)) await finish();
-      }
-      tally.expected -= 1;
-      for (const file of files) if (start(file)) await finish();
     }
-    while (running.length > 0) await finish();
   } finally {
+    thread?.close();
     output.flush();
     bar.close();
   }
@@ -125,4 +121,15 @@ export async function inspectAll(
       "headgate: No file is in a collection of the policy. Say where in the archive they belong with --prefix.\n",
     );
   }
+}
+
+/** A bar needs its total first, so on a terminal all the lists are made before any is checked. */
+async function* counted(lists: AsyncIterable<Target[]>, tally: { expected: number }): AsyncGenerator<Target[]> {
+  const held: Target[][] = [];
+  for await (const list of lists) {
+    tally.expected += list.length;
+    if (process.stderr.isTTY) held.push(list);
+    else yield list;
+  }
+  yield* held;
 }

@@ -13,6 +13,8 @@ import { quoted } from "../util/words.ts";
 export interface Target extends Subject {
   /** What to call it in a report. */
   readonly label: string;
+  /** The whole path, of a local file. */
+  readonly path?: string;
 }
 
 /** What decides the key that the policy sees for a file that is not in the archive yet. */
@@ -36,10 +38,22 @@ export function assertTarget(target: string): void {
 }
 
 /** The files that a command's argument stands for. In a folder or a prefix, sidecars and what the policy ignores are left out. */
-export function expand(target: string, placing: Placing): Target | Iterable<Target> | AsyncIterable<Target> {
+function expand(target: string, placing: Placing): Iterable<Target> | AsyncIterable<Target> {
   if (isRemote(target)) return expandRemote(target, placing);
   const path = pathOf(target);
-  return isFolder(path) ? inFolder(path, placing) : fileTarget(path, undefined, placing);
+  return isFolder(path) ? inFolder(path, placing) : [fileTarget(path, undefined, placing)];
+}
+
+/** The files of all the arguments in lists of up to `most`, so that a listing of any length is taken as it comes. */
+export async function* listsOf(args: readonly string[], placing: Placing, most: number): AsyncGenerator<Target[]> {
+  const list: Target[] = [];
+  for (const argument of args) {
+    const files = expand(argument, placing);
+    if (Symbol.iterator in files) {
+      for (const file of files) if (list.push(file) === most) yield list.splice(0);
+    } else for await (const file of files) if (list.push(file) === most) yield list.splice(0);
+  }
+  if (list.length > 0) yield list;
 }
 
 async function* expandRemote(target: string, placing: Placing): AsyncGenerator<Target> {
@@ -81,20 +95,22 @@ function* inFolder(folder: string, placing: Placing): Generator<Target> {
   yield* unread;
 }
 
+function fileTarget(label: string, inTarget: string | undefined, placing: Placing): Target {
+  const path = resolve(label);
+  return { label, path, key: keyOf(path, inTarget, placing), connect: () => new FileTransport(path) };
+}
+
 /** The root of the archive may be the folder that was named, the working folder or the policy's. The one that fits the policy best is taken. */
-function fileTarget(path: string, inTarget: string | undefined, { policy, policyPath, prefix }: Placing): Target {
-  const whole = resolve(path);
-  const connect = () => new FileTransport(whole);
-  if (prefix !== undefined)
-    return { label: path, key: under(prefix, inTarget ?? whole.slice(whole.lastIndexOf(sep) + 1)), connect };
-  if (policy === NO_POLICY) return { label: path, key: inTarget ?? whole.replaceAll(sep, "/"), connect };
+function keyOf(path: string, inTarget: string | undefined, { policy, policyPath, prefix }: Placing): string {
+  if (prefix !== undefined) return under(prefix, inTarget ?? path.slice(path.lastIndexOf(sep) + 1));
+  if (policy === NO_POLICY) return inTarget ?? path.replaceAll(sep, "/");
   const from = (root: string) => {
-    const inside = relative(root, whole);
+    const inside = relative(root, path);
     return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? [] : [inside.replaceAll(sep, "/")];
   };
   const keys = [...(inTarget ? [inTarget] : []), ...from("."), ...(policyPath ? from(dirname(policyPath)) : [])];
   const key = keys.sort((one, other) => policy.collectionsOf(other).length - policy.collectionsOf(one).length)[0];
-  return { label: path, key: key ?? whole.replaceAll(sep, "/").replace(/^\//, ""), connect };
+  return key ?? path.replaceAll(sep, "/").replace(/^\//, "");
 }
 
 function under(prefix: string, name: string): string {

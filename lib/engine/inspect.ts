@@ -41,6 +41,7 @@ export interface Inspection {
 /** A file that is about to be read. `io` goes on counting. */
 export interface Reading {
   readonly size: number;
+  readonly isInGzip: boolean;
   readonly depth: Depth;
   readonly io: { readonly bytes: number };
 }
@@ -171,7 +172,13 @@ class Examination {
       this.#refuseOtherFormats(entry);
       const opened = file;
       const { admit = (_, work) => work() } = this.options;
-      const reading = { size: file.object.size, depth: depthFor(this.settings, file.object.size), io: this.#meter.io };
+      const { size } = file.object;
+      const reading = {
+        size,
+        isInGzip: file.gzip !== undefined,
+        depth: depthFor(this.settings, size),
+        io: this.#meter.io,
+      };
       await admit(reading, () => this.#judge(entry, opened));
     } catch (error) {
       this.#ledger.stop(reasonOf(error));

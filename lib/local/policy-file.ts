@@ -26,8 +26,14 @@ export async function readPolicy(path: string): Promise<PolicyDocument> {
 }
 
 /** The policy at `path`; without one, the usual file of the working folder if it is there. */
+export async function findPolicy(path: string | undefined): Promise<PolicyDocument | undefined> {
+  return path === undefined && !existsSync(USUAL_POLICY) ? undefined : readPolicy(path ?? USUAL_POLICY);
+}
+
+export async function policyOf(document: PolicyDocument | undefined): Promise<Policy> {
+  return document ? (await import("../policy/compile.ts")).compilePolicy(document) : NO_POLICY;
+}
+
 export async function loadPolicy(path: string | undefined): Promise<Policy> {
-  if (path === undefined && !existsSync(USUAL_POLICY)) return NO_POLICY;
-  const { compilePolicy } = await import("../policy/compile.ts");
-  return compilePolicy(await readPolicy(path ?? USUAL_POLICY));
+  return policyOf(await findPolicy(path));
 }
