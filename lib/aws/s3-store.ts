@@ -16,7 +16,7 @@ import { assertReadable, Conflict, type Entry, type Store, type Stored } from ".
 import { s3Client, statusOf } from "./clients.ts";
 import { S3Transport, versionOf } from "./s3-transport.ts";
 
-export const STATUS_TAG = "headgate-status";
+const STATUS_TAG = "headgate-status";
 const LONGEST_KEY = 1024;
 const MOST_TAGS = 10;
 

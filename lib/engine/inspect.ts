@@ -124,7 +124,7 @@ function verdictOf(
   };
 }
 
-export function depthFor({ depth }: Pick<Settings, "depth">, size: number | null): Depth {
+function depthFor({ depth }: Pick<Settings, "depth">, size: number | null): Depth {
   if (depth !== "auto") return depth;
   return size !== null && size <= SMALL_FILE ? "deep" : "header";
 }

@@ -67,7 +67,7 @@ const skySchema = z.looseObject({
   corners: z.array(position).describe("The footprint. Empty if only a pointing is known."),
 });
 
-export const summarySchema = z.object({
+const summarySchema = z.object({
   title: z.string().nullable(),
   mission: z.string().nullable(),
   instrument: z.string().nullable(),

@@ -2,7 +2,7 @@ import { noCounts, type StatusCounts } from "../engine/statuses.ts";
 import type { Row } from "../local/archive-index.ts";
 import { once } from "../util/once.ts";
 
-export const PAGE_SIZE = 50;
+const PAGE_SIZE = 50;
 
 export type Filter = Partial<Record<"status" | "format" | "folder" | "rule" | "collection" | "name" | "page", string>>;
 

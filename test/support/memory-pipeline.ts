@@ -71,7 +71,7 @@ export function memoryStore(pageSize = 1000) {
   return store;
 }
 
-export const EVERYONE = { match: "**", notify: [{ url: "https://hooks.example.org/all", secret: "env:SECRET" }] };
+const EVERYONE = { match: "**", notify: [{ url: "https://hooks.example.org/all", secret: "env:SECRET" }] };
 
 /** A pipeline whose webhooks pile up in `sent`, as their bodies with `id`. */
 export function memoryPipeline(store = memoryStore(), policy = {}) {

@@ -51,7 +51,7 @@ export const INTEGER_RANGE: Readonly<Partial<Record<ElementType, readonly [bigin
 };
 
 export const BINARY_FORM = /^(\d*)([LXBIJKAEDCMPQ])(.*)$/;
-export const HEAP_SUFFIX = /^([LXBIJKAEDCM])(?:\((\d+)\))?$/;
+const HEAP_SUFFIX = /^([LXBIJKAEDCM])(?:\((\d+)\))?$/;
 const ASCII_FORM = /^(?:([AI])(\d+)|([FED])(\d+)(\.\d+(?:E\d+)?)?)$/;
 
 export function bytesOf(type: ElementType, count: number): number {

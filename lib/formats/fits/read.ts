@@ -11,7 +11,7 @@ import { ReadAhead } from "./read-ahead.ts";
 import { MOST_CARDS, readHeader } from "./read-header.ts";
 import { SIGNATURE } from "./recognise.ts";
 
-export const MOST_HDUS = 20_000;
+const MOST_HDUS = 20_000;
 const MOST_DECLARED = 100_000;
 const LARGEST_SAMPLE = MiB;
 const [ZEROS, BLANKS] = [Buffer.alloc(BLOCK), Buffer.alloc(BLOCK, " ")];

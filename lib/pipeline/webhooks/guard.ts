@@ -26,7 +26,7 @@ function blockList(ranges: string): BlockList {
   return list;
 }
 
-export function isPublic(address: string): boolean {
+function isPublic(address: string): boolean {
   if (isIP(address) === 4) return !NOT_PUBLIC.check(address, "ipv4");
   return isIP(address) === 6 && GLOBAL_IPV6.check(address, "ipv6") && !NOT_PUBLIC.check(address, "ipv6");
 }

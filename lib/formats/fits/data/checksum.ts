@@ -3,7 +3,7 @@ import type { Hdu } from "../hdu.ts";
 const WORD = 2 ** 32;
 /** So many words add up without loss in a double. */
 const STEP = 4 * 2 ** 20;
-export const NEGATIVE_ZERO = WORD - 1;
+const NEGATIVE_ZERO = WORD - 1;
 
 /** A sum of 32-bit words with its carries wrapped round. */
 export function wrapped(sum: number): number {

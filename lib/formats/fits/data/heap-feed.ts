@@ -8,7 +8,7 @@ import type { Rows } from "./rows.ts";
 import type { Feed, Watcher } from "./watcher.ts";
 
 /** The cells of one table whose place in the heap is remembered until the heap comes by. */
-export const MOST_HEAP_CELLS = 2_000_000;
+const MOST_HEAP_CELLS = 2_000_000;
 /** The numbers kept for each. */
 const [START, END, ROW, WATCHER, PER_CELL] = [0, 1, 2, 3, 4];
 

@@ -4,14 +4,8 @@ import { splitExtension } from "../../../shared/solo-name.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
 import { timeSpanOf } from "../../time-span.ts";
+import { degreesIn } from "../../wcs/units.ts";
 import { itemsOf, productOf } from "./product.ts";
-
-const DEGREES_IN: ReadonlyMap<string, number> = new Map([
-  ["deg", 1],
-  ["arcmin", 1 / 60],
-  ["arcsec", 1 / 3600],
-  ["rad", 180 / Math.PI],
-]);
 
 export function describe(file: FitsFile): ProfileDescription | undefined {
   const { main, name, level, science } = productOf(file);
@@ -59,7 +53,7 @@ function fieldOfView(hdu: Hdu): Extent | undefined {
         const pixel = 0.5 + (shares[at] as number) * (lengths[j - 1] ?? 1);
         return (hdu.number(`PC${i}_${j}`) ?? Number(i === j)) * (pixel - number(`CRPIX${j}`));
       });
-      const unit = DEGREES_IN.get(hdu.text(`CUNIT${i}`)?.toLowerCase() ?? "deg") ?? Number.NaN;
+      const unit = degreesIn(hdu.text(`CUNIT${i}`)) ?? Number.NaN;
       return Number(((number(`CRVAL${i}`) + number(`CDELT${i}`) * (first + second)) * unit).toFixed(7));
     }) as [number, number];
   const [center, corners] = [
