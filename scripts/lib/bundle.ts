@@ -17,7 +17,7 @@ export const BUNDLE = {
   target: "node20",
   format: "esm",
   mainFields: ["module", "main"],
-  banner: { js: 'import{createRequire as __require}from"node:module";const require=__require(import.meta.url);' },
+  banner: { js: 'import{createRequire as __requireAt}from"node:module";const require=__requireAt(import.meta.url);' },
   logLevel: "warning",
 } satisfies BuildOptions;
 
