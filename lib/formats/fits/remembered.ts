@@ -9,7 +9,11 @@ export function remembered<K extends { readonly memo: Memo }, V extends NonNulla
 ): (key: K) => V {
   const slot = slots++;
   return (key) => {
-    key.memo[slot] ??= workOut(key);
-    return key.memo[slot] as V;
+    const { memo } = key;
+    const known = memo[slot] as V | undefined;
+    if (known !== undefined) return known;
+    const value = workOut(key);
+    memo[slot] = value;
+    return value;
   };
 }
