@@ -2,16 +2,18 @@ import { BLOCK, bigintOf, integerOf } from "./card.ts";
 import { arrayValues, type Column, type Field, groupParameters, tableColumns } from "./columns.ts";
 import { product, TYPE_OF_BITPIX } from "./forms.ts";
 import { Header } from "./header.ts";
+import { type Memo, Memos } from "./memos.ts";
 import type { RawHeader } from "./read-header.ts";
-import type { Memo } from "./remembered.ts";
 
 export const MOST_AXES = 999;
+
+export const hduMemos = new Memos<Hdu>();
 
 export type HduKind = "array" | "groups" | "ascii-table" | "binary-table" | "tiled-image" | "tiled-table" | "other";
 
 /** A header and what it says of the data that follow it. */
 export class Hdu extends Header {
-  readonly memo: Memo = [];
+  readonly memo: Memo = hduMemos.blank();
   readonly kind: HduKind;
   /** NaN where the keyword is missing or no integer, as in `axes`. */
   readonly bitpix: number;

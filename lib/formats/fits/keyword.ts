@@ -1,4 +1,4 @@
-import type { Memo } from "./remembered.ts";
+import { type Memo, Memos } from "./memos.ts";
 
 /** What bytes 1 to 8 of a card say. */
 export interface Keyword {
@@ -18,6 +18,8 @@ export interface Keyword {
   /** Shared by all the cards that spell it so, for what depends on the keyword alone. */
   readonly memo: Memo;
 }
+
+export const keywordMemos = new Memos<Keyword>();
 
 /**
  * Files use the same few thousand keywords over and over. They are kept in a hash table under their eight bytes, since
@@ -63,6 +65,6 @@ function parse(field: string): Keyword {
     isLegal: /^[A-Z0-9_-]* *$/.test(field),
     isPadded: /\D0\d+$/.test(keyword),
     isCommentary: keyword === "" || keyword === "COMMENT" || keyword === "HISTORY",
-    memo: [],
+    memo: keywordMemos.blank(),
   };
 }

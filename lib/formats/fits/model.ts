@@ -4,7 +4,9 @@ import type { Card } from "./card.ts";
 import type { Column } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
 import type { Hdu } from "./hdu.ts";
-import type { Memo } from "./remembered.ts";
+import { type Memo, Memos } from "./memos.ts";
+
+export const fileMemos = new Memos<FitsFile>();
 
 /** How the walk from header to header came to an end. */
 export type Ending =

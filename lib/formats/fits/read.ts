@@ -6,7 +6,7 @@ import { grouped } from "../../util/words.ts";
 import { BLOCK, CARD, type Card } from "./card.ts";
 import { Rows } from "./data/rows.ts";
 import { Hdu } from "./hdu.ts";
-import type { Ending, FitsFile } from "./model.ts";
+import { type Ending, type FitsFile, fileMemos } from "./model.ts";
 import { ReadAhead } from "./read-ahead.ts";
 import { MOST_CARDS, readHeader } from "./read-header.ts";
 import { SIGNATURE } from "./recognise.ts";
@@ -38,7 +38,7 @@ export async function read(input: Input): Promise<FitsFile> {
 
   const { oddCards, families } = survey(headers);
   return {
-    memo: [],
+    memo: fileMemos.blank(),
     name: input.name,
     key: input.key,
     depth: input.depth,

@@ -5,8 +5,7 @@ import { byteSize, grouped, quoted } from "../../../util/words.ts";
 import type { Field } from "../columns.ts";
 import type { Rows } from "../data/rows.ts";
 import type { Watcher } from "../data/watcher.ts";
-import type { FitsFile } from "../model.ts";
-import { remembered } from "../remembered.ts";
+import { type FitsFile, fileMemos } from "../model.ts";
 import { type Extras, inCell, watching } from "../rule.ts";
 import { shown } from "./faults.ts";
 
@@ -136,7 +135,7 @@ export function rowReader(
   samples = true,
   check?: RowRule["check"],
 ): Pick<Rule<FitsFile, Watcher>, "applies" | "watch" | "check"> {
-  const scanOf = remembered((file: FitsFile) => {
+  const scanOf = fileMemos.remember((file: FitsFile) => {
     const scan = new RowScan();
     plan(file, scan);
     return scan;

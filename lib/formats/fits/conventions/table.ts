@@ -1,8 +1,7 @@
 import type { Column, Field } from "../columns.ts";
 import type { ElementType } from "../forms.ts";
 import type { Hdu } from "../hdu.ts";
-import type { FitsFile } from "../model.ts";
-import { remembered } from "../remembered.ts";
+import { type FitsFile, fileMemos } from "../model.ts";
 
 export type ColumnClass = "text" | "flag" | "number" | "complex number";
 
@@ -58,7 +57,7 @@ export function readable(column: Column | undefined, wanted: ColumnClass = "numb
   return column.hdu.fields.find((field) => field === column);
 }
 
-export const tablesOf = remembered(({ binaryTables }: FitsFile): readonly Table[] =>
+export const tablesOf = fileMemos.remember(({ binaryTables }: FitsFile): readonly Table[] =>
   binaryTables.filter(({ kind }) => kind === "binary-table").map((hdu) => new Table(hdu)),
 );
 

@@ -2,8 +2,7 @@ import type { Fault } from "../../../engine/rule.ts";
 import { codeOf, wrong } from "../conventions/faults.ts";
 import { tablesOf } from "../conventions/table.ts";
 import { parseDate } from "../dates.ts";
-import type { FitsFile } from "../model.ts";
-import { remembered } from "../remembered.ts";
+import { type FitsFile, fileMemos } from "../model.ts";
 import { inHdu, rule } from "../rule.ts";
 import * as checker from "./checker.ts";
 import { DefinedTable } from "./defined-table.ts";
@@ -24,7 +23,7 @@ export interface TableConvention {
 
 /** The tables of a file that a convention defines. */
 export function definedTables({ document, tables }: TableConvention): (file: FitsFile) => readonly DefinedTable[] {
-  return remembered((file: FitsFile) =>
+  return fileMemos.remember((file: FitsFile) =>
     tablesOf(file).flatMap((table) => {
       const definition = tables[table.name];
       return definition ? new DefinedTable(table, definition, `${document}, section ${definition.section},`) : [];

@@ -1,9 +1,8 @@
 import { groupedBy } from "../../../util/lists.ts";
 import { type Card, numberOf, stringOf } from "../card.ts";
 import type { Hdu } from "../hdu.ts";
-import type { Keyword } from "../keyword.ts";
-import type { FitsFile } from "../model.ts";
-import { remembered } from "../remembered.ts";
+import { type Keyword, keywordMemos } from "../keyword.ts";
+import { type FitsFile, fileMemos } from "../model.ts";
 import { type AxisType, axisTypeOf, pairingFault, SPECTRAL } from "./axis-types.ts";
 import { isMatrix, keyOf, MOST_WCS_AXES, type WcsCard, wcsCardOf } from "./keywords.ts";
 
@@ -181,7 +180,7 @@ export interface Coordinates {
   readonly descriptions: readonly Description[];
 }
 
-export const coordinatesOf = remembered(({ standard }: FitsFile): Coordinates => {
+export const coordinatesOf = fileMemos.remember(({ standard }: FitsFile): Coordinates => {
   const cards: WcsCard[] = [];
   const roots = new Set<string>();
   const all: Description[] = [];
@@ -207,7 +206,7 @@ export function descriptionsOf(file: FitsFile): readonly Description[] {
 }
 
 /** The descriptions that have a sound celestial pair, each with that pair. */
-export const skiesOf = remembered((file: FitsFile) => {
+export const skiesOf = fileMemos.remember((file: FitsFile) => {
   const skies: (CelestialPair & { readonly description: Description })[] = [];
   for (const description of descriptionsOf(file)) {
     if (!description.pair) continue;
@@ -219,7 +218,7 @@ export const skiesOf = remembered((file: FitsFile) => {
 
 const CLAIMING_ROOTS = new Set("CTYPE CRVAL CRPIX CDELT PC CD WCSAXES".split(" "));
 
-const claimsInTable = remembered(({ family }: Keyword) => /^(TCTYP|TCRVL|\dCTYP)n$/.test(family));
+const claimsInTable = keywordMemos.remember(({ family }: Keyword) => /^(TCTYP|TCRVL|\dCTYP)n$/.test(family));
 
 export function hasCoordinates(file: FitsFile): boolean {
   return (

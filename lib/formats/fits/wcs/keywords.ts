@@ -1,9 +1,8 @@
 // The keywords of FITS Standard 4.0, table 22, with the spellings of the 1996 draft.
 
 import type { Card } from "../card.ts";
-import type { Keyword } from "../keyword.ts";
+import { type Keyword, keywordMemos } from "../keyword.ts";
 import type { WantedType } from "../keywords.ts";
-import { remembered } from "../remembered.ts";
 
 export const MOST_WCS_AXES = 99;
 
@@ -43,7 +42,7 @@ export function wcsCardOf(card: Card): WcsCard | undefined {
   return { card, root, letter, i, j, form, key };
 }
 
-const nameOf = remembered(({ keyword }: Keyword): Omit<WcsCard, "card"> | false => {
+const nameOf = keywordMemos.remember(({ keyword }: Keyword): Omit<WcsCard, "card"> | false => {
   if (!LIKELY.test(keyword)) return false;
   const made = (form: WcsCard["form"], root = "", letter = "", first?: string, second?: string) => {
     const [i, j] = [first, second].map((index) => (index === undefined ? undefined : Number(index)));

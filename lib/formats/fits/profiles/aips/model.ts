@@ -10,8 +10,7 @@ import { Observed } from "../../conventions/interferometry-summary.ts";
 import { Table, tablesNamed, tablesOf } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { AIPS_TABLES } from "../../table-definitions/aips.ts";
 import { definedTables, type TableConvention } from "../../table-definitions/rules.ts";
 
@@ -30,9 +29,9 @@ export const CONVENTION: TableConvention = {
 };
 
 export const definedIn = definedTables(CONVENTION);
-export const observedIn = remembered((_: FitsFile) => new Observed());
+export const observedIn = fileMemos.remember((_: FitsFile) => new Observed());
 
-export const visibilitiesOf = remembered((file: FitsFile): readonly Visibilities[] => {
+export const visibilitiesOf = fileMemos.remember((file: FitsFile): readonly Visibilities[] => {
   const { primary } = file;
   const tables = primary?.kind === "groups" ? [new Table(primary)] : tablesNamed(file, "AIPS UV");
   return tables.map((table) =>

@@ -1,8 +1,7 @@
 import { groupedBy } from "../../../../util/lists.ts";
 import { valued } from "../../conventions/faults.ts";
 import type { Table } from "../../conventions/table.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { ALMA_COMMON, ALMA_TABLES } from "../../table-definitions/alma-ti.ts";
 import { definedTables, type TableConvention } from "../../table-definitions/rules.ts";
 
@@ -57,7 +56,7 @@ export class Observation {
   }
 }
 
-export const observationsOf = remembered((file: FitsFile) => {
+export const observationsOf = fileMemos.remember((file: FitsFile) => {
   const tables = definedIn(file).map(({ table }) => table);
   const observations = tables.filter(({ name }) => name === `DATAPAR${SUFFIX}`).map((table) => new Observation(table));
   const byNumber = groupedBy(observations, ({ datapar }) => datapar.hdu.number("OBS-NUM"));

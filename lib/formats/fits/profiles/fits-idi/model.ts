@@ -8,8 +8,7 @@ import {
 import { Observed } from "../../conventions/interferometry-summary.ts";
 import { tablesNamed, tablesOf } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { IDI_COMMON, IDI_TABLES } from "../../table-definitions/fits-idi.ts";
 import { definedTables, type TableConvention } from "../../table-definitions/rules.ts";
 
@@ -30,7 +29,7 @@ export const CONVENTION: TableConvention = {
 };
 
 export const definedIn = definedTables(CONVENTION);
-export const observedIn = remembered((_: FitsFile) => new Observed());
+export const observedIn = fileMemos.remember((_: FitsFile) => new Observed());
 
 export function claimsFitsIdi(file: FitsFile): boolean {
   const { primary } = file;
@@ -39,7 +38,7 @@ export function claimsFitsIdi(file: FitsFile): boolean {
   return isEmptyGroups || tablesOf(file).some(({ name }) => name === "UV_DATA" || name === "ARRAY_GEOMETRY");
 }
 
-export const uvDataOf = remembered((file: FitsFile): readonly Visibilities[] =>
+export const uvDataOf = fileMemos.remember((file: FitsFile): readonly Visibilities[] =>
   tablesNamed(file, "UV_DATA").map((table) => visibilitiesIn(table, axesOf(table.hdu))),
 );
 

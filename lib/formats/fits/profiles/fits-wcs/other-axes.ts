@@ -3,8 +3,7 @@ import { listed } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import { withExtensions } from "../../conditions.ts";
 import { codeOf, unlessCutShort, WARNING } from "../../conventions/faults.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { at, inHdu, lacking, rule, said } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
 import { descriptionsOf } from "../../wcs/description.ts";
@@ -19,7 +18,7 @@ const CODED_AXES = new Map([
 ]);
 
 /** The names of the columns in the tables of each EXTNAME. */
-const columnsByTable = remembered(({ tables }: FitsFile) => {
+const columnsByTable = fileMemos.remember(({ tables }: FitsFile) => {
   const byName = [...groupedBy(tables, ({ name }) => name?.toUpperCase())];
   return new Map(
     byName.map(([name, hdus]) => [

@@ -3,8 +3,7 @@ import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
 import { when } from "../../conditions.ts";
 import { WARNING } from "../../conventions/faults.ts";
-import type { Keyword } from "../../keyword.ts";
-import { remembered } from "../../remembered.ts";
+import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { at, lacking, rule, said } from "../../rule.ts";
 import { descriptionsOf, skiesOf } from "../../wcs/description.ts";
 import {
@@ -297,7 +296,7 @@ function hasSip({ longitude, latitude }: Sky): boolean {
   return longitude.suffix === "-SIP" || latitude.suffix === "-SIP";
 }
 
-const sipTermOf = remembered(({ keyword }: Keyword) => {
+const sipTermOf = keywordMemos.remember(({ keyword }: Keyword) => {
   const [, polynomial, p, q] = SIP_TERM.exec(keyword) ?? [];
   return polynomial !== undefined && { polynomial, degree: Number(p) + Number(q) };
 });

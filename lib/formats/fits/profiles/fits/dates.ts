@@ -2,18 +2,17 @@ import { gathered } from "../../../../util/lists.ts";
 import { stringOf } from "../../card.ts";
 import { when } from "../../conditions.ts";
 import { dateMistake, parseDate } from "../../dates.ts";
-import type { Keyword } from "../../keyword.ts";
+import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { DATE_KEYWORDS } from "../../keywords.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { at, lacking, rule, said } from "../../rule.ts";
 
 const WRITE_ISO = "Write the date as 'YYYY-MM-DD' or 'YYYY-MM-DDThh:mm:ss[.s]'.";
 
-const isDateLike = remembered(({ keyword }: Keyword) => keyword.startsWith("DATE"));
+const isDateLike = keywordMemos.remember(({ keyword }: Keyword) => keyword.startsWith("DATE"));
 
 /** The cards whose keyword starts with DATE, each with its text and, if that is one, its date. */
-const datesOf = remembered(({ standard }: FitsFile) =>
+const datesOf = fileMemos.remember(({ standard }: FitsFile) =>
   gathered(standard, ({ values }) => values.filter(({ spelling }) => isDateLike(spelling))).map((card) => {
     const text = stringOf(card);
     return { card, text, date: text ? parseDate(text) : undefined, isReserved: DATE_KEYWORDS.includes(card.keyword) };

@@ -2,10 +2,9 @@ import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
 import { withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { Keyword } from "../../keyword.ts";
+import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { isMandatory, RECENT, RESERVED, typeMismatch } from "../../keywords.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { at, rule, said } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
@@ -170,9 +169,9 @@ export const arrayKeywordInTable = rule({
   },
 });
 
-const typeOf = remembered(({ family }: Keyword) => RESERVED.get(family) ?? RECENT.get(family) ?? false);
+const typeOf = keywordMemos.remember(({ family }: Keyword) => RESERVED.get(family) ?? RECENT.get(family) ?? false);
 
-const wrongTypes = remembered(({ standard }: FitsFile) => {
+const wrongTypes = fileMemos.remember(({ standard }: FitsFile) => {
   const faults = { reserved: [] as Fault[], recent: [] as Fault[] };
   for (const hdu of standard) {
     for (const card of hdu.values) {

@@ -4,9 +4,8 @@ import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
 import { type Column, MOST_FIELDS } from "../../columns.ts";
 import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
-import type { Hdu } from "../../hdu.ts";
+import { type Hdu, hduMemos } from "../../hdu.ts";
 import { isWithin } from "../../keywords.ts";
-import { remembered } from "../../remembered.ts";
 import { at, inHdu, lacking, rule, said, unlessInteger } from "../../rule.ts";
 
 export const tableShape = rule({
@@ -266,7 +265,7 @@ function strayIndices(tables: readonly Hdu[], roots: readonly string[]): Fault[]
   });
 }
 
-const alikeIn = remembered((hdu: Hdu) => namesakes(hdu, 16));
+const alikeIn = hduMemos.remember((hdu: Hdu) => namesakes(hdu, 16));
 
 function nameCard({ hdu, n }: Column): Card {
   return hdu.nth("TTYPE", n) as Card;

@@ -1,10 +1,9 @@
 import { groupedBy } from "../../../../util/lists.ts";
 import type { Card } from "../../card.ts";
 import { Table } from "../../conventions/table.ts";
-import type { Hdu } from "../../hdu.ts";
-import type { Keyword } from "../../keyword.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type Hdu, hduMemos } from "../../hdu.ts";
+import { type Keyword, keywordMemos } from "../../keyword.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 
 export const MEMO = "CAL/GEN/92-003";
 
@@ -20,14 +19,14 @@ export interface Calibration {
 }
 
 /** Tools copy some of the other keywords to HDUs that are no dataset, so only these two make one. */
-const makesDataset = remembered(({ keyword }: Keyword) => /^CC(LS|NM)\d{4}$/.test(keyword));
+const makesDataset = keywordMemos.remember(({ keyword }: Keyword) => /^CC(LS|NM)\d{4}$/.test(keyword));
 
-export const datasetNumbers = remembered((hdu: Hdu): readonly string[] => {
+export const datasetNumbers = hduMemos.remember((hdu: Hdu): readonly string[] => {
   const cards = hdu.values.filter(({ spelling }) => makesDataset(spelling));
   return cards.length === 0 ? [] : [...new Set(cards.map(({ keyword }) => keyword.slice(4)))].sort();
 });
 
-export const calibrationsOf = remembered(({ standard }: FitsFile): readonly Calibration[] =>
+export const calibrationsOf = fileMemos.remember(({ standard }: FitsFile): readonly Calibration[] =>
   standard
     .filter((hdu) => datasetNumbers(hdu).length > 0)
     .map((hdu) => {
@@ -37,13 +36,13 @@ export const calibrationsOf = remembered(({ standard }: FitsFile): readonly Cali
     }),
 );
 
-export const datasetsOf = remembered((file: FitsFile) =>
+export const datasetsOf = fileMemos.remember((file: FitsFile) =>
   calibrationsOf(file).flatMap(({ hdu, numbers, boundaries }) =>
     numbers.map((number) => ({ hdu, number, boundaries: boundaries.get(number) ?? [] })),
   ),
 );
 
 /** The range of each table's energy grid. gather.ts fills it in. */
-export const energiesIn = remembered(
+export const energiesIn = fileMemos.remember(
   (_: FitsFile) => new Map<Hdu, { low: number; high: number; unit: string | undefined }>(),
 );

@@ -3,8 +3,7 @@ import type { Column } from "../../columns.ts";
 import { codeOf, valued } from "../../conventions/faults.ts";
 import { type Table, tablesOf } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { datasetNumbers } from "../ogip-caldb/model.ts";
 
 export const MEMO = "OGIP/93-003";
@@ -97,11 +96,11 @@ export function readNumber(card: Card | undefined): number | undefined {
   return text && text.length <= 80 && /^[+-]?(\d+\.?\d*|\.\d+)([ED][+-]?\d+)?$/.test(text) ? realOf(text) : undefined;
 }
 
-export const gtiTablesOf = remembered((file: FitsFile) =>
+export const gtiTablesOf = fileMemos.remember((file: FitsFile) =>
   tablesOf(file).filter(({ name, hdu }) => /^(STD)?GTI\d*$/.test(name) || codeOf(hdu.card("HDUCLAS1")) === "GTI"),
 );
 
-const candidatesOf = remembered((file: FitsFile) => {
+const candidatesOf = fileMemos.remember((file: FitsFile) => {
   const { primary } = file;
   const named = tablesOf(file).flatMap((table) => {
     const kind = KIND_OF_CLASS.get(codeOf(table.hdu.card("HDUCLAS1"))) ?? KIND_OF_NAME.get(table.name);

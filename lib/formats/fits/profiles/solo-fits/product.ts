@@ -1,7 +1,6 @@
 import { type Level, levelOf, parseSoloName, type SoloName, secondsOfIso } from "../../../shared/solo-name.ts";
 import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
-import { remembered } from "../../remembered.ts";
+import { type FitsFile, fileMemos } from "../../model.ts";
 import { GROUPS, type Group } from "./keywords.ts";
 
 /** A FITS file as the Solar Orbiter standard sees it. */
@@ -19,7 +18,7 @@ interface Product {
   readonly columnNames: ReadonlySet<string | undefined>;
 }
 
-export const productOf = remembered(workOut);
+export const productOf = fileMemos.remember(workOut);
 
 /** The compressed image that stands in for an empty primary HDU (section 3.1.3), or else that HDU. */
 export function mainHdu({ hdus: [primary, second] }: FitsFile): Hdu | undefined {
