@@ -16,6 +16,7 @@ export class RangeCache {
   readonly #byOffset: Extent[] = [];
   readonly #byAge: Extent[] = [];
   #held = 0;
+  #hasOverflowed = false;
 
   /** The bytes of a range, if every one of them is here. */
   get(start: number, end: number): Buffer | undefined {
@@ -54,13 +55,21 @@ export class RangeCache {
     }
   }
 
-  /** Drops the oldest extents until what is left fits. */
-  trim(): void {
-    while (this.#held > CAPACITY) {
-      const oldest = this.#byAge.shift() as Extent;
-      this.#byOffset.splice(this.#indexOf(oldest.start), 1);
-      this.#held -= oldest.bytes.length;
-    }
+  /**
+   * Drops the oldest extents until what is left fits. Once it has had to, it also drops those that end by `passed`: the
+   * garbage collector frees a young buffer at once, and lets 64 MB of old ones pile up.
+   */
+  trim(passed = 0): void {
+    this.#hasOverflowed ||= this.#held > CAPACITY;
+    if (!this.#hasOverflowed) return;
+    while (this.#byOffset[0] && this.#byOffset[0].end <= passed) this.#drop(this.#byOffset[0]);
+    while (this.#held > CAPACITY) this.#drop(this.#byAge[0] as Extent);
+  }
+
+  #drop(extent: Extent): void {
+    this.#byAge.splice(this.#byAge.indexOf(extent), 1);
+    this.#byOffset.splice(this.#indexOf(extent.start), 1);
+    this.#held -= extent.bytes.length;
   }
 
   /** The first extent that ends after `offset`. */

@@ -9,6 +9,8 @@ import { type ByteSource, KiB, MiB, type Range } from "./source.ts";
 export const FIRST_READ = 64 * KiB;
 const LONGEST_READ_AHEAD = 4 * MiB;
 const LONGEST_READ = 64 * MiB;
+/** A reader that steps back no further than this still counts as going forward. */
+const LONGEST_STEP_BACK = MiB;
 /** Fetching a gap this small costs less than another request. */
 const BRIDGED_GAP = 64 * KiB;
 const PARALLEL_REQUESTS = 64;
@@ -37,6 +39,8 @@ export class RangedSource implements ByteSource {
   readonly #cache = new RangeCache();
   #readAhead = FIRST_READ;
   #lastEnd: number;
+  /** What lies before this has been left behind. Undefined once the reader has come back for any of it. */
+  #passed: number | undefined = 0;
 
   constructor(
     private readonly downloader: Downloader,
@@ -60,9 +64,12 @@ export class RangedSource implements ByteSource {
     if (offset >= this.length) return EMPTY;
     const end = Math.min(this.length, offset + length);
     checkRead(offset, end - offset);
+    if (this.#passed !== undefined) {
+      this.#passed = offset < this.#passed ? undefined : Math.max(this.#passed, offset - LONGEST_STEP_BACK);
+    }
     for (;;) {
       const bytes = this.#cache.get(offset, end);
-      this.#cache.trim();
+      this.#cache.trim(this.#passed);
       if (bytes) return bytes;
       await this.#fetch(this.#withReadAhead(this.#missing(offset, end) as Range));
     }
