@@ -1,5 +1,6 @@
-import { type BigIntStats, closeSync, constants, fstatSync, openSync, read, readSync, realpathSync } from "node:fs";
+import { type BigIntStats, closeSync, constants, fstatSync, openSync, readSync, realpathSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { codeOf, messageOf } from "../util/errors.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
@@ -9,6 +10,7 @@ import type { Reply, Request, Transport } from "./transport.ts";
 const CHUNK = MiB;
 const READ_WHOLE = 256 * KiB;
 const MOST_SPARE = 4;
+const SHIFT = 48;
 const BIGINT = { bigint: true } as const;
 /** A path that is its own URL, which spares the URL parser. */
 const PLAIN_PATH = /^(?:\/[\w+,=@-][\w.+,=@-]*)+$/;
@@ -54,7 +56,7 @@ export class FileTransport implements Transport {
       this.#descriptor ??= this.#open();
       const stats = fstatSync(this.#descriptor, BIGINT);
       if (!stats.isFile() || stats.size > READ_WHOLE) return undefined;
-      this.#lent ??= spare.pop() ?? Buffer.allocUnsafeSlow(READ_WHOLE);
+      this.#lent ??= spare.pop() ?? bufferOf(READ_WHOLE);
       const size = Number(stats.size);
       if (readSync(this.#descriptor, this.#lent, 0, size, 0) !== size) return undefined;
       assertUnchanged(this.#descriptor, stats);
@@ -86,39 +88,41 @@ export class FileTransport implements Transport {
   }
 }
 
-/** For a small read, a trip to the thread pool costs more than the read. */
-function atOnce(descriptor: number, { start, end }: Range, stats: BigIntStats): Buffer[] {
-  const buffer = Buffer.allocUnsafeSlow(end - start);
-  const length = readSync(descriptor, buffer, 0, buffer.length, start);
-  assertUnchanged(descriptor, stats);
-  return [buffer.subarray(0, length)];
+/**
+ * malloc starts a large buffer 16 bytes into a page, and on some AMD processors Linux copies a file to such a place five
+ * times more slowly. This one starts a whole cache line in.
+ */
+function bufferOf(length: number): Buffer {
+  return Buffer.allocUnsafeSlow(SHIFT + length).subarray(SHIFT);
 }
 
-/** Reads the next chunk while the caller works on this one. */
+/** The system reads ahead of a sequential reader, so a trip to the thread pool would cost more than the read. */
+function readInto(buffer: Buffer, descriptor: number, { start, end }: Range, stats: BigIntStats): Buffer {
+  try {
+    const length = readSync(descriptor, buffer, 0, Math.min(buffer.length, end - start), start);
+    assertUnchanged(descriptor, stats);
+    return buffer.subarray(0, length);
+  } catch (error) {
+    throw faultOf(error);
+  }
+}
+
+function atOnce(descriptor: number, range: Range, stats: BigIntStats): Buffer[] {
+  return [readInto(bufferOf(range.end - range.start), descriptor, range, stats)];
+}
+
+/** Timers and other checks get a turn after each chunk. */
 async function* inChunks(
   descriptor: number,
   { start, end, borrows }: Request,
   stats: BigIntStats,
 ): AsyncGenerator<Buffer> {
-  const lent = borrows ? [Buffer.allocUnsafeSlow(CHUNK), Buffer.allocUnsafeSlow(CHUNK)] : [];
-  const readAt = (offset: number) =>
-    new Promise<Buffer | Error>((done) => {
-      const wanted = Math.min(CHUNK, end - offset);
-      const buffer = lent.reverse()[0] ?? Buffer.allocUnsafeSlow(wanted);
-      read(descriptor, buffer, 0, wanted, offset, (error, length) => done(error ?? buffer.subarray(0, length)));
-    });
-  let pending: Promise<Buffer | Error> | undefined = readAt(start);
-  try {
-    for (let offset = start; pending; ) {
-      const chunk: Buffer | Error = await pending;
-      if (chunk instanceof Error) throw faultOf(chunk);
-      assertUnchanged(descriptor, stats);
-      offset += chunk.length;
-      pending = offset < end && chunk.length > 0 ? readAt(offset) : undefined;
-      yield chunk;
-    }
-  } finally {
-    await pending;
+  const lent = borrows ? bufferOf(CHUNK) : undefined;
+  for (let offset = start; offset < end; await nextTurn()) {
+    const chunk = readInto(lent ?? bufferOf(CHUNK), descriptor, { start: offset, end }, stats);
+    if (chunk.length === 0) return;
+    offset += chunk.length;
+    yield chunk;
   }
 }
 
