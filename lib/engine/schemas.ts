@@ -32,6 +32,7 @@ export const findingSchema = z.object({
 export const verdictSchema = z.object({
   schemaVersion: z.literal(1),
   object: objectSchema,
+  key: z.string().optional().describe("The path that the rules and the policy saw. In an archive it is from the root."),
   status: statusSchema,
   reason: reasonSchema.optional().describe("Why the check could not be completed. A file that fails can have one too."),
   format: z.string().nullable(),
@@ -45,6 +46,11 @@ export const verdictSchema = z.object({
     .array(z.object({ name: z.string(), found: z.boolean(), etag: z.string().nullable() }))
     .optional()
     .describe("Files beside this one that the verdict depends on."),
+  metadataSha256: z
+    .string()
+    .nullable()
+    .optional()
+    .describe("In a sidecar, the digest of the metadata sidecar that goes with it. Null if there is none."),
   checkedAt: z.iso.datetime(),
   validator: z.object({ name: z.literal("headgate"), version: z.string(), ruleset: z.string() }),
   io: z.object({ requests: z.int(), bytes: z.int() }),
@@ -96,6 +102,10 @@ export const metadataSchema = z.looseObject({
   variables: parts,
   blocks: parts,
   conventions: z.record(z.string(), z.unknown()).optional().describe("What each profile adds, by its id."),
+  omitted: z
+    .array(z.object({ pointer: z.string().describe("A JSON Pointer into this document."), bytes: z.int() }))
+    .optional()
+    .describe("What was left out of a sidecar that would have been too large. `headgate describe` gives it all."),
 });
 
 export type Severity = z.infer<typeof severitySchema>;
