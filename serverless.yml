@@ -1,4 +1,4 @@
-# The deployment on AWS. `npm run package` bundles the functions first; docs/operator.md explains the parameters.
+# The deployment on AWS. `npm run package` bundles the functions first; docs/operating.md explains the parameters.
 service: headgate
 configValidationMode: error
 
@@ -489,11 +489,9 @@ resources:
                 - *useKey
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt WebhooksQueue.Arn }
-                - Effect: Allow
-                  Action: s3:ListBucket
-                  Resource: *bucketArn
-                  Condition:
-                    StringLike: { s3:prefix: .headgate/webhooks/* }
+                # It makes sure that a webhook's verdict was written.
+                - *list
+                - { Effect: Allow, Action: s3:GetObject, Resource: !Join ["", [*bucketArn, "/*.verdict.json"]] }
                 - Effect: Allow
                   Action: [s3:GetObject, s3:PutObject]
                   Resource: !Join ["", [*bucketArn, "/.headgate/webhooks/*"]]

@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import { defineConfig } from "vitest/config";
-import { buildInfo, ROOT } from "./scripts/lib/bundle.ts";
+import { ROOT } from "./scripts/lib/bundle.ts";
+import { buildInfo } from "./scripts/lib/code-digests.ts";
 
 // Tests run the source, except for worker threads and the command, which `npm test` builds first.
 const build = { ...(await buildInfo()), builtFolder: pathToFileURL(`${ROOT}dist/`).href };

@@ -4,7 +4,7 @@ import middy from "@middy/core";
 import sqsPartialBatchFailure from "@middy/sqs-partial-batch-failure";
 import type { Context, SQSEvent } from "aws-lambda";
 import { deadlineOf, logger, metrics } from "../lib/aws/deployment.ts";
-import { messageOf } from "../lib/util/errors.ts";
+import { errorFacts } from "../lib/pipeline/log.ts";
 
 /** Powertools' own middleware for metrics warns on every invocation that has none. */
 const publishMetrics = (): void => {
@@ -15,13 +15,19 @@ const publishMetrics = (): void => {
 export function wrap<Event, Result>(work: (event: Event, deadline: number) => Promise<Result>) {
   return middy<Event, Result>((event: Event, context: Context) => work(event, deadlineOf(context)))
     .use(injectLambdaContext(logger))
-    .use({ after: publishMetrics, onError: publishMetrics });
+    .use({
+      after: publishMetrics,
+      onError({ error }) {
+        // Lambda logs what is thrown too, but with its places in the bundle.
+        logger.error("The function failed.", errorFacts(error));
+        publishMetrics();
+      },
+    });
 }
 
 /** A handler for a queue, under which only the messages that fail come again. */
 export function wrapBatch(work: (messages: string[], deadline: number) => Promise<PromiseSettledResult<unknown>[]>) {
-  const complain = (reason: unknown) =>
-    logger.error("A message failed, and will come again.", { error: messageOf(reason) });
+  const complain = (reason: unknown) => logger.error("A message failed, and will come again.", errorFacts(reason));
   return wrap(({ Records }: SQSEvent, deadline) =>
     work(
       Records.map(({ body }) => body),

@@ -1,8 +1,9 @@
 // Builds the command, the library with its types, the workers and the page's script into dist/.
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
-import { BUNDLE, buildInfo, ROOT, workers } from "./lib/bundle.ts";
+import { type BuildOptions, build } from "esbuild";
+import { BUNDLE, ownSourcesOnly, ROOT, workers } from "./lib/bundle.ts";
+import { buildInfo } from "./lib/code-digests.ts";
 import { declarations } from "./lib/declarations.ts";
 import { licencesOf } from "./lib/licences.ts";
 import { oneCore } from "./lib/one-core.ts";
@@ -12,8 +13,9 @@ const shared = {
   ...BUNDLE,
   outdir,
   metafile: true,
+  plugins: [ownSourcesOnly],
   define: { HEADGATE_BUILD: JSON.stringify(await buildInfo()) },
-} as const;
+} satisfies BuildOptions;
 
 rmSync(outdir, { recursive: true, force: true });
 const bundles = await Promise.all([
@@ -26,10 +28,17 @@ const bundles = await Promise.all([
       "second-thread": "lib/cli/second-thread-main.ts",
     },
     splitting: true,
-    plugins: [oneCore],
+    plugins: [oneCore, ownSourcesOnly],
   }),
   build({ ...shared, entryPoints: workers() }),
-  build({ ...shared, entryPoints: ["lib/web/browser/page.ts"], platform: "browser", target: "es2022", banner: {} }),
+  build({
+    ...shared,
+    entryPoints: ["lib/web/browser/page.ts"],
+    platform: "browser",
+    target: "es2022",
+    banner: {},
+    sourcemap: false,
+  }),
 ]);
 chmodSync(join(outdir, "headgate.js"), 0o755);
 writeFileSync(join(outdir, "index.d.ts"), declarations());

@@ -1,7 +1,7 @@
 import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { CheckError } from "../bytes/errors.ts";
 import { identify } from "../engine/inspect.ts";
-import { isWanted } from "../pipeline/sweep/listing.ts";
+import { isWanted } from "../pipeline/state.ts";
 import { pipeline, setting } from "./deployment.ts";
 import { type Assignment, keysOf } from "./events.ts";
 import { settleUpload } from "./uploads.ts";

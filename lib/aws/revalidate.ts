@@ -1,14 +1,12 @@
 import type { S3BatchEvent, S3BatchResult, S3BatchResultResult } from "aws-lambda";
 import { formDecoded } from "../pipeline/keys.ts";
 import { settle } from "../pipeline/settle.ts";
-import type { Job } from "../pipeline/sweep/fan-out.ts";
-import { count, noProgress } from "../pipeline/sweep/report.ts";
-import { writePart } from "../pipeline/sweep/report-parts.ts";
+import { type Job, reportJobs } from "../pipeline/sweep/fan-out.ts";
 import { revalidate } from "../pipeline/sweep/revalidate.ts";
 import { messageOf } from "../util/errors.ts";
 import { observe, pipeline } from "./deployment.ts";
 
-/** Does the jobs of one batch together, and leaves one part of the report for each sweep among them. */
+/** Does the jobs of one batch together. */
 export async function revalidateBatch(
   messages: readonly string[],
   deadline: number,
@@ -21,18 +19,10 @@ export async function revalidateBatch(
       return { job, outcome };
     }),
   );
-  const done = results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
-  for (const [started, plan] of new Map(done.map(({ job }) => [job.plan.started, job.plan]))) {
-    const own = done.filter(({ job }) => job.plan.started === started);
-    const progress = noProgress();
-    for (const { job, outcome } of own) count(progress, job.key, outcome);
-    await writePart(pipeline.store, plan, own.map(({ job }) => [job.key, job.why]).sort(), {
-      progress,
-      queued: 0,
-      done: own.length,
-      ended: 0,
-    });
-  }
+  await reportJobs(
+    pipeline.store,
+    results.flatMap((result) => (result.status === "fulfilled" ? result.value : [])),
+  );
   return results;
 }
 

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import type { Readable } from "node:stream";
 import {
   DeleteObjectCommand,
   GetObjectCommand,
@@ -12,7 +14,7 @@ import { unquoted } from "../bytes/transport.ts";
 import type { Status } from "../engine/schemas.ts";
 import type { Log } from "../pipeline/context.ts";
 import { formDecoded } from "../pipeline/keys.ts";
-import { assertReadable, Conflict, type Entry, type Store, type Stored } from "../pipeline/store.ts";
+import { Conflict, type Entry, LARGEST_DOCUMENT, PARTIAL_LENGTH, type Store, type Stored } from "../pipeline/store.ts";
 import { s3Client, statusOf } from "./clients.ts";
 import { S3Transport, versionOf } from "./s3-transport.ts";
 
@@ -33,8 +35,20 @@ export class S3Store implements Store {
     private readonly options: { readonly tagsStatus?: boolean; readonly log?: Log } = {},
   ) {}
 
+  get uri(): string {
+    return `s3://${this.bucket}/`;
+  }
+
   uriOf(key: string): string {
-    return `s3://${this.bucket}/${key}`;
+    return this.uri + key;
+  }
+
+  fingerprint(etag: string): string {
+    return etag;
+  }
+
+  isSameUpload(earlier: string, later: string): boolean {
+    return earlier === later;
   }
 
   fits(key: string): boolean {
@@ -76,9 +90,10 @@ export class S3Store implements Store {
         LastModified,
         ContentLength = 0,
       } = await this.#client.send(new GetObjectCommand(this.#object(key)));
-      assertReadable(key, ContentLength);
+      const isPartial = ContentLength > LARGEST_DOCUMENT;
       return {
-        body: Buffer.from((await Body?.transformToByteArray()) ?? []),
+        body: isPartial ? await startOf(Body as Readable) : Buffer.from((await Body?.transformToByteArray()) ?? []),
+        isPartial,
         etag: unquoted(ETag),
         modified: LastModified?.getTime() ?? 0,
       };
@@ -91,17 +106,19 @@ export class S3Store implements Store {
     return entry && { body: Buffer.alloc(0), etag: entry.etag, modified: entry.modified };
   }
 
-  async write(key: string, body: string | Buffer, replacing?: string | null): Promise<void> {
+  async write(key: string, body: string | Buffer, replacing?: string | null): Promise<string> {
     // Ceph refuses an ETag in its quotes as if it did not match, so the bare form is tried too, and first once it has worked.
     const forms = replacing ? [`"${replacing}"`, replacing] : [undefined];
+    const ContentType = key.endsWith(".gz") ? "application/gzip" : "application/json";
     for (const IfMatch of this.#takesBareEtags ? forms.slice(-1) : forms) {
       const condition = { IfMatch, IfNoneMatch: replacing === null ? "*" : undefined };
       try {
-        await this.#client.send(
-          new PutObjectCommand({ ...this.#object(key), Body: body, ContentType: "application/json", ...condition }),
+        const { ETag } = await this.#client.send(
+          new PutObjectCommand({ ...this.#object(key), Body: body, ContentType, ...condition }),
         );
         this.#takesBareEtags ||= IfMatch !== undefined && IfMatch === replacing;
-        return;
+        // If a store gives none, and this is not its ETag, the next sweep reads the object once.
+        return ETag ? unquoted(ETag) : createHash("md5").update(body).digest("hex");
       } catch (error) {
         const status = statusOf(error);
         if (status !== 412) throw status === 409 || (status === 404 && replacing) ? new Conflict() : error;
@@ -169,4 +186,14 @@ export class S3Store implements Store {
     }));
     return { entries, token: reply.IsTruncated ? reply.NextContinuationToken : undefined };
   }
+}
+
+/** Leaving the loop drops the rest. */
+async function startOf(body: Readable): Promise<Buffer> {
+  let start = Buffer.alloc(0);
+  for await (const chunk of body) {
+    start = Buffer.concat([start, chunk]);
+    if (start.length >= PARTIAL_LENGTH) break;
+  }
+  return start;
 }

@@ -5,7 +5,7 @@ import { inParallel } from "../util/async.ts";
 
 const BATCH = 10;
 const LONGEST_DELAY_S = 900;
-/** A message cannot be released early, so this is just long enough for the verdict's write. */
+/** A message cannot be released early, so this is just long enough for the verdict's write, which `notify` confirms. */
 const HOLD_S = 3;
 
 export class SqsQueue<Message> implements Queue<Message> {
@@ -36,7 +36,7 @@ export function sqsOutbox(queue: Queue<Delivery>): Outbox {
   return {
     async hold(deliveries) {
       await queue.send(deliveries, HOLD_S);
-      return { release: async () => {} };
+      return { async release() {}, abandon() {} };
     },
   };
 }

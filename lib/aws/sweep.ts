@@ -26,7 +26,7 @@ export async function beginSweep({
 }: SweepRequest): Promise<Plan> {
   if (![undefined, "header", "deep", "auto"].includes(depth))
     throw new UsageError("depth must be header, deep or auto.");
-  const plan = await planSweep(pipeline, { prefix, all, depth });
+  const plan = planSweep({ prefix, all, depth });
   const source = inventory ? await openInventory(inventory, pipeline.store.bucket) : undefined;
   await startSweep(fanOut, plan, source && { bucket: source.store.bucket, parts: source.parts });
   return plan;

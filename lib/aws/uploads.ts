@@ -1,4 +1,3 @@
-import { rulesetSince } from "../pipeline/ruleset.ts";
 import { settle } from "../pipeline/settle.ts";
 import { observe, pipeline, setting } from "./deployment.ts";
 import type { Assignment } from "./events.ts";
@@ -10,12 +9,9 @@ class StoreUnreachable extends Error {
 }
 
 const uploads = new SqsQueue<Assignment>(() => setting("UPLOADS_QUEUE"));
-let isRulesetNoted = false;
 
 /** Settles a key in a function that holds one format, or none. A file that has become another goes back to `dispatch`. */
 export async function settleUpload(key: string, ownFormat: string | null, deadline: number): Promise<void> {
-  if (!isRulesetNoted) await rulesetSince(pipeline);
-  isRulesetNoted = true;
   const outcome = await settle(pipeline, key, {
     cause: "event",
     deadline,

@@ -3,6 +3,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { codeOf, messageOf } from "../util/errors.ts";
+import { takeTurn } from "../util/turns.ts";
 import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
 import { KiB, MiB, type Range } from "./source.ts";
 import type { Reply, Request, Transport } from "./transport.ts";
@@ -44,7 +45,9 @@ export class FileTransport implements Transport {
       const [etag, size] = [fileEtag(stats), Number(stats.size)];
       const range = { start, end: Math.max(start, Math.min(end, size)), borrows };
       const read = range.end - start <= CHUNK ? atOnce : inChunks;
-      return { etag, versionId: null, size, ranged: true, body: read(this.#descriptor, range, stats), cancel() {} };
+      const body = read(this.#descriptor, range, stats);
+      await takeTurn();
+      return { etag, versionId: null, size, ranged: true, body, cancel() {} };
     } catch (error) {
       const isMisspelt = codeOf(error) === "ENOENT" && this.path.includes("\ufffd");
       throw isMisspelt ? new CheckError("not-found", "The file's name is not valid UTF-8. Rename it.") : faultOf(error);

@@ -12,6 +12,8 @@ Run \`headgate COMMAND --help\` for its options.`;
 
 const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up to 16 MiB (default)`;
 const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
+const ROOT = `  --root FOLDER     The archive's root (default: the outermost folder with a .headgate/ of this user's)`;
+const VERBOSE = `  --verbose         Show the stack of a fault of headgate's own`;
 const PROFILE = `  --profile ID      Require a profile, even if the file does not claim it. Repeatable`;
 
 export const HELP: ReadonlyMap<string, string> = new Map([
@@ -27,6 +29,7 @@ ${DEPTH}
 ${POLICY}
   --prefix PATH     Apply the policy as if the files lay under this folder of the archive
   --strict          Warnings fail too
+${VERBOSE}
 
 Exits 0 for pass or warn, 1 if a file fails, else 3 if one could not be checked, and 2 for a usage error.`,
   ],
@@ -38,7 +41,8 @@ Prints one line of JSON for each file. If no header can be read, the line holds 
 
 ${PROFILE}
 ${DEPTH}
-${POLICY}`,
+${POLICY}
+${VERBOSE}`,
   ],
   ["rules", "Usage: headgate rules [PROFILE]\n\n  --format FORMAT   text (default) or jsonl"],
   ["explain", "Usage: headgate explain RULE\n\nFor example: headgate explain fits.checksum"],
@@ -50,7 +54,8 @@ ${POLICY}`,
   --port PORT       The page's port (default: 4680; 0 takes a free one)
   --host ADDRESS    The address to listen on (default: 127.0.0.1). The page has no login
   --max-upload MIB  The largest file that the page accepts, in MiB (default: 2048)
-${POLICY}`,
+${POLICY}
+${ROOT}`,
   ],
   [
     "sweep",
@@ -62,10 +67,13 @@ webhooks. The last line is JSON: {listed, checked, changed, pass, warn, fail, un
   --all             Check every file, stale or not
 ${DEPTH}
 ${POLICY}
+${ROOT}
   --inventory URI   Take the listing from an S3 Inventory in CSV: its manifest.json, or its prefix
   --tag-status      Tag each object with its status, as headgate-status
+${VERBOSE}
 
-Exits 0 once the sweep is complete, whatever the verdicts; 3 if it is not; and 2 for a usage error.`,
+Exits 0 once the sweep is complete, whatever the verdicts; 3 if something could not be listed or written;
+and 2 for a usage error.`,
   ],
   [
     "replay",
@@ -73,6 +81,7 @@ Exits 0 once the sweep is complete, whatever the verdicts; 3 if it is not; and 2
 
 Sends again the webhooks that \`serve\` or \`sweep\` gave up on, in a folder or an s3:// bucket.
 
-${POLICY}`,
+${POLICY}
+${ROOT}`,
   ],
 ]);

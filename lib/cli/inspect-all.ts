@@ -4,6 +4,7 @@ import type { Settings } from "../engine/settings.ts";
 import { assertProfile } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
 import { findPolicy, policyOf } from "../local/policy-file.ts";
+import { logStacks } from "../pipeline/log.ts";
 import type { Policy } from "../policy/policy.ts";
 import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
@@ -13,6 +14,7 @@ import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import type { SecondThread } from "./second-thread.ts";
 import { assertTarget, isRemote, listsOf, type Target } from "./targets.ts";
+import { textLog } from "./text-log.ts";
 
 /** A store's latency is hidden by asking for many files at once. On a disk that would only cost memory. */
 const AT_ONCE = { remote: 32, local: 2 };
@@ -25,6 +27,7 @@ export const FILE_OPTIONS = {
   depth: { type: "string" },
   policy: { type: "string" },
   prefix: { type: "string" },
+  verbose: { type: "boolean" },
 } as const;
 
 export interface FileOptions {
@@ -32,6 +35,7 @@ export interface FileOptions {
   readonly depth?: string | undefined;
   readonly policy?: string | undefined;
   readonly prefix?: string | undefined;
+  readonly verbose?: boolean | undefined;
 }
 
 /** The policy's settings for a key, under what the caller asks for. */
@@ -42,7 +46,12 @@ export function settingsOf(
   depth: Settings["depth"] | undefined,
 ): Settings {
   const settings = policy.settingsFor(key);
-  return { ...settings, depth: depth ?? settings.depth, require: [...settings.require, ...profiles] };
+  return {
+    ...settings,
+    depth: depth ?? settings.depth,
+    require: [...settings.require, ...profiles],
+    digest: [settings.digest, ...profiles].join(" "),
+  };
 }
 
 /** Checks the files that the arguments stand for, and writes what `print` makes of each, in their order. */
@@ -74,6 +83,7 @@ export async function inspectAll(
   });
 
   const output = new Batched((text) => bar.print(process.stdout, text));
+  const log = textLog((line) => bar.print(process.stderr, line), true);
 
   const withinMemory = limiter(BYTES_AT_ONCE);
   async function admit(reading: Reading, work: () => Promise<void>): Promise<void> {
@@ -89,6 +99,7 @@ export async function inspectAll(
   function deliver(target: Target, inspection: Inspection): void {
     if (policy.collectionsOf(target.key).length > 0) tally.inACollection += 1;
     tally.done += 1;
+    if (options.verbose) logStacks(log, target.label, inspection.stacks);
     output.write(print(target, inspection));
   }
 

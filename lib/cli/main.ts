@@ -2,6 +2,7 @@
 import { VERSION } from "../util/build-info.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
+import { stackOf } from "../util/stack.ts";
 import { printable, quoted } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
 import { HELP, OVERVIEW } from "./help.ts";
@@ -38,9 +39,14 @@ function print(text: string): number {
 function complain(error: unknown): number {
   const lines = messageOf(error).split("\n").map(printable);
   process.stderr.write(`headgate: ${lines.join("\n")}\n`);
+  if (process.argv.includes("--verbose") && !(error instanceof UsageError)) {
+    const stack = stackOf(error instanceof Error ? (error.cause ?? error) : error) ?? "";
+    for (const line of stack.split("\n")) process.stderr.write(`    ${printable(line)}\n`);
+  }
   return error instanceof UsageError ? EXIT.usage : EXIT.unchecked;
 }
 
 // A reader that has gone, such as `head`, leaves the remaining files unchecked, and needs no message.
 process.stdout.on("error", (error) => process.exit(codeOf(error) === "EPIPE" ? EXIT.unchecked : complain(error)));
+process.stderr.on("error", () => {});
 process.exitCode = await main(process.argv.slice(2)).catch(complain);

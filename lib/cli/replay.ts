@@ -1,18 +1,22 @@
 import { UsageError } from "../util/errors.ts";
 import { EXIT } from "./exit.ts";
-import { archivePolicy, openStore, pipelineOver, textLog } from "./open-store.ts";
+import { openArchive, pipelineOver } from "./open-store.ts";
 import { parseOptions } from "./options.ts";
+import { textLog } from "./text-log.ts";
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseOptions("replay", args, { policy: { type: "string" } });
+  const { values, positionals } = parseOptions("replay", args, {
+    policy: { type: "string" },
+    root: { type: "string" },
+  });
   const [target, extra] = positionals;
   if (target === undefined || extra !== undefined) throw new UsageError("Name one folder, or one s3:// bucket.");
 
   const log = textLog((line) => process.stderr.write(line));
-  const policy = await archivePolicy(values.policy, target, log);
-  if (policy.subscribers.length === 0)
+  const archive = await openArchive(target, values, log);
+  if (archive.policy.subscribers.length === 0)
     throw new UsageError("The policy names no endpoint. Give the archive's policy with --policy.");
-  const { outbox } = pipelineOver((await openStore(target, log)).store, policy, log);
+  const { outbox } = pipelineOver(archive, log);
   const replayed = await outbox.replay();
   await outbox.drain();
   const { delivered, "given up": givenUp } = outbox.counts;

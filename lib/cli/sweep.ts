@@ -1,22 +1,26 @@
-import type { Pipeline } from "../pipeline/context.ts";
-import { inventoryPages } from "../pipeline/sweep/inventory.ts";
-import { listingPages, type Page } from "../pipeline/sweep/listing.ts";
+import type { Store } from "../pipeline/store.ts";
+import type { Listing } from "../pipeline/sweep/listing.ts";
+import { removeParts } from "../pipeline/sweep/report-parts.ts";
 import { runSweep } from "../pipeline/sweep/run.ts";
-import { type Plan, planSweep, type Task } from "../pipeline/sweep/staleness.ts";
+import { inventoryListing, type SortedPage, sortPart } from "../pipeline/sweep/sorted-inventory.ts";
+import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
 import { paintFor } from "../report/paint.ts";
 import { changesText } from "../report/text.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { grouped, plural } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { archivePolicy, openStore, pipelineOver, textLog } from "./open-store.ts";
+import { openArchive, pipelineOver } from "./open-store.ts";
 import { depthOption, parseOptions } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
+import { textLog } from "./text-log.ts";
 
 const AT_ONCE = { bucket: 12, folder: 4 };
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("sweep", args, {
     policy: { type: "string" },
+    root: { type: "string" },
+    verbose: { type: "boolean" },
     all: { type: "boolean" },
     depth: { type: "string" },
     inventory: { type: "string" },
@@ -30,18 +34,19 @@ export async function run(args: string[]): Promise<number> {
 
   let state = { share: 0, text: "listing" };
   const bar = new ProgressBar(() => state);
-  const log = textLog((line) => bar.print(process.stderr, line));
-  const policy = await archivePolicy(values.policy, target, log);
-  const { store, prefix, bucket } = await openStore(target, log, values["tag-status"]);
-  const pipeline = pipelineOver(store, policy, log);
+  const log = textLog((line) => bar.print(process.stderr, line), values.verbose);
+  const archive = await openArchive(target, values, log);
+  const { store, prefix, bucket } = archive;
+  const pipeline = pipelineOver(archive, log);
   try {
-    const inventory = values.inventory && bucket ? await inventoryOf(values.inventory, bucket) : undefined;
-    const plan = await planSweep(pipeline, { prefix, all: values.all, depth });
-    const pages = inventory?.(pipeline, plan) ?? listingPages(pipeline, plan);
+    const plan = planSweep({ prefix, all: values.all, depth });
+    const listing =
+      values.inventory && bucket ? await sortedInventory(values.inventory, bucket, store, plan) : undefined;
     await pipeline.outbox.resume();
     const report = await runSweep(pipeline, plan, {
       width: bucket ? AT_ONCE.bucket : AT_ONCE.folder,
-      pages: process.stderr.isTTY ? asOne(pages) : pages,
+      listing,
+      countsFirst: process.stderr.isTTY,
       onProgress({ totals }, done, queued) {
         state = {
           share: done / queued,
@@ -50,6 +55,7 @@ export async function run(args: string[]): Promise<number> {
         bar.tick();
       },
     });
+    if (listing) await removeParts(store, plan);
     await pipeline.outbox.drain();
     bar.close();
     const { waiting } = pipeline.outbox;
@@ -60,29 +66,16 @@ export async function run(args: string[]): Promise<number> {
   } catch (error) {
     throw error instanceof UsageError
       ? error
-      : new Error(`The sweep of ${target} could not be completed: ${messageOf(error)}`);
+      : new Error(`The sweep of ${target} could not be completed: ${messageOf(error)}`, { cause: error });
   } finally {
     bar.close();
     pipeline.outbox.close();
   }
 }
 
-/** A bar needs its total first. */
-async function* asOne(pages: AsyncIterable<Page>): AsyncGenerator<Page> {
-  const whole = { listed: 0, tasks: [] as Task[] };
-  for await (const { listed, tasks } of pages) {
-    whole.listed += listed;
-    for (const task of tasks) whole.tasks.push(task);
-  }
-  yield whole;
-}
-
-async function inventoryOf(
-  uri: string,
-  bucket: string,
-): Promise<(pipeline: Pipeline, plan: Plan) => AsyncGenerator<Page>> {
-  const { store, parts } = await (await import("../aws/inventory.ts")).openInventory(uri, bucket);
-  return async function* (pipeline, plan) {
-    for (const part of parts) yield* inventoryPages(pipeline, plan, store, part);
-  };
+async function sortedInventory(uri: string, bucket: string, store: Store, plan: Plan): Promise<Listing> {
+  const { store: source, parts } = await (await import("../aws/inventory.ts")).openInventory(uri, bucket);
+  const pages: SortedPage[][] = [];
+  for (const part of parts) pages.push(await sortPart(store, plan, source, part));
+  return inventoryListing(store, pages.flat());
 }

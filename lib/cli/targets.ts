@@ -1,13 +1,15 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { CheckError } from "../bytes/errors.ts";
 import { FileTransport } from "../bytes/file-transport.ts";
 import type { Transport } from "../bytes/transport.ts";
 import type { Subject } from "../engine/inspect.ts";
+import { rootsOf } from "../local/root.ts";
 import { isFolder, walk } from "../local/walk.ts";
-import { isSubmission } from "../pipeline/keys.ts";
+import { isSubmission, samplesUnder } from "../pipeline/keys.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
-import { messageOf, UsageError } from "../util/errors.ts";
+import { UsageError } from "../util/errors.ts";
 import { quoted } from "../util/words.ts";
 
 export interface Target extends Subject {
@@ -73,9 +75,9 @@ export async function single(target: string, placing: Placing): Promise<Target> 
 }
 
 /** A target that stands for what could not be listed, so that it gets its line and does not pass in silence. */
-export function unlisted(label: string, error: CheckError): Target {
+export function unlisted(label: string, error: CheckError, uri = label): Target {
   const transport: Transport = {
-    uri: label,
+    uri,
     get: () => Promise.reject(new CheckError(error.code, error.message)),
     beside: () => transport,
   };
@@ -83,16 +85,18 @@ export function unlisted(label: string, error: CheckError): Target {
 }
 
 function* inFolder(folder: string, placing: Placing): Generator<Target> {
-  const unread: Target[] = [];
-  const onUnreadable = (key: string, error: unknown) =>
-    unread.push(
-      unlisted(join(folder, key), new CheckError("access-denied", `The folder cannot be listed: ${messageOf(error)}.`)),
-    );
-  for (const key of walk(folder, "", { onUnreadable })) {
-    const target = isSubmission(key) && fileTarget(join(folder, key), key, placing);
-    if (target && !placing.policy.ignores(target.key)) yield target;
+  for (const found of walk(folder, "")) {
+    const key = typeof found === "string" ? found : found.key;
+    const isWanted = (each: string) =>
+      isSubmission(each) && !placing.policy.ignores(keyOf(resolve(folder, each), each, placing));
+    if (typeof found === "string") {
+      const target = isSubmission(key) && fileTarget(join(folder, key), key, placing);
+      if (target && !placing.policy.ignores(target.key)) yield target;
+    } else if (samplesUnder(key).some(isWanted)) {
+      const label = join(folder, key);
+      yield unlisted(label, new CheckError(found.code, found.why), pathToFileURL(label).href);
+    }
   }
-  yield* unread;
 }
 
 function fileTarget(label: string, inTarget: string | undefined, placing: Placing): Target {
@@ -100,15 +104,34 @@ function fileTarget(label: string, inTarget: string | undefined, placing: Placin
   return { label, path, key: keyOf(path, inTarget, placing), connect: () => new FileTransport(path) };
 }
 
-/** The root of the archive may be the folder that was named, the working folder or the policy's. The one that fits the policy best is taken. */
+/** Files come folder by folder, so one answer is kept. */
+let lastFolder: { path: string; root: string | undefined } | undefined;
+
+function archiveAround(folder: string): string | undefined {
+  if (lastFolder?.path !== folder)
+    lastFolder = { path: folder, root: isFolder(folder) ? rootsOf(folder).own : undefined };
+  return lastFolder.root;
+}
+
+/**
+ * The root may be that of the archive which the file is in, the folder that was named, the working folder or the policy's.
+ * The first of those that fit the policy best is taken.
+ */
 function keyOf(path: string, inTarget: string | undefined, { policy, policyPath, prefix }: Placing): string {
   if (prefix !== undefined) return under(prefix, inTarget ?? path.slice(path.lastIndexOf(sep) + 1));
   if (policy === NO_POLICY) return inTarget ?? path.replaceAll(sep, "/");
-  const from = (root: string) => {
-    const inside = relative(root, path);
+  const from = (root: string, file = path) => {
+    const inside = relative(root, file);
     return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? [] : [inside.replaceAll(sep, "/")];
   };
-  const keys = [...(inTarget ? [inTarget] : []), ...from("."), ...(policyPath ? from(dirname(policyPath)) : [])];
+  const archive = archiveAround(dirname(path));
+  const own = archive ? from(archive, join(realpathSync.native(dirname(path)), basename(path))) : [];
+  const keys = [
+    ...own,
+    ...(inTarget ? [inTarget] : []),
+    ...from("."),
+    ...(policyPath ? from(dirname(policyPath)) : []),
+  ];
   const key = keys.sort((one, other) => policy.collectionsOf(other).length - policy.collectionsOf(one).length)[0];
   return key ?? path.replaceAll(sep, "/").replace(/^\//, "");
 }

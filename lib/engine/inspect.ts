@@ -11,6 +11,7 @@ import type { AnyFormat, FormatEntry, Gap, Input, Probe, Signature } from "./for
 import { Ledger, reasonOf } from "./ledger.ts";
 import { metadataOf } from "./metadata.ts";
 import type { ProfileDescription } from "./profile.ts";
+import { rulesetOf } from "./ruleset.ts";
 import { runRules } from "./run-rules.ts";
 import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
@@ -36,6 +37,10 @@ export interface Inspection {
   readonly verdict: Verdict;
   /** Present if it was asked for and a header could be read. */
   readonly metadata: Metadata | undefined;
+  /** Of what was thrown by a fault of headgate's own. They are for the log, and not for the submitter. */
+  readonly stacks?: readonly string[];
+  /** Whether a check at header depth might miss one of the findings. */
+  readonly needsData?: boolean;
 }
 
 /** A file that is about to be read. `io` goes on counting. */
@@ -66,7 +71,7 @@ export async function inspect(
     } catch (error) {
       if (!(error instanceof ObjectChanged)) throw error;
       if (attempt === ATTEMPTS_ON_A_CHANGING_FILE) {
-        return { verdict: uncheckedVerdict(examination.object, error, settings), metadata: undefined };
+        return { verdict: uncheckedVerdict(subject.key, examination.object, error, settings), metadata: undefined };
       }
     }
   }
@@ -91,6 +96,7 @@ export async function identify(
 
 /** The verdict on a file whose check never came to an end. */
 export function uncheckedVerdict(
+  key: string,
   object: StoredObject,
   reason: Reason,
   settings: Settings,
@@ -98,18 +104,19 @@ export function uncheckedVerdict(
 ): Verdict {
   const ledger = new Ledger(settings);
   ledger.stop(reason);
-  return verdictOf(ledger, settings, { object, format, io: { requests: 0, bytes: 0 } });
+  return verdictOf(ledger, settings, { key, object, format, io: { requests: 0, bytes: 0 } });
 }
 
 function verdictOf(
   ledger: Ledger,
   settings: Settings,
-  { object, format, companions, io }: Pick<Verdict, "object" | "format" | "companions" | "io">,
+  { key, object, format, companions, io }: Pick<Verdict, "key" | "object" | "format" | "companions" | "io">,
 ): Verdict {
   const { status, reason, profiles, findings, skipped } = ledger.close();
   return {
     schemaVersion: 1,
     object,
+    key,
     status,
     ...(reason && { reason }),
     format,
@@ -119,12 +126,12 @@ function verdictOf(
     skipped,
     ...(companions && { companions }),
     checkedAt: new Date().toISOString(),
-    validator: { name: "headgate", version: VERSION, ruleset: settings.ruleset },
+    validator: { name: "headgate", version: VERSION, ruleset: rulesetOf(format, settings) },
     io: { ...io },
   };
 }
 
-function depthFor({ depth }: Pick<Settings, "depth">, size: number | null): Depth {
+export function depthFor({ depth }: Pick<Settings, "depth">, size: number | null): Depth {
   if (depth !== "auto") return depth;
   return size !== null && size <= SMALL_FILE ? "deep" : "header";
 }
@@ -188,12 +195,18 @@ class Examination {
     }
     if (file) this.#applyHouseRules();
     const facts = {
+      key: this.subject.key,
       object: this.object,
       format: this.#format,
       companions: this.#companions.list(),
       io: this.#meter.io,
     };
-    return { verdict: verdictOf(this.#ledger, this.settings, facts), metadata: this.#metadata };
+    return {
+      verdict: verdictOf(this.#ledger, this.settings, facts),
+      metadata: this.#metadata,
+      stacks: this.#ledger.stacks,
+      needsData: this.#ledger.hasDataFinding || file?.gzip !== undefined,
+    };
   }
 
   async #judge(entry: FormatEntry, file: OpenObject): Promise<void> {

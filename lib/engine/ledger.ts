@@ -8,13 +8,14 @@ import type { Settings } from "./settings.ts";
 
 /** Reasons listed for one rule. A file with a thousand unreadable variables needs no more. */
 const SKIPS_PER_RULE = 10;
+const MOST_STACKS = 3;
 
 /** Why `error` kept a check from being completed. A changed object is no reason: the check starts again. */
-export function reasonOf(error: unknown): Reason {
+export function reasonOf(error: unknown): Reason & { readonly stack?: string | undefined } {
   if (error instanceof ObjectChanged) throw error;
   if (error instanceof CheckError) return { code: error.code, message: error.message };
   const message = `headgate failed on this file, which may well be sound. Please report this: ${messageOf(error)}`;
-  return { code: "internal", message };
+  return { code: "internal", message, stack: error instanceof Error ? error.stack : undefined };
 }
 
 export type Judgement = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
@@ -22,6 +23,10 @@ export type Judgement = Pick<Verdict, "status" | "reason" | "profiles" | "findin
 /** The running account of one check: the profiles chosen, what was found, and what was not looked at. */
 export class Ledger {
   readonly findings = new Findings();
+  /** Of the faults of headgate's own. */
+  readonly stacks: string[] = [];
+  /** Whether a rule that reads the data has found something, which a check at header depth might not. */
+  hasDataFinding = false;
   readonly #profiles: { id: string; chosenBy: ChosenBy; rules: readonly RuleInfo[] }[] = [];
   readonly #skipped = new Map<string, Set<string>>();
   readonly #skipCounts = new Map<string, number>();
@@ -57,6 +62,7 @@ export class Ledger {
   }
 
   record(rule: RuleInfo, report: Report): void {
+    this.hasDataFinding ||= "message" in report && readsData(rule);
     if ("skipped" in report) this.skip([rule], report.skipped, report.unchecked);
     else this.findings.add(rule, report, this.settings.override?.(rule.id) as Severity | undefined);
   }
@@ -80,7 +86,9 @@ export class Ledger {
   }
 
   /** The first reason stands, except that a fault of headgate's own is never hidden behind another. */
-  stop(reason: Reason): void {
+  stop(reason: ReturnType<typeof reasonOf>): void {
+    const { stack } = reason;
+    if (stack && this.stacks.length < MOST_STACKS && !this.stacks.includes(stack)) this.stacks.push(stack);
     if (!this.#reason || (reason.code === "internal" && this.#reason.code !== "internal")) {
       this.#reason = { code: reason.code, message: printable(shortened(reason.message, 1000)) };
     }
@@ -105,6 +113,10 @@ export class Ledger {
       })),
     };
   }
+}
+
+function readsData(rule: RuleInfo): boolean {
+  return rule.tier === "deep" || rule.tier === "sample" || "partial" in rule || "watch" in rule;
 }
 
 function statusOf(findings: readonly Finding[], incomplete: boolean): Status {

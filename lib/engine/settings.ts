@@ -1,5 +1,4 @@
 import type { Budget } from "../bytes/meter.ts";
-import { RULES_DIGEST } from "../util/build-info.ts";
 import type { Profile } from "./profile.ts";
 import type { Depth, Severity } from "./schemas.ts";
 
@@ -14,7 +13,8 @@ export interface AnyFile {
 export interface Settings {
   readonly depth: Depth | "auto";
   readonly require: readonly string[];
-  readonly ruleset: string;
+  /** Of what the policy asks of the file, for its ruleset. Empty if it asks nothing. */
+  readonly digest: string;
   readonly options?: Readonly<Record<string, string>>;
   /** The severity that the policy gives a rule, if it does. */
   override?(rule: string): Severity | "off" | undefined;
@@ -25,4 +25,4 @@ export interface Settings {
   readonly deadline?: number | undefined;
 }
 
-export const DEFAULT_SETTINGS: Settings = { depth: "auto", require: [], ruleset: RULES_DIGEST };
+export const DEFAULT_SETTINGS: Settings = { depth: "auto", require: [], digest: "" };

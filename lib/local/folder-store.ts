@@ -1,32 +1,45 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, sep } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { FileTransport, fileEtag } from "../bytes/file-transport.ts";
 import type { Transport } from "../bytes/transport.ts";
 import type { Log } from "../pipeline/context.ts";
-import { OWN, ownerOf } from "../pipeline/keys.ts";
-import { assertReadable, Conflict, type Entry, type Store, type Stored } from "../pipeline/store.ts";
+import { compareKeys, folderOf, OWN, ownerOf } from "../pipeline/keys.ts";
+import {
+  Conflict,
+  type Entry,
+  LARGEST_DOCUMENT,
+  PARTIAL_LENGTH,
+  type Store,
+  type Stored,
+  type Unlisted,
+} from "../pipeline/store.ts";
 import { codeOf, messageOf } from "../util/errors.ts";
+import { takeTurn } from "../util/turns.ts";
 import { isHidden, walk } from "./walk.ts";
 
-const PAGE = 1000;
+const PAGE = 500;
 const LONGEST_NAME = 255;
 const TEMPORARY = `${OWN}tmp/`;
 const ABSENT = ["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"];
+/** The size and the modification time in a `fileEtag`. */
+const SIZE_AND_TIME = /^([0-9a-f]+)-(-?)([0-9a-f]+)(?=-)/;
+const [MILLISECOND, SECOND] = [1_000_000n, 1_000_000_000n];
 
 /** A folder as the bucket. No key and no link leads outside it. */
 export class FolderStore implements Store {
   /** File times come from the kernel's tick, which lags the clock. */
   readonly clockStep = 20;
   readonly root: string;
+  readonly uri: string;
 
   constructor(
     folder: string,
     private readonly log: Log,
   ) {
     this.root = fs.realpathSync.native(folder);
+    this.uri = pathToFileURL(join(this.root, sep)).href;
   }
 
   pathOf(key: string): string {
@@ -37,6 +50,18 @@ export class FolderStore implements Store {
 
   uriOf(key: string): string {
     return pathToFileURL(this.pathOf(key)).href;
+  }
+
+  fingerprint(etag: string): string {
+    return SIZE_AND_TIME.exec(etag)?.[0] ?? etag;
+  }
+
+  /** Some tools and file systems keep a time only to the millisecond, or to the second. */
+  isSameUpload(earlier: string, later: string): boolean {
+    const [one, other] = [sizeAndTimeOf(earlier), sizeAndTimeOf(later)];
+    if (!one || one.size !== other?.size) return false;
+    const lost = one.time - other.time;
+    return lost > -MILLISECOND && lost < (other.time % SECOND === 0n ? SECOND : MILLISECOND);
   }
 
   fits(key: string): boolean {
@@ -57,34 +82,34 @@ export class FolderStore implements Store {
 
   entry(key: string): Entry | undefined {
     const path = this.pathOf(key);
-    let stats = unlessAbsent(() => fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
-    const isOwn = ownerOf(key) !== undefined || key.startsWith(OWN);
-    if (stats?.isSymbolicLink() && !isOwn) {
+    const named = unlessAbsent(() => fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
+    if (!named?.isFile() && !named?.isSymbolicLink()) return undefined;
+    if (ownerOf(key) !== undefined || key.startsWith(OWN))
+      return { key, size: Number(named.size), etag: ownEtag(named), modified: milliseconds(named.mtimeNs) };
+    let stats = named;
+    if (named.isSymbolicLink()) {
       const target = unlessAbsent(() => fs.realpathSync.native(path));
       if (target && this.#holds(target)) stats = fs.statSync(target, { bigint: true });
     }
     if (!stats?.isFile() && !stats?.isSymbolicLink()) return undefined;
-    // A copy can keep a file's mtime from long ago, but not its ctime.
-    return {
-      key,
-      size: Number(stats.size),
-      etag: fileEtag(stats),
-      modified: Number((isOwn ? stats.mtimeNs : stats.ctimeNs) / 1000n) / 1000,
-    };
+    // A copy can keep a file's mtime from long ago, but not its ctime. A link that is turned to an old file has its own.
+    const modified = Math.max(milliseconds(stats.ctimeNs), milliseconds(named.ctimeNs));
+    return { key, size: Number(stats.size), etag: fileEtag(stats), modified, inode: stats.ino.toString(16) };
   }
 
   async read(key: string): Promise<Stored | undefined> {
     const entry = this.entry(key);
     if (!entry) return undefined;
-    assertReadable(key, entry.size);
+    const isPartial = entry.size > LARGEST_DOCUMENT;
+    const read = isPartial ? startOf : (path: string) => fs.readFileSync(path);
     const path = this.pathOf(key);
     // A link in a sidecar's place reads as empty, and is replaced by the next write.
-    const body = unlessAbsent(() => (fs.realpathSync.native(path) === path ? fs.readFileSync(path) : undefined));
-    return { body: body ?? Buffer.alloc(0), etag: entry.etag, modified: entry.modified };
+    const body = unlessAbsent(() => (fs.realpathSync.native(path) === path ? read(path) : undefined));
+    return { body: body ?? Buffer.alloc(0), etag: entry.etag, modified: entry.modified, isPartial };
   }
 
   /** Nothing is awaited between the test and the rename, so within one process they are one step. */
-  async write(key: string, body: string | Buffer, replacing?: string | null): Promise<void> {
+  async write(key: string, body: string | Buffer, replacing?: string | null): Promise<string> {
     if (replacing !== undefined && (this.entry(key)?.etag ?? null) !== replacing) throw new Conflict();
     const path = this.pathOf(key);
     if (key.startsWith(OWN) || replacing === undefined) this.makeFolder(dirname(path));
@@ -97,6 +122,7 @@ export class FolderStore implements Store {
       if (codeOf(error) !== "EXDEV") throw error;
       renameInto(path, join(folder, `.headgate-${randomUUID()}`), body);
     }
+    return this.entry(key)?.etag ?? "";
   }
 
   async remove(key: string): Promise<void> {
@@ -104,25 +130,29 @@ export class FolderStore implements Store {
     unlessAbsent(() => fs.realpathSync.native(dirname(path)) === dirname(path) && fs.unlinkSync(path));
   }
 
-  async *list(prefix: string, after = ""): AsyncGenerator<Entry[]> {
-    const warn = (key: string, error: string) =>
-      this.log("warn", "Part of the folder could not be read, and was not checked.", { key, error });
+  /** Of hidden folders it enters only a `.headgate/` further in than the root's, as a bucket's listing would. */
+  async *list(
+    prefix: string,
+    after = "",
+    onUnlisted = (part: Unlisted) => this.log("warn", "Part of the folder could not be listed.", { ...part }),
+  ): AsyncGenerator<Entry[]> {
     let page: Entry[] = [];
-    for (const key of walk(this.root, prefix.slice(0, prefix.lastIndexOf("/") + 1), {
-      onUnreadable: (key, error) => warn(key, messageOf(error)),
-    })) {
-      if (key <= after || !key.startsWith(prefix)) continue;
+    for (const key of walk(this.root, folderOf(prefix), (folder) => folder.endsWith(`/${OWN}`))) {
+      if (typeof key !== "string") {
+        onUnlisted({ key: key.key, why: key.why });
+        continue;
+      }
+      if (!key.startsWith(prefix) || compareKeys(key, after) <= 0) continue;
       try {
         const entry = this.entry(key);
         if (entry) page.push(entry);
-        else if (key.includes("\ufffd")) warn(key, "Its name is not valid UTF-8.");
       } catch (error) {
-        warn(key, messageOf(error));
+        onUnlisted({ key, why: `The file cannot be looked at: ${messageOf(error)}.` });
       }
       if (page.length < PAGE) continue;
       yield page;
       page = [];
-      await nextTurn();
+      await takeTurn();
     }
     if (page.length > 0) yield page;
   }
@@ -153,6 +183,29 @@ export class FolderStore implements Store {
 
   #holds(path: string): boolean {
     return path.startsWith(join(this.root, sep));
+  }
+}
+
+/** A sidecar's ETag is not published, so it can have the inode too. */
+function ownEtag(stats: fs.BigIntStats): string {
+  return `${fileEtag(stats)}-${stats.ino.toString(16)}`;
+}
+
+function milliseconds(nanoseconds: bigint): number {
+  return Number(nanoseconds / 1000n) / 1000;
+}
+
+function sizeAndTimeOf(etag: string): { size: string; time: bigint } | undefined {
+  const [, size, sign, time] = SIZE_AND_TIME.exec(etag) ?? [];
+  return size === undefined ? undefined : { size, time: BigInt(`0x${time}`) * (sign ? -1n : 1n) };
+}
+
+function startOf(path: string): Buffer {
+  const [descriptor, start] = [fs.openSync(path, "r"), Buffer.alloc(PARTIAL_LENGTH)];
+  try {
+    return start.subarray(0, fs.readSync(descriptor, start));
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

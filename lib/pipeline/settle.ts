@@ -1,58 +1,71 @@
 import type { Inspection } from "../engine/inspect.ts";
 import type { Status, Verdict } from "../engine/schemas.ts";
+import { untilAfter } from "./clock.ts";
 import type { Pipeline } from "./context.ts";
-import { type Examination, examine } from "./examine.ts";
+import { rememberDeepFaults } from "./deep-faults.ts";
+import { type CheckOptions, examine } from "./examine.ts";
+import { type LastVerdict, type Row, rowOf, stampsOf } from "./index/row.ts";
 import { isSubmission } from "./keys.ts";
-import { isProvisional, remind, wasInterrupted } from "./reminders.ts";
-import { untilAfter } from "./ruleset.ts";
-import { isAbout, Sidecars } from "./sidecars.ts";
+import { newsOf } from "./news.ts";
+import { wasInterrupted } from "./provisional.ts";
+import { fileAt, readState, type State } from "./state.ts";
 import { Conflict, type Entry } from "./store.ts";
-import { deliveriesFor, type Notice } from "./webhooks/notice.ts";
+import { deliveriesFor } from "./webhooks/notice.ts";
 
 const MOST_ROUNDS = 8;
 
-export interface Occasion extends Examination {
-  /** A sweep renews the verdict even if it is the same, so that the listing shows it as current. */
+export interface Trigger extends CheckOptions {
+  /** A sweep renews the verdict even if it is the same, so that its time shows when the file was last checked. */
   readonly cause: "event" | "sweep";
+  /** From the index. With it, a verdict that was lost is written again without a webhook. */
+  readonly last?: LastVerdict | undefined;
   /** Sees each verdict before it is written. If it answers false, nothing is. */
   accepts?(verdict: Verdict): boolean | Promise<boolean>;
 }
 
+/** `row` is of the sidecars as they are left. */
 export type Outcome =
   /** `verdict` is that of this check. An interrupted one is not written over a complete one on the same bytes. */
-  | { readonly kind: "checked"; readonly verdict: Verdict; readonly changedFrom?: Status | undefined }
-  | { readonly kind: "removed" }
+  | {
+      readonly kind: "checked";
+      readonly row: Row;
+      readonly verdict: Verdict;
+      readonly changedFrom?: Status | undefined;
+    }
+  /** The verdict was found to hold, so the file was not checked. */
+  | { readonly kind: "current"; readonly row: Row }
+  /** There is no file, and now no sidecar either. */
+  | { readonly kind: "removed" | "absent" }
   | { readonly kind: "nothing" };
 
 /**
  * Brings a key's sidecars into line with what the store holds now. Uploads, deletions and sweeps all come here: an
- * event only says where to look, so it may come twice, late or out of order, and any step may be repeated.
+ * event only says where to look, so it may come twice, late or out of order, and any step may be repeated. `first` is
+ * the state, if the caller has just read it.
  */
-export async function settle(pipeline: Pipeline, key: string, occasion: Occasion): Promise<Outcome> {
-  const { store, policy } = pipeline;
-  if (!isSubmission(key) || store.hides(key)) return { kind: "nothing" };
-  const look = async () => (policy.ignores(key) ? undefined : store.head(key));
+export async function settle(pipeline: Pipeline, key: string, trigger: Trigger, first?: State): Promise<Outcome> {
+  const { store } = pipeline;
+  if (!isSubmission(key) || store.hides(key)) return { kind: "absent" };
 
-  let file = await look();
   let known: { file: Entry; inspection: Inspection } | undefined;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const sidecars = await Sidecars.read(pipeline, key);
+    const state = round === 0 && first ? first : await readState(pipeline, key, trigger.last);
+    const { file, sidecars } = state;
     let outcome: Outcome | undefined;
-    if (!file) outcome = { kind: (await sidecars.remove()) ? "removed" : "nothing" };
+    if (!file) outcome = { kind: (await sidecars.remove()) ? "removed" : "absent" };
     else {
-      if (!known || !isSame(known.file, file))
-        known = { file, inspection: await examine(pipeline, file, sidecars.verdict, occasion) };
-      const { verdict } = known.inspection;
-      if ((await occasion.accepts?.(verdict)) === false) return { kind: "nothing" };
+      // From then on a change to the file shows in its time, and its verdict is later than it.
       await untilAfter(store, file.modified);
+      if (!known || !isSame(known.file, file))
+        known = { file, inspection: await examine(pipeline, file, sidecars.verdict, trigger) };
+      const { verdict } = known.inspection;
+      if ((await trigger.accepts?.(verdict)) === false) return { kind: "nothing" };
       if (verdict.object.etag !== file.etag) known = undefined;
-      else if (isSame(await look(), file))
-        outcome = await record(pipeline, file, sidecars, known.inspection, occasion).catch(unlessConflict);
+      else if (isSame(await fileAt(pipeline, key), file))
+        outcome = await record(pipeline, file, state, known.inspection, trigger).catch(unlessConflict);
     }
     // Whoever handled a change that came meanwhile may have finished first, and been overwritten or undone.
-    const now = await look();
-    if (outcome && isSame(now, file)) return outcome;
-    file = now;
+    if (outcome && isSame(await fileAt(pipeline, key), file)) return outcome;
   }
   throw new Error(`The file or its sidecars changed during each of ${MOST_ROUNDS} attempts to record its verdict.`);
 }
@@ -61,38 +74,46 @@ export async function settle(pipeline: Pipeline, key: string, occasion: Occasion
 async function record(
   pipeline: Pipeline,
   file: Entry,
-  sidecars: Sidecars,
-  { verdict, metadata }: Inspection,
-  { cause }: Occasion,
+  { sidecars, believed }: State,
+  inspection: Inspection,
+  trigger: Trigger,
 ): Promise<Outcome> {
-  const { store, outbox } = pipeline;
-  const previous = sidecars.verdict;
-  const isSameVersion = isAbout(previous, file, store);
-  if (isSameVersion && wasInterrupted(verdict) && !wasInterrupted(previous)) {
-    await store.tag?.(file, previous.status);
-    return { kind: "checked", verdict };
+  const { store, outbox, policy } = pipeline;
+  const isInterrupted = wasInterrupted(inspection.verdict);
+  if (believed && isInterrupted && !wasInterrupted(believed.verdict)) {
+    await store.tag?.(file, believed.verdict.status);
+    return { kind: "checked", verdict: inspection.verdict, row: believed.row };
   }
 
-  await sidecars.writeMetadata(metadata, file);
+  await rememberDeepFaults(store, file, inspection);
+  const metadata =
+    inspection.metadata ?? (isInterrupted ? sidecars.metadataAbout(inspection.verdict.object) : undefined);
+  const verdict = { ...inspection.verdict, metadataSha256: await sidecars.writeMetadata(metadata) };
+  const rowWith = (written: Verdict) =>
+    rowOf(file, stampsOf(store, file, sidecars.etags), written, verdict.metadataSha256 === null ? null : metadata);
   await store.tag?.(file, verdict.status);
-  if (cause === "event" && sidecars.follow(file) && previous && saysTheSame(previous, verdict))
-    return { kind: "checked", verdict };
-  if (isProvisional(verdict)) await remind(store, file.key);
 
-  const changedFrom = previous?.status === verdict.status ? undefined : previous?.status;
-  const isUpload = cause === "event" ? !sidecars.follow(file) : !isSameVersion && !changedFrom;
-  const type = isUpload ? "file.validated" : "file.status_changed";
-  const notice: Notice = { type, file, verdict, previous, verdictUri: store.uriOf(sidecars.keys.verdict) };
+  const { type, previous } = newsOf(store, { file, sidecars, verdict }, trigger);
+  if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
+    return { kind: "checked", verdict, row: rowWith(believed.verdict) };
+  const verdictUri = store.uriOf(sidecars.keys.verdict);
   const held = await outbox.hold(
-    isUpload || changedFrom ? deliveriesFor(notice, pipeline.policy.subscribersFor(file.key)) : [],
+    type ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key)) : [],
   );
-  await sidecars.writeVerdict(verdict);
+  try {
+    await sidecars.writeVerdict(verdict);
+  } catch (error) {
+    held.abandon();
+    throw error;
+  }
   await held.release();
-  return { kind: "checked", verdict, changedFrom };
+  const changedFrom = previous?.status === verdict.status ? undefined : previous?.status;
+  return { kind: "checked", verdict, changedFrom, row: rowWith(verdict) };
 }
 
 function isSame(one: Entry | undefined, other: Entry | undefined): boolean {
-  return one?.etag === other?.etag && one?.modified === other?.modified && one?.versionId === other?.versionId;
+  const parts = ["etag", "modified", "versionId", "inode"] as const;
+  return parts.every((part) => one?.[part] === other?.[part]);
 }
 
 function saysTheSame(one: Verdict, other: Verdict): boolean {

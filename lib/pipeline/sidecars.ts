@@ -1,30 +1,40 @@
-import type { Metadata, Verdict } from "../engine/schemas.ts";
-import { STATUSES } from "../engine/statuses.ts";
+import { createHash } from "node:crypto";
+import { type Metadata, metadataSchema, type Verdict, verdictSchema } from "../engine/schemas.ts";
 import { digest } from "../util/digest.ts";
 import type { Pipeline } from "./context.ts";
 import { DISPLACED, LONG_NAMES, METADATA, VERDICT } from "./keys.ts";
+import { metadataText } from "./metadata-text.ts";
 import { type Entry, jsonOf, jsonText, type Store, type Stored } from "./store.ts";
 
 /** How both sidecars begin, in every version. */
 const OPENING = /^\{\s*"schemaVersion":\s*\d+,\s*"object":\s*\{\s*"uri":/;
 
-/** Beside the file, unless its name leaves no room for their endings. */
-export function sidecarsOf(store: Store, key: string): { verdict: string; metadata: string } {
-  const stem = store.fits(key + METADATA) ? key : LONG_NAMES + digest(key);
+type Which = "verdict" | "metadata";
+
+/** Whether a name leaves no room for the endings of its sidecars. */
+export function isLongName(store: Store, key: string): boolean {
+  return !store.fits(key + METADATA);
+}
+
+export function sidecarsOf(store: Store, key: string): Record<Which, string> {
+  const stem = isLongName(store, key) ? LONG_NAMES + digest(key) : key;
   return { verdict: stem + VERDICT, metadata: stem + METADATA };
 }
 
 /** What lies under a file's sidecar names at one moment. Writes are conditional on it. */
 export class Sidecars {
-  /** Undefined if there is none that can be read. */
+  /** Undefined if there is none that can be read. It may be about any file. */
   readonly verdict: Verdict | undefined;
+  /** They follow this object's own writes. */
+  readonly etags: Record<Which, string | undefined>;
 
   private constructor(
     private readonly pipeline: Pipeline,
-    readonly keys: { verdict: string; metadata: string },
-    private readonly stored: { verdict: Stored | undefined; metadata: Stored | undefined },
+    readonly keys: Record<Which, string>,
+    private readonly stored: Record<Which, Stored | undefined>,
   ) {
     this.verdict = verdictOf(stored.verdict);
+    this.etags = { verdict: stored.verdict?.etag, metadata: stored.metadata?.etag };
   }
 
   static async read(pipeline: Pipeline, key: string): Promise<Sidecars> {
@@ -36,61 +46,90 @@ export class Sidecars {
     return new Sidecars(pipeline, keys, { verdict, metadata });
   }
 
-  /** Whether the verdict is about these bytes, and was written after they came. */
-  follow(file: Entry): boolean {
-    return isAbout(this.verdict, file, this.pipeline.store) && (this.stored.verdict as Stored).modified > file.modified;
+  /** When the verdict was written, by the store's clock. */
+  get written(): number {
+    return this.stored.verdict?.modified ?? Number.NEGATIVE_INFINITY;
+  }
+
+  /** The metadata that goes with the verdict. Null if it has none, and undefined if that is lost or is another's. */
+  metadata(): Partial<Metadata> | null | undefined {
+    const stored = this.stored.metadata;
+    const expected = this.verdict?.metadataSha256;
+    if (expected === null) return isOurs(stored) ? undefined : null;
+    if (expected !== undefined)
+      return stored && sha256(stored.body) === expected ? jsonOf<Metadata>(stored) : undefined;
+    // A verdict from before the digest does not say whether it has metadata.
+    return isOurs(stored) ? this.metadataAbout(this.verdict?.object) : null;
+  }
+
+  metadataAbout(object: Verdict["object"] | undefined): Metadata | undefined {
+    const metadata = jsonOf<Metadata>(this.stored.metadata);
+    const isAboutIt = JSON.stringify(metadata?.object) === JSON.stringify(object);
+    return isAboutIt && metadataSchema.safeParse(metadata).success ? (metadata as Metadata) : undefined;
   }
 
   async writeVerdict(verdict: Verdict): Promise<void> {
     await this.#replace("verdict", jsonText(verdict));
   }
 
-  /** Without metadata, that of other bytes is removed. */
-  async writeMetadata(metadata: Metadata | undefined, file: Entry): Promise<void> {
+  /** Without metadata, any that is there is removed. Returns the digest of what is there now, or null. */
+  async writeMetadata(metadata: Metadata | undefined): Promise<string | null> {
     const old = this.stored.metadata;
-    if (metadata) {
-      const text = jsonText(metadata);
-      if (text !== old?.body.toString()) await this.#replace("metadata", text);
-    } else if (isOurs(old) && jsonOf<Metadata>(old)?.object?.etag !== file.etag)
+    if (metadata && old?.isPartial && !isOurs(old)) {
+      const message =
+        "A large file has the name of a metadata sidecar. It is left alone, so that sidecar is not written.";
+      this.pipeline.log("warn", message, { key: this.keys.metadata });
+    } else if (metadata) {
+      const body = Buffer.from(metadataText(metadata));
+      if (!old?.body.equals(body)) await this.#replace("metadata", body);
+      return sha256(body);
+    } else if (isOurs(old)) {
       await this.pipeline.store.remove(this.keys.metadata);
+      this.etags.metadata = undefined;
+    }
+    return null;
   }
 
   /** A submitter's own `x.metadata.json` is left alone. Says whether there was anything to remove. */
   async remove(): Promise<boolean> {
-    const ours = (["metadata", "verdict"] as const).filter((which) => isOurs(this.stored[which]));
+    const isOwnFolder = this.keys.verdict.startsWith(LONG_NAMES);
+    const ours = (["metadata", "verdict"] as const).filter((which) =>
+      isOwnFolder ? this.stored[which] : isOurs(this.stored[which]),
+    );
     for (const which of ours) await this.pipeline.store.remove(this.keys[which]);
     return ours.length > 0;
   }
 
-  async #replace(which: "verdict" | "metadata", text: string): Promise<void> {
+  async #replace(which: Which, body: string | Buffer): Promise<void> {
     const { store, log } = this.pipeline;
     const [key, old] = [this.keys[which], this.stored[which]];
     if (old && old.body.length > 0 && !isOurs(old)) {
+      if (old.isPartial) throw new Error("A large file that headgate did not write has the verdict's name. Rename it.");
       const copy = `${DISPLACED}${digest([key, old.etag])}.json`;
       await store.write(copy, old.body);
       log("warn", "A file that headgate did not write had a sidecar's name. Its content was kept.", { key, copy });
     }
-    await store.write(key, text, old?.etag ?? null);
+    this.etags[which] = await store.write(key, body, old?.etag ?? null);
   }
+}
+
+function sha256(body: Buffer): string {
+  return createHash("sha256").update(body).digest("hex");
 }
 
 function isOurs(stored: Stored | undefined): boolean {
   return stored !== undefined && OPENING.test(stored.body.toString("latin1", 0, 200));
 }
 
+/** Undefined unless it is a verdict in every part. */
 export function verdictOf(stored: Stored | undefined): Verdict | undefined {
   const verdict = jsonOf<Verdict>(stored);
-  const { status, object, validator, findings, skipped, profiles } = verdict ?? {};
-  const isWhole =
-    STATUSES.some((known) => known === status) &&
-    object &&
-    validator &&
-    [findings, skipped, profiles].every(Array.isArray);
-  return isWhole ? (verdict as Verdict) : undefined;
+  return verdict && verdictSchema.safeParse(verdict).success ? (verdict as Verdict) : undefined;
 }
 
-/** Whether a verdict is about this version of this file. */
+/** Whether a verdict is about this version of this file, under this key. */
 export function isAbout(verdict: Verdict | undefined, file: Entry, store: Store): verdict is Verdict {
   if (verdict?.object.etag !== file.etag || verdict.object.uri !== store.uriOf(file.key)) return false;
+  if ((verdict.key ?? file.key) !== file.key) return false;
   return file.versionId === undefined || verdict.object.versionId === file.versionId;
 }

@@ -1,7 +1,10 @@
 import { MiB } from "../bytes/source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import type { Status } from "../engine/schemas.ts";
-import { printable } from "../util/words.ts";
+
+/** `read` is for headgate's own documents, which are far smaller than this. Of a larger object it gives the start. */
+export const LARGEST_DOCUMENT = 128 * MiB;
+export const PARTIAL_LENGTH = 1024;
 
 /** An object, as a listing or a HEAD tells of it. */
 export interface Entry {
@@ -13,12 +16,22 @@ export interface Entry {
   readonly versionId?: string | null;
   /** It cannot be read until it is restored. */
   readonly archived?: boolean;
+  /** In a folder. It tells apart two files of one size that were written at one time. */
+  readonly inode?: string;
 }
 
 export interface Stored {
   readonly body: Buffer;
   readonly etag: string;
   readonly modified: number;
+  /** True if the object is too large to be read, and `body` is only its start. */
+  readonly isPartial?: boolean;
+}
+
+/** A file, or with a final `/` a folder, that a listing could not show. */
+export interface Unlisted {
+  readonly key: string;
+  readonly why: string;
 }
 
 /** A conditional write found something other than what was read before it. */
@@ -30,7 +43,13 @@ export class Conflict extends Error {
 export interface Store {
   /** The step of its clock, in milliseconds. */
   readonly clockStep: number;
+  /** Of the root, with a final `/`. */
+  readonly uri: string;
   uriOf(key: string): string;
+  /** The part of a file's ETag that a rename keeps. */
+  fingerprint(etag: string): string;
+  /** Whether a file's ETags differ by no more than a change of owner, mode or links, or a copy with its times. */
+  isSameUpload(earlier: string, later: string): boolean;
   /** Whether a key is short enough to be written. */
   fits(key: string): boolean;
   /** Whether a key is a file that is still being written, or another that the store keeps from view. */
@@ -38,11 +57,11 @@ export interface Store {
   connect(key: string): Transport;
   head(key: string): Promise<Entry | undefined>;
   read(key: string): Promise<Stored | undefined>;
-  /** With `replacing`, it throws `Conflict` unless that ETag is there, or for null, unless nothing is. */
-  write(key: string, body: string | Buffer, replacing?: string | null): Promise<void>;
+  /** With `replacing`, it throws `Conflict` unless that ETag is there, or for null, unless nothing is. Gives the new ETag. */
+  write(key: string, body: string | Buffer, replacing?: string | null): Promise<string>;
   remove(key: string): Promise<void>;
-  /** The objects under a prefix and after a key, in the order of their keys, a page at a time. */
-  list(prefix: string, after?: string): AsyncIterable<readonly Entry[]>;
+  /** The objects under a prefix and after a key, in the order of their keys in UTF-8, a page at a time. */
+  list(prefix: string, after?: string, onUnlisted?: (part: Unlisted) => void): AsyncIterable<readonly Entry[]>;
   /** Puts the status on the file itself, where the store can and is asked to. */
   tag?(file: Entry, status: Status): Promise<void>;
 }
@@ -63,9 +82,4 @@ export function jsonOf<T>(stored: Stored | undefined): Partial<T> | undefined {
 
 export function jsonText(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
-}
-
-/** `read` is for headgate's own documents, which are far smaller than this. */
-export function assertReadable(key: string, size: number): void {
-  if (size > 128 * MiB) throw new Error(`${printable(key)} is too large to be a document of headgate's.`);
 }

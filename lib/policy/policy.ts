@@ -13,8 +13,8 @@ export interface Subscriber {
 }
 
 export interface Policy {
-  /** A digest of the rules and of all in the policy that can change a verdict. */
-  readonly ruleset: string;
+  /** Of all in the policy that can change any verdict. */
+  readonly digest: string;
   readonly deepEveryDays: number;
   readonly hasCollections: boolean;
   readonly subscribers: readonly Subscriber[];
@@ -26,7 +26,7 @@ export interface Policy {
 }
 
 export const NO_POLICY: Policy = {
-  ruleset: DEFAULT_SETTINGS.ruleset,
+  digest: "",
   deepEveryDays: 30,
   hasCollections: false,
   subscribers: [],

@@ -72,8 +72,9 @@ export function outcomeText(key: string, outcome: Outcome, paint: Paint): string
   return `${paint(verdict.status, verdict.status.padEnd(9))} ${printable(key)}${about ? paint("faint", `  (${about})`) : ""}\n`;
 }
 
-export function sweepText({ totals }: Report): string {
-  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.\n`;
+export function sweepText({ totals, complete, errors }: Report): string {
+  const gaps = complete ? "" : ` It is incomplete: see the ${plural(errors, "error")} in the log.`;
+  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.${gaps}\n`;
 }
 
 export function changesText({ changes, totals }: Report, paint: Paint): string {

@@ -1,10 +1,16 @@
-/** Filled in by scripts/lib/bundle.ts when the code is bundled or tested. */
-declare const HEADGATE_BUILD: { version: string; rulesDigest: string; builtFolder?: string };
+interface CodeDigests {
+  readonly engine: string;
+  /** By the format's id. */
+  readonly formats: Readonly<Record<string, string>>;
+}
+
+/** Filled in by scripts/lib/code-digests.ts when the code is bundled or tested. */
+declare const HEADGATE_BUILD: { version: string; digests: CodeDigests; builtFolder?: string };
 
 export const VERSION: string = HEADGATE_BUILD.version;
 
-/** A digest of all the code that can change a verdict. */
-export const RULES_DIGEST: string = HEADGATE_BUILD.rulesDigest;
+/** Of the code that can change a verdict. */
+export const CODE_DIGESTS: CodeDigests = HEADGATE_BUILD.digests;
 
 /** A file that the build puts beside the code. */
 export function builtUrl(name: string): URL {

@@ -1,5 +1,5 @@
 import { noCounts, type StatusCounts } from "../engine/statuses.ts";
-import type { Row } from "../local/archive-index.ts";
+import type { ListedFile } from "../pipeline/service/file-list.ts";
 import { once } from "../util/once.ts";
 
 const PAGE_SIZE = 50;
@@ -10,11 +10,11 @@ export interface Listing {
   readonly total: number;
   readonly page: number;
   readonly pages: number;
-  readonly files: readonly Row[];
+  readonly files: readonly ListedFile[];
 }
 
 export function listingOf(
-  rows: readonly Row[],
+  rows: readonly ListedFile[],
   { status, format, folder = "", rule, collection, name = "", page }: Filter,
 ): Listing {
   const prefix = folder
@@ -59,7 +59,7 @@ export interface Overview {
 
 export const overviewOf = once(summed);
 
-function summed(rows: readonly Row[]): Overview {
+function summed(rows: readonly ListedFile[]): Overview {
   const counts = noCounts();
   const [collections, folders] = [new Map<string, StatusCounts>(), new Map<string, StatusCounts>()];
   const faults = new Map<string, number>();

@@ -2,18 +2,14 @@ import { readFileSync } from "node:fs";
 import type { HttpBindings } from "@hono/node-server";
 import { type Context, Hono } from "hono";
 import type { Child } from "hono/jsx";
-import type { Metadata } from "../engine/schemas.ts";
-import type { FolderService } from "../local/service.ts";
-import { REPORTS } from "../pipeline/keys.ts";
-import { sidecarsOf } from "../pipeline/sidecars.ts";
-import { entriesOf, jsonOf } from "../pipeline/store.ts";
-import type { Report } from "../pipeline/sweep/report.ts";
+import { errorFacts } from "../pipeline/log.ts";
+import type { Service } from "../pipeline/service/service.ts";
+import { lastReport } from "../pipeline/sweep/report.ts";
 import { STYLE } from "../report/html/style.ts";
 import { builtUrl } from "../util/build-info.ts";
-import { messageOf } from "../util/errors.ts";
 import { guards } from "./guards.ts";
 import { listingOf, overviewOf } from "./queries.ts";
-import { isPlainKey, Refusal, receive } from "./upload.ts";
+import { isPlainKey, Refusal, type Upload } from "./upload.ts";
 import { FilePage } from "./views/file.tsx";
 import { FilesPage } from "./views/files.tsx";
 import { Layout } from "./views/layout.tsx";
@@ -23,74 +19,80 @@ export interface Site {
   readonly host: string;
   /** In bytes. */
   readonly largestUpload: number;
+  /** Puts an upload into the store, or throws a `Refusal`. */
+  receive(upload: Upload): Promise<void>;
 }
 
-export function routes(service: FolderService, { host, largestUpload }: Site) {
-  const { index } = service;
+export function routes(service: Service, { host, largestUpload, receive }: Site) {
+  const { list } = service;
   const { store, policy, log, formats } = service.pipeline;
   const app = new Hono<{ Bindings: HttpBindings }>();
   const script = readFileSync(builtUrl("page.js"), "utf8");
   const started = Date.now();
-  const version = () => `${started}-${index.version}`;
+  const version = () => `${started}-${list.version}`;
 
   function page(c: Context, title: string, content: Child, status: Refusal["status"] | 200 | 500 = 200) {
     const layout = (
-      <Layout title={title} path={c.req.path} version={version()} isLoading={index.isLoading}>
+      <Layout title={title} path={c.req.path} version={version()} isLoading={list.isLoading}>
         {content}
       </Layout>
     );
     return c.html(`<!doctype html>${layout}`, status);
   }
-  async function verdictOf(c: Context) {
+  /** Keys are from the archive's root. Where only a folder of it is served, one from that folder is taken too. */
+  function keyOf(c: Context): string {
     const key = c.req.query("key") ?? "";
-    const verdict = isPlainKey(key) ? await index.verdict(key) : undefined;
-    if (!verdict)
-      throw new Refusal(404, "There is no verdict for this file. It may be on its way, or the file may have gone.");
-    return { key, verdict };
+    return key.startsWith(service.prefix) ? key : service.prefix + key;
   }
-  const metadataOf = async (key: string) => jsonOf<Metadata>(await store.read(sidecarsOf(store, key).metadata));
-  async function lastReport() {
-    let last: string | undefined;
-    for await (const { key } of entriesOf(store, REPORTS)) last = key;
-    const report = last === undefined ? undefined : jsonOf<Report>(await store.read(last));
-    return report?.totals && (report as Report);
+  async function sidecarsOf(c: Context) {
+    const key = keyOf(c);
+    const sidecars = isPlainKey(key) ? await service.sidecarsOf(key) : undefined;
+    if (!sidecars)
+      throw new Refusal(404, "There is no verdict for this file. It may be on its way, or the file may have gone.");
+    return { key, ...sidecars };
   }
 
   app.use(guards(host));
   app.get("/page.css", (c) => c.body(STYLE, 200, { "content-type": "text/css; charset=utf-8" }));
   app.get("/page.js", (c) => c.body(script, 200, { "content-type": "text/javascript; charset=utf-8" }));
   app.get("/", async (c) =>
-    page(c, "Overview", <OverviewPage rows={index.rows()} report={await lastReport()} largestUpload={largestUpload} />),
+    page(
+      c,
+      "Overview",
+      <OverviewPage rows={list.files()} report={await lastReport(store)} largestUpload={largestUpload} />,
+    ),
   );
   app.get("/files", (c) => {
-    const [filter, rows] = [c.req.query(), index.rows()];
+    const [filter, rows] = [c.req.query(), list.files()];
     const choices = { formats: [...formats.map(({ id }) => id).sort(), "unknown"], rules: overviewOf(rows).rules };
     return page(c, "Files", <FilesPage filter={filter} listing={listingOf(rows, filter)} {...choices} />);
   });
   app.get("/file", async (c) => {
-    const { key, verdict } = await verdictOf(c);
-    return page(c, key, <FilePage name={key} verdict={verdict} metadata={await metadataOf(key)} />);
+    const { key, verdict, metadata } = await sidecarsOf(c);
+    return page(c, key, <FilePage name={key} verdict={verdict} metadata={metadata} />);
   });
 
   app.get("/api/version", (c) => c.json({ version: version() }));
-  app.get("/api/files", (c) => c.json(listingOf(index.rows(), c.req.query())));
-  app.get("/api/verdict", async (c) => c.json((await verdictOf(c)).verdict));
+  app.get("/api/files", (c) => c.json(listingOf(list.files(), c.req.query())));
+  app.get("/api/verdict", async (c) => c.json((await sidecarsOf(c)).verdict));
   app.get("/api/metadata", async (c) => {
-    const metadata = await metadataOf((await verdictOf(c)).key);
+    const { metadata } = await sidecarsOf(c);
     if (!metadata) throw new Refusal(404, "This file has no metadata, since no header could be read.");
     return c.json(metadata);
   });
   app.put("/api/files", async (c) => {
-    const key = c.req.query("key") ?? "";
+    const key = keyOf(c);
     // The request must outlive a refusal in mid-stream, or the refusal could not be sent.
     const body = c.env.incoming.iterator({ destroyOnReturn: false });
-    await receive(
-      store,
-      { key, body, length: Number(c.req.header("content-length")), overwrite: c.req.query("overwrite") === "true" },
-      largestUpload,
-    );
+    await receive({
+      key,
+      body,
+      length: Number(c.req.header("content-length")),
+      overwrite: c.req.query("overwrite") === "true",
+    });
+    const file = await store.head(key);
     service.check(key, true);
-    return c.json({ key, etag: store.entry(key)?.etag, ignored: policy.ignores(key) }, 201);
+    return c.json({ key, etag: file?.etag, ignored: policy.ignores(key) }, 201);
   });
 
   function refuse(c: Context, status: Refusal["status"] | 500, message: string) {
@@ -108,7 +110,7 @@ export function routes(service: FolderService, { host, largestUpload }: Site) {
   app.onError((error, c) => {
     if (error instanceof Refusal) return refuse(c, error.status, error.message);
     if (!c.env.incoming.destroyed || c.env.incoming.complete)
-      log("error", "A request failed.", { path: c.req.path, error: messageOf(error) });
+      log("error", "A request failed.", { path: c.req.path, ...errorFacts(error) });
     return refuse(c, 500, "The request failed. The server's log says why.");
   });
   return app;

@@ -1,16 +1,16 @@
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
-import type { FolderService } from "../local/service.ts";
+import type { Service } from "../pipeline/service/service.ts";
 import { routes, type Site } from "./routes.tsx";
 
 /** Serves the page, and gives its URL. */
-export async function listen(service: FolderService, site: Site & { readonly port: number }): Promise<string> {
+export async function listen(service: Service, site: Site, port: number): Promise<string> {
   const server = createAdaptorServer({ fetch: routes(service, site).fetch }) as Server;
   // A large upload on a slow line takes longer than Node's five minutes. One that has gone silent is still dropped.
   server.requestTimeout = 0;
   server.timeout = 120_000;
-  await new Promise<void>((resolve, reject) => server.once("error", reject).listen(site.port, site.host, resolve));
-  const { port } = server.address() as AddressInfo;
-  return `http://${site.host.includes(":") ? `[${site.host}]` : site.host}:${port}/`;
+  await new Promise<void>((resolve, reject) => server.once("error", reject).listen(port, site.host, resolve));
+  const address = server.address() as AddressInfo;
+  return `http://${site.host.includes(":") ? `[${site.host}]` : site.host}:${address.port}/`;
 }

@@ -1,8 +1,7 @@
-import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, build } from "esbuild";
+import type { BuildOptions, Plugin } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -11,6 +10,9 @@ export const BUNDLE = {
   absWorkingDir: ROOT,
   bundle: true,
   minify: true,
+  // lib/util/stack.ts reads a map when it has a stack to log.
+  sourcemap: "external",
+  sourcesContent: false,
   // HDF5 is held in a string, which escapes would make larger by a third.
   charset: "utf8",
   platform: "node",
@@ -29,22 +31,12 @@ export function workers(folder = "lib"): Record<string, string> {
   );
 }
 
-/** The value of `HEADGATE_BUILD`. The digest is of minified code, so that comments and layout re-validate no archive. */
-export async function buildInfo(): Promise<{ version: string; rulesDigest: string }> {
-  const { version, devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  const { outputFiles } = await build({
-    ...BUNDLE,
-    entryPoints: [
-      "lib/engine/inspect.ts",
-      "lib/formats/index.ts",
-      "lib/policy/house-rules.ts",
-      ...Object.values(workers()).sort(),
-    ],
-    packages: "external",
-    outdir: "digest",
-    write: false,
-  });
-  const hash = createHash("sha256").update(`${devDependencies.h5wasm} ${devDependencies.netcdfjs}`);
-  for (const { contents } of outputFiles) hash.update(contents);
-  return { version, rulesDigest: hash.digest("hex").slice(0, 8) };
-}
+/** Keeps the libraries out of the source maps, which they would make several times larger. */
+export const ownSourcesOnly: Plugin = {
+  name: "own-sources-only",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /node_modules.*\.[cm]?js$/ }, ({ path }) => ({
+      contents: `${readFileSync(path, "utf8")}\n//# sourceMappingURL=data:application/json,{"version":3,"sources":[""],"mappings":"A"}`,
+      loader: "default",
+    })),
+};

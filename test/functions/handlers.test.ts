@@ -111,7 +111,7 @@ test("the schedule starts a sweep, whose steps queue what is stale for revalidat
   await invoke("sweep", sample("schedule"));
   expect(aws.messages.map(({ queue, body }) => `${queue} ${body.step}`)).toEqual([
     "pages listing",
-    "pages reminders",
+    "pages long-names",
     "pages summary",
   ]);
   await invoke("sweep", queued(sample("sweep-step")));
@@ -126,6 +126,35 @@ test("notify puts back what is not due, and gives up what the policy no longer n
   expect(aws.json(`archive/.headgate/webhooks/dead/${sample("webhook").id}.json`).lastError).toContain(
     "no longer names",
   );
+});
+
+test("notify holds a webhook back until its verdict is written, and drops it if that never is", async () => {
+  const awaiting = (ago) => {
+    const awaits = {
+      etag: aws.objects.get(FILE).etag,
+      status: "fail",
+      checkedAt: new Date(Date.now() - ago).toISOString(),
+    };
+    return queued({ ...sample("webhook"), key: "in/sun 1.fits", awaits });
+  };
+  const wasAttempted = () => aws.objects.has(`archive/.headgate/webhooks/dead/${sample("webhook").id}.json`);
+  for (const ago of [3000, 3_600_000]) await invoke("notify", awaiting(ago));
+  expect([aws.messages.length, wasAttempted()]).toEqual([1, false]);
+  await invoke("validate-fits", sample("validate"));
+  await invoke("notify", awaiting(3000));
+  expect(wasAttempted()).toBe(true);
+});
+
+test("messages that the first release queued are still taken", async () => {
+  const plan = { ...sample("stale").plan, rulesetSince: 1 };
+  const steps = [{ step: "listing", cursor: { after: "a", open: [] } }, { step: "reminders" }];
+  expect(await invoke("sweep", queued(...steps.map((step) => ({ plan, ...step }))))).toEqual({ batchItemFailures: [] });
+  await invoke("revalidate", queued({ key: aws.messages[0].body.key, why: "stale", plan }));
+  await invoke("sweep", queued({ plan, step: "summary", chains: 2 }));
+  expect(aws.json("archive/.headgate/reports/2026-12-21T030000.000Z.json")).toMatchObject({
+    complete: true,
+    totals: { fail: 1 },
+  });
 });
 
 test("the handler for Batch Operations answers each task, in both versions of the event", async () => {

@@ -1,11 +1,10 @@
 // What the pipeline asks of a store. The folder, the S3 stand-in and moto all run it.
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { Conflict, entriesOf, jsonOf } from "../../lib/pipeline/store.ts";
-import { runSweep } from "../../lib/pipeline/sweep/run.ts";
-import { planSweep } from "../../lib/pipeline/sweep/staleness.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
 import { BAD, GOOD } from "../support/samples.ts";
+import { sweep } from "../support/sweeps.ts";
 
 const ODD_NAMES = ["a b.fits", "a+b.fits", "100%.fits", "%41.fits", "deep/Ångström ☉.fits", "q?#&<'.fits"];
 
@@ -24,9 +23,9 @@ export function storeContract(open) {
       undefined,
       undefined,
     ]);
-    await store.write("a/b", "é");
+    const etag = await store.write("a/b", "é");
     const [head, stored] = [await store.head("a/b"), await store.read("a/b")];
-    expect([head.size, head.etag, stored.body.toString()]).toEqual([2, stored.etag, "é"]);
+    expect([head.size, head.etag, stored.etag, stored.body.toString()]).toEqual([2, etag, etag, "é"]);
     await store.remove("a/b");
     expect(await store.head("a/b")).toBeUndefined();
   });
@@ -71,11 +70,25 @@ export function storeContract(open) {
   test("a sweep checks what is new or has just changed, and nothing else", async () => {
     const store = await open();
     const pipeline = memoryPipeline(store);
-    const sweep = async () =>
-      (await runSweep(pipeline, await planSweep(pipeline, { prefix: "" }), { width: 8 })).totals;
+    const totals = async () => (await sweep(pipeline)).totals;
     for (const key of ODD_NAMES) await store.write(key, GOOD);
-    expect(await sweep()).toMatchObject({ listed: ODD_NAMES.length, pass: ODD_NAMES.length });
+    expect(await totals()).toMatchObject({ listed: ODD_NAMES.length, pass: ODD_NAMES.length });
     await store.write(ODD_NAMES[1], BAD);
-    expect([await sweep(), await sweep()]).toMatchObject([{ checked: 1, changed: 1 }, { checked: 0 }]);
+    expect([await totals(), await totals()]).toMatchObject([{ checked: 1, changed: 1 }, { checked: 0 }]);
+  });
+
+  test("once the index has a file, a sweep reads none of its sidecars; a copy with its sidecars is checked", async () => {
+    const store = await open();
+    const pipeline = memoryPipeline(store, { collections: [{ match: "strict/**", name: "^solo_" }] });
+    for (const key of ODD_NAMES) await store.write(key, GOOD);
+    await settle(pipeline, ODD_NAMES[0], { cause: "event" });
+    await sweep(pipeline);
+    const read = vi.spyOn(store, "read");
+    await sweep(pipeline);
+    expect(read.mock.calls.flat().filter((key) => !key.startsWith(".headgate/"))).toEqual([]);
+
+    for (const key of await keysOf(store, ODD_NAMES[0]))
+      await store.write(`strict/${key}`, (await store.read(key)).body);
+    expect((await sweep(pipeline)).totals).toMatchObject({ checked: 1, fail: 1 });
   });
 }

@@ -1,8 +1,9 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
-import { BAD, GOOD } from "../support/samples.ts";
+import { BAD, GOOD, ROTTEN } from "../support/samples.ts";
 
 async function uploaded(key, bytes, pipeline = memoryPipeline(), more = {}) {
   pipeline.store.put(key, bytes, more);
@@ -72,4 +73,63 @@ test("a key too long for its sidecars has them under .headgate/", async () => {
   pipeline.store.objects.delete(key);
   await settle(pipeline, key, { cause: "event" });
   expect(pipeline.store.objects.size).toBe(0);
+});
+
+test("a verdict is later than its file by the store's clock, so an event that comes twice is announced once", async () => {
+  const pipeline = memoryPipeline();
+  const { store } = pipeline;
+  const { put } = store;
+  store.clockStep = 500;
+  store.put = (key, bytes) => put(key, bytes, { modified: Math.floor(Date.now() / 500) * 500 });
+  await settle(await uploaded("warm.fits", GOOD, pipeline), "warm.fits", { cause: "event" });
+  // The upload comes early in a step of the clock, and its check takes far less than one.
+  await sleep(505 - (Date.now() % 500));
+  await settle(await uploaded("a.fits", GOOD, pipeline), "a.fits", { cause: "event" });
+  expect(store.objects.get("a.fits.verdict.json").modified).toBeGreaterThan(store.objects.get("a.fits").modified);
+  expect(pipeline.sent).toHaveLength(2);
+});
+
+test.each(["verdict", "metadata"])(
+  "a slow worker does not write over a newer %s, even if it then dies",
+  async (which) => {
+    const pipeline = memoryPipeline();
+    const { store } = pipeline;
+    const key = `a.fits.${which}.json`;
+    let newer;
+    const slow = {
+      ...store,
+      head: (...args) => (newer ? Promise.reject(new Error("died")) : store.head(...args)),
+      async write(...args) {
+        if (args[0] === key && !newer) newer = (await uploaded("a.fits", BAD, pipeline)).store.json(key);
+        return store.write(...args);
+      },
+    };
+    store.put("a.fits", GOOD);
+    await expect(settle({ ...pipeline, store: slow }, "a.fits", { cause: "event" })).rejects.toThrow("died");
+    expect(store.json(key)).toEqual(newer);
+  },
+);
+
+test("a check that is cut short keeps the metadata of the same bytes", async () => {
+  const pipeline = await uploaded("a.fits", GOOD);
+  const { store } = pipeline;
+  store.objects.delete("a.fits.verdict.json");
+  store.objects.get("a.fits").fault = "archived";
+  const { row } = await settle(pipeline, "a.fits", { cause: "sweep" });
+  expect([row.status, row.title, store.json("a.fits.metadata.json").format]).toEqual(["unchecked", "Sun", "fits"]);
+});
+
+test("a deep fault that cannot be looked for again is not passed", async () => {
+  const pipeline = memoryPipeline();
+  const { store } = pipeline;
+  for (const key of ["a.fits", "b.fits"]) store.put(key, ROTTEN);
+  await settle(pipeline, "a.fits", { cause: "event" });
+  let checks = 0;
+  const { connect } = store;
+  store.connect = (key) => {
+    if (++checks === 2) store.objects.get(key).fault = "timeout";
+    return connect(key);
+  };
+  const { verdict } = await settle(pipeline, "b.fits", { cause: "event", depth: "header" });
+  expect([verdict.status, verdict.reason.code]).toEqual(["unchecked", "timeout"]);
 });

@@ -91,12 +91,24 @@ collections:
     expect(policy.collectionsOf(key), key).toContain("solo/**");
 });
 
-test("the ruleset changes with what can change a verdict, and not with who is told", () => {
-  const ruleset = (...lines) => policyOf(collection(...lines)).ruleset;
-  expect(ruleset("depth: deep")).not.toBe(ruleset("depth: header"));
-  expect(ruleset("depth: deep # why", "notify: [{ url: 'https://example.org', secret: env:A }]")).toBe(
-    ruleset("depth: deep"),
+test("a file's settings count in its ruleset, and who is told and other collections do not", () => {
+  const digest = (...lines) => policyOf(collection(...lines)).settingsFor("a").digest;
+  const settings = [
+    "depth: deep",
+    "depth: header",
+    "require: [fits]",
+    "name: a",
+    "metadata: { A: { required: true } }",
+    "metadata: { A: { oneOf: [1] } }",
+    "rules: { fits.checksum: off }",
+    "rules: { fits.checksum: info }",
+    "options: { toy.level: 2 }",
+  ];
+  expect(new Set([digest(), ...settings.map((line) => digest(line))]).size).toBe(settings.length + 1);
+  expect(digest("depth: deep # why", "notify: [{ url: 'https://example.org', secret: env:A }]")).toBe(
+    digest("depth: deep"),
   );
+  expect(policyOf("version: 1\ncollections: [{ match: b, depth: deep }]").settingsFor("a").digest).toBe(digest());
 });
 
 test("the rules on names and metadata", async () => {

@@ -1,6 +1,6 @@
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -28,8 +28,18 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-function start(args, { cwd = tmpdir(), env } = {}) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env: { ...process.env, ...env } });
+/** Options under which the command is held to a folder's permissions. Root is not, so then a copy is run by another user. */
+export function unprivileged(folder) {
+  if (process.getuid?.() !== 0) return {};
+  cpSync(dirname(COMMAND), folder.path("dist"), { recursive: true });
+  cpSync(process.execPath, folder.path("dist/node"));
+  folder.put("dist/package.json", '{ "type": "module" }');
+  execFileSync("chown", ["-R", "65534", folder.root]);
+  return { node: folder.path("dist/node"), command: folder.path("dist/headgate.js"), uid: 65_534 };
+}
+
+function start(args, { cwd = tmpdir(), env, node = process.execPath, command = COMMAND, uid } = {}) {
+  const child = spawn(node, [command, ...args], { cwd, uid, env: { ...process.env, ...env } });
   const run = { child, stdout: "", stderr: "", ended: once(child, "close") };
   for (const stream of ["stdout", "stderr"]) {
     child[stream].setEncoding("utf8").on("data", (text) => {

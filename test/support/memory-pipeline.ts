@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { CheckError, ObjectChanged } from "../../lib/bytes/errors.ts";
 import { formats } from "../../lib/formats/index.ts";
+import { compareKeys } from "../../lib/pipeline/keys.ts";
 import { Conflict } from "../../lib/pipeline/store.ts";
 import { compilePolicy } from "../../lib/policy/compile.ts";
 
@@ -24,6 +25,9 @@ export function memoryStore(pageSize = 1000) {
       });
     },
     json: (key) => objects.has(key) && JSON.parse(objects.get(key).body),
+    uri: "s3://archive/",
+    fingerprint: (etag) => etag,
+    isSameUpload: (earlier, later) => earlier === later,
     uriOf: (key) => `s3://archive/${key}`,
     fits: (key) => key.length <= 1024,
     hides: () => false,
@@ -57,13 +61,16 @@ export function memoryStore(pageSize = 1000) {
       store.calls.push(`write ${key}`);
       if (replacing !== undefined && (objects.get(key)?.etag ?? null) !== replacing) throw new Conflict();
       store.put(key, body);
+      return objects.get(key).etag;
     },
     async remove(key) {
       store.calls.push(`remove ${key}`);
       objects.delete(key);
     },
     async *list(prefix, after = "") {
-      const keys = [...objects.keys()].filter((key) => key.startsWith(prefix) && key > after).sort();
+      const keys = [...objects.keys()]
+        .filter((key) => key.startsWith(prefix) && compareKeys(key, after) > 0)
+        .sort(compareKeys);
       for (let at = 0; at < keys.length; at += pageSize)
         yield keys.slice(at, at + pageSize).flatMap((key) => entryOf(key) || []);
     },
@@ -79,7 +86,7 @@ export function memoryPipeline(store = memoryStore(), policy = {}) {
   const outbox = {
     async hold(deliveries) {
       sent.push(...deliveries.map(({ id, body }) => ({ id, ...JSON.parse(body) })));
-      return { release: async () => {} };
+      return { async release() {}, abandon() {} };
     },
   };
   const compiled = compilePolicy({
@@ -95,6 +102,6 @@ export function memoryPipeline(store = memoryStore(), policy = {}) {
     sent,
     logged,
     policy: compiled,
-    log: (level, message) => logged.push({ level, message }),
+    log: (level, message, facts) => logged.push({ level, message, ...facts }),
   };
 }

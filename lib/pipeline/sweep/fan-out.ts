@@ -1,28 +1,57 @@
-// A sweep as messages on two queues, for a bucket too large for one process. Any message may come twice.
+// A sweep as messages on two queues, for a bucket too large for one process. Any message may come twice. Each shard of the
+// index is listed by a chain of steps, which queue a job for each file in doubt.
+import { inParallel, mapInOrder } from "../../util/async.ts";
+import { digest } from "../../util/digest.ts";
+import { groupedBy } from "../../util/lists.ts";
 import type { Pipeline } from "../context.ts";
-import type { Store } from "../store.ts";
-import { type InventoryPart, inventoryPages } from "./inventory.ts";
-import { type Cursor, listingPages, type Page, reminderPages } from "./listing.ts";
-import { noProgress, reportKey, writeReport } from "./report.ts";
-import { firstResultOf, gatherParts, type Part, removeParts, writePart } from "./report-parts.ts";
+import { addBounds, shardRanges } from "../index/shards.ts";
+import { ALL_KEYS, type KeyRange, lastKeyOf } from "../key-ranges.ts";
+import { packed, unpacked } from "../packed.ts";
+import type { Outcome } from "../settle.ts";
+import { type Entry, entriesOf, type Store } from "../store.ts";
+import type { InventoryPart } from "./inventory.ts";
+import { longNamePages } from "./long-names.ts";
+import { count, noProgress, reportKey, writeReport } from "./report.ts";
+import { firstResultOf, gatherParts, type Part, removeParts, resultOf, workFolder, writePart } from "./report-parts.ts";
+import { rowChangesOf } from "./revalidate.ts";
+import { chainsWithRows, foldRowParts, rowGroup, writeRowPart } from "./row-parts.ts";
+import { type Page, scan } from "./scan.ts";
+import { inventoryListing, pagesByRange, type SortedPage, sortPart } from "./sorted-inventory.ts";
 import type { Plan, Task } from "./staleness.ts";
+import { tidy } from "./tidy.ts";
 
-const PAGES_IN_ONE_STEP = 10;
+const PAGES_IN_ONE_STEP = 4;
+/** An archive without an index is divided by its inventory, into ranges of this many sorted pages. */
+const SORTED_PAGES_IN_A_RANGE = 4;
 const SUMMING_UP = { everySeconds: 300, forMs: 20 * 3_600_000 };
+/** The name under which a sweep's ranges are kept. */
+const RANGES = "ranges";
 
 export interface Queue<Message> {
   send(messages: readonly Message[], delaySeconds?: number): Promise<void>;
 }
 
-/** A step of the listing. `chains` is how many listings the sweep has, each of which ends once. */
+/** A step of a chain. All that it has is optional, so that a message which an earlier release queued is taken too. */
+interface ChainStep {
+  readonly step: "listing" | "long-names" | "reminders";
+  readonly chain?: string;
+  readonly turn?: number;
+  readonly cursor?: KeyRange;
+  readonly fromInventory?: boolean;
+}
+
 export type Step = { readonly plan: Plan } & (
-  | { readonly step: "listing" | "reminders"; readonly cursor?: Cursor }
-  | { readonly step: "inventory"; readonly bucket: string; readonly part: InventoryPart }
+  | ChainStep
+  | { readonly step: "inventory"; readonly bucket: string; readonly part: InventoryPart; readonly parts: number }
+  /** `chains` is how many there are, with the listing counted as one. */
   | { readonly step: "summary"; readonly chains: number }
+  | { readonly step: "index"; readonly chain: string }
 );
 
 export interface Job extends Task {
   readonly plan: Plan;
+  /** Where its row goes. */
+  readonly group?: string;
 }
 
 export interface FanOut extends Pipeline {
@@ -33,62 +62,146 @@ export interface FanOut extends Pipeline {
 }
 
 export async function startSweep(
-  { steps }: FanOut,
+  fanOut: FanOut,
   plan: Plan,
   inventory?: { bucket: string; parts: readonly InventoryPart[] },
 ): Promise<void> {
-  const listings: Step[] = inventory?.parts.map((part) => ({
-    plan,
-    step: "inventory",
-    bucket: inventory.bucket,
-    part,
-  })) ?? [{ plan, step: "listing" }];
-  await steps.send([...listings, { plan, step: "reminders" }]);
-  await steps.send([{ plan, step: "summary", chains: listings.length + 1 }], SUMMING_UP.everySeconds);
+  const { store, steps } = fanOut;
+  await tidy(store, plan);
+  if (inventory?.parts.length) {
+    const { bucket, parts } = inventory;
+    await steps.send(parts.map((part) => ({ plan, step: "inventory", bucket, part, parts: parts.length })));
+  } else await startListing(fanOut, plan, inventory && []);
+  await steps.send([{ plan, step: "long-names", chain: "long-names" }]);
+  await steps.send([{ plan, step: "summary", chains: 2 }], SUMMING_UP.everySeconds);
 }
 
 export async function takeStep(fanOut: FanOut, step: Step): Promise<void> {
+  const { store, steps } = fanOut;
   if (step.step === "summary") return sumUp(fanOut, step);
-  const { part, cursor } = await firstResultOf(fanOut.store, step.plan, step, () => queueJobs(fanOut, step));
-  await writePart(fanOut.store, step.plan, step, part);
-  if (cursor && step.step !== "inventory") await fanOut.steps.send([{ ...step, cursor }]);
+  if (step.step === "inventory") return sortInventory(fanOut, step);
+  if (step.step === "index") {
+    if (await foldRowParts(store, step.plan, step.chain)) await steps.send([step]);
+    return;
+  }
+  // A step that comes again after the end would find its first result gone.
+  if (await store.head(reportKey(step.plan))) return;
+  const { part, cursor } = await firstResultOf(store, step.plan, step, () => queueJobs(fanOut, step));
+  await writePart(store, step.plan, step, part);
+  if (cursor) await steps.send([{ ...step, cursor, turn: (step.turn ?? 0) + 1 }]);
+}
+
+/** Leaves the rows of a batch of jobs, and then one part of the report for each sweep among them. */
+export async function reportJobs(store: Store, done: readonly { job: Job; outcome: Outcome }[]): Promise<void> {
+  for (const own of groupedBy(done, ({ job }) => job.plan.started).values()) {
+    const { plan } = own[0].job;
+    for (const [group, alike] of groupedBy(own, ({ job }) => job.group)) {
+      const changes = alike.flatMap(({ job, outcome }) => rowChangesOf(job.key, outcome));
+      if (group) await writeRowPart(store, plan, group, changes);
+    }
+    const progress = noProgress();
+    for (const { job, outcome } of own) count(progress, job.key, outcome);
+    const work = own.map(({ job }) => [job.key, job.why, job.group]).sort();
+    await writePart(store, plan, work, { progress, queued: 0, done: own.length, ended: 0 });
+  }
+}
+
+/** The step that sorts the last part starts the listing. */
+async function sortInventory(fanOut: FanOut, step: Extract<Step, { step: "inventory" }>): Promise<void> {
+  const { store } = fanOut;
+  const { plan, bucket, part, parts } = step;
+  if (await store.head(reportKey(plan))) return;
+  const folder = `${workFolder(plan)}sorted/`;
+  const own = await sortPart(store, plan, fanOut.storeOf(bucket), part);
+  await store.write(`${folder}${digest(part.key)}.json.gz`, await packed(own));
+  const sorted: Entry[] = [];
+  for await (const entry of entriesOf(store, folder)) sorted.push(entry);
+  if (sorted.length !== parts) return;
+  const pages: SortedPage[] = [];
+  for await (const more of mapInOrder(sorted, 32, ({ key }) => pagesAt(store, key)))
+    for (const page of more) pages.push(page);
+  await startListing(fanOut, plan, pages);
+}
+
+async function startListing({ store, steps }: FanOut, plan: Plan, pages?: readonly SortedPage[]): Promise<void> {
+  const ranges = await firstResultOf(store, plan, RANGES, async (): Promise<KeyRange[]> => {
+    if (pages && (await shardRanges(store, "")).length === 1) {
+      const starts = pages.filter((_, place) => (place + 1) % SORTED_PAGES_IN_A_RANGE === 0);
+      await addBounds(
+        store,
+        starts.map(({ first }) => lastKeyOf(store, first)),
+      );
+    }
+    return (await shardRanges(store, plan.prefix)).map(({ after, upTo }) => ({ after, upTo }));
+  });
+  const chains = ranges.map((cursor) => ({ cursor, chain: digest(cursor.after, 16) }));
+  if (pages) {
+    const own = pagesByRange(pages, ranges);
+    await inParallel(chains.entries(), 32, async ([place, { chain }]) =>
+      store.write(pagesKey(plan, chain), await packed(own[place])),
+    );
+  }
+  await steps.send(chains.map((chain) => ({ plan, step: "listing", ...chain, ...(pages && { fromInventory: true }) })));
 }
 
 async function queueJobs(
   fanOut: FanOut,
-  step: Exclude<Step, { step: "summary" }>,
-): Promise<{ part: Part; cursor: Cursor | undefined }> {
+  step: ChainStep & { plan: Plan },
+): Promise<{ part: Part; cursor: KeyRange | undefined }> {
+  const { plan, chain = "whole", turn = 0, cursor: { upTo: end } = ALL_KEYS } = step;
+  const group = rowGroup(chain, turn);
   const progress = noProgress();
   let [queued, pages] = [0, 0];
-  let cursor: Cursor | undefined;
-  for await (const page of pagesOf(fanOut, step)) {
-    await fanOut.jobs.send(page.tasks.map((task) => ({ ...task, plan: step.plan })));
-    progress.totals.listed += page.listed;
-    queued += page.tasks.length;
-    cursor = page.cursor;
-    if (cursor && ++pages === PAGES_IN_ONE_STEP) break;
+  let cursor: KeyRange | undefined;
+  for await (const { listed, tasks, gone, upTo } of await pagesOf(fanOut, step)) {
+    await fanOut.jobs.send(tasks.map((task) => ({ ...task, plan, group })));
+    await writeRowPart(
+      fanOut.store,
+      plan,
+      group,
+      gone.map((key) => [key, null]),
+    );
+    progress.totals.listed += listed;
+    queued += tasks.length;
+    if (++pages < PAGES_IN_ONE_STEP || upTo === undefined || upTo === end) continue;
+    cursor = { after: upTo, upTo: end };
+    break;
   }
   return { part: { progress, queued, done: 0, ended: cursor ? 0 : 1 }, cursor };
 }
 
-function pagesOf(fanOut: FanOut, step: Exclude<Step, { step: "summary" }>): AsyncIterable<Page> {
-  if (step.step === "inventory") return inventoryPages(fanOut, step.plan, fanOut.storeOf(step.bucket), step.part);
-  return (step.step === "listing" ? listingPages : reminderPages)(fanOut, step.plan, step.cursor);
+async function pagesOf(fanOut: FanOut, step: ChainStep & { plan: Plan }): Promise<AsyncIterable<Page>> {
+  const { store } = fanOut;
+  const { plan, cursor, chain = "", fromInventory } = step;
+  if (step.step !== "listing") return longNamePages(fanOut, plan, cursor?.after);
+  const listing = fromInventory ? inventoryListing(store, await pagesAt(store, pagesKey(plan, chain))) : store;
+  return scan(fanOut, plan, listing, cursor);
 }
 
-/** Writes the report once every listing has ended and every job is done, or it is too late to wait for them. */
+async function pagesAt(store: Store, key: string): Promise<SortedPage[]> {
+  const pages = await unpacked<SortedPage[]>(await store.read(key));
+  if (!pages) throw new Error(`${store.uriOf(key)}, a list of the inventory's sorted pages, is lost.`);
+  return pages;
+}
+
+function pagesKey(plan: Plan, chain: string): string {
+  return `${workFolder(plan)}ranges/${chain}.json.gz`;
+}
+
+/** Writes the report once every chain has ended and every job is done, or it is too late to wait for them. */
 async function sumUp(fanOut: FanOut, step: Extract<Step, { step: "summary" }>): Promise<void> {
-  const { plan, chains } = step;
-  if (await fanOut.store.head(reportKey(plan))) return removeParts(fanOut.store, plan);
-  const { progress, queued, done, ended } = await gatherParts(fanOut.store, plan);
+  const { store, steps, log } = fanOut;
+  const { plan } = step;
+  if (await store.head(reportKey(plan))) return removeParts(store, plan);
+  const { progress, queued, done, ended } = await gatherParts(store, plan);
+  const chains = step.chains - 1 + ((await resultOf<KeyRange[]>(store, plan, RANGES))?.length ?? 1);
   const isComplete = ended >= chains && done >= queued;
   if (!isComplete && Date.now() - Date.parse(plan.started) < SUMMING_UP.forMs)
-    return fanOut.steps.send([step], SUMMING_UP.everySeconds);
+    return steps.send([step], SUMMING_UP.everySeconds);
+  await steps.send((await chainsWithRows(store, plan)).map((chain) => ({ plan, step: "index", chain })));
   const { totals } = await writeReport(fanOut, plan, progress, isComplete && progress.errors === 0);
-  fanOut.log(
-    isComplete ? "info" : "warn",
-    isComplete ? "The sweep is complete." : "The sweep did not finish in time.",
-    { ...totals },
-  );
-  await removeParts(fanOut.store, plan);
+  log(isComplete ? "info" : "warn", isComplete ? "The sweep is complete." : "The sweep did not finish in time.", {
+    ...totals,
+  });
+  await removeParts(store, plan);
 }

@@ -4,17 +4,11 @@ import { Meter } from "../../bytes/meter.ts";
 import { openObject } from "../../bytes/open.ts";
 import { UsageError } from "../../util/errors.ts";
 import { listed } from "../../util/words.ts";
-import type { Pipeline } from "../context.ts";
-import { formDecoded, OWN, ownerOf, VERDICT } from "../keys.ts";
+import { formDecoded } from "../keys.ts";
 import { type Entry, jsonOf, type Store } from "../store.ts";
-import { isWanted, type Page } from "./listing.ts";
-import { type Plan, type Task, taskFor } from "./staleness.ts";
 
 const NEEDED = ["Key", "Size", "LastModifiedDate", "ETag"];
-/** An inventory need not be sorted. Past this many unpaired rows, the oldest is settled by reading its verdict. */
-const MOST_UNPAIRED = 200_000;
 const LONGEST_ROW = 65_536;
-const PAGE = 1000;
 
 export interface InventoryPart {
   readonly key: string;
@@ -36,49 +30,7 @@ export async function readManifest(source: Store, key: string, bucket: string): 
   return files.map((file) => ({ key: file.key, columns }));
 }
 
-/** The tasks in one part. An inventory is up to two days old, so what it shows as stale is only in doubt. */
-export async function* inventoryPages(
-  pipeline: Pipeline,
-  plan: Plan,
-  source: Store,
-  part: InventoryPart,
-): AsyncGenerator<Page> {
-  const unpaired = new Map<string, { file?: Entry; verdict?: Entry }>();
-  let page = { listed: 0, tasks: [] as Task[] };
-  function close(key: string, { file, verdict }: { file?: Entry; verdict?: Entry }): void {
-    unpaired.delete(key);
-    const task = file ? taskFor(pipeline, plan, file, verdict) : ({ key, why: "orphan" } as const);
-    if (task) page.tasks.push(task.why === "stale" && !plan.all ? { key, why: "doubt" } : task);
-  }
-
-  for await (const entry of rowsOf(source, part)) {
-    const owner = ownerOf(entry.key);
-    const key = owner ?? entry.key;
-    if (
-      !key.startsWith(plan.prefix) ||
-      key.startsWith(OWN) ||
-      (owner === undefined ? !isWanted(pipeline, key) : !entry.key.endsWith(VERDICT))
-    )
-      continue;
-    const pair = { ...unpaired.get(key), [owner === undefined ? "file" : "verdict"]: entry };
-    if (owner === undefined) page.listed += 1;
-    if (pair.file && pair.verdict) close(key, pair);
-    else unpaired.set(key, pair);
-    if (unpaired.size > MOST_UNPAIRED) {
-      for (const oldest of unpaired) {
-        close(...oldest);
-        if (page.tasks.length >= PAGE) break;
-      }
-    }
-    if (page.tasks.length < PAGE) continue;
-    yield page;
-    page = { listed: 0, tasks: [] };
-  }
-  for (const rest of unpaired) close(...rest);
-  yield page;
-}
-
-async function* rowsOf(source: Store, { key, columns }: InventoryPart): AsyncGenerator<Entry> {
+export async function* rowsOf(source: Store, { key, columns }: InventoryPart): AsyncGenerator<Entry> {
   const { stored, gzip, close } = await openObject(
     source.connect(key),
     new Meter({ requests: 1, bytes: 2 ** 20, inflated: 0, seconds: 86_400 }),

@@ -1,82 +1,102 @@
-import { mapInOrder } from "../../util/async.ts";
 import type { Pipeline } from "../context.ts";
-import { isSubmission, OWN, ownerOf, REMINDERS, VERDICT } from "../keys.ts";
-import type { Reminder } from "../reminders.ts";
-import { type Entry, jsonOf } from "../store.ts";
-import { type Plan, type Task, taskFor } from "./staleness.ts";
+import { type Stamps, stampsOf } from "../index/row.ts";
+import { MOST_ROWS, type ShardRange } from "../index/shards.ts";
+import { cutOf, isPast, type KeyRange } from "../key-ranges.ts";
+import { isOwnRecord, ownerOf, samplesUnder, VERDICT } from "../keys.ts";
+import { isWanted } from "../state.ts";
+import type { Entry, Store, Unlisted } from "../store.ts";
 
-/** Where a listing stands between two pages. */
-export interface Cursor {
-  readonly after: string;
-  /** The files whose sidecars may still come. Each one's key is the start of `after`, so its length is enough. */
-  readonly open: readonly (Omit<Entry, "key"> & { readonly length: number })[];
+/** A file and its two sidecars. */
+const MOST_ENTRIES = 3 * MOST_ROWS;
+
+/** A store's own listing, or an inventory that stands in for it. */
+export interface Listing extends Pick<Store, "list"> {
+  /** True if it may lack files that are there now. */
+  readonly isOld?: boolean;
 }
 
-export interface Page {
-  /** Files, not counting sidecars and what the policy ignores. */
-  readonly listed: number;
-  readonly tasks: readonly Task[];
-  /** Undefined after the last page. */
-  readonly cursor?: Cursor;
+/** What a listing shows for one key. */
+export interface Listed {
+  file: Entry | undefined;
+  verdict: string | undefined;
+  metadata: string | undefined;
 }
 
-export function isWanted({ store, policy }: Pipeline, key: string): boolean {
-  return isSubmission(key) && !store.hides(key) && !policy.ignores(key);
+/** The listing of a range of keys that lies in one shard of the index, and is small enough to hold. */
+export interface Stretch extends KeyRange {
+  readonly shard: ShardRange;
+  /** By the file's key. Sidecars whose file is not there, or is not wanted, have an entry too. */
+  readonly listed: ReadonlyMap<string, Listed>;
+  /** Every object that is not a sidecar. */
+  readonly objects: ReadonlyMap<string, Entry>;
+  /** What the listing has been unable to show so far. */
+  readonly unlisted: readonly Unlisted[];
+}
+
+export function stampsIn(store: Store, listed: Listed): Stamps {
+  return stampsOf(store, listed.file, listed);
+}
+
+export function isUnder(unlisted: readonly Unlisted[], key: string): boolean {
+  return unlisted.some((part) =>
+    part.key === "" || part.key.endsWith("/") ? key.startsWith(part.key) : key === part.key,
+  );
 }
 
 /**
- * Pairs files with their sidecars in a sorted listing, and asks for nothing else. Every key between a file and its
- * sidecars starts with the file's key, so the files still open are a stack of prefixes, however large the bucket.
+ * Lists consecutive ranges, pairs files with their sidecars, and asks for nothing else. `onRecord` sees the keys under any
+ * `.headgate/`.
  */
-export async function* listingPages(pipeline: Pipeline, plan: Plan, from?: Cursor): AsyncGenerator<Page> {
-  const open: Entry[] =
-    from?.open.map(({ length, ...entry }) => ({ ...entry, key: from.after.slice(0, length) })) ?? [];
-  let tasks: Task[] = [];
-  function close(verdict?: Entry): void {
-    const task = taskFor(pipeline, plan, open.pop() as Entry, verdict);
-    if (task) tasks.push(task);
+export async function* stretchesOf(
+  pipeline: Pipeline,
+  listing: Listing,
+  prefix: string,
+  shards: readonly ShardRange[],
+  onRecord?: (key: string) => void,
+): AsyncGenerator<Stretch> {
+  const unlisted: Unlisted[] = [];
+  const onUnlisted = (part: Unlisted) => {
+    if (samplesUnder(part.key).some((key) => isWanted(pipeline, key))) unlisted.push(part);
+  };
+  const entries: Entry[] = [];
+  let at = 0;
+  let shard = shards[at];
+  if (!shard) return;
+  let { after } = shard;
+  function take(from: ShardRange, count: number, upTo: string | undefined): Stretch {
+    const stretch = { shard: from, after, upTo, unlisted, ...paired(pipeline, prefix, entries.splice(0, count)) };
+    after = upTo ?? after;
+    return stretch;
   }
 
-  for await (const entries of pipeline.store.list(plan.prefix, from?.after)) {
-    let listed = 0;
-    for (const entry of entries) {
-      const { key } = entry;
-      while (open.length > 0 && !key.startsWith((open.at(-1) as Entry).key)) close();
-      const owner = key.startsWith(OWN) ? undefined : ownerOf(key);
-      const depth = owner === undefined ? -1 : open.findLastIndex((file) => file.key === owner);
-      if (owner === undefined && isWanted(pipeline, key)) {
-        open.push(entry);
-        listed += 1;
-      } else if (owner && depth < 0) {
-        if (tasks.at(-1)?.key !== owner && owner.startsWith(plan.prefix)) tasks.push({ key: owner, why: "orphan" });
-      } else if (owner && key.endsWith(VERDICT)) {
-        open.push(...open.splice(depth, 1));
-        close(entry);
+  for await (const page of listing.list(prefix, after || undefined, onUnlisted)) {
+    for (const entry of page) {
+      for (; shard && isPast(entry.key, shard); shard = shards[++at]) yield take(shard, entries.length, shard.upTo);
+      if (!shard) return;
+      if (isOwnRecord(entry.key)) onRecord?.(entry.key);
+      else if (entries.push(entry) > MOST_ENTRIES) {
+        const keys = entries.map(({ key }) => key);
+        const { count, upTo } = cutOf(pipeline.store, keys, 2 * MOST_ROWS);
+        yield take(shard, count, upTo);
       }
     }
-    const after = entries.at(-1)?.key;
-    if (after === undefined) continue;
-    yield {
-      listed,
-      tasks,
-      cursor: { after, open: open.map(({ key, ...entry }) => ({ ...entry, length: key.length })) },
-    };
-    tasks = [];
   }
-  while (open.length > 0) close();
-  yield { listed: 0, tasks };
+  for (; shard; shard = shards[++at]) yield take(shard, entries.length, shard.upTo);
 }
 
-/** The files whose verdict was provisional when the sweep began. */
-export async function* reminderPages({ store }: Pipeline, plan: Plan, from?: Cursor): AsyncGenerator<Page> {
-  for await (const entries of store.list(REMINDERS, from?.after)) {
-    const tasks: Task[] = [];
-    for await (const stored of mapInOrder(entries, 32, ({ key }) => store.read(key))) {
-      const key = jsonOf<Reminder>(stored)?.key;
-      if (typeof key === "string" && key.startsWith(plan.prefix)) tasks.push({ key, why: "reminder" });
-    }
-    const after = entries.at(-1)?.key;
-    if (after !== undefined) yield { listed: 0, tasks, cursor: { after, open: [] } };
+function paired(pipeline: Pipeline, prefix: string, entries: readonly Entry[]): Pick<Stretch, "listed" | "objects"> {
+  const [listed, objects] = [new Map<string, Listed>(), new Map<string, Entry>()];
+  for (const entry of entries) {
+    const owner = ownerOf(entry.key);
+    if (owner === undefined) {
+      objects.set(entry.key, entry);
+      if (!isWanted(pipeline, entry.key)) continue;
+    } else if (owner === "" || !owner.startsWith(prefix)) continue;
+    const key = owner ?? entry.key;
+    const own = listed.get(key) ?? { file: undefined, verdict: undefined, metadata: undefined };
+    listed.set(key, own);
+    if (owner === undefined) own.file = entry;
+    else own[entry.key.endsWith(VERDICT) ? "verdict" : "metadata"] = entry.etag;
   }
-  yield { listed: 0, tasks: [] };
+  return { listed, objects };
 }

@@ -8,7 +8,7 @@ import type { Plan } from "./staleness.ts";
 
 export interface Part {
   readonly progress: Progress;
-  /** Jobs sent, jobs finished, and listings that came to their end. */
+  /** Jobs sent, jobs finished, and chains that came to their end. */
   queued: number;
   done: number;
   ended: number;
@@ -17,7 +17,7 @@ export interface Part {
 const TOTALS = ["listed", "checked", "changed", "pass", "warn", "fail", "unchecked"] as const;
 
 /** `work` is what the worker did: the same work done twice is counted once. */
-export function writePart(
+export async function writePart(
   store: Store,
   plan: Plan,
   work: unknown,
@@ -31,32 +31,39 @@ export function writePart(
     progress.errors,
     ...TOTALS.map((name) => progress.totals[name]),
   ];
-  return store.write(
-    `${folderOf(plan)}parts/${digest(work)}_${counts.join("_")}`,
+  await store.write(
+    `${workFolder(plan)}parts/${digest(work)}_${counts.join("_")}`,
     jsonText({ changes: progress.changes }),
   );
 }
 
 /** The first result of a step stands. Listed again, a bucket that has changed would fork the sweep at another cursor. */
 export async function firstResultOf<T>(store: Store, plan: Plan, step: unknown, take: () => Promise<T>): Promise<T> {
-  const key = `${folderOf(plan)}steps/${digest(step)}.json`;
-  const known = jsonOf<T>(await store.read(key));
-  if (known) return known as T;
+  const known = await resultOf<T>(store, plan, step);
+  if (known) return known;
   const result = await take();
-  return store.write(key, jsonText(result), null).then(
+  return store.write(resultKey(plan, step), jsonText(result), null).then(
     () => result,
     async (error: unknown) => {
       if (!(error instanceof Conflict)) throw error;
-      return (jsonOf<T>(await store.read(key)) as T | undefined) ?? result;
+      return (await resultOf<T>(store, plan, step)) ?? result;
     },
   );
+}
+
+export async function resultOf<T>(store: Store, plan: Plan, step: unknown): Promise<T | undefined> {
+  return jsonOf<T>(await store.read(resultKey(plan, step))) as T | undefined;
+}
+
+function resultKey(plan: Plan, step: unknown): string {
+  return `${workFolder(plan)}steps/${digest(step)}.json`;
 }
 
 export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
   const sum: Part = { progress: noProgress(), queued: 0, done: 0, ended: 0 };
   const { progress } = sum;
   let lastWork: string | undefined;
-  for await (const { key } of entriesOf(store, `${folderOf(plan)}parts/`)) {
+  for await (const { key } of entriesOf(store, `${workFolder(plan)}parts/`)) {
     const [work, ...counts] = key.slice(key.lastIndexOf("/") + 1).split("_");
     if (work === lastWork) continue;
     lastWork = work;
@@ -74,10 +81,17 @@ export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
   return sum;
 }
 
+/** The rows stay until they are in the index. */
 export function removeParts(store: Store, plan: Plan): Promise<void> {
-  return inParallel(entriesOf(store, folderOf(plan)), 64, ({ key }) => store.remove(key));
+  return inParallel(entriesOf(store, workFolder(plan)), 64, async ({ key }) => {
+    if (!key.startsWith(rowsFolder(plan))) await store.remove(key);
+  });
 }
 
-function folderOf(plan: Plan): string {
+export function workFolder(plan: Plan): string {
   return `${REPORT_PARTS}${sweepName(plan)}/`;
+}
+
+export function rowsFolder(plan: Plan): string {
+  return `${workFolder(plan)}rows/`;
 }

@@ -1,9 +1,11 @@
 import type { Status } from "../../engine/schemas.ts";
 import { noCounts, type StatusCounts } from "../../engine/statuses.ts";
+import { CODE_DIGESTS } from "../../util/build-info.ts";
+import { digest } from "../../util/digest.ts";
 import type { Pipeline } from "../context.ts";
 import { REPORTS } from "../keys.ts";
 import type { Outcome } from "../settle.ts";
-import { jsonText } from "../store.ts";
+import { entriesOf, jsonOf, jsonText, type Store, type Unlisted } from "../store.ts";
 import type { Plan } from "./staleness.ts";
 
 export const MOST_CHANGES_LISTED = 1000;
@@ -28,9 +30,11 @@ export interface Progress {
   readonly totals: Totals;
   /** Files that had gone, and whose sidecars were removed. */
   removed: number;
-  /** Files whose sidecars could not be read or written. */
+  /** Files whose sidecars could not be read or written, and files and folders that could not be listed. */
   errors: number;
   readonly changes: Change[];
+  /** The first of those that could not be listed. */
+  readonly unlisted: Unlisted[];
 }
 
 export interface Report extends Progress {
@@ -39,11 +43,18 @@ export interface Report extends Progress {
   readonly finished: string;
   readonly complete: boolean;
   readonly prefix: string;
+  /** A digest of all the rules and the policy. A verdict's own is of the part that bears on its file. */
   readonly ruleset: string;
 }
 
 export function noProgress(): Progress {
-  return { totals: { listed: 0, checked: 0, changed: 0, ...noCounts() }, removed: 0, errors: 0, changes: [] };
+  return {
+    totals: { listed: 0, checked: 0, changed: 0, ...noCounts() },
+    removed: 0,
+    errors: 0,
+    changes: [],
+    unlisted: [],
+  };
 }
 
 export function count(progress: Progress, key: string, outcome: Outcome): void {
@@ -59,8 +70,13 @@ export function count(progress: Progress, key: string, outcome: Outcome): void {
   if (changes.length < MOST_CHANGES_LISTED) changes.push({ key, from, to: verdict.status, why });
 }
 
+export function countUnlisted(progress: Progress, part: Unlisted): void {
+  progress.errors += 1;
+  if (progress.unlisted.length < MOST_CHANGES_LISTED) progress.unlisted.push(part);
+}
+
 /** A sweep's name in keys, which sorts by time. */
-export function sweepName({ started }: Plan): string {
+export function sweepName({ started }: Pick<Plan, "started">): string {
   return started.replaceAll(":", "");
 }
 
@@ -81,10 +97,24 @@ export async function writeReport(
     finished: new Date().toISOString(),
     complete,
     prefix,
-    ruleset: policy.ruleset,
+    ruleset: digest([CODE_DIGESTS, policy.digest], 8),
     ...progress,
   };
   report.changes.sort((one, other) => (one.key < other.key ? -1 : 1));
   await store.write(reportKey(plan), jsonText(report));
   return report;
+}
+
+/** Undefined if there is none, or the last is damaged. */
+export async function lastReport(store: Store): Promise<Report | undefined> {
+  let last: string | undefined;
+  for await (const { key } of entriesOf(store, REPORTS)) last = key;
+  const report = last === undefined ? undefined : jsonOf<Report>(await store.read(last));
+  const { started, totals, changes } = report ?? {};
+  const isWhole =
+    typeof started === "string" &&
+    typeof totals?.listed === "number" &&
+    Array.isArray(changes) &&
+    changes.every((change) => typeof change?.key === "string");
+  return isWhole ? (report as Report) : undefined;
 }

@@ -1,55 +1,81 @@
-import { inParallel } from "../../util/async.ts";
-import { messageOf } from "../../util/errors.ts";
+import { inParallel, limiter } from "../../util/async.ts";
 import type { Pipeline } from "../context.ts";
+import type { RowChange } from "../index/row.ts";
+import { MOST_ROWS, updateIndex } from "../index/shards.ts";
+import { errorFacts } from "../log.ts";
 import type { Outcome } from "../settle.ts";
-import { listingPages, type Page, reminderPages } from "./listing.ts";
-import { count, noProgress, type Progress, type Report, writeReport } from "./report.ts";
-import { revalidate } from "./revalidate.ts";
+import type { Listing } from "./listing.ts";
+import { longNamePages } from "./long-names.ts";
+import { count, countUnlisted, noProgress, type Progress, type Report, writeReport } from "./report.ts";
+import { revalidate, rowChangesOf } from "./revalidate.ts";
+import { type Page, scan } from "./scan.ts";
 import type { Plan, Task } from "./staleness.ts";
+import { tidy } from "./tidy.ts";
 
 export interface SweepOptions {
   /** How many files are checked at once. */
   readonly width: number;
-  /** In place of the store's own listing. */
-  readonly pages?: AsyncIterable<Page> | undefined;
+  /** In place of the store's own. */
+  readonly listing?: Listing | undefined;
+  /** Finds all the tasks before it does any, so that their number is known. Memory then grows with it. */
+  readonly countsFirst?: boolean;
   /** In place of `revalidate`. */
   perform?(task: Task): Promise<Outcome>;
   onProgress?(progress: Progress, done: number, queued: number): void;
 }
 
-/** A whole sweep in this process. A file that cannot be recorded is counted, and stops no other. */
+/** A whole sweep in this process. What cannot be listed or recorded is counted, and stops nothing else. */
 export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOptions): Promise<Report> {
-  const {
-    width,
-    pages = listingPages(pipeline, plan),
-    perform = (task) => revalidate(pipeline, plan, task),
-    onProgress,
-  } = options;
+  const { width, listing, countsFirst, perform = (task) => revalidate(pipeline, plan, task), onProgress } = options;
+  const { store, log } = pipeline;
   const progress = noProgress();
   let [done, queued] = [0, 0];
 
-  async function* tasksOf(source: AsyncIterable<Page>): AsyncGenerator<Task> {
-    for await (const { listed, tasks } of source) {
+  const changes: RowChange[] = [];
+  const inTurn = limiter(1);
+  const withoutIndex = (error: unknown) =>
+    log("warn", "The index could not be written, so the next sweep reads more sidecars.", errorFacts(error));
+  async function note(more: readonly RowChange[], least = MOST_ROWS / 2): Promise<void> {
+    changes.push(...more);
+    if (changes.length < least) return;
+    const batch = changes.splice(0);
+    await inTurn(() => updateIndex(store, batch)).catch(withoutIndex);
+  }
+
+  async function* tasksOf(pages: AsyncIterable<Page>): AsyncGenerator<Task> {
+    const held: (readonly Task[])[] = [];
+    for await (const { listed, tasks, gone, unlisted } of pages) {
       progress.totals.listed += listed;
       queued += tasks.length;
+      for (const part of unlisted) {
+        countUnlisted(progress, part);
+        log("error", "Part of the archive could not be listed, and was not checked.", { ...part });
+      }
       onProgress?.(progress, done, queued);
-      yield* tasks;
+      await note(gone.map((key) => [key, null]));
+      if (countsFirst) held.push(tasks);
+      else yield* tasks;
     }
+    for (const tasks of held) yield* tasks;
   }
   async function work(task: Task): Promise<void> {
     try {
-      count(progress, task.key, await perform(task));
+      const outcome = await perform(task);
+      count(progress, task.key, outcome);
+      await note(rowChangesOf(task.key, outcome));
     } catch (error) {
       progress.errors += 1;
-      pipeline.log("error", "A file's sidecars could not be read or written.", {
-        key: task.key,
-        error: messageOf(error),
-      });
+      log("error", "A file's sidecars could not be read or written.", { key: task.key, ...errorFacts(error) });
     }
     onProgress?.(progress, ++done, queued);
   }
 
-  await inParallel(tasksOf(pages), width, work);
-  await inParallel(tasksOf(reminderPages(pipeline, plan)), width, work);
+  await tidy(store, plan).catch(withoutIndex);
+  try {
+    await inParallel(tasksOf(scan(pipeline, plan, listing)), width, work);
+    await inParallel(tasksOf(longNamePages(pipeline, plan)), width, work);
+  } finally {
+    await note([], 0);
+  }
   return writeReport(pipeline, plan, progress, progress.errors === 0);
 }

@@ -1,56 +1,50 @@
+import { rulesetOf } from "../../engine/ruleset.ts";
 import type { Settings } from "../../engine/settings.ts";
+import type { Policy } from "../../policy/policy.ts";
 import { digest } from "../../util/digest.ts";
-import type { Pipeline } from "../context.ts";
-import { METADATA } from "../keys.ts";
-import { rulesetSince } from "../ruleset.ts";
-import type { Entry } from "../store.ts";
+import type { LastVerdict, Row } from "../index/row.ts";
 
 const DAY = 86_400_000;
-/** A multipart object bears the time of its start, so for this long it may be newer than a verdict that seems later. */
-const MULTIPART_DOUBT = 14 * DAY;
 
 /** One sweep. It is plain data, since on AWS it travels in every message. */
 export interface Plan {
   /** When it began, in ISO 8601. It names the sweep. */
   readonly started: string;
-  readonly rulesetSince: number;
   readonly prefix: string;
   readonly all?: boolean | undefined;
   readonly depth?: Settings["depth"] | undefined;
 }
 
+/** A key to look at. What is done is decided from the store as it is then. */
 export interface Task {
   readonly key: string;
-  /** "doubt" is where the listing cannot tell: the verdict is read, and the file is checked only if that is stale. */
-  readonly why: "stale" | "deep" | "doubt" | "reminder" | "orphan";
+  /** "orphan" is for sidecars or a row whose file the listing did not show. If it is there after all, it is left alone. */
+  readonly why: "doubt" | "orphan";
+  readonly last?: LastVerdict | undefined;
+  readonly archived?: boolean | undefined;
 }
 
-export async function planSweep(pipeline: Pipeline, options: Pick<Plan, "prefix" | "all" | "depth">): Promise<Plan> {
-  return { started: new Date().toISOString(), rulesetSince: await rulesetSince(pipeline), ...options };
+export function planSweep(options: Omit<Plan, "started">): Plan {
+  return { started: new Date().toISOString(), ...options };
 }
 
-/** What a file needs, from its entry and its verdict's in a listing. */
-export function taskFor(
-  { store, policy }: Pipeline,
-  plan: Plan,
-  file: Entry,
-  verdict: Entry | undefined,
-): Task | undefined {
-  const { key, modified, etag, archived } = file;
-  const now = Date.parse(plan.started);
-  if (plan.all) return { key, why: "stale" };
-  if (!verdict) return { key, why: store.fits(key + METADATA) ? "stale" : "doubt" };
-  if (verdict.size === 0 || verdict.modified < modified) return { key, why: "stale" };
-  // An archived file keeps the verdict that it has: it could not be read for a better one.
-  if (!archived) {
-    const isFromToday = verdict.modified >= now - (now % DAY);
-    if (!isFromToday && isDueDeep(key, now, policy.deepEveryDays)) return { key, why: "deep" };
-    if (verdict.modified <= plan.rulesetSince) return { key, why: "doubt" };
-  }
-  const isRecentMultipart = /^[0-9a-f]{32}-\d+$/.test(etag) && now - modified < MULTIPART_DOUBT;
-  return verdict.modified === modified || isRecentMultipart ? { key, why: "doubt" } : undefined;
+/** The check that a sweep owes a file whose verdict is about its bytes, its companions aside. */
+export function checkDue(policy: Policy, plan: Plan, row: Row, archived = false): "usual" | "deep" | undefined {
+  if (plan.all) return "usual";
+  const mustRetry = row.wasInterrupted && row.checkedAt < plan.started;
+  // An archived file keeps a complete verdict: it could not be read for a better one.
+  if (archived) return mustRetry ? "usual" : undefined;
+  if (isDueDeep(row, plan.started, policy.deepEveryDays)) return "deep";
+  return mustRetry || isOutdated(policy, row) ? "usual" : undefined;
 }
 
-function isDueDeep(key: string, now: number, everyDays: number): boolean {
-  return everyDays > 0 && Number.parseInt(digest(key, 8), 16) % everyDays === Math.floor(now / DAY) % everyDays;
+/** Whether the rules have changed since the verdict, or its metadata is lost. */
+export function isOutdated(policy: Policy, { key, format, ruleset, lacksMetadata }: Row): boolean {
+  return lacksMetadata === true || ruleset !== rulesetOf(format, policy.settingsFor(key));
+}
+
+/** Tonight's share of the rolling check, unless the file was checked today. */
+function isDueDeep({ key, checkedAt }: Row, now: string, everyDays: number): boolean {
+  if (everyDays === 0 || checkedAt >= now.slice(0, "YYYY-MM-DD".length)) return false;
+  return Number.parseInt(digest(key, 8), 16) % everyDays === Math.floor(Date.parse(now) / DAY) % everyDays;
 }

@@ -47,7 +47,7 @@ export async function attempt(courier: Courier, delivery: Delivery): Promise<Att
     delay = undefined;
   }
 
-  const failed = { ...delivery, attempts: delivery.attempts + 1, lastError };
+  const failed = { ...delivery, attempts: delivery.attempts + 1, lastError, awaits: undefined };
   if (delay === undefined) {
     await store.write(`${DEAD}${delivery.id}.json`, jsonText(failed));
     log("error", "A webhook was given up. `headgate replay` sends it again.", { ...facts, error: lastError });

@@ -1,3 +1,5 @@
+import type { Status } from "../../engine/schemas.ts";
+
 /** One webhook on its way to one subscriber. It is stored and queued as it is, and holds no secret. */
 export interface Delivery {
   readonly schemaVersion: 1;
@@ -12,12 +14,21 @@ export interface Delivery {
   /** In milliseconds since 1970. */
   readonly notBefore: number;
   readonly lastError?: string;
+  /** The verdict that it tells of, until that is known to have been written. */
+  readonly awaits?: { readonly etag: string; readonly status: Status; readonly checkedAt: string } | undefined;
 }
 
 /** Where webhooks wait. */
 export interface Outbox {
   /** Makes deliveries durable, but keeps them back for a while, or until they are released: their verdict comes first. */
-  hold(deliveries: readonly Delivery[]): Promise<{ release(): Promise<void> }>;
+  hold(deliveries: readonly Delivery[]): Promise<Held>;
+}
+
+export interface Held {
+  /** The verdict is written. */
+  release(): Promise<void>;
+  /** The write failed. It may have taken effect all the same, so the deliveries are not just removed. */
+  abandon(): void;
 }
 
 export function isDelivery(value: Partial<Delivery> | undefined): value is Delivery {

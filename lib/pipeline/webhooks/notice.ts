@@ -14,7 +14,7 @@ export interface Notice {
   readonly type: Webhook["type"];
   readonly file: Entry;
   readonly verdict: Verdict;
-  readonly previous: Verdict | undefined;
+  readonly previous: Pick<Verdict, "status" | "checkedAt"> | undefined;
   readonly verdictUri: string;
 }
 
@@ -33,6 +33,7 @@ export function deliveriesFor(notice: Notice, subscribers: readonly Subscriber[]
       body: JSON.stringify(format === "slack" ? slackMessage(webhookOf(notice)) : webhookOf(notice)),
       attempts: 0,
       notBefore: 0,
+      awaits: { etag: file.etag, status: verdict.status, checkedAt: verdict.checkedAt },
     }));
 }
 

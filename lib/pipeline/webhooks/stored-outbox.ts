@@ -1,11 +1,12 @@
-import { inParallel } from "../../util/async.ts";
+import { inParallel, oneAtATime } from "../../util/async.ts";
 import { messageOf } from "../../util/errors.ts";
 import { DEAD, DISABLED, PENDING } from "../keys.ts";
 import { entriesOf, jsonOf, jsonText } from "../store.ts";
+import { isUnrecorded } from "./awaited.ts";
 import { attempt, type Courier } from "./courier.ts";
-import { type Delivery, isDelivery, type Outbox } from "./delivery.ts";
+import { type Delivery, type Held, isDelivery, type Outbox } from "./delivery.ts";
 
-/** How long a delivery that was never released waits: time enough for a restart to write its verdict. */
+/** How long a delivery that was never released waits, before the store is asked whether its verdict was written. */
 const HOLD_MS = 5000;
 const AT_ONCE_TO_ONE_ENDPOINT = 4;
 const AFTER_A_STORE_FAULT_MS = 30_000;
@@ -22,6 +23,9 @@ export class StoredOutbox implements Outbox {
   readonly counts = { delivered: 0, "given up": 0 };
   /** By id, with the timer of each that is not yet due. Bodies stay in the store. */
   readonly #known = new Map<string, NodeJS.Timeout | undefined>();
+  /** Those of them that still await their verdict. */
+  readonly #held = new Set<string>();
+  readonly #alone = oneAtATime();
   readonly #lanes = new Map<string, Lane>();
   readonly #running = new Set<Promise<void>>();
   #state: "open" | "draining" | "closed" = "open";
@@ -33,12 +37,17 @@ export class StoredOutbox implements Outbox {
     return this.#known.size;
   }
 
-  async hold(deliveries: readonly Delivery[]): Promise<{ release(): Promise<void> }> {
-    const fresh = deliveries.filter(({ id }) => !this.#known.has(id));
-    for (const delivery of fresh) await this.#keep({ ...delivery, notBefore: Date.now() + HOLD_MS });
+  async hold(deliveries: readonly Delivery[]): Promise<Held> {
+    const fresh = deliveries.filter(({ id }) => !this.#known.has(id) || this.#held.has(id));
+    const keepAll = async (change: Partial<Delivery>) => {
+      for (const delivery of fresh) await this.#alone(delivery.id, () => this.#keep({ ...delivery, ...change }));
+    };
+    await keepAll({ notBefore: Date.now() + HOLD_MS });
     return {
-      release: async () => {
-        for (const delivery of fresh) if (this.#known.get(delivery.id)) this.#schedule(delivery);
+      // They are written again, since they may have been dropped meanwhile, here or by another process.
+      release: () => keepAll({ awaits: undefined }),
+      abandon: () => {
+        for (const delivery of fresh) if (this.#held.has(delivery.id)) this.#schedule(delivery);
       },
     };
   }
@@ -88,12 +97,14 @@ export class StoredOutbox implements Outbox {
     this.#schedule(delivery);
   }
 
-  #schedule({ id, subscriber, notBefore }: Pick<Delivery, "id" | "subscriber" | "notBefore">): void {
+  #schedule({ id, subscriber, notBefore, awaits }: Pick<Delivery, "id" | "subscriber" | "notBefore" | "awaits">): void {
+    if (awaits) this.#held.add(id);
+    else this.#held.delete(id);
     clearTimeout(this.#known.get(id));
     const wait = Math.min(2 ** 31 - 1, notBefore - Date.now());
     this.#known.set(
       id,
-      wait > 0 ? setTimeout(() => this.#schedule({ id, subscriber, notBefore }), wait).unref() : undefined,
+      wait > 0 ? setTimeout(() => this.#schedule({ id, subscriber, notBefore, awaits }), wait).unref() : undefined,
     );
     if (wait > 0) return;
     const lane = this.#lanes.get(subscriber) ?? { due: new Set(), running: 0, failuresInARow: 0 };
@@ -109,10 +120,12 @@ export class StoredOutbox implements Outbox {
       if (lane.running === AT_ONCE_TO_ONE_ENDPOINT) return;
       lane.due.delete(id);
       lane.running += 1;
-      const run = this.#deliver(id, lane)
+      const run = this.#alone(id, () => this.#deliver(id, lane))
         .catch((error: unknown) => {
           this.courier.log("error", "A pending webhook could not be read or updated.", { id, error: messageOf(error) });
+          const wasHeld = this.#held.has(id);
           this.#schedule({ id, subscriber, notBefore: Date.now() + AFTER_A_STORE_FAULT_MS });
+          if (wasHeld) this.#held.add(id);
         })
         .finally(() => {
           lane.running -= 1;
@@ -126,14 +139,18 @@ export class StoredOutbox implements Outbox {
   async #deliver(id: string, lane: Lane): Promise<void> {
     const { store } = this.courier;
     const delivery = jsonOf<Delivery>(await store.read(pendingKey(id)));
-    if (isDelivery(delivery)) {
+    if (isDelivery(delivery) && (await isUnrecorded(store, delivery))) await store.remove(pendingKey(id));
+    else if (isDelivery(delivery)) {
+      this.#held.delete(id);
       const result = await attempt(this.courier, delivery);
       lane.failuresInARow = result.kind === "retry" ? lane.failuresInARow + 1 : 0;
       if (result.kind === "retry") return this.#keep(result.next);
       this.counts[result.kind] += 1;
       await store.remove(pendingKey(id));
     }
+    clearTimeout(this.#known.get(id));
     this.#known.delete(id);
+    this.#held.delete(id);
   }
 }
 

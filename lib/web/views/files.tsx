@@ -1,5 +1,5 @@
 import { STATUSES } from "../../engine/statuses.ts";
-import type { Row } from "../../local/archive-index.ts";
+import type { ListedFile } from "../../pipeline/service/file-list.ts";
 import { Badge } from "../../report/html/verdict.tsx";
 import { whenOf } from "../../report/phrases.ts";
 import { grouped, plural, printable } from "../../util/words.ts";
@@ -60,7 +60,7 @@ export function FilesPage({ filter, listing: { files, total, page, pages }, form
   );
 }
 
-export function FileTable({ files }: { files: readonly Row[] }) {
+export function FileTable({ files }: { files: readonly ListedFile[] }) {
   return (
     <table class="files">
       <thead>

@@ -1,5 +1,5 @@
 import { STATUSES } from "../../engine/statuses.ts";
-import type { Row } from "../../local/archive-index.ts";
+import type { ListedFile } from "../../pipeline/service/file-list.ts";
 import type { Report } from "../../pipeline/sweep/report.ts";
 import { Badge } from "../../report/html/verdict.tsx";
 import { whenOf } from "../../report/phrases.ts";
@@ -14,7 +14,7 @@ export function OverviewPage({
   report,
   largestUpload,
 }: {
-  rows: readonly Row[];
+  rows: readonly ListedFile[];
   report: Report | undefined;
   largestUpload: number;
 }) {

@@ -1,0 +1,120 @@
+import type { Metadata, Status, Verdict } from "../../engine/schemas.ts";
+import { severityCounts } from "../../engine/statuses.ts";
+import { digest } from "../../util/digest.ts";
+import { once } from "../../util/once.ts";
+import { shortened } from "../../util/words.ts";
+import { wasInterrupted } from "../provisional.ts";
+import type { Entry, Store } from "../store.ts";
+
+const LONGEST_TEXT = 500;
+
+/** What a listing shows of a file and its sidecars. While these stay the same, so does what the sidecars say. */
+export interface Stamps {
+  readonly file: string | undefined;
+  readonly verdict: string | undefined;
+  readonly metadata: string | undefined;
+}
+
+/** The last verdict that is known to have been written for a key, apart from its sidecar, which may be lost. */
+export interface LastVerdict {
+  readonly stamps: Stamps;
+  readonly etag: string;
+  readonly status: Status;
+  readonly checkedAt: string;
+}
+
+/** One file in the index. What it does not have is left out. */
+export interface Row extends LastVerdict, Partial<Record<Text, string>>, Partial<Record<Coordinate, number>> {
+  readonly key: string;
+  readonly size: number;
+  readonly format: string | null;
+  readonly ruleset: string;
+  readonly errors: number;
+  readonly warnings: number;
+  /** The rules with a finding, and of those the ones with an error or a warning. */
+  readonly rules: readonly string[];
+  readonly faults: readonly string[];
+  readonly companions?: Verdict["companions"];
+  readonly wasInterrupted?: true | undefined;
+  readonly lacksMetadata?: true | undefined;
+}
+
+type Text = "title" | "mission" | "instrument" | "start" | "end" | "scale" | "calendar";
+type Coordinate = "west" | "south" | "east" | "north" | "ra" | "dec";
+
+/** A row to put in the index, or null to take one out. */
+export type RowChange = readonly [key: string, row: Row | null];
+
+/** An archive that is moved as a whole keeps all its times, but its verdicts name the old place. */
+const rootOf = once((store: Store) => digest(store.uri, 8));
+
+export function stampsOf(
+  store: Store,
+  file: Entry | undefined,
+  { verdict, metadata }: Pick<Stamps, "verdict" | "metadata">,
+): Stamps {
+  // Some stores give milliseconds in a listing, but only seconds in a HEAD.
+  const second = Math.floor((file?.modified ?? 0) / 1000);
+  return { file: file && `${rootOf(store)} ${file.etag} ${second} ${file.inode ?? ""}`, verdict, metadata };
+}
+
+export function areSame(one: Stamps, other: Stamps | undefined): boolean {
+  return one.file === other?.file && one.verdict === other?.verdict && one.metadata === other?.metadata;
+}
+
+export function lastVerdictOf({ stamps, etag, status, checkedAt }: LastVerdict): LastVerdict {
+  return { stamps, etag, status, checkedAt };
+}
+
+/** `metadata` is null if the verdict has none, and undefined if it is lost. */
+export function rowOf(
+  { key, etag, size }: Entry,
+  stamps: Stamps,
+  verdict: Verdict,
+  metadata: Partial<Metadata> | null | undefined,
+): Row {
+  const { status, format, checkedAt, findings, companions, validator } = verdict;
+  const { error: errors, warning: warnings } = severityCounts(findings);
+  const faults = findings.filter(({ severity }) => severity !== "info");
+  return {
+    key,
+    stamps,
+    etag,
+    size,
+    status,
+    format,
+    checkedAt,
+    ruleset: validator.ruleset,
+    errors,
+    warnings,
+    rules: [...new Set(findings.map(({ rule }) => rule))],
+    faults: [...new Set(faults.map(({ rule }) => rule))],
+    companions,
+    wasInterrupted: wasInterrupted(verdict) || undefined,
+    lacksMetadata: metadata === undefined || undefined,
+    ...flattened(metadata?.summary),
+  };
+}
+
+function flattened(summary: Partial<Metadata["summary"]> | undefined): Pick<Row, Text | Coordinate> {
+  const { title, mission, instrument, time, extent } = summary ?? {};
+  const box = extent?.type === "box" ? extent : undefined;
+  const center = extent?.type === "sky" && extent.system === "equatorial" ? extent.center : undefined;
+  const text = (value: unknown) => (typeof value === "string" ? shortened(value, LONGEST_TEXT) : undefined);
+  const number = (value: unknown) => (typeof value === "number" ? value : undefined);
+  return {
+    title: text(title),
+    mission: text(mission),
+    instrument: text(instrument),
+    start: text(time?.start),
+    end: text(time?.end),
+    scale: text(time?.scale),
+    calendar: text(time?.calendar),
+    west: number(box?.west),
+    south: number(box?.south),
+    east: number(box?.east),
+    north: number(box?.north),
+    ra: number(center?.[0]),
+    dec: number(center?.[1]),
+  };
+}

@@ -1,0 +1,52 @@
+// Whether a new verdict is worth a webhook. Nobody is told while the bytes, the key and the status stay the same.
+import type { Verdict } from "../engine/schemas.ts";
+import type { LastVerdict } from "./index/row.ts";
+import type { Sidecars } from "./sidecars.ts";
+import { isSuperseded } from "./state.ts";
+import type { Entry, Store } from "./store.ts";
+import type { Notice } from "./webhooks/notice.ts";
+
+export interface News {
+  /** Undefined if there is nothing to tell. */
+  readonly type: Notice["type"] | undefined;
+  /** The last verdict under this key. */
+  readonly previous: Notice["previous"];
+}
+
+export function newsOf(
+  store: Store,
+  { file, sidecars, verdict }: { file: Entry; sidecars: Sidecars; verdict: Verdict },
+  { cause, last }: { cause: "event" | "sweep"; last?: LastVerdict | undefined },
+): News {
+  const stored = sidecars.verdict && hasKey(sidecars.verdict, file, store) ? sidecars.verdict : undefined;
+  if (!stored || (last && isSuperseded(stored, last))) {
+    if (!last || !store.isSameUpload(last.etag, file.etag)) return { type: "file.validated", previous: last };
+    return { type: last.status === verdict.status ? undefined : "file.status_changed", previous: last };
+  }
+
+  const { object } = stored;
+  const hasChanged = stored.status !== verdict.status;
+  const isSameObject = object.uri === verdict.object.uri && object.etag === file.etag;
+  const isUpload = isSameObject
+    ? (file.versionId !== undefined && object.versionId !== file.versionId) ||
+      (cause === "event" && sidecars.written <= file.modified)
+    : !store.isSameUpload(object.etag ?? "", file.etag) || (!hasChanged && showOtherBytes(stored, verdict));
+  if (isUpload && (cause === "event" || !hasChanged)) return { type: "file.validated", previous: stored };
+  return { type: hasChanged ? "file.status_changed" : undefined, previous: stored };
+}
+
+/** Whether a verdict was given under this key, in this archive or in the one that it is a copy of. */
+function hasKey({ key, object }: Verdict, file: Entry, store: Store): boolean {
+  if (key !== undefined) return key === file.key;
+  // A verdict from before the field has only its URI, in which the root may have changed.
+  const uri = store.uriOf(file.key);
+  const isCopy = !object.uri.startsWith(store.uri) && object.uri.endsWith(uri.slice(store.uri.length - 1));
+  return object.uri === uri || isCopy;
+}
+
+/** The same rules, as deep, find the same in the same bytes. If they do not, the file was swapped under its old time. */
+function showOtherBytes(one: Verdict, other: Verdict): boolean {
+  const isAlike = one.validator.ruleset === other.validator.ruleset && one.depth === other.depth;
+  const isWhole = !one.reason && !other.reason;
+  return isAlike && isWhole && JSON.stringify(one.findings) !== JSON.stringify(other.findings);
+}

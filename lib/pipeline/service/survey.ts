@@ -1,0 +1,46 @@
+// The service's own listings, which fill the page at the start and later find what no event told of.
+import { inParallel } from "../../util/async.ts";
+import { takeTurn } from "../../util/turns.ts";
+import type { Pipeline } from "../context.ts";
+import { areSame } from "../index/row.ts";
+import { shardRanges } from "../index/shards.ts";
+import { isLongName } from "../sidecars.ts";
+import { readState } from "../state.ts";
+import type { Unlisted } from "../store.ts";
+import { isUnder, stampsIn, stretchesOf } from "../sweep/listing.ts";
+import type { FileList } from "./file-list.ts";
+
+/** Fills the list from the index, and reads sidecars only where that is behind. What is stale is left to the sweep. */
+export async function load(pipeline: Pipeline, prefix: string, list: FileList): Promise<void> {
+  const { store } = pipeline;
+  for await (const { shard, listed } of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+    const rows = await shard.rows();
+    await inParallel(listed, 8, async ([key, shown]) => {
+      await takeTurn();
+      if (!shown.file || list.lastVerdict(key)) return;
+      const indexed = rows.get(key);
+      let row = indexed && areSame(indexed.stamps, stampsIn(store, shown)) ? indexed : undefined;
+      if (!row && (shown.verdict !== undefined || isLongName(store, key)))
+        row = (await readState(pipeline, key, indexed).catch(() => undefined))?.believed?.row;
+      const known = row ?? indexed;
+      if (!known || list.lastVerdict(key)) return;
+      list.set(known);
+      if (!row) list.doubt(key);
+    });
+  }
+}
+
+/** The keys that the store does not list as the list has them. */
+export async function* differences(pipeline: Pipeline, prefix: string, list: FileList): AsyncGenerator<string> {
+  const { store } = pipeline;
+  const unseen = new Set(list.keys());
+  let unlisted: readonly Unlisted[] = [];
+  for await (const stretch of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+    ({ unlisted } = stretch);
+    for (const [key, shown] of stretch.listed) {
+      unseen.delete(key);
+      if (!list.shows(key, stampsIn(store, shown)) && !isUnder(unlisted, key)) yield key;
+    }
+  }
+  for (const key of unseen) if (!isUnder(unlisted, key)) yield key;
+}

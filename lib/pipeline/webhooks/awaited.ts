@@ -1,0 +1,18 @@
+import { sidecarsOf, verdictOf } from "../sidecars.ts";
+import type { Store } from "../store.ts";
+import type { Delivery } from "./delivery.ts";
+
+/**
+ * Whether the verdict that a webhook tells of has yet to be written. Such a webhook is not sent, and may be dropped:
+ * whoever writes that verdict queues it again.
+ */
+export async function isUnrecorded(store: Store, { key, awaits }: Delivery): Promise<boolean> {
+  if (!awaits) return false;
+  const verdict = verdictOf(await store.read(sidecarsOf(store, key).verdict));
+  if (verdict?.object.uri === store.uriOf(key)) {
+    const saysSo = verdict.object.etag === awaits.etag && verdict.status === awaits.status;
+    if (saysSo || verdict.checkedAt >= awaits.checkedAt) return false;
+  }
+  // If the file has gone or changed since, its verdict may well have been written and removed.
+  return (await store.head(key))?.etag === awaits.etag;
+}
