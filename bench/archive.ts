@@ -1,17 +1,22 @@
-import { spawn } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { built, RELEASES } from "../test/compat/releases.ts";
 import { BAD, GOOD } from "../test/support/samples.ts";
-import { until } from "../test/support/servers.ts";
-import { atMost, COMMAND, node, observed, seconds } from "./measure.ts";
+import { against, atMost, COMMAND, node, observed, run, seconds } from "./measure.ts";
+import { served } from "./service.ts";
 
 const [FOLDERS, IN_EACH] = [100, 1000];
 
-export async function* archive({ work }) {
+function filled(root) {
   for (let folder = 0; folder < FOLDERS; folder++) {
-    mkdirSync(join(work, `${folder}`));
-    for (let n = 0; n < IN_EACH; n++) writeFileSync(join(work, `${folder}/${n}.fits`), n % 10 === 0 ? BAD : GOOD);
+    mkdirSync(join(root, `${folder}`));
+    for (let n = 0; n < IN_EACH; n++) writeFileSync(join(root, `${folder}/${n}.fits`), n % 10 === 0 ? BAD : GOOD);
   }
+  return root;
+}
+
+export async function* archive({ work }) {
+  filled(work);
   for (const which of ["the first", "a second"]) {
     const {
       megabytes,
@@ -27,30 +32,33 @@ export async function* archive({ work }) {
     );
   }
 
-  const server = spawn(process.execPath, [COMMAND, "serve", "--dir", work, "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  try {
-    let output = "";
-    server.stdout.on("data", (text) => {
-      output += text;
-    });
-    const url = await until(() => /http:\S+/.exec(output)?.[0]);
-    const page = async (path) => (await fetch(url + path)).text();
-    await until(async () => output.includes("Swept") && (await page("api/files")).includes('"total":100000'), 600);
+  yield await againstFirstRelease(work);
+
+  yield await served(work, [], async (page) => {
     const times = [];
     for (let n = 0; n < 21; n++) {
       const started = performance.now();
       await page(`files?status=fail&rule=fits.blank-float&name=${n}`);
       times.push(performance.now() - started);
     }
-    yield atMost(
+    return atMost(
       "A filtered list on the page, with 100,000 files",
       times.sort((one, other) => one - other)[10],
       100,
       " ms",
     );
+  });
+}
+
+/** The first release judged from the listing alone. It gets its own copy of the files, and its own sidecars. */
+async function againstFirstRelease(work) {
+  const copy = filled(mkdtempSync(`${work}-`));
+  try {
+    const theirs = node(join(built(RELEASES[0].commit), "dist/headgate.js"), "sweep", copy);
+    await run(theirs);
+    const what = "A sweep of 100,000 current files, against the release that kept no index";
+    return await against(what, node(COMMAND, "sweep", work), theirs, 1.5, 5);
   } finally {
-    server.kill();
+    rmSync(copy, { recursive: true, force: true });
   }
 }

@@ -8,10 +8,11 @@ import { parseArgs } from "node:util";
 import { archive } from "./archive.ts";
 import { growth } from "./growth.ts";
 import { memory } from "./memory.ts";
+import { service } from "./service.ts";
 import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
 import { throughput } from "./throughput.ts";
 
-const PARTS = { manyFiles, start, checksums, store, cf, bundles, throughput, memory, growth, archive };
+const PARTS = { manyFiles, start, checksums, store, cf, bundles, throughput, memory, growth, archive, service };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

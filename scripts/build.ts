@@ -2,18 +2,18 @@
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import { BUNDLE, ownSourcesOnly, ROOT, workers } from "./lib/bundle.ts";
+import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
 import { declarations } from "./lib/declarations.ts";
 import { licencesOf } from "./lib/licences.ts";
 import { oneCore } from "./lib/one-core.ts";
+import { trimSourceMaps } from "./lib/source-maps.ts";
 
 const outdir = join(ROOT, "dist");
 const shared = {
   ...BUNDLE,
   outdir,
   metafile: true,
-  plugins: [ownSourcesOnly],
   define: { HEADGATE_BUILD: JSON.stringify(await buildInfo()) },
 } satisfies BuildOptions;
 
@@ -28,7 +28,7 @@ const bundles = await Promise.all([
       "second-thread": "lib/cli/second-thread-main.ts",
     },
     splitting: true,
-    plugins: [oneCore, ownSourcesOnly],
+    plugins: [oneCore],
   }),
   build({ ...shared, entryPoints: workers() }),
   build({
@@ -40,6 +40,7 @@ const bundles = await Promise.all([
     sourcemap: false,
   }),
 ]);
+trimSourceMaps(outdir);
 chmodSync(join(outdir, "headgate.js"), 0o755);
 writeFileSync(join(outdir, "index.d.ts"), declarations());
 writeFileSync(join(outdir, "THIRD-PARTY.txt"), licencesOf(bundles.map(({ metafile }) => metafile)));

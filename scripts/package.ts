@@ -4,8 +4,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { BUNDLE, ownSourcesOnly, ROOT, workers } from "./lib/bundle.ts";
+import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
+import { trimSourceMaps } from "./lib/source-maps.ts";
 
 const args = process.argv.slice(2);
 const policyPath = args.includes("--policy") ? args.splice(args.indexOf("--policy"), 2)[1] : undefined;
@@ -49,13 +50,14 @@ for (const name of entries.map((file) => file.replace(/\.ts$/, ""))) {
   const ids = formats
     .map(({ id }) => id)
     .filter((id) => name === `validate-${id}` || name === "revalidate" || name === "batch");
-  const shared = { ...BUNDLE, target: "node24", define, plugins: [ownSourcesOnly], outdir: `build/functions/${name}` };
+  const shared = { ...BUNDLE, target: "node24", define, outdir: `build/functions/${name}` };
   await build({
     ...shared,
     entryPoints: { index: `functions/${name}.ts` },
-    plugins: [onlyFormats(ids), ownSourcesOnly],
+    plugins: [onlyFormats(ids)],
   });
   await build({ ...shared, entryPoints: Object.assign({}, ...ids.map((id) => workers(`lib/formats/${id}`))) });
+  trimSourceMaps(join(ROOT, shared.outdir));
   writeFileSync(join(ROOT, shared.outdir, "package.json"), '{ "type": "module" }\n');
 }
 console.error(`Bundled ${entries.length} functions with ${path ?? "no policy"}.`);

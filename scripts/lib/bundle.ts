@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { BuildOptions, Plugin } from "esbuild";
+import type { BuildOptions } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -30,13 +30,3 @@ export function workers(folder = "lib"): Record<string, string> {
     paths.filter((path) => path.endsWith(".worker.ts")).map((path) => [basename(path, ".ts"), join(folder, path)]),
   );
 }
-
-/** Keeps the libraries out of the source maps, which they would make several times larger. */
-export const ownSourcesOnly: Plugin = {
-  name: "own-sources-only",
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /node_modules.*\.[cm]?js$/ }, ({ path }) => ({
-      contents: `${readFileSync(path, "utf8")}\n//# sourceMappingURL=data:application/json,{"version":3,"sources":[""],"mappings":"A"}`,
-      loader: "default",
-    })),
-};

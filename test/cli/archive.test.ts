@@ -165,9 +165,7 @@ test("the stack behind an internal verdict is shown with --verbose, by its place
   const folder = folderWith({ "A/a.fits": GOOD, "sabotage.cjs": SABOTAGE });
   const run = (...args) => headgate(args, { cwd: folder.root, env: { NODE_OPTIONS: "--require ./sabotage.cjs" } });
   for (const command of ["check", "sweep"])
-    expect((await run(command, "A", "--verbose")).stderr).toMatch(
-      /sabotage\n.*lib\/formats\/fits\/[\w/-]+\.ts:\d+:\d+/s,
-    );
+    expect((await run(command, "A", "--verbose")).stderr).toMatch(/sabotage\n.*lib\/formats\/fits\/[\w/-]+\.ts:\d+/s);
   expect(await run("check", "A")).toMatchObject({ code: 3, stderr: "", stdout: expect.stringContaining("[internal]") });
   expect(JSON.stringify(folder.verdict("A/a.fits"))).not.toMatch(/\.[jt]s:\d/);
 });

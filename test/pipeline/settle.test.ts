@@ -95,7 +95,7 @@ test.each(["verdict", "metadata"])(
     const pipeline = memoryPipeline();
     const { store } = pipeline;
     const key = `a.fits.${which}.json`;
-    let newer;
+    let newer = null;
     const slow = {
       ...store,
       head: (...args) => (newer ? Promise.reject(new Error("died")) : store.head(...args)),
