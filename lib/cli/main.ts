@@ -40,7 +40,7 @@ function complain(error: unknown): number {
   const lines = messageOf(error).split("\n").map(printable);
   process.stderr.write(`headgate: ${lines.join("\n")}\n`);
   if (process.argv.includes("--verbose") && !(error instanceof UsageError)) {
-    const stack = stackOf(error instanceof Error ? (error.cause ?? error) : error) ?? "";
+    const stack = stackOf(error) ?? "";
     for (const line of stack.split("\n")) process.stderr.write(`    ${printable(line)}\n`);
   }
   return error instanceof UsageError ? EXIT.usage : EXIT.unchecked;

@@ -1,5 +1,5 @@
 import { CheckError, ObjectChanged } from "../bytes/errors.ts";
-import { messageOf } from "../util/errors.ts";
+import { messageOf, rawStackOf } from "../util/errors.ts";
 import { printable, shortened } from "../util/words.ts";
 import { Findings } from "./findings.ts";
 import type { Report, RuleInfo } from "./rule.ts";
@@ -15,7 +15,7 @@ export function reasonOf(error: unknown): Reason & { readonly stack?: string | u
   if (error instanceof ObjectChanged) throw error;
   if (error instanceof CheckError) return { code: error.code, message: error.message };
   const message = `headgate failed on this file, which may well be sound. Please report this: ${messageOf(error)}`;
-  return { code: "internal", message, stack: error instanceof Error ? error.stack : undefined };
+  return { code: "internal", message, stack: rawStackOf(error) };
 }
 
 export type Judgement = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;

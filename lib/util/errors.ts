@@ -12,3 +12,9 @@ export function messageOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
+
+/** With that of its cause. The places are those in the bundle. */
+export function rawStackOf(error: unknown): string | undefined {
+  if (!(error instanceof Error)) return undefined;
+  return error.cause instanceof Error ? `${error.stack}\nCaused by ${error.cause.stack}` : error.stack;
+}

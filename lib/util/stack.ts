@@ -1,6 +1,7 @@
 // Node.js can map stacks itself, but it reads every source map at the start, which would slow each run for a rare event.
 import { readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
+import { rawStackOf } from "./errors.ts";
 
 const PLACE = /(file:\/\/\S+?\.js):(\d+):(\d+)/g;
 
@@ -16,7 +17,8 @@ export function sourceStack(stack: string): string {
 }
 
 export function stackOf(error: unknown): string | undefined {
-  return error instanceof Error && error.stack ? sourceStack(error.stack) : undefined;
+  const stack = rawStackOf(error);
+  return stack && sourceStack(stack);
 }
 
 function mapOf(url: string): SourceMap | undefined {
