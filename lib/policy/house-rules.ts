@@ -1,8 +1,9 @@
 import type { Profile } from "../engine/profile.ts";
-import { type Fault, type RuleInfo, skip } from "../engine/rule.ts";
+import { type Report, type RuleInfo, type Skip, skip } from "../engine/rule.ts";
 import type { AnyFile } from "../engine/settings.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted, shortened } from "../util/words.ts";
+import { MatchBudget, type PatternMatcher, patternMatcher } from "./matching/pattern.ts";
 
 /** What the policy asks of one keyword or attribute. */
 export interface Demand {
@@ -10,9 +11,6 @@ export interface Demand {
   readonly oneOf?: readonly (string | number | boolean)[] | undefined;
   readonly pattern?: string | undefined;
 }
-
-/** A pattern is the curator's, but the text is the submitter's: this bounds what matching can cost. */
-const LONGEST_MATCHED = 65_536;
 
 const NAME: RuleInfo = {
   id: "policy.name",
@@ -46,19 +44,29 @@ export function houseProfile(
 ): Profile<AnyFile> | undefined {
   const rules: Profile<AnyFile>["rules"][number][] = [];
   if (name !== undefined) {
-    const pattern = new RegExp(name);
-    const fault = (file: AnyFile) => ({
-      message: `The name ${quoted(file.name, 300)} does not match the collection's pattern, ${name}`,
+    const match = patternMatcher(name);
+    rules.push({
+      ...NAME,
+      *check(file) {
+        const [matches] = match([file.name], new MatchBudget());
+        if (matches === undefined) yield outOfTime("the name", name);
+        else if (!matches)
+          yield { message: `The name ${quoted(file.name, 300)} does not match the collection's pattern, ${name}` };
+      },
     });
-    rules.push({ ...NAME, check: (file) => (pattern.test(file.name) ? [] : [fault(file)]) });
   }
   if (demands.size > 0) {
+    const matchers = new Map<string, PatternMatcher>();
+    for (const [key, { pattern }] of demands) if (pattern !== undefined) matchers.set(key, patternMatcher(pattern));
     rules.push({
       ...METADATA,
       *check(file) {
         const attributes = file.attributes();
+        const budget = new MatchBudget();
         if (!attributes) yield skip("No header could be read.");
-        else for (const [key, demand] of demands) yield* unmet(key, demand, attributes);
+        else
+          for (const [key, demand] of demands)
+            yield* unmet(key, demand, attributes, (texts) => matchers.get(key)?.(texts, budget) ?? []);
       },
     });
   }
@@ -69,7 +77,8 @@ function* unmet(
   key: string,
   { required, oneOf, pattern }: Demand,
   attributes: Readonly<Record<string, unknown>>,
-): Generator<Fault> {
+  match: (texts: readonly string[]) => ReturnType<PatternMatcher>,
+): Generator<Report> {
   const where = { attribute: key };
   const isThere = Object.hasOwn(attributes, key);
   const values = isThere
@@ -86,9 +95,11 @@ function* unmet(
       missing: key,
     };
   }
-  for (const value of values) {
-    const text = typeof value === "object" ? JSON.stringify(value) : String(value).trim();
-    const shown = typeof value === "string" ? quoted(text) : shortened(text, 100);
+  const texts = values.map((value) => (typeof value === "object" ? JSON.stringify(value) : String(value).trim()));
+  const matches = match(texts);
+  if (pattern !== undefined && matches.includes(undefined)) yield outOfTime(key, pattern);
+  for (const [index, text] of texts.entries()) {
+    const shown = typeof values[index] === "string" ? quoted(text) : shortened(text, 100);
     if (
       oneOf &&
       !oneOf.some((allowed) => String(allowed) === text || (typeof allowed === "number" && allowed === Number(text)))
@@ -102,10 +113,18 @@ function* unmet(
         where,
       };
     }
-    if (pattern !== undefined && (text.length > LONGEST_MATCHED || !new RegExp(pattern).test(text))) {
+    if (matches[index] === false) {
       yield { message: `${key} is ${shown}, which does not match the collection's pattern, ${pattern}`, where };
     }
   }
+}
+
+function outOfTime(subject: string, pattern: string): Skip {
+  const message =
+    `The time for matching this file ran out at ${subject} and the collection's pattern ${quoted(pattern, 500)}. ` +
+    "The file may well be sound. The curator should write the policy's patterns without back-references such as \\1, " +
+    "and without repeats that count into the hundreds, such as {500}.";
+  return skip(message, { code: "limit", message });
 }
 
 function bare(name: string): string {
