@@ -1,7 +1,7 @@
 import type { Field } from "../columns.ts";
 import { ELEMENT_BYTES } from "../forms.ts";
 
-const ASCII_REAL = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
+const ASCII_REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
 
 /** Whole rows of a table, groups, or values of an array. Methods count rows from 0, within this batch. */
 export class Rows {

@@ -178,7 +178,7 @@ export const unitsMetadata = rule({
   fix: "Correct units_metadata, or remove it from a variable that it does not concern.",
   *check(cf) {
     for (const variable of cf.having("units_metadata")) {
-      const text = variable.text("units_metadata")?.replace(/\s*:\s*/, ": ");
+      const text = variable.text("units_metadata")?.replace(/(?<!\s)\s*:\s*/, ": ");
       if (text === undefined || cf.isBounds(variable) || (variable.has("units") && !unitsOf(variable))) continue;
       const object = (objection: string) => but(variable, "units_metadata", objection);
       if (/^temperature: (on_scale|difference|unknown)$/.test(text)) {
