@@ -1,6 +1,6 @@
 import { once } from "../util/once.ts";
 import { printable, shortened } from "../util/words.ts";
-import type { Easing } from "./profile.ts";
+import type { Covering, Easing, Lowering } from "./profile.ts";
 import type { Fault, RuleInfo, Where } from "./rule.ts";
 import type { Finding, Severity } from "./schemas.ts";
 
@@ -15,8 +15,14 @@ const LONGEST = { message: 2000, excerpt: 240, place: 300 };
 const SEVERITIES = ["error", "warning", "info"] as const;
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
-export interface ProfileEasing extends Easing {
-  readonly profile: string;
+export type ProfileEasing = Easing & { readonly profile: string };
+
+/** A fault that waits to see whether another rule reports it. */
+interface Held {
+  readonly rule: RuleInfo;
+  readonly fault: Fault;
+  readonly override: Severity | undefined;
+  readonly covering: Covering;
 }
 
 interface Group {
@@ -32,16 +38,46 @@ const placesOf = once((rules: readonly RuleInfo[]) => new Map(rules.map(({ id },
 /** Turns faults into findings: applies easings and then overrides, and caps the repeats. */
 export class Findings {
   readonly #groups: Record<Severity, Map<string, Group>> = { error: new Map(), warning: new Map(), info: new Map() };
-  easings: readonly ProfileEasing[] = [];
+  readonly #lowerings: (Lowering & ProfileEasing)[] = [];
+  readonly #coverings: Covering[] = [];
+  readonly #held: Held[] = [];
+  /** For each rule that covers another, the rank of its gravest fault at each place. */
+  readonly #reported = new Map<string, Map<string, number>>();
+
+  ease(easing: ProfileEasing): void {
+    if ("by" in easing) {
+      this.#coverings.push(easing);
+      for (const id of easing.by) this.#reported.set(id, new Map());
+    } else this.#lowerings.push(easing);
+  }
 
   add(rule: RuleInfo, fault: Fault, override: Severity | undefined): void {
+    const covering = this.#coverings.find((easing) => holdsFor(easing, rule, fault));
+    if (covering) this.#held.push({ rule, fault, override, covering });
+    else this.#enter(rule, fault, override);
+  }
+
+  /** Once the rules have run, enters the faults that turn out not to be covered. */
+  addUncovered(hasRun: (rule: string) => boolean): void {
+    for (const { rule, fault, override, covering } of this.#held.splice(0)) {
+      const ranks = covering.by.flatMap((id) => this.#reported.get(id)?.get(placeOf(fault)) ?? []);
+      const own = RANK[override ?? this.#loweringOf(rule, fault)?.to ?? fault.severity ?? rule.severity];
+      const isReplaced = covering.to === "replaced" && ranks.length === 0 && covering.by.every(hasRun);
+      if (!isReplaced && !ranks.some((rank) => rank <= own)) this.#enter(rule, fault, override);
+    }
+  }
+
+  #loweringOf(rule: RuleInfo, fault: Fault): (Lowering & ProfileEasing) | undefined {
+    const usual = RANK[fault.severity ?? rule.severity];
+    return this.#lowerings.find((easing) => RANK[easing.to] > usual && holdsFor(easing, rule, fault));
+  }
+
+  #enter(rule: RuleInfo, fault: Fault, override: Severity | undefined): void {
     const usual = fault.severity ?? rule.severity;
-    const easing = this.easings.find(
-      ({ rule: id, to, at }) =>
-        id === rule.id && (to === "covered" || RANK[to] > RANK[usual]) && (at?.(fault.where ?? {}) ?? true),
-    );
-    if (easing?.to === "covered") return;
+    const easing = this.#loweringOf(rule, fault);
     const severity = override ?? easing?.to ?? usual;
+    const ranks = this.#reported.get(rule.id);
+    ranks?.set(placeOf(fault), Math.min(RANK[severity], ranks.get(placeOf(fault)) ?? RANK.info));
 
     const groups = this.#groups[severity];
     const group: Group = groups.get(rule.id) ?? { rule: rule.id, listed: [], alike: new Map() };
@@ -85,6 +121,14 @@ export class Findings {
     }
     return findings;
   }
+}
+
+function holdsFor({ rule: id, at }: Easing, rule: RuleInfo, { where = {} }: Fault): boolean {
+  return id === rule.id && (at?.(where) ?? true);
+}
+
+function placeOf({ where = {} }: Fault): string {
+  return JSON.stringify(where, Object.keys(where).sort());
 }
 
 function clean(text: string, most: number): string {

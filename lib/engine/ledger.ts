@@ -45,6 +45,10 @@ export class Ledger {
     for (const { id } of rules) this.#blocked.add(id);
   }
 
+  isIncomplete(rule: string): boolean {
+    return this.#incomplete.has(rule);
+  }
+
   enrol(id: string, chosenBy: ChosenBy, rules: readonly RuleInfo[]): void {
     this.#profiles.push({ id, chosenBy, rules });
   }

@@ -1,14 +1,26 @@
 import type { Rule, Where } from "./rule.ts";
 import type { Severity, Summary } from "./schemas.ts";
 
-/** A convention's word that it knowingly departs from another profile's rule. It shows in the finding as `easedBy`. */
-export interface Easing {
+/** A convention's word that it knowingly departs from another profile's rule. */
+export type Easing = Lowering | Covering;
+
+interface Departure {
   readonly rule: string;
-  /** Only ever lowers. "covered" drops the finding, for a fault that this profile reports itself. */
-  readonly to: Exclude<Severity, "error"> | "covered";
-  readonly reason: string;
   /** The places that it holds for. Without this, all. */
   at?(where: Where): boolean;
+}
+
+/** It only ever lowers, and shows in the finding as `easedBy`. */
+export interface Lowering extends Departure {
+  readonly to: Exclude<Severity, "error">;
+  readonly reason: string;
+}
+
+/** It drops a finding if one of the rules `by` reports the same place, with no lower a severity. */
+export interface Covering extends Departure {
+  /** "replaced" is for a matter on which the two disagree. It also drops the finding if they all ran and saw no fault there. */
+  readonly to: "covered" | "replaced";
+  readonly by: readonly string[];
 }
 
 export type PartialSummary = { readonly [Field in keyof Summary]?: Summary[Field] | undefined };

@@ -1,4 +1,3 @@
-import type { ProfileEasing } from "./findings.ts";
 import type { AnyFormat, Gap, Input } from "./format.ts";
 import type { Ledger } from "./ledger.ts";
 import type { AnyProfile } from "./profile.ts";
@@ -17,7 +16,7 @@ export async function runRules(
   profiles: readonly AnyProfile[],
   { input, gaps, ledger }: { input: Input; gaps: readonly Gap[]; ledger: Ledger },
 ): Promise<void> {
-  ledger.findings.easings = easingsOf(profiles, model, ledger);
+  addEasings(profiles, model, ledger);
   const applying = applyingSteps(profiles, model, ledger);
   let steps = unblocked(applying, gaps);
   if (input.depth !== "deep") steps = steps.filter((step) => runsAtHeaderDepth(step, ledger));
@@ -39,12 +38,14 @@ export async function runRules(
   }
 
   // The pass may have found more gaps.
-  const checks = new Checks(unblocked(steps, gaps), model, ledger, input.clock);
+  steps = unblocked(steps, gaps);
+  const checks = new Checks(steps, model, ledger, input.clock);
   try {
     for (let pending = checks.run(); pending; pending = checks.run()) await pending;
   } catch (error) {
     ledger.interrupt(rulesIn(checks.remaining), error);
   }
+  ledger.findings.addUncovered((rule) => steps.some(({ id }) => id === rule) && !ledger.isIncomplete(rule));
   for (const { step, unheard } of gatherers) await step.check(model, unheard);
   for (const gap of gaps) {
     const affected = rulesIn(applying).filter((rule) => affects(gap, rule));
@@ -89,16 +90,14 @@ function watchersOf(steps: readonly Step[], model: unknown, ledger: Ledger): obj
   return watchers;
 }
 
-function easingsOf(profiles: readonly AnyProfile[], model: unknown, ledger: Ledger): ProfileEasing[] {
-  const easings: ProfileEasing[] = [];
+function addEasings(profiles: readonly AnyProfile[], model: unknown, ledger: Ledger): void {
   for (const profile of profiles) {
     try {
-      for (const easing of profile.eases?.(model) ?? []) easings.push({ ...easing, profile: profile.id });
+      for (const easing of profile.eases?.(model) ?? []) ledger.findings.ease({ ...easing, profile: profile.id });
     } catch (error) {
       ledger.interrupt(profile.rules, error);
     }
   }
-  return easings;
 }
 
 /** Neighbours that share one condition have it tested once. */

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { CheckError } from "../../lib/bytes/errors.ts";
 import { MemoryTransport } from "../../lib/bytes/memory-transport.ts";
 import { inspect } from "../../lib/engine/inspect.ts";
@@ -67,6 +67,16 @@ test("deep rules are listed as skipped at header depth", async () => {
   expect(await withRules(deep)).toMatchObject({ status: "fail", depth: "deep" });
 });
 
+test("after a pass that was cut short, deep rules do not blame the file, and the others still run", async () => {
+  const rules = [faulty("toy.deep", { tier: "deep" }), faulty("toy.header", { severity: "warning" })];
+  const scan = () => Promise.reject(new CheckError("unreachable", "The store is gone."));
+  expect(await verdictOf([toy("toy", [{ id: "toy", rules }], { scan })])).toMatchObject({
+    status: "unchecked",
+    findings: [{ rule: "toy.header" }],
+    skipped: [{ rules: ["toy.deep"] }],
+  });
+});
+
 test("repeats are capped and counted, but no missing name is hidden", async () => {
   const many = (more) => Array.from({ length: 100 }, (_, n) => ({ message: `Fault ${n}.`, ...more(n) }));
   const { findings } = await withRules([rule("toy.many", { check: () => many(() => ({})) })]);
@@ -91,6 +101,36 @@ test("an override and an easing stay visible", async () => {
       { rule: "toy.c", severity: "info", defaultSeverity: "error", easedBy: { profile: "custom" } },
     ],
     skipped: [{ rules: ["toy.b"] }],
+  });
+});
+
+describe.each(["covered", "replaced"])("a warning that is %s by another rule", (to) => {
+  const at = (variable) => () => [{ message: "Wrong.", where: { variable } }];
+  const [OLD, NEW] = ["toy.old", "custom.new"];
+  const unlessReplaced = to === "replaced" ? [] : [OLD];
+  test.each([
+    ["goes if that reports it", {}, [NEW]],
+    ["goes if that is lowered to a warning", { policy: { [NEW]: "warning" } }, [NEW]],
+    ["goes if it is raised no higher than that", { policy: { [OLD]: "error" } }, [NEW]],
+    ["stays if that is lowered further", { policy: { [NEW]: "info" } }, [OLD, NEW]],
+    ["stays if it is raised above that", { policy: { [OLD]: "error", [NEW]: "warning" } }, [OLD, NEW]],
+    ["stays if that is off", { policy: { [NEW]: "off" } }, [OLD]],
+    ["stays if that is blocked", { gap: { rules: [NEW], blocks: true, reason: "Unreadable." } }, [OLD]],
+    ["stays if that throws", { other: { check: () => JSON.parse("{") } }, [OLD]],
+    ["stays if that does not apply", { other: { applies: () => false } }, [OLD]],
+    ["stays if that is too deep for the check", { other: { tier: "deep" } }, [OLD]],
+    ["goes only as replaced if that finds nothing", { other: { check: () => [] } }, unlessReplaced],
+    ["goes only as replaced if that reports another place", { other: { check: at("b") } }, [NEW, ...unlessReplaced]],
+  ])("%s", async (_, { policy = {}, other, gap }, expected) => {
+    const eases = () => [{ rule: OLD, to, by: [NEW] }];
+    const profiles = [
+      { id: "toy", rules: [rule(OLD, { severity: "warning", check: at("a") })] },
+      { id: "custom", rules: [rule(NEW, { check: at("a"), ...other })], claims: () => true, eases },
+    ];
+    const read = async (input) => gap && input.gap(gap);
+    const settings = { depth: "header", override: (id) => policy[id] };
+    const { findings } = await verdictOf([toy("toy", profiles, { read })], settings);
+    expect(findings.map(({ rule }) => rule)).toEqual(expected);
   });
 });
 

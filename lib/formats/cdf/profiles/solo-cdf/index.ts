@@ -12,13 +12,15 @@ import * as variables from "./variables.ts";
 
 const rules = [...soloNameRules("solo-cdf", ".cdf"), ...rulesOf(globals, agreement, times, variables, attributes)];
 const { dataProduct: _, ...ofTheName } = agreement;
+/** Between them, these judge what istp.name-form does. */
+const NAME_FORM = ["fields", "datetime", "version", "extension"].map((part) => `solo-cdf.name-${part}`);
 
 export const soloCdf: Profile<CdfFile, Watcher> = {
   id: "solo-cdf",
   title: "Solar Orbiter CDF",
   about: `The Solar Orbiter metadata standard, issue 2.6, for the in-situ instruments' CDF files: the name and its agreement with the global attributes, the mandatory attributes, \`EPOCH\` and the quality variables.
 
-A CDF claims it with a name that starts with \`solo_\`, or a \`Source_name\` that starts with \`SOLO>\`. The \`istp\` profile always runs too. An ISTP error in a variable's mandatory attributes fails both profiles; its warnings are given once, under \`istp\`. Where the two conflict, on capitals in the name and on \`unitless\`, this profile decides.
+A CDF claims it with a name that starts with \`solo_\`, or a \`Source_name\` that starts with \`SOLO>\`. The \`istp\` profile always runs too. An ISTP error in a variable's mandatory attributes fails both profiles; its warnings are given once, under \`istp\`. Where the two conflict, on capitals in the name and on \`unitless\`, this profile decides, unless the policy turns its rule off.
 
 The level comes from the name, or else from \`LEVEL\`. At L0, LL01 to LL03, CAL and ANC only the name and its agreement with the attributes can be errors. A time agrees with the name if it lies within the name's last unit, give or take a second, or an hour for a daily file.
 
@@ -29,12 +31,12 @@ Not checked: whether a variable of three values is a vector, the choice of frame
   requires: ["istp"],
   claims: (file) => hasSoloName(file.name) || /^SOLO *>/i.test(firstText(file, "Source_name") ?? ""),
   *eases(file) {
-    yield { rule: "istp.name-form", to: "covered", reason: "Solar Orbiter has its own form of names." };
-    yield { rule: "istp.name-case", to: "covered", reason: "Solar Orbiter names have capitals." };
+    yield { rule: "istp.name-form", to: "replaced", by: NAME_FORM };
+    yield { rule: "istp.name-case", to: "replaced", by: ["solo-cdf.name-case"] };
     yield {
       rule: "istp.var-recommended",
-      to: "covered",
-      reason: 'Solar Orbiter writes "unitless".',
+      to: "replaced",
+      by: [attributes.unitless.id],
       at: ({ attribute }) => attribute === "UNITS",
     };
     const level = levelIn(file);
