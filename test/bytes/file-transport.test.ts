@@ -1,9 +1,14 @@
-import { appendFileSync, truncateSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { appendFileSync, readSync, truncateSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ObjectChanged } from "../../lib/bytes/errors.ts";
 import { FileTransport } from "../../lib/bytes/file-transport.ts";
 import { MiB } from "../../lib/bytes/source.ts";
 import { folderWith } from "../support/command.ts";
+
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  return { ...fs, readSync: vi.fn(fs.readSync) };
+});
 
 const FILE = Buffer.alloc(4 * MiB + 7, "a text of 23 characters");
 
@@ -43,4 +48,17 @@ test("other work gets a turn between chunks", async () => {
   });
   await body.next();
   expect(hadTurn).toBe(true);
+});
+
+test("a small file is not given whole if it changes while it is read", () => {
+  const path = folderWith({ file: "the start" }).path("file");
+  const transport = new FileTransport(path);
+  onTestFinished(() => transport.close());
+  expect(String(transport.whole().bytes)).toBe("the start");
+  readSync.mockImplementationOnce((...request) => {
+    appendFileSync(path, " and the rest");
+    return readSync(...request);
+  });
+  expect(transport.whole()).toBeUndefined();
+  expect(String(transport.whole().bytes)).toBe("the start and the rest");
 });
