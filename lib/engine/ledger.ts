@@ -34,7 +34,9 @@ export class Ledger {
   readonly #blocked = new Set<string>();
   #reason: Reason | undefined;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    if (settings.incomplete) this.stop(settings.incomplete);
+  }
 
   get hasOverrides(): boolean {
     return this.settings.override !== undefined;

@@ -1,6 +1,6 @@
 import type { Budget } from "../bytes/meter.ts";
 import type { Profile } from "./profile.ts";
-import type { Depth, Severity } from "./schemas.ts";
+import type { Depth, Reason, Severity } from "./schemas.ts";
 
 /** What rules that hold for every format can see of a file. */
 export interface AnyFile {
@@ -20,6 +20,8 @@ export interface Settings {
   override?(rule: string): Severity | "off" | undefined;
   /** Rules that hold whatever the format. */
   readonly house?: Profile<AnyFile> | undefined;
+  /** Given if not all of the file's settings could be found out. It makes the verdict `unchecked`. */
+  readonly incomplete?: Reason;
   readonly budget?: Partial<Budget>;
   /** When the check must have ended, in milliseconds since 1970. */
   readonly deadline?: number | undefined;

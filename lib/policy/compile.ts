@@ -22,13 +22,20 @@ export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDo
     ignores: (key) => ignored.some((matches) => matches(key)),
     collectionsOf: (key) => [...new Set(matching(key).map(({ match }) => match))],
     settingsFor(key) {
-      const combination = matchers.map((matches) => Number(matches(key))).join("");
-      const settings = known.get(combination) ?? settingsOf(matching(key));
+      const answers = matchers.map((matches) => matches(key));
+      const combination = answers.map((answer) => (answer ? 1 : 0)).join("");
+      const settings = known.get(combination) ?? settingsOf(collections.filter((_, index) => answers[index]));
       known.set(combination, settings);
-      return settings;
+      const undecided = collections[answers.indexOf(undefined)];
+      return undecided ? withUndecided(settings, undecided.match) : settings;
     },
     subscribersFor: (key) => merged(subscribersOf(matching(key))),
   };
+}
+
+function withUndecided(settings: Settings, glob: string): Settings {
+  const message = `The time ran out while the key was matched against the glob ${glob}, so it is not known whether that collection's rules apply. The curator should write the glob without a back-reference.`;
+  return { ...settings, digest: digest([settings.digest, glob], 16), incomplete: { code: "limit", message } };
 }
 
 /** Later settings win, and lists add up. */

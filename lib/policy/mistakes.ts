@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { messageOf, UsageError } from "../util/errors.ts";
+import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
 import { globMatcher, isReference, rulePattern, urlMistake } from "./patterns.ts";
@@ -142,9 +142,8 @@ function* inGlob(path: Path, glob: string): Generator<Mistake> {
     yield { path, message: `The glob ${quoted(glob)} would match no file. ${advice}` };
   try {
     globMatcher(glob);
-  } catch (error) {
-    const problem = error instanceof UsageError ? error.message : "has brackets that do not balance";
-    yield { path, message: `The glob ${quoted(glob)} ${problem}. ${advice}` };
+  } catch {
+    yield { path, message: `The glob ${quoted(glob)} has brackets that do not balance. ${advice}` };
   }
 }
 

@@ -1,24 +1,35 @@
 import picomatch from "picomatch";
-import { UsageError } from "../util/errors.ts";
 import { Dfa } from "./matching/dfa.ts";
 import { nfaOf } from "./matching/nfa.ts";
+import { answerByRegExp, MatchBudget } from "./matching/pattern.ts";
 
 /** A glob never matches an empty, "." or ".." segment, which would let such a key slip out of its collection. */
 const ODD_SEGMENT = /(^|\/)\.{0,2}(?=\/|$)/;
 /** picomatch's test for such a segment. Keys are rid of them, so it always passes, and leaving it out saves a pass. */
 const NO_ODD_SEGMENT = String.raw`(?!(?:^|\/)\.{1,2}(?:\/|$))`;
+const GLOB_MILLISECONDS = 200;
+const MOST_UNDECIDED = 10_000;
 
-/**
- * Keys may hold any character, so dots and line breaks are nothing special. The time is linear in the key. Throws if the
- * brackets do not balance, and a `UsageError` if the glob cannot be matched in such time.
- */
-export function globMatcher(glob: string): (key: string) => boolean {
-  const { source } = picomatch.makeRe(glob, { dot: true, flags: "s", strictBrackets: true, windows: false });
-  const nfa = nfaOf(source.replaceAll(NO_ODD_SEGMENT, "(?:)"), "s");
-  if (!nfa)
-    throw new UsageError("has a back-reference such as \\1, or is far too long, so a key could take hours to match");
-  const dfa = new Dfa(nfa);
-  return (key) => dfa.test(ODD_SEGMENT.test(key) ? key.replace(/(?<=^|\/)\.{0,2}(?=\/|$)/g, "_") : key);
+/** Undefined if a glob with a back-reference ran out of time. Any other is matched in time that is linear in the key. */
+export type GlobMatcher = (key: string) => boolean | undefined;
+
+/** Keys may hold any character, so dots and line breaks are nothing special. Throws if the brackets do not balance. */
+export function globMatcher(glob: string): GlobMatcher {
+  const expression = picomatch.makeRe(glob, { dot: true, flags: "s", strictBrackets: true, windows: false });
+  const nfa = nfaOf(expression.source.replaceAll(NO_ODD_SEGMENT, "(?:)"), "s");
+  const matcher = nfa ? new Dfa(nfa) : { test: timed(expression) };
+  return (key) => matcher.test(ODD_SEGMENT.test(key) ? key.replace(/(?<=^|\/)\.{0,2}(?=\/|$)/g, "_") : key);
+}
+
+/** A key is matched many times, so one that has used up its time is remembered. */
+function timed(expression: RegExp): GlobMatcher {
+  const undecided = new Set<string>();
+  return (key) => {
+    const answers: boolean[] = [];
+    if (!undecided.has(key)) answerByRegExp(expression, [key], answers, new MatchBudget(0, GLOB_MILLISECONDS));
+    if (answers.length === 0 && undecided.size < MOST_UNDECIDED) undecided.add(key);
+    return answers[0];
+  };
 }
 
 /** A rule id in which `*` stands for any text. */

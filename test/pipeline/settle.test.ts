@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
+import { cdf1 } from "../formats/netcdf/build.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
 import { BAD, GOOD, ROTTEN } from "../support/samples.ts";
 
@@ -132,4 +133,12 @@ test("a deep fault that cannot be looked for again is not passed", async () => {
   };
   const { verdict } = await settle(pipeline, "b.fits", { cause: "event", depth: "header" });
   expect([verdict.status, verdict.reason.code]).toEqual(["unchecked", "timeout"]);
+});
+
+test("metadata that would be too large is bounded, and its file can get another verdict", async () => {
+  const pipeline = await uploaded("a.nc", cdf1(`:history = "${"\x01".repeat(4 * 2 ** 20)}"`));
+  const { store } = pipeline;
+  expect(store.json("a.nc.metadata.json").omitted).toMatchObject([{ pointer: "/attributes/history" }]);
+  expect(store.objects.get("a.nc.metadata.json").size).toBeLessThan(10_000);
+  expect((await uploaded("a.nc", GOOD, pipeline)).store.json("a.nc.verdict.json").format).toBe("fits");
 });

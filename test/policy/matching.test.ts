@@ -4,7 +4,6 @@ import { describe, expect, test } from "vitest";
 import { compilePolicy } from "../../lib/policy/compile.ts";
 import { houseProfile } from "../../lib/policy/house-rules.ts";
 import { MatchBudget, patternMatcher } from "../../lib/policy/matching/pattern.ts";
-import { parsePolicy } from "../../lib/policy/parse.ts";
 import { globMatcher } from "../../lib/policy/patterns.ts";
 import { image } from "../formats/fits/build.ts";
 import { judge } from "../support/judge.ts";
@@ -132,11 +131,19 @@ describe("a glob", () => {
     expect([`${stem}.fits`, `${stem}.fit`].map(globMatcher(glob))).toEqual([true, false]);
   });
 
-  test("with a back-reference is refused with its line", () => {
-    const text = Buffer.from("version: 1\nignore: ['(*)/\\1.md5']\n");
-    expect(() => parsePolicy(text, "p.yml", { profiles: [], rules: [], options: new Map() })).toThrow(
-      /:2: .*back-reference/,
-    );
+  test("with a back-reference works, and leaves a file unchecked if its time runs out", async () => {
+    const { settingsFor, ignores } = compilePolicy({
+      version: 1,
+      ignore: [String.raw`(*)/\1.md5`],
+      collections: [{ match: String.raw`(*)a*a*a*a*a*a*a*\1b`, depth: "header" }],
+    });
+    expect(["x/x.md5", "x/y.md5"].map(ignores)).toEqual([true, false]);
+    expect(settingsFor("xaaaaaaaxb").depth).toBe("header");
+    const { verdict } = await judge(image({}), settingsFor("a".repeat(250)));
+    expect(verdict).toMatchObject({
+      status: "unchecked",
+      reason: { code: "limit", message: expect.stringContaining("glob") },
+    });
   });
 });
 

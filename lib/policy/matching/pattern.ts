@@ -46,7 +46,12 @@ function answerByAutomaton(dfa: Dfa, texts: readonly string[], answers: boolean[
 let sandbox: { readonly script: Script; readonly context: Context } | undefined;
 
 /** Only a script's timeout can interrupt RegExp. Each run starts a thread to keep the time, so one takes all the texts. */
-function answerByRegExp(expression: RegExp, texts: readonly string[], answers: boolean[], budget: MatchBudget): void {
+export function answerByRegExp(
+  expression: RegExp,
+  texts: readonly string[],
+  answers: boolean[],
+  budget: MatchBudget,
+): void {
   if (budget.milliseconds <= 0) return;
   sandbox ??= { script: new Script("work()"), context: createContext() };
   const { script, context } = sandbox;

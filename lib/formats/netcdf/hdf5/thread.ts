@@ -84,7 +84,7 @@ class Thread {
     startTimer();
     const listeners = {
       message: (message: Message) => void hear(message).catch(reject),
-      error: (error: unknown) => reject(new Error(`The HDF5 thread stopped: ${messageOf(error)}`)),
+      error: (error: unknown) => reject(new Error(`The HDF5 thread stopped: ${messageOf(error)}`, { cause: error })),
       exit: () => reject(new Error("The HDF5 thread stopped.")),
     };
     return { promise, listeners, stopTimer };
