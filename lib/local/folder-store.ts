@@ -82,10 +82,9 @@ export class FolderStore implements Store {
 
   entry(key: string): Entry | undefined {
     const path = this.pathOf(key);
+    if (ownerOf(key) !== undefined || key.startsWith(OWN)) return ownEntry(key, path);
     const named = unlessAbsent(() => fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
     if (!named?.isFile() && !named?.isSymbolicLink()) return undefined;
-    if (ownerOf(key) !== undefined || key.startsWith(OWN))
-      return { key, size: Number(named.size), etag: ownEtag(named), modified: milliseconds(named.mtimeNs) };
     let stats = named;
     if (named.isSymbolicLink()) {
       const target = unlessAbsent(() => fs.realpathSync.native(path));
@@ -186,9 +185,14 @@ export class FolderStore implements Store {
   }
 }
 
-/** A sidecar's ETag is not published, so it can have the inode too. */
-function ownEtag(stats: fs.BigIntStats): string {
-  return `${fileEtag(stats)}-${stats.ino.toString(16)}`;
+/** Its ETag is not published, so it can have the inode too, and do without nanoseconds, which are slow to get. */
+function ownEntry(key: string, path: string): Entry | undefined {
+  const stats = unlessAbsent(() => fs.lstatSync(path, { throwIfNoEntry: false }));
+  if (!stats?.isFile() && !stats?.isSymbolicLink()) return undefined;
+  const { size, mtimeMs, ctimeMs, ino } = stats;
+  // The time is in two parts, since small whole numbers print quickly.
+  const etag = `${size}-${Math.floor(ctimeMs / 1e6)}-${Math.round((ctimeMs % 1e6) * 1000)}-${ino}`;
+  return { key, size, etag, modified: mtimeMs };
 }
 
 function milliseconds(nanoseconds: bigint): number {

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
-import { cdf1 } from "../formats/netcdf/build.ts";
+import { classicOf } from "../formats/netcdf/build.ts";
+import { sketch } from "../formats/netcdf/sketch.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
 import { BAD, GOOD, ROTTEN } from "../support/samples.ts";
 
@@ -136,7 +137,10 @@ test("a deep fault that cannot be looked for again is not passed", async () => {
 });
 
 test("metadata that would be too large is bounded, and its file can get another verdict", async () => {
-  const pipeline = await uploaded("a.nc", cdf1(`:history = "${"\x01".repeat(4 * 2 ** 20)}"`));
+  const file = sketch('/ history="x"');
+  const attributes = file.groups.get("/");
+  attributes.set("history", { ...attributes.get("history"), values: ["\x01".repeat(4 * 2 ** 20)] });
+  const pipeline = await uploaded("a.nc", classicOf(file));
   const { store } = pipeline;
   expect(store.json("a.nc.metadata.json").omitted).toMatchObject([{ pointer: "/attributes/history" }]);
   expect(store.objects.get("a.nc.metadata.json").size).toBeLessThan(10_000);

@@ -234,7 +234,7 @@ describe.each(WAYS)("%s", (_, run) => {
     // Each pair of names is one that a careless cut would part from its sidecars.
     for (let n = 0; n < 6500; n++) for (const ending of ["", ".gz"]) store.put(`${n % 9}/${n}.txt${ending}`, "?");
     expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 13_000 });
-    expect(Math.max(...(await sizes()))).toBeLessThanOrEqual(4000);
+    expect(Math.max(...(await sizes()))).toBeLessThanOrEqual(2000);
     store.calls.length = 0;
     expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 0 });
     expect(store.calls.filter((call) => !/^read \.headgate\/index| \.headgate\/report/.test(call))).toEqual([]);

@@ -100,7 +100,9 @@ function flattened(summary: Partial<Metadata["summary"]> | undefined): Pick<Row,
   const { title, mission, instrument, time, extent } = summary ?? {};
   const box = extent?.type === "box" ? extent : undefined;
   const center = extent?.type === "sky" && extent.system === "equatorial" ? extent.center : undefined;
-  const text = (value: unknown) => (typeof value === "string" ? shortened(value, LONGEST_TEXT) : undefined);
+  // A copy, since a text that was cut from a header keeps all that header in memory.
+  const text = (value: unknown) =>
+    typeof value === "string" ? structuredClone(shortened(value, LONGEST_TEXT)) : undefined;
   const number = (value: unknown) => (typeof value === "number" ? value : undefined);
   return {
     title: text(title),

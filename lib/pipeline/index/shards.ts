@@ -10,7 +10,7 @@ import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import type { Row, RowChange } from "./row.ts";
 
 /** A shard with more rows is cut into shards of half as many. */
-export const MOST_ROWS = 4000;
+export const MOST_ROWS = 2000;
 const MOST_ATTEMPTS = 12;
 const BOUNDS = `${INDEX}shards.json`;
 
@@ -57,7 +57,7 @@ export async function repairIndex(store: Store): Promise<void> {
   const found: string[] = [];
   for await (const { key } of entriesOf(store, INDEX)) {
     if (listed.has(key)) continue;
-    const after = (await unpacked<Partial<Shard> | null>(await store.read(key)))?.after;
+    const after = unpacked<Partial<Shard> | null>(await store.read(key))?.after;
     if (typeof after === "string" && shardKey(after) === key) found.push(after);
     else await store.remove(key);
   }
@@ -84,12 +84,12 @@ async function updateShard(store: Store, range: KeyRange, changes: readonly RowC
   }
   // The new shards come before the old one shrinks, so that a crash loses no row.
   const [first, ...rest] = shardsOf(store, range.after, [...rows.values()]);
-  for (const shard of rest) await store.write(shardKey(shard.after), await packed(shard));
+  for (const shard of rest) await store.write(shardKey(shard.after), packed(shard));
   await addBounds(
     store,
     rest.map(({ after }) => after),
   );
-  await store.write(shardKey(range.after), await packed(first), etag);
+  await store.write(shardKey(range.after), packed(first), etag);
 }
 
 function shardsOf(store: Store, start: string, rows: Row[]): Shard[] {
@@ -111,7 +111,7 @@ async function readShard(
   range: KeyRange,
 ): Promise<{ rows: Map<string, Row>; etag: string | null }> {
   const stored = await store.read(shardKey(bound));
-  const shard = await unpacked<Partial<Shard> | null>(stored);
+  const shard = unpacked<Partial<Shard> | null>(stored);
   const rows = new Map<string, Row>();
   if (shard?.schemaVersion === 1 && Array.isArray(shard.rows))
     for (const row of shard.rows) if (isRow(row) && isWithin(row.key, range)) rows.set(row.key, row);

@@ -113,7 +113,7 @@ async function sortInventory(fanOut: FanOut, step: Extract<Step, { step: "invent
   if (await store.head(reportKey(plan))) return;
   const folder = `${workFolder(plan)}sorted/`;
   const own = await sortPart(store, plan, fanOut.storeOf(bucket), part);
-  await store.write(`${folder}${digest(part.key)}.json.gz`, await packed(own));
+  await store.write(`${folder}${digest(part.key)}.json.gz`, packed(own));
   const sorted: Entry[] = [];
   for await (const entry of entriesOf(store, folder)) sorted.push(entry);
   if (sorted.length !== parts) return;
@@ -138,7 +138,7 @@ async function startListing({ store, steps }: FanOut, plan: Plan, pages?: readon
   if (pages) {
     const own = pagesByRange(pages, ranges);
     await inParallel(chains.entries(), 32, async ([place, { chain }]) =>
-      store.write(pagesKey(plan, chain), await packed(own[place])),
+      store.write(pagesKey(plan, chain), packed(own[place])),
     );
   }
   await steps.send(chains.map((chain) => ({ plan, step: "listing", ...chain, ...(pages && { fromInventory: true }) })));
@@ -179,7 +179,7 @@ async function pagesOf(fanOut: FanOut, step: ChainStep & { plan: Plan }): Promis
 }
 
 async function pagesAt(store: Store, key: string): Promise<SortedPage[]> {
-  const pages = await unpacked<SortedPage[]>(await store.read(key));
+  const pages = unpacked<SortedPage[]>(await store.read(key));
   if (!pages) throw new Error(`${store.uriOf(key)}, a list of the inventory's sorted pages, is lost.`);
   return pages;
 }

@@ -20,10 +20,7 @@ export async function writeRowPart(
   changes: readonly RowChange[],
 ): Promise<void> {
   if (changes.length > 0)
-    await store.write(
-      `${rowsFolder(plan)}${group}-${digest(changes.map(([key]) => key))}.json.gz`,
-      await packed(changes),
-    );
+    await store.write(`${rowsFolder(plan)}${group}-${digest(changes.map(([key]) => key))}.json.gz`, packed(changes));
 }
 
 export async function chainsWithRows(store: Store, plan: Plan): Promise<string[]> {

@@ -30,7 +30,7 @@ export async function sortPart(store: Store, plan: Plan, source: Store, part: In
     for (let from = 0; from < entries.length; from += PAGE) {
       const page = entries.slice(from, from + PAGE);
       const at = `${workFolder(plan)}inventory/${digest([part.key, pages.length])}.json.gz`;
-      await store.write(at, await packed(page));
+      await store.write(at, packed(page));
       pages.push({ at, first: (page[0] as Entry).key, last: (page.at(-1) as Entry).key });
     }
     entries.length = 0;
@@ -64,7 +64,7 @@ export function inventoryListing(store: Store, pages: readonly SortedPage[]): Li
       due.sort((one, other) => compareKeys(one.first, other.first));
       let open: Entry[][] = [];
       for (const [place, { at }] of due.entries()) {
-        const entries = await unpacked<Entry[]>(await store.read(at));
+        const entries = unpacked<Entry[]>(await store.read(at));
         if (!entries) throw new Error(`${store.uriOf(at)}, a sorted page of the inventory, is lost.`);
         open.push(entries.filter(({ key }) => compareKeys(key, after) > 0));
         // No page that is still to be read has a key before this one.
