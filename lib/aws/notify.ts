@@ -1,6 +1,6 @@
 import { isUnrecorded } from "../pipeline/webhooks/awaited.ts";
-import { attempt } from "../pipeline/webhooks/courier.ts";
 import { type Delivery, isDelivery } from "../pipeline/webhooks/delivery.ts";
+import { attempt } from "../pipeline/webhooks/sender.ts";
 import { countOne, pipeline, webhooks } from "./deployment.ts";
 import { lookUpSecret } from "./secrets.ts";
 

@@ -1,8 +1,8 @@
 import { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import { GetObjectCommand, HeadObjectCommand, type S3Client } from "@aws-sdk/client-s3";
-import { CheckError, PassingFault } from "../bytes/errors.ts";
-import { faultOf } from "../bytes/http-transport.ts";
+import { CheckError, TransientError } from "../bytes/errors.ts";
+import { errorOf } from "../bytes/http-transport.ts";
 import type { Meter } from "../bytes/meter.ts";
 import type { Range } from "../bytes/source.ts";
 import {
@@ -44,12 +44,12 @@ export class S3Transport implements Transport {
       const size = ranged ? totalLength(reply.ContentRange) : reply.ContentLength;
       return { ...versionOf(reply), size, ranged, body, cancel: () => void body.destroy() };
     } catch (error) {
-      if (pin || statusOf(error) !== 416) throw s3Fault(error, pin !== undefined);
+      if (pin || statusOf(error) !== 416) throw s3Error(error, pin !== undefined);
     }
     // No range fits an empty object.
     meter.io.requests += 1;
     const head = await this.client.send(new HeadObjectCommand(object), options).catch((error: unknown) => {
-      throw s3Fault(error, false);
+      throw s3Error(error, false);
     });
     return { ...versionOf(head), size: head.ContentLength, ranged: true, body: [], cancel() {} };
   }
@@ -63,7 +63,7 @@ export function versionOf({ ETag, VersionId }: { ETag?: string | undefined; Vers
   return { etag: ETag ? unquoted(ETag) : null, versionId: VersionId && VersionId !== "null" ? VersionId : null };
 }
 
-export function s3Fault(error: unknown, pinned: boolean): CheckError {
+export function s3Error(error: unknown, pinned: boolean): CheckError {
   const name = error instanceof Error ? error.name : "";
   if (name === "InvalidObjectState") {
     return new CheckError("archived", "The file is in an archive storage class. Restore it, and it will be checked.");
@@ -79,6 +79,6 @@ export function s3Fault(error: unknown, pinned: boolean): CheckError {
     return new CheckError("access-denied", "The AWS credentials have expired or are not valid.");
   }
   const status = statusOf(error);
-  if (status === undefined || status < 300 || name === "RequestTimeout") return new PassingFault(messageOf(error));
-  return faultOf(status, pinned);
+  if (status === undefined || status < 300 || name === "RequestTimeout") return new TransientError(messageOf(error));
+  return errorOf(status, pinned);
 }

@@ -1,6 +1,6 @@
 import { sleep } from "../util/async.ts";
 import { messageOf } from "../util/errors.ts";
-import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
+import { CheckError, ObjectChanged, TransientError } from "./errors.ts";
 import type { Meter } from "./meter.ts";
 import type { Reply, Request, Transport, Version } from "./transport.ts";
 
@@ -40,10 +40,10 @@ export class Downloader {
           if (position > stop) return;
         }
         if (next >= stop || reply.size === undefined) return;
-        throw new PassingFault("The store sent fewer bytes than it announced.");
+        throw new TransientError("The store sent fewer bytes than it announced.");
       } catch (error) {
         this.meter.checkTime();
-        if (error instanceof CheckError && !(error instanceof PassingFault)) throw error;
+        if (error instanceof CheckError && !(error instanceof TransientError)) throw error;
         if (next > before) failures = 0;
         const delay = RETRY_DELAYS_MS[failures];
         if (delay === undefined) {

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { codeOf, messageOf } from "../util/errors.ts";
 import { takeTurn } from "../util/turns.ts";
-import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
+import { CheckError, ObjectChanged, TransientError } from "./errors.ts";
 import { KiB, MiB, type Range } from "./source.ts";
 import type { Reply, Request, Transport } from "./transport.ts";
 
@@ -50,7 +50,7 @@ export class FileTransport implements Transport {
       return { etag, versionId: null, size, ranged: true, body, cancel() {} };
     } catch (error) {
       const isMisspelt = codeOf(error) === "ENOENT" && this.path.includes("\ufffd");
-      throw isMisspelt ? new CheckError("not-found", "The file's name is not valid UTF-8. Rename it.") : faultOf(error);
+      throw isMisspelt ? new CheckError("not-found", "The file's name is not valid UTF-8. Rename it.") : errorOf(error);
     }
   }
 
@@ -106,7 +106,7 @@ function readInto(buffer: Buffer, descriptor: number, { start, end }: Range, sta
     assertUnchanged(descriptor, stats);
     return buffer.subarray(0, length);
   } catch (error) {
-    throw faultOf(error);
+    throw errorOf(error);
   }
 }
 
@@ -134,7 +134,7 @@ function assertUnchanged(descriptor: number, then: BigIntStats): void {
   if (now.size !== then.size || now.mtimeNs !== then.mtimeNs || now.ctimeNs !== then.ctimeNs) throw new ObjectChanged();
 }
 
-function faultOf(error: unknown): CheckError {
+function errorOf(error: unknown): CheckError {
   if (error instanceof CheckError) return error;
   switch (codeOf(error)) {
     case "ENOENT":
@@ -147,6 +147,6 @@ function faultOf(error: unknown): CheckError {
     case "EPERM":
       return new CheckError("access-denied", "The file's permissions do not allow it to be read.");
     default:
-      return new PassingFault(messageOf(error));
+      return new TransientError(messageOf(error));
   }
 }

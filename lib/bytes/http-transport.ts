@@ -1,7 +1,7 @@
 import http, { type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import https from "node:https";
 import { VERSION } from "../util/build-info.ts";
-import { CheckError, ObjectChanged, PassingFault } from "./errors.ts";
+import { CheckError, ObjectChanged, TransientError } from "./errors.ts";
 import type { Meter } from "./meter.ts";
 import type { Range } from "./source.ts";
 import {
@@ -53,7 +53,7 @@ export class HttpTransport implements Transport {
     if (status === 416 && (!pin || totalLength(headers["content-range"]) === range.start)) {
       return { ...version, size: range.start, ranged: true, body: [], cancel };
     }
-    throw faultOf(status, pin !== undefined);
+    throw errorOf(status, pin !== undefined);
   }
 
   beside(name: string): Transport {
@@ -90,18 +90,18 @@ function request(url: URL, headers: OutgoingHttpHeaders, signal: AbortSignal): P
   const [client, agent] = url.protocol === "https:" ? [https, agents["https:"]] : [http, agents["http:"]];
   return new Promise((resolve, reject) => {
     const outgoing = client.get(url, { headers, agent, signal, timeout: SILENCE_MS }, resolve);
-    outgoing.on("timeout", () => outgoing.destroy(new PassingFault("the server stopped answering")));
+    outgoing.on("timeout", () => outgoing.destroy(new TransientError("the server stopped answering")));
     outgoing.on("error", reject);
   });
 }
 
 /** What an HTTP status means for a read, from a web server or from S3. */
-export function faultOf(status: number, pinned: boolean): CheckError {
+export function errorOf(status: number, pinned: boolean): CheckError {
   if (pinned && [404, 410, 412, 416].includes(status)) return new ObjectChanged();
   if (status === 404 || status === 410) return new CheckError("not-found", `There is no such file (HTTP ${status}).`);
   if (status === 401 || status === 403) {
     return new CheckError("access-denied", `The store does not allow the file to be read (HTTP ${status}).`);
   }
-  if (status >= 500 || status === 408 || status === 429) return new PassingFault(`it answered HTTP ${status}`);
+  if (status >= 500 || status === 408 || status === 429) return new TransientError(`it answered HTTP ${status}`);
   return new CheckError("unreachable", `The store answered HTTP ${status}.`);
 }

@@ -27,7 +27,7 @@ export interface Reply extends Version {
 /** How one object is reached. It makes single attempts: retries, caching and budgets are the caller's. */
 export interface Transport {
   readonly uri: string;
-  /** Throws `PassingFault` if another attempt may do, `ObjectChanged` if `pin` is gone, else a `CheckError`. */
+  /** Throws `TransientError` if another attempt may do, `ObjectChanged` if `pin` is gone, else a `CheckError`. */
   get(range: Request, pin: Version | undefined, meter: Meter): Promise<Reply>;
   /**
    * All of a small object, where that costs hardly more than its start. The bytes are lent until `close`. Undefined leaves

@@ -12,10 +12,10 @@ export function parseOptions<const O extends Options>(command: string, args: str
   } catch (error) {
     const unknown = codeOf(error) === "ERR_PARSE_ARGS_UNKNOWN_OPTION" && /'([^']*)'/.exec(messageOf(error))?.[1];
     const known = Object.keys(options).map((name) => `--${name}`);
-    const mistake = unknown
+    const problem = unknown
       ? `There is no option ${unknown}.${didYouMean(unknown, known)}`
       : `${messageOf(error).replace(/\.$/, "")}.`;
-    throw new UsageError(`${mistake} See \`headgate ${command} --help\`.`);
+    throw new UsageError(`${problem} See \`headgate ${command} --help\`.`);
   }
 }
 

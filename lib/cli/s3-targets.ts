@@ -1,5 +1,5 @@
 import { S3Store } from "../aws/s3-store.ts";
-import { s3Fault } from "../aws/s3-transport.ts";
+import { s3Error } from "../aws/s3-transport.ts";
 import { parseS3Uri } from "../aws/uri.ts";
 import { CheckError } from "../bytes/errors.ts";
 import { isSubmission } from "../pipeline/keys.ts";
@@ -36,7 +36,7 @@ export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Tar
     if (found) return;
   } catch (error) {
     fault = new CheckError(
-      s3Fault(error, false).code,
+      s3Error(error, false).code,
       `The prefix cannot be listed: ${messageOf(error).replace(/\.$/, "")}.`,
     );
   }

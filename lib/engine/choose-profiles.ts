@@ -1,6 +1,6 @@
 import type { AnyFormat } from "./format.ts";
-import type { Ledger } from "./ledger.ts";
 import type { AnyProfile } from "./profile.ts";
+import type { Results } from "./results.ts";
 import type { ChosenBy } from "./schemas.ts";
 
 /** The base profile, those that are required, those that the file claims, and those that any of them requires. */
@@ -8,7 +8,7 @@ export function chooseProfiles(
   format: AnyFormat,
   model: unknown,
   require: readonly string[],
-  ledger: Ledger,
+  results: Results,
 ): AnyProfile[] {
   const chosen = new Map<string, ChosenBy>();
   const choose = (profile: AnyProfile, by: ChosenBy): void => {
@@ -22,10 +22,10 @@ export function chooseProfiles(
     try {
       if (!chosen.has(profile.id) && profile.claims?.(model)) choose(profile, "claim");
     } catch (error) {
-      ledger.interrupt(profile.rules, error);
+      results.interrupt(profile.rules, error);
     }
   }
   const profiles = format.profiles.filter(({ id }) => chosen.has(id));
-  for (const { id, rules } of profiles) ledger.enrol(id, chosen.get(id) as ChosenBy, rules);
+  for (const { id, rules } of profiles) results.addProfile(id, chosen.get(id) as ChosenBy, rules);
   return profiles;
 }

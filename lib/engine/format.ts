@@ -3,6 +3,7 @@ import type { OpenObject } from "../bytes/open.ts";
 import type { PartialSummary, Profile } from "./profile.ts";
 import type { RuleInfo } from "./rule.ts";
 import type { Depth, Reason } from "./schemas.ts";
+import type { View } from "./view.ts";
 
 /** What recognition may look at. */
 export interface Probe {
@@ -64,11 +65,9 @@ export interface Input extends FileBytes {
   gap(gap: Gap): void;
 }
 
-/** The metadata sidecar's content. It may hold NaN, infinities, BigInt, typed arrays, Maps and undefined. */
+/** The metadata sidecar's content, but for the attributes and the time, which are the view's. It may hold NaN, infinities, BigInt, typed arrays, Maps and undefined. */
 export interface Description {
   readonly summary: PartialSummary;
-  /** Primary keywords or global attributes. The policy's `metadata` rules judge these. */
-  readonly attributes: ReadonlyMap<string, unknown>;
   readonly [structure: string]: unknown;
 }
 
@@ -80,8 +79,12 @@ export interface Format<M, W extends object = never> {
   read(input: Input): Promise<M>;
   /** The one pass over the data, for every watcher at once. It is called at both depths. */
   scan?(model: M, watchers: readonly W[], input: Input): Promise<void>;
-  /** Undefined if no header could be read. */
-  describe(model: M): Description | undefined;
+  /** The id of the base profile's rule under which the engine reports a broken gzip wrapper. */
+  gzipRule?(model: M): string;
+  /** Undefined if no header could be read. It is made before the pass if a rule wants values, and again after it. */
+  view?(model: M): View<W> | undefined;
+  /** It is called only where there is a view. */
+  describe(model: M, view: View<W>): Description | undefined;
   close?(model: M): Promise<void> | void;
 }
 

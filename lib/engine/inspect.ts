@@ -8,14 +8,16 @@ import { chooseFormat } from "./choose-format.ts";
 import { chooseProfiles } from "./choose-profiles.ts";
 import { Companions } from "./companions.ts";
 import type { AnyFormat, FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
-import { Ledger, reasonOf } from "./ledger.ts";
+import { over } from "./groups.ts";
 import { metadataOf } from "./metadata.ts";
-import type { ProfileDescription } from "./profile.ts";
+import type { AnyProfile, ProfileDescription } from "./profile.ts";
+import { Results, reasonOf } from "./results.ts";
 import { rulesetOf } from "./ruleset.ts";
 import { runRules } from "./run-rules.ts";
 import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
 import { stepsOf } from "./step.ts";
+import { flatView, owner, type View } from "./view.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
@@ -37,7 +39,7 @@ export interface Inspection {
   readonly verdict: Verdict;
   /** Present if it was asked for and a header could be read. */
   readonly metadata: Metadata | undefined;
-  /** Of what was thrown by a fault of headgate's own. They are for the log, and not for the submitter. */
+  /** Of what was thrown by an internal error. They are for the log, and not for the submitter. */
   readonly stacks?: readonly string[];
   /** Whether a check at header depth might miss one of the findings. */
   readonly needsData?: boolean;
@@ -65,13 +67,13 @@ export async function inspect(
   options: InspectOptions = {},
 ): Promise<Inspection> {
   for (let attempt = 1; ; attempt++) {
-    const examination = new Examination(subject, formats, settings, options);
+    const current = new Attempt(subject, formats, settings, options);
     try {
-      return await examination.run();
+      return await current.run();
     } catch (error) {
       if (!(error instanceof ObjectChanged)) throw error;
       if (attempt === ATTEMPTS_ON_A_CHANGING_FILE) {
-        return { verdict: uncheckedVerdict(subject.key, examination.object, error, settings), metadata: undefined };
+        return { verdict: uncheckedVerdict(subject.key, current.object, error, settings), metadata: undefined };
       }
     }
   }
@@ -102,17 +104,17 @@ export function uncheckedVerdict(
   settings: Settings,
   format: string | null = null,
 ): Verdict {
-  const ledger = new Ledger(settings);
-  ledger.stop(reason);
-  return verdictOf(ledger, settings, { key, object, format, io: { requests: 0, bytes: 0 } });
+  const results = new Results(settings);
+  results.stop(reason);
+  return verdictOf(results, settings, { key, object, format, io: { requests: 0, bytes: 0 } });
 }
 
 function verdictOf(
-  ledger: Ledger,
+  results: Results,
   settings: Settings,
   { key, object, format, companions, io }: Pick<Verdict, "key" | "object" | "format" | "companions" | "io">,
 ): Verdict {
-  const { status, reason, profiles, findings, skipped } = ledger.close();
+  const { status, reason, profiles, findings, skipped } = results.close();
   return {
     schemaVersion: 1,
     object,
@@ -144,15 +146,21 @@ async function probeOf({ bytes, gzip, object }: OpenObject, name: string): Promi
   return { name, head: await bytes.read(0, PROBE_LENGTH), size: gzip ? undefined : object.size };
 }
 
+function viewOfDescription(format: AnyFormat, model: unknown): View | undefined {
+  const attributes = format.describe(model, undefined as never)?.attributes as Map<string, unknown> | undefined;
+  return attributes && flatView(owner("The file", {}, attributes), [], undefined);
+}
+
 /** One attempt at one version of a file. */
-class Examination {
+class Attempt {
   object: StoredObject;
   readonly #name: string;
   readonly #transport: Transport;
   readonly #meter: Meter;
-  readonly #ledger: Ledger;
+  readonly #results: Results;
   readonly #companions: Companions;
   #format: string | null = null;
+  #view: View | undefined;
   #metadata: Metadata | undefined;
 
   constructor(
@@ -164,7 +172,7 @@ class Examination {
     this.#name = baseName(subject.key);
     this.#transport = subject.connect();
     this.#meter = new Meter({ ...HEADER_BUDGET, ...settings.budget }, settings.deadline);
-    this.#ledger = new Ledger(settings);
+    this.#results = new Results(settings);
     this.#companions = new Companions(this.#transport, this.#meter);
     this.object = { uri: this.#transport.uri, size: null, etag: null, versionId: null };
   }
@@ -188,12 +196,12 @@ class Examination {
       };
       await admit(reading, () => this.#judge(entry, opened));
     } catch (error) {
-      this.#ledger.stop(reasonOf(error));
+      this.#results.stop(reasonOf(error));
     } finally {
       if (!this.#companions.isEmpty) await this.#companions.close();
       await file?.close();
     }
-    if (file) this.#applyHouseRules();
+    if (file) this.#applyPolicyRules();
     const facts = {
       key: this.subject.key,
       object: this.object,
@@ -202,16 +210,16 @@ class Examination {
       io: this.#meter.io,
     };
     return {
-      verdict: verdictOf(this.#ledger, this.settings, facts),
+      verdict: verdictOf(this.#results, this.settings, facts),
       metadata: this.#metadata,
-      stacks: this.#ledger.stacks,
-      needsData: this.#ledger.hasDataFinding || file?.gzip !== undefined,
+      stacks: this.#results.stacks,
+      needsData: this.#results.hasDataFinding || file?.gzip !== undefined,
     };
   }
 
   async #judge(entry: FormatEntry, file: OpenObject): Promise<void> {
     const { settings } = this;
-    const ledger = this.#ledger;
+    const results = this.#results;
     const format = loaded.get(entry) ?? (await entry.load()).format;
     loaded.set(entry, format);
     const { size } = file.object;
@@ -241,26 +249,29 @@ class Examination {
     } catch (error) {
       const due = format.profiles.filter(({ id }) => id === entry.id || settings.require.includes(id));
       for (const { id, rules } of due) {
-        ledger.enrol(id, id === entry.id ? "format" : "required", rules);
-        ledger.interrupt(rules, error);
+        results.addProfile(id, id === entry.id ? "format" : "required", rules);
+        results.interrupt(rules, error);
       }
       return;
     }
 
     try {
-      const profiles = chooseProfiles(format, model, settings.require, ledger);
-      await runRules(format, model, profiles, { input, gaps, ledger });
-      const description = this.options.describe || settings.house ? format.describe(model) : undefined;
-      if (!description) return;
+      const profiles = chooseProfiles(format, model, settings.require, results);
+      await runRules(format, model, [...profiles, ...this.#policyWatchers(format, model)], { input, gaps, results });
+      if (!this.options.describe && !settings.policyProfile) return;
+      const view = format.view ? format.view(model) : viewOfDescription(format, model);
+      this.#view = view;
+      const description = view && this.options.describe ? format.describe(model, view) : undefined;
+      if (!view || !description) return;
       const additions = new Map<string, ProfileDescription>();
       for (const profile of profiles) {
         try {
           additions.set(profile.id, profile.describe?.(model) ?? {});
         } catch (error) {
-          ledger.stop(reasonOf(error));
+          results.stop(reasonOf(error));
         }
       }
-      this.#metadata = metadataOf(this.object, entry.id, description, additions);
+      this.#metadata = metadataOf(this.object, entry.id, view, description, additions);
     } finally {
       await format.close?.(model);
     }
@@ -271,17 +282,27 @@ class Examination {
       const wanted = this.formats.find(({ profiles }) => profiles.includes(id));
       if (!wanted || wanted === found) continue;
       const rule = wrongFormatRule(id, wanted.title);
-      this.#ledger.enrol(id, "required", [rule]);
+      this.#results.addProfile(id, "required", [rule]);
       const message = `The profile ${id} is required, which is for ${wanted.title} files, but this file is ${found.title}.`;
-      if (this.#ledger.allows(rule)) this.#ledger.record(rule, { message });
+      if (this.#results.allows(rule)) this.#results.record(rule, { message });
     }
   }
 
-  #applyHouseRules(): void {
-    const { house } = this.settings;
-    if (!house) return;
-    this.#ledger.enrol(house.id, "required", house.rules);
-    const file = { name: this.#name, attributes: () => this.#metadata?.attributes };
-    for (const step of stepsOf(house.rules)) if (this.#ledger.allows(step.rule)) step.check(file, this.#ledger);
+  /** The policy's rules that want values join the format's own in the pass. Its others run last, whatever was read. */
+  #policyWatchers(format: AnyFormat, model: unknown): AnyProfile[] {
+    const profile = this.settings.policyProfile;
+    const rules = profile?.rules.filter(({ watch }) => watch);
+    if (!profile || !rules?.length) return [];
+    const file = { name: this.#name, view: format.view?.(model) };
+    return [{ id: profile.id, title: profile.title, about: profile.about, rules: over(() => file, rules) }];
+  }
+
+  #applyPolicyRules(): void {
+    const { policyProfile } = this.settings;
+    if (!policyProfile) return;
+    this.#results.addProfile(policyProfile.id, "required", policyProfile.rules);
+    const file = { name: this.#name, view: this.#view };
+    for (const step of stepsOf(policyProfile.rules))
+      if (!step.watches && this.#results.allows(step.rule)) step.check(file, this.#results);
   }
 }

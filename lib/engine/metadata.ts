@@ -1,15 +1,21 @@
 import type { Description } from "./format.ts";
 import type { PartialSummary, ProfileDescription } from "./profile.ts";
 import type { Metadata, StoredObject, Summary } from "./schemas.ts";
+import type { View } from "./view.ts";
 
-/** Puts the format's description and the profiles' together as the metadata sidecar. */
+/** Puts the view, the format's description and the profiles' together as the metadata sidecar. */
 export function metadataOf(
   object: StoredObject,
   format: string,
+  { parts: [{ attributes }], time }: View,
   { summary, ...structure }: Description,
   additions: ReadonlyMap<string, ProfileDescription>,
 ): Metadata {
-  const summaries: PartialSummary[] = [summary, ...[...additions.values()].map((added) => added.summary ?? {})];
+  const summaries: PartialSummary[] = [
+    { time: time?.span },
+    summary,
+    ...[...additions.values()].map((added) => added.summary ?? {}),
+  ];
   const last = <Field extends keyof Summary>(field: Field) =>
     summaries.findLast((each) => each[field])?.[field] ?? null;
   const details = [...additions].flatMap(([id, added]) => (added.details ? [[id, added.details] as const] : []));
@@ -24,6 +30,7 @@ export function metadataOf(
       time: last("time"),
       extent: last("extent"),
     },
+    attributes,
     ...structure,
     conventions: details.length > 0 ? new Map(details) : undefined,
   }) as Metadata;

@@ -50,11 +50,6 @@ export interface Profile<M, W = never> {
   describe?(model: M): ProfileDescription | undefined;
 }
 
-/** The rules that topic modules export: topic by topic, and by id within each. */
-export function rulesOf<R extends { readonly id: string }>(...topics: readonly Readonly<Record<string, R>>[]): R[] {
-  return topics.flatMap((topic) => Object.values(topic).sort((one, other) => (one.id < other.id ? -1 : 1)));
-}
-
 /** The same rules, for only those files that meet a condition. A rule with a condition of its own keeps that. */
 export function onlyIf<M, W>(applies: (model: M) => boolean, rules: readonly Rule<M, W>[]): Rule<M, W>[] {
   return rules.map((rule) => ({ applies, ...rule }));

@@ -48,21 +48,29 @@ export interface RuleInfo {
   readonly fix: string;
 }
 
+/** A rule that does not meet these is neither run nor listed as skipped. */
+export interface Conditions<M> {
+  /** False if the rule is not for this file. Its `check` and `watch` may rely on it. */
+  applies?(model: M): boolean;
+  /** False if the rule would find nothing. It only saves time: a test runs every rule without it, and must find the same. */
+  prefilter?(model: M): boolean;
+}
+
 /** A rule over a format's model `M`. `W` is what that format's pass over the data calls back. */
-export interface Rule<M, W = never> extends RuleInfo {
+export interface Rule<M, W = never> extends RuleInfo, Conditions<M> {
   /** At header depth the rule judges what was read, and the verdict lists it as checked in part. */
   readonly partial?: boolean;
   /** The rule does not run unless the policy gives it a severity. */
   readonly optIn?: boolean;
-  /** False if the file has nothing for the rule to judge, so that it is neither run nor listed as skipped. */
-  applies?(model: M): boolean;
+  /** For a file in which its faults weigh more or less, such as one of an older version. A fault's own severity wins. */
+  severityFor?(model: M): Severity | undefined;
   /** Runs after the pass over the data. It is async only where it asks the model for a sample. */
   check?(model: M): Iterable<Report> | AsyncIterable<Report>;
   /** Joins the one pass over the data. Each watcher is a plain object of values and synchronous callbacks. */
   watch?(model: M, report: (report: Report) => void): Iterable<W>;
 }
 
-/** A format's own `rule(...)`, which gives `check` and `watch` their types. */
+/** The one way to declare a rule: `const rule = ruleFor<Model, Watcher>()`. It only gives `check` and `watch` their types. */
 export function ruleFor<M, W = never>(): (rule: Rule<M, W>) => Rule<M, W> {
   return (rule) => rule;
 }

@@ -1,6 +1,7 @@
 import type { AnyFormat, Gap, Input } from "./format.ts";
-import type { Ledger } from "./ledger.ts";
+import { reportBrokenGzip } from "./gzip.ts";
 import type { AnyProfile } from "./profile.ts";
+import type { Results } from "./results.ts";
 import type { RuleInfo } from "./rule.ts";
 import { Step, stepsOf } from "./step.ts";
 
@@ -14,22 +15,22 @@ export async function runRules(
   format: AnyFormat,
   model: unknown,
   profiles: readonly AnyProfile[],
-  { input, gaps, ledger }: { input: Input; gaps: readonly Gap[]; ledger: Ledger },
+  { input, gaps, results }: { input: Input; gaps: readonly Gap[]; results: Results },
 ): Promise<void> {
-  addEasings(profiles, model, ledger);
-  const applying = applyingSteps(profiles, model, ledger);
+  addEasings(profiles, model, results);
+  const applying = applyingSteps(profiles, model, results);
   let steps = unblocked(applying, gaps);
-  if (input.depth !== "deep") steps = steps.filter((step) => runsAtHeaderDepth(step, ledger));
+  if (input.depth !== "deep") steps = steps.filter((step) => runsAtHeaderDepth(step, results));
   const gatherers = profiles
     .filter(({ gathers }) => gathers)
-    .map((profile) => ({ step: gathererOf(profile), unheard: ledger.scratch() }));
+    .map((profile) => ({ step: gathererOf(profile), discarded: results.scratch() }));
 
   try {
-    const watchers = watchersOf(steps, model, ledger);
-    for (const { step, unheard } of gatherers) step.addWatchers(watchers, model, unheard);
+    const watchers = watchersOf(steps, model, results);
+    for (const { step, discarded } of gatherers) step.addWatchers(watchers, model, discarded);
     await format.scan?.(model, watchers, input);
   } catch (error) {
-    ledger.interrupt(
+    results.interrupt(
       rulesIn(steps.filter(({ watches, isDeep, rule }) => watches || isDeep || rule.tier === "sample")),
       error,
     );
@@ -37,20 +38,21 @@ export async function runRules(
     steps = steps.filter(({ isDeep }) => !isDeep);
   }
 
+  reportBrokenGzip(format, model, input, results);
   // The pass may have found more gaps.
   steps = unblocked(steps, gaps);
-  const checks = new Checks(steps, model, ledger, input.clock);
+  const checks = new Checks(steps, model, results, input.clock);
   try {
     for (let pending = checks.run(); pending; pending = checks.run()) await pending;
   } catch (error) {
-    ledger.interrupt(rulesIn(checks.remaining), error);
+    results.interrupt(rulesIn(checks.remaining), error);
   }
-  ledger.findings.addUncovered((rule) => steps.some(({ id }) => id === rule) && !ledger.isIncomplete(rule));
-  for (const { step, unheard } of gatherers) await step.check(model, unheard);
+  results.findings.addUncovered((rule) => steps.some(({ id }) => id === rule) && !results.isIncomplete(rule));
+  for (const { step, discarded } of gatherers) await step.check(model, discarded);
   for (const gap of gaps) {
     const affected = rulesIn(applying).filter((rule) => affects(gap, rule));
-    if (gap.blocks) ledger.block(affected);
-    if (affected.length > 0 || !gap.rules) ledger.skip(affected, gap.reason, gap.unchecked);
+    if (gap.blocks) results.block(affected);
+    if (affected.length > 0 || !gap.rules) results.skip(affected, gap.reason, gap.unchecked);
   }
 }
 
@@ -61,7 +63,7 @@ class Checks {
   constructor(
     private readonly steps: readonly Step[],
     private readonly model: unknown,
-    private readonly ledger: Ledger,
+    private readonly results: Results,
     private readonly clock: Input["clock"],
   ) {}
 
@@ -73,7 +75,7 @@ class Checks {
   run(): Promise<void> | undefined {
     while (this.#started < this.steps.length) {
       if (this.#started % RULES_BETWEEN_LOOKS_AT_THE_CLOCK === 0) this.clock.checkTime();
-      const pending = (this.steps[this.#started++] as Step).check(this.model, this.ledger);
+      const pending = (this.steps[this.#started++] as Step).check(this.model, this.results);
       if (pending) return pending;
     }
     return undefined;
@@ -84,48 +86,53 @@ function unblocked(steps: readonly Step[], gaps: readonly Gap[]): readonly Step[
   return gaps.length === 0 ? steps : steps.filter(({ rule }) => !gaps.some((gap) => gap.blocks && affects(gap, rule)));
 }
 
-function watchersOf(steps: readonly Step[], model: unknown, ledger: Ledger): object[] {
+function watchersOf(steps: readonly Step[], model: unknown, results: Results): object[] {
   const watchers: object[] = [];
-  for (const step of steps) if (step.watches) step.addWatchers(watchers, model, ledger);
+  for (const step of steps) if (step.watches) step.addWatchers(watchers, model, results);
   return watchers;
 }
 
-function addEasings(profiles: readonly AnyProfile[], model: unknown, ledger: Ledger): void {
+function addEasings(profiles: readonly AnyProfile[], model: unknown, results: Results): void {
   for (const profile of profiles) {
     try {
-      for (const easing of profile.eases?.(model) ?? []) ledger.findings.ease({ ...easing, profile: profile.id });
+      for (const easing of profile.eases?.(model) ?? []) results.findings.ease({ ...easing, profile: profile.id });
     } catch (error) {
-      ledger.interrupt(profile.rules, error);
+      results.interrupt(profile.rules, error);
     }
   }
 }
 
 /** Neighbours that share one condition have it tested once. */
-function applyingSteps(profiles: readonly AnyProfile[], model: unknown, ledger: Ledger): Step[] {
+function applyingSteps(profiles: readonly AnyProfile[], model: unknown, results: Results): Step[] {
   const applying: Step[] = [];
-  let tested: Step["applies"];
-  let holds = false;
-  const { hasOverrides } = ledger;
+  const tested: { applies?: Step["applies"]; prefilter?: Step["prefilter"] } = {};
+  let [doesApply, mayFind] = [true, true];
+  const { hasOverrides } = results;
   for (const { rules } of profiles) {
     for (const step of stepsOf(rules)) {
-      const { applies } = step;
-      if (hasOverrides ? !ledger.allows(step.rule) : step.isOptIn) continue;
+      const { applies, prefilter } = step;
+      if (hasOverrides ? !results.allows(step.rule) : step.isOptIn) continue;
       try {
-        if (applies && applies !== tested) {
-          holds = applies(model);
-          tested = applies;
+        if (applies && applies !== tested.applies) {
+          doesApply = applies(model);
+          tested.applies = applies;
         }
-        if (!applies || holds) applying.push(step);
+        if (applies && !doesApply) continue;
+        if (prefilter && prefilter !== tested.prefilter) {
+          mayFind = prefilter(model);
+          tested.prefilter = prefilter;
+        }
+        if (!prefilter || mayFind) applying.push(step);
       } catch (error) {
-        ledger.interrupt([step.rule], error);
+        results.interrupt([step.rule], error);
       }
     }
   }
   return applying;
 }
 
-function runsAtHeaderDepth({ rule, isPartial, isDeep }: Step, ledger: Ledger): boolean {
-  if (isPartial || isDeep) ledger.skip([rule], isPartial ? IN_PART : NOT_AT_THIS_DEPTH);
+function runsAtHeaderDepth({ rule, isPartial, isDeep }: Step, results: Results): boolean {
+  if (isPartial || isDeep) results.skip([rule], isPartial ? IN_PART : NOT_AT_THIS_DEPTH);
   return isPartial || !isDeep;
 }
 

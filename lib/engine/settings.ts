@@ -1,12 +1,13 @@
 import type { Budget } from "../bytes/meter.ts";
 import type { Profile } from "./profile.ts";
 import type { Depth, Reason, Severity } from "./schemas.ts";
+import type { View } from "./view.ts";
 
 /** What rules that hold for every format can see of a file. */
 export interface AnyFile {
   readonly name: string;
   /** Undefined if no header could be read. */
-  attributes(): Readonly<Record<string, unknown>> | undefined;
+  readonly view: View | undefined;
 }
 
 /** How one file is to be checked. */
@@ -19,7 +20,7 @@ export interface Settings {
   /** The severity that the policy gives a rule, if it does. */
   override?(rule: string): Severity | "off" | undefined;
   /** Rules that hold whatever the format. */
-  readonly house?: Profile<AnyFile> | undefined;
+  readonly policyProfile?: Profile<AnyFile, object> | undefined;
   /** Given if not all of the file's settings could be found out. It makes the verdict `unchecked`. */
   readonly incomplete?: Reason;
   readonly budget?: Partial<Budget>;

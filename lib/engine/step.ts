@@ -1,6 +1,6 @@
 import { once } from "../util/once.ts";
-import type { Ledger } from "./ledger.ts";
-import type { Report, Rule, RuleInfo } from "./rule.ts";
+import type { Results } from "./results.ts";
+import type { Report, Rule } from "./rule.ts";
 
 type AnyRule = Rule<unknown, object>;
 
@@ -12,6 +12,7 @@ const { next } = GENERATOR;
 export class Step {
   readonly id: string;
   readonly applies: AnyRule["applies"];
+  readonly prefilter: AnyRule["prefilter"];
   readonly isDeep: boolean;
   readonly isPartial: boolean;
   readonly isOptIn: boolean;
@@ -22,6 +23,7 @@ export class Step {
   constructor(readonly rule: AnyRule) {
     this.id = rule.id;
     this.applies = rule.applies;
+    this.prefilter = rule.prefilter;
     this.isDeep = rule.tier === "deep";
     this.isPartial = rule.partial === true;
     this.isOptIn = rule.optIn === true;
@@ -31,28 +33,29 @@ export class Step {
   }
 
   /** Runs the rule's check. It returns a promise only for an async rule, since a thousand awaits a file add up. */
-  check(model: unknown, ledger: Ledger): Promise<void> | undefined {
+  check(model: unknown, results: Results): Promise<void> | undefined {
     const { rule } = this;
     try {
       const reports = this.#check?.(model);
       if (this.#isGenerator) {
-        for (let step = next.call(reports); !step.done; step = next.call(reports)) ledger.record(rule, step.value);
+        for (let step = next.call(reports); !step.done; step = next.call(reports))
+          this.#record(step.value, model, results);
       } else if (reports && Symbol.iterator in reports) {
-        for (const report of reports) ledger.record(rule, report);
-      } else if (reports) return recordAll(rule, reports, ledger);
+        for (const report of reports) this.#record(report, model, results);
+      } else if (reports) return this.#recordAll(reports, model, results);
     } catch (error) {
-      ledger.interrupt([rule], error);
+      results.interrupt([rule], error);
     }
     return undefined;
   }
 
   /** Adds the rule's watchers to a list, with every callback fenced: one that throws stops its own rule and no other. */
-  addWatchers(watchers: object[], model: unknown, ledger: Ledger): void {
+  addWatchers(watchers: object[], model: unknown, results: Results): void {
     const { rule } = this;
     let failed = false;
     const fail = (error: unknown): void => {
       failed = true;
-      ledger.interrupt([rule], error);
+      results.interrupt([rule], error);
     };
     const fence =
       (callback: (...values: unknown[]) => unknown) =>
@@ -64,7 +67,7 @@ export class Step {
         }
       };
     try {
-      for (const watcher of rule.watch?.(model, (report) => ledger.record(rule, report)) ?? []) {
+      for (const watcher of rule.watch?.(model, (report) => this.#record(report, model, results)) ?? []) {
         const fenced: Record<string, unknown> = {};
         for (const [key, value] of Object.entries(watcher))
           fenced[key] = typeof value === "function" ? fence(value) : value;
@@ -74,13 +77,18 @@ export class Step {
       fail(error);
     }
   }
-}
 
-async function recordAll(rule: RuleInfo, reports: AsyncIterable<Report>, ledger: Ledger): Promise<void> {
-  try {
-    for await (const report of reports) ledger.record(rule, report);
-  } catch (error) {
-    ledger.interrupt([rule], error);
+  async #recordAll(reports: AsyncIterable<Report>, model: unknown, results: Results): Promise<void> {
+    try {
+      for await (const report of reports) this.#record(report, model, results);
+    } catch (error) {
+      results.interrupt([this.rule], error);
+    }
+  }
+
+  #record(report: Report, model: unknown, results: Results): void {
+    const severity = "skipped" in report || report.severity ? undefined : this.rule.severityFor?.(model);
+    results.record(this.rule, severity ? { ...report, severity } : report);
   }
 }
 

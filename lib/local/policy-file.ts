@@ -15,12 +15,12 @@ export async function readPolicy(path: string): Promise<PolicyDocument> {
       `The policy ${path} cannot be read: ${codeOf(error) === "ENOENT" ? "there is no such file" : messageOf(error)}.`,
     );
   }
-  const [{ parsePolicy }, { loadCatalogue, PROFILE_IDS }, { HOUSE }] = await Promise.all([
+  const [{ parsePolicy }, { loadCatalogue, PROFILE_IDS }, { POLICY_PROFILE }] = await Promise.all([
     import("../policy/parse.ts"),
     import("../formats/catalogue.ts"),
-    import("../policy/house-rules.ts"),
+    import("../policy/policy-rules.ts"),
   ]);
-  const rules = [...(await loadCatalogue()), HOUSE].flatMap((profile) => profile.rules.map(({ id }) => id));
+  const rules = [...(await loadCatalogue()), POLICY_PROFILE].flatMap((profile) => profile.rules.map(({ id }) => id));
   const options = new Map(formats.flatMap((format) => Object.entries(format.options ?? {})));
   return parsePolicy(bytes, path, { profiles: PROFILE_IDS, rules, options });
 }

@@ -1,12 +1,12 @@
 import type { Inspection } from "../engine/inspect.ts";
 import type { Status, Verdict } from "../engine/schemas.ts";
+import { announcementOf } from "./announcement.ts";
+import { type CheckOptions, checkFile } from "./check-file.ts";
 import { untilAfter } from "./clock.ts";
 import type { Pipeline } from "./context.ts";
 import { rememberDeepFaults } from "./deep-faults.ts";
-import { type CheckOptions, examine } from "./examine.ts";
 import { type LastVerdict, type Row, rowOf, stampsOf } from "./index/row.ts";
 import { isSubmission } from "./keys.ts";
-import { newsOf } from "./news.ts";
 import { wasInterrupted } from "./provisional.ts";
 import { fileAt, readState, type State } from "./state.ts";
 import { Conflict, type Entry } from "./store.ts";
@@ -57,7 +57,7 @@ export async function settle(pipeline: Pipeline, key: string, trigger: Trigger, 
       // From then on a change to the file shows in its time, and its verdict is later than it.
       await untilAfter(store, file.modified);
       if (!known || !isSame(known.file, file))
-        known = { file, inspection: await examine(pipeline, file, sidecars.verdict, trigger) };
+        known = { file, inspection: await checkFile(pipeline, file, sidecars.verdict, trigger) };
       const { verdict } = known.inspection;
       if ((await trigger.accepts?.(verdict)) === false) return { kind: "nothing" };
       if (verdict.object.etag !== file.etag) known = undefined;
@@ -93,7 +93,7 @@ async function record(
     rowOf(file, stampsOf(store, file, sidecars.etags), written, verdict.metadataSha256 === null ? null : metadata);
   await store.tag?.(file, verdict.status);
 
-  const { type, previous } = newsOf(store, { file, sidecars, verdict }, trigger);
+  const { type, previous } = announcementOf(store, { file, sidecars, verdict }, trigger);
   if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
     return { kind: "checked", verdict, row: rowWith(believed.verdict) };
   const verdictUri = store.uriOf(sidecars.keys.verdict);

@@ -1,9 +1,9 @@
 import type { Severity } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import { digest } from "../util/digest.ts";
-import { type Demand, houseProfile } from "./house-rules.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import { NO_POLICY, type Policy } from "./policy.ts";
+import { policyProfile, type Requirement } from "./policy-rules.ts";
 import type { Collection, PolicyDocument } from "./schema.ts";
 import { merged, subscribersOf } from "./subscribers.ts";
 
@@ -47,9 +47,9 @@ function settingsOf(collections: readonly Collection[]): Settings {
       .map(([id, severity]) => ({ id, pattern: rulePattern(id), severity })),
   );
   const severities = new Map<string, Severity | "off" | undefined>();
-  const demands = new Map<string, Demand>();
-  for (const [name, demand] of collections.flatMap(({ metadata = {} }) => Object.entries(metadata))) {
-    demands.set(name, { ...demands.get(name), ...demand });
+  const requirements = new Map<string, Requirement>();
+  for (const [name, requirement] of collections.flatMap(({ metadata = {} }) => Object.entries(metadata))) {
+    requirements.set(name, { ...requirements.get(name), ...requirement });
   }
   const depth = collections.findLast(({ depth }) => depth)?.depth ?? "auto";
   const require = [...new Set(collections.flatMap(({ require = [] }) => require))];
@@ -64,7 +64,7 @@ function settingsOf(collections: readonly Collection[]): Settings {
     options: Object.entries(options).sort(),
     rules: overrides.map(({ id, severity }) => [id, severity]),
     name: name === undefined ? [] : [name],
-    metadata: [...demands],
+    metadata: [...requirements],
   }).filter(([, values]) => values.length > 0);
   return {
     digest: asked.length > 0 ? digest(asked, 16) : "",
@@ -76,6 +76,6 @@ function settingsOf(collections: readonly Collection[]): Settings {
         severities.set(rule, overrides.findLast(({ pattern }) => pattern.test(rule))?.severity);
       return severities.get(rule);
     },
-    house: houseProfile(name, demands),
+    policyProfile: policyProfile(name, requirements),
   };
 }

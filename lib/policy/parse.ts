@@ -11,10 +11,10 @@ import {
   type YAMLError,
 } from "yaml";
 import { messageOf, UsageError } from "../util/errors.ts";
-import { meaningMistakes, type Path, shapeMistakes, type Vocabulary } from "./mistakes.ts";
+import { meaningErrors, type Path, shapeErrors, type Vocabulary } from "./errors.ts";
 import { type PolicyDocument, policySchema } from "./schema.ts";
 
-const MOST_MISTAKES_SHOWN = 20;
+const MOST_ERRORS_SHOWN = 20;
 
 /** A list or a mapping whose entries are all commented out. */
 const MAY_BE_EMPTY = ["ignore", "sweep", "collections", "require", "metadata", "rules", "options", "notify"];
@@ -25,24 +25,24 @@ const SYNTAX_ADVICE: Partial<Record<YAMLError["code"], string>> = {
   BAD_ALIAS: " Put a glob that starts with * in quotes.",
 };
 
-/** Reads a policy, or throws a `UsageError` that gives each mistake with its line. */
+/** Reads a policy, or throws a `UsageError` that gives each error with its line. */
 export function parsePolicy(bytes: Buffer, fileName: string, known: Vocabulary): PolicyDocument {
   const lineCounter = new LineCounter();
   const refusal = (found: readonly { offset: number; message: string }[]) => {
-    const sorted = found.toSorted((one, other) => one.offset - other.offset).slice(0, MOST_MISTAKES_SHOWN);
+    const sorted = found.toSorted((one, other) => one.offset - other.offset).slice(0, MOST_ERRORS_SHOWN);
     const lines = sorted.map(
       ({ offset, message }) => `${fileName}:${lineCounter.linePos(offset).line || 1}: ${message}`,
     );
     return new UsageError(
-      lines.length === 1 ? lines[0] : `The policy has ${found.length} mistakes.\n${lines.join("\n")}`,
+      lines.length === 1 ? lines[0] : `The policy has ${found.length} errors.\n${lines.join("\n")}`,
     );
   };
 
   const source = textOf(bytes);
   const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
-  // One slip in YAML's syntax sets off many errors, of which only the first points to it.
-  const [slip] = [...characterSlips(source), ...globsAsAliases(document), ...document.errors.map(syntaxSlip)];
-  if (slip) throw refusal([slip]);
+  // One error in YAML's syntax sets off many errors, of which only the first points to it.
+  const [first] = [...characterErrors(source), ...globsAsAliases(document), ...document.errors.map(syntaxError)];
+  if (first) throw refusal([first]);
 
   let data: unknown;
   try {
@@ -55,9 +55,9 @@ export function parsePolicy(bytes: Buffer, fileName: string, known: Vocabulary):
     throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
   }
   const parsed = policySchema.safeParse(data, { reportInput: true });
-  const mistakes = parsed.success ? [...meaningMistakes(parsed.data, known)] : shapeMistakes(parsed.error.issues);
-  if (parsed.success && mistakes.length === 0) return parsed.data;
-  throw refusal(mistakes.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
+  const errors = parsed.success ? [...meaningErrors(parsed.data, known)] : shapeErrors(parsed.error.issues);
+  if (parsed.success && errors.length === 0) return parsed.data;
+  throw refusal(errors.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
 }
 
 /** Editors on Windows save with a byte-order mark, as UTF-16, or in a code page. */
@@ -77,8 +77,8 @@ function textOf(bytes: Buffer): string {
 }
 
 /** What a word processor or a web page leaves in pasted text, which YAML would take as part of a name or a glob. */
-function characterSlips(source: string): { offset: number; message: string }[] {
-  const slips = [
+function characterErrors(source: string): { offset: number; message: string }[] {
+  const errors = [
     [/^[^#\n]*?[:[,-] *[\u2018\u201c]/m, "This line has curly quotes. Write plain ones, ' or \"."],
     [
       /^[ -]*(?:[\w.-]+:)?[\u00a0\u200b\ufeff]/m,
@@ -87,7 +87,7 @@ function characterSlips(source: string): { offset: number; message: string }[] {
     [/^[^#\n]*\ufffd/m, "This line is not in UTF-8. Save the policy as UTF-8."],
     [/^```/m, "This line is a Markdown fence. Remove it."],
   ] as const;
-  return slips.flatMap(([pattern, message]) =>
+  return errors.flatMap(([pattern, message]) =>
     pattern.test(source) ? { offset: source.search(pattern), message } : [],
   );
 }
@@ -106,7 +106,7 @@ function globsAsAliases(document: Document): { offset: number; message: string }
   return found;
 }
 
-function syntaxSlip({ pos, message, code }: YAMLError): { offset: number; message: string } {
+function syntaxError({ pos, message, code }: YAMLError): { offset: number; message: string } {
   return {
     offset: pos[0],
     message: `This is not valid YAML: ${message.replace(/\.$/, "")}.${SYNTAX_ADVICE[code] ?? ""}`,

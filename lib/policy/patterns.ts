@@ -43,7 +43,7 @@ export function isReference(text: string): boolean {
 }
 
 /** Why a webhook cannot be sent to this URL. It continues "The URL ...". */
-export function urlMistake(text: string, allowPrivate: boolean): string | undefined {
+export function urlError(text: string, allowPrivate: boolean): string | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url?.protocol !== "https:" && url?.protocol !== "http:") return "must start with https://";
   if (url.username || url.password) return "must not hold a user name or a password";

@@ -4,7 +4,7 @@ import { severitySchema, statusSchema } from "../engine/schemas.ts";
 
 const text = z.string().min(1);
 
-const demandSchema = z.strictObject({
+const requirementSchema = z.strictObject({
   required: z.boolean().optional().describe("The default is true where oneOf or pattern is given."),
   oneOf: z
     .array(z.union([z.string(), z.number(), z.boolean()]))
@@ -29,7 +29,7 @@ const collectionSchema = z.strictObject({
   require: z.array(text).optional().describe("Profiles."),
   depth: z.enum(["header", "deep", "auto"]).optional(),
   name: text.optional().describe("A regular expression for the base name."),
-  metadata: z.record(z.string(), demandSchema).optional(),
+  metadata: z.record(z.string(), requirementSchema).optional(),
   rules: z
     .record(z.string(), z.enum([...severitySchema.options, "off"]))
     .optional()

@@ -19,3 +19,22 @@ export function didYouMean(word: string, known: Iterable<string>): string {
   const meant = nearest(word, known);
   return meant === undefined || meant === word ? "" : ` Did you mean "${meant}"?`;
 }
+
+/** A name without its case and its punctuation. */
+export function bare(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, "");
+}
+
+/**
+ * The first of `others` that differs from `name` only in case and punctuation, or with `typos` by one letter lost or added
+ * in a long name. Conventions are full of names that are one letter apart, so nothing looser counts.
+ */
+export function misspellingOf(name: string, others: Iterable<string>, typos = false): string | undefined {
+  const wanted = bare(name);
+  for (const other of others) {
+    const isTypo =
+      typos && name.length >= 10 && Math.abs(other.length - name.length) === 1 && distance(other, name) === 1;
+    if (isTypo || (other !== name && bare(other) === wanted)) return other;
+  }
+  return undefined;
+}

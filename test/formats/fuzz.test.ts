@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
 import { formats } from "../../lib/formats/index.ts";
+import { CHOSEN } from "../support/chosen-formats.ts";
 import { mutated } from "../support/mutate.ts";
 import { casesOf, isHdf5 } from "../support/one-of-each.ts";
 import { seeded } from "../support/random.ts";
@@ -46,7 +47,7 @@ function splitting(random) {
   }));
 }
 
-describe.each(formats.map(({ id }) => id))("%s", (id) => {
+describe.each(CHOSEN.map(({ id }) => id))("%s", (id) => {
   const cases = [];
   beforeAll(async () => {
     // HDF5 is not the project's own parser. Its worker has tests of its own.

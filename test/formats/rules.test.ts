@@ -1,13 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
 import { loadCatalogue } from "../../lib/formats/catalogue.ts";
-import { formats } from "../../lib/formats/index.ts";
+import { CHOSEN } from "../support/chosen-formats.ts";
 import { faultsOf } from "../support/judge.ts";
 import { CASES, judgeCase } from "../support/test-rule.ts";
 
-import.meta.glob("./**/*.cases.ts", { eager: true });
-
-const profiles = await loadCatalogue();
+const profiles = (await loadCatalogue()).filter(({ format }) => CHOSEN.some(({ id }) => id === format));
 const rules = profiles.flatMap((profile) => profile.rules).filter(({ id }) => !id.endsWith(".wrong-format"));
 
 test("every rule has a valid and an invalid case", () => {
@@ -21,7 +19,7 @@ test("every case is for a rule that exists, and no id is used twice", () => {
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
 });
 
-test.each(formats)("the signature of $id lists its profiles", async (entry) => {
+test.each(CHOSEN)("the signature of $id lists its profiles", async (entry) => {
   expect(entry.profiles).toEqual((await entry.load()).format.profiles.map(({ id }) => id));
   expect(entry.profiles[0]).toBe(entry.id);
 });
@@ -35,7 +33,14 @@ test.each(profiles)("the rules of $id are named for it, and are written in whole
   }
 });
 
-async function findingsOf(rule, testCase) {
+const judged = new Map();
+
+function findingsOf(rule, testCase) {
+  if (!judged.has(testCase)) judged.set(testCase, soundFindingsOf(rule, testCase));
+  return judged.get(testCase);
+}
+
+async function soundFindingsOf(rule, testCase) {
   const { verdict, metadata } = await judgeCase(rule, testCase);
   expect(verdict.reason?.code, verdict.reason?.message).not.toBe("internal");
   verdictSchema.parse(verdict);
@@ -59,4 +64,30 @@ describe.each(rules.filter(({ id }) => CASES.has(id)).map((rule) => [rule.id, ru
     );
     if (testCase.alone) expect(faultsOf(verdict).filter((other) => other !== id)).toEqual([]);
   });
+});
+
+// A changed snapshot is read as a submitter would read it, and only then renewed, with `npx vitest run rules.test -u`.
+test.each(profiles)("the findings of the invalid cases of $id are those of its snapshot", async (profile) => {
+  const lines = [];
+  for (const rule of profile.rules) {
+    for (const [index, testCase] of (CASES.get(rule.id)?.invalid ?? []).entries()) {
+      lines.push(`${rule.id}, case ${index + 1}`);
+      for (const { rule: id, severity, message, where, count, fix } of (await findingsOf(rule, testCase)).verdict
+        .findings) {
+        // The notes of other rules, which most cases of a profile share, would bury the rest.
+        if (id !== rule.id && severity === "info") continue;
+        const place = Object.entries(where).map((entry) => entry.join(" "));
+        const about = [
+          severity,
+          id !== rule.id && id,
+          place.length > 0 && `at ${place.join(", ")}`,
+          count !== 1 && `${count} times`,
+        ];
+        lines.push(`  ${about.filter(Boolean).join("; ")}`, `    ${message}`);
+        if (id === rule.id && fix !== rule.fix) lines.push(`    Fix: ${fix}`);
+      }
+      lines.push("");
+    }
+  }
+  await expect(lines.join("\n")).toMatchFileSnapshot(`snapshots/${profile.id}.txt`);
 });

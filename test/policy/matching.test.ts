@@ -2,9 +2,9 @@
 import picomatch from "picomatch";
 import { describe, expect, test } from "vitest";
 import { compilePolicy } from "../../lib/policy/compile.ts";
-import { houseProfile } from "../../lib/policy/house-rules.ts";
 import { MatchBudget, patternMatcher } from "../../lib/policy/matching/pattern.ts";
 import { globMatcher } from "../../lib/policy/patterns.ts";
+import { policyProfile } from "../../lib/policy/policy-rules.ts";
 import { image } from "../formats/fits/build.ts";
 import { judge } from "../support/judge.ts";
 import { seeded } from "../support/random.ts";
@@ -171,19 +171,24 @@ describe("in a verdict", () => {
     expect(verdict.reason.message).toMatch(/curator should .* without back-references/);
   });
 
-  const reportsOn = (demands, attributes) => [
-    ...houseProfile(undefined, new Map(Object.entries(demands))).rules[0].check({ attributes: () => attributes }),
+  const reportsOn = (requirements, attributes) => [
+    ...policyProfile(undefined, new Map(Object.entries(requirements))).rules[0].check({
+      view: { parts: [{ attributes: new Map(Object.entries(attributes)) }] },
+    }),
   ];
 
   test("all of a file's values share one budget", () => {
-    const demand = { pattern: String.raw`^(a+)+\1$` };
-    const reports = reportsOn({ A: demand, B: demand }, { A: Array(10_000).fill(`${"a".repeat(80)}!`), B: "aa" });
+    const requirement = { pattern: String.raw`^(a+)+\1$` };
+    const reports = reportsOn(
+      { A: requirement, B: requirement },
+      { A: Array(10_000).fill(`${"a".repeat(80)}!`), B: "aa" },
+    );
     expect(reports.map(({ unchecked }) => unchecked.code)).toEqual(["limit", "limit"]);
   });
 
   test("a long value is judged like any other", () => {
-    const demands = { A: { pattern: "^a+$" } };
-    expect(reportsOn(demands, { A: "a".repeat(100_000) })).toEqual([]);
-    expect(reportsOn(demands, { A: `${"a".repeat(100_000)}b` })).toMatchObject([{ where: { attribute: "A" } }]);
+    const requirements = { A: { pattern: "^a+$" } };
+    expect(reportsOn(requirements, { A: "a".repeat(100_000) })).toEqual([]);
+    expect(reportsOn(requirements, { A: `${"a".repeat(100_000)}b` })).toMatchObject([{ where: { attribute: "A" } }]);
   });
 });

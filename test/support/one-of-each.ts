@@ -1,9 +1,8 @@
 import { loadCatalogue } from "../../lib/formats/catalogue.ts";
 import { formats } from "../../lib/formats/index.ts";
+import "./chosen-formats.ts";
 import { judge } from "./judge.ts";
 import { CASES, fileOf } from "./test-rule.ts";
-
-import.meta.glob("../formats/**/*.cases.ts", { eager: true });
 
 export const isHdf5 = (bytes) => bytes.includes("\x89HDF\r\n", 0, "latin1");
 

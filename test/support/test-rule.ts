@@ -4,14 +4,26 @@ import { judge } from "./judge.ts";
 export const CASES = new Map();
 
 /**
- * A case is a file (bytes or text), or `{ file, ...options }` with the options of `judge`. `file` may be a function,
- * async too. An invalid case may also give `where` (part of the place), `says` (part of the message, or a pattern),
- * `severity` and `count`, all of one finding; and `alone: true` if no other rule may find an error or a warning.
+ * The one notation for cases. A case is a file, or `{ file, ...options }` with the options of `judge`. A file is bytes, text,
+ * a function that gives those (async too), or itself such an object, as builders give with a name. An invalid case may also
+ * have `where` (part of the place), `says` (part of the message, or a pattern), `severity` and `count`, all of one finding;
+ * and `alone: true` if no other rule may find an error or a warning. Anything beside `valid` and `invalid` holds for every case.
  */
-export function testRule(id, { valid, invalid }) {
+export function testRule(id, { valid, invalid, ...defaults }) {
   const known = CASES.get(id) ?? { valid: [], invalid: [] };
-  const whole = (each) => (Object.hasOwn(Object(each), "file") ? each : { file: each });
-  CASES.set(id, { valid: [...known.valid, ...valid.map(whole)], invalid: [...known.invalid, ...invalid.map(whole)] });
+  const whole = (cases) => cases.map((each) => ({ ...defaults, ...flattened(each) }));
+  CASES.set(id, { valid: [...known.valid, ...whole(valid)], invalid: [...known.invalid, ...whole(invalid)] });
+}
+
+/** `testRule`, with what holds for all the cases of a file of them. */
+export function testRuleWith(defaults) {
+  return (id, cases) => testRule(id, { ...defaults, ...cases });
+}
+
+function flattened(testCase) {
+  if (!Object.hasOwn(Object(testCase), "file")) return { file: testCase };
+  const { file, ...own } = testCase;
+  return { ...flattened(file), ...own };
 }
 
 export async function fileOf({ file }) {

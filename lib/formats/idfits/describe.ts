@@ -1,9 +1,6 @@
 import type { Description } from "../../engine/format.ts";
 import type { Extent } from "../../engine/schemas.ts";
-import { isoOfMjd } from "../shared/dates.ts";
-import { mjdOfDate } from "./dates.ts";
 import type { Dataset, Header } from "./model.ts";
-import type { HeaderRecord } from "./record.ts";
 
 const POSITIONS = [
   { keywords: ["RA2000", "DEC2000"], system: "equatorial", equinox: 2000 },
@@ -11,18 +8,14 @@ const POSITIONS = [
   { keywords: ["LII", "BII"], system: "galactic", equinox: undefined },
 ];
 
-export function describe({ header, data }: Dataset): Description | undefined {
-  if (header.keywords.size === 0) return undefined;
-  const start = startOf(header);
+export function describe({ header, data }: Dataset): Description {
   return {
     summary: {
       title: header.text("OBJECT") ?? header.text("TITLE"),
       mission: header.text("TELESCOP"),
       instrument: header.text("INSTRUME"),
-      time: start ? { start, end: null, scale: "UT" } : undefined,
       extent: positionOf(header),
     },
-    attributes: new Map([...header.keywords].map(([keyword, record]) => [keyword, jsonValueOf(record)])),
     scan: {
       number: header.number("SCANNUMB"),
       type: header.text("DATATYPE"),
@@ -44,19 +37,6 @@ export function describe({ header, data }: Dataset): Description | undefined {
       })),
     },
   };
-}
-
-function jsonValueOf({ values, unreadable }: HeaderRecord): unknown {
-  const all = values.map(({ type, value, text }) =>
-    type === "integer" && !Number.isSafeInteger(value) ? text : value,
-  );
-  return all.length > 1 ? all : (all[0] ?? unreadable ?? null);
-}
-
-function startOf(header: Header): string | undefined {
-  const [day, seconds] = [mjdOfDate(header.text("DATE-OBS") ?? ""), header.number("UT-START")];
-  if (day === undefined) return undefined;
-  return seconds === undefined ? isoOfMjd(day)?.slice(0, 10) : isoOfMjd(day + seconds / 86_400);
 }
 
 function positionOf(header: Header): Extent | undefined {

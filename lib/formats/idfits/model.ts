@@ -1,7 +1,16 @@
+import { dateForm } from "../shared/date-forms.ts";
 import type { HeaderRecord, Value } from "./record.ts";
 
 export const MOST_AXES = 999;
 export const BITPIX = [8, 16, 32, 64];
+
+const DATE = dateForm(/^DD\/MM\/YY$/);
+
+/** The Modified Julian Date of a day written as dd/mm/yy, which is in the 1900s. */
+export function mjdOfDate(text: string): number | undefined {
+  const date = DATE(text);
+  return date?.isReal ? date.mjd : undefined;
+}
 
 /** The records of a header, with look-ups. Where a keyword is repeated, the first counts. */
 export class Header {

@@ -9,8 +9,6 @@ import { type HeaderRecord, parseRecord } from "./record.ts";
 
 const LARGEST_HEADER = MiB;
 const MOST_RECORDS = 50_000;
-/** Of a longer line only this much is parsed. It is already too long for a record. */
-const LONGEST_PARSED = 1000;
 
 export async function read(input: Input): Promise<Dataset> {
   const bytes = await input.bytes.read(0, LARGEST_HEADER + 1);
@@ -37,7 +35,7 @@ export async function read(input: Input): Promise<Dataset> {
   if (lines.length > MOST_RECORDS)
     throw new CheckError("limit", `The header has more than the limit of ${grouped(MOST_RECORDS)} records.`);
 
-  const all = lines.map((line, at) => ({ ...parseRecord(line.slice(0, LONGEST_PARSED), at + 1), text: line }));
+  const all = lines.map((line, at) => parseRecord(line, at + 1));
   const end = all.find(({ kind }) => kind === "end");
   const records = end ? all.slice(0, end.line - 1) : all;
   joinArrays(records);

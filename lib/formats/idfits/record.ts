@@ -1,4 +1,6 @@
 // One line of an IDFITS header: Data Formats for IRAM Telescopes (1983), part I.A.
+import type { Statement } from "../../engine/place.ts";
+import { shortened } from "../../util/words.ts";
 
 export interface Value {
   readonly type: "string" | "logical" | "integer" | "real";
@@ -7,7 +9,7 @@ export interface Value {
   readonly text: string;
 }
 
-export interface HeaderRecord {
+export interface HeaderRecord extends Statement {
   /** From 1. */
   readonly line: number;
   readonly text: string;
@@ -25,17 +27,31 @@ export interface HeaderRecord {
   readonly unreadable: string | undefined;
 }
 
+/** Of a longer line only this much is parsed. It is already too long for a record. */
+const LONGEST_PARSED = 1000;
 const NAMED = /^([^=/']{1,12})=/;
 const TOKEN = /[ ,]*(?:('(?:[^']|'')*')(?=[ ,/]|$)|([^ ,/']+)(?=[ ,/]|$)|(\/|$))/y;
 const REAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][+-]?\d+)?$/;
 
 export function parseRecord(text: string, line: number): HeaderRecord {
+  const parts = partsOf(text.slice(0, LONGEST_PARSED));
+  return {
+    ...parts,
+    line,
+    text,
+    where: { line, keyword: parts.keyword || undefined },
+    excerpt: text,
+    get quote() {
+      return `${parts.keyword} = ${shortened(parts.values.map((value) => value.text).join(", "), 100) || "(no value)"}`;
+    },
+  };
+}
+
+function partsOf(text: string): Omit<HeaderRecord, "line" | "text" | keyof Statement> {
   // A stray tab or NUL is one fault, and not also a broken value.
   const clean = text.replace(/[\x00-\x1f\x7f]/g, " ");
   const head = clean.slice(0, 8).trimEnd();
   const plain = {
-    line,
-    text,
     keyword: head.trim().toUpperCase(),
     written: head,
     equals: 0,

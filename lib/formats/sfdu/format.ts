@@ -1,5 +1,6 @@
 import type { Format } from "../../engine/format.ts";
-import { type Profile, rulesOf } from "../../engine/profile.ts";
+import { rulesOf } from "../../engine/groups.ts";
+import type { Profile } from "../../engine/profile.ts";
 import { describe } from "./describe.ts";
 import type { SfduFile } from "./model.ts";
 import { read } from "./read.ts";

@@ -1,3 +1,5 @@
+import type { Place } from "../../engine/place.ts";
+
 export const HEADER_LENGTH = 48;
 export const CRC_OFFSET = 32;
 
@@ -24,7 +26,11 @@ export interface Block {
   data: { readonly crc64: bigint; readonly notFinite: number; readonly firstNotFinite: number } | undefined;
 }
 
-export function viewOf(bytes: Buffer): DataView {
+export function placeOfBlock({ number, offset }: Pick<Block, "number" | "offset">): Place {
+  return { where: { block: number, offset } };
+}
+
+export function dataViewOf(bytes: Buffer): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

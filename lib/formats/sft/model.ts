@@ -1,3 +1,4 @@
+import type { Input } from "../../engine/format.ts";
 import type { Block } from "./block.ts";
 import type { SftName } from "./name.ts";
 
@@ -25,8 +26,7 @@ export interface SftFile {
   readonly listed: Block[];
   last: Block | undefined;
   ending: Ending;
-  /** What is wrong with the gzip wrapper. It continues "The gzip stream ...". */
-  gzipFault: string | undefined;
+  readonly gzip: Input["gzip"];
 }
 
 /** Sees each block that is read, in order. At header depth `previous` need not be its neighbour. */

@@ -1,16 +1,16 @@
 import { KiB } from "../../bytes/source.ts";
 import { withoutGz } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
-import { blockOf, HEADER_LENGTH, isKnownVersion, viewOf } from "./block.ts";
+import { blockOf, dataViewOf, HEADER_LENGTH, isKnownVersion } from "./block.ts";
 import type { SftFile } from "./model.ts";
 import { parseName } from "./name.ts";
 
 /** How much of the first comment the sidecar holds. */
 const COMMENT_KEPT = 32 * KiB;
 
-export async function read({ name, key, bytes }: Input): Promise<SftFile> {
+export async function read({ name, key, bytes, gzip }: Input): Promise<SftFile> {
   const head = await bytes.read(0, HEADER_LENGTH + COMMENT_KEPT);
-  const block = head.length >= HEADER_LENGTH ? blockOf(viewOf(head), 1, 0) : undefined;
+  const block = head.length >= HEADER_LENGTH ? blockOf(dataViewOf(head), 1, 0) : undefined;
   const first = block && isKnownVersion(block.version) ? block : undefined;
   const comment = head.toString("utf8", HEADER_LENGTH, HEADER_LENGTH + Math.max(0, first?.commentLength ?? 0));
   const fields = parseName(withoutGz(name));
@@ -24,6 +24,6 @@ export async function read({ name, key, bytes }: Input): Promise<SftFile> {
     listed: [],
     last: undefined,
     ending: { kind: "unknown" },
-    gzipFault: undefined,
+    gzip,
   };
 }

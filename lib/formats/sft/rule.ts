@@ -1,36 +1,28 @@
-import { type Fault, type Rule, type RuleInfo, ruleFor, Tally } from "../../engine/rule.ts";
-import type { Block } from "./block.ts";
+import { at } from "../../engine/place.ts";
+import { type Report, ruleFor, Tally } from "../../engine/rule.ts";
+import { type Block, placeOfBlock } from "./block.ts";
 import type { SftFile, Watcher } from "./model.ts";
 
 export const rule = ruleFor<SftFile, Watcher>();
 
 export const SPECIFICATION = "LIGO-T040164-v4, section 1.1";
+export const NAMING = "LIGO-T040164-v4, section 2.1";
 
-interface BlockRule extends RuleInfo {
-  /** What is wrong with a block, if anything is. It is called for every block, so it builds nothing for a good one. */
-  fault(block: Block, previous: Block | undefined): string | undefined;
-}
-
-/** A rule that judges each block, and reports the first at fault with the count of all. */
-export function blockRule({ fault, ...info }: BlockRule): Rule<SftFile, Watcher> {
-  return {
-    ...info,
-    partial: info.tier !== "deep",
-    *watch(_, report) {
-      const tally = new Tally();
-      yield {
-        block(block, previous) {
-          const message = fault(block, previous);
-          if (message) tally.add(() => inBlock(block, message));
-        },
-        end: () => tally.flush(report),
-      };
-    },
+/**
+ * A `watch` that reports the first block at fault, with the count of all. `faultIn` is called for every block, so it builds
+ * nothing for a good one.
+ */
+export function eachBlock(faultIn: (block: Block, previous: Block | undefined) => string | undefined) {
+  return function* (_: SftFile, report: (report: Report) => void): Generator<Watcher> {
+    const tally = new Tally();
+    yield {
+      block(block, previous) {
+        const message = faultIn(block, previous);
+        if (message) tally.add(() => at(placeOfBlock(block), message));
+      },
+      end: () => tally.flush(report),
+    };
   };
-}
-
-export function inBlock({ number, offset }: Pick<Block, "number" | "offset">, message: string): Fault {
-  return { message, where: { block: number, offset } };
 }
 
 export function hasUsableTbase({ tbase }: Block): boolean {

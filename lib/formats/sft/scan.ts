@@ -1,6 +1,6 @@
 import { KiB, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
-import { type Block, blockOf, HEADER_LENGTH, isKnownVersion, lengthOf, viewOf } from "./block.ts";
+import { type Block, blockOf, dataViewOf, HEADER_LENGTH, isKnownVersion, lengthOf } from "./block.ts";
 import type { Ending, SftFile, Watcher } from "./model.ts";
 import { Walk } from "./walk.ts";
 
@@ -22,13 +22,13 @@ export async function scan(file: SftFile, watchers: readonly Watcher[], input: I
   };
   try {
     const sampled = input.depth === "deep" ? undefined : await sample(file, visit, input);
-    file.ending = sampled ?? (await walk(file, visit, input));
+    file.ending = sampled ?? (await walk(visit, input));
   } finally {
     for (const watcher of watchers) watcher.end();
   }
 }
 
-async function walk(file: SftFile, visit: Visit, input: Input): Promise<Ending> {
+async function walk(visit: Visit, input: Input): Promise<Ending> {
   const most = input.depth === "deep" ? undefined : WALKED + 1;
   const blocks = new Walk(visit);
   let length = 0;
@@ -48,13 +48,12 @@ async function walk(file: SftFile, visit: Visit, input: Input): Promise<Ending> 
     input.gap({ reason, rules: NEED_EVERY_BLOCK });
     return { kind: "unknown" };
   }
-  file.gzipFault = input.gzip?.fault?.message;
-  if (ending.kind === "clean" && !file.gzipFault) return ending;
+  if (ending.kind === "clean" && !input.gzip?.fault) return ending;
   input.gap({
     reason: "The file is cut short, so its last block could not be judged.",
     rules: ["sft.crc64", "sft.finite", "sft.name-count", "sft.name-span"],
   });
-  return file.gzipFault ? { kind: "unknown" } : ending;
+  return input.gzip?.fault ? { kind: "unknown" } : ending;
 }
 
 /** Guesses that all blocks are as long as the first, and reads a few in one round trip. Undefined if that is wrong. */
@@ -73,7 +72,7 @@ async function sample({ first }: SftFile, visit: Visit, { bytes }: Input): Promi
   const blocks: Block[] = [];
   for (const index of indices) {
     const start = await bytes.read(index * length, span);
-    const header = blockOf(viewOf(start), index + 1, index * length);
+    const header = blockOf(dataViewOf(start), index + 1, index * length);
     if (!isKnownVersion(header.version) || (index < count - 1 && lengthOf(header) !== length)) return undefined;
     const one = new Walk((block) => blocks.push(block), header.number, header.offset);
     one.add(start.subarray(0, lengthOf(header)));

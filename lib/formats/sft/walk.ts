@@ -3,11 +3,11 @@ import {
   blockOf,
   Comment,
   CRC_OFFSET,
+  dataViewOf,
   HEADER_LENGTH,
   isKnownVersion,
   lengthOf,
   versionAt,
-  viewOf,
 } from "./block.ts";
 import { Crc64 } from "./crc64.ts";
 import type { Ending } from "./model.ts";
@@ -20,7 +20,7 @@ export class Walk {
   /** Set once the walk cannot go on. */
   stopped: Ending | undefined;
   readonly #header = Buffer.alloc(HEADER_LENGTH);
-  readonly #headerView = viewOf(this.#header);
+  readonly #headerView = dataViewOf(this.#header);
   #spare: Buffer = Buffer.alloc(0);
   #block: Block | undefined;
   /** How many bytes of the present block have come. */
@@ -40,7 +40,7 @@ export class Walk {
     const bytes = this.#spare.length > 0 ? Buffer.concat([this.#spare, chunk]) : chunk;
     const usable = bytes.length - (bytes.length % 8);
     this.#spare = bytes.subarray(usable);
-    const view = viewOf(bytes);
+    const view = dataViewOf(bytes);
     for (let at = 0; at < usable && !this.stopped; ) {
       at = this.#block ? this.#body(this.#block, bytes, view, at, usable) : this.#head(bytes, at, usable);
     }

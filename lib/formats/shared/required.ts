@@ -1,5 +1,5 @@
-import { distance } from "fastest-levenshtein";
 import type { Fault, Where } from "../../engine/rule.ts";
+import { misspellingOf } from "../../util/nearest.ts";
 
 /** Whatever carries attributes or keywords: a file, a variable, an HDU. */
 export interface Owner {
@@ -21,19 +21,9 @@ export function* missingFrom(owner: Owner, names: readonly string[], why: string
     if (state === "present") continue;
     const where = { ...owner.where, [owner.noun.endsWith("keyword") ? "keyword" : "attribute"]: name };
     const lack = state === "blank" ? `has a blank ${owner.noun}` : `has no ${owner.noun}`;
-    const hint = state === "absent" ? misspelling(owner, name, names) : "";
+    const isNear = (other: string) => Math.abs(other.length - name.length) <= 3 && !names.includes(other);
+    const other = state === "absent" ? misspellingOf(name, [...owner.names()].filter(isNear), true) : undefined;
+    const hint = other === undefined ? "" : ` It has ${other}, which is spelt differently.`;
     yield { message: `${owner.label} ${lack} ${name}, ${why}.${hint}`, where, missing: name };
   }
-}
-
-/** Only case, punctuation, or a letter lost or added in a long name: conventions are full of names one letter apart. */
-function misspelling(owner: Owner, name: string, wanted: readonly string[]): string {
-  const bare = (text: string) => text.toLowerCase().replace(/[^a-z0-9]/g, "");
-  const target = bare(name);
-  for (const other of owner.names()) {
-    if (Math.abs(other.length - name.length) > 3 || wanted.includes(other)) continue;
-    const isTypo = name.length >= 10 && other.length !== name.length && distance(other, name) === 1;
-    if (isTypo || bare(other) === target) return ` It has ${other}, which is spelt differently.`;
-  }
-  return "";
 }

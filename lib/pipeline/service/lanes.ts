@@ -1,5 +1,5 @@
 import { limiter } from "../../util/async.ts";
-import type { CheckOptions } from "../examine.ts";
+import type { CheckOptions } from "../check-file.ts";
 
 const AT_ONCE = { events: 8, waitedFor: 4, long: 4 };
 

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { isReference, urlMistake } from "../../policy/patterns.ts";
+import { isReference, urlError } from "../../policy/patterns.ts";
 import type { Subscriber } from "../../policy/policy.ts";
 
 /** The value of `env:NAME` or `ssm:/path`. Undefined if there is none. */
@@ -22,8 +22,8 @@ export async function endpointOf({ url, secrets, allowPrivate }: Subscriber, loo
     return value;
   }
   const address = isReference(url) ? await valueFor(url) : url;
-  const mistake = urlMistake(address, allowPrivate);
-  if (mistake) throw new Error(`The URL in ${url} ${mistake}.`);
+  const problem = urlError(address, allowPrivate);
+  if (problem) throw new Error(`The URL in ${url} ${problem}.`);
 
   const keys: Buffer[] = [];
   for (const reference of secrets) {

@@ -3,8 +3,8 @@ import { messageOf } from "../../util/errors.ts";
 import { DEAD, DISABLED, PENDING } from "../keys.ts";
 import { entriesOf, jsonOf, jsonText } from "../store.ts";
 import { isUnrecorded } from "./awaited.ts";
-import { attempt, type Courier } from "./courier.ts";
 import { type Delivery, type Held, isDelivery, type Outbox } from "./delivery.ts";
+import { attempt, type Sender } from "./sender.ts";
 
 /** How long a delivery that was never released waits, before the store is asked whether its verdict was written. */
 const HOLD_MS = 5000;
@@ -30,7 +30,7 @@ export class StoredOutbox implements Outbox {
   readonly #running = new Set<Promise<void>>();
   #state: "open" | "draining" | "closed" = "open";
 
-  constructor(private readonly courier: Courier) {}
+  constructor(private readonly sender: Sender) {}
 
   /** Deliveries that have been neither made nor given up. */
   get waiting(): number {
@@ -54,7 +54,7 @@ export class StoredOutbox implements Outbox {
 
   /** Takes up what an earlier run or another process left. */
   async resume(): Promise<void> {
-    const { store, log } = this.courier;
+    const { store, log } = this.sender;
     await inParallel(entriesOf(store, PENDING), 16, async ({ key }) => {
       if (this.#known.has(key.slice(PENDING.length, -".json".length))) return;
       const stored = await store.read(key);
@@ -66,7 +66,7 @@ export class StoredOutbox implements Outbox {
 
   /** Enables every endpoint again, and gives each dead letter a new start under its old id. Returns their number. */
   async replay(): Promise<number> {
-    const { store } = this.courier;
+    const { store } = this.sender;
     let count = 0;
     await inParallel(entriesOf(store, DISABLED), 16, ({ key }) => store.remove(key));
     await inParallel(entriesOf(store, DEAD), 16, async ({ key }) => {
@@ -93,7 +93,7 @@ export class StoredOutbox implements Outbox {
   }
 
   async #keep(delivery: Delivery): Promise<void> {
-    await this.courier.store.write(pendingKey(delivery.id), jsonText(delivery));
+    await this.sender.store.write(pendingKey(delivery.id), jsonText(delivery));
     this.#schedule(delivery);
   }
 
@@ -122,7 +122,7 @@ export class StoredOutbox implements Outbox {
       lane.running += 1;
       const run = this.#alone(id, () => this.#deliver(id, lane))
         .catch((error: unknown) => {
-          this.courier.log("error", "A pending webhook could not be read or updated.", { id, error: messageOf(error) });
+          this.sender.log("error", "A pending webhook could not be read or updated.", { id, error: messageOf(error) });
           const wasHeld = this.#held.has(id);
           this.#schedule({ id, subscriber, notBefore: Date.now() + AFTER_A_STORE_FAULT_MS });
           if (wasHeld) this.#held.add(id);
@@ -137,12 +137,12 @@ export class StoredOutbox implements Outbox {
   }
 
   async #deliver(id: string, lane: Lane): Promise<void> {
-    const { store } = this.courier;
+    const { store } = this.sender;
     const delivery = jsonOf<Delivery>(await store.read(pendingKey(id)));
     if (isDelivery(delivery) && (await isUnrecorded(store, delivery))) await store.remove(pendingKey(id));
     else if (isDelivery(delivery)) {
       this.#held.delete(id);
-      const result = await attempt(this.courier, delivery);
+      const result = await attempt(this.sender, delivery);
       lane.failuresInARow = result.kind === "retry" ? lane.failuresInARow + 1 : 0;
       if (result.kind === "retry") return this.#keep(result.next);
       this.counts[result.kind] += 1;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { judge } from "../../support/judge.ts";
+import { viewed } from "../../support/viewed.ts";
 import { dataset } from "./build.ts";
 
 const judged = ({ file, ...options }) => judge(file, options);
@@ -37,4 +38,16 @@ test("an array of values reads back across CONTINUE records", async () => {
     expect((await judged(dataset({}, { lines: [...lines, "END"] }))).metadata.attributes.LIST).toEqual(values);
   });
   await fc.assert(property, { seed: 5, numRuns: 50 });
+});
+
+test("the view gives each keyword's line, and the array with its slowest axis first", async () => {
+  const { file, ...options } = dataset({ BUNIT: "'K'" });
+  const [root] = (await viewed(file, options)).view.parts;
+  expect([root.placeOf("OBJECT").where, root.placeOf("RA2000").where]).toEqual([
+    { line: 7, keyword: "OBJECT" },
+    { keyword: "RA2000" },
+  ]);
+  expect(root.variables).toMatchObject([
+    { type: "integer", units: "K", dimensions: [{ name: "PHASE", length: 2 }, { length: 100 }] },
+  ]);
 });

@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import { byteSize, grouped } from "../../../../util/words.ts";
 import { LARGEST_INFLATED } from "../../container.ts";
 import { MOST_INDEX_ENTRIES } from "../../data/blocks.ts";

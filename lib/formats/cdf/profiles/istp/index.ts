@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import { firstText, textsOf } from "../../globals.ts";
 import type { CdfFile, Watcher } from "../../model.ts";
 import * as cdhf from "./cdhf.ts";

@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import { hasSoloName, parseSoloName } from "../../../shared/solo-name.ts";
 import { easingsAt, soloNameRules } from "../../../shared/solo-name-rules.ts";
 import { firstText, longName, textsOf } from "../../globals.ts";

@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import { stringOf } from "../../card.ts";
 import { rowReader } from "../../conventions/row-rule.ts";
 import type { Watcher } from "../../data/watcher.ts";

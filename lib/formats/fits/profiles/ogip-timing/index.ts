@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import type { FitsFile } from "../../model.ts";
 import * as columns from "./columns.ts";

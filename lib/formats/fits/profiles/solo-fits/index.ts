@@ -1,4 +1,5 @@
-import { type Profile, rulesOf } from "../../../../engine/profile.ts";
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
 import { hasSoloName } from "../../../shared/solo-name.ts";
 import { easingsAt, soloNameRules } from "../../../shared/solo-name-rules.ts";
 import type { Watcher } from "../../data/watcher.ts";

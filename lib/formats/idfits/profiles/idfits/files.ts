@@ -1,7 +1,7 @@
-import { withoutGz } from "../../../engine/choose-format.ts";
-import { skip } from "../../../engine/rule.ts";
-import { grouped, plural, quoted } from "../../../util/words.ts";
-import { DOCUMENT, rule } from "../rule.ts";
+import { withoutGz } from "../../../../engine/choose-format.ts";
+import { skip } from "../../../../engine/rule.ts";
+import { grouped, plural, quoted } from "../../../../util/words.ts";
+import { DOCUMENT, rule } from "../../rule.ts";
 
 const RECORD = 512n;
 

@@ -6,18 +6,18 @@ import { isSuperseded } from "./state.ts";
 import type { Entry, Store } from "./store.ts";
 import type { Notice } from "./webhooks/notice.ts";
 
-export interface News {
+export interface Announcement {
   /** Undefined if there is nothing to tell. */
   readonly type: Notice["type"] | undefined;
   /** The last verdict under this key. */
   readonly previous: Notice["previous"];
 }
 
-export function newsOf(
+export function announcementOf(
   store: Store,
   { file, sidecars, verdict }: { file: Entry; sidecars: Sidecars; verdict: Verdict },
   { cause, last }: { cause: "event" | "sweep"; last?: LastVerdict | undefined },
-): News {
+): Announcement {
   const stored = sidecars.verdict && hasKey(sidecars.verdict, file, store) ? sidecars.verdict : undefined;
   if (!stored || (last && isSuperseded(stored, last))) {
     if (!last || !store.isSameUpload(last.etag, file.etag)) return { type: "file.validated", previous: last };

@@ -1,12 +1,13 @@
+import { jsonSafe } from "../engine/metadata.ts";
 import type { Profile } from "../engine/profile.ts";
 import { type Report, type RuleInfo, type Skip, skip } from "../engine/rule.ts";
 import type { AnyFile } from "../engine/settings.ts";
-import { didYouMean } from "../util/nearest.ts";
+import { didYouMean, misspellingOf } from "../util/nearest.ts";
 import { listed, quoted, shortened } from "../util/words.ts";
 import { MatchBudget, type PatternMatcher, patternMatcher } from "./matching/pattern.ts";
 
 /** What the policy asks of one keyword or attribute. */
-export interface Demand {
+export interface Requirement {
   readonly required?: boolean | undefined;
   readonly oneOf?: readonly (string | number | boolean)[] | undefined;
   readonly pattern?: string | undefined;
@@ -30,7 +31,7 @@ const METADATA: RuleInfo = {
   fix: "Write the keyword or attribute as the archive asks, in the primary header or among the global attributes.",
 };
 
-export const HOUSE = {
+export const POLICY_PROFILE = {
   id: "policy",
   title: "The archive's own rules",
   about: "The rules on names and metadata that a policy sets for a collection. They hold in every format.",
@@ -38,11 +39,11 @@ export const HOUSE = {
 };
 
 /** The rules that one collection's `name` and `metadata` make. Undefined if it has neither. */
-export function houseProfile(
+export function policyProfile(
   name: string | undefined,
-  demands: ReadonlyMap<string, Demand>,
-): Profile<AnyFile> | undefined {
-  const rules: Profile<AnyFile>["rules"][number][] = [];
+  requirements: ReadonlyMap<string, Requirement>,
+): Profile<AnyFile, object> | undefined {
+  const rules: Profile<AnyFile, object>["rules"][number][] = [];
   if (name !== undefined) {
     const match = patternMatcher(name);
     rules.push({
@@ -55,39 +56,40 @@ export function houseProfile(
       },
     });
   }
-  if (demands.size > 0) {
+  if (requirements.size > 0) {
     const matchers = new Map<string, PatternMatcher>();
-    for (const [key, { pattern }] of demands) if (pattern !== undefined) matchers.set(key, patternMatcher(pattern));
+    for (const [key, { pattern }] of requirements)
+      if (pattern !== undefined) matchers.set(key, patternMatcher(pattern));
     rules.push({
       ...METADATA,
       *check(file) {
-        const attributes = file.attributes();
+        const attributes = file.view?.parts[0].attributes;
         const budget = new MatchBudget();
         if (!attributes) yield skip("No header could be read.");
         else
-          for (const [key, demand] of demands)
-            yield* unmet(key, demand, attributes, (texts) => matchers.get(key)?.(texts, budget) ?? []);
+          for (const [key, requirement] of requirements)
+            yield* unmet(key, requirement, attributes, (texts) => matchers.get(key)?.(texts, budget) ?? []);
       },
     });
   }
-  return rules.length > 0 ? { ...HOUSE, rules } : undefined;
+  return rules.length > 0 ? { ...POLICY_PROFILE, rules } : undefined;
 }
 
 function* unmet(
   key: string,
-  { required, oneOf, pattern }: Demand,
-  attributes: Readonly<Record<string, unknown>>,
+  { required, oneOf, pattern }: Requirement,
+  attributes: ReadonlyMap<string, unknown>,
   match: (texts: readonly string[]) => ReturnType<PatternMatcher>,
 ): Generator<Report> {
   const where = { attribute: key };
-  const isThere = Object.hasOwn(attributes, key);
+  const isThere = attributes.get(key) !== undefined;
   const values = isThere
-    ? [attributes[key]].flat().filter((value) => value !== null && String(value).trim() !== "")
+    ? [jsonSafe(attributes.get(key))].flat().filter((value) => value !== null && String(value).trim() !== "")
     : [];
   if (values.length === 0) {
     // Asking for a value is asking for the key, unless the policy says otherwise.
     if (!(required ?? (oneOf !== undefined || pattern !== undefined))) return;
-    const alike = Object.keys(attributes).find((other) => other !== key && bare(other) === bare(key));
+    const alike = misspellingOf(key, attributes.keys());
     const hint = alike ? ` The file has ${alike}, which is spelt differently.` : "";
     yield {
       message: `${key} is ${isThere ? "blank" : "missing"}, but the collection requires it.${hint}`,
@@ -125,8 +127,4 @@ function outOfTime(subject: string, pattern: string): Skip {
     "The file may well be sound. The curator should write the policy's patterns without back-references such as \\1, " +
     "and without repeats that count into the hundreds, such as {500}.";
   return skip(message, { code: "limit", message });
-}
-
-function bare(name: string): string {
-  return name.toLowerCase().replace(/[^a-z0-9]/g, "");
 }

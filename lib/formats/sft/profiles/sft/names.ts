@@ -1,97 +1,82 @@
-import { withoutGz } from "../../../engine/choose-format.ts";
-import type { Fault, RuleInfo } from "../../../engine/rule.ts";
-import { plural, quoted } from "../../../util/words.ts";
-import { type Block, windowOf } from "../block.ts";
-import type { SftFile } from "../model.ts";
-import { parseName, type SftName } from "../name.ts";
-import { hasUsableNanoseconds, hasUsableTbase, rule } from "../rule.ts";
+// A name within the convention, against the headers.
+import { ruleFor } from "../../../../engine/rule.ts";
+import { plural, quoted } from "../../../../util/words.ts";
+import { type Block, windowOf } from "../../block.ts";
+import type { SftFile } from "../../model.ts";
+import type { SftName } from "../../name.ts";
+import { hasUsableNanoseconds, hasUsableTbase, NAMING } from "../../rule.ts";
 
-const CONVENTION = "LIGO-T040164-v4, section 2.1";
+export type NamedFile = SftFile & { readonly fields: SftName; readonly first: Block };
 
-interface NameRule extends Pick<RuleInfo, "id" | "summary">, Partial<Omit<RuleInfo, "id" | "summary">> {
-  check(name: SftName, first: Block, file: SftFile): Iterable<Fault>;
-}
+const rule = ruleFor<NamedFile>();
 
-/** A rule that holds a name within the convention against the content. */
-function nameRule({ check, ...info }: NameRule) {
-  return rule({
-    severity: "error",
-    tier: "name",
-    cites: CONVENTION,
-    fix: "Rename the file to match its headers: tools select SFTs by name.",
-    ...info,
-    partial: info.tier === "sample",
-    applies: ({ fields, first }) => fields !== undefined && first !== undefined,
-    check: (file) => check(file.fields as SftName, file.first as Block, file),
-  });
-}
-
-export const nameForm = rule({
-  id: "sft.name-form",
-  severity: "warning",
+const AGAINST_HEADERS = {
+  severity: "error",
   tier: "name",
-  summary: "The name follows the SFT naming convention.",
-  cites: CONVENTION,
-  fix: "Name the file like H-1_H1_1800SFT_label-1257800000-1800.sft.",
-  *check({ name }) {
-    const flaw = parseName(withoutGz(name));
-    if (typeof flaw !== "string") return;
-    yield { message: `The name ${quoted(name, 200)} ${flaw}. It was not compared with the headers.` };
-  },
-});
+  cites: NAMING,
+  fix: "Rename the file to match its headers: tools select SFTs by name.",
+} as const;
 
-export const nameSite = nameRule({
+export const nameSite = rule({
   id: "sft.name-site",
+  ...AGAINST_HEADERS,
   severity: "warning",
   summary: "The site letter is the first letter of the detector.",
-  *check({ site, detector }) {
+  *check({ fields: { site, detector } }) {
     if (site !== detector[0])
       yield { message: `The name starts with the site ${site}, but its detector is ${detector}.` };
   },
 });
 
-export const nameDetector = nameRule({
+export const nameDetector = rule({
   id: "sft.name-detector",
+  ...AGAINST_HEADERS,
   summary: "IFO in the name is the header's detector.",
-  *check(name, { detector }) {
+  *check({ fields: name, first: { detector } }) {
     if (name.detector === detector) return;
     yield { message: `The name says ${name.detector}, but detector is ${quoted(detector)} in the header.` };
   },
 });
 
-export const nameTbase = nameRule({
+export const nameTbase = rule({
   id: "sft.name-tbase",
+  ...AGAINST_HEADERS,
   summary: "TBASE in the name is the header's tbase.",
-  *check(name, { tbase }) {
+  *check({ fields: name, first: { tbase } }) {
     if (!Number.isInteger(tbase) || tbase <= 0 || tbase === name.tbase) return;
     yield { message: `The name says ${name.tbase}SFT, but tbase is ${tbase} in the header.` };
   },
 });
 
-export const nameStart = nameRule({
+export const nameStart = rule({
   id: "sft.name-start",
+  ...AGAINST_HEADERS,
   summary: "The GPS time in the name is gps_sec of the first block.",
-  *check({ start }, { gpsSec }) {
+  *check({ fields: { start }, first: { gpsSec } }) {
     if (start !== gpsSec) yield { message: `The name gives the start ${start}, but gps_sec of block 1 is ${gpsSec}.` };
   },
 });
 
-export const nameCount = nameRule({
+export const nameCount = rule({
   id: "sft.name-count",
+  ...AGAINST_HEADERS,
   tier: "sample",
+  partial: true,
   summary: "NUM in the name is the number of blocks.",
   fix: "Find the blocks that were lost or added, or rename the file.",
-  *check({ count }, _, { ending, last }) {
+  *check({ fields: { count }, ending, last }) {
     if (ending.kind !== "clean" || !last || last.number === count) return;
     yield { message: `NUM in the name is ${count}, but the file holds ${plural(last.number, "block")}.` };
   },
 });
 
-export const nameSpan = nameRule({
+export const nameSpan = rule({
   id: "sft.name-span",
+  ...AGAINST_HEADERS,
   tier: "sample",
+  partial: true,
   summary: "The span in the name reaches from the start of the first block to the end of the last, in whole seconds.",
-  *check({ span }, first, { ending, last }) {
+  *check({ fields: { span }, first, ending, last }) {
     if (ending.kind !== "clean" || !last || !hasUsableTbase(last) || !hasUsableNanoseconds(last)) return;
     const covered = last.gpsSec - first.gpsSec + Math.ceil(last.gpsNsec / 1e9 + last.tbase);
     if (covered === span) return;
@@ -103,10 +88,11 @@ export const nameSpan = nameRule({
   },
 });
 
-export const nameWindow = nameRule({
+export const nameWindow = rule({
   id: "sft.name-window",
+  ...AGAINST_HEADERS,
   summary: "The window in a public name is that of windowspec, and UNKN in version 2.",
-  *check({ published }, first) {
+  *check({ fields: { published }, first }) {
     const window = windowOf(first);
     if (!published || !window || window === published.window) return;
     const header = first.version === 2 ? "version 2 has no windowspec" : `windowspec is ${first.windowspec}`;
@@ -114,10 +100,11 @@ export const nameWindow = nameRule({
   },
 });
 
-export const nameBand = nameRule({
+export const nameBand = rule({
   id: "sft.name-band",
+  ...AGAINST_HEADERS,
   summary: "The NBF field of a narrow-band name gives first_frequency_index and nsamples.",
-  *check({ band, tbase }, first) {
+  *check({ fields: { band, tbase }, first }) {
     if (!band) return;
     for (const [field, { hertz, remainder }, actual] of [
       ["first_frequency_index", band.first, first.firstFrequencyIndex],
@@ -134,13 +121,14 @@ export const nameBand = nameRule({
   },
 });
 
-export const directory = nameRule({
+export const directory = rule({
   id: "sft.directory",
+  ...AGAINST_HEADERS,
   severity: "warning",
   summary: "A public SFT lies in the directory that its name gives.",
   cites: "LIGO-T040164-v4, section 2.2",
   fix: "Move the file to that directory.",
-  *check({ published, detector, tbase, band, start }, _, { key }) {
+  *check({ fields: { published, detector, tbase, band, start }, key }) {
     const parent = key.split("/").at(-2);
     if (!published || !parent) return;
     const kind = band ? `NARROWBAND-${band.text}` : `BROADBAND-${Math.floor(start / 1e6)}`;

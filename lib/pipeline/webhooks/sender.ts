@@ -13,7 +13,7 @@ const [MINUTE, HOUR] = [60, 3600];
 const SCHEDULE = [5, 10, 30, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 14 * HOUR, 20 * HOUR, 24 * HOUR];
 const LONGEST_RETRY_AFTER = 24 * HOUR;
 
-export interface Courier {
+export interface Sender {
   readonly store: Store;
   readonly policy: Policy;
   readonly secrets: Secrets;
@@ -25,14 +25,14 @@ export interface Courier {
 export type Attempt = { readonly kind: "delivered" | "given up" } | { readonly kind: "retry"; readonly next: Delivery };
 
 /** Makes one attempt. A delivery that is given up has been put among the dead letters. */
-export async function attempt(courier: Courier, delivery: Delivery): Promise<Attempt> {
-  const { store, log } = courier;
+export async function attempt(sender: Sender, delivery: Delivery): Promise<Attempt> {
+  const { store, log } = sender;
   const facts = { id: delivery.id, key: delivery.key };
   let answer: Answer | undefined;
   let lastError: string;
   let delay = SCHEDULE[delivery.attempts];
   try {
-    answer = await send(courier, delivery);
+    answer = await send(sender, delivery);
     if (answer.status >= 200 && answer.status < 300) return { kind: "delivered" };
     lastError = `The endpoint answered HTTP ${answer.status}${answer.status >= 300 && answer.status < 400 ? ", and redirects are not followed" : ""}.`;
   } catch (error) {
@@ -62,15 +62,15 @@ export async function attempt(courier: Courier, delivery: Delivery): Promise<Att
   return { kind: "retry", next: { ...failed, notBefore: Date.now() + Math.round(seconds * 1000) } };
 }
 
-async function send(courier: Courier, delivery: Delivery): Promise<Answer> {
+async function send(sender: Sender, delivery: Delivery): Promise<Answer> {
   const { id, key, body } = delivery;
-  const subscriber = courier.policy.subscribersFor(key).find((each) => each.id === delivery.subscriber);
+  const subscriber = sender.policy.subscribersFor(key).find((each) => each.id === delivery.subscriber);
   if (!subscriber) throw new Refused("The policy no longer names this endpoint for this file.");
-  if (await courier.store.head(disabledKey(delivery)))
+  if (await sender.store.head(disabledKey(delivery)))
     throw new Refused("The endpoint is disabled, since it answered HTTP 410.");
-  const { url, keys, allowPrivate } = await endpointOf(subscriber, courier.secrets);
-  const addresses = await addressesOf(url, allowPrivate, courier.resolve ?? systemResolver);
-  return (courier.post ?? post)({ url, addresses, headers: signedHeaders(id, body, keys), body });
+  const { url, keys, allowPrivate } = await endpointOf(subscriber, sender.secrets);
+  const addresses = await addressesOf(url, allowPrivate, sender.resolve ?? systemResolver);
+  return (sender.post ?? post)({ url, addresses, headers: signedHeaders(id, body, keys), body });
 }
 
 function disabledKey({ subscriber }: Delivery): string {

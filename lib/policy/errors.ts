@@ -2,12 +2,12 @@ import * as z from "zod";
 import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
-import { globMatcher, isReference, rulePattern, urlMistake } from "./patterns.ts";
+import { globMatcher, isReference, rulePattern, urlError } from "./patterns.ts";
 import { type Collection, type PolicyDocument, policySchema, type SubscriberEntry } from "./schema.ts";
 
 export type Path = readonly PropertyKey[];
 
-export interface Mistake {
+export interface PolicyError {
   readonly path: Path;
   readonly message: string;
 }
@@ -31,8 +31,8 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 
 /** What the schema refuses, in a curator's words. */
-export function shapeMistakes(issues: readonly z.core.$ZodIssue[]): Mistake[] {
-  return issues.flatMap((issue): Mistake[] => {
+export function shapeErrors(issues: readonly z.core.$ZodIssue[]): PolicyError[] {
+  return issues.flatMap((issue): PolicyError[] => {
     const { path } = issue;
     const name = String(path.findLast((part) => typeof part === "string") ?? "The policy");
     const subject = typeof path.at(-1) === "number" ? `Each entry of ${name}` : name;
@@ -80,10 +80,10 @@ function keysAt(path: Path): string[] {
 }
 
 /** What is wrong in a policy of the right shape. */
-export function* meaningMistakes(
+export function* meaningErrors(
   { ignore = [], collections = [] }: PolicyDocument,
   known: Vocabulary,
-): Generator<Mistake> {
+): Generator<PolicyError> {
   for (const [index, glob] of ignore.entries()) yield* inGlob(["ignore", index], glob);
   for (const [index, collection] of collections.entries()) {
     for (const { path, message } of inCollection(collection, known))
@@ -91,7 +91,7 @@ export function* meaningMistakes(
   }
 }
 
-function* inCollection(collection: Collection, known: Vocabulary): Generator<Mistake> {
+function* inCollection(collection: Collection, known: Vocabulary): Generator<PolicyError> {
   const { match, name, require = [], metadata = {}, rules = {}, options = {}, notify = [] } = collection;
   yield* inGlob(["match"], match);
   yield* inPattern(["name"], name);
@@ -124,9 +124,9 @@ function* inCollection(collection: Collection, known: Vocabulary): Generator<Mis
 }
 
 /** These messages never repeat a value, since it may be a secret. */
-function* inSubscriber({ url, secret, format, allowPrivate = false }: SubscriberEntry): Generator<Mistake> {
-  const mistake = isReference(url) ? undefined : urlMistake(url, allowPrivate);
-  if (mistake) yield { path: ["url"], message: `The URL ${mistake}.` };
+function* inSubscriber({ url, secret, format, allowPrivate = false }: SubscriberEntry): Generator<PolicyError> {
+  const problem = isReference(url) ? undefined : urlError(url, allowPrivate);
+  if (problem) yield { path: ["url"], message: `The URL ${problem}.` };
   if (secret === undefined && format !== "slack")
     yield { path: [], message: "secret is missing. Name one, as env:NAME or ssm:/path, to sign the webhooks." };
   if (![secret ?? []].flat().every(isReference)) {
@@ -136,7 +136,7 @@ function* inSubscriber({ url, secret, format, allowPrivate = false }: Subscriber
   }
 }
 
-function* inGlob(path: Path, glob: string): Generator<Mistake> {
+function* inGlob(path: Path, glob: string): Generator<PolicyError> {
   const advice = `A glob is matched against the whole key, as in "solo/**" or "**/*.md5".`;
   if (/^\/|\/$|^\w+:\/\//.test(glob))
     yield { path, message: `The glob ${quoted(glob)} would match no file. ${advice}` };
@@ -147,7 +147,7 @@ function* inGlob(path: Path, glob: string): Generator<Mistake> {
   }
 }
 
-function* inPattern(path: Path, pattern: string | undefined): Generator<Mistake> {
+function* inPattern(path: Path, pattern: string | undefined): Generator<PolicyError> {
   try {
     new RegExp(pattern ?? "");
   } catch (error) {

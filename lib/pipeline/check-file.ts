@@ -27,7 +27,7 @@ export interface CheckOptions {
  * Checks a file under its policy. The verdict names its version even if not a byte could be read. `stored` is the verdict
  * that lies beside the file, whatever it is about: it can only make the check deeper.
  */
-export async function examine(
+export async function checkFile(
   pipeline: Pipeline,
   file: Entry,
   stored: Verdict | undefined,

@@ -18,12 +18,12 @@ export function reasonOf(error: unknown): Reason & { readonly stack?: string | u
   return { code: "internal", message, stack: rawStackOf(error) };
 }
 
-export type Judgement = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
+export type Conclusion = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
 
-/** The running account of one check: the profiles chosen, what was found, and what was not looked at. */
-export class Ledger {
+/** What one check has come to so far: the profiles chosen, what was found, and what was not looked at. */
+export class Results {
   readonly findings = new Findings();
-  /** Of the faults of headgate's own. */
+  /** Of internal errors. */
   readonly stacks: string[] = [];
   /** Whether a rule that reads the data has found something, which a check at header depth might not. */
   hasDataFinding = false;
@@ -42,9 +42,9 @@ export class Ledger {
     return this.settings.override !== undefined;
   }
 
-  /** A ledger whose entries go nowhere. */
-  scratch(): Ledger {
-    return new Ledger(this.settings);
+  /** Results that go nowhere. */
+  scratch(): Results {
+    return new Results(this.settings);
   }
 
   /** Rules that could not run at all. Where a fault of the file is the cause, their profile is not said to pass. */
@@ -56,7 +56,7 @@ export class Ledger {
     return this.#incomplete.has(rule);
   }
 
-  enrol(id: string, chosenBy: ChosenBy, rules: readonly RuleInfo[]): void {
+  addProfile(id: string, chosenBy: ChosenBy, rules: readonly RuleInfo[]): void {
     this.#profiles.push({ id, chosenBy, rules });
   }
 
@@ -85,13 +85,13 @@ export class Ledger {
     }
   }
 
-  /** Rules that threw, or that a store's fault cut short. */
+  /** Rules that threw, or that a store's error cut short. */
   interrupt(rules: readonly RuleInfo[], error: unknown): void {
     const reason = reasonOf(error);
     this.skip(rules, reason.message, reason);
   }
 
-  /** The first reason stands, except that a fault of headgate's own is never hidden behind another. */
+  /** The first reason stands, except that an internal error is never hidden behind another. */
   stop(reason: ReturnType<typeof reasonOf>): void {
     const { stack } = reason;
     if (stack && this.stacks.length < MOST_STACKS && !this.stacks.includes(stack)) this.stacks.push(stack);
@@ -100,7 +100,7 @@ export class Ledger {
     }
   }
 
-  close(): Judgement {
+  close(): Conclusion {
     const findings = this.findings.list(this.#profiles.map(({ rules }) => rules));
     if (findings[0]?.severity === "error") for (const id of this.#blocked) this.#incomplete.add(id);
     const profiles = this.#profiles.map(({ id, chosenBy, rules }) => {
@@ -121,8 +121,8 @@ export class Ledger {
   }
 }
 
-function readsData(rule: RuleInfo): boolean {
-  return rule.tier === "deep" || rule.tier === "sample" || "partial" in rule || "watch" in rule;
+function readsData(rule: RuleInfo & { readonly partial?: boolean; readonly watch?: unknown }): boolean {
+  return rule.tier === "deep" || rule.tier === "sample" || rule.partial === true || rule.watch !== undefined;
 }
 
 function statusOf(findings: readonly Finding[], incomplete: boolean): Status {

@@ -1,6 +1,7 @@
-import { hex, quoted } from "../../../util/words.ts";
-import { BITPIX, type Header, MOST_AXES } from "../model.ts";
-import { at, DOCUMENT, rule, said } from "../rule.ts";
+import { at } from "../../../../engine/place.ts";
+import { hex, quoted } from "../../../../util/words.ts";
+import { BITPIX, type Header, MOST_AXES } from "../../model.ts";
+import { DOCUMENT, rule } from "../../rule.ts";
 
 const LONGEST_RECORD = 80;
 
@@ -112,7 +113,7 @@ export const mandatoryValue = rule({
     for (const [keyword, isSound, wanted] of due) {
       const found = header.keywords.get(keyword);
       if (!found || found.unreadable !== undefined) continue;
-      if (!isSound) yield at(found, `${said(found)}, but it must be ${wanted}.`);
+      if (!isSound) yield at(found, `${found.quote}, but it must be ${wanted}.`);
       else if (found.values[0]?.value === true)
         yield at(found, "SIMPLE = T says that this is standard FITS, which an IDFITS header is not.", {
           severity: "warning",

@@ -1,8 +1,8 @@
-import { listed } from "../../../util/words.ts";
-import { mjdOfDate } from "../dates.ts";
-import { BITPIX } from "../model.ts";
-import type { HeaderRecord } from "../record.ts";
-import { at, DOCUMENT, rule, said } from "../rule.ts";
+import { at } from "../../../../engine/place.ts";
+import { listed } from "../../../../util/words.ts";
+import { BITPIX, mjdOfDate } from "../../model.ts";
+import type { HeaderRecord } from "../../record.ts";
+import { DOCUMENT, rule } from "../../rule.ts";
 
 const cites = `${DOCUMENT}, recommended keywords, parts III and IV`;
 
@@ -41,9 +41,9 @@ export const pixelType = rule({
     const record = header.keywords.get("PIXTYPE");
     const [type, bits = 0] = [header.text("PIXTYPE")?.toUpperCase(), header.count("BITPIX")];
     if (!record || !header.value("PIXTYPE") || type === "INTEGER") return;
-    if (type !== "FLOATING") yield at(record, `${said(record)}, but it must be 'INTEGER' or 'FLOATING'.`);
+    if (type !== "FLOATING") yield at(record, `${record.quote}, but it must be 'INTEGER' or 'FLOATING'.`);
     else if (BITPIX.includes(bits) && bits < 32)
-      yield at(record, `${said(record)}, but BITPIX = ${bits}: floating-point values have 32 or 64 bits.`);
+      yield at(record, `${record.quote}, but BITPIX = ${bits}: floating-point values have 32 or 64 bits.`);
   },
 });
 
@@ -57,7 +57,7 @@ export const standardArray = rule({
   *check({ header }) {
     for (const record of header.keywords.values()) {
       if (record.values.length > 1 && STANDARD.test(record.keyword))
-        yield at(record, `${said(record)} has ${record.values.length} values, but a keyword of standard FITS has one.`);
+        yield at(record, `${record.quote} has ${record.values.length} values, but a keyword of standard FITS has one.`);
     }
   },
 });
@@ -72,7 +72,7 @@ export const keywordType = rule({
   *check({ header }) {
     for (const record of header.keywords.values()) {
       const wanted = header.value(record.keyword) && wantedOf(record);
-      if (wanted) yield at(record, `${said(record)}, where ${wanted} is expected.`);
+      if (wanted) yield at(record, `${record.quote}, where ${wanted} is expected.`);
     }
   },
 });
@@ -89,7 +89,7 @@ export const vocabulary = rule({
       const text = header.text(keyword)?.toUpperCase();
       const allowed: readonly string[] | undefined = VOCABULARIES.find(([pattern]) => pattern.test(keyword))?.[1];
       if (text && allowed && !allowed.includes(text))
-        yield at(record, `${said(record)} is none of ${listed(allowed)}.`);
+        yield at(record, `${record.quote} is none of ${listed(allowed)}.`);
     }
   },
 });

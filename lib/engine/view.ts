@@ -1,0 +1,84 @@
+// A file in the terms that all formats share. Each format makes it from its model, in its view.ts. The policy's rules and
+// the sidecar are built on it. `W` is the format's own kind of watcher, which the users of a view only hand on.
+import type { Place } from "./place.ts";
+import type { Skip, Where } from "./rule.ts";
+import type { TimeSpan } from "./schemas.ts";
+
+export interface View<W = object> {
+  /** The file as a whole comes first, as its root group or its primary HDU. Its attributes are the global ones. */
+  readonly parts: readonly [Part<W>, ...Part<W>[]];
+  readonly time: TimeAxis<W> | undefined;
+}
+
+/** What has attributes or keywords. */
+export interface Owner extends Place {
+  /** The subject of a sentence, in the format's words: "The file", "HDU 2", "Variable `tas`". */
+  readonly label: string;
+  /** With their values as the sidecar has them. */
+  readonly attributes: ReadonlyMap<string, unknown>;
+  /** Where an attribute is, or where it is missing from. */
+  placeOf(attribute: string): Place;
+}
+
+/** A group or an HDU. */
+export interface Part<W = object> extends Owner {
+  /** A group's path or an HDU's EXTNAME, if it has one. An HDU's number is its place among the parts. */
+  readonly name: string | undefined;
+  readonly variables: readonly Variable<W>[];
+}
+
+/** A variable, a column, or the array of an image. */
+export interface Variable<W = object> extends Owner {
+  readonly name: string;
+  /** Of its values once they are unpacked. "time" is a type of the format's own, and not a number with units of time. */
+  readonly type: "integer" | "real" | "text" | "time" | "other";
+  /** The slowest first, so that of a column begins with its rows. */
+  readonly dimensions: readonly Dimension[];
+  readonly units: string | undefined;
+  /** Whether its units mean the same as these, where the format has a grammar of units. Without this, compare the texts. */
+  hasUnits?(units: string): boolean;
+  /** Asks for its values in the one pass over the data, from a deep rule's `watch`. Without this, they cannot be had. */
+  watch?(listener: ValueListener): Iterable<W>;
+}
+
+export interface Dimension {
+  readonly name: string | undefined;
+  /** Undefined if only the data tell, and they have not all been read. */
+  readonly length: number | undefined;
+}
+
+export interface ValueListener {
+  /** Whether the values must come in the order of the array. */
+  readonly isOrdered?: boolean;
+  /**
+   * Some of the values, unpacked, with NaN for a fill value, a missing value and the flag of a detection limit. They and
+   * `whereOf`, which takes an index into them, are valid during the call.
+   */
+  values(values: ArrayLike<number>, whereOf: (index: number) => Where): void;
+  /** Why some or all of the values could not be had. */
+  skipped(skip: Skip): void;
+  /** No more values will come. */
+  end(): void;
+}
+
+export interface TimeAxis<W = object> {
+  /** The one that holds the times. Undefined where a header states them. */
+  readonly variable: Variable<W> | undefined;
+  /** The first and the last time. It is known once the data have been read, as far as the depth allows. */
+  readonly span: TimeSpan | undefined;
+}
+
+/** An owner whose attributes have no place of their own but their name, unless `places` gives one. */
+export function owner(
+  label: string,
+  where: Where,
+  attributes: ReadonlyMap<string, unknown> = new Map(),
+  places?: (attribute: string) => Place | undefined,
+): Owner {
+  return { label, where, attributes, placeOf: (name) => places?.(name) ?? { where: { ...where, attribute: name } } };
+}
+
+/** The view of a file that has one part. */
+export function flatView<W>(root: Owner, variables: readonly Variable<W>[], time: TimeAxis<W> | undefined): View<W> {
+  return { parts: [{ ...root, name: undefined, variables }], time };
+}
