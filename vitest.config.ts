@@ -7,11 +7,13 @@ import { buildInfo } from "./scripts/lib/code-digests.ts";
 // Tests run the source, except for worker threads and the command, which `npm test` builds first.
 const build = { ...(await buildInfo()), builtFolder: pathToFileURL(`${ROOT}dist/`).href };
 
+const { SUITE, MUTATION_TESTS } = process.env;
+
 export default defineConfig({
   define: { HEADGATE_BUILD: JSON.stringify(build), HEADGATE_POLICY: JSON.stringify({ version: 1 }) },
   test: {
-    // The slower suites have scripts of their own, which name their folder in SUITE.
-    include: [process.env.SUITE ? `test/${process.env.SUITE}/*.suite.ts` : "test/**/*.test.ts"],
+    // The slower suites have scripts of their own, which name their folder in SUITE. `npm run mutate` names its tests.
+    include: [MUTATION_TESTS ?? (SUITE ? `test/${SUITE}/*.suite.ts` : "test/**/*.test.ts")],
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,

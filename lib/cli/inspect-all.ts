@@ -13,7 +13,8 @@ import { Batched } from "./batched.ts";
 import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import type { SecondThread } from "./second-thread.ts";
-import { assertTarget, isRemote, listsOf, type Target } from "./targets.ts";
+import type { Target } from "./target.ts";
+import { assertTarget, isRemote, listsOf } from "./targets.ts";
 import { textLog } from "./text-log.ts";
 
 /** A store's latency is hidden by asking for many files at once. On a disk that would only cost memory. */

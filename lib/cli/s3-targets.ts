@@ -6,7 +6,7 @@ import { isSubmission } from "../pipeline/keys.ts";
 import { entriesOf } from "../pipeline/store.ts";
 import type { Policy } from "../policy/policy.ts";
 import { messageOf } from "../util/errors.ts";
-import { type Target, unlisted } from "./targets.ts";
+import { type Target, unlisted } from "./target.ts";
 
 const stores = new Map<string, S3Store>();
 

@@ -7,7 +7,7 @@ import type { Inspection } from "../engine/inspect.ts";
 import type { Settings } from "../engine/settings.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import { builtUrl } from "../util/build-info.ts";
-import type { Target } from "./targets.ts";
+import type { Target } from "./target.ts";
 
 /** How far this thread may run ahead of a file that the other still has. */
 const MOST_AHEAD = 200;

@@ -3,21 +3,13 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { CheckError } from "../bytes/errors.ts";
 import { FileTransport } from "../bytes/file-transport.ts";
-import type { Transport } from "../bytes/transport.ts";
-import type { Subject } from "../engine/inspect.ts";
 import { rootsOf } from "../local/root.ts";
 import { isFolder, walk } from "../local/walk.ts";
 import { isSubmission, samplesUnder } from "../pipeline/keys.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { UsageError } from "../util/errors.ts";
 import { quoted } from "../util/words.ts";
-
-export interface Target extends Subject {
-  /** What to call it in a report. */
-  readonly label: string;
-  /** The whole path, of a local file. */
-  readonly path?: string;
-}
+import { type Target, unlisted } from "./target.ts";
 
 /** What decides the key that the policy sees for a file that is not in the archive yet. */
 export interface Placing {
@@ -72,16 +64,6 @@ export async function single(target: string, placing: Placing): Promise<Target> 
     .replace(/(%[0-9a-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll("%", ""), "hex").toString());
   const key = placing.prefix === undefined ? path : under(placing.prefix, path.slice(path.lastIndexOf("/") + 1));
   return { label: `${url.origin}${url.pathname}`, key, connect: () => new HttpTransport(url) };
-}
-
-/** A target that stands for what could not be listed, so that it gets its line and does not pass in silence. */
-export function unlisted(label: string, error: CheckError, uri = label): Target {
-  const transport: Transport = {
-    uri,
-    get: () => Promise.reject(new CheckError(error.code, error.message)),
-    beside: () => transport,
-  };
-  return { label, key: "", connect: () => transport };
 }
 
 function* inFolder(folder: string, placing: Placing): Generator<Target> {

@@ -3,19 +3,19 @@ import { expect, test } from "vitest";
 import { buildInfo } from "../../scripts/lib/code-digests.ts";
 import { judge } from "../support/judge.ts";
 import { GOOD } from "../support/samples.ts";
-
-const { digests: today } = await buildInfo();
+import { slowTest } from "../support/slow.ts";
 
 /** The digests that change when `added` is appended to a file. */
 async function changedBy(file, added = "\nglobalThis.changed = true;") {
   const filter = new RegExp(`${file}$`);
   const load = ({ path }) => ({ contents: readFileSync(path, "utf8") + added, loader: "ts" });
   const { digests } = await buildInfo([{ name: "change", setup: ({ onLoad }) => onLoad({ filter }, load) }]);
+  const { digests: today } = await buildInfo();
   const [now, then] = [digests, today].map(({ engine, formats }) => ({ engine, ...formats }));
   return Object.keys(now).filter((name) => now[name] !== then[name]);
 }
 
-test.each([
+slowTest.each([
   ["lib/formats/df/read.ts", ["df"]],
   ["lib/formats/netcdf/hdf5/hdf5.worker.ts", ["netcdf"]],
   ["lib/policy/compile.ts", ["engine"]],
@@ -25,7 +25,7 @@ test.each([
   expect(await changedBy(file)).toEqual(expected);
 });
 
-test("a comment changes none", async () => {
+slowTest("a comment changes none", async () => {
   expect(await changedBy("lib/engine/findings.ts", "\n// A comment.")).toEqual([]);
 });
 

@@ -6,6 +6,7 @@ import { classicOf } from "../formats/netcdf/build.ts";
 import { sketch } from "../formats/netcdf/sketch.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
 import { BAD, GOOD, ROTTEN } from "../support/samples.ts";
+import { slowTest } from "../support/slow.ts";
 
 async function uploaded(key, bytes, pipeline = memoryPipeline(), more = {}) {
   pipeline.store.put(key, bytes, more);
@@ -136,7 +137,7 @@ test("a deep fault that cannot be looked for again is not passed", async () => {
   expect([verdict.status, verdict.reason.code]).toEqual(["unchecked", "timeout"]);
 });
 
-test("metadata that would be too large is bounded, and its file can get another verdict", async () => {
+slowTest("metadata that would be too large is bounded, and its file can get another verdict", async () => {
   const file = sketch('/ history="x"');
   const attributes = file.groups.get("/");
   attributes.set("history", { ...attributes.get("history"), values: ["\x01".repeat(4 * 2 ** 20)] });

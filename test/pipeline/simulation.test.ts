@@ -69,7 +69,7 @@ async function simulate(seed) {
 }
 
 test("every file ends with the verdict of its present bytes, and every outcome is announced", async () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= Number(process.env.SIMULATION_SEEDS ?? 60) * 5; seed++) {
     const { store, sent, truth, written } = await simulate(seed);
     for (const [key, status] of truth) {
       const etag = store.objects.get(key)?.etag;

@@ -31,7 +31,8 @@ describe("the folder", () => {
   });
 });
 
-describe("S3", () => {
+// Its clock has steps of a second, which is too slow for `npm run mutate`.
+describe.skipIf(process.env.MUTATION_TESTS)("S3", () => {
   async function open(options) {
     const aws = await startFakeAws({ pageSize: 4 });
     onTestFinished(aws.close);

@@ -10,6 +10,7 @@ import { cef, ENERGY, FLUX, NAME, TIME } from "../formats/cef/build.ts";
 import { memoryPipeline, memoryStore } from "../support/memory-pipeline.ts";
 import { seeded } from "../support/random.ts";
 import { BAD, GOOD, ROTTEN, SUMMED } from "../support/samples.ts";
+import { slowTest } from "../support/slow.ts";
 import { fannedOut, sweep, WAYS } from "../support/sweeps.ts";
 
 const DAY = 86_400_000;
@@ -227,27 +228,31 @@ describe.each(WAYS)("%s", (_, run) => {
     );
   });
 
-  test("13,000 files are put in shards, cost no request the second time, and take their shards when they go", async () => {
-    const pipeline = memoryPipeline();
-    const { store } = pipeline;
-    const sizes = async () => Promise.all((await shardRanges(store, "")).map(async ({ rows }) => (await rows()).size));
-    // Each pair of names is one that a careless cut would part from its sidecars.
-    for (let n = 0; n < 6500; n++) for (const ending of ["", ".gz"]) store.put(`${n % 9}/${n}.txt${ending}`, "?");
-    expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 13_000 });
-    expect(Math.max(...(await sizes()))).toBeLessThanOrEqual(2000);
-    store.calls.length = 0;
-    expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 0 });
-    expect(store.calls.filter((call) => !/^read \.headgate\/index| \.headgate\/report/.test(call))).toEqual([]);
+  slowTest(
+    "13,000 files are put in shards, cost no request the second time, and take their shards when they go",
+    async () => {
+      const pipeline = memoryPipeline();
+      const { store } = pipeline;
+      const sizes = async () =>
+        Promise.all((await shardRanges(store, "")).map(async ({ rows }) => (await rows()).size));
+      // Each pair of names is one that a careless cut would part from its sidecars.
+      for (let n = 0; n < 6500; n++) for (const ending of ["", ".gz"]) store.put(`${n % 9}/${n}.txt${ending}`, "?");
+      expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 13_000 });
+      expect(Math.max(...(await sizes()))).toBeLessThanOrEqual(2000);
+      store.calls.length = 0;
+      expect((await run(pipeline)).totals).toMatchObject({ listed: 13_000, checked: 0 });
+      expect(store.calls.filter((call) => !/^read \.headgate\/index| \.headgate\/report/.test(call))).toEqual([]);
 
-    store.objects.delete(".headgate/index/shards.json");
-    expect([(await run(pipeline)).totals.listed, ofFiles(store)]).toEqual([13_000, []]);
-    for (const key of store.objects.keys()) if (!key.startsWith(".")) store.objects.delete(key);
-    await run(pipeline);
-    expect([await sizes(), ofFiles(store)]).toEqual([[0], []]);
-  });
+      store.objects.delete(".headgate/index/shards.json");
+      expect([(await run(pipeline)).totals.listed, ofFiles(store)]).toEqual([13_000, []]);
+      for (const key of store.objects.keys()) if (!key.startsWith(".")) store.objects.delete(key);
+      await run(pipeline);
+      expect([await sizes(), ofFiles(store)]).toEqual([[0], []]);
+    },
+  );
 });
 
-test("a sweep of 100,000 current files asks for none of them, and reads each shard once", async () => {
+slowTest("a sweep of 100,000 current files asks for none of them, and reads each shard once", async () => {
   const pipeline = await swept({ "f.fits": GOOD });
   const { store } = pipeline;
   const [{ rows }] = await shardRanges(store, "");
@@ -326,7 +331,7 @@ describe("an inventory", () => {
     expect((await run(pipeline, inventory)).totals).toMatchObject({ listed: 3, checked: 0 });
   });
 
-  test.each(READERS)("of many pages is merged with the index (%#)", async (run) => {
+  slowTest.each(READERS)("of many pages is merged with the index (%#)", async (run) => {
     const pipeline = memoryPipeline();
     for (let n = 0; n < 9000; n++) pipeline.store.put(`${n}.txt`, "?");
     expect((await run(pipeline, await inventoryOf(pipeline.store))).totals).toMatchObject({
@@ -340,7 +345,7 @@ describe("an inventory", () => {
 });
 
 test("a fanned-out sweep whose steps come twice and out of order reports each file once, and leaves no parts", async () => {
-  for (let seed = 1; seed <= 20; seed++) {
+  for (let seed = 1; seed <= Number(process.env.SIMULATION_SEEDS ?? 10) * 2; seed++) {
     const pipeline = await swept(Object.fromEntries(Array.from({ length: 20 }, (_, n) => [`${n}.fits`, GOOD])), {}, 2);
     await addBounds(pipeline.store, ["1", "3", "5"]);
     const report = await fannedOut(pipeline, { random: seeded(seed) });
