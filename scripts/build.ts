@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
-import { declarations } from "./lib/declarations.ts";
 import { licencesOf } from "./lib/licences.ts";
 import { oneCore } from "./lib/one-core.ts";
+import { packageTypes } from "./lib/package-types.ts";
 import { trimSourceMaps } from "./lib/source-maps.ts";
 
 const outdir = join(ROOT, "dist");
@@ -42,5 +42,5 @@ const bundles = await Promise.all([
 ]);
 trimSourceMaps(outdir);
 chmodSync(join(outdir, "headgate.js"), 0o755);
-writeFileSync(join(outdir, "index.d.ts"), declarations());
+writeFileSync(join(outdir, "index.d.ts"), await packageTypes());
 writeFileSync(join(outdir, "THIRD-PARTY.txt"), licencesOf(bundles.map(({ metafile }) => metafile)));

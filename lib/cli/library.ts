@@ -1,4 +1,4 @@
-// What the package exports. scripts/lib/declarations.ts writes the types that its users see.
+// What the package exports. scripts/lib/package-types.ts writes the types that its users see.
 import { MemoryTransport } from "../bytes/memory-transport.ts";
 import { type Inspection, inspect, type Subject } from "../engine/inspect.ts";
 import type { Metadata, Verdict } from "../engine/schemas.ts";

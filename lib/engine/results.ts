@@ -44,7 +44,7 @@ export class Results {
 
   /** Results that go nowhere. */
   scratch(): Results {
-    return new Results(this.settings);
+    return new Results({ ...this.settings, override: undefined });
   }
 
   /** Rules that could not run at all. Where a fault of the file is the cause, their profile is not said to pass. */

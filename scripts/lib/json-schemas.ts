@@ -3,7 +3,7 @@ import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
 import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
 import { policySchema } from "../../lib/policy/schema.ts";
 
-export type JsonSchema = z.core.JSONSchema.JSONSchema;
+type JsonSchema = z.core.JSONSchema.JSONSchema;
 
 /** By the name of the type. As schemas of input, those of the sidecars and the webhook allow the fields that a later release may add. */
 export const JSON_SCHEMAS: ReadonlyMap<string, JsonSchema> = new Map(

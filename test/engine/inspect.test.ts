@@ -1,39 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { CheckError } from "../../lib/bytes/errors.ts";
-import { MemoryTransport } from "../../lib/bytes/memory-transport.ts";
-import { inspect } from "../../lib/engine/inspect.ts";
 import { jsonSafe } from "../../lib/engine/metadata.ts";
-import { DEFAULT_SETTINGS } from "../../lib/engine/settings.ts";
-
-const rule = (id, more) => ({
-  id,
-  severity: "error",
-  tier: "header",
-  summary: "",
-  cites: "A book",
-  fix: "Mend it.",
-  ...more,
-});
-const faulty = (id, more) => rule(id, { check: () => [{ message: "Wrong." }], ...more });
-
-function toy(id, profiles, more) {
-  const format = { profiles, read: async () => ({}), describe: () => undefined, ...more };
-  const recognise = ({ head }) => (head.includes(id) ? "certain" : undefined);
-  return {
-    id,
-    title: id,
-    profiles: profiles.map((profile) => profile.id),
-    endings: [`.${id}`],
-    recognise,
-    load: async () => ({ format }),
-  };
-}
-
-async function verdictOf(formats, { name = "a", content = "toy", ...settings } = {}) {
-  const subject = { key: name, connect: () => new MemoryTransport(name, new Map([[name, Buffer.from(content)]])) };
-  return (await inspect(subject, formats, { ...DEFAULT_SETTINGS, ...settings })).verdict;
-}
-const withRules = (rules, settings) => verdictOf([toy("toy", [{ id: "toy", rules }])], settings);
+import { faulty, rule, toy, verdictOf, withRules } from "../support/toy.ts";
 
 test("errors come first, and the worst severity gives the status", async () => {
   const [note, warning] = [faulty("toy.a", { severity: "info" }), faulty("toy.b", { severity: "warning" })];

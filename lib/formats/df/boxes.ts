@@ -8,7 +8,11 @@ const MOST_COMPARISONS = 20_000_000;
 
 export const product = (numbers: readonly number[]) => numbers.reduce((all, each) => all * each, 1);
 
-/** Reads START and END over these levels, and gives the grid points that they cover. If they are at fault, that is logged. */
+/** -1 stands for the last grid point. */
+export const isOutside = (point: number, base: number, extent: number) =>
+  point !== -1 && (point < base || point - base >= extent);
+
+/** Reads START and END over these levels, and gives the grid points that they cover. Undefined if they are no range of those. */
 export async function readBox(cursor: Cursor, object: DataObject, levels: readonly number[]): Promise<Box | undefined> {
   const count = object.extents(...levels).length;
   const [start, end] = [await cursor.array(count), await cursor.array(count)];
@@ -18,19 +22,8 @@ export async function readBox(cursor: Cursor, object: DataObject, levels: readon
     for (const [ndex, extent] of object.extents(level).entries()) {
       const written = [start[box.length], end[box.length]] as [number, number];
       const [first, last] = written.map((value) => (value === -1 ? extent - 1 : value - base)) as [number, number];
-      const wrong = written.findIndex((value) => value !== -1 && (value < base || value - base >= extent));
-      if (wrong < 0 && first <= last) {
-        box.push([first, last]);
-        continue;
-      }
-      const subject = `For Level ${level} dimension ${ndex + base}, ${cursor.place.record} has`;
-      const range = Number.isFinite(extent) ? `${base} to ${extent - 1 + base}` : `${base} or more`;
-      const problem =
-        wrong < 0
-          ? `START = ${written[0]}, which is after END = ${written[1]}`
-          : `${wrong === 0 ? "START" : "END"} = ${written[wrong]}, but it must be ${range}, or -1 for the last grid point`;
-      cursor.report("df.start-end", `${subject} ${problem}.`);
-      return undefined;
+      if (!written.some((value) => isOutside(value, base, extent)) && first <= last) box.push([first, last]);
+      else return void object.oddRanges.push({ place: cursor.place, level, ndex, extent, written });
     }
   }
   return box;

@@ -1,10 +1,9 @@
 import { CheckError } from "../../bytes/errors.ts";
 import { MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
-import type { Fault } from "../../engine/rule.ts";
+import { at } from "../../engine/place.ts";
 import { grouped, plural } from "../../util/words.ts";
-import type { FaultLog } from "../shared/fault-log.ts";
-import type { Logged, Place } from "./model.ts";
+import { type DfFile, type ParseFault, type RecordPlace, recordAt } from "./model.ts";
 import { F77, type TestRecord } from "./test-record.ts";
 
 /** Integers in the metadata of one file. */
@@ -55,8 +54,22 @@ const COUNTS =
   /^(NDIM\d|NAUDIT|NINFO|NCOMMS|NBADS|NPROCS|NPACKS|NAUX|NDUPS|DESSUP|NUM(REF|APP|SUP)|(CMP|COMP|DUP|PRC|PAK)NUM)$/;
 const NAMES: ReadonlyMap<number, string> = new Map(Object.entries(RECORD_TYPES).map(([name, type]) => [type, name]));
 
-export function typeText(type: number): string {
+function typeText(type: number): string {
   return NAMES.has(type) ? `${type} (${NAMES.get(type)})` : String(type);
+}
+
+export function measured({ record, offset }: RecordPlace, length: number): string {
+  return `The ${record} record at byte ${grouped(offset)} has ${plural(length, "byte")} by the counts before it`;
+}
+
+export function marksOfTest(leading: number | undefined, trailing: number): string {
+  return `RECHDR is 3, so the record marks round TEST must both be 24, but they are ${leading ?? "nothing"} and ${trailing}.`;
+}
+
+/** `index` counts from 0. */
+export function wrongDataType({ record, offset }: RecordPlace, index: number, of: number, type: number): string {
+  const which = `Data record ${grouped(index + 1)}${Number.isFinite(of) ? ` of ${grouped(of)}` : ""}`;
+  return `${which} must be ${record} (RECTYPE ${RECORD_TYPES[record as RecordName]}), but the RECTYPE at byte ${grouped(offset)} is ${typeText(type)}.`;
 }
 
 export function isMetadataType(type: number): boolean {
@@ -69,7 +82,7 @@ export class Stop extends Error {}
 /** Reads records in order: their framing, their type and their integers. */
 export class Cursor {
   /** The record that is open, or was last. */
-  place: Place = { object: 0, record: "TEST", offset: 0 };
+  place: RecordPlace = recordAt(0, "TEST", 0);
   object = 0;
   /** The bytes of the mark before and after each record. */
   readonly mark: number;
@@ -82,22 +95,14 @@ export class Cursor {
     readonly input: Input,
     readonly size: number,
     readonly test: TestRecord,
-    readonly log: FaultLog<Logged>,
+    readonly file: DfFile,
     public at: number,
   ) {
     this.mark = test.rechdr === F77 ? MARK : 0;
   }
 
-  report(
-    rule: Logged,
-    message: string,
-    { place = this.place, severity }: { place?: Place; severity?: Fault["severity"] } = {},
-  ): void {
-    this.log.add(rule, { message, where: { ...place }, severity });
-  }
-
-  stop(rule: Logged, message: string): never {
-    this.report(rule, message);
+  stop(rule: ParseFault, message: string): never {
+    this.file.parseFaults.add(rule, at(this.place, message));
     throw new Stop();
   }
 
@@ -146,15 +151,14 @@ export class Cursor {
     return Array.from({ length: count }, (_, index) => this.test.integer(bytes, index * long, long));
   }
 
-  /** Integers by name. Reserved ones must be 0, and counts must not be negative. */
+  /** Integers by name. A count that is negative ends the walk. */
   async fields<const Name extends string>(...names: Name[]): Promise<Record<Name, number>> {
     const values = await this.array(names.length);
     const fields = names.map((name, index) => [name, values[index] as number] as const);
     for (const [name, value] of fields) {
-      const found = `${name} of ${this.place.record} is ${value}`;
-      if (name.startsWith("RESERV") && value !== 0)
-        this.report("df.reserved", `${found}, but is reserved and should be 0.`);
-      if (COUNTS.test(name) && value < 0) this.stop("df.objdesc-counts", `${found}, but a count cannot be negative.`);
+      if (name.startsWith("RESERV") && value !== 0) this.file.reserved.push({ place: this.place, name, value });
+      if (COUNTS.test(name) && value < 0)
+        this.stop("df.objdesc-counts", `${name} of ${this.place.record} is ${value}, but a count cannot be negative.`);
     }
     return Object.fromEntries(fields) as Record<Name, number>;
   }
@@ -169,16 +173,16 @@ export class Cursor {
 
   /** Starts a record of any type, and gives that type. */
   async enter(record: RecordName): Promise<number> {
-    this.place = { object: this.object, record, offset: this.at };
+    this.place = recordAt(this.object, record, this.at);
     if (this.mark) this.#leadingMark = await this.integer(MARK);
     return this.integer();
   }
 
   /** Starts the record that is due. */
-  async open(record: RecordName): Promise<Place> {
+  async open(record: RecordName): Promise<RecordPlace> {
     const previous = this.place.record;
     const type = await this.enter(record);
-    // The document gives AUXSUP the code of AUXVAL, surely by a slip.
+    // The document gives AUXSUP the code of AUXVAL, surely by accident.
     if (type !== RECORD_TYPES[record] && !(record === "AUXSUP" && type === RECORD_TYPES.AUXVAL))
       this.outOfOrder(record, type, previous);
     return this.place;
@@ -199,14 +203,9 @@ export class Cursor {
     const { record, offset } = this.place;
     const length = this.at - offset - MARK;
     const rule = record === "AUXVAL" ? "df.aux-application" : "df.record-marks";
-    const computed = `The ${record} record at byte ${grouped(offset)} has ${plural(length, "byte")} by the counts before it`;
     const trailing = await this.integer(MARK);
     if (this.#leadingMark !== length)
-      this.stop(rule, `${computed}, but its record mark says ${grouped(this.#leadingMark)}.`);
-    if (this.#leadingMark !== trailing)
-      this.report(
-        "df.record-marks",
-        `${computed}, but its record marks say ${grouped(this.#leadingMark)} and ${grouped(trailing)}.`,
-      );
+      this.stop(rule, `${measured(this.place, length)}, but its record mark says ${grouped(this.#leadingMark)}.`);
+    if (trailing !== length) this.file.unlikeMarks.add({ place: this.place, length, leading: length, trailing });
   }
 }

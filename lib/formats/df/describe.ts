@@ -2,20 +2,17 @@ import type { Description } from "../../engine/format.ts";
 import type { Extent } from "../../engine/schemas.ts";
 import { codeText } from "./formats.ts";
 import type { DataObject, DfFile, Grid } from "./model.ts";
-import { dateIn } from "./name.ts";
 import { CHARSETS, FRAMINGS, REAL_FORMS } from "./test-record.ts";
 
 const [LONGITUDE, LATITUDE] = [17_838_080, 17_838_096];
 /** The document's examples give degrees both of these codes. */
 const DEGREES = [1_745_355_010, 1_745_879_298];
 
-export function describe({ name, test, objects }: DfFile): Description | undefined {
+export function describe({ test, objects }: DfFile): Description | undefined {
   if (!test) return undefined;
-  const start = dateIn(name);
   return {
     summary: {
       title: objects.flatMap(commentsOf).find(Boolean),
-      time: start ? { start, end: null, scale: "UTC" } : undefined,
       extent: extentOf(
         objects.flatMap(({ descriptors }) =>
           descriptors.flatMap(({ level, grid, alternatives }) => (level < 3 ? [grid, ...alternatives] : [])),
@@ -28,16 +25,6 @@ export function describe({ name, test, objects }: DfFile): Description | undefin
       reals: REAL_FORMS[test.singleForm],
       byteOrder: test.swapsBytes !== test.swapsWords ? "mixed" : test.swapsBytes ? "little-endian" : "big-endian",
     },
-    attributes: new Map(
-      Object.entries({
-        MACHID: test.machid,
-        NUMOBJECTS: test.numobjects,
-        RECHDR: test.rechdr,
-        ARRORD: Number(test.isFortranOrder),
-        IDXSTART: test.base,
-        ...test.lengths,
-      }),
-    ),
     variables: objects.map(describeObject),
   };
 }

@@ -1,39 +1,68 @@
+import type { Place } from "../../engine/place.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
 import type { TestRecord } from "./test-record.ts";
 
-/** The rules whose faults show while the records are followed. */
-export type Logged = `df.${
+/** The rules with a fault after which the next record cannot be found. */
+export type ParseFault = `df.${
   | "magic"
   | "test-size"
-  | "reserved"
   | "framing-unsupported"
   | "record-marks"
   | "truncated"
   | "record-order"
   | "object-count"
-  | "trailing-bytes"
   | "objdesc-counts"
   | "comment-format"
   | "grid-points"
   | "desnum"
   | "descriptor-ndex"
-  | "descriptor-link"
   | "storg"
-  | "start-end"
   | "level1-coverage"
-  | "group-recsort"
   | "aux-application"
   | "format-code"
   | "data-records"}`;
 
 export const UNBOUNDED = -1;
+const MOST_SIGHTINGS = 50;
 
 /** A record of the file. */
-export interface Place {
+export interface RecordPlace extends Place {
   /** From 1. */
   readonly object: number;
   readonly record: string;
   readonly offset: number;
+}
+
+export function recordAt(object: number, record: string, offset: number): RecordPlace {
+  return { object, record, offset, where: { object, record, offset } };
+}
+
+/** What may recur in every data record. The last that is kept stands for the rest, as `count` says. */
+export class Sightings<T extends object> {
+  readonly kept: (T & { count: number })[] = [];
+
+  add(sighting: T): void {
+    const last = this.kept[MOST_SIGHTINGS - 1];
+    if (last) last.count += 1;
+    else this.kept.push({ ...sighting, count: 1 });
+  }
+}
+
+/** An integer that repeats one of the record that its own belongs to. */
+export interface Echo {
+  readonly place: RecordPlace;
+  readonly field: string;
+  readonly found: number;
+  readonly original: number;
+}
+
+/** START and END of one dimension, as they are written, where they are not a range of its grid points. */
+export interface OddRange {
+  readonly place: RecordPlace;
+  readonly level: number;
+  readonly ndex: number;
+  readonly extent: number;
+  readonly written: readonly [number, number];
 }
 
 /** For each dimension of a range, its first and last grid point, from 0. The last may be infinite. */
@@ -41,7 +70,7 @@ export type Box = readonly (readonly [first: number, last: number])[];
 
 /** A record that may repeat, and is sorted among its like. */
 export interface Sorted {
-  readonly place: Place;
+  readonly place: RecordPlace;
   readonly recsort: number;
 }
 
@@ -62,7 +91,7 @@ export interface Descriptor extends Ranged {
 
 /** What a descriptor says of the values of a dimension. */
 export interface Grid {
-  readonly place: Place;
+  readonly place: RecordPlace;
   readonly quantity: number;
   readonly units: number;
   /** The least and the greatest value, if they are known numbers. */
@@ -70,7 +99,7 @@ export interface Grid {
 }
 
 interface Supplement {
-  readonly place: Place;
+  readonly place: RecordPlace;
   readonly code: number;
   readonly count: number;
 }
@@ -94,7 +123,7 @@ export class DataObject {
   quantity = 0;
   source = 0;
   readonly audit: {
-    readonly place: Place;
+    readonly place: RecordPlace;
     readonly site: number;
     readonly task: number;
     readonly date: number;
@@ -102,9 +131,9 @@ export class DataObject {
   }[] = [];
   readonly comments: (Sorted & { readonly text: string })[] = [];
   /** DIMSPEC0 to DIMSPEC2. The points of a Level 1 dimension are the most that a descriptor gives it. */
-  readonly levels: { readonly place: Place; readonly index: readonly number[]; readonly points: number[] }[] = [];
+  readonly levels: { readonly place: RecordPlace; readonly index: readonly number[]; readonly points: number[] }[] = [];
   readonly components: {
-    readonly place: Place;
+    readonly place: RecordPlace;
     readonly format: number;
     readonly quantity: number;
     readonly units: number;
@@ -123,13 +152,24 @@ export class DataObject {
     readonly references: readonly DimensionLink[];
   })[] = [];
   readonly packings: Packing[] = [];
-  compression: { readonly place: Place; readonly code: number; readonly lengths: readonly number[] } | undefined;
+  compression: { readonly place: RecordPlace; readonly code: number; readonly lengths: readonly number[] } | undefined;
+  /** COMCOD, if there are comments and it is a character format. */
+  commentCode: number | undefined;
+  /** In DESCRIP, DESCVAL and DESCSUP; and in the further records of a group. */
+  readonly echoes: Record<"descriptors" | "groups", Echo[]> = { descriptors: [], groups: [] };
+  readonly oddRanges: OddRange[] = [];
+  /** The last of the Packgroups, if they come before the Auxgroups. */
+  earlyPacking: RecordPlace | undefined;
+  /** Data records of another kind than the one that is due. `of` is infinite where a dimension is unbounded. */
+  readonly otherKinds = new Sightings<{ place: RecordPlace; index: number; of: number; type: number }>();
+  /** The last data record, where only the data tell how many there are. */
+  openEnd: RecordPlace | undefined;
   /** Set once all the metadata have been read. */
   dataOffset: number | undefined;
   /** Set once the end of the data has been found. */
   records: number | undefined;
 
-  constructor(readonly place: Place) {}
+  constructor(readonly place: RecordPlace) {}
 
   /** The grid points of each dimension of these levels. An unbounded one has infinitely many. */
   extents(...levels: number[]): number[] {
@@ -151,6 +191,19 @@ export class DataObject {
 export interface DfFile {
   readonly name: string;
   readonly test: TestRecord | undefined;
-  readonly objects: readonly DataObject[];
-  readonly log: FaultLog<Logged>;
+  readonly objects: DataObject[];
+  readonly parseFaults: FaultLog<ParseFault>;
+  /** The reserved integers that are not 0. */
+  readonly reserved: { readonly place: RecordPlace; readonly name: string; readonly value: number }[];
+  /** The f77 records whose two marks differ. One of the two is `length`. */
+  readonly unlikeMarks: Sightings<{
+    place: RecordPlace;
+    length: number;
+    leading: number | undefined;
+    trailing: number;
+  }>;
+  /** What follows the last object. */
+  rest?: { readonly offset: number; readonly length: number; readonly kind: "padding" | "data records" | "other" };
 }
+
+export type TestedFile = DfFile & { readonly test: TestRecord };

@@ -1,10 +1,10 @@
 import { KiB } from "../../bytes/source.ts";
-import { grouped, plural } from "../../util/words.ts";
+import { plural } from "../../util/words.ts";
 import { product } from "./boxes.ts";
-import { type Cursor, isMetadataType, RECORD_TYPES, typeText } from "./cursor.ts";
+import { type Cursor, isMetadataType, RECORD_TYPES, wrongDataType } from "./cursor.ts";
 import { formatOf, sizeOf, type ValueFormat } from "./formats.ts";
 import type { DataObject } from "./model.ts";
-import { coveredRecords, recordPoints } from "./record-points.ts";
+import { recordPoints } from "./record-points.ts";
 import { byteArraySize, skipValues, valuesSize } from "./values.ts";
 
 /** Fetched after the last record, for whatever follows it. */
@@ -71,38 +71,20 @@ export async function readData(cursor: Cursor, object: DataObject, isLastObject:
       [index, cursor.at] = [count - 1, lastAt];
     }
     if (!isBounded && index > 0 && !isDataType(await cursor.typeAt())) break;
-    await readRecord(cursor, plan, index);
+    await readRecord(cursor, object, plan, index);
   }
-  if (!isBounded) checkUnbounded(cursor, object, index);
+  if (!isBounded) object.openEnd = cursor.place;
   object.records = index;
-}
-
-/** What only the number of records can show of an object with an unbounded dimension. */
-function checkUnbounded(cursor: Cursor, object: DataObject, records: number): void {
-  const slab = product(object.extents(2).filter(Number.isFinite));
-  const found = `Object ${cursor.object} has ${plural(records, "data record")}`;
-  if (records % slab !== 0)
-    cursor.report(
-      "df.data-records",
-      `${found}, but its bounded Level 2 dimensions need a multiple of ${grouped(slab)}.`,
-    );
-  const covered = coveredRecords(object);
-  if (records > covered)
-    cursor.report("df.level1-coverage", `${found}, but END of its DESCRIP1 records covers only ${grouped(covered)}.`);
 }
 
 export function isDataType(type: number | undefined): boolean {
   return type === RECORD_TYPES.REGDAT || type === RECORD_TYPES.PAKDAT || type === RECORD_TYPES.COMPDAT;
 }
 
-async function readRecord(cursor: Cursor, plan: Plan, index: number): Promise<void> {
+async function readRecord(cursor: Cursor, object: DataObject, plan: Plan, index: number): Promise<void> {
   const type = await cursor.enter(plan.record);
-  if (type !== RECORD_TYPES[plan.record]) {
-    const which = `Data record ${grouped(index + 1)}${Number.isFinite(plan.count) ? ` of ${grouped(plan.count)}` : ""}`;
-    const message = `${which} must be ${plan.record} (RECTYPE ${RECORD_TYPES[plan.record]}), but the RECTYPE at byte ${grouped(cursor.place.offset)} is ${typeText(type)}.`;
-    if (isDataType(type)) cursor.report("df.data-records", message);
-    else cursor.stop("df.data-records", message);
-  }
+  if (!isDataType(type)) cursor.stop("df.data-records", wrongDataType(cursor.place, index, plan.count, type));
+  if (type !== RECORD_TYPES[plan.record]) object.otherKinds.add({ place: cursor.place, index, of: plan.count, type });
   const size = plan.size(index);
   if (Number.isNaN(size)) await plan.pass(index);
   else cursor.skip(size);

@@ -1,5 +1,5 @@
 import { CheckError } from "../../bytes/errors.ts";
-import { grouped, plural } from "../../util/words.ts";
+import { plural } from "../../util/words.ts";
 import { product, readBox } from "./boxes.ts";
 import type { Cursor } from "./cursor.ts";
 import { type DataObject, type Descriptor, type Grid, UNBOUNDED } from "./model.ts";
@@ -129,7 +129,7 @@ async function readDimgroup(
       "RESERVE0",
       "RESERVE1",
     );
-    checkLink(cursor, { LEVEL: [other.LEVEL, level], ...dexsorts(other.DEXSORT, dexsort) });
+    noteEchoes(cursor, object, { LEVEL: [other.LEVEL, level], ...dexsorts(other.DEXSORT, dexsort) });
     const dindex = other.DINDEX;
     descriptor.alternatives.push({
       ...(await readGrid(cursor, object, { ...other, level, dexsort, dindex, points })),
@@ -149,11 +149,11 @@ async function readGrid(cursor: Cursor, object: DataObject, fields: GridFields):
   if (STORG === 0 && points === UNBOUNDED)
     cursor.stop("df.storg", `STORG of ${place.record} is 0, but an unbounded dimension cannot list its grid points.`);
 
-  await openLinked(cursor, "DESCVAL", fields);
+  await openLinked(cursor, object, "DESCVAL", fields);
   const values = await takeNumbers(cursor, format, STORG === 0 ? points : 2);
   await cursor.close();
   if (DESSUP > 0) {
-    await openLinked(cursor, "DESCSUP", fields);
+    await openLinked(cursor, object, "DESCSUP", fields);
     object.supplements.push({ place: cursor.place, code: await cursor.integer(), count: DESSUP });
     cursor.skip(DESSUP * cursor.test.sizes.single);
     await cursor.close();
@@ -171,27 +171,26 @@ async function readGrid(cursor: Cursor, object: DataObject, fields: GridFields):
 
 async function openLinked(
   cursor: Cursor,
+  object: DataObject,
   record: "DESCVAL" | "DESCSUP",
   { level, dexsort, dindex }: GridFields,
 ): Promise<void> {
   await cursor.open(record);
   const { DLEVEL, DEXSORT } = await cursor.fields("DLEVEL", "DEXSORT");
-  checkLink(cursor, { LEVEL: [DLEVEL & 3, level], DINDEX: [DLEVEL >> 2, dindex], ...dexsorts(DEXSORT, dexsort) });
+  noteEchoes(cursor, object, {
+    LEVEL: [DLEVEL & 3, level],
+    DINDEX: [DLEVEL >> 2, dindex],
+    ...dexsorts(DEXSORT, dexsort),
+  });
 }
 
-type Pairs = Record<string, readonly [found: number, wanted: number]>;
+type Pairs = Record<string, readonly [found: number, original: number]>;
 
-function dexsorts(found: number, wanted: number): Pairs {
-  return { "DEXSORT.NDEX": [found & 0xffff, wanted & 0xffff], "DEXSORT.RECSORT": [found >>> 16, wanted >>> 16] };
+function dexsorts(found: number, original: number): Pairs {
+  return { "DEXSORT.NDEX": [found & 0xffff, original & 0xffff], "DEXSORT.RECSORT": [found >>> 16, original >>> 16] };
 }
 
-function checkLink(cursor: Cursor, pairs: Pairs): void {
-  const { record, offset } = cursor.place;
-  for (const [field, [found, wanted]] of Object.entries(pairs)) {
-    if (found !== wanted)
-      cursor.report(
-        "df.descriptor-link",
-        `${field} of the ${record} record at byte ${grouped(offset)} is ${found}, but its descriptor has ${wanted}.`,
-      );
-  }
+function noteEchoes({ place }: Cursor, { echoes }: DataObject, pairs: Pairs): void {
+  for (const [field, [found, original]] of Object.entries(pairs))
+    echoes.descriptors.push({ place, field, found, original });
 }

@@ -7,14 +7,14 @@ import { requireFormat, skipValues } from "./values.ts";
 const ALL_LEVELS = [0, 1, 2];
 
 /** Opens a further record of a group, which repeats the group's RECSORT. */
-async function openMember(cursor: Cursor, record: RecordName, recsort: number): Promise<void> {
+async function openMember(cursor: Cursor, object: DataObject, record: RecordName, recsort: number): Promise<void> {
   await cursor.open(record);
-  const found = await cursor.integer();
-  if (found !== recsort)
-    cursor.report(
-      "df.group-recsort",
-      `RECSORT of ${record} is ${found}, but the first record of its group has ${recsort}.`,
-    );
+  object.echoes.groups.push({
+    place: cursor.place,
+    field: "RECSORT",
+    found: await cursor.integer(),
+    original: recsort,
+  });
 }
 
 /** Ends a record that lists `count` format codes. */
@@ -53,13 +53,13 @@ export async function readProcgroup(cursor: Cursor, object: DataObject): Promise
   const group: DataObject["processing"][number] = { place, recsort, code: CODE, duplicates: [] };
   object.processing.push(group);
   if (PRCNUM > 0) {
-    await openMember(cursor, "PROCFORM", recsort);
+    await openMember(cursor, object, "PROCFORM", recsort);
     const { formats } = await readFormats(cursor, "PRCFMT", PRCNUM);
-    await openMember(cursor, "PROCVAL", recsort);
+    await openMember(cursor, object, "PROCVAL", recsort);
     await closeAfter(cursor, formats);
   }
   for (let left = NDUPS; left > 0; left--) {
-    await openMember(cursor, "PROCDUP", recsort);
+    await openMember(cursor, object, "PROCDUP", recsort);
     group.duplicates.push({ place: cursor.place, recsort: await cursor.integer() });
     await readBox(cursor, object, ALL_LEVELS);
     await cursor.close();
@@ -81,17 +81,17 @@ export async function readAuxgroup(cursor: Cursor, object: DataObject): Promise<
   await cursor.close();
   const format = requireFormat(cursor, "AUXFMT", AUXFMT);
 
-  await openMember(cursor, "AUXRANGE", RECSORT);
+  await openMember(cursor, object, "AUXRANGE", RECSORT);
   const [references, applications] = [await readLinks(cursor, NUMREF), await readLinks(cursor, NUMAPP)];
   await cursor.fields("RESERVE0", "RESERVE1");
   await cursor.close();
   object.auxiliary.push({ place, recsort: RECSORT, quantity: AUXTYPE, units: UNITS, references });
   const count = product(applications.map((link) => extentOf(cursor, object, link, box)));
 
-  await openMember(cursor, "AUXVAL", RECSORT);
+  await openMember(cursor, object, "AUXVAL", RECSORT);
   await closeAfter(cursor, [format], count);
   if (NUMSUP > 0) {
-    await openMember(cursor, "AUXSUP", RECSORT);
+    await openMember(cursor, object, "AUXSUP", RECSORT);
     const { CODE } = await cursor.fields("RESERVE0", "CODE");
     object.supplements.push({ place: cursor.place, code: CODE, count: NUMSUP });
     await closeAfter(cursor, [{ kind: "single", parts: 1 }], NUMSUP);
@@ -129,12 +129,12 @@ export async function readPackgroup(cursor: Cursor, object: DataObject): Promise
   const { CODE, DPAKFMT, PAKNUM } = await cursor.fields("CODE", "RESERVE0", "RESERVE1", "DPAKFMT", "PAKNUM");
   await cursor.close();
   const packed = requireFormat(cursor, "DPAKFMT", DPAKFMT);
-  if (PAKNUM > 0) await openMember(cursor, "PAKFORM", recsort);
+  if (PAKNUM > 0) await openMember(cursor, object, "PAKFORM", recsort);
   const { codes, formats } = PAKNUM > 0 ? await readFormats(cursor, "PAKFMT", PAKNUM) : { codes: [], formats: [] };
   object.packings.push({ place, recsort, box, code: CODE, format: DPAKFMT, parameters: codes });
   // Without parameters the grammar leaves PAKVAL out, and section 2.4.28 keeps it.
   if (PAKNUM > 0 || (await cursor.typeAt()) === RECORD_TYPES.PAKVAL) {
-    await openMember(cursor, "PAKVAL", recsort);
+    await openMember(cursor, object, "PAKVAL", recsort);
     await skipValues(cursor, [packed]);
     await closeAfter(cursor, formats);
   }

@@ -33,7 +33,6 @@ const OBJDESC = [
   "RESERV9",
   "RESERV10",
 ] as const;
-const COMMENT_LENGTH = 80;
 
 async function repeat(times: number, read: () => Promise<void>): Promise<void> {
   for (let left = times; left > 0; left--) await read();
@@ -48,7 +47,7 @@ export async function readMetadata(cursor: Cursor, object: DataObject): Promise<
   for (const name of ["NAUDIT", "NDIM0", "NDIM1", "NDIM2"] as const) {
     if (fields[name] < 1) cursor.stop("df.objdesc-counts", `${name} of OBJDESC is 0, but must be at least 1.`);
   }
-  const notes = fields.NCOMMS > 0 ? commentFormat(cursor, fields.COMCOD) : undefined;
+  const notes = fields.NCOMMS > 0 ? commentFormat(cursor, object, fields.COMCOD) : undefined;
 
   const place = await cursor.open("AUDIT");
   const tree = await cursor.array(4 * fields.NAUDIT);
@@ -76,9 +75,7 @@ export async function readMetadata(cursor: Cursor, object: DataObject): Promise<
   const packsFirst = fields.NAUX > 0 && fields.NPACKS > 0 && (await cursor.typeAt()) === RECORD_TYPES.PAKSPEC;
   if (packsFirst) {
     await repeat(fields.NPACKS, () => readPackgroup(cursor, object));
-    cursor.report("df.record-order", "PAKSPEC comes before AUXSPEC, but the grammar puts the Auxgroups first.", {
-      severity: "warning",
-    });
+    object.earlyPacking = cursor.place;
   }
   await repeat(fields.NAUX, () => readAuxgroup(cursor, object));
   if (!packsFirst) await repeat(fields.NPACKS, () => readPackgroup(cursor, object));
@@ -86,15 +83,9 @@ export async function readMetadata(cursor: Cursor, object: DataObject): Promise<
   object.dataOffset = cursor.at;
 }
 
-function commentFormat(cursor: Cursor, code: number): ValueFormat {
+function commentFormat(cursor: Cursor, object: DataObject, code: number): ValueFormat {
   if (!isCharacterCode(code))
     cursor.stop("df.comment-format", `COMCOD of OBJDESC is ${codeText(code)}, but comments need a character format.`);
-  const length = code & 0xffffff;
-  if (length !== COMMENT_LENGTH)
-    cursor.report(
-      "df.comment-format",
-      `COMCOD of OBJDESC gives comments ${length} characters, where 80 are expected.`,
-      { severity: "warning" },
-    );
+  object.commentCode = code;
   return requireFormat(cursor, "COMCOD", code);
 }

@@ -3,11 +3,10 @@ import { KiB, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { byteSize, grouped, plural } from "../../util/words.ts";
 import { FaultLog } from "../shared/fault-log.ts";
-import { brokenWrapper } from "../shared/gzip.ts";
 import { looksLike } from "../shared/looks-like.ts";
 import { firstUnlike } from "../shared/whole-records.ts";
-import { Cursor, MARK, RECORD_TYPES, Stop } from "./cursor.ts";
-import { DataObject, type DfFile, type Logged } from "./model.ts";
+import { Cursor, MARK, marksOfTest, RECORD_TYPES, Stop } from "./cursor.ts";
+import { DataObject, type DfFile, type ParseFault, recordAt, Sightings } from "./model.ts";
 import { isDataType, readData } from "./read-data.ts";
 import { readMetadata } from "./read-object.ts";
 import { findTest, MAGIC, TEST_LENGTH } from "./recognise.ts";
@@ -21,52 +20,55 @@ const ON_TEST = /^df\.(magic|prefix|test-.*|name-.*)$/;
 
 export async function read(input: Input): Promise<DfFile> {
   const size = await input.bytes.size();
-  const log = new FaultLog<Logged>();
-  const wrapper = brokenWrapper(input.gzip);
-  if (wrapper) log.add("df.truncated", wrapper);
-  const test = await readTest(input, size, log);
-  const objects: DataObject[] = [];
+  const parseFaults = new FaultLog<ParseFault>();
+  const test = await readTest(input, size, parseFaults);
+  const file: DfFile = { name: input.name, test, objects: [], parseFaults, reserved: [], unlikeMarks: new Sightings() };
   const rules = ({ id }: { id: string }) => !ON_TEST.test(id);
   if (!test || test.rechdr >= FRAMINGS.length || test.badLengths.length > 0) {
     input.gap({ reason: "Without a sound TEST record no other can be read.", rules });
-    return { name: input.name, test, objects, log };
+    return file;
   }
-  const cursor = new Cursor(input, size, test, log, test.offset + TEST_LENGTH);
+  const cursor = new Cursor(input, size, test, file, test.offset + TEST_LENGTH);
   try {
-    await readObjects(cursor, objects);
+    await readObjects(cursor);
   } catch (error) {
     if (isLimit(error)) input.gap({ reason: error.message, rules, unchecked: error });
     else if (error instanceof Stop)
       input.gap({ reason: `The records could not be followed past byte ${grouped(cursor.place.offset)}.`, rules });
     else throw error;
   }
-  return { name: input.name, test, objects, log };
+  return file;
 }
 
-async function readTest(input: Input, size: number, log: FaultLog<Logged>): Promise<TestRecord | undefined> {
+async function readTest(
+  input: Input,
+  size: number,
+  parseFaults: FaultLog<ParseFault>,
+): Promise<TestRecord | undefined> {
   let head = await input.bytes.read(0, 60 * KiB);
   if (findTest(head) < 0) head = await input.bytes.read(0, LONGEST_PREFIX);
   const sound = findTest(head);
   const offset = sound < 0 ? head.indexOf(MAGIC) : sound;
   if (offset < 0) {
     const searched = size > head.length ? `the first ${byteSize(LONGEST_PREFIX)} of the file` : "the file";
-    log.add("df.magic", {
+    parseFaults.add("df.magic", {
       message: `The magic number 47 F3 46 E3 of a TEST record is not in ${searched}, which is ${looksLike(head)}.`,
     });
     return undefined;
   }
   const bytes = await input.bytes.read(offset, TEST_LENGTH);
   if (bytes.length === TEST_LENGTH) return new TestRecord(bytes, offset);
-  log.add("df.test-size", {
+  parseFaults.add("df.test-size", {
     message: `The file ends after ${bytes.length} of the 24 bytes of the TEST record.`,
     where: { record: "TEST", offset },
   });
   return undefined;
 }
 
-async function readObjects(cursor: Cursor, objects: DataObject[]): Promise<void> {
-  const { test } = cursor;
-  cursor.place = { object: 0, record: "TEST", offset: test.offset };
+async function readObjects(cursor: Cursor): Promise<void> {
+  const { test, file } = cursor;
+  const { objects } = file;
+  cursor.place = recordAt(0, "TEST", test.offset);
   if (![XDR, STREAM, F77].includes(test.rechdr)) {
     cursor.stop(
       "df.framing-unsupported",
@@ -74,11 +76,11 @@ async function readObjects(cursor: Cursor, objects: DataObject[]): Promise<void>
     );
   }
   if (cursor.mark) {
-    const leading = test.offset < MARK ? "nothing" : test.integer(await cursor.look(test.offset - MARK, MARK), 0, MARK);
+    const leading = test.offset < MARK ? undefined : test.integer(await cursor.look(test.offset - MARK, MARK), 0, MARK);
     const trailing = await cursor.integer(MARK);
-    const message = `RECHDR is 3, so the record marks round TEST must both be 24, but they are ${leading} and ${trailing}.`;
-    if (leading !== TEST_LENGTH && trailing !== TEST_LENGTH) cursor.stop("df.record-marks", message);
-    if (leading !== trailing) cursor.report("df.record-marks", message);
+    if (leading !== TEST_LENGTH && trailing !== TEST_LENGTH)
+      cursor.stop("df.record-marks", marksOfTest(leading, trailing));
+    if (leading !== trailing) file.unlikeMarks.add({ place: cursor.place, length: TEST_LENGTH, leading, trailing });
   }
   const due = test.numobjects || 1;
   const counted = `NUMOBJECTS of TEST is ${test.numobjects}${test.numobjects === 0 ? ", which means 1" : ""}`;
@@ -94,20 +96,14 @@ async function readObjects(cursor: Cursor, objects: DataObject[]): Promise<void>
   const where = { offset: cursor.at };
   const type = await cursor.typeAt();
   if (type === RECORD_TYPES.OBJDESC) {
-    cursor.log.add("df.object-count", {
+    file.parseFaults.add("df.object-count", {
       message: `${counted}, but a further OBJDESC starts at byte ${grouped(cursor.at)}.`,
       where,
     });
     throw new Stop();
   }
-  const isPadding = await isAllPadding(cursor);
-  const what = isPadding
-    ? " of padding"
-    : isDataType(type)
-      ? ", which look like more data records than the Level 2 dimensions count"
-      : "";
-  const message = `The last object ends at byte ${grouped(cursor.at)}, and is followed by ${plural(cursor.size - cursor.at, "byte")}${what}.`;
-  cursor.log.add("df.trailing-bytes", { message, where, severity: isPadding ? "warning" : undefined });
+  const kind = (await isAllPadding(cursor)) ? "padding" : isDataType(type) ? "data records" : "other";
+  file.rest = { offset: cursor.at, length: cursor.size - cursor.at, kind };
 }
 
 async function isAllPadding({ input, at, size }: Cursor): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { CheckError } from "../../bytes/errors.ts";
-import { grouped, plural } from "../../util/words.ts";
-import { type Boxed, clipped, finiteExtents, overlapOf, product, uncovered, withBoxes } from "./boxes.ts";
+import { grouped } from "../../util/words.ts";
+import { clipped, finiteExtents, overlapOf, product, uncovered, withBoxes } from "./boxes.ts";
 import { type Cursor, Stop } from "./cursor.ts";
 import type { Box, DataObject, Descriptor } from "./model.ts";
 
@@ -10,15 +10,14 @@ const MOST_VARYING = 8_000_000;
 /** The Level 1 grid points in each data record: one number if all are alike, else by the record's index. */
 type RecordPoints = number | ((index: number) => number);
 
-/** Also logs the data records that have no DESCRIP1, or more than one. */
 export function recordPoints(cursor: Cursor, object: DataObject): RecordPoints {
   const dimensions = object.described[1] ?? [];
-  const isCovered = dimensions.map((descriptors) => checkCoverage(cursor, object, descriptors)).every(Boolean);
   const isUniform = dimensions.every((descriptors) =>
     descriptors.every(({ points }) => points === descriptors[0]?.points),
   );
   if (isUniform) return product(object.extents(1));
-  if (!isCovered) throw new Stop();
+  const divisions = dimensions.map((descriptors) => divisionOf(object, descriptors));
+  if (divisions.some((division) => !division || division.overlap || division.left > 0n)) throw new Stop();
 
   const all = withBoxes(dimensions.flat());
   const extents = finiteExtents(object.extents(2), all);
@@ -67,21 +66,13 @@ export function coveredRecords(object: DataObject): number {
   return Math.min(...reaches);
 }
 
-/** An unbounded dimension is judged as far as these descriptors reach: only the data show where it ends. */
-function checkCoverage(cursor: Cursor, object: DataObject, descriptors: readonly Descriptor[]): boolean {
+/**
+ * How the descriptors of one Level 1 dimension divide the data records: two that overlap, or else how many are left out.
+ * An unbounded dimension counts as far as they reach. Undefined if one of them has no range.
+ */
+export function divisionOf(object: DataObject, descriptors: readonly Descriptor[]) {
   const boxed = withBoxes(descriptors);
-  const [first] = boxed;
-  if (!first || boxed.length < descriptors.length) return false;
-  const dimension = `Level 1 dimension ${first.ndex + cursor.test.base}`;
+  if (boxed.length === 0 || boxed.length < descriptors.length) return undefined;
   const overlap = overlapOf(boxed);
-  const left = overlap ? 0n : uncovered(finiteExtents(object.extents(2), boxed), boxed);
-  const tell = ({ place }: Boxed, message: string) => cursor.report("df.level1-coverage", message, { place });
-  if (overlap)
-    tell(
-      overlap[1],
-      `The DESCRIP1 records of ${dimension} at bytes ${grouped(overlap[0].place.offset)} and ${grouped(overlap[1].place.offset)} cover the same data record, but only one may.`,
-    );
-  else if (left > 0n)
-    tell(first, `START and END of the DESCRIP1 records of ${dimension} leave out ${plural(left, "data record")}.`);
-  return !overlap && left <= 0n;
+  return { overlap, left: overlap ? 0n : uncovered(finiteExtents(object.extents(2), boxed), boxed) };
 }

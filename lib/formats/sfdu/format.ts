@@ -1,32 +1,14 @@
 import type { Format } from "../../engine/format.ts";
-import { rulesOf } from "../../engine/groups.ts";
-import type { Profile } from "../../engine/profile.ts";
 import { describe } from "./describe.ts";
 import type { SfduFile } from "./model.ts";
+import { base } from "./profiles/sfdu/index.ts";
 import { read } from "./read.ts";
-import * as described from "./rules/described.ts";
-import * as groups from "./rules/groups.ts";
-import * as labels from "./rules/labels.ts";
-import * as layout from "./rules/layout.ts";
-import * as names from "./rules/names.ts";
-import * as parameters from "./rules/parameters.ts";
-import * as references from "./rules/references.ts";
+import { view } from "./view.ts";
 
-const base: Profile<SfduFile> = {
-  id: "sfdu",
-  title: "SFDU labels and ISTP headers",
-  about: `Standard Formatted Data Units, in two layers. The label layer holds for every SFDU: labels of versions 1 to 3, every kind of delimitation, and nesting. The ISTP layer is the detached header of the ISTP Data Format Control Document: its parameters, groups, references and name. It applies if the second label is NSSD0060 or NSSD0213, or if the file has a long ISTP name that ends in \`.SFDU\`. Other SFDUs, such as PDS and UARS files, get the label layer alone.
-
-A file is an SFDU if it starts with \`CCSD\`, a digit and \`Z\`, or if its content is unknown and its name ends in \`.sfdu\` or \`.SFD\`. In lower case, \`.sfd\` counts only in an ISTP name, since font sources use it too. Offsets count bytes from 0.
-
-A detached header is compared with the files that it names, which are sought in the same folder: in the form and case of the header's own name, and then by the long name as written. A file that is absent is a note, since the two seldom arrive together; a policy can raise \`sfdu.referenced-file\`. Level-zero, Q/A, SIRIUS and wideband files are compared by spacecraft, instrument and times, and others only by length and, for CDF, by magic number.
-
-The 512-byte records and the line ends are warnings, because the document's own examples depart from them. So are its vocabularies, which lived in a database and grew.
-
-Not checked: whether an identifier is registered, the content of any other value, and the long halves of \`short>long\`. At header depth an end marker is sought for 60 KiB, and labels that lie far apart cost a request each until the budget ends the walk. Limits: 200,000 labels (the sidecar lists 1,000), 64 levels, 256 KiB for each object of a header, and 64 referenced files.
-
-The label layer was tried on five real files, from UARS and the PDS. No real ISTP header could be had: that layer was tried only on files made from the specification.`,
-  rules: rulesOf(labels, layout, parameters, groups, references, described, names),
+export const format: Format<SfduFile> = {
+  profiles: [base],
+  read,
+  view,
+  describe,
+  gzipRule: () => "sfdu.length-overrun",
 };
-
-export const format: Format<SfduFile> = { profiles: [base], read, describe };

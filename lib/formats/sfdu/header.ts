@@ -1,5 +1,18 @@
-import { isRealDate, isRealTime } from "../shared/dates.ts";
+import type { FileBytes } from "../../engine/format.ts";
+import { dateForm } from "../shared/date-forms.ts";
+import type { Lvo } from "./label.ts";
 import type { Statement } from "./statements.ts";
+
+const DATE = dateForm(/^(?<whole>YYYY-MM-DDThh:mm:ss)(?<decimals>\.\d{1,30})?Z$/i);
+
+/** What a header is part of. */
+export interface Sfdu {
+  readonly name: string;
+  readonly size: number;
+  /** In the order of the file. */
+  readonly objects: readonly Lvo[];
+  companion(name: string): Promise<FileBytes | undefined>;
+}
 
 /** The value of the CIO or of the reference object. */
 export interface Section {
@@ -45,6 +58,7 @@ export class Header {
   readonly statements: readonly Statement[];
 
   constructor(
+    readonly file: Sfdu,
     readonly cio: Section | undefined,
     readonly reference: Section | undefined,
   ) {
@@ -139,10 +153,9 @@ export function shortOf({ value }: Statement): string {
 
 /** A real date without its Z and the zeros that end its fraction, so that two compare as text. */
 export function dateOf(statement: Statement | undefined): string | undefined {
-  const parts = /^((\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d))(\.\d{1,30})?Z$/i.exec(statement?.value ?? "");
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = parts?.slice(2, 8).map(Number) ?? [];
-  if (!parts || !isRealDate(year, month, day) || !isRealTime(hour, minute, second)) return undefined;
-  return `${parts[1]?.toUpperCase()}${(parts[8] ?? "").replace(/\.?0*$/, "")}`;
+  const date = DATE(statement?.value ?? "");
+  const { whole = "", decimals = "" } = date?.digits ?? {};
+  return date?.isReal ? whole.toUpperCase() + decimals.replace(/\.?0*$/, "") : undefined;
 }
 
 export interface Span {

@@ -1,10 +1,8 @@
-import type { Fault } from "../../engine/rule.ts";
 import { listed, quoted } from "../../util/words.ts";
 
 export const LABEL_LENGTH = 20;
 
-export type LabelRule =
-  `sfdu.${"label-charset" | "label-version" | "label-class" | "label-delimitation" | "label-spare" | "length-ascii" | "shared-eof" | "eof-count"}`;
+export type LabelFault = `sfdu.${"label-charset" | "label-version" | "label-delimitation" | "length-ascii"}`;
 
 export interface Label {
   /** All 20 bytes. */
@@ -19,15 +17,17 @@ export interface Label {
   readonly length: number | undefined;
 }
 
-interface LabelProblem extends Pick<Fault, "severity"> {
-  readonly rule: LabelRule;
-  /** Continues "The label ...". */
-  readonly problem: string;
-  /** True if the end of the value cannot be told. */
-  readonly isFatal?: boolean;
+/** A label and its value. */
+export interface Lvo {
+  readonly label: Label;
+  /** Of the label. */
+  readonly offset: number;
+  /** 0 at the top level. */
+  readonly depth: number;
+  /** Of the value. Undefined if it was not found. */
+  readonly end: number | undefined;
 }
 
-const CLASSES = [..."ZUFRCISDEKV"];
 const TYPES = [..."ABSECF"];
 
 export function parseLabel(text: string): Label {
@@ -39,55 +39,23 @@ export function parseLabel(text: string): Label {
   return { text, adi: text.slice(0, 4) + text.slice(8, 12), class: text.charAt(5), delimitation, parameter, length };
 }
 
-export function* problemsOf({ text, class: kind, delimitation, parameter, length }: Label): Generator<LabelProblem> {
+/** Why a label's first 12 bytes cannot be taken for one. The text continues "The label ...". */
+export function whyNoLabel(text: string): [LabelFault, string] | undefined {
   const stray = [...text.slice(0, 12)].findIndex(
     (each, at) => !/[0-9A-Z]/.test(each) && !(each === "\0" && (at === 6 || at === 7)),
   );
-  if (stray >= 0) {
-    const problem = `has ${quoted(text.charAt(stray))} as byte ${stray + 1}, but bytes 1 to 12 must be digits or capital letters`;
-    yield { rule: "sfdu.label-charset", problem, isFatal: true };
-    return;
-  }
-  const version = text.charAt(4);
-  if (!"123".includes(version)) {
-    yield {
-      rule: "sfdu.label-version",
-      problem: `has the version ${version} (byte 5), but it must be 1, 2 or 3`,
-      isFatal: true,
-    };
-    return;
-  }
-  if (!CLASSES.includes(kind))
-    yield {
-      rule: "sfdu.label-class",
-      problem: `has the class ${kind} (byte 6), which is none of ${listed(CLASSES, "or")}`,
-      severity: "warning",
-    };
-  for (const at of version === "3" ? [7] : [6, 7]) {
-    if (!"0\0".includes(text.charAt(at)))
-      yield {
-        rule: "sfdu.label-spare",
-        problem: `has ${text[at]} as byte ${at + 1}, a spare that should be 0 or NUL`,
-        severity: "warning",
-      };
-  }
-  const found = quoted(parameter);
-  if (!TYPES.includes(delimitation)) {
-    const problem = `has the delimitation type ${quoted(delimitation)} (byte 7), but in version 3 it must be ${listed(TYPES, "or")}`;
-    yield { rule: "sfdu.label-delimitation", problem, isFatal: true };
-  } else if (delimitation === "A" && length === undefined) {
-    yield {
-      rule: "sfdu.length-ascii",
-      problem: `gives the length ${found}, but it must be eight decimal digits`,
-      isFatal: true,
-    };
-  } else if (delimitation === "F" && parameter !== "00000001") {
-    yield { rule: "sfdu.shared-eof", problem: `is of type F and ends in ${found}, but must end in 00000001` };
-  } else if ("EC".includes(delimitation) && !(/^\d{8}$/.test(parameter) && Number(parameter) > 0)) {
-    yield {
-      rule: "sfdu.eof-count",
-      problem: `counts ${found} end-of-file marks, but that should be a decimal number of at least 1`,
-      severity: "warning",
-    };
-  }
+  const wanted = "bytes 1 to 12 must be digits or capital letters";
+  if (stray >= 0)
+    return ["sfdu.label-charset", `has ${quoted(text.charAt(stray))} as byte ${stray + 1}, but ${wanted}`];
+  if ("123".includes(text.charAt(4))) return undefined;
+  return ["sfdu.label-version", `has the version ${text[4]} (byte 5), but it must be 1, 2 or 3`];
+}
+
+/** Why a label does not tell where its value ends. */
+export function whyNoEnd({ delimitation, parameter, length }: Label): [LabelFault, string] | undefined {
+  const wanted = `in version 3 it must be ${listed(TYPES, "or")}`;
+  if (!TYPES.includes(delimitation))
+    return ["sfdu.label-delimitation", `has the delimitation type ${quoted(delimitation)} (byte 7), but ${wanted}`];
+  if (delimitation !== "A" || length !== undefined) return undefined;
+  return ["sfdu.length-ascii", `gives the length ${quoted(parameter)}, but it must be eight decimal digits`];
 }

@@ -1,29 +1,16 @@
-import type { FileBytes } from "../../engine/format.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
-import type { Header } from "./header.ts";
-import type { Label, LabelRule } from "./label.ts";
+import type { Header, Sfdu } from "./header.ts";
+import type { Label, LabelFault } from "./label.ts";
 
-export type Logged =
-  LabelRule | `sfdu.${"label-size" | "marker-end" | "length-overrun" | "nesting" | "trailing-bytes"}`;
+/** The rules with a fault after which the next label cannot be found. */
+export type ParseFault = LabelFault | `sfdu.${"label-size" | "marker-end" | "length-overrun" | "nesting"}`;
 
-/** A label and its value. */
-export interface Lvo {
-  readonly label: Label;
-  /** Of the label. */
-  readonly offset: number;
-  /** 0 at the top level. */
-  readonly depth: number;
-  /** Of the value. Undefined if it was not found. */
-  readonly end: number | undefined;
-}
-
-export interface SfduFile {
-  readonly name: string;
-  readonly size: number;
-  /** In the order of the file. */
-  readonly objects: readonly Lvo[];
-  readonly log: FaultLog<Logged>;
+export interface SfduFile extends Sfdu {
+  /** Those of `objects`, and one more if it does not tell where its value ends. */
+  readonly labels: readonly { readonly label: Label; readonly offset: number }[];
+  /** What follows the last object: its first bytes, or none if it is all padding. */
+  readonly rest: { readonly offset: number; readonly start: string | undefined } | undefined;
+  readonly parseFaults: FaultLog<ParseFault>;
   /** Present if the ISTP layer applies. */
   readonly header: Header | undefined;
-  companion(name: string): Promise<FileBytes | undefined>;
 }

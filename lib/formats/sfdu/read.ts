@@ -4,9 +4,9 @@ import type { RuleInfo } from "../../engine/rule.ts";
 import { byteSize } from "../../util/words.ts";
 import { longNameOf } from "../shared/istp-names.ts";
 import { Header, type Section } from "./header.ts";
-import { LABEL_LENGTH } from "./label.ts";
-import type { Lvo, SfduFile } from "./model.ts";
-import * as labelRules from "./rules/labels.ts";
+import { LABEL_LENGTH, type Lvo } from "./label.ts";
+import type { SfduFile } from "./model.ts";
+import * as labelRules from "./profiles/sfdu/labels.ts";
 import { parseStatements } from "./statements.ts";
 import { Walk } from "./walk.ts";
 
@@ -20,7 +20,7 @@ export async function read(input: Input): Promise<SfduFile> {
   const size = await input.bytes.size();
   const walk = new Walk(input, size);
   await walk.run();
-  const { objects, log, stop } = walk;
+  const { objects, labels, rest, parseFaults, stop } = walk;
   if (stop) {
     input.gap({ reason: stop.reason, unchecked: stop.limit });
     input.gap({ reason: stop.reason, rules: needsStatements, blocks: true });
@@ -31,8 +31,9 @@ export async function read(input: Input): Promise<SfduFile> {
       input,
     );
   const isIstp = ISTP_CIOS.includes(objects[1]?.label.adi ?? "") || longNameOf(input.name)?.extension === "SFDU";
-  const header = isIstp ? new Header(await section("K"), await section("R")) : undefined;
-  return { name: input.name, size, objects, log, header, companion: input.companion };
+  const file = { name: input.name, size, objects, companion: input.companion };
+  const header = isIstp ? new Header(file, await section("K"), await section("R")) : undefined;
+  return { ...file, labels, rest, parseFaults, header };
 }
 
 async function sectionOf(object: Lvo | undefined, input: Input): Promise<Section | undefined> {

@@ -1,6 +1,12 @@
+import type { Statement as Quotable } from "../../engine/place.ts";
+import { shortened } from "../../util/words.ts";
+import { SPELLINGS } from "./vocabulary.ts";
+
 /** `name = value;` */
-export interface Statement {
+export interface Statement extends Quotable {
   readonly name: string;
+  /** The name as the document spells it, whatever its case in the file. */
+  readonly spelling: string;
   /** The name in lower case. */
   readonly key: string;
   /** Without its quotes. */
@@ -9,8 +15,8 @@ export interface Statement {
   /** From the name to the semicolon. */
   readonly text: string;
   readonly offset: number;
-  /** What is wrong with its form, continuing "The statement ...". */
-  readonly flaw: string | undefined;
+  /** Why it could not be parsed whole, continuing "The statement ...". */
+  readonly syntaxFault: string | undefined;
   readonly endsLine: boolean;
 }
 
@@ -38,29 +44,35 @@ export function parseStatements(text: string, base: number): Statement[] {
     const start = at;
     const name = take(NAME)?.[1] ?? "";
     let value = (name && take(VALUE)?.[0]) || "";
-    let flaw: string | undefined;
+    let syntaxFault: string | undefined;
     if (!value || !take(END)) {
       const isWhole = value !== "" && take(NEXT) !== null;
       const rest = isWhole ? "" : (take(REST)?.[0].replace(/;$/, "") ?? "");
-      flaw = isWhole ? "does not end in a semicolon" : flawOf(name, value, rest);
+      syntaxFault = isWhole ? "does not end in a semicolon" : syntaxFaultOf(name, value, rest);
       value += rest;
     }
     const isQuoted = value.startsWith('"');
+    const [spelling, offset] = [SPELLINGS.get(name.toLowerCase()) ?? name, base + start];
+    if (isQuoted) value = value.slice(1).replace(/"$/, "");
     statements.push({
+      where: { parameter: spelling || undefined, offset },
+      excerpt: text.slice(start, at),
+      quote: `${spelling} = ${isQuoted ? `"${shortened(value, 100)}"` : shortened(value, 100)}`,
       name,
+      spelling,
       key: name.toLowerCase(),
-      value: isQuoted ? value.slice(1).replace(/"$/, "") : value,
+      value,
       isQuoted,
       text: text.slice(start, at),
-      offset: base + start,
-      flaw,
+      offset,
+      syntaxFault,
       endsLine: text.startsWith("\r\n", at),
     });
   }
   return statements;
 }
 
-function flawOf(name: string, value: string, rest: string): string {
+function syntaxFaultOf(name: string, value: string, rest: string): string {
   if (!name) return "is not of the form name = value;";
   if (value) return /^["(]/.test(value) || rest.includes('"') ? "has more text after its value" : UNQUOTED_BLANKS;
   return rest

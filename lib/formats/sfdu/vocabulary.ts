@@ -1,6 +1,5 @@
 // The lists of ISTP DFCD 560-1DFD/0190 rev. 2, sections 2.4.2 and 2.4.3.
 import { DATA_TYPES } from "../shared/istp-codes.ts";
-import type { Statement } from "./statements.ts";
 
 export const REQUIRED = "Project Discipline Source_name Data_type Descriptor Start_date Stop_date Data_version".split(
   " ",
@@ -37,9 +36,6 @@ export const SOURCES: ReadonlyMap<string, readonly string[]> = new Map(
   }),
 );
 
-const SPELLINGS = new Map([...CIO_PARAMETERS, ...REFERENCE_PARAMETERS].map((name) => [name.toLowerCase(), name]));
-
-/** A parameter's name as the document spells it, whatever its case in the file. */
-export function spelling({ key, name }: Statement): string {
-  return SPELLINGS.get(key) ?? name;
-}
+export const SPELLINGS = new Map(
+  [...CIO_PARAMETERS, ...REFERENCE_PARAMETERS].map((name) => [name.toLowerCase(), name]),
+);

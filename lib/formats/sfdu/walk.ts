@@ -4,10 +4,9 @@ import type { Input } from "../../engine/format.ts";
 import type { Fault } from "../../engine/rule.ts";
 import { grouped, plural, quoted } from "../../util/words.ts";
 import { FaultLog } from "../shared/fault-log.ts";
-import { brokenWrapper } from "../shared/gzip.ts";
 import { looksLike } from "../shared/looks-like.ts";
-import { LABEL_LENGTH, type Label, parseLabel, problemsOf } from "./label.ts";
-import type { Logged, Lvo } from "./model.ts";
+import { LABEL_LENGTH, type Label, type Lvo, parseLabel, whyNoEnd, whyNoLabel } from "./label.ts";
+import type { ParseFault, SfduFile } from "./model.ts";
 
 const MOST_LABELS = 200_000;
 const DEEPEST = 64;
@@ -26,10 +25,12 @@ interface Run {
   readonly isOpen: boolean;
 }
 
-/** Follows the labels of a file, and logs what is wrong with them. */
+/** Follows the labels of a file. */
 export class Walk {
   readonly objects: Lvo[] = [];
-  readonly log = new FaultLog<Logged>();
+  readonly labels: SfduFile["labels"][number][] = [];
+  rest: SfduFile["rest"];
+  readonly parseFaults = new FaultLog<ParseFault>();
   /** Why the walk did not cover the file, if it did not. */
   stop: { readonly reason: string; readonly limit?: CheckError } | undefined;
   #isCutShort = false;
@@ -40,8 +41,7 @@ export class Walk {
   ) {}
 
   async run(): Promise<void> {
-    const wrapper = brokenWrapper(this.input.gzip);
-    if (wrapper) this.#cutShort(wrapper);
+    if (this.input.gzip?.fault) this.#cutShort();
     try {
       await this.#walk({ start: 0, end: this.size, depth: 0, isOpen: true });
     } catch (error) {
@@ -50,14 +50,14 @@ export class Walk {
     }
   }
 
-  #fail(rule: Logged, offset: number, message: string): false {
-    if (!this.#isCutShort) this.log.add(rule, { message, where: { offset } });
+  #fail(rule: ParseFault, offset: number, message: string): false {
+    if (!this.#isCutShort) this.parseFaults.add(rule, { message, where: { offset } });
     this.stop ??= { reason: `The labels could not be followed past byte ${grouped(offset)}.` };
     return false;
   }
 
-  #cutShort(fault: Fault): void {
-    if (!this.#isCutShort) this.log.add("sfdu.length-overrun", fault);
+  #cutShort(fault?: Fault): void {
+    if (fault && !this.#isCutShort) this.parseFaults.add("sfdu.length-overrun", fault);
     this.#isCutShort = true;
     this.stop ??= { reason: "The file is shorter than its labels say." };
   }
@@ -85,7 +85,7 @@ export class Walk {
         );
       }
       const label = parseLabel(text);
-      if (!(await this.#judge(label, at))) return false;
+      if (!(await this.#accepts(label, at))) return false;
       const end = await this.#endOf(label, at, run);
       this.objects.push({ label, offset: at, depth: run.depth, end });
       if (end === undefined) return false;
@@ -97,19 +97,18 @@ export class Walk {
     return true;
   }
 
-  async #judge(label: Label, offset: number): Promise<boolean> {
-    for (const { rule, problem, isFatal } of problemsOf(label)) {
-      const isForeign = isFatal && offset === 0 && !/^[A-Z]{4}\d/i.test(label.text);
-      const message = isForeign
-        ? `The file does not start with an SFDU label: it is ${looksLike(await this.input.bytes.read(0, 512))}.`
-        : `The label ${quoted(label.text)} ${problem}.`;
-      if (isFatal) return this.#fail(rule, offset, message);
-      this.log.add(rule, { message, where: { offset } });
-    }
-    return true;
+  async #accepts(label: Label, offset: number): Promise<boolean> {
+    const notOne = whyNoLabel(label.text);
+    if (!notOne) this.labels.push({ label, offset });
+    const [rule, problem] = notOne ?? whyNoEnd(label) ?? [];
+    if (!rule) return true;
+    if (offset > 0 || /^[A-Z]{4}\d/i.test(label.text))
+      return this.#fail(rule, offset, `The label ${quoted(label.text)} ${problem}.`);
+    const kind = looksLike(await this.input.bytes.read(0, 512));
+    return this.#fail(rule, offset, `The file does not start with an SFDU label: it is ${kind}.`);
   }
 
-  /** Logs it if what stands after an inner object shows that the lengths do not add up. */
+  /** Whether what stands after an inner object shows that the lengths do not add up. */
   async #misfits(at: number, text: string, run: Run): Promise<boolean> {
     const from = Math.max((this.objects.at(-1)?.offset ?? 0) + LABEL_LENGTH, at - NEARBY);
     const found = (await this.#text(from, at + NEARBY - from)).search(/(CCSD|NSSD|NJPL)[123][A-Z]/);
@@ -184,11 +183,7 @@ export class Walk {
         rules: ["sfdu.trailing-bytes"],
         reason: "At header depth only the start of the padding was read.",
       });
-    const what = isPadding
-      ? "of padding"
-      : `that are no SFDU object: ${quoted(await this.#text(offset, LABEL_LENGTH))}`;
-    const message = `The last object ends at byte ${grouped(offset)}, and is followed by ${plural(this.size - offset, "byte")} ${what}.`;
-    this.log.add("sfdu.trailing-bytes", { message, where: { offset }, severity: isPadding ? "info" : undefined });
+    this.rest = { offset, start: isPadding ? undefined : await this.#text(offset, LABEL_LENGTH) };
     return true;
   }
 }

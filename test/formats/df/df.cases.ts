@@ -1,8 +1,7 @@
-import { testRule } from "../../support/test-rule.ts";
-import { ALL_END, ALL_START, dataRecords, dataset, dimgroup1, LONG, object, REAL, SHORT } from "./build.ts";
+import { testRuleWith } from "../../support/test-rule.ts";
+import { ALL_END, ALL_START, dataRecords, dataset, dimgroup1, LONG, objdesc, object, REAL, SHORT } from "./build.ts";
 
-const cases = (id, valid, ...invalid) =>
-  testRule(`df.${id}`, { valid, invalid: invalid.map(([file, says, more]) => ({ file, says, alone: true, ...more })) });
+const testRule = testRuleWith({ alone: true });
 const made = (parts, options) => dataset(object(parts), options);
 const good = made();
 const withTest = (test) => made({}, { test });
@@ -68,190 +67,355 @@ const packgroup = (code = 2, end = -1) => [
 ];
 const packed = (groups, counts) => made({ counts: { NPACKS: 1, ...counts }, groups, data: dataRecords(3, 8, 110) });
 
-cases("magic", [good], ["<html>", "web page"]);
-cases("test-size", [good.subarray(0, 24)], [good.subarray(0, 23), "23 of the 24"]);
-cases("prefix", [f77], [join("a label ", f77), "8 bytes"]);
-cases("test-machid", [withTest({ 4: 11 })], [withTest({ 4: 0 }), "MACHID"]);
-cases("test-charset", [withTest({ 6: 2 })], [withTest({ 6: 3 }), "CHARSET"]);
-cases("test-rechdr", [withTest({ 8: 5 })], [withTest({ 8: 6 }), "RECHDR"]);
-cases("test-lengths", [made({}, { long: 8 })], [withTest({ 12: 24 }), "LLEN"], [withTest({ 11: 12 }), "SLEN"]);
-cases("test-fpform", [withTest({ 15: 0x54 })], [withTest({ 15: 0x15 }), "FPFORM"]);
-cases("test-consistency", [made({}, { rechdr: 0 })], [withTest({ 14: 0 }), "DLEN"], [withTest({ 11: 64 }), "SLEN"]);
-cases(
-  "reserved",
-  [withTest({ 10: 1 })],
-  [withTest({ 23: 1 }), "Byte 24"],
-  [made({ counts: { RESERV0: 1 } }), "RESERV0"],
-);
-cases("framing-unsupported", [f77], [withTest({ 8: 2 }), "VMS"], [formatted(0x04200000), "extended"]);
-cases(
-  "record-marks",
-  [f77],
-  [join(f77.subarray(0, -1), "x"), "marks say 20 and 120"],
-  [made({ data: dataRecords(3, 20) }, { rechdr: 3 }), "mark says 24"],
-);
-cases(
-  "truncated",
-  [
+testRule("df.magic", {
+  valid: [good],
+  invalid: [{ file: "<html>", says: "web page" }],
+});
+testRule("df.test-size", {
+  valid: [good.subarray(0, 24)],
+  invalid: [{ file: good.subarray(0, 23), says: "23 of the 24" }],
+});
+testRule("df.prefix", {
+  valid: [f77],
+  invalid: [{ file: join("a label ", f77), says: "8 bytes" }],
+});
+testRule("df.test-machid", {
+  valid: [withTest({ 4: 11 })],
+  invalid: [{ file: withTest({ 4: 0 }), says: "MACHID" }],
+});
+testRule("df.test-charset", {
+  valid: [withTest({ 6: 2 })],
+  invalid: [{ file: withTest({ 6: 3 }), says: "CHARSET" }],
+});
+testRule("df.test-rechdr", {
+  valid: [withTest({ 8: 5 })],
+  invalid: [{ file: withTest({ 8: 6 }), says: "RECHDR" }],
+});
+testRule("df.test-lengths", {
+  valid: [made({}, { long: 8 })],
+  invalid: [
+    { file: withTest({ 12: 24 }), says: "LLEN" },
+    { file: withTest({ 11: 12 }), says: "SLEN" },
+  ],
+});
+testRule("df.test-fpform", {
+  valid: [withTest({ 15: 0x54 })],
+  invalid: [{ file: withTest({ 15: 0x15 }), says: "FPFORM" }],
+});
+testRule("df.test-consistency", {
+  valid: [made({}, { rechdr: 0 })],
+  invalid: [
+    { file: withTest({ 14: 0 }), says: "DLEN" },
+    { file: withTest({ 11: 64 }), says: "SLEN" },
+  ],
+});
+testRule("df.reserved", {
+  valid: [withTest({ 10: 1 })],
+  invalid: [
+    { file: withTest({ 23: 1 }), says: "Byte 24" },
+    { file: made({ counts: { RESERV0: 1 } }), says: "RESERV0" },
+  ],
+});
+testRule("df.framing-unsupported", {
+  valid: [f77],
+  invalid: [
+    { file: withTest({ 8: 2 }), says: "VMS" },
+    { file: formatted(0x04200000), says: "extended" },
+  ],
+});
+testRule("df.record-marks", {
+  valid: [f77],
+  invalid: [
+    { file: join(f77.subarray(0, -1), "x"), says: "marks say 20 and 120" },
+    { file: made({ data: dataRecords(3, 20) }, { rechdr: 3 }), says: "mark says 24" },
+    { file: f77.subarray(4), says: "they are nothing and 24", where: { record: "TEST" } },
+  ],
+});
+testRule("df.truncated", {
+  valid: [
     good,
     formatted(
       0x13000050,
       [0, 1, 2].map(() => [100, Buffer.from("a\0bc\0\0d\0")]),
     ),
   ],
-  [good.subarray(0, -1), "3 REGDAT records"],
-  [made({ counts: { NAUDIT: 2 ** 30 } }), "AUDIT"],
-  [made(unbounded).subarray(0, -1), "REGDAT"],
-);
-cases(
-  "record-order",
-  [packed([...auxgroup(), ...packgroup()], { NAUX: 1 })],
-  [made({ dimspec1: [] }), "DIMSPEC1"],
-  [withTest({ 6: 13 }), "byte order"],
-  [made({ groups: packgroup() }), "PAKSPEC"],
-  [packed([...packgroup(), ...auxgroup()], { NAUX: 1 }), "Auxgroups first", WARNING],
-);
-cases(
-  "object-count",
-  [dataset([...object(unbounded), ...object()], { test: { 5: 2 } })],
-  [withTest({ 5: 2 }), "after 1 object"],
-  [dataset([...object(), ...object()]), "further OBJDESC"],
-);
-cases(
-  "trailing-bytes",
-  [made(unbounded)],
-  [join(good, "x"), "1 byte", { severity: "error" }],
-  [join(made(unbounded), Buffer.alloc(100)), "padding", { ...WARNING, depth: "header" }],
-);
-cases(
-  "objdesc-counts",
-  [good],
-  [made({ counts: { NAUDIT: 0 } }), "NAUDIT"],
-  [made({ counts: { NBADS: -1 } }), "NBADS"],
-);
-cases(
-  "comment-format",
-  [made({ counts: { COMCOD: 0 } })],
-  [made({ counts: { NCOMMS: 1, COMCOD: REAL } }), "character"],
-  [made({ counts: { NCOMMS: 1, COMCOD: 0x11000004 }, comments: [comment(0, 4)] }), "4 characters", WARNING],
-);
-cases(
-  "audit-tree",
-  [audited([1, 0, 5, 1], [1, 0, 5, 0])],
-  [audited([1, 0, 5, 2], [1, 0, 5, 0]), "Node 1"],
-  [audited([1, 0, 5, 1]), "root"],
-);
-cases(
-  "audit-values",
-  [audited([1, 0, 5, 1], [1, 0, 5, 0])],
-  [audited([1, 0, 6, 1], [1, 0, 5, 0]), "date 6"],
-  [audited([0, 0, 5, 0]), "site 0"],
-);
-cases(
-  "grid-points",
-  [made(unbounded)],
-  [made({ dimspec2: [[22, 0, 0, 2, 0]] }), "GPTNUM"],
-  [made({ latitude: dimgroup1(1, { points: -1 }) }), "DESCRIP1"],
-);
-cases(
-  "desnum",
-  [varying(1)],
-  [made({ dimspec1: [[21, 0, 0, 0, 1, 1, 0]] }), "DESNUM"],
-  [made({ latitude: dimgroup1(0) }), "one more"],
-);
-cases(
-  "index-map",
-  [good],
-  [made({ dimspec2: [[22, 0, 0, 1, 3]] }), "as is that of"],
-  [made({ dimspec2: [[22, 0, 0, 3, 3]] }), "INDEX 2", WARNING],
-);
-cases("descriptor-ndex", [good], [made({ latitude: dimgroup1(2) }), "0 to 1"]);
-cases("descriptor-order", [good], [made({ longitude: dimgroup1(1), latitude: dimgroup1(0) }), "NDEX = 0"]);
-cases("descriptor-link", [alternative(1)], [alternative(1, 2), "LEVEL"]);
-cases("dindex", [alternative(1)], [alternative(0), "DINDEX"]);
-cases(
-  "storg",
-  [made({ latitude: dimgroup1(1, { storg: 0 }) })],
-  [made({ latitude: dimgroup1(1, { storg: 3 }) }), "STORG"],
-  [made({ ...unbounded, time: [[32, 0, 0, 0, LONG, 0, 0, 0, 0, 0]] }), "unbounded"],
-);
-cases("avgcod", [averaged([0, -1, 3])], [averaged([0, -1, 4]), "AVGCOD"]);
-cases("start-end", [flagged([-1, 2])], [flagged([0, 3]), "END = 3"], [flagged([2, 1]), "after END"]);
-cases(
-  "level1-coverage",
-  [
+  invalid: [
+    { file: good.subarray(0, -1), says: "3 REGDAT records" },
+    { file: made({ counts: { NAUDIT: 2 ** 30 } }), says: "AUDIT" },
+    { file: made(unbounded).subarray(0, -1), says: "REGDAT" },
+  ],
+});
+testRule("df.record-order", {
+  valid: [packed([...auxgroup(), ...packgroup()], { NAUX: 1 })],
+  invalid: [
+    { file: made({ dimspec1: [] }), says: "DIMSPEC1" },
+    { file: withTest({ 6: 13 }), says: "byte order" },
+    { file: made({ groups: packgroup() }), says: "PAKSPEC" },
+    { file: packed([...packgroup(), ...auxgroup()], { NAUX: 1 }), says: "Auxgroups first", ...WARNING },
+  ],
+});
+testRule("df.object-count", {
+  valid: [dataset([...object(unbounded), ...object()], { test: { 5: 2 } })],
+  invalid: [
+    { file: withTest({ 5: 2 }), says: "after 1 object" },
+    { file: dataset([...object(), ...object()]), says: "further OBJDESC" },
+  ],
+});
+testRule("df.trailing-bytes", {
+  valid: [made(unbounded)],
+  invalid: [
+    { file: join(good, "x"), says: "1 byte", severity: "error" },
+    { file: join(made(unbounded), Buffer.alloc(100)), says: "padding", ...WARNING, depth: "header" },
+  ],
+});
+testRule("df.objdesc-counts", {
+  valid: [good],
+  invalid: [
+    { file: made({ counts: { NAUDIT: 0 } }), says: "NAUDIT" },
+    { file: made({ counts: { NBADS: -1 } }), says: "NBADS" },
+  ],
+});
+testRule("df.comment-format", {
+  valid: [made({ counts: { COMCOD: 0 } })],
+  invalid: [
+    { file: made({ counts: { NCOMMS: 1, COMCOD: REAL } }), says: "character" },
+    {
+      file: made({ counts: { NCOMMS: 1, COMCOD: 0x11000004 }, comments: [comment(0, 4)] }),
+      says: "4 characters",
+      ...WARNING,
+    },
+  ],
+});
+testRule("df.audit-tree", {
+  valid: [audited([1, 0, 5, 1], [1, 0, 5, 0])],
+  invalid: [
+    { file: audited([1, 0, 5, 2], [1, 0, 5, 0]), says: "Node 1" },
+    { file: audited([1, 0, 5, 1]), says: "root" },
+  ],
+});
+testRule("df.audit-values", {
+  valid: [audited([1, 0, 5, 1], [1, 0, 5, 0])],
+  invalid: [
+    { file: audited([1, 0, 6, 1], [1, 0, 5, 0]), says: "date 6" },
+    { file: audited([0, 0, 5, 0]), says: "site 0" },
+    { file: audited([1, 0, 0, 0]), says: "not positive", where: { record: "AUDIT" } },
+  ],
+});
+testRule("df.grid-points", {
+  valid: [made(unbounded)],
+  invalid: [
+    { file: made({ dimspec2: [[22, 0, 0, 2, 0]] }), says: "GPTNUM" },
+    { file: made({ latitude: dimgroup1(1, { points: -1 }) }), says: "DESCRIP1" },
+  ],
+});
+testRule("df.desnum", {
+  valid: [varying(1)],
+  invalid: [
+    { file: made({ dimspec1: [[21, 0, 0, 0, 1, 1, 0]] }), says: "DESNUM" },
+    { file: made({ latitude: dimgroup1(0) }), says: "one more" },
+  ],
+});
+testRule("df.index-map", {
+  valid: [good],
+  invalid: [
+    { file: made({ dimspec2: [[22, 0, 0, 1, 3]] }), says: "as is that of" },
+    { file: made({ dimspec2: [[22, 0, 0, 3, 3]] }), says: "INDEX 2", ...WARNING },
+    { file: made({ dimspec2: [[22, 0, 0, -1, 3]] }), says: "it has more", where: { record: "DIMSPEC2" }, ...WARNING },
+    { file: made({ dimspec2: [[22, 0, 0, 4, 3]] }), says: "must be 0 to 3", where: { record: "DIMSPEC2" } },
+  ],
+});
+testRule("df.descriptor-ndex", {
+  valid: [good],
+  invalid: [{ file: made({ latitude: dimgroup1(2) }), says: "0 to 1" }],
+});
+testRule("df.descriptor-order", {
+  valid: [good],
+  invalid: [{ file: made({ longitude: dimgroup1(1), latitude: dimgroup1(0) }), says: "NDEX = 0" }],
+});
+testRule("df.descriptor-link", {
+  valid: [alternative(1)],
+  invalid: [{ file: alternative(1, 2), says: "LEVEL" }],
+});
+testRule("df.dindex", {
+  valid: [alternative(1)],
+  invalid: [
+    { file: alternative(0), says: "DINDEX" },
+    {
+      file: made({
+        longitude: [
+          ...dimgroup1(0, { duplicates: 2 }),
+          ...[1, 1].flatMap(() => [
+            [34, 1, 0, 0, LONG, 0, 0, 0, 1, 0, 0],
+            [35, 5, 0, 1, 2],
+          ]),
+        ],
+      }),
+      says: "an earlier DESCRIP",
+      where: { record: "DESCRIP" },
+    },
+  ],
+});
+testRule("df.storg", {
+  valid: [made({ latitude: dimgroup1(1, { storg: 0 }) })],
+  invalid: [
+    { file: made({ latitude: dimgroup1(1, { storg: 3 }) }), says: "STORG" },
+    { file: made({ ...unbounded, time: [[32, 0, 0, 0, LONG, 0, 0, 0, 0, 0]] }), says: "unbounded" },
+  ],
+});
+testRule("df.avgcod", {
+  valid: [averaged([0, -1, 3])],
+  invalid: [{ file: averaged([0, -1, 4]), says: "AVGCOD" }],
+});
+testRule("df.start-end", {
+  valid: [flagged([-1, 2])],
+  invalid: [
+    { file: flagged([0, 3]), says: "END = 3" },
+    { file: flagged([2, 1]), says: "after END" },
+  ],
+});
+testRule("df.level1-coverage", {
+  valid: [
     varying(1),
     varying(1, unbounded),
     made({ ...unbounded, longitude: dimgroup1(0, { end: 2 }) }),
     made({ ...unbounded, longitude: dimgroup1(0, { end: 2 }), latitude: dimgroup1(1, { end: 9 }) }),
     varying(1, { ...unbounded, latitude: dimgroup1(1, { end: 2 }) }),
   ],
-  [varying(0), "same data record"],
-  [varying(2), "1 data record"],
-  [made({ ...unbounded, longitude: dimgroup1(0, { end: 1 }), latitude: dimgroup1(1, { end: 1 }) }), "covers only 2"],
-  [made({ ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), "covers only 2"],
-  [varying(1, { ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), "data record 3"],
-);
-cases("level3-overlap", [averaged([0, 1], [2, 2])], [averaged([0, 1], [1, 2]), "overlap"]);
-cases("badval-overlap", [flagged([0, 1], [2, -1])], [flagged([0, 1], [1, -1]), "overlap"]);
-cases("pack-ranges", [packed(packgroup(2, 2))], [packed(packgroup(2, 1)), "4 values"]);
-cases("group-recsort", [processed(0)], [processed(1), "PROCVAL"]);
-cases(
-  "recsort-unique",
-  [processed(0)],
-  [processed(0, 0), "PINDEX"],
-  [made({ counts: { NCOMMS: 2 }, comments: [comment(1), comment(1)] }), "COMMENT"],
-);
-cases(
-  "aux-application",
-  [auxiliary()],
-  [auxiliary({ application: 1 }), "APPNDEX"],
-  [auxiliary({ values: 2 }, { rechdr: 3 }), "AUXVAL"],
-);
-cases("aux-reference", [auxiliary()], [auxiliary({ reference: 1 }), "REFNDEX"]);
-cases("format-code", [formatted(0x01110000)], [formatted(0x04000001), "DATFMT"], [formatted(0x11000000), "0x11000000"]);
-cases(
-  "quantity-code",
-  [made({ counts: { VARTYPE: 0x77000001 } })],
-  [made({ counts: { VARTYPE: 0x30000000 } }), "VARTYPE"],
-);
-cases(
-  "unit-code",
-  [made({ descrip0: [[30, 0, 0, REAL, 0, 0x32000000]] })],
-  [made({ descrip0: [[30, 0, 0, REAL, 0, 0x34000000]] }), "BASE is 10"],
-  [made({ descrip0: [[30, 0, 0, REAL, 0, 0xc0000000]] }), "form 6"],
-);
-cases(
-  "packing-code",
-  [packed(packgroup())],
-  [packed(packgroup(1)), "short and real"],
-  [packed(packgroup(3)), "only 1 and 2"],
-);
-cases("supplemental-code", [supplemented(3)], [supplemented(1), "takes 4"]);
-cases(
-  "compression-code",
-  [good],
-  [
-    made({
-      counts: { CMPNUM: 1 },
-      groups: [
-        [70, 1, 0, 0, 0],
-        [71, 5],
-      ],
-      data: dataRecords(1, 5, 120),
-    }),
-    "not inspected",
+  invalid: [
+    { file: varying(0), says: "same data record" },
+    { file: varying(2), says: "1 data record" },
+    {
+      file: made({ ...unbounded, longitude: dimgroup1(0, { end: 1 }), latitude: dimgroup1(1, { end: 1 }) }),
+      says: "covers only 2",
+    },
+    { file: made({ ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), says: "covers only 2" },
+    { file: varying(1, { ...unbounded, latitude: dimgroup1(1, { end: 1 }) }), says: "data record 3" },
   ],
-);
-cases(
-  "data-records",
-  [{ file: varying(1), depth: "header" }],
-  [made({ data: [...dataRecords(2), ...dataRecords(1, 16, 110)] }), "record 3 of 3", { depth: "header" }],
-);
-cases("name-convention", [{ file: good, name: "O3__I920821_GG5$5.SND" }], [good, "convention", { name: "ozone.df" }]);
-cases(
-  "name-matches-test",
-  [{ file: good, name: "T____XCABEBBCSU.NMC" }],
-  [good, "BSWAP", { name: "T____XBELBCSU.NMC" }],
-  [good, "not XDR", { name: "T___X.NMC" }],
-);
+});
+testRule("df.level3-overlap", {
+  valid: [averaged([0, 1], [2, 2])],
+  invalid: [{ file: averaged([0, 1], [1, 2]), says: "overlap" }],
+});
+testRule("df.badval-overlap", {
+  valid: [flagged([0, 1], [2, -1])],
+  invalid: [{ file: flagged([0, 1], [1, -1]), says: "overlap" }],
+});
+testRule("df.pack-ranges", {
+  valid: [packed(packgroup(2, 2))],
+  invalid: [{ file: packed(packgroup(2, 1)), says: "4 values" }],
+});
+testRule("df.group-recsort", {
+  valid: [processed(0)],
+  invalid: [{ file: processed(1), says: "PROCVAL" }],
+});
+testRule("df.recsort-unique", {
+  valid: [processed(0)],
+  invalid: [
+    { file: processed(0, 0), says: "PINDEX" },
+    { file: made({ counts: { NCOMMS: 2 }, comments: [comment(1), comment(1)] }), says: "COMMENT" },
+  ],
+});
+testRule("df.aux-application", {
+  valid: [auxiliary()],
+  invalid: [
+    { file: auxiliary({ application: 1 }), says: "APPNDEX" },
+    { file: auxiliary({ values: 2 }, { rechdr: 3 }), says: "AUXVAL" },
+  ],
+});
+testRule("df.aux-reference", {
+  valid: [auxiliary()],
+  invalid: [{ file: auxiliary({ reference: 1 }), says: "REFNDEX" }],
+});
+testRule("df.format-code", {
+  valid: [formatted(0x01110000)],
+  invalid: [
+    { file: formatted(0x04000001), says: "DATFMT" },
+    { file: formatted(0x11000000), says: "0x11000000" },
+  ],
+});
+testRule("df.quantity-code", {
+  valid: [made({ counts: { VARTYPE: 0x77000001 } })],
+  invalid: [{ file: made({ counts: { VARTYPE: 0x30000000 } }), says: "VARTYPE" }],
+});
+testRule("df.unit-code", {
+  valid: [made({ descrip0: [[30, 0, 0, REAL, 0, 0x32000000]] })],
+  invalid: [
+    { file: made({ descrip0: [[30, 0, 0, REAL, 0, 0x34000000]] }), says: "BASE is 10" },
+    { file: made({ descrip0: [[30, 0, 0, REAL, 0, 0xc0000000]] }), says: "form 6" },
+  ],
+});
+testRule("df.packing-code", {
+  valid: [packed(packgroup())],
+  invalid: [
+    { file: packed(packgroup(1)), says: "short and real" },
+    { file: packed(packgroup(3)), says: "only 1 and 2" },
+    {
+      file: packed(
+        packgroup().map((record, n) => (n > 0 ? record : record.map((field) => (field === SHORT ? LONG : field)))),
+      ),
+      says: "makes short integers",
+      where: { record: "PAKSPEC" },
+      alone: false,
+    },
+  ],
+});
+testRule("df.supplemental-code", {
+  valid: [supplemented(3)],
+  invalid: [
+    { file: supplemented(1), says: "takes 4" },
+    { file: supplemented(5), says: "only 1 to 4", where: { record: "DESCSUP" } },
+  ],
+});
+testRule("df.compression-code", {
+  valid: [good],
+  invalid: [
+    {
+      file: made({
+        counts: { CMPNUM: 1 },
+        groups: [
+          [70, 1, 0, 0, 0],
+          [71, 5],
+        ],
+        data: dataRecords(1, 5, 120),
+      }),
+      says: "not inspected",
+    },
+  ],
+});
+testRule("df.data-records", {
+  valid: [{ file: varying(1), depth: "header" }],
+  invalid: [
+    { file: made({ data: [...dataRecords(2), ...dataRecords(1, 16, 110)] }), says: "record 3 of 3", depth: "header" },
+    {
+      file: made({
+        objdesc: [objdesc().with(5, 2)],
+        dimspec2: [[22, 0, 0, 2, 3, 2, -1]],
+        longitude: [
+          [31, 0, 0, 0, -1, -1, 2, 0, 0, LONG, 0, 0, 1, 0, 0],
+          [35, 1, 0, -10, 5],
+        ],
+        latitude: [
+          [31, 1, 0, 0, -1, -1, 2, 0, 0, LONG, 0, 0, 1, 0, 0],
+          [35, 1, 1, -10, 5],
+        ],
+        time: [0, 1].flatMap((ndex) => [
+          [32, ndex, 0, 0, LONG, 131072, 0, 1, 0, 0],
+          [35, 2, ndex, 0, 1],
+        ]),
+      }),
+      says: "a multiple of 2",
+      where: { record: "REGDAT" },
+    },
+  ],
+});
+testRule("df.name-convention", {
+  valid: [{ file: good, name: "O3__I920821_GG5$5.SND" }],
+  invalid: [{ file: good, says: "convention", name: "ozone.df" }],
+});
+testRule("df.name-matches-test", {
+  valid: [{ file: good, name: "T____XCABEBBCSU.NMC" }],
+  invalid: [
+    { file: good, says: "BSWAP", name: "T____XBELBCSU.NMC" },
+    { file: good, says: "not XDR", name: "T___X.NMC" },
+  ],
+});

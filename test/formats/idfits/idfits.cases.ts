@@ -25,6 +25,8 @@ testRule("idfits.syntax", {
     { file: dataset({ OBJECT: "'ORION" }), says: "closing quote" },
     { file: withLines("GAINS = 1"), says: "column 7", severity: "warning" },
     { file: withLines("COMMENT", "CONTINUE 1"), says: "CONTINUE" },
+    { file: withLines("GAINS 1"), says: "no = in column 9", where: { line: 9 } },
+    { file: withLines("gains   = 1"), says: "capital letters", where: { keyword: "GAINS" } },
   ],
 });
 testRule("idfits.mandatory", {
@@ -51,7 +53,10 @@ testRule("idfits.end", {
 });
 testRule("idfits.pixel-type", {
   valid: [dataset({ BITPIX: 32, PIXTYPE: "'FLOATING'" }, { size: 1024 })],
-  invalid: [{ file: dataset({ PIXTYPE: "'FLOATING'" }), says: "BITPIX = 16" }],
+  invalid: [
+    { file: dataset({ PIXTYPE: "'FLOATING'" }), says: "BITPIX = 16" },
+    { file: dataset({ PIXTYPE: "'REAL'" }), says: "'INTEGER' or", where: { keyword: "PIXTYPE" } },
+  ],
 });
 testRule("idfits.standard-array", {
   valid: [dataset({ BASELINE: "1 2 3" })],
@@ -62,6 +67,7 @@ testRule("idfits.keyword-type", {
   invalid: [
     { file: dataset({ DATE: "'29/02/83'" }), says: "real day" },
     { file: dataset({ BASELINE: "1 2" }), says: "three" },
+    { file: dataset({ OBJECT: 1 }), says: "in quotes", where: { keyword: "OBJECT" } },
   ],
 });
 testRule("idfits.vocabulary", {

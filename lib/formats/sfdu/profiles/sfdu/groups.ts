@@ -1,11 +1,11 @@
-import { listed, plural } from "../../../util/words.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { dateOf, kindOf, spanOf } from "../header.ts";
-import { at, istpRule, said } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import { spelling } from "../vocabulary.ts";
+import { at } from "../../../../engine/place.ts";
+import { listed, plural } from "../../../../util/words.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { dateOf, kindOf, spanOf } from "../../header.ts";
+import { rule } from "../../rule.ts";
+import type { Statement } from "../../statements.ts";
 
-export const groupPairing = istpRule({
+export const groupPairing = rule({
   id: "sfdu.group-pairing",
   severity: "error",
   tier: "header",
@@ -16,12 +16,12 @@ export const groupPairing = istpRule({
     for (const each of unpaired)
       yield at(
         each,
-        `${said(each)} has no ${each.key === "end_group" ? "open Begin_group" : "End_group"} of the same value.`,
+        `${each.quote} has no ${each.key === "end_group" ? "open Begin_group" : "End_group"} of the same value.`,
       );
   },
 });
 
-export const groupName = istpRule({
+export const groupName = rule({
   id: "sfdu.group-name",
   severity: "warning",
   tier: "header",
@@ -31,12 +31,12 @@ export const groupName = istpRule({
   *check({ groups }) {
     for (const group of groups) {
       if (group.begin && kindOf(group) !== "CIO" && kindOf(group) !== "REFDES")
-        yield at(group.begin, `${said(group.begin)}, but the only groups are CIO and REFDES.`);
+        yield at(group.begin, `${group.begin.quote}, but the only groups are CIO and REFDES.`);
     }
   },
 });
 
-export const refdesEntry = istpRule({
+export const refdesEntry = rule({
   id: "sfdu.refdes-entry",
   severity: "error",
   tier: "header",
@@ -51,10 +51,9 @@ export const refdesEntry = istpRule({
     );
     for (const { statements } of broken) {
       const first = statements[0] as Statement;
-      yield at(
-        first,
-        `The REFDES entry that starts with ${said(first)} has ${listed(statements.map(spelling), "and", 6)}, but must have Ref_file, Start_date and Stop_date.`,
-      );
+      const names = statements.map(({ spelling }) => spelling);
+      const subject = `The REFDES entry that starts with ${first.quote}`;
+      yield at(first, `${subject} has ${listed(names, "and", 6)}, but must have Ref_file, Start_date and Stop_date.`);
     }
     const files = new Set(entries.map(({ statements }) => statements[0]?.value.toUpperCase())).size;
     if (broken.length === 0 && references.length > 0 && (files !== references.length || entries.length !== files)) {
@@ -66,7 +65,7 @@ export const refdesEntry = istpRule({
   },
 });
 
-export const refdesFile = istpRule({
+export const refdesFile = rule({
   id: "sfdu.refdes-file",
   severity: "error",
   tier: "header",
@@ -78,12 +77,12 @@ export const refdesFile = istpRule({
     const names = new Set(references.flatMap(({ long, short }) => [long?.toUpperCase(), short?.toUpperCase()]));
     for (const each of cio?.statements ?? []) {
       if (each.key === "ref_file" && !names.has(each.value.toUpperCase()))
-        yield at(each, `${said(each)} is none of the names in REFERENCE.`);
+        yield at(each, `${each.quote} is none of the names in REFERENCE.`);
     }
   },
 });
 
-export const refdesSpan = istpRule({
+export const refdesSpan = rule({
   id: "sfdu.refdes-span",
   severity: "warning",
   tier: "header",
@@ -98,7 +97,7 @@ export const refdesSpan = istpRule({
     ] as const) {
       const each = top.first.get(key);
       if (each && wanted && (dateOf(each) ?? wanted) !== wanted)
-        yield at(each, `${said(each)}, but the ${word} in REFDES is ${wanted}Z.`);
+        yield at(each, `${each.quote}, but the ${word} in REFDES is ${wanted}Z.`);
     }
   },
 });

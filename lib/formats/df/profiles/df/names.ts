@@ -1,19 +1,23 @@
-import { quoted } from "../../../util/words.ts";
-import { fieldsOf } from "../name.ts";
-import { MEMO, testRule } from "../rule.ts";
-import { FRAMINGS, STREAM, XDR } from "../test-record.ts";
+import { ruleFor } from "../../../../engine/rule.ts";
+import { quoted } from "../../../../util/words.ts";
+import type { TestedFile } from "../../model.ts";
+import { fieldsOf } from "../../name.ts";
+import { MEMO } from "../../rule.ts";
+import { FRAMINGS, STREAM, XDR } from "../../test-record.ts";
+
+const rule = ruleFor<TestedFile>();
 
 /** By FPFORM. */
 const REAL_LETTERS = "EEVIY";
 
-export const nameConvention = testRule({
+export const nameConvention = rule({
   id: "df.name-convention",
   severity: "info",
   tier: "name",
   summary: "The name follows the optional convention.",
   cites: `${MEMO}, section B.3`,
   fix: "Nothing, or name the file like T___I910722.NMC: a quantity, lettered fields and a source.",
-  *check(_, { name }) {
+  *check({ name }) {
     if (!fieldsOf(name))
       yield {
         message: `The name ${quoted(name)} does not follow the optional convention of a 4-character quantity, lettered fields and a 3-character source.`,
@@ -21,14 +25,14 @@ export const nameConvention = testRule({
   },
 });
 
-export const nameMatchesTest = testRule({
+export const nameMatchesTest = rule({
   id: "df.name-matches-test",
   severity: "warning",
   tier: "name",
   summary: "The format field of a conventional name agrees with the file.",
   cites: `${MEMO}, section B.3.1`,
   fix: "Rename the file after its TEST record.",
-  *check(test, { name, objects }) {
+  *check({ test, name, objects }) {
     const field = fieldsOf(name)?.find((each) => each.startsWith("X"));
     if (!field || test.rechdr >= FRAMINGS.length) return;
     const tell = (problem: string) => ({ message: `The name has the format field ${field}, but ${problem}.` });

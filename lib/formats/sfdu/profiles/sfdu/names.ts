@@ -1,19 +1,20 @@
-import { listed, quoted } from "../../../util/words.ts";
-import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../shared/istp-codes.ts";
-import { DFCD, longNameOf, parseIstpName } from "../../shared/istp-names.ts";
-import { shortOf } from "../header.ts";
-import { at, istpRule, said } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import { SOURCES, TYPES } from "../vocabulary.ts";
+import { at } from "../../../../engine/place.ts";
+import { listed, quoted } from "../../../../util/words.ts";
+import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../../shared/istp-codes.ts";
+import { DFCD, longNameOf, parseIstpName } from "../../../shared/istp-names.ts";
+import { shortOf } from "../../header.ts";
+import { rule } from "../../rule.ts";
+import type { Statement } from "../../statements.ts";
+import { SOURCES, TYPES } from "../../vocabulary.ts";
 
-export const nameGrammar = istpRule({
+export const nameGrammar = rule({
   id: "sfdu.name-grammar",
   severity: "error",
   tier: "name",
   summary: "An ISTP header has a long, short or catalogue name of ISTP's.",
   cites: `${DFCD}, sections 2.6 and D.1`,
   fix: "Name the file like SE_K0_VLF_19920706_V01.SFDU, or in short like 92070601.SFD.",
-  *check(_, { name }) {
+  *check({ file: { name } }) {
     const parsed = parseIstpName(name);
     if (!parsed)
       yield {
@@ -26,14 +27,14 @@ export const nameGrammar = istpRule({
   },
 });
 
-export const nameVocabulary = istpRule({
+export const nameVocabulary = rule({
   id: "sfdu.name-vocabulary",
   severity: "warning",
   tier: "name",
   summary: "The mission, data type and descriptor in the name are listed ones.",
   cites: `${DFCD}, section 2.6`,
   fix: "Use the listed code, unless it was added later.",
-  *check(_, file) {
+  *check({ file }) {
     const name = longNameOf(file.name);
     if (!name) return;
     const own = DESCRIPTORS.get(name.mission);
@@ -49,14 +50,15 @@ export const nameVocabulary = istpRule({
   },
 });
 
-export const nameMatchesHeader = istpRule({
+export const nameMatchesHeader = rule({
   id: "sfdu.name-matches-header",
   severity: "warning",
   tier: "header",
   summary: "A long name agrees with the parameters.",
   cites: `${DFCD}, sections 2.4.2.10 and 2.6`,
   fix: "Rename the file, or correct the parameter.",
-  *check(header, file) {
+  *check(header) {
+    const file = header.file;
     const name = longNameOf(file.name);
     if (!name) return;
     const { stem, mission, dataType, descriptor, day, version } = name;
@@ -74,7 +76,7 @@ export const nameMatchesHeader = istpRule({
     ];
     for (const [key, part, agrees] of comparisons) {
       const [each] = header.all(key);
-      if (each && !each.flaw && !agrees(each)) yield at(each, `${said(each)}, but the file's name ${part}.`);
+      if (each && !each.syntaxFault && !agrees(each)) yield at(each, `${each.quote}, but the file's name ${part}.`);
     }
   },
 });

@@ -1,9 +1,11 @@
-import { plural, quoted } from "../../../util/words.ts";
-import { DFCD, longNameOf, parseIstpName, shortNameHasDay } from "../../shared/istp-names.ts";
-import type { Reference } from "../header.ts";
-import { LABEL_LENGTH, parseLabel, problemsOf } from "../label.ts";
-import { at, istpRule, said } from "../rule.ts";
-import { REFERENCE_PARAMETERS } from "../vocabulary.ts";
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
+import { plural, quoted } from "../../../../util/words.ts";
+import { DFCD, longNameOf, parseIstpName, shortNameHasDay } from "../../../shared/istp-names.ts";
+import type { Reference } from "../../header.ts";
+import { LABEL_LENGTH, parseLabel, whyNoEnd, whyNoLabel } from "../../label.ts";
+import { rule } from "../../rule.ts";
+import { REFERENCE_PARAMETERS } from "../../vocabulary.ts";
+import { classFaults, eofCountFaults, sharedEofFaults, spareFaults } from "./label-fields.ts";
 
 function namesProblem({ long, short, isTagged }: Reference, type: string | undefined): string | undefined {
   const name = quoted(long ?? short ?? "");
@@ -18,7 +20,7 @@ function namesProblem({ long, short, isTagged }: Reference, type: string | undef
     : `has $1 = ${quoted(short)}, which is not a name of at most 8 and 3 characters`;
 }
 
-export const referenceParameters = istpRule({
+export const referenceParameters = rule({
   id: "sfdu.reference-parameters",
   severity: "error",
   tier: "header",
@@ -37,25 +39,26 @@ export const referenceParameters = istpRule({
   },
 });
 
-export const referenceType = istpRule({
+export const referenceType = rule({
   id: "sfdu.reference-type",
   severity: "warning",
   tier: "header",
   summary: "REFERENCETYPE is ($CCSDS3).",
   cites: `${DFCD}, sections 2.4.3.1 and 2.4.3.3`,
   fix: "Write REFERENCETYPE = ($CCSDS3); and give each file a short and a long name.",
-  *check(header, { objects, name }) {
+  *check(header) {
+    const { objects, name } = header.file;
     const [each] = header.inReference("referencetype");
     const type = header.referenceType;
     const isPacor = objects[1]?.label.adi === "NSSD0213" || longNameOf(name)?.form === "pacor";
     if (!each || type === "CCSDS3" || (type === "CCSDS0" && isPacor)) return;
     if (type === "CCSDS2")
-      yield at(each, `${said(each)} is allowed on submission; the archived form is ($CCSDS3).`, "info");
-    else yield at(each, `${said(each)}, where ($CCSDS3) is expected.`);
+      yield at(each, `${each.quote} is allowed on submission; the archived form is ($CCSDS3).`, INFO);
+    else yield at(each, `${each.quote}, where ($CCSDS3) is expected.`);
   },
 });
 
-export const referenceLabel = istpRule({
+export const referenceLabel = rule({
   id: "sfdu.reference-label",
   severity: "error",
   tier: "header",
@@ -64,17 +67,24 @@ export const referenceLabel = istpRule({
   fix: "Write a label of 20 characters, such as NSSD3IE0006500000001.",
   *check(header) {
     for (const each of header.inReference("label")) {
-      if (each.flaw || each.value.toUpperCase() === "ATTACHED") continue;
+      if (each.syntaxFault || each.value.toUpperCase() === "ATTACHED") continue;
       if (each.value.length !== LABEL_LENGTH)
-        yield at(each, `${said(each)} has ${plural(each.value.length, "character")}, but a label has 20.`);
-      else
-        for (const { problem, severity } of problemsOf(parseLabel(each.value)))
-          yield at(each, `${said(each)} ${problem}.`, severity);
+        yield at(each, `${each.quote} has ${plural(each.value.length, "character")}, but a label has 20.`);
+      else {
+        const label = parseLabel(each.value);
+        const notOne = whyNoLabel(label.text);
+        const errors = [(notOne ?? whyNoEnd(label))?.[1] ?? [], ...(notOne ? [] : sharedEofFaults(label))].flat();
+        const warnings = notOne
+          ? []
+          : [classFaults, spareFaults, eofCountFaults].flatMap((faultsIn) => [...faultsIn(label)]);
+        for (const fault of errors) yield at(each, `${each.quote} ${fault}.`);
+        for (const fault of warnings) yield at(each, `${each.quote} ${fault}.`, WARNING);
+      }
     }
   },
 });
 
-export const referenceNames = istpRule({
+export const referenceNames = rule({
   id: "sfdu.reference-names",
   severity: "error",
   tier: "header",
@@ -84,15 +94,15 @@ export const referenceNames = istpRule({
   *check(header) {
     const type = header.referenceType;
     const [first] = header.inReference("reference");
-    if (first && !first.flaw && header.references.length === 0) yield at(first, "REFERENCE names no file.");
+    if (first && !first.syntaxFault && header.references.length === 0) yield at(first, "REFERENCE names no file.");
     for (const file of header.references) {
       const problem = namesProblem(file, type);
-      if (problem && !file.statement.flaw) yield at(file.statement, `REFERENCE ${problem}.`);
+      if (problem && !file.statement.syntaxFault) yield at(file.statement, `REFERENCE ${problem}.`);
     }
   },
 });
 
-export const referenceCount = istpRule({
+export const referenceCount = rule({
   id: "sfdu.reference-count",
   severity: "warning",
   tier: "header",
@@ -104,11 +114,11 @@ export const referenceCount = istpRule({
     const count = Number(/^.{4}3.[EC].{5}(\d{8})$/.exec(each?.value ?? "")?.[1]);
     const files = header.references.length;
     if (each && !other && count > 0 && files > 0 && count !== files)
-      yield at(each, `${said(each)} counts ${plural(count, "file")}, but REFERENCE names ${files}.`);
+      yield at(each, `${each.quote} counts ${plural(count, "file")}, but REFERENCE names ${files}.`);
   },
 });
 
-export const referenceAgreement = istpRule({
+export const referenceAgreement = rule({
   id: "sfdu.reference-agreement",
   severity: "warning",
   tier: "header",
@@ -118,7 +128,7 @@ export const referenceAgreement = istpRule({
   *check(header) {
     const ids = new Set(header.all("file_id").map(({ value }) => value.toUpperCase()));
     for (const { statement, long, short } of header.references) {
-      if (!long || long.includes(";") || statement.flaw) continue;
+      if (!long || long.includes(";") || statement.syntaxFault) continue;
       const name = parseIstpName(long);
       if (!name || name.form === "short")
         yield at(statement, `REFERENCE names ${quoted(long)}, which is not a long ISTP name.`);

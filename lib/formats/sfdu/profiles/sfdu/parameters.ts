@@ -1,16 +1,17 @@
-import { didYouMean } from "../../../util/nearest.ts";
-import { listed, quoted } from "../../../util/words.ts";
-import { COMMON_DESCRIPTORS, DESCRIPTORS, DISCIPLINES } from "../../shared/istp-codes.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { dateOf, type Header, kindOf, shortOf } from "../header.ts";
-import { at, istpRule, said } from "../rule.ts";
-import { CIO_PARAMETERS, QUOTED, REQUIRED, SOURCES, spelling, TYPES } from "../vocabulary.ts";
+import { at, WARNING } from "../../../../engine/place.ts";
+import { didYouMean } from "../../../../util/nearest.ts";
+import { listed, quoted } from "../../../../util/words.ts";
+import { COMMON_DESCRIPTORS, DESCRIPTORS, DISCIPLINES } from "../../../shared/istp-codes.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { dateOf, type Header, kindOf, shortOf } from "../../header.ts";
+import { rule } from "../../rule.ts";
+import { CIO_PARAMETERS, QUOTED, REQUIRED, SOURCES, TYPES } from "../../vocabulary.ts";
 
 const KNOWN = new Set([...CIO_PARAMETERS, "MISSION", ""].map((name) => name.toLowerCase()));
 
 /** The statements of these keys anywhere in the CIO, but for those whose form is at fault. */
 function sound({ cio }: Header, ...keys: string[]) {
-  return cio?.statements.filter(({ key, flaw }) => !flaw && keys.includes(key)) ?? [];
+  return cio?.statements.filter(({ key, syntaxFault }) => !syntaxFault && keys.includes(key)) ?? [];
 }
 
 function* unlisted(header: Header, keys: string[], known: readonly string[]) {
@@ -18,12 +19,12 @@ function* unlisted(header: Header, keys: string[], known: readonly string[]) {
     if (!known.includes(shortOf(each)))
       yield at(
         each,
-        `${spelling(each)} has the short name ${quoted(shortOf(each))}, where ${listed(known, "or")} is expected.`,
+        `${each.spelling} has the short name ${quoted(shortOf(each))}, where ${listed(known, "or")} is expected.`,
       );
   }
 }
 
-export const requiredParameter = istpRule({
+export const requiredParameter = rule({
   id: "sfdu.required-parameter",
   severity: "error",
   tier: "header",
@@ -45,7 +46,7 @@ export const requiredParameter = istpRule({
   },
 });
 
-export const missionAlias = istpRule({
+export const missionAlias = rule({
   id: "sfdu.mission-alias",
   severity: "warning",
   tier: "header",
@@ -58,7 +59,7 @@ export const missionAlias = istpRule({
   },
 });
 
-export const unknownParameter = istpRule({
+export const unknownParameter = rule({
   id: "sfdu.unknown-parameter",
   severity: "warning",
   tier: "header",
@@ -73,7 +74,7 @@ export const unknownParameter = istpRule({
   },
 });
 
-export const repeatedParameter = istpRule({
+export const repeatedParameter = rule({
   id: "sfdu.repeated-parameter",
   severity: "warning",
   tier: "header",
@@ -85,13 +86,13 @@ export const repeatedParameter = istpRule({
       for (const each of statements) {
         const earlier = first.get(each.key);
         if (earlier && earlier !== each && each.key !== "comment" && each.key !== "input_file")
-          yield at(each, `${said(each)} repeats the earlier ${said(earlier)}.`);
+          yield at(each, `${each.quote} repeats the earlier ${earlier.quote}.`);
       }
     }
   },
 });
 
-export const quotedValue = istpRule({
+export const quotedValue = rule({
   id: "sfdu.quoted-value",
   severity: "error",
   tier: "header",
@@ -100,14 +101,14 @@ export const quotedValue = istpRule({
   fix: "Put the value in double quotes.",
   *check({ cio }) {
     for (const each of cio?.statements ?? []) {
-      const isAdvised = each.key === "descriptor" && !each.flaw;
+      const isAdvised = each.key === "descriptor" && !each.syntaxFault;
       if (each.isQuoted || !each.value || !(isAdvised || QUOTED.includes(each.key))) continue;
-      yield at(each, `${said(each)} is not in double quotes.`, isAdvised ? "warning" : undefined);
+      yield at(each, `${each.quote} is not in double quotes.`, isAdvised ? WARNING : undefined);
     }
   },
 });
 
-export const shortLong = istpRule({
+export const shortLong = rule({
   id: "sfdu.short-long",
   severity: "warning",
   tier: "header",
@@ -117,12 +118,12 @@ export const shortLong = istpRule({
   *check(header) {
     for (const each of sound(header, "project", "source_name", "mission", "data_type", "descriptor")) {
       const [short, long] = each.value.split(">");
-      if (!short?.trim() || !long?.trim()) yield at(each, `${said(each)} does not have the form short>long.`);
+      if (!short?.trim() || !long?.trim()) yield at(each, `${each.quote} does not have the form short>long.`);
     }
   },
 });
 
-export const project = istpRule({
+export const project = rule({
   id: "sfdu.project",
   severity: "warning",
   tier: "header",
@@ -132,7 +133,7 @@ export const project = istpRule({
   check: (header) => unlisted(header, ["project"], ["ISTP"]),
 });
 
-export const discipline = istpRule({
+export const discipline = rule({
   id: "sfdu.discipline",
   severity: "warning",
   tier: "header",
@@ -143,14 +144,14 @@ export const discipline = istpRule({
     for (const each of sound(header, "discipline")) {
       const [name, known] = Object.entries(DISCIPLINES).find(([key]) => key.toUpperCase() === shortOf(each)) ?? [];
       const part = each.value.split(">")[1]?.trim();
-      if (!known) yield at(each, `${said(each)} does not start with ${listed(Object.keys(DISCIPLINES), "or")}.`);
+      if (!known) yield at(each, `${each.quote} does not start with ${listed(Object.keys(DISCIPLINES), "or")}.`);
       else if (part && !known.some((one) => one.toUpperCase() === part.toUpperCase()))
         yield at(each, `Discipline has the subdiscipline ${quoted(part)}, but those of ${name} are ${listed(known)}.`);
     }
   },
 });
 
-export const sourceName = istpRule({
+export const sourceName = rule({
   id: "sfdu.source-name",
   severity: "warning",
   tier: "header",
@@ -160,7 +161,7 @@ export const sourceName = istpRule({
   check: (header) => unlisted(header, ["source_name", "mission"], [...SOURCES.keys()]),
 });
 
-export const dataType = istpRule({
+export const dataType = rule({
   id: "sfdu.data-type",
   severity: "warning",
   tier: "header",
@@ -170,7 +171,7 @@ export const dataType = istpRule({
   check: (header) => unlisted(header, ["data_type"], TYPES),
 });
 
-export const descriptor = istpRule({
+export const descriptor = rule({
   id: "sfdu.descriptor",
   severity: "warning",
   tier: "header",
@@ -182,7 +183,7 @@ export const descriptor = istpRule({
     for (const { first } of header.scopes) {
       const [each, source] = [first.get("descriptor"), first.get("source_name") ?? first.get("mission") ?? common];
       const code = source && SOURCES.get(shortOf(source))?.[0];
-      if (!each || each.flaw || !source || !code) continue;
+      if (!each || each.syntaxFault || !source || !code) continue;
       const known = [...(DESCRIPTORS.get(code) ?? []), ...COMMON_DESCRIPTORS];
       if (!known.includes(shortOf(each)))
         yield at(
@@ -193,7 +194,7 @@ export const descriptor = istpRule({
   },
 });
 
-export const dateFormat = istpRule({
+export const dateFormat = rule({
   id: "sfdu.date-format",
   severity: "error",
   tier: "header",
@@ -203,12 +204,12 @@ export const dateFormat = istpRule({
   *check(header) {
     for (const each of sound(header, "start_date", "stop_date", "generation_date")) {
       if (!dateOf(each))
-        yield at(each, `${said(each)} is not a real date and time of the form YYYY-MM-DDThh:mm:ss[.f]Z.`);
+        yield at(each, `${each.quote} is not a real date and time of the form YYYY-MM-DDThh:mm:ss[.f]Z.`);
     }
   },
 });
 
-export const dateOrder = istpRule({
+export const dateOrder = rule({
   id: "sfdu.date-order",
   severity: "error",
   tier: "header",
@@ -219,12 +220,12 @@ export const dateOrder = istpRule({
     for (const { statements } of [...scopes, ...entries]) {
       const [start, stop] = ["start_date", "stop_date"].map((wanted) => statements.find(({ key }) => key === wanted));
       const [from, to] = [dateOf(start), dateOf(stop)];
-      if (start && stop && from && to && from > to) yield at(stop, `${said(start)} is after ${said(stop)}.`);
+      if (start && stop && from && to && from > to) yield at(stop, `${start.quote} is after ${stop.quote}.`);
     }
   },
 });
 
-export const generationDate = istpRule({
+export const generationDate = rule({
   id: "sfdu.generation-date",
   severity: "info",
   tier: "header",
@@ -235,12 +236,12 @@ export const generationDate = istpRule({
     for (const { first } of scopes) {
       const [made, start] = [first.get("generation_date"), first.get("start_date")];
       const [when, from] = [dateOf(made), dateOf(start)];
-      if (made && start && when && from && when < from) yield at(made, `${said(made)} is before ${said(start)}.`);
+      if (made && start && when && from && when < from) yield at(made, `${made.quote} is before ${start.quote}.`);
     }
   },
 });
 
-export const dataVersion = istpRule({
+export const dataVersion = rule({
   id: "sfdu.data-version",
   severity: "error",
   tier: "header",
@@ -250,7 +251,7 @@ export const dataVersion = istpRule({
   *check(header) {
     for (const each of sound(header, "data_version")) {
       if (!/^\+?0*[1-9]\d*$/.test(each.value.trim()))
-        yield at(each, `${said(each)}, but it must be an integer of at least 1.`);
+        yield at(each, `${each.quote}, but it must be an integer of at least 1.`);
     }
   },
 });

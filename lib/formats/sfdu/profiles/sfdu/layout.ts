@@ -1,9 +1,10 @@
-import { grouped, hex, listed, plural, quoted } from "../../../util/words.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import type { Header } from "../header.ts";
-import { at, istpRule } from "../rule.ts";
-import { type Statement, UNQUOTED_BLANKS } from "../statements.ts";
-import { QUOTED, spelling } from "../vocabulary.ts";
+import { at } from "../../../../engine/place.ts";
+import { grouped, hex, listed, plural, quoted } from "../../../../util/words.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import type { Header } from "../../header.ts";
+import { rule } from "../../rule.ts";
+import { type Statement, UNQUOTED_BLANKS } from "../../statements.ts";
+import { QUOTED } from "../../vocabulary.ts";
 
 const RECORD = 512;
 const LONGEST_STATEMENT = 510;
@@ -21,14 +22,14 @@ function* firstMatches({ cio, reference }: Header, pattern: RegExp) {
   }
 }
 
-export const structure = istpRule({
+export const structure = rule({
   id: "sfdu.structure",
   severity: "error",
   tier: "header",
   summary: "An ISTP header is an envelope that holds a CIO and then a reference object.",
   cites: `${DFCD}, sections 2.4.1 and 2.5`,
   fix: "Write the label CCSD1Z000001, and within it NSSD1K000060 with the parameters and CCSD1R000003 with the references.",
-  *check(_, { objects }) {
+  *check({ file: { objects } }) {
     const found = objects.map(({ depth, label }) => `${depth} ${label.class} ${label.class === "K" ? "" : label.adi}`);
     if (found.join() === "0 Z CCSD0001,1 K ,1 R CCSD0003") return;
     const labels = listed(
@@ -42,20 +43,20 @@ export const structure = istpRule({
   },
 });
 
-export const recordSize = istpRule({
+export const recordSize = rule({
   id: "sfdu.record-size",
   severity: "warning",
   tier: "header",
   summary: "A header is whole records of 512 bytes.",
   cites: `${DFCD}, section 2.4.1`,
   fix: "Fill the last record with blanks, and count them in the lengths.",
-  *check(_, { size }) {
+  *check({ file: { size } }) {
     if (size % RECORD !== 0)
       yield { message: `The header has ${plural(size, "byte")}, which is not a multiple of 512.` };
   },
 });
 
-export const recordWrap = istpRule({
+export const recordWrap = rule({
   id: "sfdu.record-wrap",
   severity: "warning",
   tier: "header",
@@ -65,14 +66,14 @@ export const recordWrap = istpRule({
   *check({ statements }) {
     for (const each of statements) {
       const boundary = (Math.floor(each.offset / RECORD) + 1) * RECORD;
-      if (each.key === "reference" || each.flaw || isTooLong(each) || each.offset + each.text.length <= boundary)
+      if (each.key === "reference" || each.syntaxFault || isTooLong(each) || each.offset + each.text.length <= boundary)
         continue;
-      yield at(each, `${spelling(each)} runs across the end of a 512-byte record, at byte ${grouped(boundary)}.`);
+      yield at(each, `${each.spelling} runs across the end of a 512-byte record, at byte ${grouped(boundary)}.`);
     }
   },
 });
 
-export const recordFill = istpRule({
+export const recordFill = rule({
   id: "sfdu.record-fill",
   severity: "warning",
   tier: "header",
@@ -88,7 +89,7 @@ export const recordFill = istpRule({
   },
 });
 
-export const ascii = istpRule({
+export const ascii = rule({
   id: "sfdu.ascii",
   severity: "error",
   tier: "header",
@@ -102,11 +103,11 @@ export const ascii = istpRule({
         where: { offset },
       };
     for (const each of header.statements)
-      if (each.value.includes("\0")) yield at(each, `The value of ${spelling(each)} holds a NUL.`);
+      if (each.value.includes("\0")) yield at(each, `The value of ${each.spelling} holds a NUL.`);
   },
 });
 
-export const statementSyntax = istpRule({
+export const statementSyntax = rule({
   id: "sfdu.statement-syntax",
   severity: "error",
   tier: "header",
@@ -115,13 +116,13 @@ export const statementSyntax = istpRule({
   fix: "Write name = value; and put a value that has blanks in double quotes.",
   *check({ statements }) {
     for (const each of statements) {
-      if (!each.flaw || (each.flaw === UNQUOTED_BLANKS && QUOTED.includes(each.key))) continue;
-      yield at(each, `The statement ${quoted(each.text)} ${each.flaw}.`);
+      if (!each.syntaxFault || (each.syntaxFault === UNQUOTED_BLANKS && QUOTED.includes(each.key))) continue;
+      yield at(each, `The statement ${quoted(each.text)} ${each.syntaxFault}.`);
     }
   },
 });
 
-export const lineEnd = istpRule({
+export const lineEnd = rule({
   id: "sfdu.line-end",
   severity: "warning",
   tier: "header",
@@ -129,13 +130,12 @@ export const lineEnd = istpRule({
   cites: `${DFCD}, sections 2.4.2 and 2.4.3`,
   fix: "Put CR LF after each semicolon, and count it in the lengths.",
   *check({ statements }) {
-    const bare = statements.filter(({ flaw, endsLine }) => !flaw && !endsLine);
-    if (bare[0])
-      yield { ...at(bare[0], `No CR LF follows the semicolon of ${spelling(bare[0])}.`), count: bare.length };
+    const bare = statements.filter(({ syntaxFault, endsLine }) => !syntaxFault && !endsLine);
+    if (bare[0]) yield { ...at(bare[0], `No CR LF follows the semicolon of ${bare[0].spelling}.`), count: bare.length };
   },
 });
 
-export const statementLength = istpRule({
+export const statementLength = rule({
   id: "sfdu.statement-length",
   severity: "error",
   tier: "header",
@@ -146,7 +146,7 @@ export const statementLength = istpRule({
     for (const each of statements.filter(isTooLong))
       yield at(
         each,
-        `The ${spelling(each)} statement has ${plural(each.text.length, "byte")}, but at most 510 fit in a record.`,
+        `The ${each.spelling} statement has ${plural(each.text.length, "byte")}, but at most 510 fit in a record.`,
       );
   },
 });

@@ -1,7 +1,11 @@
-import type { Fault } from "../../../engine/rule.ts";
-import { hex, listed, plural } from "../../../util/words.ts";
-import { logged, MEMO, testRule } from "../rule.ts";
-import { FRAMINGS, STREAM, type TestRecord, XDR } from "../test-record.ts";
+import { at } from "../../../../engine/place.ts";
+import { type Fault, ruleFor } from "../../../../engine/rule.ts";
+import { hex, listed, plural } from "../../../../util/words.ts";
+import type { TestedFile } from "../../model.ts";
+import { MEMO } from "../../rule.ts";
+import { FRAMINGS, STREAM, type TestRecord, XDR } from "../../test-record.ts";
+
+const rule = ruleFor<TestedFile>();
 
 /** For each byte of TEST, the bits that are reserved. */
 const RESERVED_BITS = new Map([
@@ -16,32 +20,14 @@ function inTest({ offset }: TestRecord, byte: number, message: string): Fault {
   return { message, where: { record: "TEST", offset: offset + byte } };
 }
 
-export const magic = logged({
-  id: "df.magic",
-  severity: "error",
-  tier: "header",
-  summary: "The file has the magic number of a TEST record.",
-  cites: `${MEMO}, section 2.4.1`,
-  fix: "Write the TEST record first, and send the file in binary mode.",
-});
-
-export const testSize = logged({
-  id: "df.test-size",
-  severity: "error",
-  tier: "header",
-  summary: "The TEST record has all its 24 bytes.",
-  cites: `${MEMO}, section 2.4.1`,
-  fix: "Send the whole file again.",
-});
-
-export const prefix = testRule({
+export const prefix = rule({
   id: "df.prefix",
   severity: "info",
   tier: "header",
   summary: "Whatever precedes the dataset is no part of it.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Nothing: a label before the dataset is allowed.",
-  *check({ offset, rechdr }) {
+  *check({ test: { offset, rechdr } }) {
     // COS and VBS put 8 bytes before the first record, and the others 4.
     const length = offset - (rechdr === STREAM ? 0 : rechdr > 3 ? 8 : 4);
     if (length > 0)
@@ -52,51 +38,51 @@ export const prefix = testRule({
   },
 });
 
-export const testMachid = testRule({
+export const testMachid = rule({
   id: "df.test-machid",
   severity: "warning",
   tier: "header",
   summary: "MACHID names a listed machine.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write the code of the machine, from 1 to 11.",
-  *check(test) {
+  *check({ test }) {
     if (test.machid < 1 || test.machid > 11)
       yield inTest(test, 4, `MACHID is ${test.machid}, but the listed machines are 1 to 11.`);
   },
 });
 
-export const testCharset = testRule({
+export const testCharset = rule({
   id: "df.test-charset",
   severity: "error",
   tier: "header",
   summary: "CHARSET is XDR, ASCII or EBCDIC.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0, 1 or 2 in the two lowest bits of SPECA.",
-  *check(test) {
+  *check({ test }) {
     if (test.charset === 3) yield inTest(test, 6, "CHARSET is 3, but must be 0 (XDR), 1 (ASCII) or 2 (EBCDIC).");
   },
 });
 
-export const testRechdr = testRule({
+export const testRechdr = rule({
   id: "df.test-rechdr",
   severity: "error",
   tier: "header",
   summary: "RECHDR is a listed kind of record header.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0 for XDR, 1 for a plain stream or 3 for f77 records.",
-  *check(test) {
+  *check({ test }) {
     if (test.rechdr >= FRAMINGS.length) yield inTest(test, 8, `RECHDR is ${test.rechdr}, but must be 0 to 5.`);
   },
 });
 
-export const testLengths = testRule({
+export const testLengths = rule({
   id: "df.test-lengths",
   severity: "error",
   tier: "header",
   summary: "The lengths of numbers are whole bytes, and a long integer has at least 32 bits.",
   cites: `${MEMO}, sections 2.4.1 and A.1.1`,
   fix: "Write the lengths in bits, such as 16, 32, 32 and 64, or 0 for XDR.",
-  *check(test) {
+  *check({ test }) {
     for (const [name, bits] of test.badLengths) {
       yield inTest(
         test,
@@ -107,14 +93,14 @@ export const testLengths = testRule({
   },
 });
 
-export const testFpform = testRule({
+export const testFpform = rule({
   id: "df.test-fpform",
   severity: "error",
   tier: "header",
   summary: "FPFORM names listed forms of reals.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0x11 for IEEE, 0x22 or 0x52 for VAX, 0x33 for IBM, 0x44 for Cray, or 0 for XDR.",
-  *check(test) {
+  *check({ test }) {
     if (test.singleForm > 4 || test.doubleForm > 5)
       yield inTest(
         test,
@@ -124,14 +110,14 @@ export const testFpform = testRule({
   },
 });
 
-export const testConsistency = testRule({
+export const testConsistency = rule({
   id: "df.test-consistency",
   severity: "warning",
   tier: "header",
   summary: "All fields of TEST declare XDR or none does, and short numbers are no longer than long ones.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0 in all these fields for XDR, and otherwise describe the machine in each.",
-  *check(test) {
+  *check({ test }) {
     const fields = Object.entries({
       CHARSET: test.charset,
       RECHDR: test.rechdr,
@@ -156,19 +142,20 @@ export const testConsistency = testRule({
   },
 });
 
-export const reserved = testRule({
+export const reserved = rule({
   id: "df.reserved",
   severity: "warning",
   tier: "header",
   summary: "Reserved bytes, bits and integers are zero.",
   cites: `${MEMO}, section 2.4`,
   fix: "Write 0 in what is reserved.",
-  *check(test, { log }) {
+  *check({ test, reserved }) {
     for (const [byte, mask] of RESERVED_BITS) {
       // Under XDR the rest of SPECA is ignored.
       const bits = byte === 6 && test.charset === XDR ? 0 : test.bytes.readUInt8(byte) & mask;
       if (bits !== 0) yield inTest(test, byte, `Byte ${byte + 1} of TEST sets the reserved bits ${hex(bits)}.`);
     }
-    yield* log.of("df.reserved");
+    for (const { place, name, value } of reserved)
+      yield at(place, `${name} of ${place.record} is ${value}, but is reserved and should be 0.`);
   },
 });

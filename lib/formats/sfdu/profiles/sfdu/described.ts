@@ -1,16 +1,24 @@
-import type { FileBytes } from "../../../engine/format.ts";
-import { type Fault, skip } from "../../../engine/rule.ts";
-import { grouped, plural, quoted } from "../../../util/words.ts";
-import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../shared/istp-codes.ts";
-import { identityOf, isoOfTime, labelIn, labelKindOf, namesInstrument, QA_RECORD } from "../../shared/istp-labels.ts";
-import { DFCD, parseIstpName } from "../../shared/istp-names.ts";
-import { looksLike } from "../../shared/looks-like.ts";
-import { type Header, type Reference, shortOf, spanOf } from "../header.ts";
-import { LABEL_LENGTH, parseLabel } from "../label.ts";
-import type { SfduFile } from "../model.ts";
-import { at, istpRule, said } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import { SOURCES } from "../vocabulary.ts";
+import type { FileBytes } from "../../../../engine/format.ts";
+import { at } from "../../../../engine/place.ts";
+import { type Fault, skip } from "../../../../engine/rule.ts";
+import { grouped, plural, quoted } from "../../../../util/words.ts";
+import { COMMON_DESCRIPTORS, DESCRIPTORS } from "../../../shared/istp-codes.ts";
+import {
+  identityOf,
+  isoOfTime,
+  labelIn,
+  labelKindOf,
+  namesInstrument,
+  QA_RECORD,
+} from "../../../shared/istp-labels.ts";
+import { DFCD, parseIstpName } from "../../../shared/istp-names.ts";
+import { looksLike } from "../../../shared/looks-like.ts";
+import type { Sfdu } from "../../header.ts";
+import { type Header, type Reference, shortOf, spanOf } from "../../header.ts";
+import { LABEL_LENGTH, parseLabel } from "../../label.ts";
+import { rule } from "../../rule.ts";
+import type { Statement } from "../../statements.ts";
+import { SOURCES } from "../../vocabulary.ts";
 
 const MOST_FILES = 64;
 /** A header may give the end of the last major frame, where a label gives its start. The longest lasts 92 s. */
@@ -23,7 +31,7 @@ interface Sought {
 }
 
 /** A file is most likely stored as its header is: by its short name on a CD, in lower case in some archives. */
-function seek({ references }: Header, { name: own, companion }: SfduFile): Promise<Sought[]> {
+function seek({ references }: Header, { name: own, companion }: Sfdu): Promise<Sought[]> {
   const isShort = parseIstpName(own)?.form === "short";
   return Promise.all(
     references.slice(0, MOST_FILES).map(async (reference) => {
@@ -69,8 +77,8 @@ function* telemetryFaults(header: Header, { reference, name }: Sought, head: Buf
       [...(DESCRIPTORS.get(spacecraft.code) ?? []), ...COMMON_DESCRIPTORS],
       (short) => namesInstrument(short, instrument),
     );
-  if (source) yield at(source, `${said(source)}, but the label of ${name} says ${spacecraft.name}.`);
-  else if (descriptor) yield at(descriptor, `${said(descriptor)}, but the label of ${name} says ${instrument}.`);
+  if (source) yield at(source, `${source.quote}, but the label of ${name} says ${spacecraft.name}.`);
+  else if (descriptor) yield at(descriptor, `${descriptor.quote}, but the label of ${name} says ${instrument}.`);
 
   const names = [reference.long?.toUpperCase(), reference.short?.toUpperCase()];
   const entry = header.entries.find(({ statements }) => names.includes(statements[0]?.value.toUpperCase()));
@@ -93,28 +101,28 @@ function* telemetryFaults(header: Header, { reference, name }: Sought, head: Buf
   }
 }
 
-export const referencedFile = istpRule({
+export const referencedFile = rule({
   id: "sfdu.referenced-file",
   severity: "info",
   tier: "sample",
   summary: "The files that a detached header names are beside it.",
   cites: `${DFCD}, section 2.4.3.3`,
   fix: "Put the file in the same folder as its header, under the name in REFERENCE.",
-  async *check(header, sfdu) {
-    for (const { reference, name, file } of await seek(header, sfdu)) {
+  async *check(header) {
+    for (const { reference, name, file } of await seek(header, header.file)) {
       if (!file) yield at(reference.statement, `REFERENCE names ${quoted(name)}, which is not beside this header.`);
     }
   },
 });
 
-export const referencedContent = istpRule({
+export const referencedContent = rule({
   id: "sfdu.referenced-content",
   severity: "error",
   tier: "sample",
   summary: "A referenced file is what its header says: in length, kind, spacecraft, instrument and times.",
   cites: `${DFCD}, sections 2.4.2, 2.4.3.2 and 2.4.3.3`,
   fix: "Send the header and the data file that belong together, or correct the header.",
-  async *check(header, sfdu) {
+  async *check(header) {
     if (header.references.length > MOST_FILES) {
       const message = `The header names more than the limit of ${MOST_FILES} files.`;
       yield skip(message, { code: "limit", message });
@@ -124,7 +132,7 @@ export const referencedContent = istpRule({
       header.references.length === 1 && label?.value.length === LABEL_LENGTH
         ? parseLabel(label.value).length
         : undefined;
-    for (const sought of await seek(header, sfdu)) {
+    for (const sought of await seek(header, header.file)) {
       const { reference, name, file } = sought;
       if (!file) {
         yield skip("A file that the header names is not beside it, so the two were not compared.");
@@ -140,7 +148,7 @@ export const referencedContent = istpRule({
       else if (label && length && length !== (await file.bytes.size()))
         yield at(
           label,
-          `${said(label)} gives ${plural(length, "byte")}, but ${name} has ${grouped(await file.bytes.size())}.`,
+          `${label.quote} gives ${plural(length, "byte")}, but ${name} has ${grouped(await file.bytes.size())}.`,
         );
       else yield* telemetryFaults(header, sought, head);
     }
