@@ -2,23 +2,23 @@ import { randomBytes } from "node:crypto";
 import { appendFileSync, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { addToSum, wrapped } from "../lib/formats/fits/data/checksum.ts";
-import { binaryTable, image, numbers, primary, SUMS, summed } from "../test/formats/fits/build.ts";
+import { binaryTable, image, numbers, primary, SUMS, summed } from "./from-tests.js";
 
 const MEGABYTE_OF_BLOCKS = 2880 * 350;
 
-export function written(path, parts) {
+export function written(path: string, parts: Iterable<Buffer | string>): string {
   writeFileSync(path, "");
   for (const part of parts) appendFileSync(path, part);
   return path;
 }
 
-export function* repeated(head, block, count) {
+export function* repeated(head: Buffer, block: Buffer, count: number) {
   yield head;
   for (let n = 0; n < count; n++) yield block;
 }
 
 /** A FITS image of about `megabytes`, of random values and with true checksums. */
-export function summedImage(path, megabytes) {
+export function summedImage(path: string, megabytes: number) {
   const block = randomBytes(MEGABYTE_OF_BLOCKS);
   const sum = Buffer.alloc(4);
   sum.writeUInt32BE(wrapped(addToSum(0, block, 0) * megabytes));
@@ -31,7 +31,7 @@ export function summedImage(path, megabytes) {
 }
 
 /** A FITS table of about `megabytes`, every column of which has a rule on its data. */
-export function wordyTable(path, megabytes) {
+export function wordyTable(path: string, megabytes: number) {
   const row = Buffer.concat([Buffer.from("a source's name T"), Buffer.alloc(3), numbers("E", [1.5])]);
   const perBlock = MEGABYTE_OF_BLOCKS / row.length;
   const header = binaryTable(
@@ -42,9 +42,9 @@ export function wordyTable(path, megabytes) {
 }
 
 /** The labelled files that come from public repositories, and that meet a profile. */
-export function realFiles(corpus, profile) {
+export function realFiles(corpus: string, profile: string) {
   const labels = readdirSync(corpus).filter((name) => name.endsWith(".jsonl"));
-  const cases = labels.flatMap((name) =>
+  const cases: { file: string; expect?: Record<string, string> }[] = labels.flatMap((name) =>
     readFileSync(join(corpus, name), "utf8")
       .trim()
       .split("\n")
@@ -54,14 +54,15 @@ export function realFiles(corpus, profile) {
   return real.map(({ file }) => join(corpus, file));
 }
 
-export const isSmall = (path) => statSync(path).size <= 256 * 1024;
+export const isSmall = (path: string) => statSync(path).size <= 256 * 1024;
 
 /** `count` files in a new folder, which are copies of `sources` in turn. */
-export function copies(folder, sources, count) {
+export function copies(folder: string, sources: readonly string[], count: number) {
   mkdirSync(folder);
   return Array.from({ length: count }, (_, n) => {
-    const path = join(folder, `${n}-${basename(sources[n % sources.length])}`);
-    copyFileSync(sources[n % sources.length], path);
+    const source = sources[n % sources.length] as string;
+    const path = join(folder, `${n}-${basename(source)}`);
+    copyFileSync(source, path);
     return path;
   });
 }

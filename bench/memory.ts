@@ -2,17 +2,14 @@ import { createReadStream, createWriteStream, rmSync, truncateSync } from "node:
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { cdf, compressed } from "../test/formats/cdf/build.ts";
-import { classicLayout, netcdf4 } from "../test/formats/netcdf/build.ts";
-import { GRID } from "../test/formats/netcdf/samples.ts";
-import { sketch } from "../test/formats/netcdf/sketch.ts";
 import { summedImage, wordyTable, written } from "./files.ts";
+import { cdf, classicLayout, compressed, GRID, netcdf4, sketch } from "./from-tests.js";
 import { manyCards, manyHdus, manyVariables } from "./growth.ts";
-import { atMost, check, observed, seconds } from "./measure.ts";
+import { atMost, check, observed, type Row, type Setting, seconds } from "./measure.ts";
 
 const RANGED = "wind actual_range=0f,0f";
 
-async function gzipped(path) {
+async function gzipped(path: string) {
   await pipeline(
     createReadStream(summedImage(`${path}.plain`, 500)),
     createGzip({ level: 1 }),
@@ -21,22 +18,22 @@ async function gzipped(path) {
   rmSync(`${path}.plain`);
 }
 
-function classic(path) {
+function classic(path: string) {
   const { header, size } = classicLayout(sketch(`${GRID}; ${RANGED}; time = 500*; lat = 720; lon = 1440`), 2);
   truncateSync(written(path, [header]), size);
 }
 
-async function deflatedHdf5(path) {
+async function deflatedHdf5(path: string) {
   const storage = { wind: { chunks: [1, 720, 1440], compression: 1 } };
   written(path, [await netcdf4(`${GRID}; ${RANGED}; time = 100*; lat = 720; lon = 1440`, { storage })]);
 }
 
-function compressedCdf(path) {
+function compressedCdf(path: string) {
   const plain = cdf({ variables: { counts: { type: "INT4", records: [1, 2, 3] } } });
   written(path, [compressed(Buffer.concat([plain, Buffer.alloc(200e6)]), 5)]);
 }
 
-const FILES = [
+const FILES: [what: string, most: number, make: (path: string) => unknown][] = [
   ["2 GB FITS image with checksums", 256, (path) => summedImage(path, 2000)],
   ["1 GB FITS table", 256, (path) => wordyTable(path, 1000)],
   ["500 MB FITS inside gzip", 256, gzipped],
@@ -48,7 +45,7 @@ const FILES = [
   ["200 MB CDF, compressed as a whole", 512, compressedCdf],
 ];
 
-export async function* memory({ work }) {
+export async function* memory({ work }: Setting): AsyncGenerator<Row> {
   for (const [what, most, make] of FILES) {
     const path = join(work, "file");
     await make(path);

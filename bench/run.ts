@@ -7,12 +7,25 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { archive } from "./archive.ts";
 import { growth } from "./growth.ts";
+import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { service } from "./service.ts";
 import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
 import { throughput } from "./throughput.ts";
 
-const PARTS = { manyFiles, start, checksums, store, cf, bundles, throughput, memory, growth, archive, service };
+const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>> = {
+  manyFiles,
+  start,
+  checksums,
+  store,
+  cf,
+  bundles,
+  throughput,
+  memory,
+  growth,
+  archive,
+  service,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -24,12 +37,13 @@ if (absent.length > 0)
 if (positionals.some((name) => !PARTS[name])) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
 
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node.js ${process.versions.node}\n\n| Work | Measured | | Target | Met |\n| --- | --- | --- | --- | --- |`,
+  `${cpus().length} × ${cpus()[0]?.model}, Node.js ${process.versions.node}\n\n| Work | Measured | | Target | Met |\n| --- | --- | --- | --- | --- |`,
 );
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   const work = mkdtempSync(join(tmpdir(), "headgate-bench-"));
   try {
-    for await (const { work: what, figure, detail, target, isMet } of PARTS[name]({ work, corpus: values.corpus })) {
+    for await (const { work: what, figure, detail, target, isMet } of PARTS[name]?.({ work, corpus: values.corpus }) ??
+      []) {
       console.log(`| ${what} | ${figure} | ${detail} | ${target} | ${isMet ? "yes" : "**no**"} |`);
       if (!isMet) process.exitCode = 1;
     }

@@ -1,18 +1,21 @@
 // Whether `serve` stays responsive under load.
+
 import { execFile, spawn } from "node:child_process";
 import { existsSync, linkSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { GOOD } from "../test/support/samples.ts";
-import { until } from "../test/support/servers.ts";
 import { wordyTable } from "./files.ts";
-import { atMost, COMMAND, seconds } from "./measure.ts";
+import { GOOD, until } from "./from-tests.js";
+import { atMost, COMMAND, type Row, type Setting, seconds } from "./measure.ts";
 
-const shell = (line, cwd) => promisify(execFile)("sh", ["-ec", line], { cwd });
+const shell = (line: string, cwd: string) => promisify(execFile)("sh", ["-ec", line], { cwd });
+
+/** Gives the text at a path of the page. */
+type Page = (path: string) => Promise<string>;
 
 /** Runs `work` beside a `serve` of a folder, once that has swept it. */
-export async function served(folder, args, work) {
+export async function served<T>(folder: string, args: string[], work: (page: Page) => Promise<T>): Promise<T> {
   mkdirSync(folder, { recursive: true });
   const server = spawn(process.execPath, [COMMAND, "serve", "--dir", folder, "--port", "0", ...args], {
     stdio: ["ignore", "pipe", "ignore"],
@@ -23,15 +26,15 @@ export async function served(folder, args, work) {
       if (output.length < 10_000 || String(text).includes("Swept")) output += text;
     });
     await until(() => output.includes("Swept"), 600);
-    const url = /http:\S+/.exec(output)[0];
-    return await work(async (path) => (await fetch(url + path)).text());
+    const url = /http:\S+/.exec(output)?.[0];
+    return await work(async (path) => (await fetch(`${url}${path}`)).text());
   } finally {
     server.kill();
   }
 }
 
 /** The seconds until the page lists `total` files, and the longest that it took to answer meanwhile. */
-async function watched(page, total) {
+async function watched(page: Page, total: number) {
   const started = performance.now();
   let slowest = 0;
   for (let text = ""; !text.includes(`The archive: ${total.toLocaleString("en")} file`); await sleep(50)) {
@@ -42,7 +45,7 @@ async function watched(page, total) {
   return { all: (performance.now() - started) / 1000, slowest: slowest / 1000 };
 }
 
-function burst(work, count) {
+function burst(work: string, count: number) {
   const source = join(work, `source-${count}`);
   mkdirSync(source);
   for (let n = 0; n < count; n++) writeFileSync(join(source, `${n}.fits`), GOOD);
@@ -56,7 +59,7 @@ function burst(work, count) {
   });
 }
 
-function besideDeepChecks(work) {
+function besideDeepChecks(work: string) {
   const [folder, policy] = [join(work, "deep"), join(work, "deep.yml")];
   writeFileSync(policy, "version: 1\ncollections: [{ match: '**', depth: deep }]");
   const large = wordyTable(join(work, "large.fits"), 500);
@@ -72,7 +75,7 @@ function besideDeepChecks(work) {
   });
 }
 
-async function removal(work, count) {
+async function removal(work: string, count: number) {
   const folder = join(work, `removal-${count}`);
   for (let n = 0; n < count; n++) {
     mkdirSync(join(folder, `in/${n}`), { recursive: true });
@@ -81,7 +84,7 @@ async function removal(work, count) {
   return served(folder, [], async (page) => (await Promise.all([watched(page, 0), shell("rm -r in", folder)]))[0].all);
 }
 
-export async function* service({ work }) {
+export async function* service({ work }: Setting): AsyncGenerator<Row> {
   yield await burst(work, 5000);
   yield await besideDeepChecks(work);
   const [few, many] = [await removal(work, 2000), await removal(work, 20_000)];

@@ -1,16 +1,26 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { image } from "../test/formats/fits/build.ts";
-import { startFakeAws } from "../test/support/fake-aws.ts";
-import { GOOD } from "../test/support/samples.ts";
-import { awsEnvironment } from "../test/support/servers.ts";
-import { sparse } from "../test/support/sparse.ts";
 import { copies, isSmall, realFiles, summedImage, written } from "./files.ts";
-import { against, atLeast, atMost, check, medians, node, observed, run, seconds } from "./measure.ts";
+import { awsEnvironment, GOOD, image, sparse, startFakeAws } from "./from-tests.js";
+import {
+  against,
+  atLeast,
+  atMost,
+  type Command,
+  check,
+  medians,
+  node,
+  observed,
+  type Row,
+  run,
+  type Setting,
+  seconds,
+} from "./measure.ts";
 
-const smallFits = (corpus) => realFiles(corpus, "fits").filter((path) => path.endsWith(".fits") && isSmall(path));
+const smallFits = (corpus: string) =>
+  realFiles(corpus, "fits").filter((path) => path.endsWith(".fits") && isSmall(path));
 
-export async function* manyFiles({ work, corpus }) {
+export async function* manyFiles({ work, corpus }: Setting): AsyncGenerator<Row> {
   const sources = smallFits(corpus);
   const files = copies(join(work, "small"), sources, 2000);
   await observed(check("deep", ...files));
@@ -23,7 +33,7 @@ export async function* manyFiles({ work, corpus }) {
   );
 }
 
-export async function* start({ work }) {
+export async function* start({ work }: Setting): AsyncGenerator<Row> {
   yield against(
     "One small file, start to exit, against a bare node",
     check("auto", written(join(work, "a.fits"), [GOOD])),
@@ -33,18 +43,17 @@ export async function* start({ work }) {
   );
 }
 
-export async function* checksums({ work }) {
+export async function* checksums({ work }: Setting): AsyncGenerator<Row> {
   const file = summedImage(join(work, "summed.fits"), 1000);
-  if ((await observed(check("deep", file))).verdicts[0].status !== "pass")
-    throw new Error("The checksums do not match.");
+  if ((await observed(check("deep", file))).first.status !== "pass") throw new Error("The checksums do not match.");
   yield against("1 GB FITS with checksums, deep, against fitsverify", check("deep", file), ["fitsverify", file], 1, 5);
 }
 
-export async function* cf({ work, corpus }) {
+export async function* cf({ work, corpus }: Setting): AsyncGenerator<Row> {
   const sources = realFiles(corpus, "cf");
   const files = copies(join(work, "cf"), sources, 500);
   await observed(check("auto", ...files));
-  const each = ["sh", "-c", 'for file; do ncdump -h "$file"; done', "sh", ...files];
+  const each: Command = ["sh", "-c", 'for file; do ncdump -h "$file"; done', "sh", ...files];
   yield against(
     `500 CF files (copies of ${sources.length} real ones), against ncdump -h on each`,
     check("auto", ...files),
@@ -54,13 +63,13 @@ export async function* cf({ work, corpus }) {
   );
 }
 
-export async function* store({ work, corpus }) {
+export async function* store({ work, corpus }: Setting): AsyncGenerator<Row> {
   const [near, far] = [await startFakeAws(), await startFakeAws({ latency: 30 })];
   const header = image({ BITPIX: -32, NAXIS1: 32_768, NAXIS2: 32_768 }, Buffer.alloc(0));
   near.put("archive/large.fits", sparse(2880 * Math.ceil(2 ** 32 / 2880 + 1), [[0, header]]));
   const [ours, options] = [check("header", "s3://archive/large.fits"), { env: awsEnvironment(near.url) }];
   await observed(ours, options);
-  const download = [
+  const download: Command = [
     "sh",
     "-c",
     'curl -s --noproxy "*" -o "$2" "$1" && fitsverify "$2"; rm "$2"',
@@ -78,8 +87,10 @@ export async function* store({ work, corpus }) {
   );
 
   const sources = smallFits(corpus);
-  for (let n = 0; n < 2000; n++)
-    far.put(`archive/in/${n}-${basename(sources[n % sources.length])}`, readFileSync(sources[n % sources.length]));
+  for (let n = 0; n < 2000; n++) {
+    const source = sources[n % sources.length] as string;
+    far.put(`archive/in/${n}-${basename(source)}`, readFileSync(source));
+  }
   const [prefix, farOptions] = [check("auto", "s3://archive/in/"), { env: awsEnvironment(far.url) }];
   await observed(prefix, farOptions);
   const [time] = await medians([prefix], 3, farOptions);
@@ -87,7 +98,7 @@ export async function* store({ work, corpus }) {
   await Promise.all([near.close(), far.close()]);
 }
 
-export async function* bundles() {
+export async function* bundles(): AsyncGenerator<Row> {
   await run(node("--import", "tsx", "scripts/package.ts", "--bundles-only"));
   const folders = readdirSync("build/functions").map((name) => join("build/functions", name));
   const env = { ...awsEnvironment("http://127.0.0.1:9"), BUCKET: "archive" };
@@ -98,7 +109,7 @@ export async function* bundles() {
   );
   const slowest = Math.max(...loads);
   yield atMost(
-    `Loading a function's bundle, against a bare node (the slowest: ${basename(folders[loads.indexOf(slowest)])})`,
+    `Loading a function's bundle, against a bare node (the slowest: ${basename(folders[loads.indexOf(slowest)] ?? "")})`,
     slowest / bare,
     4,
     "×",
@@ -107,7 +118,7 @@ export async function* bundles() {
   for (const [holdsHdf5, most] of [
     [false, 1.5],
     [true, 8],
-  ]) {
+  ] as const) {
     const own = folders.filter((folder) => readdirSync(folder).includes("hdf5.worker.js") === holdsHdf5);
     const sizes = own.map((folder) =>
       readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0),

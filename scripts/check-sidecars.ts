@@ -24,12 +24,12 @@ try {
     const validate = validators.get(/\.(\w+)\.json$/.exec(path)?.[1] ?? "");
     if (!validate) continue;
     const sidecar = json(join(copy, path));
-    const fault =
+    const error =
       sidecar.reason?.code === "internal"
         ? sidecar.reason.message
         : !validate(sidecar) && ajv.errorsText(validate.errors);
-    if (fault) console.log(`${path}: ${fault}`);
-    tally[fault ? "invalid" : "valid"] += 1;
+    if (error) console.log(`${path}: ${error}`);
+    tally[error ? "invalid" : "valid"] += 1;
   }
   console.log(`Sidecars: ${tally.valid} valid, ${tally.invalid} invalid`);
   process.exitCode = tally.invalid === 0 && tally.valid > 0 ? 0 : 1;

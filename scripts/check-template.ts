@@ -1,15 +1,15 @@
-// Checks the template that `npm run package` wrote, with two validators that each find faults that the other misses.
+// Checks the template that `npm run package` wrote, with two validators that each find errors that the other misses.
 import { spawnSync } from "node:child_process";
 import { CompositeEngine, TemplateFile } from "@aws/cloudformation-validate";
 
 const TEMPLATE = ".serverless/cloudformation-template-update-stack.json";
 
-const faults = new CompositeEngine()
+const errors = new CompositeEngine()
   .validateTemplate(new TemplateFile(TEMPLATE))
   .diagnostics.filter(({ severity }) => !/^(INFO|DEBUG)$/.test(String(severity)));
-for (const fault of faults) console.error(JSON.stringify(fault));
-console.log(`@aws/cloudformation-validate: ${faults.length} findings above INFO`);
+for (const error of errors) console.error(JSON.stringify(error));
+console.log(`@aws/cloudformation-validate: ${errors.length} findings above INFO`);
 
 const lint = spawnSync("cfn-lint", [TEMPLATE], { stdio: "inherit" });
 console.log(lint.error ? "cfn-lint is not installed: pip install cfn-lint" : `cfn-lint: exit ${lint.status}`);
-process.exitCode = faults.length === 0 && lint.status === 0 ? 0 : 1;
+process.exitCode = errors.length === 0 && lint.status === 0 ? 0 : 1;

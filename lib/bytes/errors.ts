@@ -23,7 +23,7 @@ export class CheckError extends Error {
   }
 }
 
-/** A fault of the store that may be gone on the next attempt. */
+/** An error of the store that may be gone on the next attempt. */
 export class TransientError extends CheckError {
   constructor(message: string) {
     super("unreachable", message);

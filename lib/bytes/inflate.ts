@@ -32,7 +32,7 @@ export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>
   let ended = false;
   gunzip.on("data", (chunk: Buffer) => output.push(chunk));
   gunzip.on("error", (error) => {
-    fault = errorOf(error);
+    fault = faultOf(error);
     wake();
   });
   gunzip.on("end", () => {
@@ -69,7 +69,7 @@ export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>
   }
 }
 
-function errorOf(error: unknown): InflateFault {
+function faultOf(error: unknown): InflateFault {
   if (codeOf(error) === "Z_BUF_ERROR") return new InflateFault("cut", "ends too early, so it was probably cut short");
   if (/incorrect (data|length) check/.test(messageOf(error))) {
     return new InflateFault("checksum", "does not match its own CRC-32 and length, so it was damaged");

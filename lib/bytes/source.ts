@@ -9,7 +9,7 @@ export interface Range {
 }
 
 /**
- * The bytes of one version of one file, wherever it is kept. A fault of the store, a spent budget or a passed deadline
+ * The bytes of one version of one file, wherever it is kept. An error of the store, a spent budget or a passed deadline
  * throws a `CheckError`. Buffers are shared with the cache: keep them until the check ends, but never write to them.
  */
 export interface ByteSource {

@@ -31,7 +31,7 @@ export interface Transport {
   get(range: Request, pin: Version | undefined, meter: Meter): Promise<Reply>;
   /**
    * All of a small object, where that costs hardly more than its start. The bytes are lent until `close`. Undefined leaves
-   * the object, and any fault, to `get`.
+   * the object, and any error, to `get`.
    */
   whole?(): { readonly bytes: Buffer; readonly etag: string } | undefined;
   /** The object of this name in the same folder. */

@@ -13,7 +13,7 @@ Run \`headgate COMMAND --help\` for its options.`;
 const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up to 16 MiB (default)`;
 const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
 const ROOT = `  --root FOLDER     The archive's root (default: the outermost folder with a .headgate/ of this user's)`;
-const VERBOSE = `  --verbose         Show the stack of a fault of headgate's own`;
+const VERBOSE = `  --verbose         Show the stack of an internal error`;
 const PROFILE = `  --profile ID      Require a profile, even if the file does not claim it. Repeatable`;
 
 export const HELP: ReadonlyMap<string, string> = new Map([

@@ -27,7 +27,7 @@ export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Tar
   const hasEnding = /\.[^/]*$/.test(key);
   const store = storeOf(bucket);
   let found = false;
-  let fault = new CheckError("not-found", "There is no object under this prefix.");
+  let reason = new CheckError("not-found", "There is no object under this prefix.");
   try {
     for await (const entry of hasEnding ? [] : entriesOf(store, isPrefix ? key : `${key}/`)) {
       found = true;
@@ -35,10 +35,10 @@ export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Tar
     }
     if (found) return;
   } catch (error) {
-    fault = new CheckError(
+    reason = new CheckError(
       s3Error(error, false).code,
       `The prefix cannot be listed: ${messageOf(error).replace(/\.$/, "")}.`,
     );
   }
-  yield isPrefix || found ? unlisted(uri, fault) : s3Target(uri);
+  yield isPrefix || found ? unlisted(uri, reason) : s3Target(uri);
 }

@@ -80,8 +80,8 @@ export class FolderStore implements Store {
     return this.entry(key);
   }
 
-  entry(key: string): Entry | undefined {
-    const path = this.pathOf(key);
+  /** A walk's keys are known to lie inside, so it gives the path itself, which is quicker. */
+  entry(key: string, path = this.pathOf(key)): Entry | undefined {
     if (ownerOf(key) !== undefined || key.startsWith(OWN)) return ownEntry(key, path);
     const named = unlessAbsent(() => fs.lstatSync(path, { bigint: true, throwIfNoEntry: false }));
     if (!named?.isFile() && !named?.isSymbolicLink()) return undefined;
@@ -135,6 +135,7 @@ export class FolderStore implements Store {
     after = "",
     onUnlisted = (part: Unlisted) => this.log("warn", "Part of the folder could not be listed.", { ...part }),
   ): AsyncGenerator<Entry[]> {
+    const base = join(this.root, sep);
     let page: Entry[] = [];
     for (const key of walk(this.root, folderOf(prefix), (folder) => folder.endsWith(`/${OWN}`))) {
       if (typeof key !== "string") {
@@ -143,7 +144,7 @@ export class FolderStore implements Store {
       }
       if (!key.startsWith(prefix) || compareKeys(key, after) <= 0) continue;
       try {
-        const entry = this.entry(key);
+        const entry = this.entry(key, base + key);
         if (entry) page.push(entry);
       } catch (error) {
         onUnlisted({ key, why: `The file cannot be looked at: ${messageOf(error)}.` });

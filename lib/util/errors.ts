@@ -1,4 +1,4 @@
-/** A mistake in a command, an option or a policy. Its message is meant for the person who made it. */
+/** An error in a command, an option or a policy. Its message is meant for the person who made it. */
 export class UsageError extends Error {
   override name = "UsageError";
 }

@@ -19,7 +19,7 @@ export interface InventoryPart {
 export async function readManifest(source: Store, key: string, bucket: string): Promise<InventoryPart[]> {
   type Manifest = { sourceBucket: string; fileFormat: string; fileSchema: string; files: { key: string }[] };
   const { sourceBucket, fileFormat, fileSchema, files } = jsonOf<Manifest>(await source.read(key)) ?? {};
-  const refusal = (fault: string) => new UsageError(`The inventory ${source.uriOf(key)} ${fault}.`);
+  const refusal = (problem: string) => new UsageError(`The inventory ${source.uriOf(key)} ${problem}.`);
   if (!Array.isArray(files) || typeof fileSchema !== "string")
     throw refusal("is missing, or is not the manifest.json of an S3 Inventory");
   if (fileFormat !== "CSV") throw refusal(`is in the format ${fileFormat}, but only CSV is read`);

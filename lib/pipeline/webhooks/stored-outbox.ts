@@ -9,7 +9,7 @@ import { attempt, type Sender } from "./sender.ts";
 /** How long a delivery that was never released waits, before the store is asked whether its verdict was written. */
 const HOLD_MS = 5000;
 const AT_ONCE_TO_ONE_ENDPOINT = 4;
-const AFTER_A_STORE_FAULT_MS = 30_000;
+const AFTER_A_STORE_ERROR_MS = 30_000;
 
 /** The due deliveries of one endpoint. Each has its own, so that one that is dead delays no other. */
 interface Lane {
@@ -124,7 +124,7 @@ export class StoredOutbox implements Outbox {
         .catch((error: unknown) => {
           this.sender.log("error", "A pending webhook could not be read or updated.", { id, error: messageOf(error) });
           const wasHeld = this.#held.has(id);
-          this.#schedule({ id, subscriber, notBefore: Date.now() + AFTER_A_STORE_FAULT_MS });
+          this.#schedule({ id, subscriber, notBefore: Date.now() + AFTER_A_STORE_ERROR_MS });
           if (wasHeld) this.#held.add(id);
         })
         .finally(() => {

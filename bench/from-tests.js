@@ -1,0 +1,22 @@
+// What the benchmark borrows from the tests, which have no types. from-tests.d.ts gives them some.
+export { built, RELEASES } from "../test/compat/releases.ts";
+export { cdf, compressed } from "../test/formats/cdf/build.ts";
+export {
+  binaryTable,
+  fits,
+  image,
+  imageExtension,
+  numbers,
+  primary,
+  SUMS,
+  summed,
+} from "../test/formats/fits/build.ts";
+export { cdf2, classicLayout, netcdf4 } from "../test/formats/netcdf/build.ts";
+export { GRID } from "../test/formats/netcdf/samples.ts";
+export { sketch } from "../test/formats/netcdf/sketch.ts";
+export { startFakeAws } from "../test/support/fake-aws.ts";
+export { BAD, GOOD } from "../test/support/samples.ts";
+export { awsEnvironment, until } from "../test/support/servers.ts";
+export { sparse } from "../test/support/sparse.ts";
+
+export const largeFileOf = async (format) => (await import(`../test/formats/${format}/build.ts`)).large;
