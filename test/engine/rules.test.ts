@@ -346,3 +346,11 @@ test("a broken gzip wrapper is an error under the format's rule, unless the poli
     skippedIn(await check(cut, { depth: "header" })),
   ]).toEqual([[], ["toy.gzip"]]);
 });
+
+test("a deep check finds a wrong CRC that lies far beyond what the reader wanted", async () => {
+  const content = gzipSync(`toy${" ".repeat(4_000_000)}`);
+  content[content.length - 6] ^= 1;
+  const statusAt = async (depth) =>
+    (await withRules([gzipRule("toy.gzip")], { content, depth }, { read: async ({ gzip }) => ({ gzip }) })).status;
+  expect([await statusAt("deep"), await statusAt("header")]).toEqual(["fail", "pass"]);
+});
