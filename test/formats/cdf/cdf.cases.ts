@@ -1,8 +1,9 @@
 import { gzipSync } from "node:zlib";
-import { testRule } from "../../support/test-rule.ts";
+import { testRuleWith } from "../../support/test-rule.ts";
 import { cdf, compressed, poked, typed } from "./build.ts";
 import { times } from "./samples.ts";
 
+const testRule = testRuleWith({ alone: true });
 const A = {
   type: "INT2",
   dimensions: [2],
@@ -19,109 +20,111 @@ const summed = made({ md5: true });
 const zipped = made({ compression: 5 });
 const packed = made({}, { compression: 5 });
 const nested = made({}, { nested: true });
-const bad = (file, says, where) => ({ file, says, where, alone: true });
 const withTimes = (leapSecond, records) => cdf({ leapSecond, variables: { T: { type: "TT2000", records } } });
 
 testRule("cdf.magic", {
   valid: [good, zipped, gzipSync(good), made({ version: [2, 7] }), made({ version: [2, 4] })],
   invalid: [
-    bad(Buffer.alloc(0), "empty"),
-    bad("<html>", "web page"),
-    bad(good.subarray(0, 6), "6 bytes"),
-    bad(poked(good, "CDR", -4, 1), "second"),
+    { file: Buffer.alloc(0), says: "empty" },
+    { file: "<html>", says: "web page" },
+    { file: good.subarray(0, 6), says: "6 bytes" },
+    { file: poked(good, "CDR", -4, 1), says: "second" },
   ],
 });
 testRule("cdf.version", {
   valid: [good, made({ version: [2, 6] })],
-  invalid: [bad(poked(good, "CDR", 20, 2), "version 2")],
+  invalid: [{ file: poked(good, "CDR", 20, 2), says: "version 2" }],
 });
 testRule("cdf.record-bounds", {
   valid: [good, good.subarray(0, good.length - 200)],
   invalid: [
-    bad(poked(good, "CDR", 16, 1e6), "past the end"),
-    bad(poked(good, "GDR", 32, 4), "no record can start"),
-    bad(poked(good, "ADR TITLE", 4, 323), "fixed fields"),
-    bad(poked(good, "VDR A", 4, 1e6), "runs past"),
-    bad(poked(good, "VDR A", 340, 3), "too short", { variable: "A" }),
+    { file: poked(good, "CDR", 16, 1e6), says: "past the end" },
+    { file: poked(good, "GDR", 32, 4), says: "no record can start" },
+    { file: poked(good, "ADR TITLE", 4, 323), says: "fixed fields" },
+    { file: poked(good, "VDR A", 4, 1e6), says: "runs past" },
+    { file: poked(good, "VDR A", 340, 3), says: "too short", where: { variable: "A" } },
   ],
 });
 testRule("cdf.record-type", {
   valid: [good],
-  invalid: [bad(poked(good, "ADR UNITS", 8, 7), "7 (VVR) instead of 4 (ADR)")],
+  invalid: [{ file: poked(good, "ADR UNITS", 8, 7), says: "7 (VVR) instead of 4 (ADR)" }],
 });
 testRule("cdf.truncated", {
   valid: [good, summed, made({ compression: 1, md5: true })],
   invalid: [
-    ...[8, 40, 330, 900, good.length - 1].map((length) => bad(good.subarray(0, length), "cut short")),
-    bad(summed.subarray(0, -1), "cut short"),
-    ...[100, -1].map((end) => bad(zipped.subarray(0, end), "compressed content")),
-    bad(compressed(good.subarray(0, -4), 5), "before it was compressed"),
+    ...[8, 40, 330, 900, good.length - 1].map((length) => ({ file: good.subarray(0, length), says: "cut short" })),
+    { file: summed.subarray(0, -1), says: "cut short" },
+    ...[100, -1].map((end) => ({ file: zipped.subarray(0, end), says: "compressed content" })),
+    { file: compressed(good.subarray(0, -4), 5), says: "before it was compressed" },
   ],
 });
 testRule("cdf.trailing-bytes", {
   valid: [good, summed, zipped],
-  invalid: [bad(Buffer.concat([good, Buffer.alloc(1)]), "1 byte")],
+  invalid: [{ file: Buffer.concat([good, Buffer.alloc(1)]), says: "1 byte" }],
 });
 testRule("cdf.encoding", {
   valid: [made({ encoding: 21 })],
-  invalid: [8, 22].map((encoding) => bad(made({ encoding }), `encoding ${encoding}`)),
+  invalid: [8, 22].map((encoding) => ({ file: made({ encoding }), says: `encoding ${encoding}` })),
 });
-testRule("cdf.multi-file", { valid: [made({ flags: 2 })], invalid: [bad(made({ flags: 1 }), "multi-file")] });
+testRule("cdf.multi-file", {
+  valid: [made({ flags: 2 })],
+  invalid: [{ file: made({ flags: 1 }), says: "multi-file" }],
+});
 testRule("cdf.list-loop", {
   valid: [good, nested],
   invalid: [
-    bad(poked(good, "ADR UNITS", 16, good.at["ADR TITLE"]), "list of attributes"),
-    bad(poked(good, "VDR A", 16, good.at["VDR A"]), "zVariables"),
-    bad(poked(good, "AEDR TITLE 1", 16, good.at["AEDR TITLE 0"]), "TITLE"),
-    bad(poked(good, "VXR A", 16, good.at["VXR A"]), "index", { variable: "A" }),
-    bad(poked(nested, "lower A", 40, nested.at["VXR A"]), "index", { variable: "A" }),
+    { file: poked(good, "ADR UNITS", 16, good.at["ADR TITLE"]), says: "list of attributes" },
+    { file: poked(good, "VDR A", 16, good.at["VDR A"]), says: "zVariables" },
+    { file: poked(good, "AEDR TITLE 1", 16, good.at["AEDR TITLE 0"]), says: "TITLE" },
+    { file: poked(good, "VXR A", 16, good.at["VXR A"]), says: "index", where: { variable: "A" } },
+    { file: poked(nested, "lower A", 40, nested.at["VXR A"]), says: "index", where: { variable: "A" } },
   ],
 });
 testRule("cdf.list-count", {
   valid: [good, cdf()],
   invalid: [
-    bad(poked(good, "GDR", 60, 2 ** 31 - 1), "zVariables holds 2"),
-    bad(poked(good, "ADR TITLE", 36, 1), "TITLE"),
+    { file: poked(good, "GDR", 60, 2 ** 31 - 1), says: "zVariables holds 2" },
+    { file: poked(good, "ADR TITLE", 36, 1), says: "TITLE" },
   ],
 });
 testRule("cdf.numbering", {
   valid: [cdf({ variables: { R: { type: "INT1", r: true }, Z: { type: "INT1" } } })],
   invalid: [
-    bad(poked(good, "VDR B", 68, 0), "which A has too"),
-    bad(poked(good, "VDR B", 68, 2), "0 to 1"),
-    bad(poked(good, "AEDR TITLE 1", 28, 0), "twice"),
-    bad(poked(good, "AEDR TITLE 1", 28, 2), "outside"),
-    bad(poked(good, "AEDR UNITS B", 20, 0), "belongs", { variable: "B", attribute: "UNITS" }),
+    { file: poked(good, "VDR B", 68, 0), says: "which A has too" },
+    { file: poked(good, "VDR B", 68, 2), says: "0 to 1" },
+    { file: poked(good, "AEDR TITLE 1", 28, 0), says: "twice" },
+    { file: poked(good, "AEDR TITLE 1", 28, 2), says: "outside" },
+    { file: poked(good, "AEDR UNITS B", 20, 0), says: "belongs", where: { variable: "B", attribute: "UNITS" } },
   ],
 });
 testRule("cdf.attribute-scope", {
   valid: [poked(good, "ADR UNITS", 28, 4)],
-  invalid: [bad(poked(good, "ADR UNITS", 28, 5), "scope 5")],
+  invalid: [{ file: poked(good, "ADR UNITS", 28, 5), says: "scope 5" }],
 });
 testRule("cdf.data-type", {
   valid: [poked(good, "AEDR UNITS A", 24, 52)],
   invalid: [
-    bad(poked(good, "VDR A", 20, 3), "type 3", { variable: "A" }),
-    bad(poked(good, "AEDR UNITS A", 24, 53), "53", { attribute: "UNITS" }),
+    { file: poked(good, "VDR A", 20, 3), says: "type 3", where: { variable: "A" } },
+    { file: poked(good, "AEDR UNITS A", 24, 53), says: "53", where: { attribute: "UNITS" } },
   ],
 });
 testRule("cdf.entry-size", {
   valid: [good],
-  invalid: [4, -1].map((count) => bad(poked(good, "AEDR TITLE 0", 32, count), "room for 3")),
+  invalid: [4, -1].map((count) => ({ file: poked(good, "AEDR TITLE 0", 32, count), says: "room for 3" })),
 });
 testRule("cdf.entry-empty", {
   valid: [cdf({ globals: { A: " ", B: [] } })],
-  invalid: [bad(cdf({ globals: { A: typed("INT4") } }), "no elements")],
+  invalid: [{ file: cdf({ globals: { A: typed("INT4") } }), says: "no elements" }],
 });
 testRule("cdf.entry-orphan", {
   valid: [good],
-  invalid: [bad(poked(poked(good, "AEDR UNITS B", 28, 2), "ADR UNITS", 60, 2), "number 2")],
+  invalid: [{ file: poked(poked(good, "AEDR UNITS B", 28, 2), "ADR UNITS", 60, 2), says: "number 2" }],
 });
 testRule("cdf.duplicate-name", {
   valid: [cdf({ globals: { A: "x", a: "x" }, variables: { A } })],
   invalid: [
-    bad(cdf({ variables: { A, "A ": { type: "INT1", r: true } } }), "variables"),
-    bad(made({ globals: { "UNITS ": "x" } }), "attributes"),
+    { file: cdf({ variables: { A, "A ": { type: "INT1", r: true } } }), says: "variables" },
+    { file: made({ globals: { "UNITS ": "x" } }), says: "attributes" },
   ],
 });
 testRule("cdf.variable-shape", {
@@ -133,23 +136,26 @@ testRule("cdf.variable-shape", {
       { length: 2 },
       { lastRecord: -2 },
       { sparse: 3 },
-    ].map((change) => bad(made({}, change), "Variable A")),
-    bad(poked(good, "GDR", 56, 2 ** 30), "rVariables"),
+    ].map((change) => ({ file: made({}, change), says: "Variable A" })),
+    { file: poked(good, "GDR", 56, 2 ** 30), says: "rVariables" },
   ],
 });
 testRule("cdf.compression-type", {
   valid: [1, 2, 3, 5].map((compression) => made({ compression }, { compression })),
-  invalid: [bad(poked(zipped, "CPR", 12, 4), "The file"), bad(poked(packed, "CPR A", 12, 4), "Variable A")],
+  invalid: [
+    { file: poked(zipped, "CPR", 12, 4), says: "The file" },
+    { file: poked(packed, "CPR A", 12, 4), says: "Variable A" },
+  ],
 });
 testRule("cdf.file-inflate", {
   valid: [zipped, gzipSync(zipped)],
   invalid: [
-    bad(poked(zipped, "CPR", -8, 0), "CRC"),
-    { ...bad(compressed(good, 1, { length: 100 }), "more than the 100"), depth: "header" },
-    bad(compressed(good, 2, { length: 2 ** 50 }), "should hold"),
-    bad(compressed(good, 3, { packed: Buffer.from([0x80]) }), "middle of a code"),
-    bad(gzipSync(good).subarray(0, -30), "gzip stream round"),
-    bad(gzipSync(zipped).subarray(0, -60), "gzip stream round"),
+    { file: poked(zipped, "CPR", -8, 0), says: "CRC" },
+    { file: compressed(good, 1, { length: 100 }), says: "more than the 100", depth: "header" },
+    { file: compressed(good, 2, { length: 2 ** 50 }), says: "should hold" },
+    { file: compressed(good, 3, { packed: Buffer.from([0x80]) }), says: "middle of a code" },
+    { file: gzipSync(good).subarray(0, -30), says: "gzip stream round" },
+    { file: gzipSync(zipped).subarray(0, -60), says: "gzip stream round" },
   ],
 });
 testRule("cdf.index", {
@@ -162,23 +168,28 @@ testRule("cdf.index", {
     [40, 1e6, "past the end"],
     [40, 8, "1 (CDR)"],
   ].map(([place, value, says]) => ({
-    ...bad(poked(good, "VXR A", place, value), says, { variable: "A" }),
+    file: poked(good, "VXR A", place, value),
+    says,
+    where: { variable: "A" },
     depth: "header",
   })),
 });
-testRule("cdf.index", { valid: [], invalid: [bad(poked(good, "VXR B", 40, good.at["block A 0"]), "same bytes")] });
+testRule("cdf.index", {
+  valid: [],
+  invalid: [{ file: poked(good, "VXR B", 40, good.at["block A 0"]), says: "same bytes" }],
+});
 testRule("cdf.variable-inflate", {
   valid: [packed],
   invalid: [
-    bad(poked(packed, "VDR B", -8, 0), "CRC", { variable: "A" }),
-    bad(poked(packed, "VXR A", 32, 2), "should hold 12"),
+    { file: poked(packed, "VDR B", -8, 0), says: "CRC", where: { variable: "A" } },
+    { file: poked(packed, "VXR A", 32, 2), says: "should hold 12" },
   ],
 });
 testRule("cdf.md5", {
   valid: [summed, made({ md5: true, compression: 5 }), gzipSync(summed)],
   invalid: [
-    bad(poked(summed, "block A 0", 12, 9), "has changed"),
-    bad(poked(made({ md5: true, compression: 5 }), "CPR", 24, 9), "has changed"),
+    { file: poked(summed, "block A 0", 12, 9), says: "has changed" },
+    { file: poked(made({ md5: true, compression: 5 }), "CPR", 24, 9), says: "has changed" },
   ],
 });
 testRule("cdf.leap-table", {
@@ -188,5 +199,8 @@ testRule("cdf.leap-table", {
     withTimes(-1, times(0)),
     made({ leapSecond: 20400101 }),
   ],
-  invalid: [bad(withTimes(20150701, times(0)), "2017-01-01"), bad(withTimes(20170102, []), "headgate knows")],
+  invalid: [
+    { file: withTimes(20150701, times(0)), says: "2017-01-01" },
+    { file: withTimes(20170102, []), says: "headgate knows" },
+  ],
 });

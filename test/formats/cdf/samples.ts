@@ -135,10 +135,10 @@ const SOLO_GLOBALS = {
   ...{ SOOP_NAME: "none", SOOP_TYPE: "none", OBS_ID: "none" },
 };
 
-/** A case for `testRule`. A variable's changes are laid over it, and its `attributes` over its attributes. */
+/** A file and its name. A variable's changes are laid over it, and its `attributes` over its attributes. */
 const sampleOf =
   (usualName, usualGlobals) =>
-  ({ name = usualName, globals, variables = {}, options, ...expected } = {}) => {
+  ({ name = usualName, globals, variables = {}, options } = {}) => {
     const merged = Object.entries(variables).map(([key, change]) => [
       key,
       change && { ...VARIABLES[key], ...change, attributes: { ...VARIABLES[key]?.attributes, ...change.attributes } },
@@ -148,7 +148,7 @@ const sampleOf =
       variables: { ...VARIABLES, ...Object.fromEntries(merged) },
       ...options,
     });
-    return { file, name, ...expected };
+    return { file, name };
   };
 
 export const istp = sampleOf("demo_mag_l2_20220331_v01.cdf", ISTP_GLOBALS);

@@ -1,6 +1,6 @@
+import { testRule } from "../../../support/test-rule.ts";
 import { image, primary } from "../build.ts";
-import { uvfits, uvTable } from "./build.ts";
-import { columns, keywords, rows, testProfile } from "./cases.ts";
+import { columns, keywords, rows, uvfits, uvTable } from "./build.ts";
 
 const good = uvfits();
 const header = (values) => uvfits(keywords(values));
@@ -8,135 +8,224 @@ const parameters = (values) => uvfits({ parameters: values });
 const an = (change) => uvfits({ AN: change });
 const index = (last) => uvfits({ NX: rows({ "START VIS": 1, "END VIS": last }) });
 
-testProfile("aips", {
-  structure: [image(), [primary(), "no random groups"]],
-  "uv-table": [
-    uvTable(),
-    [uvTable(null), "no table AIPS UV", "error"],
-    [uvTable({}, { NAXIS1: 0 }), "announce", "warning"],
+testRule("aips.structure", {
+  valid: [image()],
+  invalid: [{ file: primary(), says: "no random groups" }],
+});
+testRule("aips.uv-table", {
+  valid: [uvTable()],
+  invalid: [
+    { file: uvTable(null), says: "no table AIPS UV", severity: "error" },
+    { file: uvTable({}, { NAXIS1: 0 }), says: "announce", severity: "warning" },
   ],
-  "uv-columns": [
-    uvTable(),
-    [uvTable(keywords({ TDIM6: undefined })), "TDIM6"],
-    [uvTable(columns({ VISIBILITIES: "24I" })), "SCALE"],
+});
+testRule("aips.uv-columns", {
+  valid: [uvTable()],
+  invalid: [
+    { file: uvTable(keywords({ TDIM6: undefined })), says: "TDIM6" },
+    { file: uvTable(columns({ VISIBILITIES: "24I" })), says: "SCALE" },
   ],
-  "uv-keywords": [good, [header({ BUNIT: "K" }), "UNCALIB"], [header({ OBJECT: undefined }), "OBJECT"]],
-  "axis-missing": [
-    good,
-    [header({ CTYPE3: "POL" }), "no STOKES axis", "error"],
-    [header({ CTYPE5: "FREQ" }), "already"],
+});
+testRule("aips.uv-keywords", {
+  valid: [good],
+  invalid: [
+    { file: header({ BUNIT: "K" }), says: "UNCALIB" },
+    { file: header({ OBJECT: undefined }), says: "OBJECT" },
   ],
-  "axis-complex": [
-    header({ NAXIS2: 2 }),
-    [header({ NAXIS2: 4 }), "NAXIS2"],
-    [header({ CTYPE2: "STOKES", CTYPE3: "COMPLEX" }), "first"],
+});
+testRule("aips.axis-missing", {
+  valid: [good],
+  invalid: [
+    { file: header({ CTYPE3: "POL" }), says: "no STOKES axis", severity: "error" },
+    { file: header({ CTYPE5: "FREQ" }), says: "already" },
   ],
-  "axis-stokes": [
-    header({ NAXIS3: 4 }),
-    [header({ CRPIX3: 2 }), "CRPIX3", "error"],
-    [header({ CRVAL3: -8 }), "-9", "warning"],
+});
+testRule("aips.axis-complex", {
+  valid: [header({ NAXIS2: 2 })],
+  invalid: [
+    { file: header({ NAXIS2: 4 }), says: "NAXIS2" },
+    { file: header({ CTYPE2: "STOKES", CTYPE3: "COMPLEX" }), says: "first" },
   ],
-  "axis-unit-values": [good, [header({ CRVAL5: 0 }), "CRVAL5"]],
-  "axis-freq": [header({ CDELT4: -1e6 }), [header({ CRVAL4: 0 }), "CRVAL4"]],
-  "axis-position": [
-    header({ CRVAL7: 90 }),
-    [header({ CRVAL7: 91 }), "CRVAL7"],
-    [uvfits({ keywords: { CRVAL6: 1 }, SU: rows({}, { "ID. NO.": 2 }) }), "2 sources"],
+});
+testRule("aips.axis-stokes", {
+  valid: [header({ NAXIS3: 4 })],
+  invalid: [
+    { file: header({ CRPIX3: 2 }), says: "CRPIX3", severity: "error" },
+    { file: header({ CRVAL3: -8 }), says: "-9", severity: "warning" },
   ],
-  "parameter-missing": [
-    good,
-    [parameters({ BASELINE: undefined, ANTENNA1: 1 }), "BASELINE"],
-    [parameters({ WW: undefined }), "WW"],
+});
+testRule("aips.axis-unit-values", {
+  valid: [good],
+  invalid: [{ file: header({ CRVAL5: 0 }), says: "CRVAL5" }],
+});
+testRule("aips.axis-freq", {
+  valid: [header({ CDELT4: -1e6 })],
+  invalid: [{ file: header({ CRVAL4: 0 }), says: "CRVAL4" }],
+});
+testRule("aips.axis-position", {
+  valid: [header({ CRVAL7: 90 })],
+  invalid: [
+    { file: header({ CRVAL7: 91 }), says: "CRVAL7" },
+    { file: uvfits({ keywords: { CRVAL6: 1 }, SU: rows({}, { "ID. NO.": 2 }) }), says: "2 sources" },
   ],
-  "uvw-suffix": [header({ PTYPE1: "UU-L", PTYPE2: "VV---SIN" }), [header({ PTYPE1: "UU---NCP" }), "different"]],
-  "date-pair": [good, [parameters({ _DATE: undefined }), "one DATE"]],
-  "baseline-forms": [good, [parameters({ ANTENNA1: 1, ANTENNA2: 2 }), "as well as"]],
-  "parameter-extra": [parameters({ INTTIM: 1 }), [parameters({ LST: 1 }), "LST"]],
-  "table-missing": [
-    uvfits({ parameters: { SOURCE: undefined }, SU: null }),
-    [uvfits({ SU: null }), "AIPS SU"],
-    [an(null), "AIPS AN"],
+});
+testRule("aips.parameter-missing", {
+  valid: [good],
+  invalid: [
+    { file: parameters({ BASELINE: undefined, ANTENNA1: 1 }), says: "BASELINE" },
+    { file: parameters({ WW: undefined }), says: "WW" },
   ],
-  "if-count": [
-    good,
-    [an(keywords({ NO_IF: 1 })), "NAXIS5", "error"],
-    [uvfits({ TY: keywords({ NO_IF: 1 }) }), "NO_IF", "warning"],
+});
+testRule("aips.uvw-suffix", {
+  valid: [header({ PTYPE1: "UU-L", PTYPE2: "VV---SIN" })],
+  invalid: [{ file: header({ PTYPE1: "UU---NCP" }), says: "different" }],
+});
+testRule("aips.date-pair", {
+  valid: [good],
+  invalid: [{ file: parameters({ _DATE: undefined }), says: "one DATE" }],
+});
+testRule("aips.baseline-forms", {
+  valid: [good],
+  invalid: [{ file: parameters({ ANTENNA1: 1, ANTENNA2: 2 }), says: "as well as" }],
+});
+testRule("aips.parameter-extra", {
+  valid: [parameters({ INTTIM: 1 })],
+  invalid: [{ file: parameters({ LST: 1 }), says: "LST" }],
+});
+testRule("aips.table-missing", {
+  valid: [uvfits({ parameters: { SOURCE: undefined }, SU: null })],
+  invalid: [
+    { file: uvfits({ SU: null }), says: "AIPS SU" },
+    { file: an(null), says: "AIPS AN" },
   ],
-  "time-system": [
-    an(keywords({ TIMSYS: "iat" })),
-    [an(keywords({ TIMSYS: "TT" })), "TT", "error"],
-    [an(keywords({ TIMSYS: "TAI" })), "TAI", "warning"],
+});
+testRule("aips.if-count", {
+  valid: [good],
+  invalid: [
+    { file: an(keywords({ NO_IF: 1 })), says: "NAXIS5", severity: "error" },
+    { file: uvfits({ TY: keywords({ NO_IF: 1 }) }), says: "NO_IF", severity: "warning" },
   ],
-  "an-values": [
-    an(keywords({ FRAME: "?????" })),
-    [an(keywords({ POLARX: 3 })), "metres"],
-    [an([{}, {}]), "same EXTVER"],
+});
+testRule("aips.time-system", {
+  valid: [an(keywords({ TIMSYS: "iat" }))],
+  invalid: [
+    { file: an(keywords({ TIMSYS: "TT" })), says: "TT", severity: "error" },
+    { file: an(keywords({ TIMSYS: "TAI" })), says: "TAI", severity: "warning" },
   ],
-  identifier: [
-    good,
-    [an(rows({}, { NOSTA: 1 })), "as in row 1", "error"],
-    [an(rows({ NOSTA: 0 }, {})), "is 0", "warning"],
+});
+testRule("aips.an-values", {
+  valid: [an(keywords({ FRAME: "?????" }))],
+  invalid: [
+    { file: an(keywords({ POLARX: 3 })), says: "metres" },
+    { file: an([{}, {}]), says: "same EXTVER" },
   ],
-  feeds: [an(rows({ POLTYA: "X", POLTYB: "Y" }, {})), [an(rows({}, { POLTYB: "Y" })), "row 2", "error"]],
-  "an-rows": [
-    an(rows({ MNTSTA: 6 }, {})),
-    [an(rows({ MNTSTA: 7 }, {})), "MNTSTA"],
-    [an(rows({ ANNAME: "" }, {})), "blank"],
+});
+testRule("aips.identifier", {
+  valid: [good],
+  invalid: [
+    { file: an(rows({}, { NOSTA: 1 })), says: "as in row 1", severity: "error" },
+    { file: an(rows({ NOSTA: 0 }, {})), says: "is 0", severity: "warning" },
   ],
-  sideband: [
-    good,
-    [uvfits({ FQ: rows({ SIDEBAND: [1, 0] }) }), "is 0", "error"],
-    [uvfits({ FQ: rows({ SIDEBAND: [1, -1] }) }), "sign", "warning"],
+});
+testRule("aips.feeds", {
+  valid: [an(rows({ POLTYA: "X", POLTYB: "Y" }, {}))],
+  invalid: [{ file: an(rows({}, { POLTYB: "Y" })), says: "row 2", severity: "error" }],
+});
+testRule("aips.an-rows", {
+  valid: [an(rows({ MNTSTA: 6 }, {}))],
+  invalid: [
+    { file: an(rows({ MNTSTA: 7 }, {})), says: "MNTSTA" },
+    { file: an(rows({ ANNAME: "" }, {})), says: "blank" },
   ],
-  codes: [
-    uvfits({ CC: {} }),
-    [uvfits({ CC: columns({ POSANGLE: "1E" }) }), "MAJOR AX"],
-    [uvfits({ SN: keywords({ NO_NODES: 1 }) }), "RA_OFF1"],
-    [uvfits({ GC: {} }), "TYPE_1"],
+});
+testRule("aips.sideband", {
+  valid: [good],
+  invalid: [
+    { file: uvfits({ FQ: rows({ SIDEBAND: [1, 0] }) }), says: "is 0", severity: "error" },
+    { file: uvfits({ FQ: rows({ SIDEBAND: [1, -1] }) }), says: "sign", severity: "warning" },
   ],
-  "antenna-unknown": [
-    good,
-    [parameters({ BASELINE: [258, 259] }), "group 2"],
-    [parameters({ BASELINE: 258.01 }), "EXTVER = 2"],
-    [parameters({ BASELINE: 67586 }), "Miriad", "warning"],
-    [parameters({ ANTENNA1: 1, ANTENNA2: 3 }), "ANTENNA2"],
+});
+testRule("aips.codes", {
+  valid: [uvfits({ CC: {} })],
+  invalid: [
+    { file: uvfits({ CC: columns({ POSANGLE: "1E" }) }), says: "MAJOR AX" },
+    { file: uvfits({ SN: keywords({ NO_NODES: 1 }) }), says: "RA_OFF1" },
+    { file: uvfits({ GC: {} }), says: "TYPE_1" },
   ],
-  "reference-unknown": [
-    good,
-    [parameters({ SOURCE: 2 }), "ID. NO.", "error"],
-    [parameters({ FREQSEL: 0 }), "FREQSEL", "warning"],
+});
+testRule("aips.antenna-unknown", {
+  valid: [good],
+  invalid: [
+    { file: parameters({ BASELINE: [258, 259] }), says: "group 2" },
+    { file: parameters({ BASELINE: 258.01 }), says: "EXTVER = 2" },
+    { file: parameters({ BASELINE: 67586 }), says: "Miriad", severity: "warning" },
+    { file: parameters({ ANTENNA1: 1, ANTENNA2: 3 }), says: "ANTENNA2" },
   ],
-  "table-references": [index(2), [index(3), "END VIS"], [uvfits({ TY: rows({ "SOURCE ID": 4 }) }), "SOURCE ID"]],
-  "keyword-missing": [
-    an(keywords({ TIMSYS: undefined, TIMESYS: "UTC" })),
-    [an(keywords({ ARRAYX: undefined })), "ARRAYX", "error"],
-    [an(keywords({ FRAME: undefined })), "FRAME", "warning"],
+});
+testRule("aips.reference-unknown", {
+  valid: [good],
+  invalid: [
+    { file: parameters({ SOURCE: 2 }), says: "ID. NO.", severity: "error" },
+    { file: parameters({ FREQSEL: 0 }), says: "FREQSEL", severity: "warning" },
   ],
-  "keyword-type": [
-    good,
-    [an(keywords({ FREQ: "high" })), "FREQ", "error"],
-    [an(keywords({ FREQID: "1" })), "FREQID", "warning"],
+});
+testRule("aips.table-references", {
+  valid: [index(2)],
+  invalid: [
+    { file: index(3), says: "END VIS" },
+    { file: uvfits({ TY: rows({ "SOURCE ID": 4 }) }), says: "SOURCE ID" },
   ],
-  "count-range": [good, [uvfits({ CL: keywords({ NO_POL: 3 }) }), "NO_POL"], [an(keywords({ NOPCAL: -1 })), "NOPCAL"]],
-  "column-missing": [
-    an(columns({ STABXYZ: undefined, stab_xyz: "3D" })),
-    [uvfits({ CL: keywords({ NO_POL: 2 }) }), "REAL2", "error"],
-    [an(columns({ ORBPARM: undefined })), "size 0", "warning"],
+});
+testRule("aips.keyword-missing", {
+  valid: [an(keywords({ TIMSYS: undefined, TIMESYS: "UTC" }))],
+  invalid: [
+    { file: an(keywords({ ARRAYX: undefined })), says: "ARRAYX", severity: "error" },
+    { file: an(keywords({ FRAME: undefined })), says: "FRAME", severity: "warning" },
   ],
-  "column-type": [
-    good,
-    [an(columns({ STAXOF: "4A" })), "STAXOF", "error"],
-    [an(columns({ NOSTA: "1I" })), "NOSTA", "warning"],
+});
+testRule("aips.keyword-type", {
+  valid: [good],
+  invalid: [
+    { file: an(keywords({ FREQ: "high" })), says: "FREQ", severity: "error" },
+    { file: an(keywords({ FREQID: "1" })), says: "FREQID", severity: "warning" },
   ],
-  "column-size": [
-    an(columns({ BEAMFWHM: "0E" })),
-    [an(columns({ STABXYZ: "2D" })), "STABXYZ", "error"],
-    [an(columns({ BEAMFWHM: "1E" })), "NO_IF = 2", "warning"],
+});
+testRule("aips.count-range", {
+  valid: [good],
+  invalid: [
+    { file: uvfits({ CL: keywords({ NO_POL: 3 }) }), says: "NO_POL" },
+    { file: an(keywords({ NOPCAL: -1 })), says: "NOPCAL" },
   ],
-  "column-extra": [
-    good,
-    [an(columns({ COLOUR: "1E" })), "COLOUR", "info"],
-    [uvfits({ TY: columns({ "TSYS 2": "2E" }) }), "NO_POL = 1", "warning"],
+});
+testRule("aips.column-missing", {
+  valid: [an(columns({ STABXYZ: undefined, stab_xyz: "3D" }))],
+  invalid: [
+    { file: uvfits({ CL: keywords({ NO_POL: 2 }) }), says: "REAL2", severity: "error" },
+    { file: an(columns({ ORBPARM: undefined })), says: "size 0", severity: "warning" },
   ],
-  "date-form": [an(keywords({ RDATE: "31/12/99" })), [an(keywords({ RDATE: "2006-06-" })), "RDATE"]],
+});
+testRule("aips.column-type", {
+  valid: [good],
+  invalid: [
+    { file: an(columns({ STAXOF: "4A" })), says: "STAXOF", severity: "error" },
+    { file: an(columns({ NOSTA: "1I" })), says: "NOSTA", severity: "warning" },
+  ],
+});
+testRule("aips.column-size", {
+  valid: [an(columns({ BEAMFWHM: "0E" }))],
+  invalid: [
+    { file: an(columns({ STABXYZ: "2D" })), says: "STABXYZ", severity: "error" },
+    { file: an(columns({ BEAMFWHM: "1E" })), says: "NO_IF = 2", severity: "warning" },
+  ],
+});
+testRule("aips.column-extra", {
+  valid: [good],
+  invalid: [
+    { file: an(columns({ COLOUR: "1E" })), says: "COLOUR", severity: "info" },
+    { file: uvfits({ TY: columns({ "TSYS 2": "2E" }) }), says: "NO_POL = 1", severity: "warning" },
+  ],
+});
+testRule("aips.date-form", {
+  valid: [an(keywords({ RDATE: "31/12/99" }))],
+  invalid: [{ file: an(keywords({ RDATE: "2006-06-" })), says: "RDATE" }],
 });

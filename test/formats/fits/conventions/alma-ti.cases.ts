@@ -1,72 +1,125 @@
-import { almaTi } from "./build.ts";
-import { columns, keywords, rows, testProfile } from "./cases.ts";
+import { testRule } from "../../../support/test-rule.ts";
+import { almaTi, columns, keywords, rows } from "./build.ts";
 
 const good = almaTi();
 const datapar = (values) => almaTi({ DATAPAR: keywords(values) });
 const correlated = (change) => almaTi({ CORRDATA: change });
 const second = (number) => almaTi({ DATAPAR: [{}, keywords({ "OBS-NUM": number })] });
 
-testProfile("alma-ti", {
-  structure: [
-    good,
-    [almaTi({ CALIBR: null }), "CALIBR-ALMATI", "error"],
-    [correlated(keywords({ "OBS-NUM": 4 })), "OBS-NUM = 4"],
-    [almaTi({ MONITOR: null }), "MONITOR", "warning"],
+testRule("alma-ti.structure", {
+  valid: [good],
+  invalid: [
+    { file: almaTi({ CALIBR: null }), says: "CALIBR-ALMATI", severity: "error" },
+    { file: correlated(keywords({ "OBS-NUM": 4 })), says: "OBS-NUM = 4" },
+    { file: almaTi({ MONITOR: null }), says: "MONITOR", severity: "warning" },
   ],
-  primary: [good, [almaTi(keywords({ TELESCOP: "(simulated)" })), "TELESCOP"]],
-  "table-order": [good, [almaTi({ AUTODATA: {} }), "before it"]],
-  "common-keywords": [good, [correlated(keywords({ "SCAN-NUM": undefined })), "SCAN-NUM"]],
-  "observation-differs": [
-    good,
-    [correlated(keywords({ "SCAN-NUM": 8 })), "SCAN-NUM = 7", "error"],
-    [correlated(keywords({ NO_POL: 2 })), "NO_POL", "warning"],
+});
+testRule("alma-ti.primary", {
+  valid: [good],
+  invalid: [{ file: almaTi(keywords({ TELESCOP: "(simulated)" })), says: "TELESCOP" }],
+});
+testRule("alma-ti.table-order", {
+  valid: [good],
+  invalid: [{ file: almaTi({ AUTODATA: {} }), says: "before it" }],
+});
+testRule("alma-ti.common-keywords", {
+  valid: [good],
+  invalid: [{ file: correlated(keywords({ "SCAN-NUM": undefined })), says: "SCAN-NUM" }],
+});
+testRule("alma-ti.observation-differs", {
+  valid: [good],
+  invalid: [
+    { file: correlated(keywords({ "SCAN-NUM": 8 })), says: "SCAN-NUM = 7", severity: "error" },
+    { file: correlated(keywords({ NO_POL: 2 })), says: "NO_POL", severity: "warning" },
   ],
-  "observation-number": [second(2), [second(1), "above", "error"]],
-  direction: [
-    good,
-    [datapar({ GLAT: undefined }), "AZIM-FIX", "error"],
-    [datapar({ RA: 1, DEC: 1 }), "PMRA", "warning"],
+});
+testRule("alma-ti.observation-number", {
+  valid: [second(2)],
+  invalid: [{ file: second(1), says: "above", severity: "error" }],
+});
+testRule("alma-ti.direction", {
+  valid: [good],
+  invalid: [
+    { file: datapar({ GLAT: undefined }), says: "AZIM-FIX", severity: "error" },
+    { file: datapar({ RA: 1, DEC: 1 }), says: "PMRA", severity: "warning" },
   ],
-  values: [
-    datapar({ NO_POL: 4 }),
-    [datapar({ NO_POL: 3 }), "NO_POL", "warning"],
-    [datapar({ OBSMODE: "MAP" }), "OBSMODE", "info"],
+});
+testRule("alma-ti.values", {
+  valid: [datapar({ NO_POL: 4 })],
+  invalid: [
+    { file: datapar({ NO_POL: 3 }), says: "NO_POL", severity: "warning" },
+    { file: datapar({ OBSMODE: "MAP" }), says: "OBSMODE", severity: "info" },
   ],
-  "table-count": [
-    good,
-    [datapar({ NO_CORR: 2 }), "1 CORRDATA-ALMATI table"],
-    [correlated(keywords({ BASEBAND: 2 })), "BASEBAND"],
-    [datapar({ NO_SWITC: 2 }), "ISWITCH"],
+});
+testRule("alma-ti.table-count", {
+  valid: [good],
+  invalid: [
+    { file: datapar({ NO_CORR: 2 }), says: "1 CORRDATA-ALMATI table" },
+    { file: correlated(keywords({ BASEBAND: 2 })), says: "BASEBAND" },
+    { file: datapar({ NO_SWITC: 2 }), says: "ISWITCH" },
   ],
-  "antenna-count": [good, [almaTi({ CALIBR: rows({}) }), "1 row"], [almaTi({ HOLODATA: {} }), "must be 1"]],
-  sidebands: [good, [correlated(keywords({ NO_SIDE: 2 })), "DATALSB1"]],
-  axes: [
-    good,
-    [correlated(keywords({ "22CD4": undefined })), "22CD4"],
-    [correlated(keywords({ "2CTYP4": "FREQ" })), "FREQ-FRQ"],
+});
+testRule("alma-ti.antenna-count", {
+  valid: [good],
+  invalid: [
+    { file: almaTi({ CALIBR: rows({}) }), says: "1 row" },
+    { file: almaTi({ HOLODATA: {} }), says: "must be 1" },
   ],
-  "calibration-rows": [
-    almaTi({ CALIBR: rows({ HUMIDITY: 1 }) }),
-    [almaTi({ CALIBR: rows({ HUMIDITY: 45 }) }), "HUMIDITY"],
+});
+testRule("alma-ti.sidebands", {
+  valid: [good],
+  invalid: [{ file: correlated(keywords({ NO_SIDE: 2 })), says: "DATALSB1" }],
+});
+testRule("alma-ti.axes", {
+  valid: [good],
+  invalid: [
+    { file: correlated(keywords({ "22CD4": undefined })), says: "22CD4" },
+    { file: correlated(keywords({ "2CTYP4": "FREQ" })), says: "FREQ-FRQ" },
   ],
-  "integration-unknown": [
-    good,
-    [correlated(rows({ INTEGNUM: 9 })), "INTEGNUM is 9", "error"],
-    [almaTi({ MONITOR: rows({ INTEGNUM: 9 }) }), "MONITOR", "warning"],
+});
+testRule("alma-ti.calibration-rows", {
+  valid: [almaTi({ CALIBR: rows({ HUMIDITY: 1 }) })],
+  invalid: [{ file: almaTi({ CALIBR: rows({ HUMIDITY: 45 }) }), says: "HUMIDITY" }],
+});
+testRule("alma-ti.integration-unknown", {
+  valid: [good],
+  invalid: [
+    { file: correlated(rows({ INTEGNUM: 9 })), says: "INTEGNUM is 9", severity: "error" },
+    { file: almaTi({ MONITOR: rows({ INTEGNUM: 9 }) }), says: "MONITOR", severity: "warning" },
   ],
-  "row-references": [
-    good,
-    [correlated(rows({ ENDANT: 3 })), "ANTENNID"],
-    [almaTi({ DATAPAR: rows({ CORR: "F" }) }), "flag 1 as F"],
+});
+testRule("alma-ti.row-references", {
+  valid: [good],
+  invalid: [
+    { file: correlated(rows({ ENDANT: 3 })), says: "ANTENNID" },
+    { file: almaTi({ DATAPAR: rows({ CORR: "F" }) }), says: "flag 1 as F" },
   ],
-  "keyword-missing": [datapar({ TAIUTC: undefined, IATUTC: 32 }), [datapar({ NO_ANT: undefined }), "NO_ANT"]],
-  "keyword-type": [datapar({ TABLEREV: 1 }), [datapar({ LST: "noon" }), "LST"]],
-  "count-range": [good, [datapar({ NO_ANT: 1.5 }), "whole"]],
-  "column-missing": [good, [correlated(columns({ STARTANT: undefined })), "STARTANT"]],
-  "column-type": [good, [correlated(columns({ DATAUSB1: "1C" })), "complex"]],
-  "column-size": [
-    correlated(keywords({ CHANNELS: undefined })),
-    [correlated(keywords({ CHANNELS: 8 })), "CHANNELS = 8"],
-  ],
-  "column-extra": [almaTi({ MONITOR: columns({ WIND: "1E" }) }), [correlated(columns({ WIND: "1E" })), "WIND"]],
+});
+testRule("alma-ti.keyword-missing", {
+  valid: [datapar({ TAIUTC: undefined, IATUTC: 32 })],
+  invalid: [{ file: datapar({ NO_ANT: undefined }), says: "NO_ANT" }],
+});
+testRule("alma-ti.keyword-type", {
+  valid: [datapar({ TABLEREV: 1 })],
+  invalid: [{ file: datapar({ LST: "noon" }), says: "LST" }],
+});
+testRule("alma-ti.count-range", {
+  valid: [good],
+  invalid: [{ file: datapar({ NO_ANT: 1.5 }), says: "whole" }],
+});
+testRule("alma-ti.column-missing", {
+  valid: [good],
+  invalid: [{ file: correlated(columns({ STARTANT: undefined })), says: "STARTANT" }],
+});
+testRule("alma-ti.column-type", {
+  valid: [good],
+  invalid: [{ file: correlated(columns({ DATAUSB1: "1C" })), says: "complex" }],
+});
+testRule("alma-ti.column-size", {
+  valid: [correlated(keywords({ CHANNELS: undefined }))],
+  invalid: [{ file: correlated(keywords({ CHANNELS: 8 })), says: "CHANNELS = 8" }],
+});
+testRule("alma-ti.column-extra", {
+  valid: [almaTi({ MONITOR: columns({ WIND: "1E" }) })],
+  invalid: [{ file: correlated(columns({ WIND: "1E" })), says: "WIND" }],
 });

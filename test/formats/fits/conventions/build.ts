@@ -311,3 +311,7 @@ export function sky(keywords, code = "TAN") {
 }
 
 export const cube = (CTYPE3, keywords) => sky({ WCSAXES: 3, CTYPE3, CRVAL3: 1, CRPIX3: 1, CDELT3: 1, ...keywords });
+
+export const keywords = (values) => ({ keywords: values });
+export const columns = (forms) => ({ columns: forms });
+export const rows = (...cells) => ({ rows: cells });

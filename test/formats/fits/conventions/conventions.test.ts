@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultsOf, judge } from "../../../support/judge.ts";
 import { image, table } from "../build.ts";
-import { almaTi, calibration, events, idi, sky, uvfits, uvTable } from "./build.ts";
-import { keywords, rows } from "./cases.ts";
+import { almaTi, calibration, events, idi, keywords, rows, sky, uvfits, uvTable } from "./build.ts";
 
 const claimed = ({ profiles }) => profiles.map(({ id }) => id).filter((id) => id !== "fits");
 const extentOf = async (file) => (await judge(file)).metadata.summary.extent;

@@ -1,97 +1,133 @@
+import { testRule } from "../../../support/test-rule.ts";
 import { image } from "../build.ts";
-import { calibration, events, lightCurve } from "./build.ts";
-import { columns, keywords, rows, testProfile } from "./cases.ts";
+import { calibration, columns, events, keywords, lightCurve, rows } from "./build.ts";
 
 const list = (values) => events(keywords(values));
 const binned = (values) => lightCurve({ columns: { TIME: undefined }, keywords: { TIMEZERO: 0.5, ...values } });
 
-testProfile("ogip-timing", {
-  table: [
-    events(),
-    [image(), "no binary table", "error"],
-    [list({ EXTNAME: "XTE_SE", HDUCLAS1: "EVENTS" }), "XTE_SE", "warning"],
+testRule("ogip-timing.table", {
+  valid: [events()],
+  invalid: [
+    { file: image(), says: "no binary table", severity: "error" },
+    { file: list({ EXTNAME: "XTE_SE", HDUCLAS1: "EVENTS" }), says: "XTE_SE", severity: "warning" },
   ],
-  "time-keywords": [
-    events(),
-    [list({ TIMEUNIT: "" }), "TIMEUNIT", "error"],
-    [list({ TIMESYS: undefined, CREATOR: "xronos 5" }), "TIMESYS", "warning"],
+});
+testRule("ogip-timing.time-keywords", {
+  valid: [events()],
+  invalid: [
+    { file: list({ TIMEUNIT: "" }), says: "TIMEUNIT", severity: "error" },
+    { file: list({ TIMESYS: undefined, CREATOR: "xronos 5" }), says: "TIMESYS", severity: "warning" },
   ],
-  "expected-keywords": [
-    list({ CLOCKCOR: undefined, CLOCKAPP: true }),
-    [list({ MJDREF: undefined, MJDREFI: 51544 }), "MJDREFF"],
+});
+testRule("ogip-timing.expected-keywords", {
+  valid: [list({ CLOCKCOR: undefined, CLOCKAPP: true })],
+  invalid: [{ file: list({ MJDREF: undefined, MJDREFI: 51544 }), says: "MJDREFF" }],
+});
+testRule("ogip-timing.descriptive", {
+  valid: [events()],
+  invalid: [
+    { file: list({ "DATE-OBS": "2000-01-01" }), says: "TIME-OBS", severity: "warning" },
+    { file: list({ ONTIME: undefined }), says: "ONTIME", severity: "info" },
   ],
-  descriptive: [
-    events(),
-    [list({ "DATE-OBS": "2000-01-01" }), "TIME-OBS", "warning"],
-    [list({ ONTIME: undefined }), "ONTIME", "info"],
+});
+testRule("ogip-timing.keyword-type", {
+  valid: [events()],
+  invalid: [
+    { file: list({ TSTART: "noon" }), says: "TSTART", severity: "error" },
+    { file: list({ MJDREFF: "7.4287D-4" }), says: "as text", severity: "warning" },
   ],
-  "keyword-type": [
-    events(),
-    [list({ TSTART: "noon" }), "TSTART", "error"],
-    [list({ MJDREFF: "7.4287D-4" }), "as text", "warning"],
+});
+testRule("ogip-timing.time-values", {
+  valid: [list({ TIMESYS: "1980.00" })],
+  invalid: [
+    { file: list({ TIMEUNIT: "ms" }), says: "TIMEUNIT" },
+    { file: list({ TASSIGN: "GSFC" }), says: "GEOLAT" },
   ],
-  "time-values": [
-    list({ TIMESYS: "1980.00" }),
-    [list({ TIMEUNIT: "ms" }), "TIMEUNIT"],
-    [list({ TASSIGN: "GSFC" }), "GEOLAT"],
+});
+testRule("ogip-timing.clockcor", {
+  valid: [list({ CLOCKCOR: "unknown" })],
+  invalid: [
+    { file: list({ CLOCKCOR: "MAYBE" }), says: "MAYBE", severity: "error" },
+    { file: list({ CLOCKCOR: true }), says: "= T", severity: "warning" },
   ],
-  clockcor: [
-    list({ CLOCKCOR: "unknown" }),
-    [list({ CLOCKCOR: "MAYBE" }), "MAYBE", "error"],
-    [list({ CLOCKCOR: true }), "= T", "warning"],
+});
+testRule("ogip-timing.timeref", {
+  valid: [list({ TIMEREF: "SOLARSYSTEM" })],
+  invalid: [{ file: list({ TIMEREF: "BARYCENTER" }), says: "SOLARSYSTEM", severity: "error" }],
+});
+testRule("ogip-timing.start-stop", {
+  valid: [list({ TSTART: 100 })],
+  invalid: [{ file: list({ TSTARTI: 100, TSTARTF: 0.5 }), says: "TSTARTF" }],
+});
+testRule("ogip-timing.time-column", {
+  valid: [binned()],
+  invalid: [
+    { file: events(columns({ TIME: undefined, PHA: "1J" })), says: "TIME", severity: "error" },
+    { file: list({ TUNIT1: undefined }), says: "TUNIT1", severity: "warning" },
   ],
-  timeref: [list({ TIMEREF: "SOLARSYSTEM" }), [list({ TIMEREF: "BARYCENTER" }), "SOLARSYSTEM", "error"]],
-  "start-stop": [list({ TSTART: 100 }), [list({ TSTARTI: 100, TSTARTF: 0.5 }), "TSTARTF"]],
-  "time-column": [
-    binned(),
-    [events(columns({ TIME: undefined, PHA: "1J" })), "TIME", "error"],
-    [list({ TUNIT1: undefined }), "TUNIT1", "warning"],
+});
+testRule("ogip-timing.time-unit", {
+  valid: [list({ TUNIT1: "sec" })],
+  invalid: [
+    { file: list({ TUNIT1: "d", TIMEZERO: 5 }), says: "TIMEUNIT", severity: "error" },
+    { file: list({ TUNIT1: "d" }), says: "TUNIT1", severity: "warning" },
   ],
-  "time-unit": [
-    list({ TUNIT1: "sec" }),
-    [list({ TUNIT1: "d", TIMEZERO: 5 }), "TIMEUNIT", "error"],
-    [list({ TUNIT1: "d" }), "TUNIT1", "warning"],
+});
+testRule("ogip-timing.intensity", {
+  valid: [lightCurve()],
+  invalid: [
+    { file: lightCurve(columns({ RATE: undefined })), says: "COUNTS", severity: "error" },
+    { file: lightCurve(columns({ ERROR: undefined })), says: "ERROR", severity: "warning" },
   ],
-  intensity: [
-    lightCurve(),
-    [lightCurve(columns({ RATE: undefined })), "COUNTS", "error"],
-    [lightCurve(columns({ ERROR: undefined })), "ERROR", "warning"],
+});
+testRule("ogip-timing.bin-width", {
+  valid: [binned()],
+  invalid: [
+    { file: binned({ TIMEDEL: 0 }), says: "above 0", severity: "error" },
+    { file: binned({ TIMEZERO: undefined }), says: "TIMEZERO", severity: "warning" },
   ],
-  "bin-width": [
-    binned(),
-    [binned({ TIMEDEL: 0 }), "above 0", "error"],
-    [binned({ TIMEZERO: undefined }), "TIMEZERO", "warning"],
+});
+testRule("ogip-timing.bands", {
+  valid: [lightCurve(keywords({ NUMBAND: 1 }))],
+  invalid: [
+    { file: lightCurve(columns({ RATE: "2E" })), says: "ERROR", severity: "error" },
+    { file: lightCurve(columns({ RATE: "2E" })), says: "ENEBAND", severity: "warning" },
   ],
-  bands: [
-    lightCurve(keywords({ NUMBAND: 1 })),
-    [lightCurve(columns({ RATE: "2E" })), "ERROR", "error"],
-    [lightCurve(columns({ RATE: "2E" })), "ENEBAND", "warning"],
+});
+testRule("ogip-timing.gti-columns", {
+  valid: [events({}, columns({ STOP: "1E" }))],
+  invalid: [
+    { file: events({}, columns({ STOP: undefined })), says: "STOP" },
+    { file: events({}, columns({ STOP: "8A" })), says: "text" },
   ],
-  "gti-columns": [
-    events({}, columns({ STOP: "1E" })),
-    [events({}, columns({ STOP: undefined })), "STOP"],
-    [events({}, columns({ STOP: "8A" })), "text"],
+});
+testRule("ogip-timing.ancillary", {
+  valid: [events()],
+  invalid: [
+    { file: events({}, null), says: "GTI" },
+    { file: events(columns({ REFSUN: "1D" })), says: "SSTART" },
+    { file: events({}, keywords({ EXTNAME: "EXPOSURE" })), says: "FRACEXP" },
   ],
-  ancillary: [
-    events(),
-    [events({}, null), "GTI"],
-    [events(columns({ REFSUN: "1D" })), "SSTART"],
-    [events({}, keywords({ EXTNAME: "EXPOSURE" })), "FRACEXP"],
+});
+testRule("ogip-timing.dead-time", {
+  valid: [list({ DEADC: 1 })],
+  invalid: [
+    { file: list({ DEADC2: 1.4 }), says: "DEADC2", severity: "error" },
+    { file: lightCurve({ columns: { FRACEXP: "1E" }, rows: [{ FRACEXP: 2 }] }), says: "FRACEXP", severity: "warning" },
   ],
-  "dead-time": [
-    list({ DEADC: 1 }),
-    [list({ DEADC2: 1.4 }), "DEADC2", "error"],
-    [lightCurve({ columns: { FRACEXP: "1E" }, rows: [{ FRACEXP: 2 }] }), "FRACEXP", "warning"],
+});
+testRule("ogip-timing.gti-order", {
+  valid: [events()],
+  invalid: [
+    { file: events({}, rows({ START: 41 })), says: "after", severity: "error" },
+    { file: events({}, rows({}, { START: 39 })), says: "row 2", severity: "warning" },
   ],
-  "gti-order": [
-    events(),
-    [events({}, rows({ START: 41 })), "after", "error"],
-    [events({}, rows({}, { START: 39 })), "row 2", "warning"],
-  ],
-  "time-range": [
-    events(rows({}, { TIME: 101 })),
-    [events(rows({}, { TIME: 102 })), "outside", "warning"],
-    [events(rows({}, { TIME: 0 })), "before", "info"],
+});
+testRule("ogip-timing.time-range", {
+  valid: [events(rows({}, { TIME: 101 }))],
+  invalid: [
+    { file: events(rows({}, { TIME: 102 })), says: "outside", severity: "warning" },
+    { file: events(rows({}, { TIME: 0 })), says: "before", severity: "info" },
   ],
 });
 
@@ -99,43 +135,93 @@ const good = calibration();
 const dataset = (values) => calibration(keywords(values));
 const grid = (ENERG_LO, ENERG_HI) => calibration(rows({ ENERG_LO, ENERG_HI }));
 
-testProfile("ogip-caldb", {
-  dataset: [good, [image(), "CCLS0001", "error"], [dataset({ CDES0002: "x" }), "CDES0002", "warning"]],
-  "keyword-missing": [
-    good,
-    [dataset({ CVSD0001: undefined }), "CVSD0001", "error"],
-    [dataset({ CVSD0001: undefined, CCLS0001: "CPF" }), "CVSD0001", "warning"],
+testRule("ogip-caldb.dataset", {
+  valid: [good],
+  invalid: [
+    { file: image(), says: "CCLS0001", severity: "error" },
+    { file: dataset({ CDES0002: "x" }), says: "CDES0002", severity: "warning" },
   ],
-  class: [dataset({ CCLS0001: "PCF" }), [dataset({ CCLS0001: "XCF" }), "BCF"]],
-  "data-type": [good, [dataset({ CDTP0001: "TABLE" }), "TASK"]],
-  "valid-date": [dataset({ CVSD0001: "2000-02-29" }), [dataset({ CVSD0001: "2001-02-29" }), "real day", "error"]],
-  "valid-time": [
-    dataset({ CVST0001: "23:59:60" }),
-    [dataset({ CVST0001: "24:00:00" }), "hh:mm:ss", "error"],
-    [dataset({ CVST0001: "11/11/11" }), "slashes", "warning"],
+});
+testRule("ogip-caldb.keyword-missing", {
+  valid: [good],
+  invalid: [
+    { file: dataset({ CVSD0001: undefined }), says: "CVSD0001", severity: "error" },
+    { file: dataset({ CVSD0001: undefined, CCLS0001: "CPF" }), says: "CVSD0001", severity: "warning" },
   ],
-  "boundary-sequence": [dataset({ CBD20001: "NONE" }), [dataset({ CBD30001: "NONE" }), "CBD20001"]],
-  "boundary-syntax": [dataset({ CBD20001: "NONE" }), [dataset({ CBD10001: "ENERG()" }), "CBD10001"]],
-  "boundary-values": [
-    dataset({ CBD10001: 'X(-8.0-8.0,1e-3,"2-1",A)' }),
-    [dataset({ CBD10001: "X(-1--2)" }), "minimum"],
-    [dataset({ CBD10001: "X(1, 2)" }), "blanks"],
+});
+testRule("ogip-caldb.class", {
+  valid: [dataset({ CCLS0001: "PCF" })],
+  invalid: [{ file: dataset({ CCLS0001: "XCF" }), says: "BCF" }],
+});
+testRule("ogip-caldb.data-type", {
+  valid: [good],
+  invalid: [{ file: dataset({ CDTP0001: "TABLE" }), says: "TASK" }],
+});
+testRule("ogip-caldb.valid-date", {
+  valid: [dataset({ CVSD0001: "2000-02-29" })],
+  invalid: [{ file: dataset({ CVSD0001: "2001-02-29" }), says: "real day", severity: "error" }],
+});
+testRule("ogip-caldb.valid-time", {
+  valid: [dataset({ CVST0001: "23:59:60" })],
+  invalid: [
+    { file: dataset({ CVST0001: "24:00:00" }), says: "hh:mm:ss", severity: "error" },
+    { file: dataset({ CVST0001: "11/11/11" }), says: "slashes", severity: "warning" },
   ],
-  task: [good, [dataset({ CDTP0001: "TASK" }), "CTASKNAM"]],
-  tdim: [good, [dataset({ TDIM4: undefined }), "TDIM4"]],
-  cref: [
-    good,
-    [dataset({ CREF4: "(THETA,ENERG_LO:ENERG_HI)" }), "THETA has", "error"],
-    [dataset({ CREF4: "THETA" }), "form", "warning"],
+});
+testRule("ogip-caldb.boundary-sequence", {
+  valid: [dataset({ CBD20001: "NONE" })],
+  invalid: [{ file: dataset({ CBD30001: "NONE" }), says: "CBD20001" }],
+});
+testRule("ogip-caldb.boundary-syntax", {
+  valid: [dataset({ CBD20001: "NONE" })],
+  invalid: [{ file: dataset({ CBD10001: "ENERG()" }), says: "CBD10001" }],
+});
+testRule("ogip-caldb.boundary-values", {
+  valid: [dataset({ CBD10001: 'X(-8.0-8.0,1e-3,"2-1",A)' })],
+  invalid: [
+    { file: dataset({ CBD10001: "X(-1--2)" }), says: "minimum" },
+    { file: dataset({ CBD10001: "X(1, 2)" }), says: "blanks" },
   ],
-  "axis-labels": [good, [dataset({ "1CTYP4": undefined }), "1CTYP4"]],
-  units: [good, [dataset({ TUNIT3: undefined }), "THETA"]],
-  "time-keywords": [good, [calibration(columns({ TIME: "1D" })), "TIMESYS", "error"]],
-  errors: [calibration(columns({ STAT_MIN: "2E" })), [calibration(columns({ SYS_MAX: "2E" })), "SYS_MIN"]],
-  coordinates: [dataset({ CSYSNAME: "XMA_POL" }), [calibration(columns({ PHI: "1E" })), "XMA_POL"]],
-  "energy-grid": [
-    grid([1, 1.99999], [2, 3]),
-    [grid([1, 1.9], [2, 3]), "bin 2", "error"],
-    [grid([2, 1], [3, 2]), "fall", "warning"],
+});
+testRule("ogip-caldb.task", {
+  valid: [good],
+  invalid: [{ file: dataset({ CDTP0001: "TASK" }), says: "CTASKNAM" }],
+});
+testRule("ogip-caldb.tdim", {
+  valid: [good],
+  invalid: [{ file: dataset({ TDIM4: undefined }), says: "TDIM4" }],
+});
+testRule("ogip-caldb.cref", {
+  valid: [good],
+  invalid: [
+    { file: dataset({ CREF4: "(THETA,ENERG_LO:ENERG_HI)" }), says: "THETA has", severity: "error" },
+    { file: dataset({ CREF4: "THETA" }), says: "form", severity: "warning" },
+  ],
+});
+testRule("ogip-caldb.axis-labels", {
+  valid: [good],
+  invalid: [{ file: dataset({ "1CTYP4": undefined }), says: "1CTYP4" }],
+});
+testRule("ogip-caldb.units", {
+  valid: [good],
+  invalid: [{ file: dataset({ TUNIT3: undefined }), says: "THETA" }],
+});
+testRule("ogip-caldb.time-keywords", {
+  valid: [good],
+  invalid: [{ file: calibration(columns({ TIME: "1D" })), says: "TIMESYS", severity: "error" }],
+});
+testRule("ogip-caldb.errors", {
+  valid: [calibration(columns({ STAT_MIN: "2E" }))],
+  invalid: [{ file: calibration(columns({ SYS_MAX: "2E" })), says: "SYS_MIN" }],
+});
+testRule("ogip-caldb.coordinates", {
+  valid: [dataset({ CSYSNAME: "XMA_POL" })],
+  invalid: [{ file: calibration(columns({ PHI: "1E" })), says: "XMA_POL" }],
+});
+testRule("ogip-caldb.energy-grid", {
+  valid: [grid([1, 1.99999], [2, 3])],
+  invalid: [
+    { file: grid([1, 1.9], [2, 3]), says: "bin 2", severity: "error" },
+    { file: grid([2, 1], [3, 2]), says: "fall", severity: "warning" },
   ],
 });

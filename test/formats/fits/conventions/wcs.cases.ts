@@ -1,6 +1,6 @@
+import { testRule } from "../../../support/test-rule.ts";
 import { binaryTable, fits, image, imageExtension, primary, table } from "../build.ts";
 import { cube, sky } from "./build.ts";
-import { testProfile } from "./cases.ts";
 
 const list = (keywords) =>
   table({ X: "1E", Y: "1E" }, { keywords: { TCTYP1: "RA---TAN", TCTYP2: "DEC--TAN", ...keywords } });
@@ -8,108 +8,263 @@ const sip = (keywords) => sky({ A_ORDER: 2, B_ORDER: 2, A_2_0: 1, B_0_2: 1, ...k
 const lookUp = cube("WAVE-TAB", { PS3_0: "GRID", PS3_1: "W" });
 const pixreg = (NAXIS3) => fits(primary(), imageExtension({ NAXIS: 3, NAXIS3, EXTNAME: "WCS_PIXREG" }));
 
-testProfile("fits-wcs", {
-  absent: [list(), [image(), "No HDU"]],
-  "keyword-type": [sky(), [sky({ CRVAL1: "30" }), "CRVAL1"], [list({ TCUNI1: 1 }), "TCUNI1"]],
-  "wcsaxes-order": [sky({ WCSAXES: 2 }), [image({ CRPIX1: 1, WCSAXES: 2 }), "before CRPIX1"]],
-  "index-range": [sky({ WCSAXES: 2, PV2_3: 0 }), [sky({ WCSAXES: 2, PC1_3: 0 }), "PC1_3"]],
-  "index-above-naxis": [cube("FREQ"), [sky({ CRVAL3: 1 }), "CRVAL3"]],
-  "index-form": [sky({ PV2_0: 0 }), [sky({ PC01_01: 1 }), "leading zero"], [sky({ CRPIX0: 1 }), "no axis 0"]],
-  incomplete: [sky({ CDELT1: undefined, CD1_1: 1, CD2_2: 1 }), [sky({ CRPIX2: undefined }), "CRPIX2"]],
-  "cdelt-zero": [sky({ CDELT1: 1e-30 }), [sky({ CDELT1: 0 }), "CDELT1"], [list({ TCDLT2: 0 }), "TCDLT2"]],
-  "error-negative": [sky({ CRDER1: 0 }), [sky({ CSYER1: -1 }), "CSYER1"]],
-  "pc-and-cd": [sky({ PC001001: 1, CD1_1: 1, CD2_2: 1 }), [sky({ PC1_1: 1, CD1_1: 1 }), "both"]],
-  "crota-with-pc": [sky({ PC001001: 1, CROTA2: 0 }), [sky({ PC1_1: 1, CROTA2: 0 }), "CROTA2"]],
-  crota: [sky(), [sky({ CROTA1: 5 }), "ignored", "warning"], [sky({ CROTA2: 5 }), "deprecated", "info"]],
-  singular: [sky({ CD1_1: 1e-20, CD2_2: 1e9 }), [sky({ PC1_2: 1, PC2_1: 1 }), "depend"], [sky({ CD1_1: 1 }), "CD2_2"]],
-  "cd-missing-axis": [sky({ CD1_1: 1, CD2_2: 1 }), [cube("FREQ", { CD1_1: 1, CD2_2: 1 }), "CD3_3"]],
-  "matrix-form": [sky({ PC1_2: 0.9 }), [sky({ PC1_1: -1 }), "flips"], [sky({ PC1_2: 2 }), "outweighs"]],
-  "alternate-without-primary": [sky({ CRPIX1A: 1 }), [image({ CRPIX1A: 1 }), "description A"]],
-  "old-form": [sky(), [sky({ PROJP1: 0, LONGPOLE: 180 }), "PROJP1 and LONGPOLE"]],
-  "celestial-pair": [
-    sky({ CTYPE1: "GLAT-CAR", CTYPE2: "GLON-CAR" }),
-    [sky({ CTYPE2: "GLAT-TAN" }), "systems"],
-    [sky({ CTYPE2: "DEC" }), "needs a latitude"],
+testRule("fits-wcs.absent", {
+  valid: [list()],
+  invalid: [{ file: image(), says: "No HDU" }],
+});
+testRule("fits-wcs.keyword-type", {
+  valid: [sky()],
+  invalid: [
+    { file: sky({ CRVAL1: "30" }), says: "CRVAL1" },
+    { file: list({ TCUNI1: 1 }), says: "TCUNI1" },
   ],
-  "celestial-no-projection": [image({ NAXIS1: 1, CTYPE1: "RA" }), [image({ CTYPE1: "RA-TAN" }), "linear"]],
-  "celestial-system": [
-    sky({ CTYPE1: "SLON-TAN", CTYPE2: "SLAT-TAN" }),
-    [sky({ CTYPE1: "TLON-TAN", CTYPE2: "TLAT-TAN" }), "TLON"],
+});
+testRule("fits-wcs.wcsaxes-order", {
+  valid: [sky({ WCSAXES: 2 })],
+  invalid: [{ file: image({ CRPIX1: 1, WCSAXES: 2 }), says: "before CRPIX1" }],
+});
+testRule("fits-wcs.index-range", {
+  valid: [sky({ WCSAXES: 2, PV2_3: 0 })],
+  invalid: [{ file: sky({ WCSAXES: 2, PC1_3: 0 }), says: "PC1_3" }],
+});
+testRule("fits-wcs.index-above-naxis", {
+  valid: [cube("FREQ")],
+  invalid: [{ file: sky({ CRVAL3: 1 }), says: "CRVAL3" }],
+});
+testRule("fits-wcs.index-form", {
+  valid: [sky({ PV2_0: 0 })],
+  invalid: [
+    { file: sky({ PC01_01: 1 }), says: "leading zero" },
+    { file: sky({ CRPIX0: 1 }), says: "no axis 0" },
   ],
-  "projection-code": [sky({}, "HPX"), [sky({}, "TAM"), "CTYPE2"]],
-  "projection-old": [sky({}, "SFL"), [sky({}, "GLS"), "SFL"]],
-  "projection-convention": [sky(), [sip(), "SIP", "info"], [sky({ CTYPE1: "RA---TAN-SIP" }), "differ", "warning"]],
-  "projection-param-missing": [sky({ PROJP1: 40 }, "COE"), [sky({}, "BON"), "PV2_1"]],
-  "projection-param-value": [
-    sky({ PV2_1: 1 }, "CEA"),
-    [sky({ PV2_1: 1.01 }, "CEA"), "lambda"],
-    [sky({ CRVAL2: 0 }, "NCP"), "equator"],
-    [sky({ PV2_1: 80, PV2_2: 11 }, "COD"), "eta"],
+});
+testRule("fits-wcs.incomplete", {
+  valid: [sky({ CDELT1: undefined, CD1_1: 1, CD2_2: 1 })],
+  invalid: [{ file: sky({ CRPIX2: undefined }), says: "CRPIX2" }],
+});
+testRule("fits-wcs.cdelt-zero", {
+  valid: [sky({ CDELT1: 1e-30 })],
+  invalid: [
+    { file: sky({ CDELT1: 0 }), says: "CDELT1" },
+    { file: list({ TCDLT2: 0 }), says: "TCDLT2" },
   ],
-  "projection-param-extra": [sky({ PV2_1: 0, PV1_4: 90 }), [sky({ PV2_1: 1 }), "PV2_1"], [sky({ PV1_5: 1 }), "TPV"]],
-  "projection-form": [sky({ PV2_1: 2 }, "AZP"), [sky({ PV2_1: 1 }, "AZP"), "STG"]],
-  "latitude-range": [
-    sky({ CTYPE1: "HPLN-TAN", CTYPE2: "HPLT-TAN", CUNIT2: "arcsec", CRVAL2: 400 }),
-    [sky({ CRVAL2: -90.01 }), "CRVAL2"],
+});
+testRule("fits-wcs.error-negative", {
+  valid: [sky({ CRDER1: 0 })],
+  invalid: [{ file: sky({ CSYER1: -1 }), says: "CSYER1" }],
+});
+testRule("fits-wcs.pc-and-cd", {
+  valid: [sky({ PC001001: 1, CD1_1: 1, CD2_2: 1 })],
+  invalid: [{ file: sky({ PC1_1: 1, CD1_1: 1 }), says: "both" }],
+});
+testRule("fits-wcs.crota-with-pc", {
+  valid: [sky({ PC001001: 1, CROTA2: 0 })],
+  invalid: [{ file: sky({ PC1_1: 1, CROTA2: 0 }), says: "CROTA2" }],
+});
+testRule("fits-wcs.crota", {
+  valid: [sky()],
+  invalid: [
+    { file: sky({ CROTA1: 5 }), says: "ignored", severity: "warning" },
+    { file: sky({ CROTA2: 5 }), says: "deprecated", severity: "info" },
   ],
-  pole: [
-    sky({ LONPOLE: 50 }, "CAR"),
-    [sky({ LONPOLE: 51 }, "CAR"), "impossible"],
-    [sky({ LONPOLE: 90, CRVAL2: 0 }, "CAR"), "LATPOLE"],
+});
+testRule("fits-wcs.singular", {
+  valid: [sky({ CD1_1: 1e-20, CD2_2: 1e9 })],
+  invalid: [
+    { file: sky({ PC1_2: 1, PC2_1: 1 }), says: "depend" },
+    { file: sky({ CD1_1: 1 }), says: "CD2_2" },
   ],
-  "celestial-unit": [sky({ CUNIT1: "DEGREES" }), [sky({ CUNIT1: "arcsec" }), "degrees"]],
-  "unit-spelling": [sky({ CUNIT1: "deg" }), [cube("VRAD", { CUNIT3: "KM/S" }), "'km/s'"]],
-  cubeface: [
-    cube("CUBEFACE", { CTYPE1: "RA---TSC", CTYPE2: "DEC--TSC" }),
-    [cube("CUBEFACE"), "TSC"],
-    [cube("CUBEFACE", { CRVAL3: 6 }), "value 6"],
+});
+testRule("fits-wcs.cd-missing-axis", {
+  valid: [sky({ CD1_1: 1, CD2_2: 1 })],
+  invalid: [{ file: cube("FREQ", { CD1_1: 1, CD2_2: 1 }), says: "CD3_3" }],
+});
+testRule("fits-wcs.matrix-form", {
+  valid: [sky({ PC1_2: 0.9 })],
+  invalid: [
+    { file: sky({ PC1_1: -1 }), says: "flips" },
+    { file: sky({ PC1_2: 2 }), says: "outweighs" },
   ],
-  radesys: [
-    sky({ RADESYS: "FK4-NO-E" }),
-    [sky({ RADESYS: "J2000" }), "J2000", "error"],
-    [sky({ RADESYS: "icrs" }), "icrs", "warning"],
+});
+testRule("fits-wcs.alternate-without-primary", {
+  valid: [sky({ CRPIX1A: 1 })],
+  invalid: [{ file: image({ CRPIX1A: 1 }), says: "description A" }],
+});
+testRule("fits-wcs.old-form", {
+  valid: [sky()],
+  invalid: [{ file: sky({ PROJP1: 0, LONGPOLE: 180 }), says: "PROJP1 and LONGPOLE" }],
+});
+testRule("fits-wcs.celestial-pair", {
+  valid: [sky({ CTYPE1: "GLAT-CAR", CTYPE2: "GLON-CAR" })],
+  invalid: [
+    { file: sky({ CTYPE2: "GLAT-TAN" }), says: "systems" },
+    { file: sky({ CTYPE2: "DEC" }), says: "needs a latitude" },
   ],
-  equinox: [sky({ EQUINOX: 0 }), [sky({ EQUINOX: -1 }), "negative"]],
-  "frame-default": [sky(), [sky({ RADESYS: undefined, EQUINOX: 1950 }), "FK4"]],
-  "frame-time": [sky({ RADESYS: "FK4", "MJD-OBS": 5e4 }), [sky({ RADESYS: "GAPPT" }), "MJD-OBS"]],
-  "spectral-code": [cube("FREQ-W2F"), [cube("FREQ-F2W"), "W2F"]],
-  "spectral-old": [cube("VELO"), [cube("VELO-LSR"), "AIPS"]],
-  "spectral-unit": [cube("VRAD", { CUNIT3: "M/S" }), [cube("FREQ", { CUNIT3: "m" }), "Hz"]],
-  "rest-missing": [
-    cube("VOPT-V2W"),
-    [cube("VOPT-F2W", { RESTFRQ: 0 }), "RESTWAV", "error"],
-    [cube("VRAD"), "RESTFRQ", "info"],
+});
+testRule("fits-wcs.celestial-no-projection", {
+  valid: [image({ NAXIS1: 1, CTYPE1: "RA" })],
+  invalid: [{ file: image({ CTYPE1: "RA-TAN" }), says: "linear" }],
+});
+testRule("fits-wcs.celestial-system", {
+  valid: [sky({ CTYPE1: "SLON-TAN", CTYPE2: "SLAT-TAN" })],
+  invalid: [{ file: sky({ CTYPE1: "TLON-TAN", CTYPE2: "TLAT-TAN" }), says: "TLON" }],
+});
+testRule("fits-wcs.projection-code", {
+  valid: [sky({}, "HPX")],
+  invalid: [{ file: sky({}, "TAM"), says: "CTYPE2" }],
+});
+testRule("fits-wcs.projection-old", {
+  valid: [sky({}, "SFL")],
+  invalid: [{ file: sky({}, "GLS"), says: "SFL" }],
+});
+testRule("fits-wcs.projection-convention", {
+  valid: [sky()],
+  invalid: [
+    { file: sip(), says: "SIP", severity: "info" },
+    { file: sky({ CTYPE1: "RA---TAN-SIP" }), says: "differ", severity: "warning" },
   ],
-  specsys: [
-    cube("FREQ", { SPECSYS: "LSRK" }),
-    [cube("FREQ", { SPECSYS: "LSR" }), "LSRK", "error"],
-    [sky({ SPECSYS: "LSR" }), "LSR", "warning"],
+});
+testRule("fits-wcs.projection-param-missing", {
+  valid: [sky({ PROJP1: 40 }, "COE")],
+  invalid: [{ file: sky({}, "BON"), says: "PV2_1" }],
+});
+testRule("fits-wcs.projection-param-value", {
+  valid: [sky({ PV2_1: 1 }, "CEA")],
+  invalid: [
+    { file: sky({ PV2_1: 1.01 }, "CEA"), says: "lambda" },
+    { file: sky({ CRVAL2: 0 }, "NCP"), says: "equator" },
+    { file: sky({ PV2_1: 80, PV2_2: 11 }, "COD"), says: "eta" },
   ],
-  obsgeo: [sky({ "OBSGEO-B": 90, "OBSGEO-L": 0, "OBSGEO-H": 0 }), [sky({ "OBSGEO-X": 1 }), "OBSGEO-Y and OBSGEO-Z"]],
-  stokes: [
-    cube("STOKES", { CRVAL3: -8 }),
-    [cube("STOKES", { CRVAL3: 0 }), "value 0"],
-    [cube("STOKES", { PC1_3: 0.1 }), "mixes"],
+});
+testRule("fits-wcs.projection-param-extra", {
+  valid: [sky({ PV2_1: 0, PV1_4: 90 })],
+  invalid: [
+    { file: sky({ PV2_1: 1 }), says: "PV2_1" },
+    { file: sky({ PV1_5: 1 }), says: "TPV" },
   ],
-  "time-axis": [cube("UTC"), [image({ CTYPE1: "TIME", CTYPE2: "TT" }), "only one"]],
-  tab: [
-    fits(lookUp, binaryTable({ W: "2D" }, { keywords: { EXTNAME: "GRID" } })),
-    [lookUp, "PS3_0"],
-    [cube("WAVE-TAB"), "PS3_1"],
+});
+testRule("fits-wcs.projection-form", {
+  valid: [sky({ PV2_1: 2 }, "AZP")],
+  invalid: [{ file: sky({ PV2_1: 1 }, "AZP"), says: "STG" }],
+});
+testRule("fits-wcs.latitude-range", {
+  valid: [sky({ CTYPE1: "HPLN-TAN", CTYPE2: "HPLT-TAN", CUNIT2: "arcsec", CRVAL2: 400 })],
+  invalid: [{ file: sky({ CRVAL2: -90.01 }), says: "CRVAL2" }],
+});
+testRule("fits-wcs.pole", {
+  valid: [sky({ LONPOLE: 50 }, "CAR")],
+  invalid: [
+    { file: sky({ LONPOLE: 51 }, "CAR"), says: "impossible" },
+    { file: sky({ LONPOLE: 90, CRVAL2: 0 }, "CAR"), says: "LATPOLE" },
   ],
-  "sip-order": [sip(), [sip({ B_ORDER: undefined }), "B_ORDER"]],
-  "sip-consistency": [
-    sip(),
-    [sip({ A_3_0: 1 }), "above"],
-    [sip({ AP_ORDER: 2 }), "not BP"],
-    [sky({ A_2_0: 1 }), "-SIP"],
+});
+testRule("fits-wcs.celestial-unit", {
+  valid: [sky({ CUNIT1: "DEGREES" })],
+  invalid: [{ file: sky({ CUNIT1: "arcsec" }), says: "degrees" }],
+});
+testRule("fits-wcs.unit-spelling", {
+  valid: [sky({ CUNIT1: "deg" })],
+  invalid: [{ file: cube("VRAD", { CUNIT3: "KM/S" }), says: "'km/s'" }],
+});
+testRule("fits-wcs.cubeface", {
+  valid: [cube("CUBEFACE", { CTYPE1: "RA---TSC", CTYPE2: "DEC--TSC" })],
+  invalid: [
+    { file: cube("CUBEFACE"), says: "TSC" },
+    { file: cube("CUBEFACE", { CRVAL3: 6 }), says: "value 6" },
   ],
-  pixreg: [pixreg(2), [pixreg(3), "NAXIS3"]],
-  "table-index": [list({ TCRVL2: 1 }), [list({ TCRVL3: 1 }), "TFIELDS"]],
-  "table-description": [
-    list(),
-    [list({ TCTYP2: "DEC--SIN" }), "pair up"],
-    [list({ TCRVL2: 91 }), "latitude"],
-    [list({ "1CTYP1": "RA---TAN" }), "column 1"],
+});
+testRule("fits-wcs.radesys", {
+  valid: [sky({ RADESYS: "FK4-NO-E" })],
+  invalid: [
+    { file: sky({ RADESYS: "J2000" }), says: "J2000", severity: "error" },
+    { file: sky({ RADESYS: "icrs" }), says: "icrs", severity: "warning" },
+  ],
+});
+testRule("fits-wcs.equinox", {
+  valid: [sky({ EQUINOX: 0 })],
+  invalid: [{ file: sky({ EQUINOX: -1 }), says: "negative" }],
+});
+testRule("fits-wcs.frame-default", {
+  valid: [sky()],
+  invalid: [{ file: sky({ RADESYS: undefined, EQUINOX: 1950 }), says: "FK4" }],
+});
+testRule("fits-wcs.frame-time", {
+  valid: [sky({ RADESYS: "FK4", "MJD-OBS": 5e4 })],
+  invalid: [{ file: sky({ RADESYS: "GAPPT" }), says: "MJD-OBS" }],
+});
+testRule("fits-wcs.spectral-code", {
+  valid: [cube("FREQ-W2F")],
+  invalid: [{ file: cube("FREQ-F2W"), says: "W2F" }],
+});
+testRule("fits-wcs.spectral-old", {
+  valid: [cube("VELO")],
+  invalid: [{ file: cube("VELO-LSR"), says: "AIPS" }],
+});
+testRule("fits-wcs.spectral-unit", {
+  valid: [cube("VRAD", { CUNIT3: "M/S" })],
+  invalid: [{ file: cube("FREQ", { CUNIT3: "m" }), says: "Hz" }],
+});
+testRule("fits-wcs.rest-missing", {
+  valid: [cube("VOPT-V2W")],
+  invalid: [
+    { file: cube("VOPT-F2W", { RESTFRQ: 0 }), says: "RESTWAV", severity: "error" },
+    { file: cube("VRAD"), says: "RESTFRQ", severity: "info" },
+  ],
+});
+testRule("fits-wcs.specsys", {
+  valid: [cube("FREQ", { SPECSYS: "LSRK" })],
+  invalid: [
+    { file: cube("FREQ", { SPECSYS: "LSR" }), says: "LSRK", severity: "error" },
+    { file: sky({ SPECSYS: "LSR" }), says: "LSR", severity: "warning" },
+  ],
+});
+testRule("fits-wcs.obsgeo", {
+  valid: [sky({ "OBSGEO-B": 90, "OBSGEO-L": 0, "OBSGEO-H": 0 })],
+  invalid: [{ file: sky({ "OBSGEO-X": 1 }), says: "OBSGEO-Y and OBSGEO-Z" }],
+});
+testRule("fits-wcs.stokes", {
+  valid: [cube("STOKES", { CRVAL3: -8 })],
+  invalid: [
+    { file: cube("STOKES", { CRVAL3: 0 }), says: "value 0" },
+    { file: cube("STOKES", { PC1_3: 0.1 }), says: "mixes" },
+  ],
+});
+testRule("fits-wcs.time-axis", {
+  valid: [cube("UTC")],
+  invalid: [{ file: image({ CTYPE1: "TIME", CTYPE2: "TT" }), says: "only one" }],
+});
+testRule("fits-wcs.tab", {
+  valid: [fits(lookUp, binaryTable({ W: "2D" }, { keywords: { EXTNAME: "GRID" } }))],
+  invalid: [
+    { file: lookUp, says: "PS3_0" },
+    { file: cube("WAVE-TAB"), says: "PS3_1" },
+  ],
+});
+testRule("fits-wcs.sip-order", {
+  valid: [sip()],
+  invalid: [{ file: sip({ B_ORDER: undefined }), says: "B_ORDER" }],
+});
+testRule("fits-wcs.sip-consistency", {
+  valid: [sip()],
+  invalid: [
+    { file: sip({ A_3_0: 1 }), says: "above" },
+    { file: sip({ AP_ORDER: 2 }), says: "not BP" },
+    { file: sky({ A_2_0: 1 }), says: "-SIP" },
+  ],
+});
+testRule("fits-wcs.pixreg", {
+  valid: [pixreg(2)],
+  invalid: [{ file: pixreg(3), says: "NAXIS3" }],
+});
+testRule("fits-wcs.table-index", {
+  valid: [list({ TCRVL2: 1 })],
+  invalid: [{ file: list({ TCRVL3: 1 }), says: "TFIELDS" }],
+});
+testRule("fits-wcs.table-description", {
+  valid: [list()],
+  invalid: [
+    { file: list({ TCTYP2: "DEC--SIN" }), says: "pair up" },
+    { file: list({ TCRVL2: 91 }), says: "latitude" },
+    { file: list({ "1CTYP1": "RA---TAN" }), says: "column 1" },
   ],
 });

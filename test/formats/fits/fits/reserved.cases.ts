@@ -14,19 +14,13 @@ import {
   textTable,
 } from "../build.ts";
 
-/** A rule that one image's keywords decide. */
-const byKeywords = (id, valid, invalid) =>
-  testRule(id, {
-    valid: valid.map((each) => image(each)),
-    invalid: invalid.map((each) => ({ file: image(each), alone: true })),
-  });
 const columnWith = (keywords) => table({ A: "J" }, { keywords });
 
-byKeywords(
-  "fits.reserved-type",
-  [{ BZERO: 1, EQUINOX: raw("2000.") }],
-  [{ EQUINOX: "J2000" }, { OBJECT: 31 }, { BLANK: 1.5 }, { EXTEND: 1 }],
-);
+testRule("fits.reserved-type", {
+  alone: true,
+  valid: [image({ BZERO: 1, EQUINOX: raw("2000.") })],
+  invalid: [image({ EQUINOX: "J2000" }), image({ OBJECT: 31 }), image({ BLANK: 1.5 }), image({ EXTEND: 1 })],
+});
 testRule("fits.reserved-type", {
   valid: [textTable({ A: "I2" }, { keywords: { TNULL1: "-" } })],
   invalid: [
@@ -34,11 +28,31 @@ testRule("fits.reserved-type", {
     { file: columnWith({ TNULL1: "0" }), says: "without quotes" },
   ],
 });
-byKeywords("fits.recent-type", [{ TSTART: 0 }], [{ TSTART: "12:00" }, { MJDREFI: 1.5 }]);
-byKeywords("fits.deprecated", [{ EQUINOX: 2000 }], [{ EPOCH: 2000 }, { BLOCKED: true }]);
-byKeywords("fits.exttype", [{ EXTNAME: "A" }], [{ EXTTYPE: "A" }]);
-byKeywords("fits.extlevel", [{ EXTLEVEL: 1 }], [{ EXTLEVEL: 0 }]);
-byKeywords("fits.table-keyword-in-image", [{ TFORM: "J" }], [{ TFIELDS: 1 }, { TUNIT2: 5 }, { TCRVL1: 1 }]);
+testRule("fits.recent-type", {
+  alone: true,
+  valid: [image({ TSTART: 0 })],
+  invalid: [image({ TSTART: "12:00" }), image({ MJDREFI: 1.5 })],
+});
+testRule("fits.deprecated", {
+  alone: true,
+  valid: [image({ EQUINOX: 2000 })],
+  invalid: [image({ EPOCH: 2000 }), image({ BLOCKED: true })],
+});
+testRule("fits.exttype", {
+  alone: true,
+  valid: [image({ EXTNAME: "A" })],
+  invalid: [image({ EXTTYPE: "A" })],
+});
+testRule("fits.extlevel", {
+  alone: true,
+  valid: [image({ EXTLEVEL: 1 })],
+  invalid: [image({ EXTLEVEL: 0 })],
+});
+testRule("fits.table-keyword-in-image", {
+  alone: true,
+  valid: [image({ TFORM: "J" })],
+  invalid: [image({ TFIELDS: 1 }), image({ TUNIT2: 5 }), image({ TCRVL1: 1 })],
+});
 
 testRule("fits.array-keyword-in-table", {
   valid: [columnWith({ TUNIT1: "m" })],
@@ -69,72 +83,132 @@ testRule("fits.inherit", {
   ],
 });
 
-byKeywords(
-  "fits.date-format",
-  ["2024-02-29", "2016-12-31T23:59:60.5", "-04713-11-24T12:00:00", "27/05/84", ""].map((DATE) => ({ DATE })),
-  [
-    "2023-02-29",
-    "2024-01-01T24:00:00",
-    "2024-01-01 12:00:00",
-    "2024-01-01T12:00",
-    "2024-01-01T12:00:00Z",
-    "27/05/1984",
-    "2024-1-1",
-  ].map((DATE) => ({ DATE })),
-);
-byKeywords("fits.date-other", [{ DATE_OBS: "2024-01-01" }], [{ DATE: "" }, { DATE_OBS: "today" }, { DATEMJD: 5 }]);
-byKeywords("fits.date-old", [{ DATE: "1984-05-27" }], [{ DATE: "27/05/84" }]);
-byKeywords("fits.date-century", [{ DATE: "01/01/11" }], [{ DATE: "01/01/10" }]);
-byKeywords("fits.date-missing", [{ DATE: "2024-01-01" }], [{}]);
+testRule("fits.date-format", {
+  alone: true,
+  valid: [
+    ...["2024-02-29", "2016-12-31T23:59:60.5", "-04713-11-24T12:00:00", "27/05/84", ""]
+      .map((DATE) => ({ DATE }))
+      .map((keywords) => image(keywords)),
+  ],
+  invalid: [
+    ...[
+      "2023-02-29",
+      "2024-01-01T24:00:00",
+      "2024-01-01 12:00:00",
+      "2024-01-01T12:00",
+      "2024-01-01T12:00:00Z",
+      "27/05/1984",
+      "2024-1-1",
+    ]
+      .map((DATE) => ({ DATE }))
+      .map((keywords) => image(keywords)),
+  ],
+});
+testRule("fits.date-other", {
+  alone: true,
+  valid: [image({ DATE_OBS: "2024-01-01" })],
+  invalid: [image({ DATE: "" }), image({ DATE_OBS: "today" }), image({ DATEMJD: 5 })],
+});
+testRule("fits.date-old", {
+  alone: true,
+  valid: [image({ DATE: "1984-05-27" })],
+  invalid: [image({ DATE: "27/05/84" })],
+});
+testRule("fits.date-century", {
+  alone: true,
+  valid: [image({ DATE: "01/01/11" })],
+  invalid: [image({ DATE: "01/01/10" })],
+});
+testRule("fits.date-missing", {
+  alone: true,
+  valid: [image({ DATE: "2024-01-01" })],
+  invalid: [image({})],
+});
 
-byKeywords("fits.time-system", [{ TIMESYS: "TT(TAI)" }], [{ TIMESYS: "MJD" }]);
-byKeywords("fits.time-unit", [{ TIMEUNIT: "Ba" }], [{ TIMEUNIT: "sec" }]);
-byKeywords(
-  "fits.time-position",
-  [{ TREFPOS: "BARYCENTER", TIMESYS: "TDB" }, { TREFPOS: "TOPOCENT" }],
-  [{ TREFPOS: "SPACECRAFT" }, { TREFPOS: "BARYCENTER", TIMESYS: "UTC" }, { TREFPOS: "GEOCENTER", TIMESYS: "TCB" }],
-);
-byKeywords(
-  "fits.time-order",
-  [
-    {
+testRule("fits.time-system", {
+  alone: true,
+  valid: [image({ TIMESYS: "TT(TAI)" })],
+  invalid: [image({ TIMESYS: "MJD" })],
+});
+testRule("fits.time-unit", {
+  alone: true,
+  valid: [image({ TIMEUNIT: "Ba" })],
+  invalid: [image({ TIMEUNIT: "sec" })],
+});
+testRule("fits.time-position", {
+  alone: true,
+  valid: [image({ TREFPOS: "BARYCENTER", TIMESYS: "TDB" }), image({ TREFPOS: "TOPOCENT" })],
+  invalid: [
+    image({ TREFPOS: "SPACECRAFT" }),
+    image({ TREFPOS: "BARYCENTER", TIMESYS: "UTC" }),
+    image({ TREFPOS: "GEOCENTER", TIMESYS: "TCB" }),
+  ],
+});
+testRule("fits.time-order", {
+  alone: true,
+  valid: [
+    image({
       "DATE-BEG": "2024-01-01T12:00:00.9",
       "DATE-AVG": "2024-01-01T12:00:00",
       "DATE-END": "2024-01-01",
       TSTART: 1,
       TSTOP: 1,
-    },
+    }),
   ],
-  [
-    { "DATE-BEG": "2024-01-02", "DATE-END": "2024-01-01T23:59:59" },
-    { TSTART: 2, TSTOP: 1 },
-    { "MJD-AVG": 2, "MJD-END": 1 },
+  invalid: [
+    image({ "DATE-BEG": "2024-01-02", "DATE-END": "2024-01-01T23:59:59" }),
+    image({ TSTART: 2, TSTOP: 1 }),
+    image({ "MJD-AVG": 2, "MJD-END": 1 }),
   ],
-);
-byKeywords(
-  "fits.time-agree",
-  [{ "DATE-OBS": "2000-01-01", "MJD-OBS": 51544.99 }],
-  [{ "DATE-OBS": "2000-01-01", "MJD-OBS": 2451545 }],
-);
-byKeywords("fits.time-pixel", [{ TIMEPIXR: 1 }], [{ TIMEPIXR: 1.1 }]);
+});
+testRule("fits.time-agree", {
+  alone: true,
+  valid: [image({ "DATE-OBS": "2000-01-01", "MJD-OBS": 51544.99 })],
+  invalid: [image({ "DATE-OBS": "2000-01-01", "MJD-OBS": 2451545 })],
+});
+testRule("fits.time-pixel", {
+  alone: true,
+  valid: [image({ TIMEPIXR: 1 })],
+  invalid: [image({ TIMEPIXR: 1.1 })],
+});
 testRule("fits.time-table-only", { valid: [columnWith({ TIMEDEL: 1 })], invalid: [image({ TIMEDEL: 1 })] });
 
-byKeywords("fits.blank-float", [{ BITPIX: 16, BLANK: -32768 }, { BITPIX: -32 }], [{ BITPIX: -32, BLANK: -32768 }]);
-byKeywords(
-  "fits.blank-range",
-  [{ BITPIX: 64, BLANK: -(2n ** 63n) }],
-  [{ BLANK: 32768 }, { BITPIX: 8, BLANK: -1 }, { BITPIX: 64, BLANK: 2n ** 63n }],
-);
-byKeywords("fits.scale-zero", [{ BSCALE: 1e-30 }], [{ BSCALE: 0 }]);
-byKeywords("fits.scale-float", [{ BITPIX: -32, BSCALE: 1, BZERO: 0 }, { BZERO: 32768 }], [{ BITPIX: -32, BZERO: 1 }]);
-byKeywords("fits.range-order", [{ DATAMIN: 0, DATAMAX: 0 }], [{ DATAMIN: 1, DATAMAX: 0 }]);
-byKeywords(
-  "fits.unit-syntax",
-  ["erg/(s cm2)", "10**-17 erg s-1 cm**-2 Angstrom^-1", "m(3/2)", "log(Hz)", "mJy/beam", ""].map((BUNIT) => ({
-    BUNIT,
-  })),
-  ["DEGREES", "m^", "kdeg", "m^1.5", "(m"].map((BUNIT) => ({ BUNIT })),
-);
+testRule("fits.blank-float", {
+  alone: true,
+  valid: [image({ BITPIX: 16, BLANK: -32768 }), image({ BITPIX: -32 })],
+  invalid: [image({ BITPIX: -32, BLANK: -32768 })],
+});
+testRule("fits.blank-range", {
+  alone: true,
+  valid: [image({ BITPIX: 64, BLANK: -(2n ** 63n) })],
+  invalid: [image({ BLANK: 32768 }), image({ BITPIX: 8, BLANK: -1 }), image({ BITPIX: 64, BLANK: 2n ** 63n })],
+});
+testRule("fits.scale-zero", {
+  alone: true,
+  valid: [image({ BSCALE: 1e-30 })],
+  invalid: [image({ BSCALE: 0 })],
+});
+testRule("fits.scale-float", {
+  alone: true,
+  valid: [image({ BITPIX: -32, BSCALE: 1, BZERO: 0 }), image({ BZERO: 32768 })],
+  invalid: [image({ BITPIX: -32, BZERO: 1 })],
+});
+testRule("fits.range-order", {
+  alone: true,
+  valid: [image({ DATAMIN: 0, DATAMAX: 0 })],
+  invalid: [image({ DATAMIN: 1, DATAMAX: 0 })],
+});
+testRule("fits.unit-syntax", {
+  alone: true,
+  valid: [
+    ...["erg/(s cm2)", "10**-17 erg s-1 cm**-2 Angstrom^-1", "m(3/2)", "log(Hz)", "mJy/beam", ""]
+      .map((BUNIT) => ({
+        BUNIT,
+      }))
+      .map((keywords) => image(keywords)),
+  ],
+  invalid: [...["DEGREES", "m^", "kdeg", "m^1.5", "(m"].map((BUNIT) => ({ BUNIT })).map((keywords) => image(keywords))],
+});
 
 testRule("fits.data-range", {
   valid: [

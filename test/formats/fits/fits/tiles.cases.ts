@@ -7,37 +7,74 @@ const tiled = (keywords, columns = { COMPRESSED_DATA: "1PB" }) =>
   table(columns, { rows: [[], []], keywords: { ...IMAGE, ...keywords } });
 const tiledTable = (keywords) => table({ A: "1QB" }, { rows: [[], []], keywords: { ...TABLE, ...keywords } });
 
-function byKeywords(id, valid, invalid, build = tiled) {
-  testRule(id, {
-    valid: valid.map((each) => build(each)),
-    invalid: invalid.map((each) => ({ file: build(each), alone: true })),
-  });
-}
-
-byKeywords(
-  "fits.tile-keywords",
-  [{}],
-  [{ ZCMPTYPE: undefined }, { ZCMPTYPE: 1 }, { ZBITPIX: 12 }, { ZNAXIS: -1 }, { ZNAXIS2: undefined }, { ZNAXIS1: 0 }],
-);
-byKeywords("fits.tile-algorithm", [{ ZCMPTYPE: "RICE_ONE" }], [{ ZCMPTYPE: "BZIP2_1" }]);
-byKeywords("fits.tile-size", [{ ZTILE1: 99 }], [{ ZTILE1: 0 }]);
-byKeywords("fits.tile-count", [{ ZTILE1: 6, ZTILE2: 2 }], [{ ZTILE1: 6 }]);
-byKeywords("fits.tile-quantize", [{ ZQUANTIZ: "NONE" }], [{ ZQUANTIZ: "DITHER" }]);
-byKeywords(
-  "fits.tile-dither",
-  [{ ZDITHER0: 10000 }],
-  [{ ZDITHER0: 10001 }, { ZDITHER0: 0 }, { ZQUANTIZ: "SUBTRACTIVE_DITHER_1" }],
-);
-byKeywords("fits.tile-scaling", [{ ZSCALE: 1, ZZERO: 0 }], [{ ZSCALE: 1 }, { ZBLANK: 1.5 }]);
-byKeywords("fits.tile-params", [{ ZNAME1: "BLOCKSIZE", ZVAL1: 32 }], [{ ZVAL1: 32 }, { ZNAME1: "BYTEPIX", ZVAL1: 3 }]);
-byKeywords("fits.tile-origin", [{ ZSIMPLE: true, ZEXTEND: true }], [{ ZSIMPLE: true, ZGCOUNT: 1 }]);
-byKeywords(
-  "fits.tile-table",
-  [{ TNULL1: 999 }],
-  [{ ZPCOUNT: undefined }, { ZFORM1: undefined }, { ZFORM1: "?" }, { ZNAXIS2: 10 }, { ZTILELEN: 0 }],
-  tiledTable,
-);
-byKeywords("fits.tile-table-columns", [{}], [{ ZCTYP1: "PLIO_1" }, { ZNAXIS1: 5 }, { TFORM1: "1QI" }], tiledTable);
+testRule("fits.tile-keywords", {
+  alone: true,
+  valid: [tiled()],
+  invalid: [
+    tiled({ ZCMPTYPE: undefined }),
+    tiled({ ZCMPTYPE: 1 }),
+    tiled({ ZBITPIX: 12 }),
+    tiled({ ZNAXIS: -1 }),
+    tiled({ ZNAXIS2: undefined }),
+    tiled({ ZNAXIS1: 0 }),
+  ],
+});
+testRule("fits.tile-algorithm", {
+  alone: true,
+  valid: [tiled({ ZCMPTYPE: "RICE_ONE" })],
+  invalid: [tiled({ ZCMPTYPE: "BZIP2_1" })],
+});
+testRule("fits.tile-size", {
+  alone: true,
+  valid: [tiled({ ZTILE1: 99 })],
+  invalid: [tiled({ ZTILE1: 0 })],
+});
+testRule("fits.tile-count", {
+  alone: true,
+  valid: [tiled({ ZTILE1: 6, ZTILE2: 2 })],
+  invalid: [tiled({ ZTILE1: 6 })],
+});
+testRule("fits.tile-quantize", {
+  alone: true,
+  valid: [tiled({ ZQUANTIZ: "NONE" })],
+  invalid: [tiled({ ZQUANTIZ: "DITHER" })],
+});
+testRule("fits.tile-dither", {
+  alone: true,
+  valid: [tiled({ ZDITHER0: 10000 })],
+  invalid: [tiled({ ZDITHER0: 10001 }), tiled({ ZDITHER0: 0 }), tiled({ ZQUANTIZ: "SUBTRACTIVE_DITHER_1" })],
+});
+testRule("fits.tile-scaling", {
+  alone: true,
+  valid: [tiled({ ZSCALE: 1, ZZERO: 0 })],
+  invalid: [tiled({ ZSCALE: 1 }), tiled({ ZBLANK: 1.5 })],
+});
+testRule("fits.tile-params", {
+  alone: true,
+  valid: [tiled({ ZNAME1: "BLOCKSIZE", ZVAL1: 32 })],
+  invalid: [tiled({ ZVAL1: 32 }), tiled({ ZNAME1: "BYTEPIX", ZVAL1: 3 })],
+});
+testRule("fits.tile-origin", {
+  alone: true,
+  valid: [tiled({ ZSIMPLE: true, ZEXTEND: true })],
+  invalid: [tiled({ ZSIMPLE: true, ZGCOUNT: 1 })],
+});
+testRule("fits.tile-table", {
+  alone: true,
+  valid: [tiledTable({ TNULL1: 999 })],
+  invalid: [
+    tiledTable({ ZPCOUNT: undefined }),
+    tiledTable({ ZFORM1: undefined }),
+    tiledTable({ ZFORM1: "?" }),
+    tiledTable({ ZNAXIS2: 10 }),
+    tiledTable({ ZTILELEN: 0 }),
+  ],
+});
+testRule("fits.tile-table-columns", {
+  alone: true,
+  valid: [tiledTable()],
+  invalid: [tiledTable({ ZCTYP1: "PLIO_1" }), tiledTable({ ZNAXIS1: 5 }), tiledTable({ TFORM1: "1QI" })],
+});
 
 testRule("fits.tile-column", {
   valid: [tiled({}, { compressed_data: "1QI" })],

@@ -43,13 +43,12 @@ export const KEYWORDS = {
 export const HISTORY = "HISTORY Calibrated";
 const PIXELS = numbers("I", [1, 2, 3, 4]);
 
-/** A case for `testRule`. `cards` are appended as they are, and `after` are further HDUs. */
-export function sample(keywords = {}, { name = NAME, cards = [HISTORY], data = PIXELS, after = [], ...expected } = {}) {
+/** A file and its name. `cards` are appended as they are, and `after` are further HDUs. */
+export function sample(keywords = {}, { name = NAME, cards = [HISTORY], data = PIXELS, after = [] } = {}) {
   const own = image([{ EXTEND: true, ...KEYWORDS, FILENAME: name, ...keywords }, ...cards], data);
   return {
     file: Buffer.concat(["CHECKSUM" in keywords || "DATASUM" in keywords ? own : summed(own), ...after]),
     name,
-    ...expected,
   };
 }
 
