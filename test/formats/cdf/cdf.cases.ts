@@ -43,6 +43,8 @@ testRule("cdf.record-bounds", {
     { file: poked(good, "ADR TITLE", 4, 323), says: "fixed fields" },
     { file: poked(good, "VDR A", 4, 1e6), says: "runs past" },
     { file: poked(good, "VDR A", 340, 3), says: "too short", where: { variable: "A" } },
+    { file: poked(good, "GDR", 56, 2), says: "The GDR is too short", where: { offset: 320 } },
+    { file: poked(made({ version: [2, 4] }), "VDR A", 0, 140), says: "fields of this version" },
   ],
 });
 testRule("cdf.record-type", {
@@ -95,6 +97,7 @@ testRule("cdf.numbering", {
     { file: poked(good, "AEDR TITLE 1", 28, 0), says: "twice" },
     { file: poked(good, "AEDR TITLE 1", 28, 2), says: "outside" },
     { file: poked(good, "AEDR UNITS B", 20, 0), says: "belongs", where: { variable: "B", attribute: "UNITS" } },
+    { file: poked(good, "ADR TITLE", 32, 2), says: "0 to 1", where: { attribute: "TITLE" } },
   ],
 });
 testRule("cdf.attribute-scope", {
@@ -138,6 +141,12 @@ testRule("cdf.variable-shape", {
       { sparse: 3 },
     ].map((change) => ({ file: made({}, change), says: "Variable A" })),
     { file: poked(good, "GDR", 56, 2 ** 30), says: "rVariables" },
+    {
+      file: cdf({ rSizes: [0], variables: { R: { type: "INT1", r: true } } }),
+      says: "the sizes [0]",
+      where: { offset: 320 },
+    },
+    { file: made({}, { length: 0, lastRecord: -2, sparse: 3 }), says: "NumElems", where: { variable: "A" } },
   ],
 });
 testRule("cdf.compression-type", {
@@ -176,7 +185,10 @@ testRule("cdf.index", {
 });
 testRule("cdf.index", {
   valid: [],
-  invalid: [{ file: poked(good, "VXR B", 40, good.at["block A 0"]), says: "same bytes" }],
+  invalid: [
+    { file: poked(good, "VXR B", 40, good.at["block A 0"]), says: "same bytes" },
+    { file: poked(packed, "VDR A", 44, 1), says: "not compressed", where: { variable: "A" } },
+  ],
 });
 testRule("cdf.variable-inflate", {
   valid: [packed],

@@ -248,5 +248,15 @@ testRule("solo-cdf.vector-attributes", {
     { file: vector({ REPRESENTATION_1: "ENERGY" }), says: "has 2" },
     vector({ FRAME_VELOCITY: "Sun" }),
     { file: vector({ FRAME_ORIGIN: undefined }), severity: "info" },
+    {
+      file: vector({ TENSOR_ORDER: "one" }),
+      says: "not an order",
+      where: { variable: "B", attribute: "TENSOR_ORDER" },
+    },
+    {
+      file: vector({ REPRESENTATION_1: "AXES" }),
+      says: "no variable of that name",
+      where: { attribute: "REPRESENTATION_1" },
+    },
   ],
 });

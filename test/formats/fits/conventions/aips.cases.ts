@@ -1,5 +1,5 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { image, primary } from "../build.ts";
+import { fits, image, imageExtension, primary } from "../build.ts";
 import { columns, keywords, rows, uvfits, uvTable } from "./build.ts";
 
 const good = uvfits();
@@ -17,6 +17,9 @@ testRule("aips.uv-table", {
   invalid: [
     { file: uvTable(null), says: "no table AIPS UV", severity: "error" },
     { file: uvTable({}, { NAXIS1: 0 }), says: "announce", severity: "warning" },
+    { file: uvTable({}, { NAXIS: 3, NAXIS3: 1 }), says: "needs NAXIS = 2", where: { keyword: "NAXIS" } },
+    { file: uvTable({}, { NAXIS2: 1 }), says: "needs NAXIS2 = 0", where: { keyword: "NAXIS2" } },
+    { file: fits(uvTable(), imageExtension()), says: "should be the last HDU", where: { hdu: 4 } },
   ],
 });
 testRule("aips.uv-columns", {
@@ -24,6 +27,9 @@ testRule("aips.uv-columns", {
   invalid: [
     { file: uvTable(keywords({ TDIM6: undefined })), says: "TDIM6" },
     { file: uvTable(columns({ VISIBILITIES: "24I" })), says: "SCALE" },
+    { file: uvTable(columns({ VISIBILITIES: undefined })), says: "holds the data", where: { column: "VISIBILITIES" } },
+    { file: uvTable(columns({ VISIBILITIES: "24D" })), says: "must have the type E", where: { keyword: "TFORM6" } },
+    { file: uvTable(columns({ VISIBILITIES: "25E" })), says: "makes 24 values", where: { keyword: "TDIM6" } },
   ],
 });
 testRule("aips.uv-keywords", {
@@ -31,6 +37,8 @@ testRule("aips.uv-keywords", {
   invalid: [
     { file: header({ BUNIT: "K" }), says: "UNCALIB" },
     { file: header({ OBJECT: undefined }), says: "OBJECT" },
+    { file: uvTable(keywords({ EQUINOX: undefined })), says: "nor EPOCH", where: { keyword: "EQUINOX" } },
+    { file: header({ "DATE-MAP": undefined }), says: "AIPS writes", where: { keyword: "DATE-MAP" } },
   ],
 });
 testRule("aips.axis-missing", {
@@ -74,11 +82,19 @@ testRule("aips.parameter-missing", {
   invalid: [
     { file: parameters({ BASELINE: undefined, ANTENNA1: 1 }), says: "BASELINE" },
     { file: parameters({ WW: undefined }), says: "WW" },
+    { file: parameters({ DATE: undefined, _DATE: undefined }), says: "Julian date", where: { hdu: 0, column: "DATE" } },
   ],
 });
 testRule("aips.uvw-suffix", {
   valid: [header({ PTYPE1: "UU-L", PTYPE2: "VV---SIN" })],
-  invalid: [{ file: header({ PTYPE1: "UU---NCP" }), says: "different" }],
+  invalid: [
+    { file: header({ PTYPE1: "UU---NCP" }), says: "different" },
+    {
+      file: header({ PTYPE1: "UU---TAN", PTYPE2: "VV---TAN", PTYPE3: "WW---TAN" }),
+      says: "neither SIN",
+      where: { hdu: 0 },
+    },
+  ],
 });
 testRule("aips.date-pair", {
   valid: [good],
@@ -111,6 +127,7 @@ testRule("aips.time-system", {
   invalid: [
     { file: an(keywords({ TIMSYS: "TT" })), says: "TT", severity: "error" },
     { file: an(keywords({ TIMSYS: "TAI" })), says: "TAI", severity: "warning" },
+    { file: an(keywords({ TIMESYS: "IAT" })), says: "but TIMESYS = 'IAT'", where: { hdu: 1, keyword: "TIMSYS" } },
   ],
 });
 testRule("aips.an-values", {
@@ -118,6 +135,7 @@ testRule("aips.an-values", {
   invalid: [
     { file: an(keywords({ POLARX: 3 })), says: "metres" },
     { file: an([{}, {}]), says: "same EXTVER" },
+    { file: an(keywords({ DATUTC: 37 })), says: "less UTC is 0", where: { hdu: 1, keyword: "DATUTC" } },
   ],
 });
 testRule("aips.identifier", {
@@ -151,6 +169,7 @@ testRule("aips.codes", {
     { file: uvfits({ CC: columns({ POSANGLE: "1E" }) }), says: "MAJOR AX" },
     { file: uvfits({ SN: keywords({ NO_NODES: 1 }) }), says: "RA_OFF1" },
     { file: uvfits({ GC: {} }), says: "TYPE_1" },
+    { file: uvfits({ SN: keywords({ NO_NODES: 1000 }) }), says: "at most", where: { keyword: "NO_NODES" } },
   ],
 });
 testRule("aips.antenna-unknown", {
@@ -209,6 +228,7 @@ testRule("aips.column-type", {
   invalid: [
     { file: an(columns({ STAXOF: "4A" })), says: "STAXOF", severity: "error" },
     { file: an(columns({ NOSTA: "1I" })), says: "NOSTA", severity: "warning" },
+    { file: an(columns({ ANNAME: "4A" })), says: "a width of 8", where: { hdu: 1, column: "ANNAME" } },
   ],
 });
 testRule("aips.column-size", {
@@ -223,6 +243,7 @@ testRule("aips.column-extra", {
   invalid: [
     { file: an(columns({ COLOUR: "1E" })), says: "COLOUR", severity: "info" },
     { file: uvfits({ TY: columns({ "TSYS 2": "2E" }) }), says: "NO_POL = 1", severity: "warning" },
+    { file: an(keywords({ EXTNAME: "AIPS ZZ" })), says: "checked only as FITS", where: { hdu: 1 } },
   ],
 });
 testRule("aips.date-form", {

@@ -1,4 +1,5 @@
 import { testRule } from "../../../support/test-rule.ts";
+import { image } from "../build.ts";
 import { almaTi, columns, keywords, rows } from "./build.ts";
 
 const good = almaTi();
@@ -12,11 +13,16 @@ testRule("alma-ti.structure", {
     { file: almaTi({ CALIBR: null }), says: "CALIBR-ALMATI", severity: "error" },
     { file: correlated(keywords({ "OBS-NUM": 4 })), says: "OBS-NUM = 4" },
     { file: almaTi({ MONITOR: null }), says: "MONITOR", severity: "warning" },
+    { file: almaTi({ DATAPAR: null }), says: "no observation" },
   ],
 });
 testRule("alma-ti.primary", {
   valid: [good],
-  invalid: [{ file: almaTi(keywords({ TELESCOP: "(simulated)" })), says: "TELESCOP" }],
+  invalid: [
+    { file: almaTi(keywords({ TELESCOP: "(simulated)" })), says: "TELESCOP" },
+    { file: image(), says: "holds data", where: { hdu: 0 } },
+    { file: almaTi(keywords({ CREATOR: undefined })), says: "should have", where: { keyword: "CREATOR" } },
+  ],
 });
 testRule("alma-ti.table-order", {
   valid: [good],
@@ -31,11 +37,15 @@ testRule("alma-ti.observation-differs", {
   invalid: [
     { file: correlated(keywords({ "SCAN-NUM": 8 })), says: "SCAN-NUM = 7", severity: "error" },
     { file: correlated(keywords({ NO_POL: 2 })), says: "NO_POL", severity: "warning" },
+    { file: datapar({ "DATE-OBS": "01/05/91" }), says: "ISO 8601", where: { hdu: 1, keyword: "DATE-OBS" } },
   ],
 });
 testRule("alma-ti.observation-number", {
   valid: [second(2)],
-  invalid: [{ file: second(1), says: "above", severity: "error" }],
+  invalid: [
+    { file: second(1), says: "above", severity: "error" },
+    { file: datapar({ "OBS-NUM": 2 }), says: "first observation", where: { hdu: 1, keyword: "OBS-NUM" } },
+  ],
 });
 testRule("alma-ti.direction", {
   valid: [good],
@@ -57,6 +67,8 @@ testRule("alma-ti.table-count", {
     { file: datapar({ NO_CORR: 2 }), says: "1 CORRDATA-ALMATI table" },
     { file: correlated(keywords({ BASEBAND: 2 })), says: "BASEBAND" },
     { file: datapar({ NO_SWITC: 2 }), says: "ISWITCH" },
+    { file: almaTi({ DATAPAR: columns({ CORR: undefined }) }), says: "NO_CORR = 1", where: { hdu: 1, column: "CORR" } },
+    { file: correlated([{}, {}]), says: "same BASEBAND and TABLEID", where: { hdu: 4 } },
   ],
 });
 testRule("alma-ti.antenna-count", {
@@ -68,7 +80,10 @@ testRule("alma-ti.antenna-count", {
 });
 testRule("alma-ti.sidebands", {
   valid: [good],
-  invalid: [{ file: correlated(keywords({ NO_SIDE: 2 })), says: "DATALSB1" }],
+  invalid: [
+    { file: correlated(keywords({ NO_SIDE: 2 })), says: "DATALSB1" },
+    { file: correlated(columns({ DATAUSB1: undefined })), says: "no data", where: { column: "DATAUSB1" } },
+  ],
 });
 testRule("alma-ti.axes", {
   valid: [good],

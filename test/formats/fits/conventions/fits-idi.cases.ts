@@ -57,6 +57,10 @@ testRule("fits-idi.matrix", {
     { file: data(columns({ FLUX: "23E" })), says: "24 values" },
     { file: uv({ CDELT2: undefined }), says: "CDELT2" },
     { file: uv({ NMATRIX: 2 }), says: "NMATRIX" },
+    { file: uv({ MAXIS: 0 }), says: "number of axes", where: { keyword: "MAXIS" } },
+    { file: uv({ MAXIS3: 1.5 }), says: "whole number", where: { keyword: "MAXIS3" } },
+    { file: data(columns({ FLUX: undefined })), says: "holds the matrix", where: { column: "FLUX" } },
+    { file: data(columns({ FLUX: "24D" })), says: "the type E", where: { column: "FLUX" } },
   ],
 });
 testRule("fits-idi.matrix-flag", {
@@ -72,7 +76,10 @@ testRule("fits-idi.flux-unit", {
 });
 testRule("fits-idi.axis-missing", {
   valid: [good],
-  invalid: [{ file: uv({ CTYPE4: "IF" }), says: "no BAND axis" }],
+  invalid: [
+    { file: uv({ CTYPE4: "IF" }), says: "no BAND axis" },
+    { file: uv({ CTYPE2: "POL" }), says: "no STOKES axis", where: { hdu: 5 } },
+  ],
 });
 testRule("fits-idi.axis-shape", {
   valid: [good],
@@ -90,6 +97,11 @@ testRule("fits-idi.axis-values", {
   invalid: [
     { file: uv({ CRVAL2: -4 }), says: "-5" },
     { file: idi({ UV_DATA: keywords({ CRVAL5: 10 }), SOURCE: twoSources }), says: "2 sources" },
+    {
+      file: idi({ SOURCE: null, UV_DATA: columns({ SOURCE_ID: undefined }) }),
+      says: "J2000",
+      where: { keyword: "EQUINOX" },
+    },
   ],
 });
 testRule("fits-idi.uvw", {
@@ -97,6 +109,7 @@ testRule("fits-idi.uvw", {
   invalid: [
     { file: uv({ TTYPE7: "WW---NCP" }), says: "different", severity: "error" },
     { file: uv({ TTYPE5: "UU-L" }), says: "suffix", severity: "warning" },
+    { file: data(columns({ UU: "1J" })), says: "1E or 1D", where: { column: "UU" } },
   ],
 });
 testRule("fits-idi.weight", {
@@ -126,11 +139,25 @@ testRule("fits-idi.header-values", {
   invalid: [
     { file: array(keywords({ IATUTC: 36.5 })), says: "whole" },
     { file: array(keywords({ FREQ: 2e9 })), says: "REF_FREQ" },
+    { file: idi({ GAIN_CURVE: keywords({ NO_TABS: 0 }) }), says: "1 or more", where: { keyword: "NO_TABS" } },
+    { file: idi({ MODEL_COMPS: keywords({ TAPER_FN: "BOX" }) }), says: "HANNING", where: { keyword: "TAPER_FN" } },
+    { file: uv({ SORT: "TBU" }), says: "two sort keys", where: { keyword: "SORT" } },
+    { file: antenna(keywords({ NOPCAL: 2, POLTYPE: "VLBI" })), says: "APPROX", where: { keyword: "POLTYPE" } },
+    {
+      file: antenna(keywords({ NOPCAL: 2, POLTYPE: undefined })),
+      says: "with NOPCAL = 2",
+      where: { keyword: "POLTYPE" },
+    },
+    { file: array(keywords({ ARRNAM: "A LONG NAME" })), says: "8 characters", where: { keyword: "ARRNAM" } },
   ],
 });
 testRule("fits-idi.bandpass-range", {
   valid: [idi({ BANDPASS: keywords({ STRT_CHN: 2 }) })],
-  invalid: [{ file: idi({ BANDPASS: keywords({ STRT_CHN: 3 }) }), says: "NO_CHAN = 2" }],
+  invalid: [
+    { file: idi({ BANDPASS: keywords({ STRT_CHN: 3 }) }), says: "NO_CHAN = 2" },
+    { file: idi({ BANDPASS: keywords({ NO_BACH: 0 }) }), says: "at least one", where: { keyword: "NO_BACH" } },
+    { file: idi({ BANDPASS: keywords({ STRT_CHN: 0 }) }), says: "count from 1", where: { keyword: "STRT_CHN" } },
+  ],
 });
 testRule("fits-idi.identifier", {
   valid: [good],

@@ -1,8 +1,10 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { image } from "../build.ts";
+import { fits, image, primary } from "../build.ts";
 import { calibration, columns, events, keywords, lightCurve, rows } from "./build.ts";
 
 const list = (values) => events(keywords(values));
+const inPrimary = (keyword, value) =>
+  fits(primary({ [keyword]: value }), list({ [keyword]: undefined }).subarray(2880));
 const binned = (values) => lightCurve({ columns: { TIME: undefined }, keywords: { TIMEZERO: 0.5, ...values } });
 
 testRule("ogip-timing.table", {
@@ -17,17 +19,26 @@ testRule("ogip-timing.time-keywords", {
   invalid: [
     { file: list({ TIMEUNIT: "" }), says: "TIMEUNIT", severity: "error" },
     { file: list({ TIMESYS: undefined, CREATOR: "xronos 5" }), says: "TIMESYS", severity: "warning" },
+    { file: inPrimary("TIMESYS", "TT"), says: "primary", where: { keyword: "TIMESYS" } },
   ],
 });
 testRule("ogip-timing.expected-keywords", {
   valid: [list({ CLOCKCOR: undefined, CLOCKAPP: true })],
-  invalid: [{ file: list({ MJDREF: undefined, MJDREFI: 51544 }), says: "MJDREFF" }],
+  invalid: [
+    { file: list({ MJDREF: undefined, MJDREFI: 51544 }), says: "MJDREFF" },
+    { file: list({ TSTOP: undefined }), says: "nor TSTOPI and TSTOPF", where: { keyword: "TSTOP" } },
+    { file: inPrimary("MJDREF", 51544), says: "primary", where: { keyword: "MJDREF" } },
+    { file: list({ TIMEREF: undefined }), says: "where its times hold", where: { keyword: "TIMEREF" } },
+    { file: inPrimary("TIMEREF", "LOCAL"), says: "primary", where: { keyword: "TIMEREF" } },
+  ],
 });
 testRule("ogip-timing.descriptive", {
   valid: [events()],
   invalid: [
     { file: list({ "DATE-OBS": "2000-01-01" }), says: "TIME-OBS", severity: "warning" },
     { file: list({ ONTIME: undefined }), says: "ONTIME", severity: "info" },
+    { file: list({ OBJECT: undefined }), says: "describes the observation", where: { keyword: "OBJECT" } },
+    { file: inPrimary("OBJECT", "Crab"), says: "primary", where: { keyword: "OBJECT" } },
   ],
 });
 testRule("ogip-timing.keyword-type", {
@@ -35,6 +46,7 @@ testRule("ogip-timing.keyword-type", {
   invalid: [
     { file: list({ TSTART: "noon" }), says: "TSTART", severity: "error" },
     { file: list({ MJDREFF: "7.4287D-4" }), says: "as text", severity: "warning" },
+    { file: list({ BACKAPP: "yes" }), says: "T or F", where: { keyword: "BACKAPP" } },
   ],
 });
 testRule("ogip-timing.time-values", {
@@ -42,6 +54,7 @@ testRule("ogip-timing.time-values", {
   invalid: [
     { file: list({ TIMEUNIT: "ms" }), says: "TIMEUNIT" },
     { file: list({ TASSIGN: "GSFC" }), says: "GEOLAT" },
+    { file: list({ TIMESYS: "SIDEREAL" }), says: "a time scale", where: { keyword: "TIMESYS" } },
   ],
 });
 testRule("ogip-timing.clockcor", {
@@ -53,7 +66,10 @@ testRule("ogip-timing.clockcor", {
 });
 testRule("ogip-timing.timeref", {
   valid: [list({ TIMEREF: "SOLARSYSTEM" })],
-  invalid: [{ file: list({ TIMEREF: "BARYCENTER" }), says: "SOLARSYSTEM", severity: "error" }],
+  invalid: [
+    { file: list({ TIMEREF: "BARYCENTER" }), says: "SOLARSYSTEM", severity: "error" },
+    { file: list({ TIMEREF: 1 }), says: "in quotes", where: { keyword: "TIMEREF" } },
+  ],
 });
 testRule("ogip-timing.start-stop", {
   valid: [list({ TSTART: 100 })],
@@ -64,6 +80,11 @@ testRule("ogip-timing.time-column", {
   invalid: [
     { file: events(columns({ TIME: undefined, PHA: "1J" })), says: "TIME", severity: "error" },
     { file: list({ TUNIT1: undefined }), says: "TUNIT1", severity: "warning" },
+    {
+      file: events({ columns: { TIME: "8A" }, rows: [{ TIME: "noon" }] }),
+      says: "must hold numbers",
+      where: { column: "TIME" },
+    },
   ],
 });
 testRule("ogip-timing.time-unit", {
@@ -78,6 +99,12 @@ testRule("ogip-timing.intensity", {
   invalid: [
     { file: lightCurve(columns({ RATE: undefined })), says: "COUNTS", severity: "error" },
     { file: lightCurve(columns({ ERROR: undefined })), says: "ERROR", severity: "warning" },
+    {
+      file: lightCurve(columns({ RATE: undefined, COUNT: "1J" })),
+      says: "should be named",
+      where: { column: "COUNT" },
+    },
+    { file: lightCurve(columns({ RATE: "1J" })), says: "type E or D", where: { column: "RATE" } },
   ],
 });
 testRule("ogip-timing.bin-width", {
@@ -85,6 +112,8 @@ testRule("ogip-timing.bin-width", {
   invalid: [
     { file: binned({ TIMEDEL: 0 }), says: "above 0", severity: "error" },
     { file: binned({ TIMEZERO: undefined }), says: "TIMEZERO", severity: "warning" },
+    { file: lightCurve(keywords({ TIMEDEL: undefined })), says: "nor a column", where: { keyword: "TIMEDEL" } },
+    { file: binned({ TIMEDEL: undefined }), says: "are unknown", where: { keyword: "TIMEDEL" } },
   ],
 });
 testRule("ogip-timing.bands", {
@@ -92,6 +121,7 @@ testRule("ogip-timing.bands", {
   invalid: [
     { file: lightCurve(columns({ RATE: "2E" })), says: "ERROR", severity: "error" },
     { file: lightCurve(columns({ RATE: "2E" })), says: "ENEBAND", severity: "warning" },
+    { file: lightCurve(keywords({ NUMBAND: 2 })), says: "has 1 band", where: { keyword: "NUMBAND" } },
   ],
 });
 testRule("ogip-timing.gti-columns", {
@@ -107,6 +137,14 @@ testRule("ogip-timing.ancillary", {
     { file: events({}, null), says: "GTI" },
     { file: events(columns({ REFSUN: "1D" })), says: "SSTART" },
     { file: events({}, keywords({ EXTNAME: "EXPOSURE" })), says: "FRACEXP" },
+    { file: events({}, keywords({ EXTNAME: "TIMEREF" })), says: "no column RA", where: { hdu: 2, column: "RA" } },
+    { file: events({}, keywords({ EXTNAME: "TIME-REF" })), says: "corrected times", where: { hdu: 2 } },
+    { file: events({}, keywords({ EXTNAME: "ENEBAND" })), says: "no column E_MIN", where: { hdu: 2, column: "E_MIN" } },
+    {
+      file: events({}, keywords({ EXTNAME: "ENEBAND", NUMBAND: 3 })),
+      says: "2 rows, but NUMBAND = 3",
+      where: { hdu: 2 },
+    },
   ],
 });
 testRule("ogip-timing.dead-time", {
@@ -140,6 +178,12 @@ testRule("ogip-caldb.dataset", {
   invalid: [
     { file: image(), says: "CCLS0001", severity: "error" },
     { file: dataset({ CDES0002: "x" }), says: "CDES0002", severity: "warning" },
+    { file: dataset({ CCLS0002: "BCF" }), says: "0001 and 0002", where: { hdu: 1 } },
+    {
+      file: dataset({ CCLS0001: undefined, CCNM0001: undefined, CCLS0002: "BCF" }),
+      says: "0001 is usual",
+      where: { hdu: 1 },
+    },
   ],
 });
 testRule("ogip-caldb.keyword-missing", {
@@ -147,6 +191,8 @@ testRule("ogip-caldb.keyword-missing", {
   invalid: [
     { file: dataset({ CVSD0001: undefined }), says: "CVSD0001", severity: "error" },
     { file: dataset({ CVSD0001: undefined, CCLS0001: "CPF" }), says: "CVSD0001", severity: "warning" },
+    { file: dataset({ CDES0001: 1 }), says: "in quotes", where: { keyword: "CDES0001" } },
+    { file: dataset({ CDES0001: "" }), says: "should give", where: { keyword: "CDES0001" } },
   ],
 });
 testRule("ogip-caldb.class", {
@@ -159,7 +205,10 @@ testRule("ogip-caldb.data-type", {
 });
 testRule("ogip-caldb.valid-date", {
   valid: [dataset({ CVSD0001: "2000-02-29" })],
-  invalid: [{ file: dataset({ CVSD0001: "2001-02-29" }), says: "real day", severity: "error" }],
+  invalid: [
+    { file: dataset({ CVSD0001: "2001-02-29" }), says: "real day", severity: "error" },
+    { file: dataset({ CVSD0001: "2000-01-01T12:00:00" }), says: "belongs in CVST0001", where: { keyword: "CVSD0001" } },
+  ],
 });
 testRule("ogip-caldb.valid-time", {
   valid: [dataset({ CVST0001: "23:59:60" })],
@@ -181,6 +230,8 @@ testRule("ogip-caldb.boundary-values", {
   invalid: [
     { file: dataset({ CBD10001: "X(-1--2)" }), says: "minimum" },
     { file: dataset({ CBD10001: "X(1, 2)" }), says: "blanks" },
+    { file: dataset({ CBD10001: "X(1,,2)" }), says: "an empty value", where: { keyword: "CBD10001" } },
+    { file: dataset({ CBD10001: "X(1-2-3)" }), says: "neither a number", where: { keyword: "CBD10001" } },
   ],
 });
 testRule("ogip-caldb.task", {
@@ -196,6 +247,8 @@ testRule("ogip-caldb.cref", {
   invalid: [
     { file: dataset({ CREF4: "(THETA,ENERG_LO:ENERG_HI)" }), says: "THETA has", severity: "error" },
     { file: dataset({ CREF4: "THETA" }), says: "form", severity: "warning" },
+    { file: dataset({ CREF4: "(ENERG_LO:ENERG_HI,ANGLE)" }), says: "keyword ANGLE", where: { keyword: "CREF4" } },
+    { file: dataset({ CREF4: "(THETA)" }), says: "names 1 axis", where: { keyword: "CREF4" } },
   ],
 });
 testRule("ogip-caldb.axis-labels", {
@@ -212,11 +265,26 @@ testRule("ogip-caldb.time-keywords", {
 });
 testRule("ogip-caldb.errors", {
   valid: [calibration(columns({ STAT_MIN: "2E" }))],
-  invalid: [{ file: calibration(columns({ SYS_MAX: "2E" })), says: "SYS_MIN" }],
+  invalid: [
+    { file: calibration(columns({ SYS_MAX: "2E" })), says: "SYS_MIN" },
+    {
+      file: calibration(columns({ SYS_MIN: "1E", SYS_MAX: "2E" })),
+      says: "(SYS_MIN) has",
+      where: { column: "SYS_MAX" },
+    },
+  ],
 });
 testRule("ogip-caldb.coordinates", {
   valid: [dataset({ CSYSNAME: "XMA_POL" })],
-  invalid: [{ file: calibration(columns({ PHI: "1E" })), says: "XMA_POL" }],
+  invalid: [
+    { file: calibration(columns({ PHI: "1E" })), says: "XMA_POL" },
+    {
+      file: calibration({ columns: { PHI: "1E" }, keywords: { CSYSNAME: "XMA_CART" } }),
+      says: "those of XMA_POL",
+      where: { keyword: "CSYSNAME" },
+    },
+    { file: dataset({ CSYSNAME: "POLAR" }), says: "two columns", where: { keyword: "CSYSNAME" } },
+  ],
 });
 testRule("ogip-caldb.energy-grid", {
   valid: [grid([1, 1.99999], [2, 3])],

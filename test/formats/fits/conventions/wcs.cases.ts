@@ -66,6 +66,7 @@ testRule("fits-wcs.crota", {
   invalid: [
     { file: sky({ CROTA1: 5 }), says: "ignored", severity: "warning" },
     { file: sky({ CROTA2: 5 }), says: "deprecated", severity: "info" },
+    { file: sky({ CROTA2: 5, CD1_1: 1, CD2_2: 1 }), says: "beside CD1_1", where: { keyword: "CROTA2" } },
   ],
 });
 testRule("fits-wcs.singular", {
@@ -122,6 +123,7 @@ testRule("fits-wcs.projection-convention", {
   invalid: [
     { file: sip(), says: "SIP", severity: "info" },
     { file: sky({ CTYPE1: "RA---TAN-SIP" }), says: "differ", severity: "warning" },
+    { file: sky({}, "TAN-ABC"), says: "no known convention", where: { keyword: "CTYPE1" } },
   ],
 });
 testRule("fits-wcs.projection-param-missing", {
@@ -145,7 +147,11 @@ testRule("fits-wcs.projection-param-extra", {
 });
 testRule("fits-wcs.projection-form", {
   valid: [sky({ PV2_1: 2 }, "AZP")],
-  invalid: [{ file: sky({ PV2_1: 1 }, "AZP"), says: "STG" }],
+  invalid: [
+    { file: sky({ PV2_1: 1 }, "AZP"), says: "STG" },
+    { file: sky({ PV2_1: 0 }, "BON"), says: "same as SFL", where: { hdu: 0 } },
+    { file: sky({ PV2_1: 90 }, "COE"), says: "zenithal", where: { hdu: 0 } },
+  ],
 });
 testRule("fits-wcs.latitude-range", {
   valid: [sky({ CTYPE1: "HPLN-TAN", CTYPE2: "HPLT-TAN", CUNIT2: "arcsec", CRVAL2: 400 })],
@@ -216,11 +222,15 @@ testRule("fits-wcs.specsys", {
   invalid: [
     { file: cube("FREQ", { SPECSYS: "LSR" }), says: "LSRK", severity: "error" },
     { file: sky({ SPECSYS: "LSR" }), says: "LSR", severity: "warning" },
+    { file: cube("FREQ", { SSYSSRC: "SOURCE" }), says: "its own frame", where: { keyword: "SSYSSRC" } },
   ],
 });
 testRule("fits-wcs.obsgeo", {
   valid: [sky({ "OBSGEO-B": 90, "OBSGEO-L": 0, "OBSGEO-H": 0 })],
-  invalid: [{ file: sky({ "OBSGEO-X": 1 }), says: "OBSGEO-Y and OBSGEO-Z" }],
+  invalid: [
+    { file: sky({ "OBSGEO-X": 1 }), says: "OBSGEO-Y and OBSGEO-Z" },
+    { file: sky({ "OBSGEO-B": 91, "OBSGEO-L": 0, "OBSGEO-H": 0 }), says: "-90 to 90", where: { keyword: "OBSGEO-B" } },
+  ],
 });
 testRule("fits-wcs.stokes", {
   valid: [cube("STOKES", { CRVAL3: -8 })],
@@ -238,6 +248,11 @@ testRule("fits-wcs.tab", {
   invalid: [
     { file: lookUp, says: "PS3_0" },
     { file: cube("WAVE-TAB"), says: "PS3_1" },
+    {
+      file: fits(lookUp, binaryTable({ V: "2D" }, { keywords: { EXTNAME: "GRID" } })),
+      says: "not a column",
+      where: { keyword: "PS3_1" },
+    },
   ],
 });
 testRule("fits-wcs.sip-order", {
@@ -266,5 +281,7 @@ testRule("fits-wcs.table-description", {
     { file: list({ TCTYP2: "DEC--SIN" }), says: "pair up" },
     { file: list({ TCRVL2: 91 }), says: "latitude" },
     { file: list({ "1CTYP1": "RA---TAN" }), says: "column 1" },
+    { file: list({ TCTYP1: "RA---TAM", TCTYP2: "DEC--TAM" }), says: "projection TAM", where: { keyword: "TCTYP1" } },
+    { file: list({ "1CRVL1": "30" }), says: "is a string", where: { keyword: "1CRVL1" } },
   ],
 });
