@@ -50,9 +50,4 @@ export interface Profile<M, W = never> {
   describe?(model: M): ProfileDescription | undefined;
 }
 
-/** The same rules, for only those files that meet a condition. A rule with a condition of its own keeps that. */
-export function onlyIf<M, W>(applies: (model: M) => boolean, rules: readonly Rule<M, W>[]): Rule<M, W>[] {
-  return rules.map((rule) => ({ applies, ...rule }));
-}
-
 export type AnyProfile = Profile<unknown, object>;

@@ -1,3 +1,5 @@
+import type { Statement } from "../../engine/place.ts";
+import type { Where } from "../../engine/rule.ts";
 import { type Keyword, keywordAt } from "./keyword.ts";
 
 export const CARD = 80;
@@ -36,7 +38,7 @@ export function blockOf(stored: Buffer, text: string, isAscii: boolean): Block {
 }
 
 /** One line of a header, parsed as far as it can be. */
-export class Card {
+export class Card implements Statement {
   readonly spelling: Keyword;
   readonly keyword: string;
   readonly root: string;
@@ -97,8 +99,16 @@ export class Card {
     this.isOdd = !(isSound && isAscii && spelling.isLegal) || spelling.isPadded;
   }
 
+  get where(): Where {
+    return { hdu: this.hdu, card: this.number, keyword: this.name || undefined };
+  }
+
+  get quote(): string {
+    return `${this.name} = ${this.text}`;
+  }
+
   /** The 80 bytes as Latin-1. */
-  get image(): string {
+  get excerpt(): string {
     return this.#text.slice(this.#at, this.#at + CARD);
   }
 

@@ -1,11 +1,22 @@
 import { bigintOf, type Card, numberOf, stringOf, textOf } from "./card.ts";
 import { asciiForm, binaryForm, ELEMENT_BYTES, type Form, product, TYPE_OF_BITPIX } from "./forms.ts";
-import type { Hdu } from "./hdu.ts";
+import type { Header } from "./header.ts";
 
 export const MOST_FIELDS = 999;
 
+export type HduKind = "array" | "groups" | "ascii-table" | "binary-table" | "tiled-image" | "tiled-table" | "other";
+
+/** What an HDU knows of its data before it has its columns. */
+interface Layout extends Header {
+  readonly kind: HduKind;
+  readonly bitpix: number;
+  readonly axes: readonly number[];
+  readonly pcount: number;
+  readonly size: object | undefined;
+}
+
 /** A column of a table, a parameter of random groups, or the values of an array. */
-export interface Column {
+export interface ColumnOf<Hdu> {
   readonly hdu: Hdu;
   /** The n of TFORMn or PTYPEn. 0 for an array's values. */
   readonly n: number;
@@ -27,14 +38,14 @@ export interface Column {
 }
 
 /** A column whose form and place are known, so that its cells can be read. */
-export interface Field extends Column {
+export interface FieldOf<Hdu> extends ColumnOf<Hdu> {
   readonly form: Form;
 }
 
-export function tableColumns(hdu: Hdu): Column[] {
+export function tableColumns<Hdu extends Layout>(hdu: Hdu): ColumnOf<Hdu>[] {
   const count = hdu.integer("TFIELDS") ?? 0;
   const isAscii = hdu.kind === "ascii-table";
-  const columns: Column[] = [];
+  const columns: ColumnOf<Hdu>[] = [];
   for (let n = 1, next = 0; n <= count && count <= MOST_FIELDS; n++) {
     const formCard = hdu.nth("TFORM", n);
     const form = (isAscii ? asciiForm : binaryForm)(stringOf(formCard) ?? "");
@@ -60,7 +71,7 @@ export function tableColumns(hdu: Hdu): Column[] {
 }
 
 /** The parameters of random groups. Only the first 999 can have a name. */
-export function groupParameters(hdu: Hdu): Field[] {
+export function groupParameters<Hdu extends Layout>(hdu: Hdu): FieldOf<Hdu>[] {
   const type = TYPE_OF_BITPIX.get(hdu.bitpix);
   if (!type || !hdu.size) return [];
   const form = { type, repeat: 1, width: ELEMENT_BYTES[type], suffix: "" };
@@ -85,7 +96,7 @@ export function groupParameters(hdu: Hdu): Field[] {
 }
 
 /** The values of an array, with one in each row, or of random groups, with one group in each row. */
-export function arrayValues(hdu: Hdu): Field | undefined {
+export function arrayValues<Hdu extends Layout>(hdu: Hdu): FieldOf<Hdu> | undefined {
   const type = TYPE_OF_BITPIX.get(hdu.bitpix);
   if (!type || !hdu.size) return undefined;
   const isGroups = hdu.kind === "groups";

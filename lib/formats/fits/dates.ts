@@ -1,4 +1,4 @@
-import { isRealDate, isRealTime, mjdOf } from "../shared/dates.ts";
+import { dateForm } from "../shared/date-forms.ts";
 
 /** A date in one of the standard's two forms. */
 export interface FitsDate {
@@ -11,11 +11,11 @@ export interface FitsDate {
   readonly oldYear?: number;
 }
 
-const ISO = /^(\d{4}|[+-]\d{5})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d):(\d\d(?:\.(\d+))?))?$/;
-const OLD = /^(\d\d)\/(\d\d)\/(\d\d)$/;
+const isoDate = dateForm(/^(?<year>\d{4}|[+-]\d{5})-MM-DD(?:Thh:mm:ss(?:\.fff)?)?$/);
+const oldDate = dateForm(/^DD\/MM\/YY$/);
 
 /** The usual ways to get a date wrong. Each continues "it ...". */
-const MISTAKES: readonly (readonly [RegExp, string])[] = [
+const FAULTS: readonly (readonly [RegExp, string])[] = [
   [/^ /, "starts with a blank"],
   [/T[\d:.]+ ?(Z|UTC?|[+-]\d\d:?(\d\d)?)$/, "has a time zone, which is given by TIMESYS instead"],
   [/^\d{4}-\d\d-\d\d[ _t]\d/, "needs a T between the date and the time"],
@@ -27,25 +27,18 @@ const MISTAKES: readonly (readonly [RegExp, string])[] = [
 
 /** FITS Standard 4.0, sections 4.4.2.1 and 9.1.1. */
 export function parseDate(text: string): FitsDate | undefined {
-  const old = OLD.exec(text);
-  if (old) {
-    const date = parseDate(`19${old[3]}-${old[2]}-${old[1]}`);
-    return date && { ...date, oldYear: Number(old[3]) };
-  }
-  const match = ISO.exec(text);
-  if (!match) return undefined;
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
-    .slice(1, 7)
-    .map((part) => Number(part ?? 0));
-  if (!isRealDate(year, month, day) || !isRealTime(hour, minute, second)) return undefined;
-  const mjd = mjdOf(year, month, day) + (hour * 3600 + minute * 60 + second) / 86_400;
-  return { iso: text, mjd, precision: match[4] ? 10 ** -(match[7]?.length ?? 0) / 86_400 : 1 };
+  const date = isoDate(text) ?? oldDate(text);
+  if (!date?.isReal) return undefined;
+  const { year = "", month, day, hour, fraction = "" } = date.digits;
+  const mjd = date.mjd + date.secondOfDay / 86_400;
+  if (year.length === 2) return { iso: `${date.year}-${month}-${day}`, mjd, precision: 1, oldYear: Number(year) };
+  return { iso: text, mjd, precision: hour ? 10 ** -fraction.length / 86_400 : 1 };
 }
 
 /** Why `parseDate` refuses a text. It continues "it ...". */
-export function dateMistake(text: string): string {
-  if (ISO.test(text) || OLD.test(text)) return "is not a real day or time of day";
+export function dateFault(text: string): string {
+  if (isoDate(text) || oldDate(text)) return "is not a real day or time of day";
   return (
-    MISTAKES.find(([pattern]) => pattern.test(text))?.[1] ?? "is not in the form YYYY-MM-DD or YYYY-MM-DDThh:mm:ss[.s]"
+    FAULTS.find(([pattern]) => pattern.test(text))?.[1] ?? "is not in the form YYYY-MM-DD or YYYY-MM-DDThh:mm:ss[.s]"
   );
 }

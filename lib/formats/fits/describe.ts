@@ -1,15 +1,13 @@
 import type { Description } from "../../engine/format.ts";
 import type { Extent } from "../../engine/schemas.ts";
-import { bigintOf, type Card } from "./card.ts";
+import type { Owner, View } from "../../engine/view.ts";
 import { checksumState, datasumState } from "./data/checksum.ts";
+import type { Watcher } from "./data/watcher.ts";
 import type { Hdu } from "./hdu.ts";
 import type { Header } from "./header.ts";
 import type { FitsFile } from "./model.ts";
-import { timeSpanOf } from "./time-span.ts";
 
-export function describe({ headers }: FitsFile): Description | undefined {
-  const [primary] = headers;
-  if (!primary) return undefined;
+export function describe({ headers }: FitsFile, { parts }: View<Watcher>): Description {
   const first = (...keywords: string[]) => {
     for (const keyword of keywords) for (const header of headers) if (header.text(keyword)) return header.text(keyword);
     return undefined;
@@ -19,7 +17,6 @@ export function describe({ headers }: FitsFile): Description | undefined {
       title: first("OBJECT", "TITLE") ?? headers.find(({ size }) => size?.bytes)?.name,
       mission: first("TELESCOP", "MISSION", "OBSRVTRY"),
       instrument: first("INSTRUME"),
-      time: timeSpanOf(headers),
       extent: pointingOf(headers),
     },
     provenance: {
@@ -29,12 +26,11 @@ export function describe({ headers }: FitsFile): Description | undefined {
       software: first("CREATOR"),
       written: first("DATE"),
     },
-    attributes: keywordsOf(primary),
-    hdus: headers.map(describeHdu),
+    hdus: headers.map((hdu) => describeHdu(hdu, parts[hdu.index]?.attributes)),
   };
 }
 
-function describeHdu(hdu: Hdu): Record<string, unknown> {
+function describeHdu(hdu: Hdu, keywords: Owner["attributes"] | undefined): Record<string, unknown> {
   const { image, kind, size } = hdu;
   const commentary = (keyword: string) => {
     const lines = hdu.others.filter((card) => card.keyword === keyword).map(({ rest }) => rest);
@@ -59,7 +55,7 @@ function describeHdu(hdu: Hdu): Record<string, unknown> {
     compression: kind === "tiled-image" ? hdu.text("ZCMPTYPE") : kind === "tiled-table" ? "tiled table" : undefined,
     checksum: checksumState(hdu),
     datasum: datasumState(hdu),
-    keywords: keywordsOf(hdu),
+    keywords,
     comments: commentary("COMMENT"),
     history: commentary("HISTORY"),
   };
@@ -75,21 +71,6 @@ function describeTable(hdu: Hdu): Record<string, unknown> {
       unit,
     })),
   };
-}
-
-/** HIERARCH cards go by their own names. An empty value is null, and one that cannot be parsed is its text. */
-function keywordsOf(header: Header): Map<string, unknown> {
-  const keywords = new Map(header.values.map((card) => [card.keyword, jsonValueOf(card)]));
-  for (const card of header.others) {
-    if (card.kind === "hierarch" && card.type !== "none" && !keywords.has(card.name))
-      keywords.set(card.name, jsonValueOf(card));
-  }
-  return keywords;
-}
-
-function jsonValueOf(card: Card): unknown {
-  if (card.type === "integer" && !Number.isSafeInteger(card.value)) return bigintOf(card);
-  return card.type === "invalid" ? card.text : (card.value ?? null);
 }
 
 function pointingOf(headers: readonly Header[]): Extent | undefined {

@@ -12,10 +12,13 @@ import { ogipCaldb } from "./profiles/ogip-caldb/index.ts";
 import { ogipTiming } from "./profiles/ogip-timing/index.ts";
 import { soloFits } from "./profiles/solo-fits/index.ts";
 import { read } from "./read.ts";
+import { view } from "./view.ts";
 
 export const format: Format<FitsFile, Watcher> = {
   profiles: [base, fitsWcs, aips, fitsIdi, almaTi, ogipTiming, ogipCaldb, soloFits],
   read,
   scan,
+  view,
   describe,
+  gzipRule: () => "fits.gzip-stream",
 };

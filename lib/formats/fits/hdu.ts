@@ -1,5 +1,5 @@
 import { BLOCK, bigintOf, integerOf } from "./card.ts";
-import { arrayValues, type Column, type Field, groupParameters, tableColumns } from "./columns.ts";
+import { arrayValues, type ColumnOf, type FieldOf, groupParameters, type HduKind, tableColumns } from "./columns.ts";
 import { product, TYPE_OF_BITPIX } from "./forms.ts";
 import { Header } from "./header.ts";
 import { type Memo, Memos } from "./memos.ts";
@@ -9,7 +9,8 @@ export const MOST_AXES = 999;
 
 export const hduMemos = new Memos<Hdu>();
 
-export type HduKind = "array" | "groups" | "ascii-table" | "binary-table" | "tiled-image" | "tiled-table" | "other";
+export type Column = ColumnOf<Hdu>;
+export type Field = FieldOf<Hdu>;
 
 /** A header and what it says of the data that follow it. */
 export class Hdu extends Header {

@@ -1,9 +1,11 @@
+import type { Place } from "../../engine/place.ts";
+import type { Where } from "../../engine/rule.ts";
 import { type Card, integerOf, numberOf, stringOf, textOf } from "./card.ts";
 
 const NONE: readonly Card[] = [];
 
 /** The cards of one header, with look-ups. Where a keyword is repeated, the first counts. */
-export class Header {
+export class Header implements Place {
   /** The first card of each keyword that has a value field, in order. */
   readonly values: Card[] = [];
   /** The later cards of repeated keywords. */
@@ -32,6 +34,10 @@ export class Header {
         else this.#byRoot.set(card.root, [card]);
       }
     }
+  }
+
+  get where(): Where {
+    return { hdu: this.index };
   }
 
   card(keyword: string): Card | undefined {

@@ -1,9 +1,8 @@
 import type { Wrapper } from "../../bytes/gzip-source.ts";
 import type { Depth } from "../../engine/schemas.ts";
 import type { Card } from "./card.ts";
-import type { Column } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
-import type { Hdu } from "./hdu.ts";
+import type { Column, Hdu } from "./hdu.ts";
 import { type Memo, Memos } from "./memos.ts";
 
 export const fileMemos = new Memos<FitsFile>();

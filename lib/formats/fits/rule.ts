@@ -1,46 +1,38 @@
+import { at, type Extras, wrongValue } from "../../engine/place.ts";
 import { type Fault, type Report, ruleFor, skip, Tally } from "../../engine/rule.ts";
-import { didYouMean } from "../../util/nearest.ts";
-import { byteSize, listed } from "../../util/words.ts";
+import { byteSize } from "../../util/words.ts";
 import type { Card } from "./card.ts";
-import type { Column, Field } from "./columns.ts";
 import type { Rows } from "./data/rows.ts";
 import { type Watcher, WIDEST_ROW } from "./data/watcher.ts";
+import type { Column, Field } from "./hdu.ts";
 import type { Header } from "./header.ts";
 import type { FitsFile } from "./model.ts";
 
 export const rule = ruleFor<FitsFile, Watcher>();
 
-export type Extras = Pick<Fault, "severity" | "fix">;
-
-/** A fault in a card. */
-export function at(card: Card, message: string, extras?: Extras): Fault {
-  const where = { hdu: card.hdu, card: card.number, keyword: card.name || undefined };
-  return { message, where, excerpt: card.image, ...extras };
-}
-
-/** A fault of an HDU as a whole. */
-export function inHdu(header: Header, message: string, extras?: Extras): Fault {
-  return { message, where: { hdu: header.index }, ...extras };
+/** A `check` of each of the things that `select` finds in a file, such as the tables of a convention. */
+export function eachOf<T>(
+  select: (file: FitsFile) => Iterable<T>,
+  check: (thing: T, file: FitsFile) => Iterable<Report>,
+) {
+  return function* (file: FitsFile): Generator<Report> {
+    for (const thing of select(file)) yield* check(thing, file);
+  };
 }
 
 /** A keyword that should be there. */
 export function lacking(header: Header, keyword: string, message: string, extras?: Extras): Fault {
-  return { message, where: { hdu: header.index, keyword }, missing: keyword, ...extras };
+  return at(header, message, { where: { keyword }, missing: keyword, ...extras });
 }
 
 /** A fault in a column's data. `row` counts from 1. */
 export function inCell(column: Column, row: number, message: string, extras?: Extras): Fault {
-  return { message, where: { hdu: column.hdu.index, column: column.name ?? column.n, row }, ...extras };
-}
-
-/** A card as a message quotes it: `BLANK = -32768`. */
-export function said(card: Card): string {
-  return `${card.name} = ${card.text}`;
+  return at(column.hdu, message, { where: { column: column.name ?? column.n, row }, ...extras });
 }
 
 interface Watch {
   rows?(rows: Rows, tally: Tally): void;
-  heap?(piece: Buffer, row: number, tally: Tally): boolean;
+  heap?(piece: Buffer, row: number, tally: Tally, isLast: boolean): boolean;
   end?(tally: Tally): void;
 }
 
@@ -61,7 +53,7 @@ export function* watching(
     hdu,
     fields,
     ...(rows && { rows: (batch: Rows) => rows(batch, tally) }),
-    ...(heap && { heap: (piece: Buffer, row: number) => heap(piece, row, tally) }),
+    ...(heap && { heap: (piece: Buffer, row: number, isLast: boolean) => heap(piece, row, tally, isLast) }),
     end() {
       end?.(tally);
       tally.flush(report);
@@ -86,18 +78,6 @@ export function* unlessInteger(
   extras?: Extras,
 ): Generator<Fault> {
   if (card?.hasValue && !(card.type === "integer" && holds(card.value as number))) {
-    yield at(card, `${said(card)}, but it must be ${wanted}.`, extras);
-  }
-}
-
-/** A fault if the card has a value that is none of `allowed`. */
-export function* unlessOneOf(
-  card: Card | undefined,
-  allowed: readonly (string | number)[],
-  extras?: Extras,
-): Generator<Fault> {
-  if (card?.hasValue && !allowed.includes(card.value as string | number)) {
-    const hint = typeof card.value === "string" ? didYouMean(card.value, allowed.map(String)) : "";
-    yield at(card, `${said(card)}, but it must be ${listed(allowed, "or")}.${hint}`, extras);
+    yield wrongValue(card, `it must be ${wanted}.`, extras);
   }
 }

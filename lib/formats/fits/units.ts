@@ -22,13 +22,15 @@ const SYMBOLS = new Map<string, Omit<UnitFactor, "power">>([
 ]);
 
 /** The standard's symbol for words that people often write instead, by their lower case and singular. */
-const USUAL_SLIPS = new Map<string, string>([
+const USUAL_MISSPELLINGS = new Map<string, string>([
   ...["keV", "MeV", "GeV", "km", "cm", "nm", "kHz", "MHz", "GHz", "mJy", ...TAKE_A_PREFIX, ...TAKE_NONE, "s", "d"].map(
     (symbol) => [symbol.toLowerCase(), symbol] as const,
   ),
   ...Object.entries({ degree: "deg", radian: "rad", second: "s", sec: "s", day: "d", hour: "h", year: "yr" }),
   ...Object.entries({ meter: "m", metre: "m", micron: "um", kelvin: "K", volt: "V", dn: "adu", arcsecond: "arcsec" }),
 ]);
+
+const SYNONYMS: Readonly<Record<string, string>> = { ct: "count", ph: "photon", pix: "pixel", a: "yr" };
 
 const SCALE = /^10(?:(?:\*\*|\^)(?:[+-]?\d+|\([+-]?\d+\))|[+-]\d+) *[*.]? */;
 const WORD = /[A-Za-z]+/y;
@@ -107,5 +109,25 @@ function symbolOf(word: string): Omit<UnitFactor, "power"> {
 /** The standard's spelling of a word such as "DEGREES" or "HZ". */
 export function standardSymbol(word: string): string | undefined {
   const lower = word.toLowerCase();
-  return USUAL_SLIPS.get(lower) ?? (lower.length > 3 ? USUAL_SLIPS.get(lower.replace(/s$/, "")) : undefined);
+  return (
+    USUAL_MISSPELLINGS.get(lower) ?? (lower.length > 3 ? USUAL_MISSPELLINGS.get(lower.replace(/s$/, "")) : undefined)
+  );
+}
+
+/** Whether two units have the same symbols to the same powers, as `m/s` and `m s-1` do. Nothing is converted. */
+export function isSameUnit(one: string, other: string): boolean {
+  return canonical(one) === canonical(other);
+}
+
+function canonical(text: string): string {
+  const [unit, parsed] = [text.trim(), parseUnit(text)];
+  // The factors say nothing of a scale or a function.
+  if (parsed.problem !== undefined || /^10|(log|ln|exp)\(/.test(unit)) return `"${unit}"`;
+  const powers = new Map<string, number>();
+  for (const { prefix, symbol, power } of parsed.factors) {
+    const name = prefix + (SYNONYMS[symbol] ?? symbol);
+    powers.set(name, (powers.get(name) ?? 0) + power);
+  }
+  const kept = [...powers].filter(([, power]) => power !== 0);
+  return kept.sort().join(" ");
 }

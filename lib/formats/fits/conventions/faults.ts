@@ -1,13 +1,11 @@
+import { at, type Extras } from "../../../engine/place.ts";
 import { type Fault, type Report, skip } from "../../../engine/rule.ts";
 import { listed } from "../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../card.ts";
-import type { Column } from "../columns.ts";
-import type { Hdu } from "../hdu.ts";
+import type { Column, Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
-import { at, type Extras, lacking, said } from "../rule.ts";
-
-export const WARNING: Extras = { severity: "warning" };
-export const INFO: Extras = { severity: "info" };
+import { lacking } from "../rule.ts";
+import type { Table } from "./table.ts";
 
 const TOLERANCE = 1e-6;
 
@@ -16,7 +14,7 @@ export function isClose(one: number, other: number): boolean {
   return one === other || Math.abs(one - other) <= TOLERANCE * Math.max(Math.abs(one), Math.abs(other));
 }
 
-/** A number from the data, without the noise of a 32-bit real. */
+/** A number from the data, a 32-bit real to seven digits. The sidecar's energies have that precision too. */
 export function shown(value: number): string {
   return String(Math.fround(value) === value && !Number.isInteger(value) ? Number(value.toPrecision(7)) : value);
 }
@@ -33,7 +31,7 @@ export function valued(hdu: Hdu, ...keywords: string[]): Card | undefined {
 
 /** A fault in a card. `rest` continues "In HDU 1 (NAME), KEYWORD = value, ...". */
 export function wrong(hdu: Hdu, card: Card, rest: string, extras?: Extras): Fault {
-  return at(card, `In ${hdu.label}, ${said(card)}, ${rest}.`, extras);
+  return at(card, `In ${hdu.label}, ${card.quote}, ${rest}.`, extras);
 }
 
 /** The same for a keyword that may be absent, and so have a default. */
@@ -50,19 +48,18 @@ export function noKeyword(hdu: Hdu, keyword: string, why: string, extras?: Extra
 
 export function noColumn(hdu: Hdu, name: string, why: string, extras?: Extras): Fault {
   const message = `${hdu.label} has no ${hdu.kind === "groups" ? "random parameter" : "column"} ${name}, ${why}.`;
-  return { message, where: { hdu: hdu.index, column: name }, missing: name, ...extras };
+  return at(hdu, message, { where: { column: name }, missing: name, ...extras });
 }
 
 /** A fault in a column's description. `rest` continues "In HDU 1 (NAME), column 3 (FLUX) ...". */
 export function inColumn(column: Column, rest: string, extras?: Extras, card = column.formCard): Fault {
   const { hdu, label, name, n } = column;
-  const where = { hdu: hdu.index, card: card?.number, keyword: card?.keyword, column: name ?? n };
-  return { message: `In ${hdu.label}, ${label} ${rest}.`, where, excerpt: card?.image, ...extras };
+  return at(card ?? hdu, `In ${hdu.label}, ${label} ${rest}.`, { where: { column: name ?? n }, ...extras });
 }
 
 /** For a message: `TFORM3 = '4E'`. */
-export function formSaid({ formCard, n }: Column): string {
-  return formCard ? said(formCard) : `TFORM${n}`;
+export function quotedForm({ formCard, n }: Column): string {
+  return formCard ? formCard.quote : `TFORM${n}`;
 }
 
 /** A fault if the keyword has a value of the type of `allowed` that is none of them. Other types have their own rule. */
@@ -77,6 +74,14 @@ export function* unlessCode(
   if (card && value !== undefined && !allowed.includes(value as never)) {
     yield wrong(hdu, card, `where ${listed(allowed, "or")} is expected`, extras);
   }
+}
+
+/** A fault in the first of `tables` whose name has a lower rank than that of the one before. */
+export function* unlessInOrder(tables: readonly Table[], rankOf: (name: string) => number): Generator<Fault> {
+  const ranks = tables.map(({ name }) => rankOf(name));
+  const index = ranks.findIndex((rank, n) => rank < (ranks[n - 1] ?? 0));
+  const [before, late] = [tables[index - 1], tables[index]];
+  if (before && late) yield at(late.hdu, `${late.hdu.label} follows ${before.hdu.label}, but should come before it.`);
 }
 
 /** Faults about tables that are absent. In a file that was not read to its end, they may only be out of reach. */

@@ -2,10 +2,10 @@
 import type { ProfileDescription } from "../../../engine/profile.ts";
 import type { Extent } from "../../../engine/schemas.ts";
 import { isoOfMjd, JD_OF_MJD_ZERO } from "../../shared/dates.ts";
-import type { Field } from "../columns.ts";
+import type { Field } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
 import { stokesCodes, stokesName, type Visibilities } from "./interferometry.ts";
-import type { RowScan } from "./row-rule.ts";
+import type { RowScan } from "./row-scan.ts";
 import { type Table, tablesOf } from "./table.ts";
 
 const MOST_LISTED = 10_000;

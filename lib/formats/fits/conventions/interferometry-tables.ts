@@ -1,14 +1,16 @@
 // The tables that AIPS Memo 117 and FITS-IDI have in common: antennas, frequencies and gain curves.
 
+import { WARNING } from "../../../engine/place.ts";
 import { type Fault, skip } from "../../../engine/rule.ts";
 import { groupedBy } from "../../../util/lists.ts";
 import { quoted } from "../../../util/words.ts";
-import type { Field } from "../columns.ts";
-import type { Hdu } from "../hdu.ts";
-import { WARNING, wrong } from "./faults.ts";
+import { parseDate } from "../dates.ts";
+import type { Field, Hdu } from "../hdu.ts";
+import type { DefinedTable } from "../table-definitions/defined-table.ts";
+import { codeOf, wrong } from "./faults.ts";
 import { type Identifiers, identifiers, Uses } from "./references.ts";
-import { codeIn, type RowScan, rowRule } from "./row-rule.ts";
-import { type Table, tablesNamed } from "./table.ts";
+import { codeIn, type RowScan } from "./row-scan.ts";
+import type { Table } from "./table.ts";
 
 export const POLARISATION_MODELS = ["APPROX", "X-Y LIN", "ORI-ELP"];
 /** The pole wanders by less than this many arcseconds. */
@@ -22,22 +24,28 @@ export function* polarMotion(hdu: Hdu): Generator<Fault> {
   yield wrong(hdu, card, rest);
 }
 
-/** The rule on POLTYA and POLTYB, in the tables of this name. */
-export function feedsRule(id: string, cites: string, tableName: string) {
-  return rowRule({
-    id,
-    severity: "error",
-    tier: "sample",
-    summary: "The two feeds of an antenna are both circular (R, L) or both linear (X, Y).",
-    cites,
-    fix: "Write R and L, or X and Y, in POLTYA and POLTYB.",
-    plan(file, scan) {
-      for (const table of tablesNamed(file, tableName)) checkFeeds(scan, table);
-    },
-  });
+export const DATE_FORM = {
+  severity: "warning",
+  tier: "header",
+  summary: "RDATE is a day, as YYYY-MM-DD or DD/MM/YY, without a time.",
+  fix: "Write the whole reference date as 'YYYY-MM-DD'.",
+} as const;
+
+export function* unlessReferenceDay({ hdu }: DefinedTable): Generator<Fault> {
+  const card = hdu.card("RDATE");
+  const text = codeOf(card);
+  if (card && text !== undefined && (text.includes("T") || !parseDate(text)))
+    yield wrong(hdu, card, "where a real day is expected, as YYYY-MM-DD or DD/MM/YY and without a time");
 }
 
-function checkFeeds(scan: RowScan, table: Table): void {
+export const FEEDS = {
+  severity: "error",
+  tier: "sample",
+  summary: "The two feeds of an antenna are both circular (R, L) or both linear (X, Y).",
+  fix: "Write R and L, or X and Y, in POLTYA and POLTYB.",
+} as const;
+
+export function checkFeeds(scan: RowScan, table: Table): void {
   const [first, second] = [table.field("POLTYA", "text"), table.field("POLTYB", "text")];
   scan.texts(first, "R or X", (code) => ["", "R", "X"].includes(code), WARNING);
   scan.texts(second, "R, L, X or Y", (code) => ["", "R", "L", "X", "Y"].includes(code), WARNING);

@@ -1,10 +1,10 @@
 // The visibilities of AIPS Memo 117 and FITS-IDI: the axes of their matrix, and their coordinates u, v and w.
+
+import { at, type Extras } from "../../../engine/place.ts";
 import type { Fault } from "../../../engine/rule.ts";
 import { listed } from "../../../util/words.ts";
-import type { Column } from "../columns.ts";
-import type { Hdu } from "../hdu.ts";
-import { inHdu } from "../rule.ts";
-import { codeOf, isClose, noColumn, valued, type WARNING, wrongOrAbsent } from "./faults.ts";
+import type { Column, Hdu } from "../hdu.ts";
+import { codeOf, isClose, noColumn, valued, wrongOrAbsent } from "./faults.ts";
 import type { Table } from "./table.ts";
 
 export const REQUIRED_AXES = ["COMPLEX", "STOKES", "FREQ", "RA", "DEC"];
@@ -73,7 +73,7 @@ export function* unlessAxis(
   part: "length" | "value" | "pixel" | "step",
   wanted: string,
   holds: number | ((value: number) => boolean),
-  extras?: typeof WARNING,
+  extras?: Extras,
 ): Generator<Fault> {
   if (!axis || Number.isNaN(axis[part])) return;
   if (typeof holds === "number" ? isClose(axis[part], holds) : holds(axis[part])) return;
@@ -113,7 +113,7 @@ export function stokesName(code: number): string | undefined {
 export function missingAxis(hdu: Hdu, name: string, axes: readonly MatrixAxis[], why = ""): Fault {
   const names = listed(axes.map((axis) => axis.name || "one without a name"));
   const has = axes.length > 0 ? `They have ${names}.` : "They have no axes.";
-  return { ...inHdu(hdu, `The visibilities in ${hdu.label} have no ${name} axis${why}. ${has}`), missing: name };
+  return { ...at(hdu, `The visibilities in ${hdu.label} have no ${name} axis${why}. ${has}`), missing: name };
 }
 
 function uvwColumn(hdu: Hdu, start: string): Column | undefined {
@@ -138,5 +138,5 @@ export function projectionOf({ name = "" }: Column): string {
 export function mixedProjections(hdu: Hdu, columns: readonly Column[]): Fault | undefined {
   if (new Set(columns.map(projectionOf)).size < 2) return undefined;
   const names = listed(columns.map(({ label }) => label));
-  return inHdu(hdu, `In ${hdu.label}, ${names} name different projections, but u, v and w must share one.`);
+  return at(hdu, `In ${hdu.label}, ${names} name different projections, but u, v and w must share one.`);
 }

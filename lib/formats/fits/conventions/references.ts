@@ -1,10 +1,11 @@
 // Numbers in one table that stand for rows of another. Either table may come first, so both are gathered and then compared.
+
+import type { Extras } from "../../../engine/place.ts";
 import type { Fault } from "../../../engine/rule.ts";
 import { listed } from "../../../util/words.ts";
-import type { Field } from "../columns.ts";
-import type { Extras } from "../rule.ts";
+import type { Field } from "../hdu.ts";
 import { shown } from "./faults.ts";
-import { inRow, type RowScan } from "./row-rule.ts";
+import { inRow, type RowScan } from "./row-scan.ts";
 import type { Table } from "./table.ts";
 
 const MOST_NAMED = 8;

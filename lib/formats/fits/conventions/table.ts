@@ -1,6 +1,5 @@
-import type { Column, Field } from "../columns.ts";
 import type { ElementType } from "../forms.ts";
-import type { Hdu } from "../hdu.ts";
+import type { Column, Field, Hdu } from "../hdu.ts";
 import { type FitsFile, fileMemos } from "../model.ts";
 
 export type ColumnClass = "text" | "flag" | "number" | "complex number";
@@ -63,4 +62,9 @@ export const tablesOf = fileMemos.remember(({ binaryTables }: FitsFile): readonl
 
 export function tablesNamed(file: FitsFile, ...names: string[]): Table[] {
   return tablesOf(file).filter(({ name }) => names.includes(name));
+}
+
+/** The same, for `eachOf`. */
+export function named(...names: string[]): (file: FitsFile) => Table[] {
+  return (file) => tablesNamed(file, ...names);
 }

@@ -1,14 +1,13 @@
 import { CheckError } from "../../../bytes/errors.ts";
 import type { Input } from "../../../engine/format.ts";
 import { grouped } from "../../../util/words.ts";
-import type { Field } from "../columns.ts";
 import { bytesOf } from "../forms.ts";
-import type { Hdu } from "../hdu.ts";
+import type { Field, Hdu } from "../hdu.ts";
 import type { Rows } from "./rows.ts";
 import type { Feed, Watcher } from "./watcher.ts";
 
 /** The cells of one table whose place in the heap is remembered until the heap comes by. */
-const MOST_HEAP_CELLS = 2_000_000;
+export const MOST_HEAP_CELLS = 2_000_000;
 /** The numbers kept for each. */
 const [START, END, ROW, WATCHER, PER_CELL] = [0, 1, 2, 3, 4];
 
@@ -53,8 +52,9 @@ export class HeapFeed implements Feed {
       // Cells may overlap, so a small heap can be a long job.
       if (visited % 1024 === 1023) this.clock.checkTime();
       const piece = chunk.subarray(Math.max(0, part(cell, START) - at), part(cell, END) - at);
-      const isDone = this.watchers[part(cell, WATCHER)]?.heap?.(piece, part(cell, ROW));
-      return isDone === false && part(cell, END) > end;
+      const isLast = part(cell, END) <= end;
+      const isDone = this.watchers[part(cell, WATCHER)]?.heap?.(piece, part(cell, ROW), isLast);
+      return isDone === false && !isLast;
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Field } from "../columns.ts";
+import type { Field } from "../hdu.ts";
 import type { Rows } from "./rows.ts";
 
 /** Calls back with each finite physical value of a field that lies outside `floor` to `ceiling`, and with its row. */

@@ -1,5 +1,4 @@
-import type { Field } from "../columns.ts";
-import type { Hdu } from "../hdu.ts";
+import type { Field, Hdu } from "../hdu.ts";
 import { Rows } from "./rows.ts";
 import type { Feed } from "./watcher.ts";
 

@@ -1,5 +1,5 @@
-import type { Field } from "../columns.ts";
 import { ELEMENT_BYTES } from "../forms.ts";
+import type { Field } from "../hdu.ts";
 
 const ASCII_REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
 

@@ -1,6 +1,5 @@
 import { MiB } from "../../../bytes/source.ts";
-import type { Field } from "../columns.ts";
-import type { Hdu } from "../hdu.ts";
+import type { Field, Hdu } from "../hdu.ts";
 import type { Rows } from "./rows.ts";
 
 /** The most of one row that is held in memory for a watcher. */
@@ -16,7 +15,7 @@ export interface Watcher {
    * The elements of a variable-length cell of its first field, in one piece or several, and in the order of the heap.
    * `row` counts from 1. Return true to be spared the rest of this cell.
    */
-  heap?(piece: Buffer, row: number): boolean;
+  heap?(piece: Buffer, row: number, isLast: boolean): boolean;
   end?(): void;
 }
 

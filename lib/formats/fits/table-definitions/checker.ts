@@ -1,11 +1,12 @@
 // The one checker of tables against their definitions.
+
+import { at, WARNING } from "../../../engine/place.ts";
 import type { Fault } from "../../../engine/rule.ts";
 import { grouped, listed, plural } from "../../../util/words.ts";
 import { numberOf } from "../card.ts";
-import { formSaid, inColumn, noColumn, noKeyword, valued, WARNING, wrong } from "../conventions/faults.ts";
+import { inColumn, noColumn, noKeyword, quotedForm, valued, wrong } from "../conventions/faults.ts";
 import { bareName, classOf } from "../conventions/table.ts";
 import { typeMismatch } from "../keywords.ts";
-import { at, inHdu, said } from "../rule.ts";
 import { type DefinedTable, isCount, leastOf, type Size, type Slot } from "./defined-table.ts";
 import type { Keywords } from "./definition.ts";
 
@@ -29,7 +30,7 @@ export function* keywordTypes({ hdu, definition }: DefinedTable, common: Keyword
       const mismatch = card && type !== "any" && typeMismatch(card, type === "text" ? "string" : type);
       if (!mismatch) continue;
       const isMild = keywords === definition.expected || (type === "integer" && card.type === "real");
-      yield at(card, `In ${hdu.label}, ${said(card)} ${mismatch}.`, isMild ? WARNING : undefined);
+      yield at(card, `In ${hdu.label}, ${card.quote} ${mismatch}.`, isMild ? WARNING : undefined);
     }
   }
 }
@@ -67,14 +68,14 @@ export function* columnTypes(table: DefinedTable): Generator<Fault> {
     if (!column?.form) continue;
     const { type, repeat, heap } = column.form;
     const [found, due] = [classOf(type), classOf(definition.type)];
-    const has = `has ${formSaid(column)}`;
+    const has = `has ${quotedForm(column)}`;
     if (found !== due) {
       const rest = `${has}, which is a ${found} column, but it must be a ${due} column (type ${definition.type})`;
       yield inColumn(column, rest, repeat === 0 ? WARNING : undefined);
     } else if (type !== definition.type || heap) {
       yield inColumn(column, `${has}, where ${table.source} gives the type ${definition.type}`, WARNING);
     } else if (type === "A" && size && repeat !== size.count && !(repeat === 0 && definition.need === "optional")) {
-      yield inColumn(column, `${has}, where ${table.source} gives a width of ${sizeSaid(size)}`, WARNING);
+      yield inColumn(column, `${has}, where ${table.source} gives a width of ${sizeInWords(size)}`, WARNING);
     }
   }
 }
@@ -88,7 +89,7 @@ export function* columnSizes(table: DefinedTable): Generator<Fault> {
     // Without the keywords for the other size, there is no telling whether the column has it.
     const isTolerated = definition.tolerated && (table.size(definition.tolerated)?.count ?? repeat) === repeat;
     const isMild = size.count === 0 || definition.need === "expected" || isTolerated;
-    const rest = `has ${plural(repeat, "value")} (${formSaid(column)}), but ${isMild ? "should" : "must"} have ${sizeSaid(size)}`;
+    const rest = `has ${plural(repeat, "value")} (${quotedForm(column)}), but ${isMild ? "should" : "must"} have ${sizeInWords(size)}`;
     yield inColumn(column, rest, isMild ? WARNING : undefined);
   }
 }
@@ -101,7 +102,7 @@ export function* extraColumns({ hdu, slots, definition, polarisations, source }:
   if (extra.length > 0) {
     const names = listed(extra.map(({ name, n }) => name ?? `number ${n}`));
     const noun = extra.length > 1 ? "columns" : "column";
-    yield inHdu(hdu, `${hdu.label} has the ${noun} ${names}, which ${source} does not define.`);
+    yield at(hdu, `${hdu.label} has the ${noun} ${names}, which ${source} does not define.`);
   }
   const second = slots.flatMap(
     ({ polarisation, column }) => (polarisation === 2 && column?.form?.repeat && column.name) || [],
@@ -117,6 +118,6 @@ function dueSlots({ slots, polarisations }: DefinedTable): Slot[] {
   return slots.filter(({ polarisation }) => polarisation !== 2 || polarisations === 2);
 }
 
-function sizeSaid({ count, from }: Size): string {
+function sizeInWords({ count, from }: Size): string {
   return from ? `${grouped(count)} (${from})` : grouped(count);
 }

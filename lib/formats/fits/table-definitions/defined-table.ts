@@ -1,8 +1,6 @@
-import type { Column } from "../columns.ts";
 import { valued } from "../conventions/faults.ts";
 import type { Table } from "../conventions/table.ts";
-import type { Hdu } from "../hdu.ts";
-import { said } from "../rule.ts";
+import type { Column, Hdu } from "../hdu.ts";
 import { ANY, type ColumnDefinition, type TableDefinition } from "./definition.ts";
 
 /** The counts of bands, channels and Stokes products, without which there are no data. */
@@ -75,7 +73,7 @@ export class DefinedTable {
       const value = isNumber ? Number(factor) : card ? card.value : this.definition.defaults?.[factor];
       if (typeof value !== "number" || !isCount(factor, value)) return undefined;
       count *= value;
-      words.push(isNumber ? factor : card ? said(card) : `${value} for the absent ${factor}`);
+      words.push(isNumber ? factor : card ? card.quote : `${value} for the absent ${factor}`);
     }
     return { count, from: words.join(" times ") };
   }

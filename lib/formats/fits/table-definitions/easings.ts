@@ -1,5 +1,5 @@
 import type { Easing } from "../../../engine/profile.ts";
-import type { Column } from "../columns.ts";
+import type { Column } from "../hdu.ts";
 import type { DefinedTable } from "./defined-table.ts";
 
 /** The columns that these tables have under a name of their definition. */

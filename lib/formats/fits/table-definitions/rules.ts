@@ -1,9 +1,7 @@
-import type { Fault } from "../../../engine/rule.ts";
-import { codeOf, wrong } from "../conventions/faults.ts";
+import { at } from "../../../engine/place.ts";
 import { tablesOf } from "../conventions/table.ts";
-import { parseDate } from "../dates.ts";
 import { type FitsFile, fileMemos } from "../model.ts";
-import { inHdu, rule } from "../rule.ts";
+import { eachOf, rule } from "../rule.ts";
 import * as checker from "./checker.ts";
 import { DefinedTable } from "./defined-table.ts";
 import type { Keywords, TableDefinitions } from "./definition.ts";
@@ -32,91 +30,69 @@ export function definedTables({ document, tables }: TableConvention): (file: Fit
 }
 
 /** The rules that every such convention has, under its own prefix. */
-export function definitionRules(convention: TableConvention, definedIn: (file: FitsFile) => readonly DefinedTable[]) {
+export function rulesOnDefinitions(
+  convention: TableConvention,
+  definedIn: (file: FitsFile) => readonly DefinedTable[],
+) {
   const { profile, document, cites, tables, common = {}, others = [] } = convention;
-  const onEach = (name: string, summary: string, fix: string, faultsOf: (table: DefinedTable) => Iterable<Fault>) =>
+  const usual = { severity: "error", tier: "header", cites } as const;
+  return [
     rule({
-      id: `${profile}.${name}`,
-      severity: "error",
-      tier: "header",
-      summary,
-      cites,
-      fix,
-      *check(file) {
-        for (const table of definedIn(file)) yield* faultsOf(table);
-      },
-    });
-  return {
-    keywordMissing: onEach(
-      "keyword-missing",
-      "Each table has the keywords that its definition requires.",
-      "Add the keyword to that table's header.",
-      checker.missingKeywords,
-    ),
-    keywordType: onEach(
-      "keyword-type",
-      "Each keyword of a table has the type that its definition gives.",
-      "Write numbers without quotes, integers without a point, and text in quotes.",
-      (table) => checker.keywordTypes(table, common),
-    ),
-    countRange: onEach(
-      "count-range",
-      "A keyword that sizes a column is a whole number, and NO_POL is 1 or 2 where there are columns for each polarisation.",
-      "Set the keyword to the number of values that the columns really hold.",
-      checker.countRanges,
-    ),
-    columnMissing: onEach(
-      "column-missing",
-      "Each table has the columns that its definition requires.",
-      "Add the column. Case, blanks, underscores and points in its name do not matter.",
-      checker.missingColumns,
-    ),
-    columnType: onEach(
-      "column-type",
-      "Each column holds text, flags or numbers, of the type that its definition gives.",
-      "Write the column with the type of the definition.",
-      checker.columnTypes,
-    ),
-    columnSize: onEach(
-      "column-size",
-      "Each column has as many values as its definition and the table's keywords give.",
-      "Write the column with that many values, or correct the keywords that size it.",
-      checker.columnSizes,
-    ),
-    columnExtra: rule({
+      ...usual,
       id: `${profile}.column-extra`,
       severity: "info",
-      tier: "header",
       summary: "The file has only the tables and columns that the convention defines.",
-      cites,
       fix: "Nothing, if they are meant: readers may ignore them. Otherwise correct the spelling.",
       *check(file) {
         for (const table of definedIn(file)) yield* checker.extraColumns(table);
         for (const { name, hdu } of tablesOf(file)) {
           if (tables[name] || others.includes(name)) continue;
-          yield inHdu(hdu, `${hdu.label} is not a table that ${document} defines, so it was checked only as FITS.`);
+          yield at(hdu, `${hdu.label} is not a table that ${document} defines, so it was checked only as FITS.`);
         }
       },
     }),
-  };
-}
-
-export function dateFormRule(profile: string, cites: string, definedIn: (file: FitsFile) => readonly DefinedTable[]) {
-  return rule({
-    id: `${profile}.date-form`,
-    severity: "warning",
-    tier: "header",
-    summary: "RDATE is a day, as YYYY-MM-DD or DD/MM/YY, without a time.",
-    cites,
-    fix: "Write the whole reference date as 'YYYY-MM-DD'.",
-    *check(file) {
-      for (const { hdu } of definedIn(file)) {
-        const card = hdu.card("RDATE");
-        const text = codeOf(card);
-        if (card && text !== undefined && (text.includes("T") || !parseDate(text))) {
-          yield wrong(hdu, card, "where a real day is expected, as YYYY-MM-DD or DD/MM/YY and without a time");
-        }
-      }
-    },
-  });
+    rule({
+      ...usual,
+      id: `${profile}.column-missing`,
+      summary: "Each table has the columns that its definition requires.",
+      fix: "Add the column. Case, blanks, underscores and points in its name do not matter.",
+      check: eachOf(definedIn, checker.missingColumns),
+    }),
+    rule({
+      ...usual,
+      id: `${profile}.column-size`,
+      summary: "Each column has as many values as its definition and the table's keywords give.",
+      fix: "Write the column with that many values, or correct the keywords that size it.",
+      check: eachOf(definedIn, checker.columnSizes),
+    }),
+    rule({
+      ...usual,
+      id: `${profile}.column-type`,
+      summary: "Each column holds text, flags or numbers, of the type that its definition gives.",
+      fix: "Write the column with the type of the definition.",
+      check: eachOf(definedIn, checker.columnTypes),
+    }),
+    rule({
+      ...usual,
+      id: `${profile}.count-range`,
+      summary:
+        "A keyword that sizes a column is a whole number, and NO_POL is 1 or 2 where there are columns for each polarisation.",
+      fix: "Set the keyword to the number of values that the columns really hold.",
+      check: eachOf(definedIn, checker.countRanges),
+    }),
+    rule({
+      ...usual,
+      id: `${profile}.keyword-missing`,
+      summary: "Each table has the keywords that its definition requires.",
+      fix: "Add the keyword to that table's header.",
+      check: eachOf(definedIn, checker.missingKeywords),
+    }),
+    rule({
+      ...usual,
+      id: `${profile}.keyword-type`,
+      summary: "Each keyword of a table has the type that its definition gives.",
+      fix: "Write numbers without quotes, integers without a point, and text in quotes.",
+      check: eachOf(definedIn, (table) => checker.keywordTypes(table, common)),
+    }),
+  ];
 }

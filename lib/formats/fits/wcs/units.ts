@@ -1,4 +1,4 @@
-// The units of coordinate axes, understood in spite of the usual slips.
+// The units of coordinate axes, understood in spite of the usual misspellings.
 import { parseUnit, standardSymbol, type UnitFactor } from "../units.ts";
 
 const DEGREES_IN = new Map(

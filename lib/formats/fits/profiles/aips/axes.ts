@@ -1,5 +1,6 @@
+import { WARNING } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
-import { WARNING, wrongOrAbsent } from "../../conventions/faults.ts";
+import { wrongOrAbsent } from "../../conventions/faults.ts";
 import {
   missingAxis,
   REQUIRED_AXES,
@@ -11,7 +12,7 @@ import {
   unlessStokesShape,
 } from "../../conventions/interferometry.ts";
 import { tablesNamed } from "../../conventions/table.ts";
-import { rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { MEMO, visibilitiesOf } from "./model.ts";
 
 const cites = `${MEMO}, section 3.1.1`;
@@ -23,26 +24,24 @@ export const axisMissing = rule({
   summary: "The visibilities have the axes COMPLEX, STOKES, FREQ, RA and DEC, once each, and may have IF.",
   cites: `${cites} and table 3`,
   fix: "Give the visibilities each of these axes, with length 1 if need be, and name it in CTYPEn (mCTYPn in a table).",
-  *check(file) {
-    for (const { hdu, axes, axis } of visibilitiesOf(file)) {
-      if (!axes) continue;
-      for (const name of REQUIRED_AXES) if (!axis(name)) yield missingAxis(hdu, name, axes);
-      for (const each of axes) {
-        const { name, keywords, position } = each;
-        if (name !== "IF" && !REQUIRED_AXES.includes(name)) {
-          const rest = `so axis ${position} of the visibilities is none of ${listed([...REQUIRED_AXES, "IF"])}`;
-          yield wrongOrAbsent(hdu, keywords.type, rest, WARNING);
-        } else if (axis(name) !== each) {
-          yield wrongOrAbsent(
-            hdu,
-            keywords.type,
-            `but ${axis(name)?.keywords.type} already names the ${name} axis`,
-            name === "IF" ? WARNING : undefined,
-          );
-        }
+  check: eachOf(visibilitiesOf, function* ({ hdu, axes, axis }) {
+    if (!axes) return;
+    for (const name of REQUIRED_AXES) if (!axis(name)) yield missingAxis(hdu, name, axes);
+    for (const each of axes) {
+      const { name, keywords, position } = each;
+      if (name !== "IF" && !REQUIRED_AXES.includes(name)) {
+        const rest = `so axis ${position} of the visibilities is none of ${listed([...REQUIRED_AXES, "IF"])}`;
+        yield wrongOrAbsent(hdu, keywords.type, rest, WARNING);
+      } else if (axis(name) !== each) {
+        yield wrongOrAbsent(
+          hdu,
+          keywords.type,
+          `but ${axis(name)?.keywords.type} already names the ${name} axis`,
+          name === "IF" ? WARNING : undefined,
+        );
       }
     }
-  },
+  }),
 });
 
 export const axisComplex = rule({
@@ -64,17 +63,15 @@ export const axisStokes = rule({
   summary: "The STOKES axis has 1 to 4 Stokes codes, and reference pixel 1.",
   cites,
   fix: "Give the first product's code at pixel 1: 1 to 4 for I, Q, U, V; -1 to -4 for RR, LL, RL, LR; -5 to -8 for XX, YY, XY, YX.",
-  *check(file) {
-    for (const { hdu, axis } of visibilitiesOf(file)) {
-      const stokes = axis("STOKES");
-      yield* unlessStokesShape(stokes);
-      const codes = stokesCodes(stokes);
-      if (stokes && !codes.every(stokesName)) {
-        const rest = `and with ${stokes.keywords.step} the STOKES axis holds ${listed(codes)}, but the codes are 1 to 4 and -1 to -8`;
-        yield wrongOrAbsent(hdu, stokes.keywords.value, rest, WARNING);
-      }
+  check: eachOf(visibilitiesOf, function* ({ hdu, axis }) {
+    const stokes = axis("STOKES");
+    yield* unlessStokesShape(stokes);
+    const codes = stokesCodes(stokes);
+    if (stokes && !codes.every(stokesName)) {
+      const rest = `and with ${stokes.keywords.step} the STOKES axis holds ${listed(codes)}, but the codes are 1 to 4 and -1 to -8`;
+      yield wrongOrAbsent(hdu, stokes.keywords.value, rest, WARNING);
     }
-  },
+  }),
 });
 
 export const axisUnitValues = rule({
@@ -97,12 +94,10 @@ export const axisFreq = rule({
   summary: "The FREQ axis has a positive reference value and an increment other than 0.",
   cites,
   fix: "Give the reference frequency and the channel spacing, in Hz.",
-  *check(file) {
-    for (const { axis } of visibilitiesOf(file)) {
-      yield* unlessAxis(axis("FREQ"), "value", "a frequency above 0", (value) => value > 0);
-      yield* unlessAxis(axis("FREQ"), "step", "the spacing of the channels", (step) => step !== 0);
-    }
-  },
+  check: eachOf(visibilitiesOf, function* ({ axis }) {
+    yield* unlessAxis(axis("FREQ"), "value", "a frequency above 0", (value) => value > 0);
+    yield* unlessAxis(axis("FREQ"), "step", "the spacing of the channels", (step) => step !== 0);
+  }),
 });
 
 export const axisPosition = rule({

@@ -1,9 +1,11 @@
+import { WARNING } from "../../../../engine/place.ts";
 import { grouped } from "../../../../util/words.ts";
-import { shown, WARNING } from "../../conventions/faults.ts";
+import { shown } from "../../conventions/faults.ts";
 import { Arrays } from "../../conventions/interferometry-tables.ts";
 import { identifiers, refer } from "../../conventions/references.ts";
-import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
+import { checkRows, type RowScan } from "../../conventions/row-scan.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
+import { rule } from "../../rule.ts";
 import { definedIn, MEMO, visibilitiesOf } from "./model.ts";
 
 /** Miriad adds this to a baseline number that counts in 2048s. */
@@ -21,14 +23,14 @@ const ANTENNA_COLUMNS = [
   "REFANT 2",
 ];
 
-export const antennaUnknown = rowRule({
+export const antennaUnknown = rule({
   id: "aips.antenna-unknown",
   severity: "error",
   tier: "deep",
   summary: "Both antennas of each visibility are in the AIPS AN table of its subarray.",
   cites: `${MEMO}, sections 3.1.2 and 4.1`,
   fix: "Add the antenna to AIPS AN, or correct its number. BASELINE is 256 x first + second + (subarray - 1) / 100.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const tables = tablesNamed(file, "AIPS AN");
     if (tables.length === 0 || visibilitiesOf(file).length === 0) return;
     const arrays = new Arrays(scan, tables);
@@ -36,17 +38,17 @@ export const antennaUnknown = rowRule({
       if (table.column("ANTENNA1") && table.column("ANTENNA2")) antennaPairs(scan, table, arrays);
       else baselines(scan, table, arrays);
     }
-  },
+  }),
 });
 
-export const referenceUnknown = rowRule({
+export const referenceUnknown = rule({
   id: "aips.reference-unknown",
   severity: "error",
   tier: "deep",
   summary: "The SOURCE of each visibility is in AIPS SU, and its FREQSEL in AIPS FQ.",
   cites: `${MEMO}, section 3.1.2`,
   fix: "Add the source or the frequency setup to its table, or correct the number in the visibilities.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const [parameter, name, column] of [
       ["SOURCE", "AIPS SU", "ID. NO."],
       ["FREQSEL", "AIPS FQ", "FRQSEL"],
@@ -58,17 +60,17 @@ export const referenceUnknown = rowRule({
         refer(scan, field, known, { positiveOnly: true });
       }
     }
-  },
+  }),
 });
 
-export const tableReferences = rowRule({
+export const tableReferences = rule({
   id: "aips.table-references",
   severity: "warning",
   tier: "deep",
   summary: "The antennas, sources, setups and visibilities that other tables name exist.",
   cites: `${MEMO}, sections 4 and 5`,
   fix: "Correct the number, or drop the rows that belong to data which are no longer in the file.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const others = definedIn(file).filter(({ table }) => !/^AIPS (AN|FQ|SU|CC|CG|MF|ST)$/.test(table.name));
     if (others.length === 0) return;
     const antennas = identifiers(scan, tablesNamed(file, "AIPS AN"), "NOSTA");
@@ -86,7 +88,7 @@ export const tableReferences = rowRule({
       refer(scan, table.field("FREQ ID|FRQSEL"), setups, { positiveOnly: true });
       if (table.name === "AIPS NX") index(scan, table, visibilities);
     }
-  },
+  }),
 });
 
 function antennaPairs(scan: RowScan, table: Table, arrays: Arrays): void {

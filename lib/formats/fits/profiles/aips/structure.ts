@@ -1,16 +1,15 @@
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import {
-  formSaid,
-  INFO,
   inColumn,
   noColumn,
   noKeyword,
+  quotedForm,
   unlessCode,
   unlessCutShort,
   valued,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
@@ -18,7 +17,7 @@ import { unlessAxis } from "../../conventions/interferometry.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import { product } from "../../forms.ts";
 import type { FitsFile } from "../../model.ts";
-import { inHdu, rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { isCount } from "../../table-definitions/defined-table.ts";
 import { definedIn, hasAipsTable, hasUvSignature, MEMO, UV_SIGNATURE, visibilitiesOf } from "./model.ts";
 
@@ -37,7 +36,7 @@ export const structure = rule({
       return;
     const message =
       "The file has no random groups, no image in its primary HDU, and no table named as AIPS AN or AIPS UV are.";
-    yield* unlessCutShort(file, [inHdu(primary, message)]);
+    yield* unlessCutShort(file, [at(primary, message)]);
   },
 });
 
@@ -58,17 +57,17 @@ export const uvTable = rule({
       else if (primary.axes[1]) yield wrongOrAbsent(primary, "NAXIS2", `but ${announces}, which needs NAXIS2 = 0`);
       if (!table)
         yield* unlessCutShort(file, [
-          { ...inHdu(primary, `${announces}, but the file has no table AIPS UV.`), missing: "AIPS UV" },
+          { ...at(primary, `${announces}, but the file has no table AIPS UV.`), missing: "AIPS UV" },
         ]);
     } else if (table) {
-      yield inHdu(
+      yield at(
         primary,
         `${table.hdu.label} holds visibilities, but the primary header does not announce them with NAXIS1 = ${UV_SIGNATURE}.`,
         WARNING,
       );
     }
     if (table && table.hdu !== hdus.at(-1)) {
-      yield inHdu(
+      yield at(
         table.hdu,
         `${table.hdu.label} should be the last HDU, but ${hdus[table.hdu.index + 1]?.label} follows it.`,
         WARNING,
@@ -84,45 +83,43 @@ export const uvColumns = rule({
   summary: "AIPS UV has VISIBILITIES, of type E or I and with a TDIMn; compressed data also have WEIGHT and SCALE.",
   cites: `${MEMO}, section 3.2 and tables 6 and 7`,
   fix: "Write VISIBILITIES as E, or as I with the columns WEIGHT and SCALE, and give the lengths of its axes in TDIMn.",
-  *check(file) {
-    for (const { hdu, table, axes, axis } of visibilitiesOf(file)) {
-      if (hdu.kind === "groups") continue;
-      const column = table.column("VISIBILITIES");
-      if (!column) yield noColumn(hdu, "VISIBILITIES", "which holds the data");
-      if (!column?.form) continue;
-      const { n, form } = column;
-      if (form.heap || (form.type !== "E" && form.type !== "I")) {
-        yield inColumn(column, `has ${formSaid(column)}, but must have the type E, or I for compressed data`);
-      }
-      const values = axes && product(axes.map(({ length }) => length));
-      if (values === undefined)
-        yield wrongOrAbsent(
-          hdu,
-          `TDIM${n}`,
-          "but it must give the lengths of the axes of VISIBILITIES, such as '(3,4,64,2,1,1)'",
-        );
-      else if (values !== form.repeat && !form.heap) {
-        yield wrongOrAbsent(
-          hdu,
-          `TDIM${n}`,
-          `which makes ${grouped(values)} values, but VISIBILITIES has ${formSaid(column)}`,
-        );
-      }
-      if (form.type !== "I") continue;
-      for (const name of ["WEIGHT", "SCALE"]) {
-        if (!table.column(name)) yield noColumn(hdu, name, "which compressed VISIBILITIES (type I) need");
-      }
-      yield* unlessAxis(axis("COMPLEX"), "length", "2 for compressed VISIBILITIES", (length) => length !== 3);
-      if (hdu.number(`TNULL${n}`) !== COMPRESSED_NULL) {
-        yield wrongOrAbsent(
-          hdu,
-          `TNULL${n}`,
-          `but compressed VISIBILITIES mark flagged data with ${COMPRESSED_NULL}`,
-          WARNING,
-        );
-      }
+  check: eachOf(visibilitiesOf, function* ({ hdu, table, axes, axis }) {
+    if (hdu.kind === "groups") return;
+    const column = table.column("VISIBILITIES");
+    if (!column) yield noColumn(hdu, "VISIBILITIES", "which holds the data");
+    if (!column?.form) return;
+    const { n, form } = column;
+    if (form.heap || (form.type !== "E" && form.type !== "I")) {
+      yield inColumn(column, `has ${quotedForm(column)}, but must have the type E, or I for compressed data`);
     }
-  },
+    const values = axes && product(axes.map(({ length }) => length));
+    if (values === undefined)
+      yield wrongOrAbsent(
+        hdu,
+        `TDIM${n}`,
+        "but it must give the lengths of the axes of VISIBILITIES, such as '(3,4,64,2,1,1)'",
+      );
+    else if (values !== form.repeat && !form.heap) {
+      yield wrongOrAbsent(
+        hdu,
+        `TDIM${n}`,
+        `which makes ${grouped(values)} values, but VISIBILITIES has ${quotedForm(column)}`,
+      );
+    }
+    if (form.type !== "I") return;
+    for (const name of ["WEIGHT", "SCALE"]) {
+      if (!table.column(name)) yield noColumn(hdu, name, "which compressed VISIBILITIES (type I) need");
+    }
+    yield* unlessAxis(axis("COMPLEX"), "length", "2 for compressed VISIBILITIES", (length) => length !== 3);
+    if (hdu.number(`TNULL${n}`) !== COMPRESSED_NULL) {
+      yield wrongOrAbsent(
+        hdu,
+        `TNULL${n}`,
+        `but compressed VISIBILITIES mark flagged data with ${COMPRESSED_NULL}`,
+        WARNING,
+      );
+    }
+  }),
 });
 
 export const uvKeywords = rule({
@@ -132,22 +129,20 @@ export const uvKeywords = rule({
   summary: "The header of the visibilities names the source, the telescope, the instrument, the date and the unit.",
   cites: `${MEMO}, section 3 and table 5`,
   fix: "Add or correct the keyword in the header that describes the visibilities.",
-  *check(file) {
-    for (const { hdu, table } of visibilitiesOf(file)) {
-      for (const keyword of ["OBJECT", "TELESCOP", "INSTRUME", "DATE-OBS", "BUNIT"]) {
-        if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which describes the visibilities");
-      }
-      yield* unlessCode(hdu, "BUNIT", ["JY", "UNCALIB"]);
-      if (!table.column("SOURCE") && !valued(hdu, "EQUINOX", "EPOCH")) {
-        yield noKeyword(hdu, "EQUINOX", "nor EPOCH, to give the equinox of its one source's position");
-      }
-      for (const keyword of ["DATE-MAP", "BSCALE", "BZERO"]) {
-        if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which AIPS writes with visibilities", INFO);
-      }
-      yield* unlessCode(hdu, "BSCALE", [1], INFO);
-      yield* unlessCode(hdu, "BZERO", [0], INFO);
+  check: eachOf(visibilitiesOf, function* ({ hdu, table }) {
+    for (const keyword of ["OBJECT", "TELESCOP", "INSTRUME", "DATE-OBS", "BUNIT"]) {
+      if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which describes the visibilities");
     }
-  },
+    yield* unlessCode(hdu, "BUNIT", ["JY", "UNCALIB"]);
+    if (!table.column("SOURCE") && !valued(hdu, "EQUINOX", "EPOCH")) {
+      yield noKeyword(hdu, "EQUINOX", "nor EPOCH, to give the equinox of its one source's position");
+    }
+    for (const keyword of ["DATE-MAP", "BSCALE", "BZERO"]) {
+      if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which AIPS writes with visibilities", INFO);
+    }
+    yield* unlessCode(hdu, "BSCALE", [1], INFO);
+    yield* unlessCode(hdu, "BZERO", [0], INFO);
+  }),
 });
 
 export const tableMissing = rule({
@@ -205,6 +200,6 @@ function* missingTables(file: FitsFile): Generator<Fault> {
   for (const { name, by, isVital } of needs) {
     if (!by || tablesNamed(file, name).length > 0) continue;
     const message = `The visibilities in ${hdu.label} have ${by}, but the file has no binary table ${name} to describe them.`;
-    yield { ...inHdu(hdu, message, isVital ? undefined : WARNING), missing: name };
+    yield { ...at(hdu, message, isVital ? undefined : WARNING), missing: name };
   }
 }

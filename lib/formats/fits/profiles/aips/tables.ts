@@ -1,18 +1,20 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
-import { codeOf, isClose, noKeyword, shown, unlessCode, valued, WARNING, wrong } from "../../conventions/faults.ts";
+import { codeOf, isClose, noKeyword, shown, unlessCode, valued, wrong } from "../../conventions/faults.ts";
 import {
+  checkFeeds,
   checkGainCodes,
   checkMounts,
   checkSidebands,
-  feedsRule,
+  FEEDS,
   POLARISATION_MODELS,
   polarMotion,
 } from "../../conventions/interferometry-tables.ts";
-import { type RowScan, rowRule } from "../../conventions/row-rule.ts";
-import { type Table, tablesNamed } from "../../conventions/table.ts";
-import { inHdu, rule, said } from "../../rule.ts";
+import { checkHeadersAndRows, checkRows, type RowScan } from "../../conventions/row-scan.ts";
+import { named, type Table, tablesNamed } from "../../conventions/table.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { definedIn, MEMO, visibilitiesOf } from "./model.ts";
 
 const MOST_NODES = 25;
@@ -37,22 +39,16 @@ export const timeSystem = rule({
   summary: "The time system of AIPS AN is IAT or UTC.",
   cites: `${MEMO}, section 4.1`,
   fix: "Give the times in IAT or UTC, and say which in TIMSYS.",
-  *check(file) {
-    for (const { hdu } of tablesNamed(file, "AIPS AN")) {
-      const cards = hdu.present(["TIMSYS", "TIMESYS"]);
-      for (const card of cards) {
-        yield* unlessCode(
-          hdu,
-          card.keyword,
-          ["IAT", "UTC"],
-          NEAR_ENOUGH.includes(codeOf(card) ?? "") ? WARNING : undefined,
-        );
-      }
-      const [one, other] = cards;
-      if (one && other && cards.map(codeOf).sort().join() === "IAT,UTC")
-        yield wrong(hdu, one, `but ${said(other)}`, WARNING);
+  check: eachOf(named("AIPS AN"), function* ({ hdu }) {
+    const cards = hdu.present(["TIMSYS", "TIMESYS"]);
+    for (const card of cards) {
+      const extras = NEAR_ENOUGH.includes(codeOf(card) ?? "") ? WARNING : undefined;
+      yield* unlessCode(hdu, card.keyword, ["IAT", "UTC"], extras);
     }
-  },
+    const [one, other] = cards;
+    if (one && other && cards.map(codeOf).sort().join() === "IAT,UTC")
+      yield wrong(hdu, one, `but ${other.quote}`, WARNING);
+  }),
 });
 
 export const anValues = rule({
@@ -72,13 +68,13 @@ export const anValues = rule({
       if (hdu.text("POLTYPE")) yield* unlessCode(hdu, "POLTYPE", [...POLARISATION_MODELS, "VLBI"]);
       const [system, offset] = [valued(hdu, "TIMSYS", "TIMESYS"), hdu.card("DATUTC")];
       if (system && offset && codeOf(system) === "UTC" && hdu.number("DATUTC")) {
-        yield wrong(hdu, offset, `but with ${said(system)} the data's time less UTC is 0`);
+        yield wrong(hdu, offset, `but with ${system.quote} the data's time less UTC is 0`);
       }
       yield* polarMotion(hdu);
     }
     for (const [version, [first, second]] of groupedBy(tables, (table) => table.version)) {
       if (second)
-        yield inHdu(
+        yield at(
           second.hdu,
           `${second.hdu.label} and ${first.hdu.label} both describe subarray ${version}: they have the same EXTVER.`,
         );
@@ -86,14 +82,14 @@ export const anValues = rule({
   },
 });
 
-export const identifier = rowRule({
+export const identifier = rule({
   id: "aips.identifier",
   severity: "error",
   tier: "sample",
   summary: "Antennas, frequency setups and sources have positive numbers that do not repeat within their table.",
   cites: `${MEMO}, sections 4.1, 4.7 and 4.17`,
   fix: "Give each row its own number, from 1, and use the same numbers in the visibilities.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const [name, column] of IDENTIFIERS) {
       for (const table of tablesNamed(file, name)) {
         const field = table.field(column);
@@ -102,34 +98,41 @@ export const identifier = rowRule({
         scan.unique([field]);
       }
     }
-  },
+  }),
 });
 
-export const feeds = feedsRule("aips.feeds", `${MEMO}, section 4.1`, "AIPS AN");
+export const feeds = rule({
+  ...FEEDS,
+  id: "aips.feeds",
+  cites: `${MEMO}, section 4.1`,
+  ...checkRows((file, scan) => {
+    for (const table of tablesNamed(file, "AIPS AN")) checkFeeds(scan, table);
+  }),
+});
 
-export const anRows = rowRule({
+export const anRows = rule({
   id: "aips.an-rows",
   severity: "warning",
   tier: "sample",
   summary: "Each antenna has a name and a known type of mount, and only one in orbit has orbital parameters.",
   cites: `${MEMO}, section 4.1`,
   fix: "Name the antenna, give MNTSTA from 0 to 6, and write NaN in ORBPARM for an antenna on the ground.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const table of tablesNamed(file, "AIPS AN")) {
       scan.texts(table.field("ANNAME", "text"), "the antenna's name", (name) => name !== "");
       checkMounts(scan, table);
     }
-  },
+  }),
 });
 
-export const sideband = rowRule({
+export const sideband = rule({
   id: "aips.sideband",
   severity: "error",
   tier: "sample",
   summary: "Each SIDEBAND is +1 or -1, with the sign of CH WIDTH, and TOTAL BANDWIDTH is that of all channels.",
   cites: `${MEMO}, section 4.7`,
   fix: "Write +1 for an upper sideband and -1 for a lower one, CH WIDTH with that sign, and TOTAL BANDWIDTH as channels times width.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const channels = visibilitiesOf(file)[0]?.axis("FREQ")?.length;
     for (const table of tablesNamed(file, "AIPS FQ")) {
       checkSidebands(scan, table);
@@ -149,44 +152,44 @@ export const sideband = rowRule({
         (total, width) => isClose(total, channels * Math.abs(width)),
       );
     }
-  },
+  }),
 });
 
-export const codes = rowRule({
+export const codes = rule({
   id: "aips.codes",
   severity: "warning",
   tier: "sample",
   summary: "Coded keywords and columns hold the codes that the memo gives, and each source is listed once.",
   cites: `${MEMO}, sections 4.3 to 6.4`,
   fix: "Write one of the memo's codes, or add what the message says is missing.",
-  *check(file) {
-    for (const { table, hdu } of definedIn(file)) {
+  ...checkHeadersAndRows({
+    headers: eachOf(definedIn, function* ({ table, hdu }) {
       for (const [name, keyword, allowed] of CODES)
         if (table.name === name && hdu.text(keyword)) yield* unlessCode(hdu, keyword, allowed);
       if (table.name === "AIPS SN") yield* nodes(table);
       const absent = table.name === "AIPS CC" ? GAUSSIAN_COLUMNS.filter((name) => !table.column(name)) : [];
       if (absent.length > 0 && absent.length < GAUSSIAN_COLUMNS.length) {
-        yield inHdu(
+        yield at(
           hdu,
           `${hdu.label} lacks ${listed(absent)}, but should have all of ${listed(GAUSSIAN_COLUMNS)} or none.`,
         );
       }
-    }
-  },
-  plan(file, scan) {
-    for (const table of tablesNamed(file, "AIPS CC"))
-      scan.numbers(table.field("TYPE OBJ"), "a code from 0 to 3", (value) => value >= 0 && value <= 3);
-    for (const table of tablesNamed(file, "AIPS GC")) checkGainCodes(scan, table);
-    for (const table of tablesNamed(file, "AIPS CQ")) {
-      scan.texts(
-        table.field("TAPER_FN", "text"),
-        "HANNING or UNIFORM for each IF",
-        (text) => !text.replace(/HANNING|UNIFORM| /g, ""),
-      );
-    }
-    for (const table of tablesNamed(file, "AIPS SU"))
-      scan.unique([table.field("SOURCE", "text"), table.field("QUAL"), table.field("CALCODE", "text")]);
-  },
+    }),
+    rows(file, scan) {
+      for (const table of tablesNamed(file, "AIPS CC"))
+        scan.numbers(table.field("TYPE OBJ"), "a code from 0 to 3", (value) => value >= 0 && value <= 3);
+      for (const table of tablesNamed(file, "AIPS GC")) checkGainCodes(scan, table);
+      for (const table of tablesNamed(file, "AIPS CQ")) {
+        scan.texts(
+          table.field("TAPER_FN", "text"),
+          "HANNING or UNIFORM for each IF",
+          (text) => !text.replace(/HANNING|UNIFORM| /g, ""),
+        );
+      }
+      for (const table of tablesNamed(file, "AIPS SU"))
+        scan.unique([table.field("SOURCE", "text"), table.field("QUAL"), table.field("CALCODE", "text")]);
+    },
+  }),
 });
 
 function* nodes({ hdu }: Table): Generator<Fault> {

@@ -1,18 +1,9 @@
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
-import {
-  codeOf,
-  INFO,
-  inColumn,
-  noColumn,
-  noKeyword,
-  unlessCode,
-  valued,
-  WARNING,
-  wrongOrAbsent,
-} from "../../conventions/faults.ts";
-import { tablesNamed } from "../../conventions/table.ts";
+import { codeOf, inColumn, noColumn, noKeyword, unlessCode, valued, wrongOrAbsent } from "../../conventions/faults.ts";
+import { named, tablesNamed } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
-import { inHdu, rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { DIRECTION_NAMES, DOCUMENT, definedIn, observationsOf } from "./model.ts";
 
 const COUNTS = { NO_FEED: [1, 2], NO_SIDE: [1, 2], NO_POL: [1, 2, 4], NO_HOLO: [0, 1] };
@@ -36,9 +27,9 @@ export const direction = rule({
       const { directions } = observation;
       const { hdu } = observation.datapar;
       if (directions.length === 0)
-        yield inHdu(hdu, `${hdu.label} gives no direction of the source: it needs ${listed(DIRECTION_NAMES, "or")}.`);
+        yield at(hdu, `${hdu.label} gives no direction of the source: it needs ${listed(DIRECTION_NAMES, "or")}.`);
       if (directions.length > 1)
-        yield inHdu(
+        yield at(
           hdu,
           `${hdu.label} gives the direction more than once: as ${listed(directions.map((pair) => pair.join(" + ")))}.`,
           WARNING,
@@ -60,13 +51,11 @@ export const values = rule({
     "The numbers of feeds, sidebands and products, the sidebands of the oscillators and OBSMODE have the listed values.",
   cites: `${DOCUMENT}, sections 5.1 and 8.1`,
   fix: "Write one of the listed values. The list of observing modes is open.",
-  *check(file) {
-    for (const { hdu } of definedIn(file)) {
-      for (const [keyword, allowed] of Object.entries(COUNTS)) yield* unlessCode(hdu, keyword, allowed);
-      for (const { keyword } of hdu.indexed("SIDEBLO")) yield* unlessCode(hdu, keyword, [1, -1]);
-      yield* unlessCode(hdu, "OBSMODE", MODES, INFO);
-    }
-  },
+  check: eachOf(definedIn, function* ({ hdu }) {
+    for (const [keyword, allowed] of Object.entries(COUNTS)) yield* unlessCode(hdu, keyword, allowed);
+    for (const { keyword } of hdu.indexed("SIDEBLO")) yield* unlessCode(hdu, keyword, [1, -1]);
+    yield* unlessCode(hdu, "OBSMODE", MODES, INFO);
+  }),
 });
 
 export const sidebands = rule({
@@ -76,14 +65,12 @@ export const sidebands = rule({
   summary: "CORRDATA has DATAUSB1 or DATALSB1, and both when NO_SIDE = 2.",
   cites: `${DOCUMENT}, section 8.2`,
   fix: "Write a data column for each sideband, or correct NO_SIDE.",
-  *check(file) {
-    for (const table of tablesNamed(file, "CORRDATA-ALMATI")) {
-      const { hdu } = table;
-      const absent = SIDEBANDS.filter((name) => !table.filled(name));
-      if (hdu.number("NO_SIDE") === 2) for (const name of absent) yield noColumn(hdu, name, "although NO_SIDE = 2");
-      else if (absent.length === 2) yield noColumn(hdu, "DATAUSB1", "nor DATALSB1, and so no data");
-    }
-  },
+  check: eachOf(named("CORRDATA-ALMATI"), function* (table) {
+    const { hdu } = table;
+    const absent = SIDEBANDS.filter((name) => !table.filled(name));
+    if (hdu.number("NO_SIDE") === 2) for (const name of absent) yield noColumn(hdu, name, "although NO_SIDE = 2");
+    else if (absent.length === 2) yield noColumn(hdu, "DATAUSB1", "nor DATALSB1, and so no data");
+  }),
 });
 
 export const axes = rule({

@@ -1,21 +1,21 @@
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { groupedBy } from "../../../../util/lists.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import {
   codeOf,
-  INFO,
   noColumn,
   noKeyword,
   unlessCode,
   unlessCutShort,
+  unlessInOrder,
   valued,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { parseDate } from "../../dates.ts";
-import { inHdu, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { ALMA_COMMON } from "../../table-definitions/alma-ti.ts";
 import { DATA_KINDS, DOCUMENT, definedIn, KINDS, type Observation, observationsOf, SUFFIX } from "./model.ts";
 
@@ -47,7 +47,7 @@ export const structure = rule({
       for (const kind of ["CALIBR", "MONITOR"] as const) {
         const { length } = observation.tables(kind);
         if (length === 1) continue;
-        const fault = inHdu(
+        const fault = at(
           hdu,
           `The observation of ${hdu.label} has ${length === 0 ? `no ${kind}${SUFFIX} table` : `${length} ${kind}${SUFFIX} tables`}, where one is expected.`,
           kind === "MONITOR" ? WARNING : undefined,
@@ -67,7 +67,7 @@ export const primary = rule({
   fix: "Write a primary header without data, with ORIGIN, CREATOR and TELESCOP.",
   *check({ primary: hdu }) {
     if (!hdu) return;
-    if (hdu.size?.bytes) yield inHdu(hdu, "The primary HDU holds data, but all data belong in the tables.");
+    if (hdu.size?.bytes) yield at(hdu, "The primary HDU holds data, but all data belong in the tables.");
     for (const keyword of ["ORIGIN", "CREATOR", "TELESCOP"])
       if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which the primary header should have");
     yield* unlessCode(hdu, "TELESCOP", TELESCOPES);
@@ -84,11 +84,7 @@ export const tableOrder = rule({
   *check(file) {
     for (const { datapar, others } of observationsOf(file).observations) {
       const tables = [datapar, ...others].sort((one, other) => one.hdu.index - other.hdu.index);
-      const ranks = tables.map(({ name }) => KINDS.findIndex((kind) => name === kind + SUFFIX));
-      const at = ranks.findIndex((rank, n) => rank < (ranks[n - 1] ?? 0));
-      const [before, late] = [tables[at - 1], tables[at]];
-      if (before && late)
-        yield inHdu(late.hdu, `${late.hdu.label} follows ${before.hdu.label}, but should come before it.`);
+      yield* unlessInOrder(tables, (name) => KINDS.findIndex((kind) => name === kind + SUFFIX));
     }
   },
 });
@@ -100,12 +96,10 @@ export const commonKeywords = rule({
   summary: "Every table has TABLEREV, SCAN-NUM, OBS-NUM and DATE-OBS.",
   cites: `${DOCUMENT}, section 3`,
   fix: "Add the keyword. SCAN-NUM, OBS-NUM and DATE-OBS are those of the observation's DATAPAR table.",
-  *check(file) {
-    for (const { hdu } of definedIn(file)) {
-      for (const keyword of Object.keys(ALMA_COMMON))
-        if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which every ALMA-TI table must have");
-    }
-  },
+  check: eachOf(definedIn, function* ({ hdu }) {
+    for (const keyword of Object.keys(ALMA_COMMON))
+      if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which every ALMA-TI table must have");
+  }),
 });
 
 export const observationDiffers = rule({
@@ -128,7 +122,7 @@ export const observationDiffers = rule({
           yield wrong(
             hdu,
             card,
-            `but its observation, ${datapar.hdu.label}, has ${said(due)}`,
+            `but its observation, ${datapar.hdu.label}, has ${due.quote}`,
             due.keyword.startsWith("NO_") ? WARNING : undefined,
           );
         }
@@ -234,6 +228,6 @@ function* basebands(observation: Observation, kind: (typeof DATA_KINDS)[number][
       yield wrongOrAbsent(hdu, "BASEBAND", `where 1 to NO_BAND = ${bands} is expected`);
   }
   for (const same of groupedBy(hdus, (hdu) => `${hdu.number("BASEBAND")} ${hdu.number("TABLEID")}`).values()) {
-    if (same[1]) yield inHdu(same[1], `${listed(same.map(({ label }) => label))} have the same BASEBAND and TABLEID.`);
+    if (same[1]) yield at(same[1], `${listed(same.map(({ label }) => label))} have the same BASEBAND and TABLEID.`);
   }
 }

@@ -1,4 +1,4 @@
-import type { RowScan } from "../../conventions/row-rule.ts";
+import type { RowScan } from "../../conventions/row-scan.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import type { FitsFile } from "../../model.ts";
 import { observedIn } from "./model.ts";

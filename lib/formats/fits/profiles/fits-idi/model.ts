@@ -15,7 +15,8 @@ import { definedTables, type TableConvention } from "../../table-definitions/rul
 export const MEMO = "AIPS Memo 114 (FITS-IDI, 2011)";
 export const EQUINOXES = ["J2000", "1950.0B"];
 /** The column of UV_DATA that numbers the source, and that of SOURCE. */
-export const [SOURCE_OF_ROW, SOURCE_ID] = ["SOURCE_ID|SOURCE", "SOURCE_ID|ID_NO."];
+export const SOURCE_OF_ROW = "SOURCE_ID|SOURCE";
+export const SOURCE_ID = "SOURCE_ID|ID_NO.";
 /** The convention has at most six. */
 export const MOST_MATRIX_AXES = 99;
 const NO_DEFAULTS = [Number.NaN, Number.NaN, Number.NaN] as const;

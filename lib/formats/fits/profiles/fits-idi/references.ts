@@ -1,9 +1,11 @@
+import { WARNING } from "../../../../engine/place.ts";
 import { isoOfMjd, JD_OF_MJD_ZERO } from "../../../shared/dates.ts";
-import { codeOf, WARNING, wrongOrAbsent } from "../../conventions/faults.ts";
+import { codeOf, wrongOrAbsent } from "../../conventions/faults.ts";
 import { Arrays, checkGainCodes, isGainAxisCode, polarisationsOf } from "../../conventions/interferometry-tables.ts";
 import { identifiers, refer } from "../../conventions/references.ts";
-import { inRow, type RowScan, rowRule } from "../../conventions/row-rule.ts";
+import { checkRows, inRow, type RowScan } from "../../conventions/row-scan.ts";
 import { type Table, tablesNamed } from "../../conventions/table.ts";
+import { rule } from "../../rule.ts";
 import { definedIn, MEMO, SOURCE_ID, SOURCE_OF_ROW, uvDataOf } from "./model.ts";
 
 /** A millisecond, in days: far above the rounding of a Julian date, and far below an integration. */
@@ -11,14 +13,14 @@ const SAME_TIME = 1e-3 / 86_400;
 const ANTENNA_COLUMNS = ["ANTENNA_NO|ANTENNA NUMBER", "ANTS", "ANTENNA_NOS.", "REFANT_1", "REFANT_2"];
 const [TABULATED, POLYNOMIAL, HARMONICS] = [1, 2, 3];
 
-export const antennaUnknown = rowRule({
+export const antennaUnknown = rule({
   id: "fits-idi.antenna-unknown",
   severity: "error",
   tier: "deep",
   summary: "Both antennas of each baseline are in the ARRAY_GEOMETRY table of its array.",
   cites: `${MEMO}, section 4.1.2`,
   fix: "Add the antenna to ARRAY_GEOMETRY, or correct its number. BASELINE is 256 x first + second.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const tables = tablesNamed(file, "ARRAY_GEOMETRY");
     const version = tables[0]?.version;
     if (version === undefined) return;
@@ -35,27 +37,27 @@ export const antennaUnknown = rowRule({
         if (second !== first) uses.add(second, rows.rowNumber(row), group);
       });
     }
-  },
+  }),
 });
 
-export const referenceUnknown = rowRule({
+export const referenceUnknown = rule({
   id: "fits-idi.reference-unknown",
   severity: "error",
   tier: "deep",
   summary: "The source of each visibility is in SOURCE, and its FREQID in FREQUENCY.",
   cites: `${MEMO}, section 4.1.2`,
   fix: "Add the source or the frequency setup to its table, or correct the number in UV_DATA.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const sources = identifiers(scan, tablesNamed(file, "SOURCE"), SOURCE_ID);
     const setups = identifiers(scan, tablesNamed(file, "FREQUENCY"), "FREQID");
     for (const { table } of uvDataOf(file)) {
       refer(scan, table.field(SOURCE_OF_ROW), sources);
       refer(scan, table.field("FREQID"), setups);
     }
-  },
+  }),
 });
 
-export const timeOrder = rowRule({
+export const timeOrder = rule({
   id: "fits-idi.time-order",
   severity: "error",
   tier: "deep",
@@ -63,7 +65,7 @@ export const timeOrder = rowRule({
     "Each UV_DATA table starts no earlier than the one before it ends, and rows are in time order if SORT says so.",
   cites: `${MEMO}, section 4`,
   fix: "Write the UV_DATA tables in time order, without overlap. Sort the rows, or correct SORT.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const spans = uvDataOf(file).flatMap(({ hdu, table }) => {
       const [date, time] = [table.field("DATE"), table.field("TIME")];
       if (!date || !time) return [];
@@ -98,17 +100,17 @@ export const timeOrder = rowRule({
         }
       }
     });
-  },
+  }),
 });
 
-export const tableReferences = rowRule({
+export const tableReferences = rule({
   id: "fits-idi.table-references",
   severity: "warning",
   tier: "deep",
   summary: "The antennas, arrays, sources and setups that other tables name exist, and flags have sound ranges.",
   cites: `${MEMO}, sections 6 and 9 to 18`,
   fix: "Correct the number, or drop the rows that belong to data which are not in the file.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const geometries = tablesNamed(file, "ARRAY_GEOMETRY");
     const antennas = identifiers(scan, geometries, "NOSTA");
     const sources = identifiers(scan, tablesNamed(file, "SOURCE"), SOURCE_ID);
@@ -126,17 +128,17 @@ export const tableReferences = rowRule({
       if (table.name === "FLAG") flags(scan, table);
       if (table.hdu.number("NO_ANT") !== undefined) antennaCount(scan, table, antennas?.values);
     }
-  },
+  }),
 });
 
-export const gainCurve = rowRule({
+export const gainCurve = rule({
   id: "fits-idi.gain-curve",
   severity: "warning",
   tier: "deep",
   summary: "Each gain curve has a known type, at most NO_TABS terms, and the kinds of x and y that its type uses.",
   cites: `${MEMO}, section 11.3`,
   fix: "Write TYPE 1 (table), 2 (polynomial) or 3 (spherical harmonics), with X_TYP and Y_TYP to match.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const table of tablesNamed(file, "GAIN_CURVE")) {
       const most = table.hdu.number("NO_TABS");
       checkGainCodes(scan, table);
@@ -146,7 +148,7 @@ export const gainCurve = rowRule({
         gainAxes(scan, table, n);
       }
     }
-  },
+  }),
 });
 
 function when(mjd: number): string {

@@ -1,3 +1,4 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
@@ -8,14 +9,14 @@ import {
   noKeyword,
   unlessCode,
   unlessCutShort,
+  unlessInOrder,
   valued,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import type { FitsFile } from "../../model.ts";
-import { inHdu, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { IDI_COMMON, IDI_TABLES } from "../../table-definitions/fits-idi.ts";
 import { definedIn, MEMO, SOURCE_OF_ROW, uvDataOf } from "./model.ts";
 
@@ -77,7 +78,7 @@ export const tableRepeated = rule({
     for (const name of ["FREQUENCY", "SOURCE"]) {
       const [first, ...rest] = tablesNamed(file, name);
       for (const { hdu } of rest)
-        yield inHdu(hdu, `${hdu.label} repeats ${first?.hdu.label}, but a file may have only one ${name} table.`);
+        yield at(hdu, `${hdu.label} repeats ${first?.hdu.label}, but a file may have only one ${name} table.`);
     }
     const arrays = tablesNamed(file, "ARRAY_GEOMETRY");
     const seen = new Set<number>();
@@ -99,12 +100,8 @@ export const tableOrder = rule({
   cites: `${MEMO}, section 3.2`,
   fix: "Write the tables in that order, so that a reader needs only one pass.",
   *check(file) {
-    const rank = (name: string) => (LEADING.includes(name) ? 0 : name === "UV_DATA" ? 2 : 1);
     const tables = definedIn(file).map(({ table }) => table);
-    const at = tables.findIndex(({ name }, n) => rank(name) < rank(tables[n - 1]?.name ?? name));
-    const [before, late] = [tables[at - 1], tables[at]];
-    if (before && late)
-      yield inHdu(late.hdu, `${late.hdu.label} follows ${before.hdu.label}, but should come before it.`);
+    yield* unlessInOrder(tables, (name) => (LEADING.includes(name) ? 0 : name === "UV_DATA" ? 2 : 1));
   },
 });
 
@@ -119,7 +116,7 @@ export const reservedName = rule({
     for (const hdu of hdus) {
       const name = hdu.name?.toUpperCase() ?? "";
       if (hdu.kind === "binary-table" || !(IDI_TABLES[name] || RESERVED.includes(name))) continue;
-      yield inHdu(hdu, `${hdu.label} is not a binary table, but its EXTNAME is reserved for one.`);
+      yield at(hdu, `${hdu.label} is not a binary table, but its EXTNAME is reserved for one.`);
     }
   },
 });
@@ -131,12 +128,10 @@ export const commonKeywords = rule({
   summary: "Every table has TABREV, OBSCODE, NO_STKD, STK_1, NO_BAND, NO_CHAN, REF_FREQ, CHAN_BW and REF_PIXL.",
   cites: `${MEMO}, section 3.2 and table 11`,
   fix: "Add the keyword. All but TABREV have the same value in every table.",
-  *check(file) {
-    for (const { hdu } of definedIn(file)) {
-      for (const keyword of Object.keys(IDI_COMMON))
-        if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which every FITS-IDI table must have");
-    }
-  },
+  check: eachOf(definedIn, function* ({ hdu }) {
+    for (const keyword of Object.keys(IDI_COMMON))
+      if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, "which every FITS-IDI table must have");
+  }),
 });
 
 export const commonDiffers = rule({
@@ -161,7 +156,7 @@ export const commonDiffers = rule({
       for (const { hdu, card, value } of found) {
         if (!usual || value === usual.value || (type === "real" && isClose(Number(value), Number(usual.value))))
           continue;
-        yield wrong(hdu, card, `but ${usual.hdu.label} has ${said(usual.card)}`);
+        yield wrong(hdu, card, `but ${usual.hdu.label} has ${usual.card.quote}`);
       }
     }
   },

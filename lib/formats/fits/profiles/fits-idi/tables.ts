@@ -1,17 +1,19 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
-import { isClose, shown, unlessCode, valued, WARNING, wrong, wrongOrAbsent } from "../../conventions/faults.ts";
+import { isClose, shown, unlessCode, valued, wrong, wrongOrAbsent } from "../../conventions/faults.ts";
 import {
+  checkFeeds,
   checkMounts,
   checkSidebands,
-  feedsRule,
+  FEEDS,
   POLARISATION_MODELS,
   polarMotion,
 } from "../../conventions/interferometry-tables.ts";
 import { identifiers } from "../../conventions/references.ts";
-import { inRow, type RowScan, rowRule } from "../../conventions/row-rule.ts";
-import { type Table, tablesNamed } from "../../conventions/table.ts";
+import { checkRows, inRow, type RowScan } from "../../conventions/row-scan.ts";
+import { named, type Table, tablesNamed } from "../../conventions/table.ts";
 import type { Hdu } from "../../hdu.ts";
-import { inHdu, rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { definedIn, EQUINOXES, MEMO, SOURCE_ID } from "./model.ts";
 
 const VELOCITY_CODES = { VELTYP: ["LSR", "BARYCENT", "GEOCENTR", "TOPOCENT"], VELDEF: ["RADIO", "OPTICAL"] };
@@ -42,33 +44,30 @@ export const headerValues = rule({
   summary: "The keywords of the tables have the values and lengths that the convention gives.",
   cites: `${MEMO}, sections 4.2, 5.1, 6.1, 9.1, 11.1, 12.1 and 18.1`,
   fix: "Correct the keyword. POLARX and POLARY are in arcseconds.",
-  *check(file) {
-    for (const { hdu, table, definition } of definedIn(file)) {
-      for (const card of hdu.present(["NPOLY", "NO_TABS", "NO_TONES"])) {
-        if (card.value === 0 && definition.keywords?.[card.keyword])
-          yield wrong(hdu, card, "where 1 or more is expected");
-      }
-      if (table.name === "MODEL_COMPS") yield* unlessCode(hdu, "TAPER_FN", ["HANNING", "UNIFORM"]);
-      if (table.name === "UV_DATA" && (hdu.text("SORT")?.length ?? 0) > 2)
-        yield wrongOrAbsent(hdu, "SORT", "but it names at most two sort keys, with a letter each");
-      if (table.name === "ANTENNA" && hdu.number("NOPCAL") === 2) {
-        if (valued(hdu, "POLTYPE")) yield* unlessCode(hdu, "POLTYPE", POLARISATION_MODELS);
-        else
-          yield wrongOrAbsent(hdu, "POLTYPE", `which with NOPCAL = 2 should be ${listed(POLARISATION_MODELS, "or")}`);
-      }
-      if (table.name !== "ARRAY_GEOMETRY") continue;
-      yield* unlessCode(hdu, "FRAME", ["GEOCENTRIC"]);
-      yield* polarMotion(hdu);
-      const [frequency, reference] = [hdu.number("FREQ"), hdu.number("REF_FREQ")];
-      if (table.version === 1 && frequency !== undefined && reference !== undefined && !isClose(frequency, reference)) {
-        yield wrongOrAbsent(hdu, "FREQ", `but for array 1 it should equal REF_FREQ = ${reference}`);
-      }
-      if ((hdu.text("ARRNAM")?.length ?? 0) > 8)
-        yield wrongOrAbsent(hdu, "ARRNAM", "but it should have at most 8 characters");
-      if (!Number.isInteger(hdu.number("IATUTC") ?? 0))
-        yield wrongOrAbsent(hdu, "IATUTC", "but IAT less UTC is a whole number of seconds");
+  check: eachOf(definedIn, function* ({ hdu, table, definition }) {
+    for (const card of hdu.present(["NPOLY", "NO_TABS", "NO_TONES"])) {
+      if (card.value === 0 && definition.keywords?.[card.keyword])
+        yield wrong(hdu, card, "where 1 or more is expected");
     }
-  },
+    if (table.name === "MODEL_COMPS") yield* unlessCode(hdu, "TAPER_FN", ["HANNING", "UNIFORM"]);
+    if (table.name === "UV_DATA" && (hdu.text("SORT")?.length ?? 0) > 2)
+      yield wrongOrAbsent(hdu, "SORT", "but it names at most two sort keys, with a letter each");
+    if (table.name === "ANTENNA" && hdu.number("NOPCAL") === 2) {
+      if (valued(hdu, "POLTYPE")) yield* unlessCode(hdu, "POLTYPE", POLARISATION_MODELS);
+      else yield wrongOrAbsent(hdu, "POLTYPE", `which with NOPCAL = 2 should be ${listed(POLARISATION_MODELS, "or")}`);
+    }
+    if (table.name !== "ARRAY_GEOMETRY") return;
+    yield* unlessCode(hdu, "FRAME", ["GEOCENTRIC"]);
+    yield* polarMotion(hdu);
+    const [frequency, reference] = [hdu.number("FREQ"), hdu.number("REF_FREQ")];
+    if (table.version === 1 && frequency !== undefined && reference !== undefined && !isClose(frequency, reference)) {
+      yield wrongOrAbsent(hdu, "FREQ", `but for array 1 it should equal REF_FREQ = ${reference}`);
+    }
+    if ((hdu.text("ARRNAM")?.length ?? 0) > 8)
+      yield wrongOrAbsent(hdu, "ARRNAM", "but it should have at most 8 characters");
+    if (!Number.isInteger(hdu.number("IATUTC") ?? 0))
+      yield wrongOrAbsent(hdu, "IATUTC", "but IAT less UTC is a whole number of seconds");
+  }),
 });
 
 export const bandpassRange = rule({
@@ -78,32 +77,30 @@ export const bandpassRange = rule({
   summary: "The channels of a BANDPASS table lie within those of the data.",
   cites: `${MEMO}, section 16.1`,
   fix: "Set STRT_CHN to the first channel of the bandpass, from 1, and NO_BACH to the number of its channels.",
-  *check(file) {
-    for (const { hdu } of tablesNamed(file, "BANDPASS")) {
-      const [first = Number.NaN, count = Number.NaN, all = Number.NaN] = ["STRT_CHN", "NO_BACH", "NO_CHAN"].map(
-        (keyword) => hdu.number(keyword),
+  check: eachOf(named("BANDPASS"), function* ({ hdu }) {
+    const [first = Number.NaN, count = Number.NaN, all = Number.NaN] = ["STRT_CHN", "NO_BACH", "NO_CHAN"].map(
+      (keyword) => hdu.number(keyword),
+    );
+    if (count === 0) yield wrongOrAbsent(hdu, "NO_BACH", "but a bandpass has at least one channel");
+    if (first < 1) yield wrongOrAbsent(hdu, "STRT_CHN", "but channels count from 1");
+    else if (first + count - 1 > all) {
+      yield wrongOrAbsent(
+        hdu,
+        "STRT_CHN",
+        `and with NO_BACH = ${count} the bandpass ends at channel ${first + count - 1}, but NO_CHAN = ${all}`,
       );
-      if (count === 0) yield wrongOrAbsent(hdu, "NO_BACH", "but a bandpass has at least one channel");
-      if (first < 1) yield wrongOrAbsent(hdu, "STRT_CHN", "but channels count from 1");
-      else if (first + count - 1 > all) {
-        yield wrongOrAbsent(
-          hdu,
-          "STRT_CHN",
-          `and with NO_BACH = ${count} the bandpass ends at channel ${first + count - 1}, but NO_CHAN = ${all}`,
-        );
-      }
     }
-  },
+  }),
 });
 
-export const identifier = rowRule({
+export const identifier = rule({
   id: "fits-idi.identifier",
   severity: "error",
   tier: "sample",
   summary: "Antennas, frequency setups and sources are numbered from 1, and no number stands for two of them.",
   cites: `${MEMO}, sections 5.2, 7.2 and 8.2`,
   fix: "Give each row its own number, from 1, and use the same numbers in UV_DATA.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const [name, column] of [
       ["ARRAY_GEOMETRY", "NOSTA"],
       ["FREQUENCY", "FREQID"],
@@ -119,19 +116,19 @@ export const identifier = rowRule({
     for (const table of tablesNamed(file, "FREQUENCY")) {
       const setups = identifiers(scan, [table], "FREQID");
       const message = `${table.hdu.label} has no row with FREQID 1, the setup that the keywords of the tables describe.`;
-      scan.after(() => (setups && !setups.values.has(1) ? [inHdu(table.hdu, message, WARNING)] : []));
+      scan.after(() => (setups && !setups.values.has(1) ? [at(table.hdu, message, WARNING)] : []));
     }
-  },
+  }),
 });
 
-export const frequencyRows = rowRule({
+export const frequencyRows = rule({
   id: "fits-idi.frequency-rows",
   severity: "error",
   tier: "sample",
   summary: "Each CH_WIDTH is positive and each SIDEBAND +1 or -1; the first band of setup 1 has CHAN_BW and no offset.",
   cites: `${MEMO}, section 7.2`,
   fix: "Write positive widths, and SIDEBAND -1 for a lower sideband. BANDFREQ is the offset from the reference frequency.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const table of tablesNamed(file, "FREQUENCY")) {
       scan.numbers(table.field("CH_WIDTH"), "a width above 0", (value) => value > 0);
       checkSidebands(scan, table);
@@ -140,17 +137,17 @@ export const frequencyRows = rowRule({
         firstBand(scan, table, "CH_WIDTH", `CHAN_BW = ${width}`, (value) => value <= 0 || isClose(value, width));
       firstBand(scan, table, "BANDFREQ", "0", (value) => value === 0);
     }
-  },
+  }),
 });
 
-export const sourceCodes = rowRule({
+export const sourceCodes = rule({
   id: "fits-idi.source-codes",
   severity: "error",
   tier: "sample",
   summary: "VELTYP, VELDEF and EQUINOX of each source hold the convention's codes, and a moving source has an EPOCH.",
   cites: `${MEMO}, section 8.2`,
   fix: "Write one of the allowed codes. For a source with proper motion or parallax, add the column EPOCH.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const table of tablesNamed(file, "SOURCE")) {
       for (const [name, allowed] of Object.entries(VELOCITY_CODES)) {
         scan.texts(table.field(name, "text"), listed(allowed, "or"), (code) => code === "" || allowed.includes(code));
@@ -161,19 +158,26 @@ export const sourceCodes = rowRule({
         scan.numbers(table.field(name), "0, in a table without the column EPOCH,", (value) => value === 0, WARNING);
       }
     }
-  },
+  }),
 });
 
-export const feeds = feedsRule("fits-idi.feeds", `${MEMO}, section 6.2`, "ANTENNA");
+export const feeds = rule({
+  ...FEEDS,
+  id: "fits-idi.feeds",
+  cites: `${MEMO}, section 6.2`,
+  ...checkRows((file, scan) => {
+    for (const table of tablesNamed(file, "ANTENNA")) checkFeeds(scan, table);
+  }),
+});
 
-export const antennaRows = rowRule({
+export const antennaRows = rule({
   id: "fits-idi.antenna-rows",
   severity: "warning",
   tier: "sample",
   summary: "Each antenna has a known mount, 2 or 4 digitiser levels, and the same name in ARRAY_GEOMETRY and ANTENNA.",
   cites: `${MEMO}, sections 5.2 and 6.2`,
   fix: "Correct the value. ORBPARM is NaN for an antenna on the ground.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     const names = new Map<string, string>();
     for (const table of tablesNamed(file, "ARRAY_GEOMETRY")) {
       checkMounts(scan, table);
@@ -187,7 +191,7 @@ export const antennaRows = rowRule({
       scan.numbers(table.field("NO_LEVELS"), "2 or 4", (value) => value === 2 || value === 4);
       sameNames(scan, table, names);
     }
-  },
+  }),
 });
 
 /** A value that is no count at all has a rule of its own. */

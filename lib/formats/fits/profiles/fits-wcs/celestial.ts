@@ -1,15 +1,16 @@
+import { at, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { stringOf } from "../../card.ts";
-import { codeOf, WARNING } from "../../conventions/faults.ts";
-import { at, rule, said } from "../../rule.ts";
+import { codeOf } from "../../conventions/faults.ts";
+import { rule } from "../../rule.ts";
 import { pairingFault, SKY_SYSTEMS } from "../../wcs/axis-types.ts";
 import { coordinatesOf, descriptionsOf, skiesOf } from "../../wcs/description.ts";
 import { projectionNamed } from "../../wcs/projections.ts";
 import { poleLatitudes } from "../../wcs/rotation.ts";
 import { equinoxOf, frameOf, hasFrame, orientationOf, referenceOf } from "../../wcs/sky.ts";
 import { degreesIn } from "../../wcs/units.ts";
-import { withDescription, withRoot } from "./conditions.ts";
+import { withDescription, withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.3";
 const FRAMES = ["ICRS", "FK5", "FK4", "FK4-NO-E", "GAPPT"];
@@ -23,7 +24,7 @@ export const celestialPair = rule({
   summary: "Celestial axes are one longitude and one latitude, of one system and in one projection.",
   cites,
   fix: "Name the two axes as a pair, such as 'RA---TAN' and 'DEC--TAN', or 'GLON-CAR' and 'GLAT-CAR'.",
-  applies: withDescription(({ celestial, pair }) => celestial.length > 0 && !pair),
+  prefilter: withDescription(({ celestial, pair }) => celestial.length > 0 && !pair),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const { celestial, axes, pair } = description;
@@ -31,7 +32,7 @@ export const celestialPair = rule({
       const named = celestial.length === 1 ? axes : celestial;
       yield at(
         celestial[0].card,
-        `With ${listed(named.map(({ card }) => said(card)))}, there is no celestial pair: ${pairingFault(celestial)}.`,
+        `With ${listed(named.map(({ card }) => card.quote))}, there is no celestial pair: ${pairingFault(celestial)}.`,
       );
     }
   },
@@ -44,14 +45,14 @@ export const celestialNoProjection = rule({
   summary: "A longitude or latitude axis of more than one pixel names its projection.",
   cites: `${cites}; Greisen & Calabretta (1996), section 4.2`,
   fix: "Pad the name with hyphens to five characters and add the projection: 'RA---TAN', 'DEC--TAN'.",
-  applies: withDescription(({ axes }) => axes.some(({ code }) => !code)),
+  prefilter: withDescription(({ axes }) => axes.some(({ code }) => !code)),
   *check(file) {
     for (const { axes, lengths, celestial } of descriptionsOf(file)) {
       for (const { card, i, name, code } of celestial.length === 1 ? [] : axes) {
         if (code || !/^(RA|DEC|[GE]LON|[GE]LAT)(-|$)/.test(name) || !((lengths[i - 1] ?? 1) > 1)) continue;
         yield at(
           card,
-          `${said(card)} has no projection in characters 6 to 8, so readers take the axis as linear and not as celestial.`,
+          `${card.quote} has no projection in characters 6 to 8, so readers take the axis as linear and not as celestial.`,
         );
       }
     }
@@ -70,7 +71,7 @@ export const celestialSystem = rule({
       if (system.length > 1 || SKY_SYSTEMS.has(system)) continue;
       yield at(
         longitude.card,
-        `${said(longitude.card)} is not galactic (G), ecliptic (E), helioecliptic (H) or supergalactic (S).`,
+        `${longitude.card.quote} is not galactic (G), ecliptic (E), helioecliptic (H) or supergalactic (S).`,
       );
     }
   },
@@ -90,7 +91,7 @@ export const latitudeRange = rule({
       if (!card || code === "TAB" || !(Math.abs(degrees) > 90 + ROUNDING)) continue;
       yield at(
         card,
-        `${said(card)} is a latitude of ${degrees} degrees on the axis ${said(latitude.card)}, but a latitude is from -90 to 90.`,
+        `${card.quote} is a latitude of ${degrees} degrees on the axis ${latitude.card.quote}, but a latitude is from -90 to 90.`,
       );
     }
   },
@@ -103,7 +104,7 @@ export const pole = rule({
   summary: "LONPOLE is a native longitude at which the celestial pole can lie.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Remove LONPOLE to get the usual orientation, or correct it.",
-  applies: withRoot("LONPOLE PV"),
+  prefilter: withRoot("LONPOLE PV"),
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, code, longitude } = sky;
@@ -115,7 +116,7 @@ export const pole = rule({
       if (!(Math.abs(reference[1]) <= 90 && Math.abs(native[1]) <= 90 && Number.isFinite(native[0] + lonpole)))
         continue;
       const latitudes = poleLatitudes(orientation);
-      const given = card.keyword.startsWith("PV") ? `${said(card)}, which stands for LONPOLE,` : said(card);
+      const given = card.keyword.startsWith("PV") ? `${card.quote}, which stands for LONPOLE,` : card.quote;
       if (latitudes.length === 0) {
         yield at(
           card,
@@ -138,7 +139,7 @@ export const celestialUnit = rule({
   summary: "Celestial axes are in degrees. Solar and planetary ones may use another unit of angle.",
   cites: "FITS Standard 4.0, section 8.2",
   fix: "Give CRVAL and the increments in degrees, with CUNIT = 'deg'.",
-  applies: withRoot("CUNIT"),
+  prefilter: withRoot("CUNIT"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { i, code, celestial, card: type } of description.celestial) {
@@ -146,9 +147,9 @@ export const celestialUnit = rule({
         const degrees = degreesIn(stringOf(card));
         const isFree = code === "TAB" || !SKY_SYSTEMS.has(celestial?.system ?? "");
         if (!card || degrees === 1 || (degrees && isFree)) continue;
-        yield at(
+        yield wrongValue(
           card,
-          `${said(card)}, but the axis ${said(type)} must be in ${isFree ? "deg, arcmin, arcsec, mas or rad" : "degrees"}.`,
+          `the axis ${type.quote} must be in ${isFree ? "deg, arcmin, arcsec, mas or rad" : "degrees"}.`,
         );
       }
     }
@@ -162,16 +163,16 @@ export const radesys = rule({
   summary: "RADESYS is ICRS, FK5, FK4, FK4-NO-E or GAPPT.",
   cites: `${cites} and table 24`,
   fix: "Name the frame alone, in upper case. The equinox belongs in EQUINOX: J2000 is FK5 with EQUINOX = 2000.0.",
-  applies: withRoot("RADESYS"),
+  prefilter: withRoot("RADESYS"),
   *check(file) {
     for (const description of coordinatesOf(file).all) {
       const card = description.card("RADESYS");
       const code = codeOf(card);
       if (!card || !code || FRAMES.includes(stringOf(card) ?? "")) continue;
       const isMild = FRAMES.includes(code) || !hasFrame(description.pair?.system);
-      yield at(
+      yield wrongValue(
         card,
-        `${said(card)}, but it must be ${listed(FRAMES, "or")}.${didYouMean(stringOf(card) ?? "", FRAMES)}`,
+        `it must be ${listed(FRAMES, "or")}.${didYouMean(stringOf(card) ?? "", FRAMES)}`,
         isMild ? WARNING : undefined,
       );
     }
@@ -204,7 +205,7 @@ export const frameTime = rule({
   summary: "Coordinates in the frames GAPPT, FK4 and FK4-NO-E come with the time of the observation.",
   cites: "Greisen & Calabretta (1996), section 3",
   fix: "Add MJD-OBS or DATE-OBS to this header.",
-  applies: withRoot("RADESYS"),
+  prefilter: withRoot("RADESYS"),
   *check(file) {
     for (const { description, system } of skiesOf(file)) {
       const [card, { hdu }] = [description.card("RADESYS"), description];
@@ -218,7 +219,7 @@ export const frameTime = rule({
         continue;
       yield at(
         card,
-        `${said(card)} is a frame that changes with time, but ${hdu.label} has neither MJD-OBS nor DATE-OBS.`,
+        `${card.quote} is a frame that changes with time, but ${hdu.label} has neither MJD-OBS nor DATE-OBS.`,
       );
     }
   },

@@ -1,16 +1,17 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
-import { withKeyword } from "../../conditions.ts";
 import { typeMismatch, type WantedType } from "../../keywords.ts";
-import { at, inHdu, rule, said } from "../../rule.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { rule } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
 import { PIXEL_LIST_REALS, PIXEL_LIST_STRINGS } from "../../wcs/columns.ts";
 import { coordinatesOf, type Description, descriptionsOf, hasCoordinates } from "../../wcs/description.ts";
 import { axesOf, typeOf, type WcsCard } from "../../wcs/keywords.ts";
 import { degreesIn, respelt } from "../../wcs/units.ts";
-import { withDescription, withOldSpellings, withRoot } from "./conditions.ts";
+import { withDescription, withOldSpellings, withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.2";
 
@@ -62,7 +63,7 @@ export const wcsaxesOrder = rule({
   summary: "WCSAXES comes before the keywords of its axes.",
   cites,
   fix: "Move WCSAXES above the first keyword that has an axis number.",
-  applies: withRoot("WCSAXES"),
+  prefilter: withRoot("WCSAXES"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const card = description.card("WCSAXES");
@@ -83,14 +84,14 @@ export const indexRange = rule({
   summary: "No axis number is above WCSAXES.",
   cites,
   fix: "Raise WCSAXES to the number of axes that are described, or remove the keywords of axes that are gone.",
-  applies: withRoot("WCSAXES"),
+  prefilter: withRoot("WCSAXES"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const count = description.declaredAxes;
       if (count === undefined) continue;
       yield* together(
         above(description, count).filter(({ form }) => form !== "old"),
-        (names) => `${said(description.card("WCSAXES") as Card)}, but a higher axis is described by ${names}.`,
+        (names) => `${(description.card("WCSAXES") as Card).quote}, but a higher axis is described by ${names}.`,
       );
     }
   },
@@ -103,7 +104,7 @@ export const indexAboveNaxis = rule({
   summary: "A header that describes more axes than its array has says so in WCSAXES.",
   cites,
   fix: "Add WCSAXES before these keywords, or remove them if their axis is gone.",
-  applies: withDescription(({ highest, lengths }) => highest > lengths.length),
+  prefilter: withDescription(({ highest, lengths }) => highest > lengths.length),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const { lengths, hdu } = description;
@@ -125,7 +126,7 @@ export const indexForm = rule({
   summary: "Axes are numbered from 1, and no index has a leading zero.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Write the indices without leading zeros, such as PC1_1 and PV2_1, and count axes from 1.",
-  applies: withOldSpellings,
+  prefilter: withOldSpellings,
   *check(file) {
     for (const { entries } of coordinatesOf(file).all) {
       const isZero = (entry: WcsCard) => entry.i === 0 || (entry.j === 0 && axesOf(entry).includes(0));
@@ -176,7 +177,7 @@ export const cdeltZero = rule({
       gathered(file.tables, (hdu) => hdu.indexed("TCDLT")),
     );
     for (const card of steps.filter(({ value }) => value === 0))
-      yield at(card, `${said(card)}, but the increment along an axis must not be 0.`);
+      yield wrongValue(card, "the increment along an axis must not be 0.");
   },
 });
 
@@ -187,10 +188,10 @@ export const errorNegative = rule({
   summary: "CRDERi and CSYERi are not negative.",
   cites,
   fix: "Give the size of the error, or remove the card if it is unknown.",
-  applies: withRoot("CRDER CSYER"),
+  prefilter: withRoot("CRDER CSYER"),
   *check(file) {
     for (const card of cardsOf(coordinatesOf(file).cards, "CRDER", "CSYER")) {
-      if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but the error of a coordinate cannot be negative.`);
+      if ((numberOf(card) ?? 0) < 0) yield wrongValue(card, "the error of a coordinate cannot be negative.");
     }
   },
 });
@@ -202,10 +203,10 @@ export const equinox = rule({
   summary: "EQUINOX is not negative.",
   cites: "FITS Standard 4.0, section 8.3",
   fix: "Give the year of the equinox, such as 2000.0, or remove the card.",
-  applies: withRoot("EQUINOX"),
+  prefilter: withRoot("EQUINOX"),
   *check(file) {
     for (const card of cardsOf(coordinatesOf(file).cards, "EQUINOX")) {
-      if ((numberOf(card) ?? 0) < 0) yield at(card, `${said(card)}, but it is a year, and cannot be negative.`);
+      if ((numberOf(card) ?? 0) < 0) yield wrongValue(card, "it is a year, and cannot be negative.");
     }
   },
 });
@@ -217,7 +218,7 @@ export const alternateWithoutPrimary = rule({
   summary: "A lettered description comes with a primary one.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Add the primary description, or make this one the primary by dropping its letter from each keyword.",
-  applies: withDescription(({ letter }) => letter !== ""),
+  prefilter: withDescription(({ letter }) => letter !== ""),
   *check(file) {
     const described = descriptionsOf(file).filter(({ indexed }) => indexed.length > 0);
     const withPrimary = new Set(described.filter(({ letter }) => !letter).map(({ hdu }) => hdu));
@@ -239,7 +240,7 @@ export const oldForm = rule({
   summary: "The keywords have today's names, and not those of the drafts of the standard.",
   cites: "Greisen & Calabretta (1996), table 4; FITS Standard 4.0, table 22",
   fix: "Write PCi_j, CDi_j, PVi_m, LONPOLE, RADESYS and RESTFRQ, and a letter after each keyword of an alternative description.",
-  applies: withOldSpellings,
+  prefilter: withOldSpellings,
   *check(file) {
     for (const { entries } of coordinatesOf(file).all) {
       const old = entries.filter(({ form }) => form === "old" || form === "dropped");
@@ -259,7 +260,7 @@ export const unitSpelling = rule({
   summary: "CUNITi follows the standard's syntax for units.",
   cites: "FITS Standard 4.0, sections 4.3 and 8.2",
   fix: "Write the unit with the standard's symbols, such as 'deg', 'Hz' or 'm/s'. Case matters.",
-  applies: withRoot("CUNIT"),
+  prefilter: withRoot("CUNIT"),
   *check(file) {
     for (const { indexed, celestial } of descriptionsOf(file)) {
       for (const { root, card, i } of indexed) {
@@ -268,8 +269,8 @@ export const unitSpelling = rule({
         // On a celestial axis, a unit that is no angle is an error of its own.
         if (!problem || (!degreesIn(unit) && celestial.some((axis) => axis.i === i))) continue;
         yield parseUnit(respelt(unit)).problem
-          ? at(card, `The unit ${said(card)} ${problem}.`)
-          : at(card, `The standard writes the unit ${said(card)} as '${respelt(unit)}'.`);
+          ? at(card, `The unit ${card.quote} ${problem}.`)
+          : at(card, `The standard writes the unit ${card.quote} as '${respelt(unit)}'.`);
       }
     }
   },
@@ -282,24 +283,23 @@ export const obsgeo = rule({
   summary: "The observatory's position has all three of OBSGEO-X, Y and Z, or of OBSGEO-B, L and H.",
   cites: "FITS Standard 4.0, sections 8.4.1 and 9.2.3",
   fix: "Give all three: X, Y and Z in metres, or latitude B and longitude L in degrees with the height H in metres.",
-  applies: withKeyword("OBSGEO-X OBSGEO-Y OBSGEO-Z OBSGEO-B OBSGEO-L OBSGEO-H"),
+  prefilter: withKeyword("OBSGEO-X OBSGEO-Y OBSGEO-Z OBSGEO-B OBSGEO-L OBSGEO-H"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const keywords of OBSERVATORY) {
         const lacking = hdu.present(keywords).length > 0 ? keywords.filter((keyword) => !hdu.has(keyword)) : [];
         if (lacking.length > 0)
-          yield inHdu(hdu, `${hdu.label} gives only part of the observatory's position: it lacks ${listed(lacking)}.`);
+          yield at(hdu, `${hdu.label} gives only part of the observatory's position: it lacks ${listed(lacking)}.`);
       }
       const card = hdu.card("OBSGEO-B");
-      if (card && Math.abs(numberOf(card) ?? 0) > 90)
-        yield at(card, `${said(card)}, but a latitude is from -90 to 90 degrees.`);
+      if (card && Math.abs(numberOf(card) ?? 0) > 90) yield wrongValue(card, "a latitude is from -90 to 90 degrees.");
     }
   },
 });
 
 function wrongType(card: Card, type: WantedType): Fault | undefined {
   const mismatch = typeMismatch(card, type);
-  return mismatch ? at(card, `${said(card)} ${mismatch}.`) : undefined;
+  return mismatch ? at(card, `${card.quote} ${mismatch}.`) : undefined;
 }
 
 function cardsOf(entries: readonly WcsCard[], ...roots: string[]): Card[] {

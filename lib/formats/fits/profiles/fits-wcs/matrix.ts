@@ -1,11 +1,11 @@
+import { at, INFO } from "../../../../engine/place.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
-import { INFO } from "../../conventions/faults.ts";
-import { at, rule, said } from "../../rule.ts";
+import { rule } from "../../rule.ts";
 import { type Description, descriptionsOf } from "../../wcs/description.ts";
 import { axesOf } from "../../wcs/keywords.ts";
-import { withRoot } from "./conditions.ts";
+import { withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.2";
 /** For a matrix whose rows have been scaled to a greatest element of 1. */
@@ -18,7 +18,7 @@ export const pcAndCd = rule({
   summary: "A description has a PC matrix or a CD matrix, and not both.",
   cites,
   fix: "Keep the one that is right. Readers differ on which of the two they use.",
-  applies: withRoot("PC"),
+  prefilter: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const [pc, cd] = [description.modern("PC"), description.modern("CD")];
@@ -38,11 +38,11 @@ export const crotaWithPc = rule({
   summary: "CROTA2 does not stand beside a PC matrix.",
   cites: "FITS Standard 4.0, section 8.1",
   fix: "Remove the CROTA card: the PC matrix holds the rotation.",
-  applies: withRoot("PC"),
+  prefilter: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const card of rotationsBesidePc(description))
-        yield at(card, `${said(card)} is not allowed beside ${description.modern("PC")?.keyword}, even when it is 0.`);
+        yield at(card, `${card.quote} is not allowed beside ${description.modern("PC")?.keyword}, even when it is 0.`);
     }
   },
 });
@@ -54,7 +54,7 @@ export const crota = rule({
   summary: "CROTAi, which is deprecated, is used only on the latitude axis, and without CD, PV and PS.",
   cites: `${cites} and table 22`,
   fix: "Express the rotation in a PC or CD matrix, and remove CROTAi.",
-  applies: withRoot("CROTA"),
+  prefilter: withRoot("CROTA"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const rotations = description.indexed.filter(
@@ -66,7 +66,7 @@ export const crota = rule({
         description.pair?.latitude.i ?? description.axes.find(({ name }) => /^(DEC|.LAT)$/.test(name))?.i ?? 2;
       const stray = rotations.find(({ i, card }) => i !== turning && card.value !== 0)?.card;
       const newer = description.indexed.find(({ root }) => root === "CD" || root === "PV" || root === "PS")?.card;
-      if (stray) yield at(stray, `${said(stray)} is ignored: only CROTA${turning} rotates the image.`);
+      if (stray) yield at(stray, `${stray.quote} is ignored: only CROTA${turning} rotates the image.`);
       else if (newer)
         yield at(
           first,
@@ -84,7 +84,7 @@ export const singular = rule({
   summary: "The PC or CD matrix has an inverse.",
   cites,
   fix: "Correct the elements. Once one CDi_j is given, the absent ones are 0.",
-  applies: withRoot("PC CD"),
+  prefilter: withRoot("PC CD"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const card = description.matrix[0]?.card;
@@ -103,7 +103,7 @@ export const singular = rule({
       const cause = empty
         ? `${listed(axes.map((j) => description.keyword(root, empty, j)))} ${axes.length > 1 ? "are all" : "is"} 0 or absent`
         : `its rows depend on one another (${listed(
-            description.matrix.map((entry) => said(entry.card)),
+            description.matrix.map((entry) => entry.card.quote),
             "and",
             9,
           )})`;
@@ -119,7 +119,7 @@ export const cdMissingAxis = rule({
   summary: "A CD matrix has an element for every axis.",
   cites,
   fix: "Add the diagonal element, with the step along that axis. CDELTi is ignored beside a CD matrix.",
-  applies: withRoot("CD"),
+  prefilter: withRoot("CD"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       const keywords = isReadable(description)
@@ -139,7 +139,7 @@ export const matrixForm = rule({
   summary: "The PC matrix is close to the identity: it neither swaps nor flips axes.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Nothing is wrong with the coordinates. For old readers, put signs in CDELTi and order the axes so that the diagonal dominates.",
-  applies: withRoot("PC"),
+  prefilter: withRoot("PC"),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { card, i = 0, j } of description.hasCd ? [] : description.matrix) {
@@ -147,7 +147,7 @@ export const matrixForm = rule({
         if (i === j ? value >= 0 : !(Math.abs(value) > Math.abs(description.element(i, i)))) continue;
         yield at(
           card,
-          `${said(card)} ${i === j ? "is negative, so the matrix flips" : "outweighs the diagonal, so the matrix turns or swaps"} axes.`,
+          `${card.quote} ${i === j ? "is negative, so the matrix flips" : "outweighs the diagonal, so the matrix turns or swaps"} axes.`,
         );
         break;
       }

@@ -1,13 +1,14 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
-import { withExtensions } from "../../conditions.ts";
-import { codeOf, unlessCutShort, WARNING } from "../../conventions/faults.ts";
+import { codeOf, unlessCutShort } from "../../conventions/faults.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
-import { at, inHdu, lacking, rule, said } from "../../rule.ts";
+import { withExtensions } from "../../prefilters.ts";
+import { lacking, rule } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
 import { descriptionsOf } from "../../wcs/description.ts";
-import { withDescription } from "./conditions.ts";
+import { withDescription } from "./prefilters.ts";
 
 const CODED_AXES = new Map([
   [
@@ -35,7 +36,7 @@ export const stokes = rule({
   summary: "The values along a STOKES or COMPLEX axis are its codes, and the matrix keeps it apart from other axes.",
   cites: "FITS Standard 4.0, section 8.5 and table 29",
   fix: "Set CRVAL, CRPIX and CDELT so that each pixel has its code, and leave this axis out of any rotation.",
-  applies: withDescription(({ axes }) => axes.some(({ name }) => CODED_AXES.has(name))),
+  prefilter: withDescription(({ axes }) => axes.some(({ name }) => CODED_AXES.has(name))),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, i, card } of description.axes) {
@@ -46,12 +47,12 @@ export const stokes = rule({
         if (stray !== undefined)
           yield at(
             card,
-            `By ${given}, the axis ${said(card)} has the value ${stray}, but its values must be ${coded.wanted}.`,
+            `By ${given}, the axis ${card.quote} has the value ${stray}, but its values must be ${coded.wanted}.`,
           );
         const mixing = description.matrix.find(
           (entry) => (entry.i === i) !== (entry.j === i) && numberOf(entry.card),
         )?.card;
-        if (mixing) yield at(mixing, `${said(mixing)} mixes the axis ${said(card)} with another.`);
+        if (mixing) yield at(mixing, `${mixing.quote} mixes the axis ${card.quote} with another.`);
       }
     }
   },
@@ -64,14 +65,17 @@ export const timeAxis = rule({
   summary: "A description has at most one time axis.",
   cites: "FITS Standard 4.0, section 9.8.2",
   fix: "Keep one time axis, and give other time scales as alternative descriptions.",
-  applies: withDescription(({ axes, celestial }) => axes.length - celestial.length > 1),
+  prefilter: withDescription(({ axes, celestial }) => axes.length - celestial.length > 1),
   *check(file) {
     for (const { axes } of descriptionsOf(file)) {
       const cards = axes
         .filter(({ name }) => name === "TIME" || TIME_SCALES.includes(name.split(/[-(]/, 1)[0] as string))
         .map(({ card }) => card);
       if (cards[1])
-        yield at(cards[1], `${listed(cards.map(said))} are each a time axis, but a description may have only one.`);
+        yield at(
+          cards[1],
+          `${listed(cards.map(({ quote }) => quote))} are each a time axis, but a description may have only one.`,
+        );
     }
   },
 });
@@ -83,7 +87,7 @@ export const tab = rule({
   summary: "A -TAB axis names a table of this file, and its column of coordinates.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS, section 6",
   fix: "Give the table's EXTNAME in PSi_0 and its column in PSi_1, and keep that table in the file.",
-  applies: withDescription(({ axes }) => axes.some(({ code }) => code === "TAB")),
+  prefilter: withDescription(({ axes }) => axes.some(({ code }) => code === "TAB")),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { i, code, card } of description.axes) {
@@ -95,18 +99,18 @@ export const tab = rule({
             yield lacking(
               description.hdu,
               keyword,
-              `${said(card)} looks its values up, but no ${keyword} names the ${what} that holds them.`,
+              `${card.quote} looks its values up, but no ${keyword} names the ${what} that holds them.`,
             );
         }
         if (!table || !codeOf(table)) continue;
         const names = columnsByTable(file).get(codeOf(table));
         if (!names)
           yield* unlessCutShort(file, [
-            at(table, `${said(table)} is the table for ${said(card)}, but the file has no table with that EXTNAME.`),
+            at(table, `${table.quote} is the table for ${card.quote}, but the file has no table with that EXTNAME.`),
           ]);
         for (const column of names ? columns : []) {
           if (column && codeOf(column) && !names?.has(codeOf(column)))
-            yield at(column, `${said(column)} is not a column of the table ${table.text}.`, WARNING);
+            yield at(column, `${column.quote} is not a column of the table ${table.text}.`, WARNING);
         }
       }
     }
@@ -120,13 +124,13 @@ export const pixreg = rule({
   summary: "An extension named WCS_PIXREG has two planes, one for each pixel axis.",
   cites: "Greisen & Calabretta (1996), appendix A and table 7",
   fix: "Give it NAXIS = 3 and NAXIS3 = 2, or another name. The standard never adopted this extension.",
-  applies: withExtensions,
+  prefilter: withExtensions,
   *check({ standard }) {
     for (const hdu of standard) {
       if (hdu.index === 0 || hdu.name !== "WCS_PIXREG") continue;
       const axes = hdu.image?.axes;
       if (axes?.length !== 3 || axes[2] !== 2)
-        yield inHdu(
+        yield at(
           hdu,
           `${hdu.label} is named as a pixel regularization image, but is not an image with NAXIS = 3 and NAXIS3 = 2.`,
         );

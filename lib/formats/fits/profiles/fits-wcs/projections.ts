@@ -1,10 +1,10 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf } from "../../card.ts";
-import { when } from "../../conditions.ts";
-import { WARNING } from "../../conventions/faults.ts";
 import { type Keyword, keywordMemos } from "../../keyword.ts";
-import { at, lacking, rule, said } from "../../rule.ts";
+import { when } from "../../prefilters.ts";
+import { lacking, rule } from "../../rule.ts";
 import { descriptionsOf, skiesOf } from "../../wcs/description.ts";
 import {
   CONVENTIONAL_PROJECTIONS,
@@ -14,7 +14,7 @@ import {
   STANDARD_PROJECTIONS,
 } from "../../wcs/projections.ts";
 import { hasPvDistortion, LAST_LONGITUDE_PARAMETER, parameterOf, referenceOf, type Sky } from "../../wcs/sky.ts";
-import { withDescription, withRoot } from "./conditions.ts";
+import { withDescription, withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.3 and table 23";
 const PAPER = "Calabretta & Greisen (2002), section 5";
@@ -31,7 +31,7 @@ export const projectionCode = rule({
   summary: "The projection is one that the standard or a known convention defines.",
   cites,
   fix: `Use one of ${Object.keys(STANDARD_PROJECTIONS).join(", ")}.`,
-  applies: withRareProjection,
+  prefilter: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       if (projectionNamed(sky.code)) continue;
@@ -50,7 +50,7 @@ export const projectionOld = rule({
   summary: "The projections NCP and GLS of AIPS are written in today's form.",
   cites: "Calabretta & Greisen (2002), section 6.1",
   fix: "For NCP write SIN, with parameter 1 as 0 and parameter 2 as the cotangent of the reference latitude. For GLS write SFL, with its reference point on the equator.",
-  applies: withRareProjection,
+  prefilter: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       if (OLD_PROJECTIONS[sky.code])
@@ -93,7 +93,7 @@ export const projectionParamMissing = rule({
   summary: "The conic projections and BON have their standard latitude as parameter 1.",
   cites: PAPER,
   fix: "Add the keyword, with the latitude in degrees: for a conic projection, the mean of its two standard parallels.",
-  applies: withRareProjection,
+  prefilter: withRareProjection,
   *check(file) {
     for (const { description, latitude, code } of skiesOf(file)) {
       if (!Number.isNaN(projectionNamed(code)?.defaults?.[1]) || description.card("PV", latitude.i, 1)) continue;
@@ -101,7 +101,7 @@ export const projectionParamMissing = rule({
       yield lacking(
         description.hdu,
         keyword,
-        `The projection of ${said(latitude.card)} needs ${keyword}, which has no default.`,
+        `The projection of ${latitude.card.quote} needs ${keyword}, which has no default.`,
       );
     }
   },
@@ -114,7 +114,7 @@ export const projectionParamValue = rule({
   summary: "The parameters of a projection are within its limits.",
   cites: PAPER,
   fix: "Correct the parameters, which are PVi_m with the number of the latitude axis as i.",
-  applies: withRareProjection,
+  prefilter: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, latitude, code } = sky;
@@ -134,7 +134,7 @@ export const projectionParamValue = rule({
       const cards = [...asked].flatMap((m) => description.card("PV", latitude.i, m) ?? []);
       const given =
         cards.length > 0
-          ? listed(cards.map(said))
+          ? listed(cards.map(({ quote }) => quote))
           : `no ${description.keyword("PV", latitude.i, 1)} or other parameter`;
       yield at(cards[0] ?? latitude.card, `The projection ${code} has ${given}, but ${limit}.`);
     }
@@ -148,7 +148,7 @@ export const projectionParamExtra = rule({
   summary: "A projection has only the parameters that it defines.",
   cites: `${PAPER}; FITS Standard 4.0, section 8.2`,
   fix: "Remove the cards, or name the projection that they belong to.",
-  applies: withRoot("PV"),
+  prefilter: withRoot("PV"),
   *check(file) {
     for (const sky of skiesOf(file)) {
       const { description, longitude, latitude, code } = sky;
@@ -182,7 +182,7 @@ export const projectionForm = rule({
   summary: "A projection is not a special case that has a simpler name.",
   cites: "Greisen & Calabretta (1996), sections 4.1, 4.3 and 4.4",
   fix: "Nothing is wrong with the coordinates. More readers know the simpler projection.",
-  applies: withRareProjection,
+  prefilter: withRareProjection,
   *check(file) {
     for (const sky of skiesOf(file)) {
       const remark = specialCase(sky);
@@ -202,16 +202,16 @@ export const cubeface = rule({
   summary: "A CUBEFACE axis goes with TSC, CSC or QSC, and numbers the faces from 0 to 5.",
   cites: "Calabretta & Greisen (2002), section 5.6",
   fix: "Use CUBEFACE only with a quadcube projection, and set CRVAL, CRPIX and CDELT so that the faces are 0 to 5.",
-  applies: withDescription(({ axes }) => axes.some(({ name }) => name === "CUBEFACE")),
+  prefilter: withDescription(({ axes }) => axes.some(({ name }) => name === "CUBEFACE")),
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, card, i } of description.axes) {
         if (name !== "CUBEFACE") continue;
         if (!/^[TCQ]SC$/.test(description.pair?.code ?? ""))
-          yield at(card, `${said(card)} needs celestial axes in the projection TSC, CSC or QSC.`);
+          yield at(card, `${card.quote} needs celestial axes in the projection TSC, CSC or QSC.`);
         const stray = description.strayValue(i, (face) => face >= 0 && face <= 5);
         if (stray !== undefined)
-          yield at(card, `The axis ${said(card)} has the value ${stray}, but the faces are 0 to 5.`);
+          yield at(card, `The axis ${card.quote} has the value ${stray}, but the faces are 0 to 5.`);
       }
     }
   },
@@ -224,7 +224,7 @@ export const sipOrder = rule({
   summary: "The coefficients of a SIP distortion come with A_ORDER and B_ORDER.",
   cites: SIP,
   fix: "Add the keyword, with the greatest p + q of the coefficients.",
-  applies: when((file) => skiesOf(file).some(hasSip)),
+  prefilter: when((file) => skiesOf(file).some(hasSip)),
   *check(file) {
     const hdus = new Set(
       skiesOf(file)
@@ -273,7 +273,7 @@ export const sipConsistency = rule({
       if (high)
         yield at(
           high.card,
-          `${high.card.keyword} is ignored: it is above ${said(hdu.card(`${high.polynomial}_ORDER`) as Card)}.`,
+          `${high.card.keyword} is ignored: it is above ${(hdu.card(`${high.polynomial}_ORDER`) as Card).quote}.`,
         );
       for (const [one, other] of [
         ["A", "B"],
@@ -289,7 +289,7 @@ export const sipConsistency = rule({
 });
 
 function types({ longitude, latitude }: Sky): string {
-  return `${said(longitude.card)} and ${said(latitude.card)}`;
+  return `${longitude.card.quote} and ${latitude.card.quote}`;
 }
 
 function hasSip({ longitude, latitude }: Sky): boolean {

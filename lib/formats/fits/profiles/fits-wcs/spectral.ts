@@ -1,12 +1,13 @@
+import { at, INFO, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { stringOf } from "../../card.ts";
-import { codeOf, INFO, WARNING } from "../../conventions/faults.ts";
-import { at, rule, said } from "../../rule.ts";
+import { codeOf } from "../../conventions/faults.ts";
+import { rule } from "../../rule.ts";
 import { SPECTRAL } from "../../wcs/axis-types.ts";
 import { type Axis, coordinatesOf, descriptionsOf } from "../../wcs/description.ts";
 import { isConvertible } from "../../wcs/units.ts";
-import { withDescription, withRoot } from "./conditions.ts";
+import { withDescription, withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.4";
 const ALGORITHMS = ["LOG", "TAB", "GRI", "GRA"];
@@ -24,7 +25,7 @@ export const spectralCode = rule({
   summary: "The algorithm of a spectral axis is LOG, TAB, GRI, GRA, or a conversion X2P that leads to its type.",
   cites: `${cites} and tables 25 and 26`,
   fix: "Give the type alone for a linear axis. Otherwise X is the variable that the axis is linear in: F, W, V or A.",
-  applies: withSpectralAxis,
+  prefilter: withSpectralAxis,
   *check(file) {
     for (const axis of descriptionsOf(file).flatMap(({ spectral }) => spectral)) {
       const { name, code, card } = axis;
@@ -33,7 +34,7 @@ export const spectralCode = rule({
       const conversions = [..."FWVA"].filter((from) => from !== letter).map((from) => `${from}2${letter}`);
       yield at(
         card,
-        `${said(card)} has the algorithm ${code}, but ${name} allows ${listed([...conversions, ...ALGORITHMS], "or")}.`,
+        `${card.quote} has the algorithm ${code}, but ${name} allows ${listed([...conversions, ...ALGORITHMS], "or")}.`,
       );
     }
   },
@@ -46,13 +47,13 @@ export const spectralOld = rule({
   summary: "A spectral axis is not in the form of AIPS, with its frame in CTYPE or with the type FELO.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS",
   fix: "Write the type alone, such as 'FREQ' or 'VRAD', or 'VOPT-F2W' for FELO, and give the frame in SPECSYS.",
-  applies: withSpectralAxis,
+  prefilter: withSpectralAxis,
   *check(file) {
     for (const { name, code = "", card } of descriptionsOf(file).flatMap(({ spectral }) => spectral)) {
       if (name === "FELO" || AIPS_FRAMES.includes(code))
         yield at(
           card,
-          `${said(card)} is a convention of AIPS: readers that do not know it take the axis as linear, or refuse it.`,
+          `${card.quote} is a convention of AIPS: readers that do not know it take the axis as linear, or refuse it.`,
         );
     }
   },
@@ -65,16 +66,16 @@ export const spectralUnit = rule({
   summary: "The unit of a spectral axis fits its type.",
   cites: `${cites} and table 25`,
   fix: "Correct CUNIT, or CTYPE: FREQ is in Hz, WAVE and AWAV in m, velocities in m/s, or in multiples of these.",
-  applies: withSpectralAxis,
+  prefilter: withSpectralAxis,
   *check(file) {
     for (const description of descriptionsOf(file)) {
       for (const { name, i, card: type } of description.spectral) {
         const card = description.card("CUNIT", i);
         const [unit, due] = [stringOf(card)?.trim(), SPECTRAL.get(name)?.unit];
         if (!card || !unit || due === undefined || isConvertible(unit, due) !== false) continue;
-        yield at(
+        yield wrongValue(
           card,
-          `${said(card)}, but the axis ${said(type)} ${due ? `needs a unit that converts to ${due}` : "has no unit"}.`,
+          `the axis ${type.quote} ${due ? `needs a unit that converts to ${due}` : "has no unit"}.`,
         );
       }
     }
@@ -88,7 +89,7 @@ export const restMissing = rule({
   summary: "An axis that converts between velocity and frequency or wavelength has RESTFRQ or RESTWAV.",
   cites,
   fix: "Add the line's rest frequency in Hz as RESTFRQ, or its vacuum wavelength in m as RESTWAV.",
-  applies: withSpectralAxis,
+  prefilter: withSpectralAxis,
   *check(file) {
     for (const description of descriptionsOf(file)) {
       if (description.spectral.length === 0) continue;
@@ -99,11 +100,11 @@ export const restMissing = rule({
         const { name, code, card } = axis;
         const conversion = conversionOf(axis);
         if (conversion && FROM_REST.includes(name) !== conversion.includes("V")) {
-          yield at(card, `${said(card)} cannot be worked out without a rest frequency or wavelength, but ${neither}.`);
+          yield at(card, `${card.quote} cannot be worked out without a rest frequency or wavelength, but ${neither}.`);
         } else if ((!code || AIPS_FRAMES.includes(code)) && ["VRAD", "VOPT", "VELO"].includes(name)) {
           yield at(
             card,
-            `${said(card)} cannot be turned into frequencies without a rest frequency or wavelength, and ${neither}.`,
+            `${card.quote} cannot be turned into frequencies without a rest frequency or wavelength, and ${neither}.`,
             INFO,
           );
         }
@@ -119,7 +120,7 @@ export const specsys = rule({
   summary: "SPECSYS, SSYSOBS and SSYSSRC name a standard of rest that the standard defines.",
   cites: `${cites} and table 27`,
   fix: `Use one of ${FRAMES.join(", ")}.`,
-  applies: withRoot("SPECSYS SSYSOBS SSYSSRC"),
+  prefilter: withRoot("SPECSYS SSYSOBS SSYSSRC"),
   *check(file) {
     for (const description of coordinatesOf(file).all) {
       for (const root of ["SPECSYS", "SSYSOBS", "SSYSSRC"]) {
@@ -127,12 +128,12 @@ export const specsys = rule({
         const [text = "", code] = [stringOf(card), codeOf(card)];
         if (!card || !code) continue;
         if (root === "SSYSSRC" && code === "SOURCE")
-          yield at(card, `${said(card)}, but the source's redshift cannot be given in its own frame.`, WARNING);
+          yield wrongValue(card, "the source's redshift cannot be given in its own frame.", WARNING);
         else if (!FRAMES.includes(text)) {
           const isMild = FRAMES.includes(code) || description.spectral.length === 0;
           yield at(
             card,
-            `${said(card)} is not a standard of rest that the standard defines.${didYouMean(text, FRAMES)}`,
+            `${card.quote} is not a standard of rest that the standard defines.${didYouMean(text, FRAMES)}`,
             isMild ? WARNING : undefined,
           );
         }

@@ -1,10 +1,11 @@
+import { at } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { groupedBy } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin, typeMismatch } from "../../keywords.ts";
-import { at, rule, said } from "../../rule.ts";
+import { rule } from "../../rule.ts";
 import { axisTypeOf, pairingFault } from "../../wcs/axis-types.ts";
 import { celestialColumns, PIXEL_LIST_REALS, PIXEL_LIST_STRINGS, pairName } from "../../wcs/columns.ts";
 import { projectionNamed } from "../../wcs/projections.ts";
@@ -59,18 +60,18 @@ function* pixelList(hdu: Hdu): Generator<Fault> {
     const latitudes = axes.filter(({ celestial }) => celestial?.role === "latitude");
     if (2 * latitudes.length !== axes.length) for (const axis of axes) unpaired.push(axis.card);
     else if (!projectionNamed(code))
-      yield at(card, `${said(card)} names the projection ${code}, which is not defined.`);
+      yield at(card, `${card.quote} names the projection ${code}, which is not defined.`);
     for (const { n } of code === "TAB" ? [] : latitudes) {
       const value = hdu.card(`TCRVL${n}`);
       const degrees = (numberOf(value) ?? 0) * (degreesIn(hdu.text(`TCUNI${n}`)) ?? 0);
       if (value && Math.abs(degrees) > 90)
-        yield at(value, `${said(value)} is a latitude of ${degrees} degrees, but a latitude is from -90 to 90.`);
+        yield at(value, `${value.quote} is a latitude of ${degrees} degrees, but a latitude is from -90 to 90.`);
     }
   }
   if (unpaired[0])
     yield at(
       unpaired[0],
-      `With ${listed(unpaired.map(said))}, the longitude and latitude columns do not pair up by system and projection.`,
+      `With ${listed(unpaired.map(({ quote }) => quote))}, the longitude and latitude columns do not pair up by system and projection.`,
     );
 }
 
@@ -80,12 +81,16 @@ function* cells(hdu: Hdu): Generator<Fault> {
     const match = card.index === undefined ? null : IN_CELL.exec(card.root);
     if (!match) continue;
     const mismatch = typeMismatch(card, match[1] ? "string" : "real");
-    if (mismatch) yield at(card, `${said(card)} ${mismatch}.`);
+    if (mismatch) yield at(card, `${card.quote} ${mismatch}.`);
     else if (hasFieldCount(hdu) && !isWithin(card, hdu.columns.length)) yield noSuchColumn(hdu, card);
     else if (match[1] === "CTYP" && axisTypeOf(stringOf(card) ?? "").celestial) types.push(card);
   }
   for (const [n, cards] of groupedBy(types, ({ index }) => index)) {
     const fault = pairingFault(cards.map((card) => axisTypeOf(stringOf(card) ?? "")));
-    if (fault) yield at(cards[0], `With ${listed(cards.map(said))}, column ${n} has no celestial pair: ${fault}.`);
+    if (fault)
+      yield at(
+        cards[0],
+        `With ${listed(cards.map(({ quote }) => quote))}, column ${n} has no celestial pair: ${fault}.`,
+      );
   }
 }

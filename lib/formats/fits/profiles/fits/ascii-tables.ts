@@ -1,15 +1,12 @@
+import { at, WARNING, wrongValue } from "../../../../engine/place.ts";
 import type { Tally } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { hex, quoted } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
-import type { Field } from "../../columns.ts";
 import { isAsciiReal, type Rows } from "../../data/rows.ts";
 import { WIDEST_ROW } from "../../data/watcher.ts";
-import type { Hdu } from "../../hdu.ts";
-import type { FitsFile } from "../../model.ts";
-import { at, inCell, lacking, rule, said, watching } from "../../rule.ts";
-
-const hasAsciiTables = ({ asciiTables }: FitsFile) => asciiTables.length > 0;
+import type { Field, Hdu } from "../../hdu.ts";
+import { inCell, lacking, rule, watching } from "../../rule.ts";
 
 export const asciiTform = rule({
   id: "fits.ascii-tform",
@@ -21,12 +18,12 @@ export const asciiTform = rule({
   *check({ asciiTables }) {
     for (const { formCard: card, form } of gathered(asciiTables, ({ columns }) => columns)) {
       if (card?.type !== "string") continue;
-      if (!form) yield at(card, `${said(card)} is not a format for an ASCII table.`);
+      if (!form) yield at(card, `${card.quote} is not a format for an ASCII table.`);
       else if ("FED".includes(form.type) && !/^\.\d+$/.test(form.suffix)) {
         yield at(
           card,
-          `${said(card)} ${form.suffix ? "gives the width of its exponent, which the standard no longer allows" : 'lacks its number of decimals, ".d"'}.`,
-          { severity: "warning" },
+          `${card.quote} ${form.suffix ? "gives the width of its exponent, which the standard no longer allows" : 'lacks its number of decimals, ".d"'}.`,
+          WARNING,
         );
       }
     }
@@ -45,11 +42,11 @@ export const asciiTbcol = rule({
       const card = hdu.nth("TBCOL", n);
       const end = offset + (form?.width ?? 1);
       if (!card) yield lacking(hdu, `TBCOL${n}`, `${hdu.label} has no TBCOL${n} to say where ${label} starts.`);
-      else if (offset < 0) yield at(card, `${said(card)}, but the characters of a row count from 1.`);
+      else if (offset < 0) yield wrongValue(card, "the characters of a row count from 1.");
       else if (hdu.size && end > hdu.rowBytes)
         yield at(
           card,
-          `${said(card)} and TFORM${n} make ${label} end at character ${end}, but NAXIS1 = ${hdu.rowBytes}.`,
+          `${card.quote} and TFORM${n} make ${label} end at character ${end}, but NAXIS1 = ${hdu.rowBytes}.`,
         );
     }
   },
@@ -72,7 +69,7 @@ export const asciiOverlap = rule({
         if (offset < furthest.end)
           yield at(
             card,
-            `${said(card)} starts ${label} inside ${furthest.label}, which ends at character ${furthest.end}.`,
+            `${card.quote} starts ${label} inside ${furthest.label}, which ends at character ${furthest.end}.`,
           );
         if (form && offset + form.width > furthest.end) furthest = { end: offset + form.width, label };
       }
@@ -87,7 +84,6 @@ export const asciiText = rule({
   summary: "The fields of an ASCII table hold printable ASCII, and the bytes between them are below 0x80.",
   cites: "FITS Standard 4.0, sections 7.2.4 and 7.2.5",
   fix: "Write the table in plain ASCII, and pad its fields with blanks.",
-  applies: hasAsciiTables,
   *watch({ asciiTables }, report) {
     for (const hdu of asciiTables) {
       for (const field of [...hdu.fields, ...gapsOf(hdu)]) {
@@ -118,7 +114,6 @@ export const asciiNumber = rule({
   summary: "A numeric field of an ASCII table holds a number of its type, blanks, or its TNULLn.",
   cites: "FITS Standard 4.0, section 7.2.5",
   fix: "Write a plain number, with an upper-case E or D and no blank inside. Declare a mark for missing values in TNULLn. Check TBCOLn too.",
-  applies: hasAsciiTables,
   *watch({ asciiTables }, report) {
     for (const field of fieldsOf(asciiTables, "IFED")) {
       const isInteger = field.form.type === "I";
@@ -138,7 +133,6 @@ export const asciiImpliedPoint = rule({
   summary: "A real number in an ASCII table has a decimal point.",
   cites: "FITS Standard 4.0, section 7.2.5",
   fix: "Write the decimal point.",
-  applies: hasAsciiTables,
   *watch({ asciiTables }, report) {
     for (const field of fieldsOf(asciiTables, "FED")) {
       const isBad = (text: string) => !text.includes(".") && isAsciiReal(text);

@@ -1,12 +1,13 @@
+import { at } from "../../../../engine/place.ts";
 import type { Report, Tally } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { grouped, hex } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import type { Column, Field } from "../../columns.ts";
-import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
 import { BINARY_FORM, dimensionsOf, type ElementType, INTEGER_RANGE, product } from "../../forms.ts";
+import type { Column, Field } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { at, inCell, rule, said, watching } from "../../rule.ts";
+import { hasBinaryTables, when, withKeyword, withUnformedColumn } from "../../prefilters.ts";
+import { inCell, rule, watching } from "../../rule.ts";
 
 const [TRUE, FALSE] = [0x54, 0x46];
 
@@ -18,11 +19,11 @@ export const binTform = rule({
     "In a binary table TFORMn is an optional repeat count and one of the letters L, X, B, I, J, K, A, E, D, C, M, P and Q.",
   cites: "FITS Standard 4.0, section 7.3.1 and table 18",
   fix: "Write the repeat count and then the type's letter in upper case, with no blank before them: '1J', '3E' or '20A'.",
-  applies: withUnformedColumn,
+  prefilter: withUnformedColumn,
   *check(file) {
     for (const { formCard: card } of columnsOf(file)) {
       if (card?.type === "string" && !BINARY_FORM.test(stringOf(card) as string))
-        yield at(card, `${said(card)} is not a format for a binary table.`);
+        yield at(card, `${card.quote} is not a format for a binary table.`);
     }
   },
 });
@@ -34,6 +35,7 @@ export const rowWidth = rule({
   summary: "NAXIS1 equals the widths of the columns added up.",
   cites: "FITS Standard 4.0, section 7.3.1 and equation 8",
   fix: "Correct NAXIS1, or the TFORMn that does not match the data.",
+  prefilter: hasBinaryTables,
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       const width = hdu.columns.reduce((sum, { form }) => sum + (form?.width ?? Number.NaN), 0);
@@ -60,12 +62,12 @@ export const substring = rule({
   summary: "In rAw, r is a multiple of w. In rA:SSTRw/nnn, w is 1 or more and nnn is from 032 to 126.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.2",
   fix: "Correct the length of the substrings, or describe the array with TDIMn.",
-  applies: when(({ columns }) => columns.some(({ form }) => form?.type === "A" && form.suffix)),
+  prefilter: when(({ columns }) => columns.some(({ form }) => form?.type === "A" && form.suffix)),
   *check(file) {
     for (const { formCard: card, form } of columnsOf(file)) {
       if (!card || form?.type !== "A" || form.heap) continue;
       if (/^\d+$/.test(form.suffix) && form.repeat % Number(form.suffix) !== 0) {
-        yield at(card, `${said(card)} does not divide into whole substrings of ${form.suffix} characters.`);
+        yield at(card, `${card.quote} does not divide into whole substrings of ${form.suffix} characters.`);
       }
       const [, width = 0, delimiter = 32] = /^:SSTR(\d+)(?:\/(\d{3}))?$/.exec(form.suffix) ?? [];
       if (
@@ -74,7 +76,7 @@ export const substring = rule({
       ) {
         yield at(
           card,
-          `${said(card)} needs a length of 1 or more after SSTR, and a delimiter from 032 to 126 if it has one.`,
+          `${card.quote} needs a length of 1 or more after SSTR, and a delimiter from 032 to 126 if it has one.`,
         );
       }
     }
@@ -88,7 +90,7 @@ export const tnullType = rule({
   summary: "In a binary table only integer columns have TNULLn.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove the card. A missing real is written as NaN, and a missing string or logical as a zero byte.",
-  applies: withKeyword("TNULLn"),
+  prefilter: withKeyword("TNULLn"),
   *check(file) {
     for (const { hdu, n, content, label } of columnsOf(file)) {
       const card = hdu.nth("TNULL", n);
@@ -108,7 +110,7 @@ export const tnullRange = rule({
   summary: "TNULLn is a value that its column can store.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Give TNULLn as it is stored, before TSCALn and TZEROn are applied.",
-  applies: withKeyword("TNULLn"),
+  prefilter: withKeyword("TNULLn"),
   *check(file) {
     for (const { hdu, n, content, label, nil } of columnsOf(file)) {
       const range = content && INTEGER_RANGE[content.type];
@@ -128,12 +130,12 @@ export const tdim = rule({
   summary: "TDIMn is a list of lengths in parentheses, whose product is at most the column's repeat count.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Write the lengths as '(l,m,...)', and make their product equal the repeat count in TFORMn.",
-  applies: withKeyword("TDIMn"),
+  prefilter: withKeyword("TDIMn"),
   *check(file) {
     for (const { card, elements, repeat, n } of shapes(file)) {
-      if (elements === undefined) yield at(card, `${said(card)} is not a list of lengths such as '(3,4)'.`);
+      if (elements === undefined) yield at(card, `${card.quote} is not a list of lengths such as '(3,4)'.`);
       else if (elements > repeat)
-        yield at(card, `${said(card)} needs ${grouped(elements)} elements, but TFORM${n} holds ${grouped(repeat)}.`);
+        yield at(card, `${card.quote} needs ${grouped(elements)} elements, but TFORM${n} holds ${grouped(repeat)}.`);
     }
   },
 });
@@ -145,13 +147,13 @@ export const tdimShort = rule({
   summary: "TDIMn covers the whole of its cell.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Make the product of the lengths equal the repeat count, for readers older than version 3.0 of the standard.",
-  applies: withKeyword("TDIMn"),
+  prefilter: withKeyword("TDIMn"),
   *check(file) {
     for (const { card, elements = Number.NaN, repeat, n } of shapes(file)) {
       if (elements < repeat)
         yield at(
           card,
-          `${said(card)} covers ${grouped(elements)} of the ${grouped(repeat)} elements in TFORM${n}; the rest is fill.`,
+          `${card.quote} covers ${grouped(elements)} of the ${grouped(repeat)} elements in TFORM${n}; the rest is fill.`,
         );
     }
   },
@@ -164,7 +166,7 @@ export const logicalBytes = rule({
   summary: "A logical element is T, F or a zero byte.",
   cites: "FITS Standard 4.0, section 7.3.3.1",
   fix: "Write the letters T and F, not the numbers 1 and 0. A zero byte means undefined.",
-  applies: hasColumnsOf("L"),
+  prefilter: hasColumnsOf("L"),
   *watch(file, report) {
     for (const field of fieldsOf(file, "L")) {
       yield* watchBytes(field, report, "is not T, F or a zero byte", (bytes, start, end) => {
@@ -183,7 +185,7 @@ export const stringBytes = rule({
   summary: "A string in a binary table is printable ASCII up to its first zero byte.",
   cites: "FITS Standard 4.0, section 7.3.3.1",
   fix: "Write the strings in plain ASCII, without tabs, line breaks or accents. Store raw bytes in a column of type B.",
-  applies: hasColumnsOf("A"),
+  prefilter: hasColumnsOf("A"),
   *watch(file, report) {
     for (const field of fieldsOf(file, "A")) {
       yield* watchBytes(field, report, "is not printable ASCII", (bytes, start, end) => {
@@ -202,7 +204,7 @@ export const bitPadding = rule({
   summary: "The unused bits in the last byte of a bit array are 0.",
   cites: "FITS Standard 4.0, section 7.3.3.1",
   fix: "Fill each byte from its highest bit, and leave the rest 0.",
-  applies: hasColumnsOf("X"),
+  prefilter: hasColumnsOf("X"),
   *watch(file, report) {
     for (const field of fieldsOf(file, "X")) {
       const { heap, repeat } = field.form;

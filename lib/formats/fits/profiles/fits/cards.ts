@@ -1,9 +1,10 @@
+import { at } from "../../../../engine/place.ts";
 import { hex, quoted } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
-import { withOddCards, withRepeats } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isMandatory, isReserved } from "../../keywords.ts";
-import { at, lacking, repetition, rule, said } from "../../rule.ts";
+import { withOddCards, withRepeats } from "../../prefilters.ts";
+import { lacking, repetition, rule } from "../../rule.ts";
 
 const CONTROL_NAMES: Readonly<Record<number, string>> = {
   0: "a NUL",
@@ -19,7 +20,7 @@ export const headerAscii = rule({
   summary: "Headers hold only the printable ASCII characters 0x20 to 0x7E.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Write the card in plain ASCII: blanks for tabs, and words such as deg or Angstrom for signs.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards, ending }) {
     if (ending.kind === "line breaks") {
       const message =
@@ -32,10 +33,10 @@ export const headerAscii = rule({
     }
     for (const card of oddCards) {
       if (card.isAscii) continue;
-      const position = card.image.search(/[^ -~]/);
+      const position = card.excerpt.search(/[^ -~]/);
       yield at(
         card,
-        `${subject(card)} has ${characterAt(card.image, position)} in byte ${position + 1}, which is not printable ASCII.`,
+        `${subject(card)} has ${characterAt(card.excerpt, position)} in byte ${position + 1}, which is not printable ASCII.`,
       );
     }
   },
@@ -48,10 +49,10 @@ export const keywordName = rule({
   summary: "A keyword starts in byte 1, and has only A to Z, digits, `_` and `-`.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Rename the keyword, start it in byte 1 and pad it with blanks to 8 bytes. Put free text in a COMMENT card.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      const name = card.spelling.isLegal ? undefined : card.image.slice(0, 8);
+      const name = card.spelling.isLegal ? undefined : card.excerpt.slice(0, 8);
       if (!name || /[^ -~]/.test(name)) continue;
       const illegal = /[^A-Za-z0-9_ -]/.exec(name)?.[0];
       const spacing = name.startsWith(" ") ? "starts with a blank" : "has a blank inside";
@@ -72,7 +73,7 @@ export const indexZeros = rule({
   summary: "The index of a reserved keyword has no leading zero.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Drop the leading zeros.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (!card.spelling.isPadded || card.kind !== "value") continue;
@@ -93,12 +94,12 @@ export const valueIndicator = rule({
   summary: "A keyword with a value has `=` in byte 9 and a blank in byte 10.",
   cites: "FITS Standard 4.0, section 4.1.2.2",
   fix: "Write `= ` in bytes 9 and 10, and the value after it.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.kind !== "commentary" || card.spelling.isCommentary) continue;
       const fault =
-        card.image[8] === "="
+        card.excerpt[8] === "="
           ? 'has no blank after its "="'
           : isReserved(card.family) && 'has no "= " in bytes 9 and 10';
       if (fault) yield at(card, `${card.keyword} ${fault}, so it is read as a comment and has no value.`);
@@ -113,10 +114,10 @@ export const commentaryEquals = rule({
   summary: "COMMENT, HISTORY and the blank keyword have no `= ` in bytes 9 and 10.",
   cites: "FITS Standard 4.0, section 4.4.2.4",
   fix: "Remove the `=`, or use another keyword if this is meant to be a value.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      if (card.spelling.isCommentary && card.image.startsWith("= ", 8)) {
+      if (card.spelling.isCommentary && card.excerpt.startsWith("= ", 8)) {
         yield at(
           card,
           `${card.keyword || "A blank keyword"} is followed by "= ", but such a card is only text and has no value.`,
@@ -133,11 +134,11 @@ export const valueSyntax = rule({
   summary: "A value is a quoted string, T or F, an integer, a real or a complex number.",
   cites: "FITS Standard 4.0, section 4.2",
   fix: "Put text in single quotes, write numbers as 12, 1.5 or 1.5E-3, and leave the value empty if it is unknown.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.type === "invalid" && card.kind === "value" && !/[^ -~]/.test(card.text)) {
-        yield at(card, `${said(card)} is not a legal value: ${valueMistake(card.text)}.`);
+        yield at(card, `${card.quote} is not a legal value: ${valueFault(card.text)}.`);
       }
     }
   },
@@ -150,11 +151,11 @@ export const commentSlash = rule({
   summary: "Only a comment that starts with `/` follows a value.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Put `/` before the comment. If the text belongs to the value, quote the whole, and double any quote inside it.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.kind === "value" && card.hasStrayText)
-        yield at(card, `${said(card)} is followed by ${quoted(card.rest)} with no "/" before it.`);
+        yield at(card, `${card.quote} is followed by ${quoted(card.rest)} with no "/" before it.`);
     }
   },
 });
@@ -166,7 +167,7 @@ export const valueUndefined = rule({
   summary: "A keyword has a value. An empty one is legal, except on a mandatory keyword.",
   cites: "FITS Standard 4.0, sections 4.1.2.3 and 4.4.1",
   fix: "Give the keyword a value, or remove the card.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards, headers }) {
     for (const card of oddCards) {
       const hdu = headers[card.hdu] as Hdu;
@@ -188,7 +189,7 @@ export const keywordDuplicate = rule({
   summary: "A keyword with a value appears once in a header.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Keep one of the cards.",
-  applies: withRepeats,
+  prefilter: withRepeats,
   *check({ headers }) {
     for (const hdu of headers) {
       for (const card of hdu.repeats) {
@@ -206,13 +207,13 @@ export const continueSyntax = rule({
   summary: "CONTINUE has two blanks and a quoted string, and follows a string that ends in `&`.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "End the string before it with `&` inside the quotes, and write `CONTINUE  'the rest'` with no `=`.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.keyword !== "CONTINUE" || card.continues) continue;
       const form =
         card.type === "string" ? 'does not follow a string that ends in "&"' : "does not hold a quoted string";
-      const fault = card.image.startsWith("  ", 8) ? form : "has no blanks in bytes 9 and 10";
+      const fault = card.excerpt.startsWith("  ", 8) ? form : "has no blanks in bytes 9 and 10";
       yield at(card, `CONTINUE ${fault}, so it continues nothing.`);
     }
   },
@@ -225,7 +226,7 @@ export const continueReserved = rule({
   summary: "Mandatory and reserved keywords are not continued.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "Shorten the value to 68 characters, and put the whole text in a keyword of your own.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ headers }) {
     for (const { others } of headers) {
       for (const { continues: card, number } of others) {
@@ -247,7 +248,7 @@ export const longstrn = rule({
   summary: "A header with long strings says so with LONGSTRN.",
   cites: "The OGIP long string keyword convention",
   fix: "Add LONGSTRN = 'OGIP 1.0' for older software. The standard no longer asks for it.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ hdus }) {
     for (const hdu of hdus) {
       if (!hdu.has("LONGSTRN") && hdu.others.some(({ continues }) => continues))
@@ -263,10 +264,10 @@ export const hierarchSyntax = rule({
   summary: "HIERARCH is followed by a blank, words of A to Z, digits, `_` and `-`, an `=` and a legal value.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Write the card as `HIERARCH ESO DET NAME = 'value' / comment`.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
-      const fault = card.kind === "hierarch" && hierarchMistake(card);
+      const fault = card.kind === "hierarch" && hierarchFault(card);
       if (fault) yield at(card, `The HIERARCH card${card.type === "none" ? "" : ` ${card.name}`} ${fault}.`);
     }
   },
@@ -279,7 +280,7 @@ export const hierarchDuplicate = rule({
   summary: "A HIERARCH name appears once in a header.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Keep one of the cards.",
-  applies: withOddCards,
+  prefilter: withOddCards,
   *check({ headers }) {
     for (const { others } of headers) {
       const seen = new Map<string, Card>();
@@ -305,7 +306,7 @@ function characterAt(image: string, position: number): string {
   return name ? `${name} (${hex(code)})` : hex(code);
 }
 
-const VALUE_MISTAKES: readonly (readonly [RegExp, string])[] = [
+const VALUE_FAULTS: readonly (readonly [RegExp, string])[] = [
   [/^'/, "the string has no closing quote"],
   [/^"/, "a string needs single quotes"],
   [/^[+-]?(nan|inf(inity)?)$/i, "a header cannot hold NaN or an infinity"],
@@ -317,14 +318,14 @@ const VALUE_MISTAKES: readonly (readonly [RegExp, string])[] = [
   [/^[+-]?\.?\d[\d.E+-]*$/, "it is not a well-formed number"],
 ];
 
-function valueMistake(text: string): string {
-  return VALUE_MISTAKES.find(([pattern]) => pattern.test(text))?.[1] ?? "it is no number, and text needs single quotes";
+function valueFault(text: string): string {
+  return VALUE_FAULTS.find(([pattern]) => pattern.test(text))?.[1] ?? "it is no number, and text needs single quotes";
 }
 
-function hierarchMistake(card: Card): string | undefined {
-  if (card.image[8] !== " ") return "has no blank in byte 9";
+function hierarchFault(card: Card): string | undefined {
+  if (card.excerpt[8] !== " ") return "has no blank in byte 9";
   if (card.type === "none") return 'has no "=" before its value';
   if (!/^[A-Z0-9_ -]+$/.test(card.name)) return 'needs a name of only A to Z, digits, "_" and "-"';
-  if (card.type === "invalid") return `has the value ${card.text}, but ${valueMistake(card.text)}`;
+  if (card.type === "invalid") return `has the value ${card.text}, but ${valueFault(card.text)}`;
   return card.hasStrayText ? `has ${quoted(card.rest)} after its value, with no "/" before it` : undefined;
 }

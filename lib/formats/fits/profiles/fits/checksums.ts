@@ -1,8 +1,9 @@
+import { at, unlessOneOf, wrongValue } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
-import { withKeyword } from "../../conditions.ts";
 import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
-import { at, rule, said, unlessOneOf } from "../../rule.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { rule } from "../../rule.ts";
 
 const RENEW =
   "If the file was edited on purpose, renew the sums, with `fchecksum` or astropy's `checksum=True`. Otherwise send the original again.";
@@ -14,7 +15,7 @@ export const checksum = rule({
   summary: "An HDU with CHECKSUM adds up to negative zero.",
   cites: "FITS Standard 4.0, section 4.4.2.7 and appendix J",
   fix: RENEW,
-  applies: ({ standard }) => standard.some((hdu) => hdu.text("CHECKSUM")),
+  prefilter: ({ standard }) => standard.some((hdu) => hdu.text("CHECKSUM")),
   *check({ standard }) {
     for (const hdu of standard) {
       if (checksumState(hdu) !== "differs") continue;
@@ -40,12 +41,12 @@ export const datasum = rule({
   summary: "DATASUM equals the sum of the data.",
   cites: "FITS Standard 4.0, section 4.4.2.7 and appendix J",
   fix: RENEW,
-  applies: ({ standard }) => standard.some((hdu) => hdu.text("DATASUM")),
+  prefilter: ({ standard }) => standard.some((hdu) => hdu.text("DATASUM")),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("DATASUM");
       if (card && datasumState(hdu) === "differs")
-        yield at(card, `${said(card)}, but the data of ${hdu.label} add up to ${hdu.sums?.data}.`);
+        yield wrongValue(card, `the data of ${hdu.label} add up to ${hdu.sums?.data}.`);
     }
   },
 });
@@ -57,15 +58,15 @@ export const checksumForm = rule({
   summary: "CHECKSUM is 16 letters or digits from byte 12, DATASUM is a 32-bit number, and CHECKVER is COMPLEMENT.",
   cites: "FITS Standard 4.0, section 4.4.2.7 and appendix J",
   fix: "Let a FITS library write the sums, with `fchecksum` or astropy's `checksum=True`.",
-  applies: withKeyword("CHECKSUM DATASUM CHECKVER"),
+  prefilter: withKeyword("CHECKSUM DATASUM CHECKVER"),
   *check({ standard }) {
     for (const hdu of standard) {
       const [whole, data, declared] = [hdu.card("CHECKSUM"), hdu.card("DATASUM"), hdu.text("DATASUM")];
-      if (whole && hdu.text("CHECKSUM") && !/^.{10}'[A-Za-z0-9]{16}'/.test(whole.image)) {
-        yield at(whole, `${said(whole)} is not 16 letters or digits with its quotes in bytes 11 and 28.`);
+      if (whole && hdu.text("CHECKSUM") && !/^.{10}'[A-Za-z0-9]{16}'/.test(whole.excerpt)) {
+        yield at(whole, `${whole.quote} is not 16 letters or digits with its quotes in bytes 11 and 28.`);
       }
       if (data && declared && !(/^\d+$/.test(declared) && Number(declared) < 2 ** 32)) {
-        yield at(data, `${said(data)} is not a whole number from 0 to 4294967295.`);
+        yield at(data, `${data.quote} is not a whole number from 0 to 4294967295.`);
       }
       yield* unlessOneOf(hdu.card("CHECKVER"), ["COMPLEMENT"]);
     }

@@ -1,11 +1,12 @@
+import { at } from "../../../../engine/place.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { stringOf } from "../../card.ts";
-import { when } from "../../conditions.ts";
-import { dateMistake, parseDate } from "../../dates.ts";
+import { dateFault, parseDate } from "../../dates.ts";
 import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { DATE_KEYWORDS } from "../../keywords.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
-import { at, lacking, rule, said } from "../../rule.ts";
+import { when } from "../../prefilters.ts";
+import { lacking, rule } from "../../rule.ts";
 
 const WRITE_ISO = "Write the date as 'YYYY-MM-DD' or 'YYYY-MM-DDThh:mm:ss[.s]'.";
 
@@ -29,10 +30,10 @@ export const dateFormat = rule({
   summary: "DATE, DATE-OBS, DATE-BEG, DATE-AVG, DATE-END and DATEREF are real dates in the standard's form.",
   cites: "FITS Standard 4.0, sections 4.4.2.1, 4.4.2.2 and 9.1.1",
   fix: WRITE_ISO,
-  applies: withBadDates,
+  prefilter: withBadDates,
   *check(file) {
     for (const { card, text, date, isReserved } of datesOf(file)) {
-      if (isReserved && text && !date) yield at(card, `${said(card)} is not a FITS date: it ${dateMistake(text)}.`);
+      if (isReserved && text && !date) yield at(card, `${card.quote} is not a FITS date: it ${dateFault(text)}.`);
     }
   },
 });
@@ -44,14 +45,14 @@ export const dateOther = rule({
   summary: "No date is blank, and every other keyword that starts with DATE holds a date in the standard's form.",
   cites: "FITS Standard 4.0, section 4.4.2.2",
   fix: `${WRITE_ISO} Remove the card if the date is unknown.`,
-  applies: withBadDates,
+  prefilter: withBadDates,
   *check(file) {
     for (const { card, text, date, isReserved } of datesOf(file)) {
       if (text === "") yield at(card, `${card.keyword} is blank, but should hold a date.`);
       else if (!isReserved && card.hasValue && !date) {
         yield at(
           card,
-          `${said(card)} has a name that starts with DATE, but it ${text ? dateMistake(text) : "is not a string"}.`,
+          `${card.quote} has a name that starts with DATE, but it ${text ? dateFault(text) : "is not a string"}.`,
         );
       }
     }
@@ -65,11 +66,11 @@ export const dateOld = rule({
   summary: "Dates are in ISO form, and not dd/mm/yy.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
-  applies: withOldDates,
+  prefilter: withOldDates,
   *check(file) {
     for (const { card, date } of datesOf(file)) {
       if (date?.oldYear !== undefined && date.oldYear > 10)
-        yield at(card, `${said(card)} is in the old form dd/mm/yy, and means ${date.iso}.`);
+        yield at(card, `${card.quote} is in the old form dd/mm/yy, and means ${date.iso}.`);
     }
   },
 });
@@ -81,13 +82,13 @@ export const dateCentury = rule({
   summary: "The form dd/mm/yy is not used for a year after 1999.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
-  applies: withOldDates,
+  prefilter: withOldDates,
   *check(file) {
     for (const { card, date } of datesOf(file)) {
       if (date?.oldYear !== undefined && date.oldYear <= 10)
         yield at(
           card,
-          `${said(card)} means ${date.iso}, as dd/mm/yy is always in the 1900s; ${2000 + date.oldYear} was probably meant.`,
+          `${card.quote} means ${date.iso}, as dd/mm/yy is always in the 1900s; ${2000 + date.oldYear} was probably meant.`,
         );
     }
   },

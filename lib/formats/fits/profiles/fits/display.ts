@@ -1,6 +1,7 @@
+import { at } from "../../../../engine/place.ts";
 import { stringOf } from "../../card.ts";
-import type { Column } from "../../columns.ts";
-import { at, rule, said } from "../../rule.ts";
+import type { Column } from "../../hdu.ts";
+import { rule } from "../../rule.ts";
 
 /** FITS Standard 4.0, tables 16 and 20: the code, w, then m or d, then e. */
 const DISPLAY_FORMS = [
@@ -30,7 +31,7 @@ export const tdispSyntax = rule({
   fix: "Write Aw, Lw, Iw.m, Bw.m, Ow.m, Zw.m, Fw.d, Ew.dEe, ENw.d, ESw.d, Gw.dEe or Dw.dEe in upper case, such as 'F8.3'; or remove the card.",
   *check({ columns }) {
     for (const { card, format } of displays(columns))
-      if (!format) yield at(card, `${said(card)} is not a legal display format.`);
+      if (!format) yield at(card, `${card.quote} is not a legal display format.`);
   },
 });
 
@@ -45,7 +46,7 @@ export const tdispType = rule({
     for (const { card, format, column } of displays(columns)) {
       const type = column.content?.type;
       if (format && type && !(SHOWS[format.code] ?? `${NUMBERS}X`).includes(type))
-        yield at(card, `${said(card)} cannot show ${column.label}, which is of type ${type}.`);
+        yield at(card, `${card.quote} cannot show ${column.label}, which is of type ${type}.`);
     }
   },
 });
@@ -63,9 +64,9 @@ export const tdispWidth = rule({
       const { code, width, digits, exponent } = format;
       const hasExponent = /^[ED]/.test(code);
       const needed = hasExponent ? digits + exponent + 3 : code === "F" ? digits + 1 : code === "G" ? 0 : digits;
-      if (width < needed) yield at(card, `${said(card)} is ${width} wide, but its digits need ${needed}.`);
+      if (width < needed) yield at(card, `${card.quote} is ${width} wide, but its digits need ${needed}.`);
       else if (digits === 0 && (hasExponent || code === "G"))
-        yield at(card, `${said(card)} shows no digits, but needs at least one.`);
+        yield at(card, `${card.quote} shows no digits, but needs at least one.`);
     }
   },
 });

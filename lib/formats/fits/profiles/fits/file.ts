@@ -1,12 +1,13 @@
 import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
+import { gzipRule } from "../../../../engine/gzip.ts";
+import { at } from "../../../../engine/place.ts";
 import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
-import { gzipRule } from "../../../shared/gzip.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
 import { BLOCK, CARD } from "../../card.ts";
-import { when, withOddEnding } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
+import { when, withOddEnding } from "../../prefilters.ts";
 import { fits } from "../../recognise.ts";
-import { at, inHdu, lacking, rule, said } from "../../rule.ts";
+import { lacking, rule } from "../../rule.ts";
 
 const CUT_SHORT = "the upload was probably cut short";
 
@@ -19,7 +20,7 @@ export const signature = rule({
   summary: "A FITS file starts with the keyword SIMPLE.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Send the FITS file itself. Its first card is `SIMPLE  =                    T`, with the `=` in byte 9.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ ending }) {
     if (ending.kind !== "not FITS") return;
     const what =
@@ -45,7 +46,7 @@ export const simpleTrue = rule({
     if (!card?.hasValue || card.value === true) return;
     yield at(
       card,
-      `${said(card)} ${card.value === false ? "declares that the file does not conform to FITS" : "is not the logical value T"}.`,
+      `${card.quote} ${card.value === false ? "declares that the file does not conform to FITS" : "is not the logical value T"}.`,
     );
   },
 });
@@ -78,7 +79,7 @@ export const blockSize = rule({
   summary: "The length of the file is a multiple of 2,880 bytes.",
   cites: "FITS Standard 4.0, sections 3.1 and 3.6.1",
   fix: "Pad the last block to 2,880 bytes, and write nothing after it.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ ending, hdus }) {
     if ((ending.kind !== "unpadded" && ending.kind !== "tail") || ending.size % BLOCK === 0) return;
     const last = hdus.at(-1) as Hdu;
@@ -98,12 +99,12 @@ export const truncated = rule({
   summary: "The file holds all the data that its headers declare.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Send the whole file again. If the original is this short too, correct BITPIX, NAXISn, PCOUNT or GCOUNT.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ ending, hdus }) {
     const last = hdus.at(-1);
     if (ending.kind !== "cut data" || !last?.size) return;
     const there = Math.max(0, ending.size - last.dataOffset);
-    yield inHdu(
+    yield at(
       last,
       `${last.label} declares ${plural(last.size.bytes, "byte")} of data, but the file ends after ${grouped(there)}: ${CUT_SHORT}.`,
     );
@@ -117,7 +118,7 @@ export const endMissing = rule({
   summary: "Each header closes with an END card.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Close the header with a card that holds END and 77 blanks. If the file was cut short, send it again.",
-  applies: withOddEnd,
+  prefilter: withOddEnd,
   *check({ headers }) {
     for (const hdu of headers) {
       const { met } = hdu.raw;
@@ -143,7 +144,7 @@ export const endBlank = rule({
   summary: "The END card holds nothing but END and blanks.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Fill the END card with blanks (0x20).",
-  applies: withOddEnd,
+  prefilter: withOddEnd,
   *check({ hdus }) {
     for (const { raw, index, label, cards } of hdus) {
       const card = raw.end?.slice(0, CARD) ?? "";
@@ -166,7 +167,7 @@ export const headerFill = rule({
   summary: "The rest of the block after END is blanks.",
   cites: "FITS Standard 4.0, section 3.3.1",
   fix: "Move any cards that follow END before it, and fill the rest of the block with blanks (0x20).",
-  applies: withOddEnd,
+  prefilter: withOddEnd,
   *check({ hdus }) {
     for (const { raw, index, label, cards } of hdus) {
       const fill = raw.end?.slice(CARD) ?? "";
@@ -188,7 +189,7 @@ export const dataFill = rule({
   summary: "The padding after the data is blanks in an ASCII table, and zeros elsewhere.",
   cites: "FITS Standard 4.0, sections 3.3.2, 7.2.3 and 7.3.3",
   fix: "Pad with 0x20 after an ASCII table and with 0x00 after other data. If these bytes are data, correct NAXISn or PCOUNT.",
-  applies: when(({ hdus }) => hdus.some(({ padding }) => padding?.stray)),
+  prefilter: when(({ hdus }) => hdus.some(({ padding }) => padding?.stray)),
   *check({ hdus }) {
     for (const { kind, padding, index, label, dataEnd } of hdus) {
       if (!padding?.stray || kind === "other") continue;
@@ -209,7 +210,7 @@ export const damagedExtension = rule({
   summary: "A header after the first starts with XTENSION.",
   cites: "FITS Standard 4.0, section 4.4.1.2",
   fix: "Start the extension with XTENSION. If two files were joined, send them apart.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ ending, hdus }) {
     if (ending.kind !== "damaged extension") return;
     const cause = ending.card.startsWith("SIMPLE") ? ": two FITS files seem to have been joined" : "";
@@ -228,7 +229,7 @@ export const specialRecords = rule({
   summary: "No further blocks follow the last HDU.",
   cites: "FITS Standard 4.0, section 3.5",
   fix: "Remove the extra blocks. If they are data, correct NAXISn or PCOUNT in the last HDU.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ ending, hdus }) {
     if (ending.kind !== "tail" || ending.size % BLOCK !== 0) return;
     const { index, label } = hdus.at(-1) as Hdu;

@@ -1,7 +1,8 @@
+import { at } from "../../../../engine/place.ts";
 import type { Card } from "../../card.ts";
-import { withKeyword } from "../../conditions.ts";
 import { isWithin } from "../../keywords.ts";
-import { at, lacking, rule } from "../../rule.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { lacking, rule } from "../../rule.ts";
 
 export const groupsKeywords = rule({
   id: "fits.groups-keywords",
@@ -10,7 +11,7 @@ export const groupsKeywords = rule({
   summary: "Random groups have PCOUNT and GCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "After the last NAXISn, add PCOUNT (the parameters in a group) and GCOUNT (the number of groups).",
-  applies: withKeyword("GROUPS"),
+  prefilter: withKeyword("GROUPS"),
   *check({ primary }) {
     if (primary?.kind !== "groups") return;
     for (const keyword of ["PCOUNT", "GCOUNT"]) {
@@ -27,7 +28,7 @@ export const groupsParams = rule({
   summary: "PTYPEn, PSCALn and PZEROn are only in random groups, with n from 1 to PCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.2",
   fix: "Remove the card, or correct PCOUNT.",
-  applies: withKeyword("PTYPEn PSCALn PZEROn"),
+  prefilter: withKeyword("PTYPEn PSCALn PZEROn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.indexed(["PTYPE", "PSCAL", "PZERO"])) {
@@ -48,7 +49,7 @@ export const groupsFlag = rule({
   summary: "GROUPS = T is only in a primary header with NAXIS1 = 0.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "Remove GROUPS, or set NAXIS1 = 0 if the primary HDU holds random groups.",
-  applies: withKeyword("GROUPS"),
+  prefilter: withKeyword("GROUPS"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("GROUPS");
@@ -68,7 +69,7 @@ export const groupsDeprecated = rule({
   summary: "Random groups are used only for radio interferometry.",
   cites: "FITS Standard 4.0, section 6",
   fix: "Nothing, for interferometry. For other data, use a binary table.",
-  applies: withKeyword("GROUPS"),
+  prefilter: withKeyword("GROUPS"),
   *check({ primary }) {
     if (primary?.kind === "groups")
       yield at(

@@ -1,12 +1,13 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import type { Report } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import type { Field } from "../../columns.ts";
-import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
 import { BINARY_FORM, bytesOf, dimensionsOf, product } from "../../forms.ts";
+import type { Field } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { at, inCell, rule, said, watching } from "../../rule.ts";
+import { when, withKeyword, withUnformedColumn } from "../../prefilters.ts";
+import { inCell, rule, watching } from "../../rule.ts";
 
 const hasHeapColumns = ({ columns }: FitsFile) => columns.some(({ form }) => form?.heap);
 
@@ -17,14 +18,14 @@ export const vlaTform = rule({
   summary: "A variable-length column is rPt(max) or rQt(max), where r is absent, 0 or 1.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Write P or Q, the type of the elements, and the greatest length in parentheses: '1PE(100)'.",
-  applies: withUnformedColumn,
+  prefilter: withUnformedColumn,
   *check({ columns }) {
     for (const { hdu, formCard: card, form } of columns) {
       const [, repeat, letter] = (hdu.isBinaryTable && !form && BINARY_FORM.exec(stringOf(card) ?? "")) || [];
       if (!card || !letter) continue;
       yield at(
         card,
-        `${said(card)} ${Number(repeat) > 1 ? "has a repeat count above 1" : `needs a type's letter after ${letter}, and then only a length in parentheses`}.`,
+        `${card.quote} ${Number(repeat) > 1 ? "has a repeat count above 1" : `needs a type's letter after ${letter}, and then only a length in parentheses`}.`,
       );
     }
   },
@@ -37,18 +38,15 @@ export const theap = rule({
   summary: "THEAP is only in a table with a heap, and points between the end of the rows and the end of the data.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove THEAP if the heap directly follows the rows, or if there is none. Otherwise count it from the start of the rows.",
-  applies: withKeyword("THEAP"),
+  prefilter: withKeyword("THEAP"),
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       const card = hdu.card("THEAP");
       if (card?.type !== "integer" || !hdu.size) continue;
       const rows = hdu.rowBytes * hdu.rowCount;
-      if (hdu.pcount === 0) yield at(card, `${said(card)} is set, but PCOUNT = 0: the table has no heap.`);
+      if (hdu.pcount === 0) yield at(card, `${card.quote} is set, but PCOUNT = 0: the table has no heap.`);
       else if (hdu.heapStart === undefined)
-        yield at(
-          card,
-          `${said(card)}, but it must be from ${rows} (NAXIS1 x NAXIS2) to ${rows + hdu.pcount} (that and PCOUNT).`,
-        );
+        yield wrongValue(card, `it must be from ${rows} (NAXIS1 x NAXIS2) to ${rows + hdu.pcount} (that and PCOUNT).`);
     }
   },
 });
@@ -60,7 +58,7 @@ export const heapUnused = rule({
   summary: "A table with a heap has a variable-length column.",
   cites: "FITS Standard 4.0, sections 7.3.1 and 7.3.5",
   fix: "Drop the heap and set PCOUNT = 0.",
-  applies: when(({ binaryTables }) => binaryTables.some(({ pcount }) => pcount > 0)),
+  prefilter: when(({ binaryTables }) => binaryTables.some(({ pcount }) => pcount > 0)),
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       if (hdu.pcount > 0 && hdu.columns.every(({ form }) => form && !form.heap)) {
@@ -80,7 +78,7 @@ export const heapBounds = rule({
   summary: "Each variable-length array lies within the heap.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Write the table again. If PCOUNT is too small, set it to the bytes that follow the rows.",
-  applies: hasHeapColumns,
+  prefilter: hasHeapColumns,
   *watch(file, report) {
     for (const field of heapFields(file)) {
       const heap = heapBytes(field);
@@ -103,7 +101,7 @@ export const heapOver2gib = rule({
   summary: "A heap of more than 2 GiB uses Q descriptors.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Write the column with Q in place of P in TFORMn.",
-  applies: ({ binaryTables }) => binaryTables.some(({ pcount }) => pcount >= 2 ** 31),
+  prefilter: ({ binaryTables }) => binaryTables.some(({ pcount }) => pcount >= 2 ** 31),
   *watch(file, report) {
     for (const field of heapFields(file)) {
       yield* watchDescriptors(field, report, (count, offset) =>
@@ -122,7 +120,7 @@ export const vlaMax = rule({
   summary: "No variable-length array is longer than the maximum in its TFORMn.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Put the length of the longest array in the parentheses of TFORMn.",
-  applies: hasHeapColumns,
+  prefilter: hasHeapColumns,
   *watch(file, report) {
     for (const field of heapFields(file)) {
       const { max, type } = field.form;
@@ -130,7 +128,7 @@ export const vlaMax = rule({
       const heap = heapBytes(field);
       yield* watchDescriptors(field, report, (count) =>
         count > max && !(bytesOf(type, count) > heap)
-          ? `has ${plural(count, "element")}, but ${said(field.formCard as Card)} allows ${grouped(max)}`
+          ? `has ${plural(count, "element")}, but ${(field.formCard as Card).quote} allows ${grouped(max)}`
           : undefined,
       );
     }
@@ -144,7 +142,7 @@ export const vlaTdim = rule({
   summary: "A variable-length array that is not empty fills its TDIMn.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Correct TDIMn, or remove it if the arrays differ in shape.",
-  applies: hasHeapColumns,
+  prefilter: hasHeapColumns,
   *watch(file, report) {
     for (const field of heapFields(file)) {
       const card = field.hdu.kind === "tiled-table" ? undefined : field.hdu.nth("TDIM", field.n);
@@ -153,7 +151,7 @@ export const vlaTdim = rule({
       const needed = product(lengths);
       yield* watchDescriptors(field, report, (count) =>
         count > 0 && count < needed
-          ? `has ${plural(count, "element")}, but ${said(card)} needs ${grouped(needed)}`
+          ? `has ${plural(count, "element")}, but ${card.quote} needs ${grouped(needed)}`
           : undefined,
       );
     }

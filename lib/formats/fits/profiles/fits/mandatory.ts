@@ -1,11 +1,12 @@
+import { at } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import { when, withKeyword, withOddEnding, withRepeats } from "../../conditions.ts";
 import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { isMandatory, isWithin, openingKeywords } from "../../keywords.ts";
-import { at, lacking, repetition, rule, said, unlessInteger } from "../../rule.ts";
+import { when, withKeyword, withOddEnding, withRepeats } from "../../prefilters.ts";
+import { lacking, repetition, rule, unlessInteger } from "../../rule.ts";
 
 const STANDARD_TYPES = ["IMAGE", "TABLE", "BINTABLE"];
 const REGISTERED_TYPES = ["IUEIMAGE", "A3DTABLE", "FOREIGN", "DUMP", "COMPRESS", "FILEMARK", "VGROUP"];
@@ -23,7 +24,7 @@ export const mandatoryMissing = rule({
     "A header has SIMPLE or XTENSION, BITPIX, NAXIS and each NAXISn; an extension also PCOUNT and GCOUNT; a table also TFIELDS.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Add the keyword in its place: SIMPLE or XTENSION, BITPIX, NAXIS, NAXISn, PCOUNT, GCOUNT, TFIELDS.",
-  applies: withOddOpening,
+  prefilter: withOddOpening,
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const keyword of openingKeywords(hdu)) {
@@ -44,7 +45,7 @@ export const mandatoryOrder = rule({
   summary: "The mandatory keywords are the first cards, in their order, with nothing between them.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Put the mandatory keywords first and in order, and every other card after them.",
-  applies: withOddOpening,
+  prefilter: withOddOpening,
   *check({ hdus }) {
     for (const hdu of hdus) {
       const keywords = openingKeywords(hdu);
@@ -71,7 +72,7 @@ export const mandatoryDuplicate = rule({
   summary: "No mandatory keyword, TFORMn or TBCOLn appears twice.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Remove the second card.",
-  applies: withRepeats,
+  prefilter: withRepeats,
   *check({ headers }) {
     for (const hdu of headers) {
       for (const card of hdu.repeats) {
@@ -92,7 +93,7 @@ export const fixedFormat = rule({
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const card of hdu.values.filter((card) => card.hasValue && !isFixed(card) && isMandatory(card, hdu)))
-        yield at(card, `${said(card)} is not in fixed format: ${formatMistake(card)}.`);
+        yield at(card, `${card.quote} is not in fixed format: ${formatFault(card)}.`);
     }
   },
 });
@@ -104,7 +105,7 @@ export const bitpix = rule({
   summary: "BITPIX is 8, 16, 32, 64, -32 or -64.",
   cites: "FITS Standard 4.0, section 4.4.1.1 and table 8",
   fix: "Give the number of bits in a stored value, negative for floating point. Unsigned integers need BZERO.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus)
       yield* unlessInteger(hdu.card("BITPIX"), "the integer 8, 16, 32, 64, -32 or -64", (bits) =>
@@ -120,7 +121,7 @@ export const naxis = rule({
   summary: "NAXIS is an integer from 0 to 999.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of axes, or 0 if there are no data.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus)
       yield* unlessInteger(hdu.card("NAXIS"), "an integer from 0 to 999", (count) => count >= 0 && count <= MOST_AXES);
@@ -134,7 +135,7 @@ export const naxisn = rule({
   summary: "Each NAXISn is an integer of 0 or more.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of elements along the axis, without a decimal point or quotes.",
-  applies: withOddEnding,
+  prefilter: withOddEnding,
   *check({ hdus }) {
     for (const hdu of hdus) {
       for (const card of hdu.indexed("NAXIS")) {
@@ -169,13 +170,13 @@ export const xtensionRegistered = rule({
   summary: "XTENSION names a registered type of extension.",
   cites: "FITS Standard 4.0, section 3.4.1.1 and appendix F",
   fix: "Write 'IMAGE   ', 'TABLE   ' or 'BINTABLE', in upper case. The extension's own name belongs in EXTNAME.",
-  applies: withOddType,
+  prefilter: withOddType,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");
       const type = stringOf(card) ?? "";
       if (!card?.hasValue || STANDARD_TYPES.includes(type) || REGISTERED_TYPES.includes(type)) continue;
-      yield at(card, `${said(card)} is not a registered type of extension.${didYouMean(type, STANDARD_TYPES)}`);
+      yield at(card, `${card.quote} is not a registered type of extension.${didYouMean(type, STANDARD_TYPES)}`);
     }
   },
 });
@@ -187,13 +188,13 @@ export const xtensionNonstandard = rule({
   summary: "An extension is of a standard type: IMAGE, TABLE or BINTABLE.",
   cites: "FITS Standard 4.0, appendix F",
   fix: "Write the data as IMAGE, TABLE or BINTABLE, which every reader knows.",
-  applies: withOddType,
+  prefilter: withOddType,
   *check({ hdus }) {
     for (const hdu of hdus.slice(1)) {
       const card = hdu.card("XTENSION");
       if (!card || !REGISTERED_TYPES.includes(stringOf(card) ?? "")) continue;
       const scope = hdu.kind === "other" ? " Only its cards and mandatory keywords were checked." : "";
-      yield at(card, `${said(card)} is registered, but is not a standard type of extension.${scope}`);
+      yield at(card, `${card.quote} is registered, but is not a standard type of extension.${scope}`);
     }
   },
 });
@@ -205,7 +206,7 @@ export const pcount = rule({
   summary: "PCOUNT is an integer of 0 or more, and 0 in an image or an ASCII table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1 and 7.2.1",
   fix: "Set PCOUNT to 0, or to the bytes after a binary table's rows, or to the number of group parameters.",
-  applies: withKeyword("PCOUNT"),
+  prefilter: withKeyword("PCOUNT"),
   *check({ hdus }) {
     for (const hdu of hdus.filter(hasCounts)) {
       const card = hdu.card("PCOUNT");
@@ -223,7 +224,7 @@ export const gcount = rule({
   summary: "GCOUNT is an integer of 0 or more, and 1 in an image or a table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1, 7.2.1 and 7.3.1",
   fix: "Set GCOUNT to 1, or to the number of random groups.",
-  applies: withKeyword("GCOUNT"),
+  prefilter: withKeyword("GCOUNT"),
   *check({ hdus }) {
     for (const hdu of hdus.filter(hasCounts)) {
       const card = hdu.card("GCOUNT");
@@ -264,7 +265,7 @@ export const extendFalse = rule({
   summary: "EXTEND is not F in a file that has extensions.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: "Set EXTEND = T.",
-  applies: when(({ primary }) => primary?.logical("EXTEND") === false),
+  prefilter: when(({ primary }) => primary?.logical("EXTEND") === false),
   *check({ primary, headers }) {
     const card = primary?.card("EXTEND");
     if (card?.value === false && headers.length > 1)
@@ -292,7 +293,7 @@ function isFixed({ type, start, end, keyword }: Card): boolean {
   return type === "string" ? start === 10 && (end >= 20 || keyword !== "XTENSION") : end === 30;
 }
 
-function formatMistake({ type, start, end }: Card): string {
+function formatFault({ type, start, end }: Card): string {
   if (type !== "string") return `the value ends in byte ${end}, not in byte 30`;
   if (start !== 10) return `the opening quote is in byte ${start + 1}, not in byte 11`;
   return `the closing quote is in byte ${end}, before byte 20`;

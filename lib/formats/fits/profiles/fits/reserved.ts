@@ -1,11 +1,12 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
-import { withKeyword } from "../../conditions.ts";
 import type { Hdu } from "../../hdu.ts";
 import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { isMandatory, RECENT, RESERVED, typeMismatch } from "../../keywords.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
-import { at, rule, said } from "../../rule.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { rule } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
   " ",
@@ -40,7 +41,7 @@ export const deprecated = rule({
   summary: "The deprecated keywords BLOCKED and EPOCH are not used.",
   cites: "FITS Standard 4.0, sections 4.4.2.1 and 8.3",
   fix: "Remove BLOCKED, and write EQUINOX in place of EPOCH.",
-  applies: withKeyword("BLOCKED EPOCH"),
+  prefilter: withKeyword("BLOCKED EPOCH"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(hdu.index === 0 ? ["BLOCKED", "EPOCH"] : ["EPOCH"])) {
@@ -59,7 +60,7 @@ export const exttype = rule({
   summary: "There is no keyword EXTTYPE, which is easily taken for XTENSION or EXTNAME.",
   cites: "FITS User's Guide 4.0 (1997), section 3.3.2",
   fix: "Give the type of an extension in XTENSION, and its name in EXTNAME.",
-  applies: withKeyword("EXTTYPE"),
+  prefilter: withKeyword("EXTTYPE"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(["EXTTYPE"]))
@@ -75,7 +76,7 @@ export const extnameUnique = rule({
   summary: "No two HDUs have the same type, EXTNAME, EXTVER and EXTLEVEL.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Give each of them its own EXTVER, or its own EXTNAME.",
-  applies: withKeyword("EXTNAME"),
+  prefilter: withKeyword("EXTNAME"),
   *check({ standard }) {
     const seen = new Map<string, number>();
     for (const hdu of standard) {
@@ -88,7 +89,7 @@ export const extnameUnique = rule({
       else
         yield at(
           card,
-          `${said(card)} with EXTVER ${version} also names HDU ${first}, so a look-up by name finds only that one.`,
+          `${card.quote} with EXTVER ${version} also names HDU ${first}, so a look-up by name finds only that one.`,
         );
     }
   },
@@ -101,11 +102,11 @@ export const extlevel = rule({
   summary: "EXTLEVEL is 1 or more.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Set EXTLEVEL to 1 for the highest level, or remove it.",
-  applies: withKeyword("EXTLEVEL"),
+  prefilter: withKeyword("EXTLEVEL"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("EXTLEVEL");
-      if (card && (integerOf(card) ?? 1) < 1) yield at(card, `${said(card)}, but levels start at 1.`);
+      if (card && (integerOf(card) ?? 1) < 1) yield wrongValue(card, "levels start at 1.");
     }
   },
 });
@@ -118,7 +119,7 @@ export const inherit = rule({
     "INHERIT is in an extension, directly after the mandatory keywords, and is T only if the primary HDU has no array.",
   cites: "FITS Standard 4.0, section 4.4.2.6 and appendix K",
   fix: "Put INHERIT directly after an extension's mandatory keywords, and keep the primary HDU free of data; or remove it.",
-  applies: withKeyword("INHERIT"),
+  prefilter: withKeyword("INHERIT"),
   *check({ standard, primary }) {
     for (const hdu of standard) {
       const card = hdu.card("INHERIT");
@@ -158,7 +159,7 @@ export const arrayKeywordInTable = rule({
   summary: "BSCALE, BZERO, BUNIT, BLANK, DATAMIN and DATAMAX are not in tables.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove the card. For a column, use TSCALn, TZEROn, TUNITn, TNULLn, TDMINn or TDMAXn.",
-  applies: withKeyword(ARRAY_KEYWORDS.join(" ")),
+  prefilter: withKeyword(ARRAY_KEYWORDS.join(" ")),
   *check({ tables }) {
     for (const hdu of tables) {
       if (hdu.kind === "tiled-image") continue;
@@ -180,7 +181,7 @@ const wrongTypes = fileMemos.remember(({ standard }: FitsFile) => {
       const wanted = family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : usual;
       const mismatch = wanted && wanted !== card.type && typeMismatch(card, wanted);
       if (!mismatch || isOutOfPlace(family, hdu)) continue;
-      faults[RESERVED.has(family) ? "reserved" : "recent"].push(at(card, `${said(card)} ${mismatch}.`));
+      faults[RESERVED.has(family) ? "reserved" : "recent"].push(at(card, `${card.quote} ${mismatch}.`));
     }
   }
   return faults;

@@ -1,12 +1,13 @@
+import { at } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
 import { type Card, integerOf, stringOf } from "../../card.ts";
-import { type Column, MOST_FIELDS } from "../../columns.ts";
-import { when, withKeyword, withUnformedColumn } from "../../conditions.ts";
-import { type Hdu, hduMemos } from "../../hdu.ts";
+import { MOST_FIELDS } from "../../columns.ts";
+import { type Column, type Hdu, hduMemos } from "../../hdu.ts";
 import { isWithin } from "../../keywords.ts";
-import { at, inHdu, lacking, rule, said, unlessInteger } from "../../rule.ts";
+import { hasTables, when, withKeyword, withUnformedColumn } from "../../prefilters.ts";
+import { lacking, rule, unlessInteger } from "../../rule.ts";
 
 export const tableShape = rule({
   id: "fits.table-shape",
@@ -15,6 +16,7 @@ export const tableShape = rule({
   summary: "A table has BITPIX = 8, NAXIS = 2 and TFIELDS from 0 to 999.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Set BITPIX = 8 and NAXIS = 2, with the bytes in a row as NAXIS1, the rows as NAXIS2 and the columns as TFIELDS.",
+  prefilter: hasTables,
   *check({ tables }) {
     for (const hdu of tables) {
       // Values that no HDU may have are reported by the rules on mandatory keywords.
@@ -35,7 +37,7 @@ export const tformMissing = rule({
   summary: "Each column has TFORMn.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Add TFORMn with the column's format, or correct TFIELDS.",
-  applies: withUnformedColumn,
+  prefilter: withUnformedColumn,
   *check({ columns }) {
     for (const { hdu, n, formCard, label } of columns) {
       if (!formCard)
@@ -55,6 +57,7 @@ export const columnIndex = rule({
   summary: "The n of TFORMn, TBCOLn, TTYPEn, TUNITn, TSCALn, TZEROn, TNULLn, TDISPn and TDIMn is from 1 to TFIELDS.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Remove the card, which is often left behind when a column is deleted, or correct TFIELDS.",
+  prefilter: hasTables,
   check: ({ tables }) =>
     strayIndices(tables, ["TFORM", "TBCOL", "TTYPE", "TUNIT", "TSCAL", "TZERO", "TNULL", "TDISP", "TDIM"]),
 });
@@ -66,7 +69,7 @@ export const columnLimitIndex = rule({
   summary: "The n of TLMINn, TLMAXn, TDMINn and TDMAXn is from 1 to TFIELDS.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card, or give it the number of its column.",
-  applies: withKeyword("TLMINn TLMAXn TDMINn TDMAXn"),
+  prefilter: withKeyword("TLMINn TLMAXn TDMINn TDMAXn"),
   check: ({ tables }) => strayIndices(tables, ["TLMIN", "TLMAX", "TDMIN", "TDMAX"]),
 });
 
@@ -77,7 +80,7 @@ export const wrongTableKeyword = rule({
   summary: "TBCOLn is only in ASCII tables, and TDIMn and THEAP only in binary tables.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
-  applies: withKeyword("TBCOLn TDIMn THEAP"),
+  prefilter: withKeyword("TBCOLn TDIMn THEAP"),
   *check({ tables }) {
     for (const hdu of tables) {
       const [cards, own, other] = hdu.isBinaryTable
@@ -96,7 +99,7 @@ export const columnNameMissing = rule({
   summary: "Each column has a name in TTYPEn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Name the column in TTYPEn.",
-  applies: when(({ columns }) => columns.some(({ name }) => !name)),
+  prefilter: when(({ columns }) => columns.some(({ name }) => !name)),
   *check({ columns }) {
     for (const { hdu, n, name } of columns) {
       const card = name ? undefined : hdu.nth("TTYPE", n);
@@ -116,12 +119,13 @@ export const columnNameChars = rule({
   summary: "Column names have only letters, digits and `_`.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Use `_` in place of other characters, which some software cannot select a column by.",
+  prefilter: hasTables,
   *check({ columns }) {
     for (const column of columns.filter(({ name = "" }) => /\W/.test(name))) {
       const odd = /\W/.exec(column.name as string)?.[0] as string;
       yield at(
         nameCard(column),
-        `The column name ${said(nameCard(column))} has ${odd === " " ? "a blank" : quoted(odd)}.`,
+        `The column name ${nameCard(column).quote} has ${odd === " " ? "a blank" : quoted(odd)}.`,
       );
     }
   },
@@ -134,13 +138,14 @@ export const columnNameUnique = rule({
   summary: "The columns of a table have different names, whatever their case.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Rename one of the columns.",
+  prefilter: hasTables,
   *check({ tables }) {
     for (const [column, first] of gathered(tables, (hdu) =>
       alikeIn(hdu).length > 0 ? namesakes(hdu, Number.POSITIVE_INFINITY) : [],
     )) {
       yield at(
         nameCard(column),
-        `${said(nameCard(column))} repeats the name of ${first.label}, so a look-up by name finds only that one.`,
+        `${nameCard(column).quote} repeats the name of ${first.label}, so a look-up by name finds only that one.`,
       );
     }
   },
@@ -153,13 +158,14 @@ export const columnNameStyle = rule({
   summary: "Column names start with a letter, and differ within their first 16 characters.",
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.1",
   fix: "Rename the column, for the sake of older software.",
+  prefilter: hasTables,
   *check({ tables, columns }) {
     for (const column of columns.filter(({ name = "" }) => /^[^A-Za-z]/.test(name))) {
-      yield at(nameCard(column), `The column name ${said(nameCard(column))} does not start with a letter.`);
+      yield at(nameCard(column), `The column name ${nameCard(column).quote} does not start with a letter.`);
     }
     for (const [column, first] of gathered(tables, alikeIn)) {
       if (column.name?.toUpperCase() === first.name?.toUpperCase()) continue;
-      yield at(nameCard(column), `${said(nameCard(column))} has the same first 16 characters as ${first.label}.`);
+      yield at(nameCard(column), `${nameCard(column).quote} has the same first 16 characters as ${first.label}.`);
     }
   },
 });
@@ -171,7 +177,7 @@ export const scaleType = rule({
   summary: "Columns of characters, logicals or bits have no TSCALn or TZEROn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
-  applies: withKeyword("TSCALn TZEROn"),
+  prefilter: withKeyword("TSCALn TZEROn"),
   *check({ columns }) {
     for (const { hdu, n, content, label } of columns) {
       if (!content || !"ALX".includes(content.type)) continue;
@@ -188,7 +194,7 @@ export const tsortkey = rule({
   summary: "TSORTKEY names columns of its table.",
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.3",
   fix: "List the names of the columns that the rows are sorted by, with commas between them.",
-  applies: withKeyword("TSORTKEY"),
+  prefilter: withKeyword("TSORTKEY"),
   *check({ tables }) {
     for (const hdu of tables) {
       const card = hdu.card("TSORTKEY");
@@ -210,22 +216,21 @@ export const grouping = rule({
   summary: "Grouping tables have their own EXTVER and identify their members, and a negative GRPIDn has GRPLCn.",
   cites: "FITS User's Guide 4.0 (1997), section 5.3",
   fix: "Give each GROUPING table its own EXTVER and a MEMBER_POSITION or MEMBER_XTENSION column. Name another file's group in GRPLCn.",
-  applies: ({ standard }) => standard.some((hdu) => hdu.name === "GROUPING" || hdu.indexed("GRPID").length > 0),
+  prefilter: ({ standard }) => standard.some((hdu) => hdu.name === "GROUPING" || hdu.indexed("GRPID").length > 0),
   *check({ standard }) {
     const versions = new Set<number>();
     for (const hdu of standard) {
       for (const card of hdu.indexed("GRPID")) {
         const location = `GRPLC${card.index}`;
         if ((integerOf(card) ?? 0) < 0 && !hdu.has(location))
-          yield at(card, `${said(card)} points to another file, but there is no ${location} to name it.`);
+          yield at(card, `${card.quote} points to another file, but there is no ${location} to name it.`);
       }
       if (!hdu.isTable || hdu.name !== "GROUPING") continue;
       const version = hdu.integer("EXTVER") ?? 1;
-      if (versions.has(version))
-        yield inHdu(hdu, `${hdu.label} has EXTVER ${version}, as an earlier grouping table has.`);
+      if (versions.has(version)) yield at(hdu, `${hdu.label} has EXTVER ${version}, as an earlier grouping table has.`);
       versions.add(version);
       if (!hdu.column("MEMBER_POSITION") && !hdu.column("MEMBER_XTENSION")) {
-        yield inHdu(
+        yield at(
           hdu,
           `${hdu.label} has neither a MEMBER_POSITION nor a MEMBER_XTENSION column to identify its members.`,
         );
@@ -241,7 +246,7 @@ export const greenBank = rule({
   summary: "A table with MAXIS gives each MAXISm, as a keyword or a column.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.3.2",
   fix: "Give the length of each axis in MAXISm, or correct MAXIS.",
-  applies: withKeyword("MAXIS"),
+  prefilter: withKeyword("MAXIS"),
   *check({ tables }) {
     for (const hdu of tables) {
       const count = hdu.integer("MAXIS") ?? 0;

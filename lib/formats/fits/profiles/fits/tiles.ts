@@ -1,3 +1,4 @@
+import { at, unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
@@ -5,7 +6,7 @@ import { product, TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { typeMismatch } from "../../keywords.ts";
 import type { FitsFile } from "../../model.ts";
-import { at, inHdu, lacking, rule, said, unlessInteger, unlessOneOf } from "../../rule.ts";
+import { lacking, rule, unlessInteger } from "../../rule.ts";
 
 const COMPRESS_AGAIN = "Compress the original again, with `fpack` or astropy's CompImageHDU.";
 const isPositive = (value: number) => value > 0;
@@ -25,7 +26,7 @@ export const tileKeywords = rule({
       yield* absent(hdu, "image", ["ZCMPTYPE", "ZBITPIX", "ZNAXIS", ...axes]);
       const algorithm = hdu.card("ZCMPTYPE");
       const mismatch = algorithm && typeMismatch(algorithm, "string");
-      if (mismatch) yield at(algorithm, `${said(algorithm)} ${mismatch}.`);
+      if (mismatch) yield at(algorithm, `${algorithm.quote} ${mismatch}.`);
       yield* unlessInteger(hdu.card("ZBITPIX"), "8, 16, 32, 64, -32 or -64", (bits) => TYPE_OF_BITPIX.has(bits));
       yield* unlessInteger(hdu.card("ZNAXIS"), "an integer from 0 to 999", (count) => count >= 0 && count <= MOST_AXES);
       for (const card of hdu.present(axes)) yield* unlessInteger(card, "a positive integer", isPositive);
@@ -98,7 +99,7 @@ export const tileColumn = rule({
       else if (column.form && !(column.form.heap && "BIJ".includes(column.form.type))) {
         yield at(
           column.formCard as Card,
-          `${said(column.formCard as Card)}, but COMPRESSED_DATA must be 1PB, 1PI or 1PJ, or the same with Q.`,
+          `${(column.formCard as Card).quote}, but COMPRESSED_DATA must be 1PB, 1PI or 1PJ, or the same with Q.`,
         );
       }
     }
@@ -132,7 +133,7 @@ export const tileDither = rule({
         card,
         "an integer from 1 to 10000",
         (seed) => seed >= 1 && seed <= 10_000,
-        card?.value === 0 ? { severity: "warning" } : {},
+        card?.value === 0 ? WARNING : {},
       );
       if (!card && hdu.string("ZQUANTIZ")?.startsWith("SUBTRACTIVE_DITHER")) {
         yield lacking(hdu, "ZDITHER0", `${hdu.label} is dithered, but has no ZDITHER0 to give the seed.`, {
@@ -153,7 +154,7 @@ export const tileScaling = rule({
   *check(file) {
     for (const hdu of images(file)) {
       const given = ["ZSCALE", "ZZERO"].filter((name) => hdu.has(name) || hdu.column(name));
-      if (given.length === 1) yield inHdu(hdu, `${hdu.label} has ${given[0]}, but ZSCALE and ZZERO go together.`);
+      if (given.length === 1) yield at(hdu, `${hdu.label} has ${given[0]}, but ZSCALE and ZZERO go together.`);
       const [spare, blank] = [hdu.column("GZIP_COMPRESSED_DATA"), hdu.column("ZBLANK")];
       if (spare?.form && !(spare.form.heap && spare.form.type === "B"))
         yield at(spare.formCard as Card, "The column GZIP_COMPRESSED_DATA must be 1PB or 1QB.");
@@ -232,7 +233,7 @@ export const tileTable = rule({
       }
       for (const { n, content } of hdu.columns) {
         const card = hdu.nth("ZFORM", n);
-        if (card?.hasValue && !content) yield at(card, `${said(card)} is not a format for a binary table.`);
+        if (card?.hasValue && !content) yield at(card, `${card.quote} is not a format for a binary table.`);
       }
       if (rows >= 0 && length > 0) yield* wrongRows(hdu, Math.ceil(rows / length), "ZNAXIS2 and ZTILELEN");
     }
@@ -251,14 +252,14 @@ export const tileTableColumns = rule({
       for (const { n, form, formCard } of hdu.columns) {
         yield* unlessOneOf(hdu.nth("ZCTYP", n), ["RICE_1", "GZIP_1", "GZIP_2", "NOCOMPRESS"]);
         if (formCard && form && !(form.heap === "Q" && form.type === "B"))
-          yield at(formCard, `${said(formCard)}, but a compressed column should be 1QB.`);
+          yield wrongValue(formCard, "a compressed column should be 1QB.");
       }
       const [card, width] = [
         hdu.card("ZNAXIS1"),
         hdu.columns.reduce((sum, { content }) => sum + (content?.width ?? Number.NaN), 0),
       ];
       if (card?.type === "integer" && width >= 0 && width !== card.value)
-        yield at(card, `${said(card)}, but the ZFORMn add up to ${grouped(width)} bytes a row.`);
+        yield wrongValue(card, `the ZFORMn add up to ${grouped(width)} bytes a row.`);
     }
   },
 });
@@ -279,5 +280,5 @@ function* absent(hdu: Hdu, what: string, keywords: readonly string[]) {
 function* wrongRows(hdu: Hdu, tiles: number, source: string) {
   const card = hdu.card("NAXIS2");
   if (card && hdu.size && tiles >= 0 && tiles !== hdu.rowCount)
-    yield at(card, `${said(card)}, but ${source} make ${grouped(tiles)} tiles, each of which needs a row.`);
+    yield wrongValue(card, `${source} make ${grouped(tiles)} tiles, each of which needs a row.`);
 }

@@ -1,10 +1,11 @@
+import { at, unlessOneOf, wrongValue } from "../../../../engine/place.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { isoOfMjd } from "../../../shared/dates.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
-import { withKeyword } from "../../conditions.ts";
 import { parseDate } from "../../dates.ts";
 import type { Hdu } from "../../hdu.ts";
-import { at, rule, said, unlessOneOf } from "../../rule.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { rule } from "../../rule.ts";
 import { DAYS_IN, TIME_SCALES } from "../../time-span.ts";
 
 const POSITIONS = "TOP GEO BAR REL CUS HEL GAL EMB MER VEN MAR JUP SAT URA NEP".split(" ");
@@ -21,12 +22,12 @@ export const timeSystem = rule({
   summary: "TIMESYS is a recognised time scale.",
   cites: "FITS Standard 4.0, section 9.2.1 and table 30",
   fix: `Use one of ${TIME_SCALES.join(", ")}.`,
-  applies: withKeyword("TIMESYS"),
+  prefilter: withKeyword("TIMESYS"),
   *check({ standard }) {
     for (const hdu of standard) {
       const [card, scale] = [hdu.card("TIMESYS"), scaleOf(hdu)];
       if (card && scale !== undefined && !TIME_SCALES.includes(scale))
-        yield at(card, `${said(card)} is not a time scale that the standard recognises.`);
+        yield at(card, `${card.quote} is not a time scale that the standard recognises.`);
     }
   },
 });
@@ -38,7 +39,7 @@ export const timeUnit = rule({
   summary: "TIMEUNIT is s, min, h, d, a, yr, cy, ta or Ba.",
   cites: "FITS Standard 4.0, section 9.3",
   fix: "Write the unit's symbol, such as 's' or 'd'.",
-  applies: withKeyword("TIMEUNIT"),
+  prefilter: withKeyword("TIMEUNIT"),
   *check({ standard }) {
     for (const hdu of standard) if (hdu.text("TIMEUNIT")) yield* unlessOneOf(hdu.card("TIMEUNIT"), [...DAYS_IN.keys()]);
   },
@@ -51,7 +52,7 @@ export const timePosition = rule({
   summary: "TREFPOS and TRPOSn name a known place, and the barycentre goes with TDB or TCB.",
   cites: "FITS Standard 4.0, section 9.2.3 and tables 31 and 32",
   fix: "Name the place where the times hold, such as TOPOCENTER or GEOCENTER. Use BARYCENTER exactly when TIMESYS is TDB or TCB.",
-  applies: withKeyword("TREFPOS TRPOSn"),
+  prefilter: withKeyword("TREFPOS TRPOSn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["TREFPOS"]), ...hdu.indexed("TRPOS")]) {
@@ -60,11 +61,11 @@ export const timePosition = rule({
         const ownScale = card.index === undefined ? undefined : hdu.text(`TCTYP${card.index}`);
         const scale = ownScale && TIME_SCALES.includes(ownScale) ? ownScale : scaleOf(hdu);
         if (!POSITIONS.includes(place))
-          yield at(card, `${said(card)} is not a reference position that the standard knows.`);
+          yield at(card, `${card.quote} is not a reference position that the standard knows.`);
         else if (scale && (place === "BAR") !== (scale === "TDB" || scale === "TCB")) {
           yield at(
             card,
-            `${said(card)} does not go with the time scale ${scale} of TIMESYS: the barycentre goes with TDB and TCB, and they only with it.`,
+            `${card.quote} does not go with the time scale ${scale} of TIMESYS: the barycentre goes with TDB and TCB, and they only with it.`,
           );
         }
       }
@@ -79,14 +80,14 @@ export const timeOrder = rule({
   summary: "The start of an observation is not after its middle or its end.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct the time that is wrong, or swap the two.",
-  applies: withKeyword("DATE-AVG DATE-END MJD-AVG MJD-END TSTOP"),
+  prefilter: withKeyword("DATE-AVG DATE-END MJD-AVG MJD-END TSTOP"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const keywords of SEQUENCES) {
         const cards = hdu.present(keywords);
         for (const [n, card] of cards.entries()) {
           const earlier = cards.slice(0, n).find((other) => isAfter(other, card));
-          if (earlier) yield at(card, `${said(card)} is before ${said(earlier)}.`);
+          if (earlier) yield at(card, `${card.quote} is before ${earlier.quote}.`);
         }
       }
     }
@@ -100,7 +101,7 @@ export const timeAgree = rule({
   summary: "DATE-x and MJD-x agree to within a day.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct one of the two. Readers trust the MJD, which is the Julian Date less 2400000.5.",
-  applies: withKeyword("MJD-OBS MJD-BEG MJD-AVG MJD-END"),
+  prefilter: withKeyword("MJD-OBS MJD-BEG MJD-AVG MJD-END"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of hdu.present(["MJD-OBS", "MJD-BEG", "MJD-AVG", "MJD-END"])) {
@@ -109,7 +110,7 @@ export const timeAgree = rule({
         if (mjd === undefined || !dateCard || !date) continue;
         // A day without a time stands for any moment in it.
         if (mjd >= date.mjd - 1 && mjd <= date.mjd + date.precision + 1) continue;
-        yield at(card, `${said(card)} is ${isoOfMjd(mjd) ?? "no date"}, but ${said(dateCard)}.`);
+        yield at(card, `${card.quote} is ${isoOfMjd(mjd) ?? "no date"}, but ${dateCard.quote}.`);
       }
     }
   },
@@ -122,11 +123,11 @@ export const timePixel = rule({
   summary: "TIMEPIXR is from 0 to 1.",
   cites: "FITS Standard 4.0, section 9.4.2",
   fix: "Use 0 if time stamps are at the start of their bins, 0.5 for the middle and 1 for the end.",
-  applies: withKeyword("TIMEPIXR"),
+  prefilter: withKeyword("TIMEPIXR"),
   *check({ standard }) {
     for (const card of gathered(standard, (hdu) => hdu.present(["TIMEPIXR"]))) {
       const value = numberOf(card) ?? 0;
-      if (value < 0 || value > 1) yield at(card, `${said(card)}, but it must be from 0 to 1.`);
+      if (value < 0 || value > 1) yield wrongValue(card, "it must be from 0 to 1.");
     }
   },
 });
@@ -138,7 +139,7 @@ export const timeTableOnly = rule({
   summary: "TIMEOFFS, TIMEDEL and TIMEPIXR are only in tables.",
   cites: "FITS Standard 4.0, section 9.4",
   fix: "Remove the card, unless your field's conventions ask for it.",
-  applies: withKeyword("TIMEOFFS TIMEDEL TIMEPIXR"),
+  prefilter: withKeyword("TIMEOFFS TIMEDEL TIMEPIXR"),
   *check({ arrays }) {
     for (const hdu of arrays) {
       for (const card of hdu.present(["TIMEOFFS", "TIMEDEL", "TIMEPIXR"]))

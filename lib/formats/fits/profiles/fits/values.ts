@@ -1,14 +1,14 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { skip, type Tally } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { bigintOf, type Card, numberOf, stringOf } from "../../card.ts";
-import type { Field } from "../../columns.ts";
-import { withKeyword } from "../../conditions.ts";
 import { forEachOutside } from "../../data/outside.ts";
 import type { Rows } from "../../data/rows.ts";
 import { WIDEST_ROW } from "../../data/watcher.ts";
 import { INTEGER_RANGE, TYPE_OF_BITPIX } from "../../forms.ts";
-import type { Hdu } from "../../hdu.ts";
-import { at, rule, said, watching } from "../../rule.ts";
+import type { Field, Hdu } from "../../hdu.ts";
+import { withKeyword } from "../../prefilters.ts";
+import { rule, watching } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
 
 const RANGE_TOLERANCE = 1e-5;
@@ -20,14 +20,14 @@ export const blankFloat = rule({
   summary: "BLANK is for integer arrays only.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove BLANK and write undefined pixels as NaN.",
-  applies: withKeyword("BLANK"),
+  prefilter: withKeyword("BLANK"),
   *check({ standard }) {
     for (const hdu of standard) {
       const blank = hdu.card("BLANK");
       const bitpix = blank && hdu.image?.bitpix;
       if (!blank || !bitpix || bitpix > 0) continue;
       const [keyword, severity] = hdu.kind === "tiled-image" ? (["ZBITPIX", "warning"] as const) : ["BITPIX"];
-      yield at(blank, `${said(blank)} is set, but ${keyword} = ${bitpix}: only integer arrays may have it.`, {
+      yield at(blank, `${blank.quote} is set, but ${keyword} = ${bitpix}: only integer arrays may have it.`, {
         severity,
       });
     }
@@ -41,7 +41,7 @@ export const blankRange = rule({
   summary: "BLANK is a value that the array can store.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Give BLANK as it is stored, before BSCALE and BZERO are applied.",
-  applies: withKeyword("BLANK"),
+  prefilter: withKeyword("BLANK"),
   *check({ standard }) {
     for (const hdu of standard) {
       const card = hdu.card("BLANK");
@@ -50,7 +50,7 @@ export const blankRange = rule({
       const bitpix = hdu.image?.bitpix ?? 0;
       const [least, most] = INTEGER_RANGE[TYPE_OF_BITPIX.get(bitpix) ?? "E"] ?? [blank, blank];
       if (blank < least || blank > most)
-        yield at(card, `${said(card)} matches no pixel: BITPIX = ${bitpix} stores ${least} to ${most}.`);
+        yield at(card, `${card.quote} matches no pixel: BITPIX = ${bitpix} stores ${least} to ${most}.`);
     }
   },
 });
@@ -62,11 +62,11 @@ export const scaleZero = rule({
   summary: "BSCALE, PSCALn and TSCALn are not 0.",
   cites: "FITS Standard 4.0, sections 4.4.2.5, 6.1.2 and 7.3.2",
   fix: "Give the true scale, or remove the card for a scale of 1.",
-  applies: withKeyword("BSCALE PSCALn TSCALn"),
+  prefilter: withKeyword("BSCALE PSCALn TSCALn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["BSCALE"]), ...hdu.indexed(["PSCAL", "TSCAL"])]) {
-        if (card.value === 0) yield at(card, `${said(card)} turns every stored value into the same number.`);
+        if (card.value === 0) yield at(card, `${card.quote} turns every stored value into the same number.`);
       }
     }
   },
@@ -79,13 +79,13 @@ export const scaleFloat = rule({
   summary: "Floating-point arrays are not scaled.",
   cites: "FITS Standard 4.0, section 5.3",
   fix: "Store the physical values, and remove BSCALE and BZERO.",
-  applies: withKeyword("BSCALE BZERO"),
+  prefilter: withKeyword("BSCALE BZERO"),
   *check({ arrays }) {
     for (const hdu of arrays) {
       for (const card of hdu.bitpix < 0 ? hdu.present(["BSCALE", "BZERO"]) : []) {
         const neutral = card.keyword === "BSCALE" ? 1 : 0;
         if ((numberOf(card) ?? neutral) !== neutral)
-          yield at(card, `${said(card)} scales floating-point data, which is not recommended.`);
+          yield at(card, `${card.quote} scales floating-point data, which is not recommended.`);
       }
     }
   },
@@ -98,13 +98,13 @@ export const rangeOrder = rule({
   summary: "DATAMIN, TLMINn and TDMINn are not above their maxima.",
   cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
   fix: "Correct the limits, or remove both if they are unknown.",
-  applies: withKeyword("DATAMIN TLMINn TDMINn"),
+  prefilter: withKeyword("DATAMIN TLMINn TDMINn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const least of [...hdu.present(["DATAMIN"]), ...hdu.indexed(["TLMIN", "TDMIN"])]) {
         const most = hdu.card(least.keyword.replace("MIN", "MAX"));
         if (most && (numberOf(least) ?? Number.NaN) > (numberOf(most) ?? Number.NaN))
-          yield at(least, `${said(least)} is above ${said(most)}.`);
+          yield at(least, `${least.quote} is above ${most.quote}.`);
       }
     }
   },
@@ -117,7 +117,7 @@ export const dataRange = rule({
   summary: "The values lie within DATAMIN and DATAMAX, or TDMINn and TDMAXn.",
   cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
   fix: "Set the limits to the least and the greatest physical value, or remove them.",
-  applies: ({ standard }) =>
+  prefilter: ({ standard }) =>
     standard.some((hdu) => hdu.has("DATAMIN") || hdu.has("DATAMAX") || hdu.indexed(["TDMIN", "TDMAX"]).length > 0),
   *watch({ standard }, report) {
     for (const { field, least, most } of gathered(standard, limitedFields)) {
@@ -132,10 +132,8 @@ export const dataRange = rule({
         forEachOutside(batch, field, floor, ceiling, (value, row) =>
           tally.add(() => {
             const card = (value < floor ? least : most) as Card;
-            const fault = at(card, `${said(card)}, but ${field.label} holds ${Number(value.toPrecision(9))}.`);
-            return field.n === 0
-              ? fault
-              : { ...fault, where: { ...fault.where, column: field.name ?? field.n, row: batch.rowNumber(row) } };
+            const cell = field.n === 0 ? {} : { column: field.name ?? field.n, row: batch.rowNumber(row) };
+            return wrongValue(card, `${field.label} holds ${Number(value.toPrecision(9))}.`, { where: cell });
           }),
         );
       yield* watching([field], report, { rows });
@@ -150,13 +148,13 @@ export const unitSyntax = rule({
   summary: "BUNIT and TUNITn follow the standard's syntax for units.",
   cites: "FITS Standard 4.0, section 4.3",
   fix: "Write the unit with the standard's symbols, such as 'erg/(s cm2)', 'deg' or 'count/s'. Case matters.",
-  applies: withKeyword("BUNIT TUNITn"),
+  prefilter: withKeyword("BUNIT TUNITn"),
   *check({ standard }) {
     for (const hdu of standard) {
       for (const card of [...hdu.present(["BUNIT"]), ...hdu.indexed("TUNIT")]) {
         const text = stringOf(card);
         const problem = text && parseUnit(text).problem;
-        if (problem) yield at(card, `The unit ${said(card)} ${problem}.`);
+        if (problem) yield at(card, `The unit ${card.quote} ${problem}.`);
       }
     }
   },

@@ -1,22 +1,22 @@
+import { at, type Extras, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { listed, plural } from "../../../../util/words.ts";
-import type { Column, Field } from "../../columns.ts";
 import {
   codeOf,
-  formSaid,
   inColumn,
   noColumn,
   noKeyword,
+  quotedForm,
   shown,
   valued,
-  WARNING,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
-import { inRow, rowRule } from "../../conventions/row-rule.ts";
+import { checkRows, inRow } from "../../conventions/row-scan.ts";
 import type { Table } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
+import type { Column, Field } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { inHdu, rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { calibrationsOf, MEMO } from "./model.ts";
 
 /** The two columns of each coordinate system. */
@@ -38,18 +38,16 @@ export const tdim = rule({
   summary: "In a table of one row, a column with several axes has a TDIMn.",
   cites: `${MEMO}, section 4.1`,
   fix: "Add TDIMn with the length of each axis, the fastest first.",
-  *check(file) {
-    for (const column of columnsOf(file)) {
-      const { hdu, n, form, label } = column;
-      if (hdu.rowCount !== 1 || !form || form.heap || hdu.text(`TDIM${n}`)) continue;
-      const sign = valued(hdu, `2CTYP${n}`)
-        ? `2CTYP${n}`
-        : (referencesOf(column)?.length ?? 0) > 1
-          ? `CREF${n}`
-          : undefined;
-      if (sign) yield noKeyword(hdu, `TDIM${n}`, `although ${sign} gives ${label} several axes`);
-    }
-  },
+  check: eachOf(columnsOf, function* (column) {
+    const { hdu, n, form, label } = column;
+    if (hdu.rowCount !== 1 || !form || form.heap || hdu.text(`TDIM${n}`)) return;
+    const sign = valued(hdu, `2CTYP${n}`)
+      ? `2CTYP${n}`
+      : (referencesOf(column)?.length ?? 0) > 1
+        ? `CREF${n}`
+        : undefined;
+    if (sign) yield noKeyword(hdu, `TDIM${n}`, `although ${sign} gives ${label} several axes`);
+  }),
 });
 
 export const cref = rule({
@@ -59,12 +57,10 @@ export const cref = rule({
   summary: "CREFn names the columns that hold the grid of each axis, in the order and with the lengths of TDIMn.",
   cites: `${MEMO}, section 4.3`,
   fix: "List one entry for each axis of TDIMn, in its order: '(ENERG_LO:ENERG_HI,THETA)'.",
-  *check(file) {
-    for (const { hdu, table } of calibrationsOf(file)) {
-      for (const column of hdu.isTable ? hdu.columns : [])
-        if (valued(hdu, `CREF${column.n}`)) yield* referenceFaults(table, column);
-    }
-  },
+  check: eachOf(calibrationsOf, function* ({ hdu, table }) {
+    for (const column of hdu.isTable ? hdu.columns : [])
+      if (valued(hdu, `CREF${column.n}`)) yield* referenceFaults(table, column);
+  }),
 });
 
 export const axisLabels = rule({
@@ -74,18 +70,16 @@ export const axisLabels = rule({
   summary: "A column with several axes labels them in iCTYPn, and names their grids in CREFn.",
   cites: `${MEMO}, sections 4.2 and 4.3`,
   fix: "Add iCTYPn for each axis, such as ENERGY, CHANNEL, COORD-1 or TIME, and CREFn.",
-  *check(file) {
-    for (const column of columnsOf(file)) {
-      const { hdu, n, form } = column;
-      const lengths = dimensionsOf(hdu.text(`TDIM${n}`) ?? "") ?? [];
-      if (lengths.length < 2 || form?.type === "A") continue;
-      const absent = [...lengths.slice(0, 9).map((_, at) => `${at + 1}CTYP${n}`), `CREF${n}`].filter(
-        (keyword) => !valued(hdu, keyword),
-      );
-      if (absent.length > 0)
-        yield inColumn(column, `has ${lengths.length} axes, but no ${listed(absent, "or")} to describe them`);
-    }
-  },
+  check: eachOf(columnsOf, function* (column) {
+    const { hdu, n, form } = column;
+    const lengths = dimensionsOf(hdu.text(`TDIM${n}`) ?? "") ?? [];
+    if (lengths.length < 2 || form?.type === "A") return;
+    const absent = [...lengths.slice(0, 9).map((_, at) => `${at + 1}CTYP${n}`), `CREF${n}`].filter(
+      (keyword) => !valued(hdu, keyword),
+    );
+    if (absent.length > 0)
+      yield inColumn(column, `has ${lengths.length} axes, but no ${listed(absent, "or")} to describe them`);
+  }),
 });
 
 export const units = rule({
@@ -95,18 +89,16 @@ export const units = rule({
   summary: "Floating-point columns have a TUNITn.",
   cites: `${MEMO}, section 6`,
   fix: "Add TUNITn, blank for a pure number.",
-  *check(file) {
-    for (const { hdu } of calibrationsOf(file)) {
-      const bare = hdu.columns.filter(
-        ({ form, n }) => hdu.isTable && form && "EDF".includes(form.type) && !hdu.has(`TUNIT${n}`),
+  check: eachOf(calibrationsOf, function* ({ hdu }) {
+    const bare = hdu.columns.filter(
+      ({ form, n }) => hdu.isTable && form && "EDF".includes(form.type) && !hdu.has(`TUNIT${n}`),
+    );
+    if (bare.length > 0)
+      yield at(
+        hdu,
+        `${hdu.label} gives no unit for ${listed(bare.map(({ name, n }) => `${name ?? "a column"} (TUNIT${n})`))}.`,
       );
-      if (bare.length > 0)
-        yield inHdu(
-          hdu,
-          `${hdu.label} gives no unit for ${listed(bare.map(({ name, n }) => `${name ?? "a column"} (TUNIT${n})`))}.`,
-        );
-    }
-  },
+  }),
 });
 
 export const errors = rule({
@@ -116,17 +108,14 @@ export const errors = rule({
   summary: "STAT_MAX and SYS_MAX come with STAT_MIN and SYS_MIN, of the same size.",
   cites: `${MEMO}, section 9`,
   fix: "Put symmetric errors in the _MIN column alone, and for asymmetric ones add a _MAX column of the same size.",
-  *check(file) {
-    for (const { hdu, table } of calibrationsOf(file)) {
-      for (const kind of ["STAT", "SYS"]) {
-        const [upper, lower] = [table.column(`${kind}_MAX`), table.column(`${kind}_MIN`)];
-        if (upper && !lower && !valued(hdu, `${kind}_MIN`))
-          yield noColumn(hdu, `${kind}_MIN`, `which ${kind}_MAX needs`);
-        else if (upper?.form && lower?.form && upper.form.repeat !== lower.form.repeat)
-          yield inColumn(upper, `has ${formSaid(upper)}, but ${lower.label} has ${formSaid(lower)}`);
-      }
+  check: eachOf(calibrationsOf, function* ({ hdu, table }) {
+    for (const kind of ["STAT", "SYS"]) {
+      const [upper, lower] = [table.column(`${kind}_MAX`), table.column(`${kind}_MIN`)];
+      if (upper && !lower && !valued(hdu, `${kind}_MIN`)) yield noColumn(hdu, `${kind}_MIN`, `which ${kind}_MAX needs`);
+      else if (upper?.form && lower?.form && upper.form.repeat !== lower.form.repeat)
+        yield inColumn(upper, `has ${quotedForm(upper)}, but ${lower.label} has ${quotedForm(lower)}`);
     }
-  },
+  }),
 });
 
 export const coordinates = rule({
@@ -136,44 +125,42 @@ export const coordinates = rule({
   summary: "A dataset with columns of coordinates names their system in CSYSNAME.",
   cites: `${MEMO}, section 11.1`,
   fix: "Set CSYSNAME to the system of the columns, or to the names of the two columns with a comma between them.",
-  *check(file) {
-    for (const { hdu, table } of calibrationsOf(file)) {
-      const has = (name: string) => table.column(name) ?? valued(hdu, name);
-      const fitting = SYSTEMS.filter(([, names]) => names.every((name) => table.column(name)));
-      const code = codeOf(hdu.card("CSYSNAME"));
-      const [first] = fitting;
-      if (!code) {
-        if (first)
-          yield wrongOrAbsent(hdu, "CSYSNAME", `which should be ${first[0]} for the columns ${listed(first[1])}`);
-        continue;
-      }
-      const own = SYSTEMS.find(([name]) => name === code)?.[1];
-      const named = code.split(",").map((name) => name.trim());
-      if (own && first && !own.some(has))
-        yield wrongOrAbsent(
-          hdu,
-          "CSYSNAME",
-          `which has ${listed(own)}, but the columns are ${listed(first[1])}, those of ${first[0]}`,
-        );
-      else if (!own && code !== "DET_MSK" && !(named.length === 2 && named.every(has))) {
-        yield wrongOrAbsent(
-          hdu,
-          "CSYSNAME",
-          `where ${SYSTEMS.map(([name]) => name).join(", ")}, DET_MSK or the names of two columns are expected`,
-        );
-      }
+  check: eachOf(calibrationsOf, function* ({ hdu, table }) {
+    const has = (name: string) => table.column(name) ?? valued(hdu, name);
+    const fitting = SYSTEMS.filter(([, names]) => names.every((name) => table.column(name)));
+    const code = codeOf(hdu.card("CSYSNAME"));
+    const [first] = fitting;
+    if (!code) {
+      if (first)
+        yield wrongOrAbsent(hdu, "CSYSNAME", `which should be ${first[0]} for the columns ${listed(first[1])}`);
+      return;
     }
-  },
+    const own = SYSTEMS.find(([name]) => name === code)?.[1];
+    const named = code.split(",").map((name) => name.trim());
+    if (own && first && !own.some(has))
+      yield wrongOrAbsent(
+        hdu,
+        "CSYSNAME",
+        `which has ${listed(own)}, but the columns are ${listed(first[1])}, those of ${first[0]}`,
+      );
+    else if (!own && code !== "DET_MSK" && !(named.length === 2 && named.every(has))) {
+      yield wrongOrAbsent(
+        hdu,
+        "CSYSNAME",
+        `where ${SYSTEMS.map(([name]) => name).join(", ")}, DET_MSK or the names of two columns are expected`,
+      );
+    }
+  }),
 });
 
-export const energyGrid = rowRule({
+export const energyGrid = rule({
   id: "ogip-caldb.energy-grid",
   severity: "error",
   tier: "sample",
   summary: "The bins of ENERG_LO and ENERG_HI rise, and do not overlap.",
   cites: `${MEMO}, section 7`,
   fix: "Write the bins in rising order, each with its lower edge in ENERG_LO and no lower than the upper edge of the bin before.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const { table } of calibrationsOf(file)) {
       const [lows, highs] = [table.field("ENERG_LO"), table.field("ENERG_HI")];
       if (!lows || !highs) continue;
@@ -187,7 +174,7 @@ export const energyGrid = rowRule({
       });
       scan.after(() => gridFaults(lows, bins));
     }
-  },
+  }),
 });
 
 interface Bin {
@@ -200,7 +187,7 @@ interface Bin {
 function* gridFaults(field: Field, stored: readonly Bin[]): Generator<Fault> {
   const isVector = field.form.repeat > 1;
   const edges = ({ low, high }: Bin) => `${shown(low)} to ${shown(high)}`;
-  const report = (bins: readonly Bin[], why: (first: Bin) => string, extras?: typeof WARNING): Fault[] =>
+  const report = (bins: readonly Bin[], why: (first: Bin) => string, extras?: Extras): Fault[] =>
     bins.slice(0, 1).map((bin) => ({
       ...inRow(
         field,
@@ -261,7 +248,7 @@ function referencesOf({ hdu, n }: Column): string[][] | undefined {
 
 function* referenceFaults(table: Table, column: Column): Generator<Fault> {
   const { hdu, n } = column;
-  const fault = (rest: string, extras?: typeof WARNING) => wrongOrAbsent(hdu, `CREF${n}`, rest, extras);
+  const fault = (rest: string, extras?: Extras) => wrongOrAbsent(hdu, `CREF${n}`, rest, extras);
   const axes = referencesOf(column);
   if (!axes) return yield fault("which is not in the form (axis,axis), where an axis is NAME or LO:HI", WARNING);
   const unknown = axes.flat().filter((name) => !table.column(name) && !hdu.has(name.toUpperCase()));
@@ -277,7 +264,7 @@ function* referenceFaults(table: Table, column: Column): Generator<Fault> {
       .find((grid) => grid?.form && !grid.form.heap && grid.form.type !== "A" && grid.form.repeat !== lengths[at]);
     if (odd)
       return yield fault(
-        `but ${odd.name} has ${formSaid(odd)}, where axis ${at + 1} of ${shape} has length ${lengths[at]}`,
+        `but ${odd.name} has ${quotedForm(odd)}, where axis ${at + 1} of ${shape} has length ${lengths[at]}`,
       );
   }
 }

@@ -1,5 +1,5 @@
 import { shown } from "../../conventions/faults.ts";
-import type { RowScan } from "../../conventions/row-rule.ts";
+import type { RowScan } from "../../conventions/row-scan.ts";
 import type { FitsFile } from "../../model.ts";
 import { calibrationsOf, energiesIn } from "./model.ts";
 

@@ -1,7 +1,7 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import { stringOf } from "../../card.ts";
-import { rowReader } from "../../conventions/row-rule.ts";
+import { checkRows } from "../../conventions/row-scan.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import { parseDate } from "../../dates.ts";
 import type { FitsFile } from "../../model.ts";
@@ -23,7 +23,7 @@ ISO dates, and NONE for an unused boundary, are accepted as today's files write 
 Not checked: code names, missions and instruments against the lists of CAL/GEN/92-011; agreement with a calibration index; whether a named task exists. It was tried on real files of several missions.`,
   rules: rulesOf(keywords, columns),
   claims: (file) => calibrationsOf(file).length > 0,
-  gathers: rowReader(gather),
+  gathers: checkRows(gather),
   describe: (file) => ({ details: { datasets: datasetsOf(file).map((dataset) => summaryOf(file, dataset)) } }),
 };
 

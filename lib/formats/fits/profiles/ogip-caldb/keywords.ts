@@ -1,19 +1,18 @@
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
-import { isRealTime } from "../../../shared/dates.ts";
+import { dateForm } from "../../../shared/date-forms.ts";
 import { stringOf } from "../../card.ts";
 import {
   codeOf,
-  INFO,
   noKeyword,
   unlessCode,
   unlessCutShort,
   valued,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { parseDate } from "../../dates.ts";
-import { inHdu, rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { SPLIT } from "../ogip-timing/model.ts";
 import { type Boundary, isFiller, itemValue, parseBoundary } from "./boundary.ts";
 import { calibrationsOf, datasetsOf, MEMO } from "./model.ts";
@@ -27,6 +26,8 @@ const REQUIRED = Object.entries({
   CVST: "the time from which it is valid",
   CDES: "its description",
 });
+
+const timeOfDay = dateForm(/^hh[:/]mm[:/]ss(\.\d*)?$/);
 
 export const dataset = rule({
   id: "ogip-caldb.dataset",
@@ -54,9 +55,9 @@ export const dataset = rule({
           );
       }
       if (numbers.length > 1)
-        yield inHdu(hdu, `${hdu.label} holds the datasets ${listed(numbers)}, where one in each HDU is usual.`, INFO);
+        yield at(hdu, `${hdu.label} holds the datasets ${listed(numbers)}, where one in each HDU is usual.`, INFO);
       else if (numbers[0] !== "0001")
-        yield inHdu(hdu, `The dataset of ${hdu.label} has the number ${numbers[0]}, where 0001 is usual.`, INFO);
+        yield at(hdu, `The dataset of ${hdu.label} has the number ${numbers[0]}, where 0001 is usual.`, INFO);
     }
   },
 });
@@ -68,35 +69,33 @@ export const keywordMissing = rule({
   summary: "A dataset has CCLS0001, CDTP0001, CCNM0001, CVSD0001, CVST0001, CDES0001, TELESCOP and INSTRUME, as text.",
   cites: `${cites} and table 1`,
   fix: "Add the keyword to the dataset's own header, with its value in quotes: the calibration index is made from it.",
-  *check(file) {
-    for (const { hdu, numbers } of calibrationsOf(file)) {
-      const due = numbers.flatMap((number) =>
-        REQUIRED.map(([root, what]) => ({
-          keyword: root + number,
-          what,
-          // A product for one observation is not indexed, and so needs no start of validity.
-          isMild: root.startsWith("CV") && codeOf(hdu.card(`CCLS${number}`)) === "CPF",
-        })),
-      );
-      for (const [keyword, what] of [
-        ["TELESCOP", "the mission"],
-        ["INSTRUME", "the instrument"],
-      ] as const) {
-        const isInPrimary = file.primary?.text(keyword) !== undefined;
-        due.push({
-          keyword,
-          what: isInPrimary ? `${what} (only the primary header has it)` : what,
-          isMild: isInPrimary,
-        });
-      }
-      for (const { keyword, what, isMild } of due) {
-        const card = valued(hdu, keyword);
-        if (!card) yield noKeyword(hdu, keyword, `which gives ${what}`, isMild ? WARNING : undefined);
-        else if (card.type !== "string") yield wrong(hdu, card, `but it must give ${what} as text, in quotes`);
-        else if (!codeOf(card)) yield wrong(hdu, card, `but it should give ${what}`, WARNING);
-      }
+  check: eachOf(calibrationsOf, function* ({ hdu, numbers }, file) {
+    const due = numbers.flatMap((number) =>
+      REQUIRED.map(([root, what]) => ({
+        keyword: root + number,
+        what,
+        // A product for one observation is not indexed, and so needs no start of validity.
+        isMild: root.startsWith("CV") && codeOf(hdu.card(`CCLS${number}`)) === "CPF",
+      })),
+    );
+    for (const [keyword, what] of [
+      ["TELESCOP", "the mission"],
+      ["INSTRUME", "the instrument"],
+    ] as const) {
+      const isInPrimary = file.primary?.text(keyword) !== undefined;
+      due.push({
+        keyword,
+        what: isInPrimary ? `${what} (only the primary header has it)` : what,
+        isMild: isInPrimary,
+      });
     }
-  },
+    for (const { keyword, what, isMild } of due) {
+      const card = valued(hdu, keyword);
+      if (!card) yield noKeyword(hdu, keyword, `which gives ${what}`, isMild ? WARNING : undefined);
+      else if (card.type !== "string") yield wrong(hdu, card, `but it must give ${what} as text, in quotes`);
+      else if (!codeOf(card)) yield wrong(hdu, card, `but it should give ${what}`, WARNING);
+    }
+  }),
 });
 
 export const calibrationClass = rule({
@@ -132,15 +131,13 @@ export const validDate = rule({
   summary: "CVSD0001 is a real day, as YYYY-MM-DD or dd/mm/yy.",
   cites,
   fix: "Write the UTC date as 'YYYY-MM-DD', and its time in CVST0001.",
-  *check(file) {
-    for (const { hdu, number } of datasetsOf(file)) {
-      const keyword = `CVSD${number}`;
-      const text = hdu.text(keyword);
-      if (text && !parseDate(text))
-        yield wrongOrAbsent(hdu, keyword, "which is not a real day in the form YYYY-MM-DD or dd/mm/yy");
-      else if (text?.includes("T")) yield wrongOrAbsent(hdu, keyword, `but the time belongs in CVST${number}`, WARNING);
-    }
-  },
+  check: eachOf(datasetsOf, function* ({ hdu, number }) {
+    const keyword = `CVSD${number}`;
+    const text = hdu.text(keyword);
+    if (text && !parseDate(text))
+      yield wrongOrAbsent(hdu, keyword, "which is not a real day in the form YYYY-MM-DD or dd/mm/yy");
+    else if (text?.includes("T")) yield wrongOrAbsent(hdu, keyword, `but the time belongs in CVST${number}`, WARNING);
+  }),
 });
 
 export const validTime = rule({
@@ -150,17 +147,13 @@ export const validTime = rule({
   summary: "CVST0001 is a time of day, as hh:mm:ss.",
   cites,
   fix: "Write the UTC time as 'hh:mm:ss'.",
-  *check(file) {
-    for (const { hdu, number } of datasetsOf(file)) {
-      const keyword = `CVST${number}`;
-      const text = hdu.text(keyword);
-      if (!text) continue;
-      const [, hour, minute, second] = /^(\d\d)[:/](\d\d)[:/](\d\d(?:\.\d*)?)$/.exec(text) ?? [];
-      if (!isRealTime(Number(hour), Number(minute), Number(second)))
-        yield wrongOrAbsent(hdu, keyword, "which is not a time of day in the form hh:mm:ss");
-      else if (text.includes("/")) yield wrongOrAbsent(hdu, keyword, "which has slashes in place of colons", WARNING);
-    }
-  },
+  check: eachOf(datasetsOf, function* ({ hdu, number }) {
+    const keyword = `CVST${number}`;
+    const text = hdu.text(keyword);
+    if (!text) return;
+    if (!timeOfDay(text)?.isReal) yield wrongOrAbsent(hdu, keyword, "which is not a time of day in the form hh:mm:ss");
+    else if (text.includes("/")) yield wrongOrAbsent(hdu, keyword, "which has slashes in place of colons", WARNING);
+  }),
 });
 
 export const boundarySequence = rule({
@@ -170,22 +163,16 @@ export const boundarySequence = rule({
   summary: "The boundary keywords are CBD10001, CBD20001 and so on, without a gap.",
   cites: `${MEMO}, section 2.2`,
   fix: "Renumber the boundaries from 1, or fill the gap with the value 'NONE'.",
-  *check(file) {
-    for (const { hdu, number, boundaries } of datasetsOf(file)) {
-      const last = boundaries
-        .map(({ keyword }) => keyword)
-        .sort()
-        .at(-1);
-      for (let k = 1; k < Number(last?.[3]); k++) {
-        if (!hdu.has(`CBD${k}${number}`))
-          yield noKeyword(
-            hdu,
-            `CBD${k}${number}`,
-            `although it has ${last}: the boundaries are numbered without a gap`,
-          );
-      }
+  check: eachOf(datasetsOf, function* ({ hdu, number, boundaries }) {
+    const last = boundaries
+      .map(({ keyword }) => keyword)
+      .sort()
+      .at(-1);
+    for (let k = 1; k < Number(last?.[3]); k++) {
+      if (!hdu.has(`CBD${k}${number}`))
+        yield noKeyword(hdu, `CBD${k}${number}`, `although it has ${last}: the boundaries are numbered without a gap`);
     }
-  },
+  }),
 });
 
 export const boundarySyntax = rule({
@@ -195,15 +182,13 @@ export const boundarySyntax = rule({
   summary: "A boundary is a name, its values in parentheses, and an optional unit.",
   cites: `${MEMO}, section 2.2.1`,
   fix: "Write it as in 'ENERG(0.1-12.0)keV' or 'FILTER(OPEN,THIN)', or as 'NONE'.",
-  *check(file) {
-    for (const { hdu, boundaries } of datasetsOf(file)) {
-      for (const card of boundaries) {
-        const text = stringOf(card) ?? card.text;
-        if (card.hasValue && !isFiller(text) && (card.type !== "string" || !parseBoundary(text)))
-          yield wrong(hdu, card, "which is not in the form NAME(values)unit");
-      }
+  check: eachOf(datasetsOf, function* ({ hdu, boundaries }) {
+    for (const card of boundaries) {
+      const text = stringOf(card) ?? card.text;
+      if (card.hasValue && !isFiller(text) && (card.type !== "string" || !parseBoundary(text)))
+        yield wrong(hdu, card, "which is not in the form NAME(values)unit");
     }
-  },
+  }),
 });
 
 export const boundaryValues = rule({
@@ -213,15 +198,13 @@ export const boundaryValues = rule({
   summary: "Each value of a boundary is a number, a range from its minimum to its maximum, or a word.",
   cites: `${MEMO}, section 2.2.1`,
   fix: "Separate the values with commas and no blanks, write ranges as min-max, and put text that looks like a number in double quotes.",
-  *check(file) {
-    for (const { hdu, boundaries } of datasetsOf(file)) {
-      for (const card of boundaries) {
-        const boundary = parseBoundary(stringOf(card) ?? "");
-        const mistake = boundary && mistakeIn(boundary);
-        if (mistake) yield wrong(hdu, card, `which has ${mistake}`);
-      }
+  check: eachOf(datasetsOf, function* ({ hdu, boundaries }) {
+    for (const card of boundaries) {
+      const boundary = parseBoundary(stringOf(card) ?? "");
+      const fault = boundary && faultIn(boundary);
+      if (fault) yield wrong(hdu, card, `which has ${fault}`);
     }
-  },
+  }),
 });
 
 export const task = rule({
@@ -231,13 +214,11 @@ export const task = rule({
   summary: "A dataset of the type TASK has CTASKLOC, CTASKNAM and CTASKLAN.",
   cites: `${MEMO}, section 5.1`,
   fix: "Give the location, the name and the language of the program that works out the calibration.",
-  *check(file) {
-    for (const { hdu, numbers } of calibrationsOf(file)) {
-      const number = numbers.find((each) => codeOf(hdu.card(`CDTP${each}`)) === "TASK");
-      for (const keyword of number ? ["CTASKLOC", "CTASKNAM", "CTASKLAN"] : [])
-        if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, `although CDTP${number} = 'TASK'`);
-    }
-  },
+  check: eachOf(calibrationsOf, function* ({ hdu, numbers }) {
+    const number = numbers.find((each) => codeOf(hdu.card(`CDTP${each}`)) === "TASK");
+    for (const keyword of number ? ["CTASKLOC", "CTASKNAM", "CTASKLAN"] : [])
+      if (!valued(hdu, keyword)) yield noKeyword(hdu, keyword, `although CDTP${number} = 'TASK'`);
+  }),
 });
 
 export const timeKeywords = rule({
@@ -247,31 +228,29 @@ export const timeKeywords = rule({
   summary: "A dataset with a column TIME has TIMESYS, and the other keywords that define its times.",
   cites: `${MEMO}, section 8`,
   fix: "Add the keyword to the dataset's header, as OGIP/93-003 defines it.",
-  *check(file) {
-    for (const { hdu, table } of calibrationsOf(file)) {
-      if (!table.column("TIME")) continue;
-      const due = [
-        ["TIMESYS"],
-        ["TIMEZERO", SPLIT.TIMEZERO[0]],
-        ["TIMEUNIT"],
-        ["MJDREF", SPLIT.MJDREF[0]],
-        ["CLOCKCOR", "CLOCKAPP"],
-      ] as const;
-      for (const [keyword, ...others] of due) {
-        if (!valued(hdu, keyword, ...others))
-          yield noKeyword(
-            hdu,
-            keyword,
-            "which defines the times in its column TIME",
-            keyword === "TIMESYS" ? undefined : WARNING,
-          );
-      }
+  check: eachOf(calibrationsOf, function* ({ hdu, table }) {
+    if (!table.column("TIME")) return;
+    const due = [
+      ["TIMESYS"],
+      ["TIMEZERO", SPLIT.TIMEZERO[0]],
+      ["TIMEUNIT"],
+      ["MJDREF", SPLIT.MJDREF[0]],
+      ["CLOCKCOR", "CLOCKAPP"],
+    ] as const;
+    for (const [keyword, ...others] of due) {
+      if (!valued(hdu, keyword, ...others))
+        yield noKeyword(
+          hdu,
+          keyword,
+          "which defines the times in its column TIME",
+          keyword === "TIMESYS" ? undefined : WARNING,
+        );
     }
-  },
+  }),
 });
 
 /** It continues "which has ...". */
-function mistakeIn({ name, items, unit }: Boundary): string | undefined {
+function faultIn({ name, items, unit }: Boundary): string | undefined {
   for (const item of items) {
     const value = itemValue(item);
     if (!item.trim()) return "an empty value";

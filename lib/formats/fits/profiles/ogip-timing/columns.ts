@@ -1,18 +1,18 @@
+import { at, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import {
-  formSaid,
   inColumn,
   noColumn,
   noKeyword,
+  quotedForm,
   unlessCutShort,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { classOf, type Table, tablesNamed } from "../../conventions/table.ts";
 import type { FitsFile } from "../../model.ts";
-import { inHdu, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { columnTypes, missingColumns } from "../../table-definitions/checker.ts";
 import { DefinedTable } from "../../table-definitions/defined-table.ts";
 import type { TableDefinition } from "../../table-definitions/definition.ts";
@@ -29,15 +29,13 @@ export const timeColumn = rule({
   summary: "An event list has a column TIME, and a TIME column holds numbers and has a unit.",
   cites: `${MEMO}, sections 4.3 and 5.1`,
   fix: "Write the times as a column TIME of type D, with 's' or 'd' in its TUNITn.",
-  *check(file) {
-    for (const { table, hdu, kind } of timingTablesOf(file)) {
-      const time = table.column("TIME");
-      if (!time && kind === "events") yield noColumn(hdu, "TIME", "which gives the time of each event");
-      if (time?.form && classOf(time.form.type) !== "number")
-        yield inColumn(time, `has ${formSaid(time)}, but must hold numbers`);
-      else if (time && !time.unit) yield noKeyword(hdu, `TUNIT${time.n}`, `to give the unit of ${time.label}`, WARNING);
-    }
-  },
+  check: eachOf(timingTablesOf, function* ({ table, hdu, kind }) {
+    const time = table.column("TIME");
+    if (!time && kind === "events") yield noColumn(hdu, "TIME", "which gives the time of each event");
+    if (time?.form && classOf(time.form.type) !== "number")
+      yield inColumn(time, `has ${quotedForm(time)}, but must hold numbers`);
+    else if (time && !time.unit) yield noKeyword(hdu, `TUNIT${time.n}`, `to give the unit of ${time.label}`, WARNING);
+  }),
 });
 
 export const timeUnit = rule({
@@ -47,17 +45,15 @@ export const timeUnit = rule({
   summary: "The column TIME is in TIMEUNIT, so that TIMEZERO can be added to it.",
   cites: `${MEMO}, section 5.1`,
   fix: "Give TIMEZERO, TSTART, TSTOP and the column TIME in the same unit.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const [time, card] = [timing.table.column("TIME"), timing.card("TIMEUNIT")];
-      const units = [timeUnitOf(time?.unit), timeUnitOf(timing.code("TIMEUNIT"))];
-      if (!time || !card || units.includes(undefined) || units[0] === units[1]) continue;
-      const isAdded =
-        timing.kind === "events" && Boolean(timing.time("TIMEZERO")) && units.includes("s") && units.includes("d");
-      const rest = `for ${time.label}, but ${said(card)}${isAdded ? ", so TIMEZERO cannot be added to its times" : ""}`;
-      yield wrongOrAbsent(timing.hdu, `TUNIT${time.n}`, rest, isAdded ? undefined : WARNING);
-    }
-  },
+  check: eachOf(timingTablesOf, function* (timing) {
+    const [time, card] = [timing.table.column("TIME"), timing.card("TIMEUNIT")];
+    const units = [timeUnitOf(time?.unit), timeUnitOf(timing.code("TIMEUNIT"))];
+    if (!time || !card || units.includes(undefined) || units[0] === units[1]) return;
+    const isAdded =
+      timing.kind === "events" && Boolean(timing.time("TIMEZERO")) && units.includes("s") && units.includes("d");
+    const rest = `for ${time.label}, but ${card.quote}${isAdded ? ", so TIMEZERO cannot be added to its times" : ""}`;
+    yield wrongOrAbsent(timing.hdu, `TUNIT${time.n}`, rest, isAdded ? undefined : WARNING);
+  }),
 });
 
 export const intensity = rule({
@@ -67,20 +63,18 @@ export const intensity = rule({
   summary: "A light curve has a column COUNTS, or a floating-point column RATE with its ERROR.",
   cites: `${MEMO}, sections 4.6 and 5.2`,
   fix: "Write the counts in each bin as COUNTS, or the counts per second as RATE with their errors as ERROR.",
-  *check(file) {
-    for (const { table, hdu, kind, intensity: column } of timingTablesOf(file)) {
-      if (kind !== "rate") continue;
-      const name = column?.name?.toUpperCase();
-      if (!column) yield noColumn(hdu, "RATE", "nor COUNTS, to hold the light curve");
-      else if (name !== "RATE" && name !== "COUNTS")
-        yield inColumn(column, "was taken as the intensity, but should be named RATE or COUNTS", WARNING);
-      else if (name === "RATE") {
-        if (column.form && !"ED".includes(column.form.type))
-          yield inColumn(column, `has ${formSaid(column)}, but a rate should be of type E or D`, WARNING);
-        if (!table.column("ERROR")) yield noColumn(hdu, "ERROR", "which goes with RATE", WARNING);
-      }
+  check: eachOf(timingTablesOf, function* ({ table, hdu, kind, intensity: column }) {
+    if (kind !== "rate") return;
+    const name = column?.name?.toUpperCase();
+    if (!column) yield noColumn(hdu, "RATE", "nor COUNTS, to hold the light curve");
+    else if (name !== "RATE" && name !== "COUNTS")
+      yield inColumn(column, "was taken as the intensity, but should be named RATE or COUNTS", WARNING);
+    else if (name === "RATE") {
+      if (column.form && !"ED".includes(column.form.type))
+        yield inColumn(column, `has ${quotedForm(column)}, but a rate should be of type E or D`, WARNING);
+      if (!table.column("ERROR")) yield noColumn(hdu, "ERROR", "which goes with RATE", WARNING);
     }
-  },
+  }),
 });
 
 export const binWidth = rule({
@@ -91,23 +85,21 @@ export const binWidth = rule({
     "A light curve gives the width of its bins in TIMEDEL, and without a column TIME also their start in TIMEZERO.",
   cites: `${MEMO}, section 5.2`,
   fix: "Give the width of a bin as TIMEDEL, and the middle of the first bin as TIMEZERO; or add a column TIME.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const { table, hdu } = timing;
-      if (timing.kind !== "rate") continue;
-      const card = timing.card("TIMEDEL");
-      if (table.column("TIME")) {
-        if (!card && !table.column("TIMEDEL"))
-          yield noKeyword(hdu, "TIMEDEL", "nor a column of that name, to give the width of the bins", WARNING);
-        continue;
-      }
-      if (!card) yield noKeyword(hdu, "TIMEDEL", "and no column TIME, so the times of its bins are unknown");
-      else if ((timing.number("TIMEDEL") ?? 1) <= 0)
-        yield wrong(timing.holder("TIMEDEL"), card, "but without a column TIME it must be the width of a bin, above 0");
-      if (timing.time("TIMEZERO") === undefined)
-        yield noKeyword(hdu, "TIMEZERO", "and no column TIME, to give the time of the first bin", WARNING);
+  check: eachOf(timingTablesOf, function* (timing) {
+    const { table, hdu } = timing;
+    if (timing.kind !== "rate") return;
+    const card = timing.card("TIMEDEL");
+    if (table.column("TIME")) {
+      if (!card && !table.column("TIMEDEL"))
+        yield noKeyword(hdu, "TIMEDEL", "nor a column of that name, to give the width of the bins", WARNING);
+      return;
     }
-  },
+    if (!card) yield noKeyword(hdu, "TIMEDEL", "and no column TIME, so the times of its bins are unknown");
+    else if ((timing.number("TIMEDEL") ?? 1) <= 0)
+      yield wrong(timing.holder("TIMEDEL"), card, "but without a column TIME it must be the width of a bin, above 0");
+    if (timing.time("TIMEZERO") === undefined)
+      yield noKeyword(hdu, "TIMEZERO", "and no column TIME, to give the time of the first bin", WARNING);
+  }),
 });
 
 export const bands = rule({
@@ -123,13 +115,13 @@ export const bands = rule({
     for (const timing of timingTablesOf(file)) {
       const { table, hdu, intensity: column, bands: count } = timing;
       if (!column || count === undefined) continue;
-      const has = `${column.label} has ${plural(count, "band")} (${formSaid(column)})`;
+      const has = `${column.label} has ${plural(count, "band")} (${quotedForm(column)})`;
       const card = timing.card("NUMBAND");
       if (card && (timing.number("NUMBAND") ?? count) !== count)
         yield wrong(timing.holder("NUMBAND"), card, `but ${has}`);
       for (const other of ["ERROR", "BACKV", "BACKE"].flatMap((name) => table.column(name) ?? [])) {
         if (other.form && !other.form.heap && other.form.repeat !== count)
-          yield inColumn(other, `has ${formSaid(other)}, but ${has}`);
+          yield inColumn(other, `has ${quotedForm(other)}, but ${has}`);
       }
       if (count < 2) continue;
       if (!card) yield noKeyword(hdu, "NUMBAND", `although ${has}`, WARNING);
@@ -137,7 +129,7 @@ export const bands = rule({
         (timing.card("E_MIN1") && timing.card("E_MAX1")) || (timing.card("MINCHAN1") && timing.card("MAXCHAN1"));
       if (hasLimits || hasLimitsTable) continue;
       yield* unlessCutShort(file, [
-        inHdu(
+        at(
           hdu,
           `In ${hdu.label}, ${has}, but neither E_MINn and E_MAXn, nor MINCHANn and MAXCHANn, nor a table ENEBAND gives their limits.`,
           WARNING,
@@ -154,14 +146,12 @@ export const gtiColumns = rule({
   summary: "A table of good time intervals has the number columns START and STOP.",
   cites: `${MEMO}, section 6.3`,
   fix: "Write the start and the end of each interval as the columns START and STOP, of type D.",
-  *check(file) {
-    for (const table of gtiTablesOf(file)) {
-      const defined = against(table, GTI);
-      yield* missingColumns(defined);
-      // The checker warns of another precision, which the memo leaves free.
-      yield* [...columnTypes(defined)].filter(({ severity }) => severity === undefined);
-    }
-  },
+  check: eachOf(gtiTablesOf, function* (table) {
+    const defined = against(table, GTI);
+    yield* missingColumns(defined);
+    // The checker warns of another precision, which the memo leaves free.
+    yield* [...columnTypes(defined)].filter(({ severity }) => severity === undefined);
+  }),
 });
 
 export const ancillary = rule({
@@ -177,7 +167,7 @@ export const ancillary = rule({
       const { table, hdu, kind } = timing;
       if (kind === "events" && gtiTablesOf(file).length + exposures.length === 0) {
         yield* unlessCutShort(file, [
-          inHdu(hdu, `${hdu.label} lists events, but no GTI or EXPOSURE table says when the instrument was recording.`),
+          at(hdu, `${hdu.label} lists events, but no GTI or EXPOSURE table says when the instrument was recording.`),
         ]);
       }
       for (const [name, letter] of OTHER_FRAMES) {
@@ -191,7 +181,7 @@ export const ancillary = rule({
       yield* missingColumns(against(table, TIMEREF));
       const names = OTHER_FRAMES.map(([name]) => name);
       if (!table.column(names.join("|")))
-        yield inHdu(
+        yield at(
           table.hdu,
           `${table.hdu.label} has none of the columns ${listed(names)}, which hold the corrected times.`,
         );
@@ -215,6 +205,6 @@ function* energyBands(file: FitsFile): Generator<Fault> {
     yield* byChannel.length < byEnergy.length ? byChannel : byEnergy;
     const due = hdu.number("NUMBAND") ?? count ?? hdu.rowCount;
     if (hdu.size && due !== hdu.rowCount)
-      yield inHdu(hdu, `${hdu.label} has ${plural(hdu.rowCount, "row")}, but NUMBAND = ${due}.`);
+      yield at(hdu, `${hdu.label} has ${plural(hdu.rowCount, "row")}, but NUMBAND = ${due}.`);
   }
 }

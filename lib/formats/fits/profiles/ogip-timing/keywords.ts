@@ -1,16 +1,15 @@
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import {
   codeOf,
-  INFO,
   noKeyword,
   unlessCode,
   unlessCutShort,
   valued,
-  WARNING,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
-import { at, inHdu, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { TIME_SCALES } from "../../time-span.ts";
 import { MEMO, OWN_TIME_SYSTEM, readNumber, SPLIT, type TimingTable, timingTablesOf } from "./model.ts";
 
@@ -64,18 +63,16 @@ export const timeKeywords = rule({
   summary: "A timing table has TIMESYS and TIMEUNIT.",
   cites,
   fix: "Add the keyword to the table's header: TIMESYS names the time system, and TIMEUNIT is 's' or 'd'.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      for (const keyword of ["TIMESYS", "TIMEUNIT"]) {
-        const card = timing.card(keyword);
-        // XRONOS writes no TIMESYS, and counts in truncated Julian days.
-        const extras = keyword === "TIMESYS" && timing.code("CREATOR")?.includes("XRONOS") ? WARNING : undefined;
-        if (!card || codeOf(card) === "")
-          yield noKeyword(timing.hdu, keyword, "without which its times cannot be read", extras);
-        else if (card.hdu === 0) yield onlyInPrimary(timing, keyword);
-      }
+  check: eachOf(timingTablesOf, function* (timing) {
+    for (const keyword of ["TIMESYS", "TIMEUNIT"]) {
+      const card = timing.card(keyword);
+      // XRONOS writes no TIMESYS, and counts in truncated Julian days.
+      const extras = keyword === "TIMESYS" && timing.code("CREATOR")?.includes("XRONOS") ? WARNING : undefined;
+      if (!card || codeOf(card) === "")
+        yield noKeyword(timing.hdu, keyword, "without which its times cannot be read", extras);
+      else if (card.hdu === 0) yield onlyInPrimary(timing, keyword);
     }
-  },
+  }),
 });
 
 export const expectedKeywords = rule({
@@ -85,29 +82,27 @@ export const expectedKeywords = rule({
   summary: "A timing table has TSTART, TSTOP, MJDREF, TIMEREF and CLOCKCOR, and both halves of a split keyword.",
   cites: `${MEMO}, sections 4.2 and 4.4.1`,
   fix: "Add the keyword to the table's header.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const { hdu } = timing;
-      for (const keyword of TIMES) {
-        const [card, second] = timing.timeCards(keyword);
-        const other = SPLIT[keyword].find((half) => half !== card?.keyword) as string;
-        if (!card && keyword !== "TIMEZERO") yield noKeyword(hdu, keyword, `nor ${SPLIT[keyword].join(" and ")}`);
-        else if (card && !second && card.keyword !== keyword)
-          yield noKeyword(hdu, other, `the other half of ${card.keyword}`);
-        else if (card?.hdu === 0) yield onlyInPrimary(timing, card.keyword);
-      }
-      for (const keywords of [["TIMEREF"], ["CLOCKCOR", "CLOCKAPP"]] as const) {
-        const card = timing.card(...keywords);
-        if (!card)
-          yield noKeyword(
-            hdu,
-            keywords[0],
-            keywords[1] ? "nor CLOCKAPP, to say whether the clock was corrected" : "to say where its times hold",
-          );
-        else if (card.hdu === 0) yield onlyInPrimary(timing, card.keyword);
-      }
+  check: eachOf(timingTablesOf, function* (timing) {
+    const { hdu } = timing;
+    for (const keyword of TIMES) {
+      const [card, second] = timing.timeCards(keyword);
+      const other = SPLIT[keyword].find((half) => half !== card?.keyword) as string;
+      if (!card && keyword !== "TIMEZERO") yield noKeyword(hdu, keyword, `nor ${SPLIT[keyword].join(" and ")}`);
+      else if (card && !second && card.keyword !== keyword)
+        yield noKeyword(hdu, other, `the other half of ${card.keyword}`);
+      else if (card?.hdu === 0) yield onlyInPrimary(timing, card.keyword);
     }
-  },
+    for (const keywords of [["TIMEREF"], ["CLOCKCOR", "CLOCKAPP"]] as const) {
+      const card = timing.card(...keywords);
+      if (!card)
+        yield noKeyword(
+          hdu,
+          keywords[0],
+          keywords[1] ? "nor CLOCKAPP, to say whether the clock was corrected" : "to say where its times hold",
+        );
+      else if (card.hdu === 0) yield onlyInPrimary(timing, card.keyword);
+    }
+  }),
 });
 
 export const descriptive = rule({
@@ -117,26 +112,24 @@ export const descriptive = rule({
   summary: "A timing table names the telescope, the instrument, the object, and the start and end of the observation.",
   cites: `${MEMO}, section 4.1`,
   fix: "Add the keywords to the table's header.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const { hdu } = timing;
-      for (const keyword of DESCRIPTIVE) {
-        const card = timing.card(keyword);
-        const time = keyword.replace("DATE", "TIME");
-        if (!card) yield noKeyword(hdu, keyword, "which describes the observation");
-        else if (card.hdu === 0) yield onlyInPrimary(timing, keyword);
-        else if (time !== keyword && codeOf(card)?.includes(":") === false && !timing.card(time))
-          yield noKeyword(hdu, time, `and ${said(card)} has no time of day`);
-      }
-      const absent = SUGGESTED.map((names) => names.split(" ")).filter((names) => !timing.card(...names));
-      if (absent.length > 0)
-        yield inHdu(
-          hdu,
-          `${hdu.label} lacks ${listed(absent.map(([name]) => name as string))}, which ${MEMO} suggests.`,
-          INFO,
-        );
+  check: eachOf(timingTablesOf, function* (timing) {
+    const { hdu } = timing;
+    for (const keyword of DESCRIPTIVE) {
+      const card = timing.card(keyword);
+      const time = keyword.replace("DATE", "TIME");
+      if (!card) yield noKeyword(hdu, keyword, "which describes the observation");
+      else if (card.hdu === 0) yield onlyInPrimary(timing, keyword);
+      else if (time !== keyword && codeOf(card)?.includes(":") === false && !timing.card(time))
+        yield noKeyword(hdu, time, `and ${card.quote} has no time of day`);
     }
-  },
+    const absent = SUGGESTED.map((names) => names.split(" ")).filter((names) => !timing.card(...names));
+    if (absent.length > 0)
+      yield at(
+        hdu,
+        `${hdu.label} lacks ${listed(absent.map(([name]) => name as string))}, which ${MEMO} suggests.`,
+        INFO,
+      );
+  }),
 });
 
 export const keywordType = rule({
@@ -147,21 +140,19 @@ export const keywordType = rule({
     "MJDREF, TSTART, TSTOP, TIMEZERO, their halves and TIMEDEL are numbers, and the correction flags are logical.",
   cites,
   fix: "Write times as numbers without quotes, in TIMEUNIT from MJDREF, and the flags as T or F.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      for (const keyword of [...TIMES, ...Object.values(SPLIT).flat(), "TIMEDEL"]) {
-        const card = timing.card(keyword);
-        if (!card || typeof card.value === "number") continue;
-        if (readNumber(card) === undefined) yield wrong(timing.holder(keyword), card, "but it must be a number");
-        else yield wrong(timing.holder(keyword), card, "which is a number written as text", WARNING);
-      }
-      for (const keyword of CORRECTIONS) {
-        const card = timing.card(keyword);
-        if (card && card.type !== "logical")
-          yield wrong(timing.holder(keyword), card, "but it should be T or F, without quotes", WARNING);
-      }
+  check: eachOf(timingTablesOf, function* (timing) {
+    for (const keyword of [...TIMES, ...Object.values(SPLIT).flat(), "TIMEDEL"]) {
+      const card = timing.card(keyword);
+      if (!card || typeof card.value === "number") continue;
+      if (readNumber(card) === undefined) yield wrong(timing.holder(keyword), card, "but it must be a number");
+      else yield wrong(timing.holder(keyword), card, "which is a number written as text", WARNING);
     }
-  },
+    for (const keyword of CORRECTIONS) {
+      const card = timing.card(keyword);
+      if (card && card.type !== "logical")
+        yield wrong(timing.holder(keyword), card, "but it should be T or F, without quotes", WARNING);
+    }
+  }),
 });
 
 export const timeValues = rule({
@@ -171,25 +162,23 @@ export const timeValues = rule({
   summary: "TIMEUNIT is s or d, TIMESYS is a known system, and times assigned on the ground say where.",
   cites: `${MEMO}, sections 4.2 and 4.4.2`,
   fix: "Write one of the listed values. With TASSIGN other than SATELLITE, add GEOLAT, GEOLONG and ALTITUDE.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const [unit, system, place] = ["TIMEUNIT", "TIMESYS", "TASSIGN"].map((keyword) => timing.card(keyword));
-      if (unit && !["S", "D", ""].includes(codeOf(unit) ?? "none"))
-        yield wrong(timing.holder("TIMEUNIT"), unit, "where s or d is expected");
-      const name = codeOf(system)?.replace(/ ?\(.*/, "") ?? String(system?.value);
-      if (system && name && !OWN_TIME_SYSTEM.test(name) && !TIME_SCALES.includes(name)) {
-        yield wrong(
-          timing.holder("TIMESYS"),
-          system,
-          "where MJD, JD, TJD, a decimal year or a time scale such as TT is expected",
-        );
-      }
-      const absent = ["GEOLAT", "GEOLONG", "ALTITUDE"].filter((keyword) => !timing.card(keyword));
-      if (place && codeOf(place) && codeOf(place) !== "SATELLITE" && absent.length > 0) {
-        yield wrong(timing.holder("TASSIGN"), place, `but there is no ${listed(absent, "or")} to say where that is`);
-      }
+  check: eachOf(timingTablesOf, function* (timing) {
+    const [unit, system, place] = ["TIMEUNIT", "TIMESYS", "TASSIGN"].map((keyword) => timing.card(keyword));
+    if (unit && !["S", "D", ""].includes(codeOf(unit) ?? "none"))
+      yield wrong(timing.holder("TIMEUNIT"), unit, "where s or d is expected");
+    const name = codeOf(system)?.replace(/ ?\(.*/, "") ?? String(system?.value);
+    if (system && name && !OWN_TIME_SYSTEM.test(name) && !TIME_SCALES.includes(name)) {
+      yield wrong(
+        timing.holder("TIMESYS"),
+        system,
+        "where MJD, JD, TJD, a decimal year or a time scale such as TT is expected",
+      );
     }
-  },
+    const absent = ["GEOLAT", "GEOLONG", "ALTITUDE"].filter((keyword) => !timing.card(keyword));
+    if (place && codeOf(place) && codeOf(place) !== "SATELLITE" && absent.length > 0) {
+      yield wrong(timing.holder("TASSIGN"), place, `but there is no ${listed(absent, "or")} to say where that is`);
+    }
+  }),
 });
 
 export const clockcor = rule({
@@ -199,19 +188,17 @@ export const clockcor = rule({
   summary: "CLOCKCOR is YES, NO or UNKNOWN.",
   cites,
   fix: "Write 'YES' if the times were corrected for the drift of the clock, 'NO' if not, or 'UNKNOWN'.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const card = timing.card("CLOCKCOR");
-      const code = codeOf(card) ?? card?.text ?? "";
-      if (!card || ["YES", "NO", "UNKNOWN"].includes(code)) continue;
-      yield wrong(
-        timing.holder("CLOCKCOR"),
-        card,
-        "where YES, NO or UNKNOWN is expected",
-        ["T", "F", ""].includes(code) ? WARNING : undefined,
-      );
-    }
-  },
+  check: eachOf(timingTablesOf, function* (timing) {
+    const card = timing.card("CLOCKCOR");
+    const code = codeOf(card) ?? card?.text ?? "";
+    if (!card || ["YES", "NO", "UNKNOWN"].includes(code)) return;
+    yield wrong(
+      timing.holder("CLOCKCOR"),
+      card,
+      "where YES, NO or UNKNOWN is expected",
+      ["T", "F", ""].includes(code) ? WARNING : undefined,
+    );
+  }),
 });
 
 export const timeref = rule({
@@ -221,19 +208,17 @@ export const timeref = rule({
   summary: "TIMEREF is LOCAL, SOLARSYSTEM, HELIOCENTRIC or GEOCENTRIC.",
   cites: `${MEMO}, section 4.4.1`,
   fix: "Write 'SOLARSYSTEM' for times at the barycentre, and 'LOCAL' for times at the observatory.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const [card, hdu] = [timing.card("TIMEREF"), timing.holder("TIMEREF")];
-      if (card && card.type !== "string")
-        yield wrong(hdu, card, "but it must be the name of a reference frame, in quotes");
-      yield* unlessCode(
-        hdu,
-        "TIMEREF",
-        ["LOCAL", "SOLARSYSTEM", "HELIOCENTRIC", "GEOCENTRIC"],
-        codeOf(card) === "" ? WARNING : undefined,
-      );
-    }
-  },
+  check: eachOf(timingTablesOf, function* (timing) {
+    const [card, hdu] = [timing.card("TIMEREF"), timing.holder("TIMEREF")];
+    if (card && card.type !== "string")
+      yield wrong(hdu, card, "but it must be the name of a reference frame, in quotes");
+    yield* unlessCode(
+      hdu,
+      "TIMEREF",
+      ["LOCAL", "SOLARSYSTEM", "HELIOCENTRIC", "GEOCENTRIC"],
+      codeOf(card) === "" ? WARNING : undefined,
+    );
+  }),
 });
 
 export const startStop = rule({
@@ -243,15 +228,17 @@ export const startStop = rule({
   summary: "TSTART is not after TSTOP.",
   cites,
   fix: "Correct the time that is wrong, or swap the two.",
-  *check(file) {
-    for (const timing of timingTablesOf(file)) {
-      const [start = Number.NaN, stop = Number.NaN] = [timing.time("TSTART"), timing.time("TSTOP")];
-      const [card] = timing.timeCards("TSTART");
-      const given = (keyword: "TSTART" | "TSTOP") => timing.timeCards(keyword).map(said).join(" plus ");
-      if (card && start > stop)
-        yield at(card, `${timing.hdu.label} starts after it stops: ${given("TSTART")}, but ${given("TSTOP")}.`);
-    }
-  },
+  check: eachOf(timingTablesOf, function* (timing) {
+    const [start = Number.NaN, stop = Number.NaN] = [timing.time("TSTART"), timing.time("TSTOP")];
+    const [card] = timing.timeCards("TSTART");
+    const given = (keyword: "TSTART" | "TSTOP") =>
+      timing
+        .timeCards(keyword)
+        .map(({ quote }) => quote)
+        .join(" plus ");
+    if (card && start > stop)
+      yield at(card, `${timing.hdu.label} starts after it stops: ${given("TSTART")}, but ${given("TSTOP")}.`);
+  }),
 });
 
 function onlyInPrimary({ hdu, primary }: TimingTable, keyword: string) {
@@ -259,7 +246,7 @@ function onlyInPrimary({ hdu, primary }: TimingTable, keyword: string) {
   return noKeyword(
     hdu,
     keyword,
-    `so ${card ? said(card) : "that"} of the primary header was taken, which not every reader does`,
+    `so ${card ? card.quote : "that"} of the primary header was taken, which not every reader does`,
     WARNING,
   );
 }

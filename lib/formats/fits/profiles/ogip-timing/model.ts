@@ -1,8 +1,7 @@
 import { type Card, realOf } from "../../card.ts";
-import type { Column } from "../../columns.ts";
 import { codeOf, valued } from "../../conventions/faults.ts";
 import { type Table, tablesOf } from "../../conventions/table.ts";
-import type { Hdu } from "../../hdu.ts";
+import type { Column, Hdu } from "../../hdu.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { datasetNumbers } from "../ogip-caldb/model.ts";
 

@@ -1,7 +1,9 @@
+import { INFO, WARNING } from "../../../../engine/place.ts";
 import { numberOf } from "../../card.ts";
-import { INFO, WARNING, wrong } from "../../conventions/faults.ts";
-import { rowRule } from "../../conventions/row-rule.ts";
+import { wrong } from "../../conventions/faults.ts";
+import { checkHeadersAndRows, checkRows } from "../../conventions/row-scan.ts";
 import { tablesNamed } from "../../conventions/table.ts";
+import { rule } from "../../rule.ts";
 import { gtiTablesOf, MEMO, timeUnitOf, timingTablesOf } from "./model.ts";
 
 const SECONDS_IN = new Map<unknown, number>([
@@ -15,35 +17,38 @@ const ROUNDING = 1e-6;
 
 const isFraction = (value: number) => value >= 0 && value <= 1 + ROUNDING;
 
-export const deadTime = rowRule({
+export const deadTime = rule({
   id: "ogip-timing.dead-time",
   severity: "error",
   tier: "header",
   summary: "The dead-time correction DEADC and the exposure FRACEXP are fractions, from 0 to 1.",
   cites: `${MEMO}, section 4.8`,
   fix: "Give the fraction of the time in which the detector was live, and not its inverse or a percentage.",
-  *check(file) {
-    const hdus = new Set(timingTablesOf(file).flatMap((timing) => [timing.hdu, timing.holder("DEADC")]));
-    for (const hdu of hdus) {
-      for (const card of [...hdu.present(["DEADC"]), ...hdu.indexed("DEADC")])
-        if (!isFraction(numberOf(card) ?? 0)) yield wrong(hdu, card, "but it must be from 0 to 1");
-    }
-  },
-  plan(file, scan) {
-    for (const table of [...timingTablesOf(file).map((timing) => timing.table), ...tablesNamed(file, "EXPOSURE")]) {
-      for (const name of ["DEADC", "FRACEXP"]) scan.numbers(table.field(name), "0 to 1", isFraction, WARNING);
-    }
-  },
+  ...checkHeadersAndRows({
+    *headers(file) {
+      const hdus = new Set(timingTablesOf(file).flatMap((timing) => [timing.hdu, timing.holder("DEADC")]));
+      for (const hdu of hdus) {
+        for (const card of [...hdu.present(["DEADC"]), ...hdu.indexed("DEADC")])
+          if (!isFraction(numberOf(card) ?? 0)) yield wrong(hdu, card, "but it must be from 0 to 1");
+      }
+    },
+    rows(file, scan) {
+      for (const table of [...timingTablesOf(file).map((timing) => timing.table), ...tablesNamed(file, "EXPOSURE")]) {
+        for (const name of ["DEADC", "FRACEXP"]) scan.numbers(table.field(name), "0 to 1", isFraction, WARNING);
+      }
+    },
+    samples: false,
+  }),
 });
 
-export const gtiOrder = rowRule({
+export const gtiOrder = rule({
   id: "ogip-timing.gti-order",
   severity: "error",
   tier: "deep",
   summary: "No good time interval ends before it starts, and the intervals are in order without overlap.",
   cites: `${MEMO}, section 6.3`,
   fix: "Correct the interval. Sort the intervals by START, and merge those that overlap.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const table of gtiTablesOf(file)) {
       const [starts, stops] = [table.field("START"), table.field("STOP")];
       if (!starts || !stops) continue;
@@ -56,17 +61,17 @@ export const gtiOrder = rowRule({
         previous = stop;
       });
     }
-  },
+  }),
 });
 
-export const timeRange = rowRule({
+export const timeRange = rule({
   id: "ogip-timing.time-range",
   severity: "warning",
   tier: "deep",
   summary: "TIMEZERO plus each TIME lies between TSTART and TSTOP, and the times do not decrease.",
   cites: `${MEMO}, section 5.1`,
   fix: "Correct TSTART, TSTOP or TIMEZERO, or drop the rows outside them. Sort the rows by time.",
-  plan(file, scan) {
+  ...checkRows((file, scan) => {
     for (const timing of timingTablesOf(file)) {
       const field = timing.table.field("TIME");
       if (!field) continue;
@@ -103,5 +108,5 @@ export const timeRange = rowRule({
         previous = value;
       });
     }
-  },
+  }),
 });

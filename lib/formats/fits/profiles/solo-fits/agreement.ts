@@ -1,12 +1,13 @@
 // The keywords that repeat the fields of the name.
 import { withoutGz } from "../../../../engine/choose-format.ts";
+import { unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { agrees, INSTRUMENTS, isLowLatency, LEVELS, type NameTime, STANDARD } from "../../../shared/solo-name.ts";
 import { NO_FIELDS } from "../../../shared/solo-name-rules.ts";
 import type { Card } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { at, rule, said, unlessOneOf } from "../../rule.ts";
+import { rule } from "../../rule.ts";
 import { axisCount, productOf, timeIn } from "./product.ts";
 
 const TABLES = `${STANDARD}, tables 2-2 and 3-2`;
@@ -41,11 +42,9 @@ export const filename = rule({
       const [found, wanted] = [withoutGz(text), withoutGz(file.name)];
       if (!isMain || found === wanted) continue;
       const severity = found.toLowerCase() === wanted.toLowerCase() ? "warning" : undefined;
-      yield at(
-        card,
-        `${said(card)}, but the file is named ${quoted(file.name, 200)}${severity ? ", in another case" : ""}.`,
-        { severity },
-      );
+      yield wrongValue(card, `the file is named ${quoted(file.name, 200)}${severity ? ", in another case" : ""}.`, {
+        severity,
+      });
     }
   },
 });
@@ -63,7 +62,7 @@ export const level = rule({
       if (!LEVELS.some((each) => each === text)) yield* unlessOneOf(card, LEVELS);
       else if (isMain && !name) yield NO_FIELDS;
       else if (isMain && name?.level && name.level !== text)
-        yield at(card, `${said(card)}, but the name has the level ${name.levelText}.`);
+        yield wrongValue(card, `the name has the level ${name.levelText}.`);
     }
   },
 });
@@ -81,11 +80,11 @@ export const version = rule({
     for (const hdu of science) {
       const [card, text = ""] = [hdu.card("VERSION"), hdu.text("VERSION")];
       if (!card || card.type === "undefined" || card.value === "") continue;
-      if (!pattern.test(text)) yield at(card, `${said(card)}, but it must be a string of ${form}.`);
+      if (!pattern.test(text)) yield wrongValue(card, `it must be a string of ${form}.`);
       else if (hdu !== main) continue;
       else if (name?.versionDigits === undefined) yield NO_FIELDS;
       else if (Number(text) !== Number(name.versionDigits))
-        yield at(card, `${said(card)}, but the name has the version ${name.version}.`);
+        yield wrongValue(card, `the name has the version ${name.version}.`);
     }
   },
 });
@@ -104,7 +103,7 @@ export const nameStart = rule({
     const card = contradiction(main, name.start, { UTC: "DATE-BEG", OBT: "OBT_BEG" });
     // Daily tables are named for their day, not for their first row.
     const severity = name.start.clock === "OBT" && axisCount(main) === 0 ? "warning" : undefined;
-    if (card) yield at(card, `${said(card)}, but the name gives the start ${name.start.text}.`, { severity });
+    if (card) yield wrongValue(card, `the name gives the start ${name.start.text}.`, { severity });
   },
 });
 
@@ -118,7 +117,7 @@ export const nameStop = rule({
   *check(file) {
     const { name, main } = productOf(file);
     const card = name?.end && main && contradiction(main, name.end, { UTC: "DATE-END", OBT: "OBT_END" });
-    if (card) yield at(card, `${said(card)}, but the name gives the end ${name?.end?.text}.`);
+    if (card) yield wrongValue(card, `the name gives the end ${name?.end?.text}.`);
   },
 });
 
@@ -136,9 +135,8 @@ export const instrument = rule({
       const official = INSTRUMENTS.find((each) => each.toLowerCase() === text.toLowerCase());
       if (!official) yield* unlessOneOf(card, INSTRUMENTS);
       else if (isMain && named && named !== "multi" && named !== text.toLowerCase())
-        yield at(card, `${said(card)}, but the descriptor in the name starts with ${quoted(named)}.`);
-      else if (official !== text)
-        yield at(card, `${said(card)}, but the instrument is spelt '${official}'.`, { severity: "warning" });
+        yield wrongValue(card, `the descriptor in the name starts with ${quoted(named)}.`);
+      else if (official !== text) yield wrongValue(card, `the instrument is spelt '${official}'.`, WARNING);
     }
   },
 });

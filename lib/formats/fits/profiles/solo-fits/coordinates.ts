@@ -1,12 +1,13 @@
 // The world coordinates and the spacecraft's ephemeris.
+import { at, wrongValue } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { Card } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
-import { at, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { GROUPS } from "./keywords.ts";
-import { axisCount, dueIn, productOf, timeIn } from "./product.ts";
+import { axisCount, dueIn, scienceHdus, timeIn } from "./product.ts";
 
 const WCS_KEYWORD = /^(?:WCSNAME|(?:CTYPE|CUNIT|CDELT|CRVAL|CRPIX|CRDER|CSYER)\d+|PC\d+_\d+|LONPOLE)([A-Z]?)$/;
 const DEGREES = 180 / Math.PI;
@@ -24,14 +25,12 @@ export const velosys = rule({
   summary: "VELOSYS is 0 if SPECSYS is TOPOCENT.",
   cites: `${STANDARD}, table 3-8`,
   fix: "Set VELOSYS = 0.0 for uncorrected wavelengths. The spacecraft's radial velocity belongs in OBS_VR.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const card = hdu.card("VELOSYS");
-      if (card && hdu.text("SPECSYS") === "TOPOCENT" && Math.abs(Number(card.value)) > 0) {
-        yield at(card, `${said(card)}, but SPECSYS = 'TOPOCENT' says that no velocity was corrected for.`);
-      }
+  check: eachOf(scienceHdus, function* (hdu) {
+    const card = hdu.card("VELOSYS");
+    if (card && hdu.text("SPECSYS") === "TOPOCENT" && Math.abs(Number(card.value)) > 0) {
+      yield wrongValue(card, "SPECSYS = 'TOPOCENT' says that no velocity was corrected for.");
     }
-  },
+  }),
 });
 
 export const wcsForm = rule({
@@ -41,27 +40,25 @@ export const wcsForm = rule({
   summary: "WCSAXES comes first and covers the axes, CROTA matches the PC matrix, and alternate systems are whole.",
   cites: `${STANDARD}, table 3-8`,
   fix: "Put WCSAXES before the other WCS keywords, derive CROTA from the PC matrix, and repeat every keyword for an alternate system.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const count = hdu.card("WCSAXES");
-      const first = hdu.values.find(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] === "");
-      if (count && numberIn(hdu, "WCSAXES") < axisCount(hdu))
-        yield at(count, `${said(count)}, but the array has ${axisCount(hdu)} axes.`);
-      if (count && first && first.number < count.number)
-        yield at(count, `WCSAXES comes after ${first.keyword}, but must precede all other WCS keywords.`);
-      yield* rotationFaults(hdu);
-      for (const letter of new Set(hdu.values.flatMap(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] || []))) {
-        const absent = dueIn(hdu, GROUPS.wcs, "L2").flatMap((keyword) =>
-          hdu.has(keyword + letter) ? [] : keyword + letter,
-        );
-        if (absent.length > 0)
-          yield {
-            message: `The alternate system ${letter} of ${hdu.label} lacks ${listed(absent)}.`,
-            where: { hdu: hdu.index, keyword: absent[0] },
-          };
-      }
+  check: eachOf(scienceHdus, function* (hdu) {
+    const count = hdu.card("WCSAXES");
+    const first = hdu.values.find(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] === "");
+    if (count && numberIn(hdu, "WCSAXES") < axisCount(hdu))
+      yield wrongValue(count, `the array has ${axisCount(hdu)} axes.`);
+    if (count && first && first.number < count.number)
+      yield at(count, `WCSAXES comes after ${first.keyword}, but must precede all other WCS keywords.`);
+    yield* rotationFaults(hdu);
+    for (const letter of new Set(hdu.values.flatMap(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] || []))) {
+      const absent = dueIn(hdu, GROUPS.wcs, "L2").flatMap((keyword) =>
+        hdu.has(keyword + letter) ? [] : keyword + letter,
+      );
+      if (absent.length > 0)
+        yield {
+          message: `The alternate system ${letter} of ${hdu.label} lacks ${listed(absent)}.`,
+          where: { hdu: hdu.index, keyword: absent[0] },
+        };
     }
-  },
+  }),
 });
 
 export const ephemerisConsistency = rule({
@@ -71,22 +68,20 @@ export const ephemerisConsistency = rule({
   summary: "The latitudes, distances and light times agree with one another.",
   cites: `${STANDARD}, table 3-9`,
   fix: "Work out all the ephemeris keywords for DATE-AVG, in metres, seconds and degrees. DATE_EAR and DATE_SUN start from DATE-BEG.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const [latitude, ...others] = hdu
-        .present(["HGLT_OBS", "CRLT_OBS", "SOLAR_B0"])
-        .filter(({ value }) => typeof value === "number");
-      for (const card of others) {
-        if (Math.abs(Number(card.value) - Number(latitude?.value)) > TOLERANCE.latitude)
-          yield at(card, `${said(card)} differs from ${said(latitude as Card)}.`);
-      }
-      const longitude = hdu.card("CRLN_OBS");
-      if (longitude && Math.abs(numberIn(hdu, "CRLN_OBS") - 180) > 180)
-        yield at(longitude, `${said(longitude)} is not from 0 to 360.`);
-      yield* lightTimeFaults(hdu);
-      yield* distanceFaults(hdu);
+  check: eachOf(scienceHdus, function* (hdu) {
+    const [latitude, ...others] = hdu
+      .present(["HGLT_OBS", "CRLT_OBS", "SOLAR_B0"])
+      .filter(({ value }) => typeof value === "number");
+    for (const card of others) {
+      if (Math.abs(Number(card.value) - Number(latitude?.value)) > TOLERANCE.latitude)
+        yield at(card, `${card.quote} differs from ${(latitude as Card).quote}.`);
     }
-  },
+    const longitude = hdu.card("CRLN_OBS");
+    if (longitude && Math.abs(numberIn(hdu, "CRLN_OBS") - 180) > 180)
+      yield at(longitude, `${longitude.quote} is not from 0 to 360.`);
+    yield* lightTimeFaults(hdu);
+    yield* distanceFaults(hdu);
+  }),
 });
 
 function* rotationFaults(hdu: Hdu): Generator<Fault> {
@@ -97,7 +92,7 @@ function* rotationFaults(hdu: Hdu): Generator<Fault> {
   const angle = Math.atan2(numberIn(hdu, "PC2_1") * ratio, numberIn(hdu, "PC1_1")) * DEGREES;
   const turns = (numberIn(hdu, "CROTA") - angle) / 360;
   if (Math.abs(turns - Math.round(turns)) * 360 > TOLERANCE.rotation)
-    yield at(card, `${said(card)}, but PC1_1 and PC2_1 give a rotation of ${rounded(angle)} degrees.`);
+    yield wrongValue(card, `PC1_1 and PC2_1 give a rotation of ${rounded(angle)} degrees.`);
 }
 
 function* lightTimeFaults(hdu: Hdu): Generator<Fault> {
@@ -108,7 +103,7 @@ function* lightTimeFaults(hdu: Hdu): Generator<Fault> {
     const card = hdu.card(keyword) as Card;
     yield at(
       card,
-      `${said(card)} is ${Math.abs(off).toFixed(1)} s ${off > 0 ? "after" : "before"} DATE-BEG ${sign > 0 ? "+" : "-"} ${delay}.`,
+      `${card.quote} is ${Math.abs(off).toFixed(1)} s ${off > 0 ? "after" : "before"} DATE-BEG ${sign > 0 ? "+" : "-"} ${delay}.`,
     );
   }
 }
@@ -120,7 +115,7 @@ function* distanceFaults(hdu: Hdu): Generator<Fault> {
   for (const [keyword, metres] of [["SUN_TIME", LIGHT_SPEED] as const, ["DSUN_AU", ASTRONOMICAL_UNIT] as const]) {
     const card = hdu.card(keyword);
     if (card && isOff(numberIn(hdu, keyword) * metres))
-      yield at(card, `${said(card)}, but DSUN_OBS makes it ${rounded(distance / metres)}.`);
+      yield wrongValue(card, `DSUN_OBS makes it ${rounded(distance / metres)}.`);
   }
   for (const frame of ["HEE", "HCI", "HAE", "HEQ"]) {
     const keywords = [..."XYZ"].map((axis) => `${frame}${axis}_OBS`);

@@ -1,12 +1,13 @@
 // The keywords that speak of the array's values.
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { skip } from "../../../../engine/rule.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import { type Card, numberOf } from "../../card.ts";
 import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { at, rule, said, watching } from "../../rule.ts";
-import { axisCount, productOf } from "./product.ts";
+import { eachOf, rule, watching } from "../../rule.ts";
+import { axisCount, productOf, scienceHdus } from "./product.ts";
 
 const TABLE = `${STANDARD}, table 3-5`;
 /** Of the larger limit: headers give them with five or six digits. */
@@ -24,16 +25,11 @@ export const blank = rule({
   summary: "A floating-point array has no BLANK.",
   cites: `${STANDARD}, section 3.1.1 and table 3-5`,
   fix: "Remove BLANK and write undefined pixels as NaN.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const [card, bitpix = 0] = [hdu.card("BLANK"), hdu.image?.bitpix];
-      if (card && bitpix < 0)
-        yield at(
-          card,
-          `${said(card)} is set, but the pixels are ${-bitpix}-bit reals: only integer arrays may have it.`,
-        );
-    }
-  },
+  check: eachOf(scienceHdus, function* (hdu) {
+    const [card, bitpix = 0] = [hdu.card("BLANK"), hdu.image?.bitpix];
+    if (card && bitpix < 0)
+      yield at(card, `${card.quote} is set, but the pixels are ${-bitpix}-bit reals: only integer arrays may have it.`);
+  }),
 });
 
 export const blankRange = rule({
@@ -43,21 +39,19 @@ export const blankRange = rule({
   summary: "DATAMIN is not above DATAMAX, and BLANK lies outside them.",
   cites: TABLE,
   fix: "Take DATAMIN and DATAMAX from the defined pixels only, and choose a BLANK that no real pixel can have.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const [least, most, stored] = [hdu.number("DATAMIN"), hdu.number("DATAMAX"), hdu.number("BLANK")];
-      if (least === undefined || most === undefined) continue;
-      const [low, high] = hdu.present(["DATAMIN", "DATAMAX"]) as [Card, Card];
-      if (least > most) yield at(low, `${said(low)} is above ${said(high)}.`);
-      const value = (stored ?? Number.NaN) * (hdu.number("BSCALE") ?? 1) + (hdu.number("BZERO") ?? 0);
-      if (value >= least && value <= most && (hdu.image?.bitpix ?? 0) > 0) {
-        yield at(
-          hdu.card("BLANK") as Card,
-          `BLANK = ${stored} stands for ${value}, which is inside the range from ${said(low)} to ${said(high)}.`,
-        );
-      }
+  check: eachOf(scienceHdus, function* (hdu) {
+    const [least, most, stored] = [hdu.number("DATAMIN"), hdu.number("DATAMAX"), hdu.number("BLANK")];
+    if (least === undefined || most === undefined) return;
+    const [low, high] = hdu.present(["DATAMIN", "DATAMAX"]) as [Card, Card];
+    if (least > most) yield at(low, `${low.quote} is above ${high.quote}.`);
+    const value = (stored ?? Number.NaN) * (hdu.number("BSCALE") ?? 1) + (hdu.number("BZERO") ?? 0);
+    if (value >= least && value <= most && (hdu.image?.bitpix ?? 0) > 0) {
+      yield at(
+        hdu.card("BLANK") as Card,
+        `BLANK = ${stored} stands for ${value}, which is inside the range from ${low.quote} to ${high.quote}.`,
+      );
     }
-  },
+  }),
 });
 
 export const dataRange = rule({
@@ -92,9 +86,7 @@ export const dataRange = rule({
             const card = hdu.card(keyword);
             if (!card || !(Math.abs((numberOf(card) ?? value) - value) > slack)) continue;
             const extreme = keyword === "DATAMIN" ? "least" : "greatest";
-            report(
-              at(card, `${said(card)}, but the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`),
-            );
+            report(wrongValue(card, `the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`));
           }
         },
       });
@@ -113,10 +105,10 @@ export const checksum = rule({
   *check(file) {
     for (const hdu of productOf(file).science.filter(hasChecksums)) {
       const [whole, data] = [hdu.card("CHECKSUM"), hdu.card("DATASUM")];
-      if (data && !/^\d*$/.test(hdu.text("DATASUM") ?? "")) yield at(data, `${said(data)} is not a string of digits.`);
+      if (data && !/^\d*$/.test(hdu.text("DATASUM") ?? "")) yield at(data, `${data.quote} is not a string of digits.`);
       else if (!hdu.sums) yield skip(`The sums of ${hdu.label} were not verified, since it is not whole.`);
       else if (data && datasumState(hdu) === "differs")
-        yield at(data, `${said(data)}, but the data of ${hdu.label} add up to ${hdu.sums.data}.`);
+        yield wrongValue(data, `the data of ${hdu.label} add up to ${hdu.sums.data}.`);
       else if (whole && checksumState(hdu) === "differs")
         yield at(whole, `CHECKSUM does not match ${hdu.label}: it changed after the sum was written.`);
     }

@@ -65,3 +65,7 @@ export function itemsOf(hdu: Hdu, keyword: string, separator = /[;,]/): string[]
   const items = hdu.text(keyword)?.split(separator) ?? [];
   return items.map((item) => item.trim()).filter((item) => item !== "" && item.toLowerCase() !== "none");
 }
+
+export function scienceHdus(file: FitsFile): readonly Hdu[] {
+  return productOf(file).science;
+}

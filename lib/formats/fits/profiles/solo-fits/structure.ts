@@ -1,7 +1,8 @@
+import { at, unlessOneOf, wrongValue } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
-import { at, lacking, rule, said, unlessOneOf } from "../../rule.ts";
-import { productOf } from "./product.ts";
+import { eachOf, lacking, rule } from "../../rule.ts";
+import { productOf, scienceHdus } from "./product.ts";
 
 export const basic = rule({
   id: "solo-fits.basic",
@@ -14,10 +15,9 @@ export const basic = rule({
     const { main } = productOf(file);
     if (main?.index !== 0) return;
     const [simple, extend] = [main.card("SIMPLE"), main.card("EXTEND")];
-    if (simple && simple.value !== true)
-      yield at(simple, `${said(simple)}, but a Solar Orbiter file must have SIMPLE = T.`);
+    if (simple && simple.value !== true) yield wrongValue(simple, "a Solar Orbiter file must have SIMPLE = T.");
     if (!extend) yield lacking(main, "EXTEND", "The primary HDU has no keyword EXTEND, which Solar Orbiter requires.");
-    else if (extend.type !== "logical") yield at(extend, `${said(extend)}, but it must be T or F, without quotes.`);
+    else if (extend.type !== "logical") yield wrongValue(extend, "it must be T or F, without quotes.");
   },
 });
 
@@ -46,17 +46,15 @@ export const longstrn = rule({
   summary: "A header with CONTINUE cards has LONGSTRN.",
   cites: `${STANDARD}, table 3-1`,
   fix: "Add LONGSTRN = 'OGIP 1.0'.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const card = hdu.others.find(({ kind }) => kind === "continue");
-      if (card && !hdu.has("LONGSTRN"))
-        yield lacking(
-          hdu,
-          "LONGSTRN",
-          `${hdu.label} has a CONTINUE card (card ${card.number}), but no LONGSTRN to announce it.`,
-        );
-    }
-  },
+  check: eachOf(scienceHdus, function* (hdu) {
+    const card = hdu.others.find(({ kind }) => kind === "continue");
+    if (card && !hdu.has("LONGSTRN"))
+      yield lacking(
+        hdu,
+        "LONGSTRN",
+        `${hdu.label} has a CONTINUE card (card ${card.number}), but no LONGSTRN to announce it.`,
+      );
+  }),
 });
 
 export const extensionType = rule({

@@ -1,9 +1,10 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { isLowLatency, STANDARD, secondsOfIso } from "../../../shared/solo-name.ts";
 import type { Card } from "../../card.ts";
-import { dateMistake, parseDate } from "../../dates.ts";
-import { at, rule, said } from "../../rule.ts";
+import { dateFault, parseDate } from "../../dates.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { FROM_L1 } from "./keywords.ts";
-import { productOf, timeIn } from "./product.ts";
+import { productOf, scienceHdus, timeIn } from "./product.ts";
 
 const TABLE = `${STANDARD}, table 3-2`;
 const OF_OBSERVATION = ["DATE-OBS", "DATE-BEG", "DATE-AVG", "DATE-END", "DATE_EAR", "DATE_SUN"];
@@ -29,10 +30,10 @@ export const dateFormat = rule({
       for (const card of hdu.present(isOnBoard ? ["DATE"] : ["DATE", ...OF_OBSERVATION])) {
         const text = card.value;
         if (typeof text !== "string" || text === "" || secondsOfIso(text) !== undefined) continue;
-        const mistake = parseDate(text)
+        const fault = parseDate(text)
           ? "needs a year of four digits, and a time of day"
-          : dateMistake(text).replace("YYYY-MM-DD or ", "");
-        yield at(card, `${said(card)} ${mistake}.`);
+          : dateFault(text).replace("YYYY-MM-DD or ", "");
+        yield at(card, `${card.quote} ${fault}.`);
       }
     }
   },
@@ -45,14 +46,12 @@ export const dateObs = rule({
   summary: "DATE-OBS and DATE-BEG are the same instant.",
   cites: TABLE,
   fix: "Copy DATE-BEG to DATE-OBS. The middle of the observation belongs in DATE-AVG.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const [observed, begun] = [timeIn(hdu, "DATE-OBS"), timeIn(hdu, "DATE-BEG")];
-      if (observed === undefined || begun === undefined || observed === begun) continue;
-      const [card, other] = hdu.present(["DATE-OBS", "DATE-BEG"]) as [Card, Card];
-      yield at(card, `${said(card)} differs from ${said(other)}.`);
-    }
-  },
+  check: eachOf(scienceHdus, function* (hdu) {
+    const [observed, begun] = [timeIn(hdu, "DATE-OBS"), timeIn(hdu, "DATE-BEG")];
+    if (observed === undefined || begun === undefined || observed === begun) return;
+    const [card, other] = hdu.present(["DATE-OBS", "DATE-BEG"]) as [Card, Card];
+    yield at(card, `${card.quote} differs from ${other.quote}.`);
+  }),
 });
 
 export const dateOrder = rule({
@@ -62,22 +61,19 @@ export const dateOrder = rule({
   summary: "The start, middle and end are in order, after the launch and before the file was made.",
   cites: TABLE,
   fix: "Correct the time that is wrong.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      const isAfter = (one: number | undefined, other: number | undefined) =>
-        (one ?? Number.NaN) > (other ?? Number.NaN);
-      // An end before the start also puts the middle out of order, so the first fault is enough.
-      const dates = ORDERS.find(([first, second]) => isAfter(timeIn(hdu, first), timeIn(hdu, second)));
-      const clock = isAfter(hdu.number("OBT_BEG"), hdu.number("OBT_END")) && ["OBT_BEG", "OBT_END"];
-      for (const keywords of [dates, clock]) {
-        const [first, second] = keywords ? hdu.present(keywords) : [];
-        if (first && second) yield at(first, `${said(first)} is after ${said(second)}.`);
-      }
-      const start = hdu.card("DATE-BEG");
-      if (start && isAfter(secondsOfIso(`${LAUNCH}T00:00:00`), timeIn(hdu, "DATE-BEG")))
-        yield at(start, `${said(start)} is before the launch on ${LAUNCH}.`);
+  check: eachOf(scienceHdus, function* (hdu) {
+    const isAfter = (one: number | undefined, other: number | undefined) => (one ?? Number.NaN) > (other ?? Number.NaN);
+    // An end before the start also puts the middle out of order, so the first fault is enough.
+    const dates = ORDERS.find(([first, second]) => isAfter(timeIn(hdu, first), timeIn(hdu, second)));
+    const clock = isAfter(hdu.number("OBT_BEG"), hdu.number("OBT_END")) && ["OBT_BEG", "OBT_END"];
+    for (const keywords of [dates, clock]) {
+      const [first, second] = keywords ? hdu.present(keywords) : [];
+      if (first && second) yield at(first, `${first.quote} is after ${second.quote}.`);
     }
-  },
+    const start = hdu.card("DATE-BEG");
+    if (start && isAfter(secondsOfIso(`${LAUNCH}T00:00:00`), timeIn(hdu, "DATE-BEG")))
+      yield at(start, `${start.quote} is before the launch on ${LAUNCH}.`);
+  }),
 });
 
 export const timesys = rule({
@@ -93,7 +89,7 @@ export const timesys = rule({
     for (const hdu of science) {
       const [card, text = "UTC"] = [hdu.card("TIMESYS"), hdu.text("TIMESYS")];
       if (card && text !== "UTC" && (isUtcOnly || text !== "OBT"))
-        yield at(card, `${said(card)}, but it should be 'UTC'${isUtcOnly ? ` at level ${level}` : " or 'OBT'"}.`);
+        yield wrongValue(card, `it should be 'UTC'${isUtcOnly ? ` at level ${level}` : " or 'OBT'"}.`);
     }
   },
 });

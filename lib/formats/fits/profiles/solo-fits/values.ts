@@ -1,11 +1,12 @@
 // The types and ranges of single keywords.
+import { at, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import { numberOf } from "../../card.ts";
 import { typeMismatch } from "../../keywords.ts";
-import { at, rule, said } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { TYPES, UNITS, VOCABULARIES } from "./keywords.ts";
-import { mandatoryIn, productOf } from "./product.ts";
+import { mandatoryIn, productOf, scienceHdus } from "./product.ts";
 
 const TABLES = `${STANDARD}, tables 3-1 to 3-10`;
 const POSITIVE = new Set(
@@ -36,7 +37,7 @@ export const valueType = rule({
               ? undefined
               : typeMismatch(card, type);
         if (mismatch)
-          yield at(card, `${said(card)} ${mismatch}.`, {
+          yield at(card, `${card.quote} ${mismatch}.`, {
             severity: mandatory.has(card.keyword) ? undefined : "warning",
           });
       }
@@ -51,16 +52,14 @@ export const numberForm = rule({
   summary: "DATAMIN and DATAMAX are written as reals, and counts such as CAR_ROT as integers.",
   cites: `${STANDARD}, tables 3-5 and 3-9`,
   fix: "Write DATAMIN and DATAMAX with a decimal point, and integer keywords without one.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      for (const card of hdu.values) {
-        if (card.type === "real" && TYPES.get(card.family) === "integer")
-          yield at(card, `${said(card)} should be an integer.`);
-        if (card.type === "integer" && ["DATAMIN", "DATAMAX"].includes(card.keyword))
-          yield at(card, `${said(card)} should be written as a real number: ${card.text}.0.`);
-      }
+  check: eachOf(scienceHdus, function* (hdu) {
+    for (const card of hdu.values) {
+      if (card.type === "real" && TYPES.get(card.family) === "integer")
+        yield at(card, `${card.quote} should be an integer.`);
+      if (card.type === "integer" && ["DATAMIN", "DATAMAX"].includes(card.keyword))
+        yield at(card, `${card.quote} should be written as a real number: ${card.text}.0.`);
     }
-  },
+  }),
 });
 
 export const positive = rule({
@@ -75,11 +74,10 @@ export const positive = rule({
     for (const hdu of science) {
       for (const card of hdu.values) {
         const [value = 1, family] = [numberOf(card), card.family];
-        if (value < 0 && NOT_NEGATIVE.has(family))
-          yield at(card, `${said(card)}, but it cannot be negative.`, { severity: "warning" });
+        if (value < 0 && NOT_NEGATIVE.has(family)) yield wrongValue(card, "it cannot be negative.", WARNING);
         if (value > 0 || !POSITIVE.has(family)) continue;
         const isError = mandatoryIn(hdu, level).has(family) && !(family === "XPOSURE" && value === 0);
-        yield at(card, `${said(card)}, but it ${isError ? "must" : "should"} be positive.`, {
+        yield wrongValue(card, `it ${isError ? "must" : "should"} be positive.`, {
           severity: isError ? undefined : "warning",
         });
       }
@@ -94,21 +92,19 @@ export const vocabulary = rule({
   summary: "TARGET, COMPRESS, SPECSYS and LONGSTRN have a listed value.",
   cites: `${STANDARD}, tables 3-1, 3-4, 3-7 and 3-8`,
   fix: "Use a listed value, or leave the keyword out.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      for (const [keyword, words] of Object.entries(VOCABULARIES)) {
-        const card = hdu.card(keyword);
-        if (typeof card?.value !== "string" || words.includes(card.value)) continue;
-        yield at(
-          card,
-          `${said(card)}, but it should be ${listed(
-            words.map((word) => `'${word}'`),
-            "or",
-          )}.`,
-        );
-      }
+  check: eachOf(scienceHdus, function* (hdu) {
+    for (const [keyword, words] of Object.entries(VOCABULARIES)) {
+      const card = hdu.card(keyword);
+      if (typeof card?.value !== "string" || words.includes(card.value)) continue;
+      yield wrongValue(
+        card,
+        `it should be ${listed(
+          words.map((word) => `'${word}'`),
+          "or",
+        )}.`,
+      );
     }
-  },
+  }),
 });
 
 export const unitComment = rule({
@@ -118,19 +114,17 @@ export const unitComment = rule({
   summary: "A unit in brackets at the start of a comment is the standard's unit for that keyword.",
   cites: `${STANDARD}, section 3.1.1`,
   fix: "Give the value in the standard's unit, and name that unit in the comment.",
-  *check(file) {
-    for (const hdu of productOf(file).science) {
-      for (const card of hdu.values) {
-        const own = /^(CDELT|CRVAL)[12]$/.test(card.keyword) ? hdu.text(`CUNIT${card.index}`) : undefined;
-        const units = own ? [own] : UNITS.get(card.keyword);
-        const found = units && /^\/ *\[([^\]]+)\]/.exec(card.rest)?.[1]?.trim();
-        if (found && !units.some((unit) => unit.toLowerCase() === found.toLowerCase())) {
-          yield at(
-            card,
-            `The comment of ${card.keyword} gives the unit [${found}], but its value should be in [${units[0]}].`,
-          );
-        }
+  check: eachOf(scienceHdus, function* (hdu) {
+    for (const card of hdu.values) {
+      const own = /^(CDELT|CRVAL)[12]$/.test(card.keyword) ? hdu.text(`CUNIT${card.index}`) : undefined;
+      const units = own ? [own] : UNITS.get(card.keyword);
+      const found = units && /^\/ *\[([^\]]+)\]/.exec(card.rest)?.[1]?.trim();
+      if (found && !units.some((unit) => unit.toLowerCase() === found.toLowerCase())) {
+        yield at(
+          card,
+          `The comment of ${card.keyword} gives the unit [${found}], but its value should be in [${units[0]}].`,
+        );
       }
     }
-  },
+  }),
 });

@@ -1,12 +1,13 @@
 import { CheckError } from "../../../bytes/errors.ts";
 import { KiB, MiB } from "../../../bytes/source.ts";
-import { type Fault, type Report, type Rule, type RuleInfo, skip, Tally } from "../../../engine/rule.ts";
+import type { Extras } from "../../../engine/place.ts";
+import { type Fault, type Report, type Rule, skip, Tally } from "../../../engine/rule.ts";
 import { byteSize, grouped, quoted } from "../../../util/words.ts";
-import type { Field } from "../columns.ts";
 import type { Rows } from "../data/rows.ts";
 import type { Watcher } from "../data/watcher.ts";
+import type { Field } from "../hdu.ts";
 import { type FitsFile, fileMemos } from "../model.ts";
-import { type Extras, inCell, watching } from "../rule.ts";
+import { inCell, watching } from "../rule.ts";
 import { shown } from "./faults.ts";
 
 /** At header depth a table is read whole up to this size. */
@@ -116,32 +117,28 @@ export function inRow(field: Field, row: number, rest: string, extras?: Extras):
   return inCell(field, row, `In ${place}, ${name ?? label} ${rest}.`, extras);
 }
 
-interface RowRule extends RuleInfo {
-  /** Whether a rule of the tier `header` reads small tables at that depth too. Otherwise its rows wait for a deep check. */
+type RowRule = Pick<Rule<FitsFile, Watcher>, "applies" | "watch" | "check">;
+
+interface Checks {
+  headers?(file: FitsFile): Iterable<Report>;
+  rows(file: FitsFile, scan: RowScan): void;
+  /** False leaves the rows to a deep check. */
   readonly samples?: boolean;
-  /** What it judges without any rows. */
-  check?(file: FitsFile): Iterable<Report>;
-  plan(file: FitsFile, scan: RowScan): void;
 }
 
-/** A rule on the rows of tables. A deep check feeds it from the one pass; at header depth it reads its own samples. */
-export function rowRule({ plan, check, samples, ...info }: RowRule): Rule<FitsFile, Watcher> {
-  return { ...info, ...rowReader(plan, samples || info.tier === "sample", check) };
+/** A rule's `watch` and `check` on rows. A deep check feeds it from the one pass; at header depth it reads small tables. */
+export function checkRows(rows: Checks["rows"]): RowRule {
+  return checkHeadersAndRows({ rows });
 }
 
-/** The reading half of such a rule, which also serves a profile that gathers values for the sidecar. */
-export function rowReader(
-  plan: RowRule["plan"],
-  samples = true,
-  check?: RowRule["check"],
-): Pick<Rule<FitsFile, Watcher>, "applies" | "watch" | "check"> {
+export function checkHeadersAndRows({ headers, rows: plan, samples = true }: Checks): RowRule {
   const scanOf = fileMemos.remember((file: FitsFile) => {
     const scan = new RowScan();
     plan(file, scan);
     return scan;
   });
   return {
-    applies: (file) => check !== undefined || scanOf(file).passes.length > 0,
+    applies: (file) => headers !== undefined || scanOf(file).passes.length > 0,
     *watch(file, report) {
       for (const pass of file.depth === "deep" ? scanOf(file).passes : []) {
         const end = () => {
@@ -151,7 +148,7 @@ export function rowReader(
       }
     },
     async *check(file) {
-      yield* check?.(file) ?? [];
+      yield* headers?.(file) ?? [];
       const { passes, tallies, conclusions } = scanOf(file);
       for (const pass of file.depth === "deep" ? [] : passes) {
         if (samples) yield* sample(file, pass);

@@ -1,4 +1,4 @@
-// Conditions only save time. Run on every file, the rules must find the same.
+// Prefilters only save time. Run on every file, the rules must find the same.
 import { expect, test } from "vitest";
 import { format } from "../../../lib/formats/fits/format.ts";
 import { fits } from "../../../lib/formats/fits/recognise.ts";
@@ -8,18 +8,14 @@ import { judgeCase } from "../../support/test-rule.ts";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 
-const profiles = format.profiles.map((profile) =>
-  ["fits", "fits-wcs"].includes(profile.id)
-    ? { ...profile, rules: profile.rules.map(({ applies, ...rule }) => rule) }
-    : profile,
-);
-const unconditional = [{ ...fits, load: async () => ({ format: { ...format, profiles } }) }];
+const profiles = format.profiles.map((each) => ({ ...each, rules: each.rules.map(({ prefilter, ...rule }) => rule) }));
+const unfiltered = [{ ...fits, load: async () => ({ format: { ...format, profiles } }) }];
 const cases = [];
 for await (const each of casesOf("fits")) if (/^fits(-wcs)?\./.test(each.rule.id)) cases.push(each);
 
 async function expectTheSame({ rule, testCase }, bytes) {
   const findings = async (options) => (await judgeCase(rule, { ...testCase, ...options }, bytes)).verdict.findings;
-  expect(await findings(), `From a case of ${rule.id}`).toEqual(await findings({ formats: unconditional }));
+  expect(await findings(), `From a case of ${rule.id}`).toEqual(await findings({ formats: unfiltered }));
 }
 
 /** Where the cards with a value start. */
@@ -28,11 +24,9 @@ const cardsIn = (bytes) =>
     (at) => bytes.toString("latin1", at + 8, at + 10) === "= ",
   );
 
-test("no condition hides a finding in any rule's case", async () => {
-  for (const each of cases) await expectTheSame(each, each.bytes);
-});
-
-test("nor where a card has gone, or has the keyword or the value of another", { timeout: 0 }, async () => {
+test("no prefilter hides a finding where a card has gone, or has the keyword or the value of another", {
+  timeout: 0,
+}, async () => {
   const donors = cases.flatMap(({ bytes }) => cardsIn(bytes).map((at) => bytes.subarray(at, at + 80)));
   const kinds = [...new Map(donors.map((card) => [card.toString("latin1"), card])).values()];
   for (let run = 0; run < RUNS; run++) {

@@ -1,15 +1,15 @@
-// Conditions for a rule's `applies`. Most rules are about something that most files lack, and are not run on those.
+// For a rule's `prefilter`. Most rules are about something that most files lack, and are not run on those.
 import type { FitsFile } from "./model.ts";
 
-export type Condition = (file: FitsFile) => boolean;
+export type Prefilter = (file: FitsFile) => boolean;
 
 /** A file that was not read to its end may hold anything, so the rule stays among those that its verdict lists as skipped. */
-export function when(holds: Condition): Condition {
+export function when(holds: Prefilter): Prefilter {
   return (file) => file.ending.kind !== "clean" || holds(file);
 }
 
 /** Some header has one of these keywords, which are separated by blanks. A final n stands for an index. */
-export function withKeyword(names: string): Condition {
+export function withKeyword(names: string): Prefilter {
   const wanted = names.split(" ");
   return ({ ending, families }) => {
     for (let at = 0; at < wanted.length; at++) if (families.has(wanted[at] as string)) return true;
@@ -28,3 +28,7 @@ export const withExtensions = when(({ headers }) => headers.length > 1);
 
 /** Some TFORMn is missing or at fault. */
 export const withUnformedColumn = when(({ columns }) => columns.some(({ form }) => !form));
+
+export const hasTables: Prefilter = ({ tables }) => tables.length > 0;
+
+export const hasBinaryTables: Prefilter = ({ binaryTables }) => binaryTables.length > 0;
