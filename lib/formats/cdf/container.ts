@@ -3,11 +3,11 @@ import { CheckError } from "../../bytes/errors.ts";
 import { InflateFault } from "../../bytes/inflate.ts";
 import { MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
-import { byteSize, plural } from "../../util/words.ts";
+import { byteSize } from "../../util/words.ts";
 import { type Compression, inflated, methodOf } from "./compression/inflate.ts";
 import { Fetcher, HeldBytes } from "./fetcher.ts";
-import type { Flaws } from "./flaws.ts";
 import { CCR, FIRST_RECORD, RECORDS } from "./layout.ts";
+import type { ParseFaults } from "./parse-faults.ts";
 import { Records } from "./records.ts";
 
 /** A file that is compressed as a whole, by CDF or by gzip, is held in memory. */
@@ -18,9 +18,11 @@ const CPR_LENGTH = 28;
 export interface Container {
   /** The length of the file before any inflating of the CDF's own. */
   readonly size: number;
-  /** Undefined if a flaw keeps the content out of reach. */
+  /** Undefined if a fault keeps the content out of reach. */
   readonly content?: Fetcher;
   readonly compression?: Compression | undefined;
+  /** Whether the file ends inside its compressed content. */
+  readonly isCut?: boolean;
   /** Where the records of a compressed file end. */
   readonly end?: number;
 }
@@ -35,22 +37,17 @@ export async function openPlain({ bytes }: Input): Promise<Container> {
   return { size: held.size, content: new Fetcher(held, held.size) };
 }
 
-export async function openCompressed(input: Input, isVersion3: boolean, flaws: Flaws): Promise<Container> {
+export async function openCompressed(input: Input, isVersion3: boolean, parseFaults: ParseFaults): Promise<Container> {
   const { bytes, clock } = input;
   const size = await bytes.size();
-  const records = new Records(new Fetcher(bytes, size), isVersion3, flaws);
+  const records = new Records(new Fetcher(bytes, size), isVersion3, parseFaults);
   // Nothing but the CCR itself says how long the file should be.
   records.promised = Number.POSITIVE_INFINITY;
   const ccr = await records.follow({ offset: FIRST_RECORD, kinds: ["CCR"], from: "The magic number" });
   records.promised = (ccr?.end ?? 0) + CPR_LENGTH;
   const cpr = ccr && (await records.follow({ offset: ccr.long(CCR.cpr), kinds: ["CPR"], from: "The CCR" }));
-  // Where a gzip wrapper broke off, that is the one fault.
-  if (records.isCut && !input.gzip?.fault) {
-    const message = `The file ends after ${plural(size, "byte")}, inside its compressed content: the upload was probably cut short.`;
-    flaws.note("truncated", message, { offset: size });
-  }
   const compression = cpr && methodOf(cpr, records, "The file");
-  if (!ccr || !cpr || !compression) return { size };
+  if (!ccr || !cpr || !compression) return { size, isCut: records.isCut };
 
   const found = { size, compression, end: Math.max(ccr.end, cpr.end) };
   const length = ccr.long(CCR.inflated);
@@ -68,7 +65,10 @@ export async function openCompressed(input: Input, isVersion3: boolean, flaws: F
     }
   } catch (error) {
     if (!(error instanceof InflateFault)) throw error;
-    flaws.note("file-inflate", `The file's ${compression} stream ${error.message}.`, { offset: ccr.offset });
+    parseFaults.add("cdf.file-inflate", {
+      message: `The file's ${compression} stream ${error.message}.`,
+      where: { offset: ccr.offset },
+    });
     return found;
   }
   return { ...found, content: new Fetcher(held, held.size) };

@@ -1,20 +1,17 @@
 import type { Description } from "../../engine/format.ts";
+import type { View } from "../../engine/view.ts";
 import { firstText, longName } from "./globals.ts";
-import type { CdfFile, Entry } from "./model.ts";
-import { spanOf, timeAxes } from "./time-span.ts";
-import { shown } from "./times.ts";
+import type { CdfFile, Watcher } from "./model.ts";
 import { textIn, type Variable } from "./variable.ts";
 
-export function describe(file: CdfFile): Description | undefined {
+export function describe(file: CdfFile, { parts: [root] }: View<Watcher>): Description | undefined {
   const { descriptor } = file;
-  if (!descriptor || !file.records) return undefined;
-  const span = spanOf(timeAxes(file));
+  if (!descriptor) return undefined;
   return {
     summary: {
       title: firstText(file, "Logical_source_description") ?? firstText(file, "TITLE"),
       mission: longName(file, "Source_name") ?? firstText(file, "Mission_group"),
       instrument: longName(file, "Descriptor") ?? firstText(file, "Instrument_type"),
-      time: span && { start: span.start.iso, end: span.end.iso, scale: "UTC" },
     },
     storage: {
       version: `${descriptor.version}.${descriptor.release}.${descriptor.increment}`,
@@ -24,8 +21,10 @@ export function describe(file: CdfFile): Description | undefined {
       checksum: descriptor.hasMd5 ? "MD5" : undefined,
       leapSecondLastUpdated: file.leapSecondDate,
     },
-    attributes: new Map([...file.globals].map(([name, entries]) => [name, oneOrAll(entries.map(jsonValueOf))])),
-    variables: file.variables.map(describeVariable),
+    variables: file.variables.map((variable, index) => ({
+      ...describeVariable(variable),
+      attributes: root.variables[index]?.attributes,
+    })),
   };
 }
 
@@ -46,14 +45,5 @@ function describeVariable(variable: Variable): Record<string, unknown> {
     description: textIn(variable, "CATDESC"),
     firstTime: times?.first?.iso,
     lastTime: times?.last?.iso,
-    attributes: new Map([...variable.attributes].map(([attribute, entry]) => [attribute, jsonValueOf(entry)])),
   };
-}
-
-function jsonValueOf({ type, text, strings, values }: Entry): unknown {
-  return strings ?? text ?? oneOrAll(values.map((value) => shown(type, value)));
-}
-
-function oneOrAll(values: readonly unknown[]): unknown {
-  return values.length === 1 ? values[0] : values;
 }

@@ -6,5 +6,13 @@ import { base } from "./profiles/cdf/index.ts";
 import { istp } from "./profiles/istp/index.ts";
 import { soloCdf } from "./profiles/solo-cdf/index.ts";
 import { read } from "./read.ts";
+import { view } from "./view.ts";
 
-export const format: Format<CdfFile, Watcher> = { profiles: [base, istp, soloCdf], read, scan, describe };
+export const format: Format<CdfFile, Watcher> = {
+  profiles: [base, istp, soloCdf],
+  read,
+  scan,
+  view,
+  describe,
+  gzipRule: () => "cdf.file-inflate",
+};

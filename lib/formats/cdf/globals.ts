@@ -1,4 +1,5 @@
-import type { CdfFile, Entry } from "./model.ts";
+import type { CdfFile } from "./model.ts";
+import type { Entry } from "./variable.ts";
 
 export function isBlank({ text }: Entry): boolean {
   return text === "";

@@ -1,18 +1,10 @@
+import type { Input } from "../../engine/format.ts";
 import type { Compression } from "./compression/inflate.ts";
-import type { Flaws } from "./flaws.ts";
-import type { Records } from "./records.ts";
-import type { DataType, Encoding, Value, Values } from "./types.ts";
-import type { Variable } from "./variable.ts";
-
-/** One value of an attribute. Its type is unknown if it cannot be read. */
-export interface Entry {
-  readonly type: DataType;
-  /** For a character type: the text without the blanks and NULs round it. */
-  readonly text: string | undefined;
-  /** Given if the text is several strings. */
-  readonly strings?: readonly string[] | undefined;
-  readonly values: readonly Value[];
-}
+import type { ParseFaults } from "./parse-faults.ts";
+import type { Attribute } from "./read-attributes.ts";
+import type { Listing, Records } from "./records.ts";
+import type { Encoding, Values } from "./types.ts";
+import type { Entry, Variable } from "./variable.ts";
 
 /** What the CDR and the GDR say of the file as a whole. */
 export interface Descriptor {
@@ -32,8 +24,11 @@ export interface Contents {
   readonly variableNamed: ReadonlyMap<string, Variable>;
   /** The entries of each global attribute, by their numbers. */
   readonly globals: ReadonlyMap<string, readonly Entry[]>;
-  /** The names of the attributes of both scopes. */
+  /** The names of the attributes of both scopes, by number. */
   readonly attributeNames: readonly string[];
+  /** The descriptors as the file lists them. Those of the rVariables come first. */
+  readonly variableLists: readonly Listing<Variable>[];
+  readonly attributeList: Listing<Attribute>;
   /** The last leap second that the writer knew, as yyyymmdd. */
   readonly leapSecondDate: number | undefined;
 }
@@ -47,10 +42,14 @@ export interface CdfFile extends Contents {
   readonly compression: Compression | undefined;
   /** Undefined if the CDR could not be read. */
   readonly descriptor: Descriptor | undefined;
-  /** The length of the file, and the length that its records give it, with any MD5. */
-  readonly length: { readonly actual: number; readonly declared: number | undefined };
-  /** What the reader met on its way, for the rules on structure. */
-  readonly flaws: Flaws;
+  /** The length of the file, the length that its records give it, with any MD5, and that of its content. */
+  readonly length: { readonly actual: number } & Readonly<Record<"declared" | "inflated", number | undefined>>;
+  /** Where the bytes ran out, if they did so too early. */
+  readonly cut: "before its length" | "in compressed content" | "in inflated content" | "in first records" | undefined;
+  readonly gzip: Input["gzip"];
+  readonly parseFaults: ParseFaults;
+  /** In hexadecimal, once a deep pass has read the whole file. */
+  md5?: { readonly stored: string; readonly computed: string } | undefined;
   /** The way to the data, for the pass over them. */
   readonly records: Records | undefined;
 }
@@ -60,6 +59,7 @@ export interface Watcher {
   readonly variable: Variable;
   /** `first` is the place of the first of them among all the variable's values, from 0. */
   values(values: Values, first: number): void;
-  /** Not called if some of the data are damaged. */
   end(): void;
+  /** Called in place of `end` if some of the data are damaged. */
+  damaged?(): void;
 }

@@ -2,14 +2,17 @@ import { grouped } from "../../util/words.ts";
 import { type Compression, methodOf } from "./compression/inflate.ts";
 import { together } from "./fetcher.ts";
 import { GDR, MOST_DIMENSIONS, OLD_VDR_GAP, type Pair, VDR } from "./layout.ts";
-import { noteNumbering, noteRepeatedNames } from "./numbering.ts";
-import { Allowance, type CdfRecord, type Records } from "./records.ts";
+import { Allowance, type CdfRecord, type Listing, type Records } from "./records.ts";
 import { type Encoding, isNumeric, TYPES, UNKNOWN, valuesOf } from "./types.ts";
 import type { Variable } from "./variable.ts";
 
 export const MOST_VARIABLES = 20_000;
 const FLAGS = { recordVarying: 1, pad: 2, compressed: 4 };
 const SPARSE = [undefined, "pad", "previous"] as const;
+const SHAPE = "cdf.variable-shape";
+
+/** Logs why data cannot be laid out. */
+type Refuse = (id: typeof SHAPE | "cdf.record-bounds", problem: string) => undefined;
 
 interface Context {
   readonly records: Records;
@@ -25,7 +28,7 @@ export async function readVariables(
   gdr: CdfRecord,
   encoding: Encoding | undefined,
   hasOldVdrs: boolean,
-): Promise<Variable[]> {
+): Promise<Listing<Variable>[]> {
   const context = { records, encoding, shift: hasOldVdrs ? OLD_VDR_GAP : 0, rSizes: sharedSizes(gdr, records) };
   const allowance = new Allowance(MOST_VARIABLES, "variables");
   const readFamily = async (family: "r" | "z") => {
@@ -37,36 +40,23 @@ export async function readVariables(
       if (variable) variables.push(variable);
       else records.hasBrokenList = true;
     }
-    noteNumbering(records.flaws, "variable", variables, Math.max(count, variables.length));
-    return variables.sort((one, other) => one.number - other.number);
+    return { items: variables, count };
   };
-  const variables = (await together([readFamily("r"), readFamily("z")])).flat();
-  noteRepeatedNames(records.flaws, "variable", variables);
-  return variables;
+  return together([readFamily("r"), readFamily("z")]);
 }
 
 /** The sizes of the dimensions that all rVariables have. */
-function sharedSizes(gdr: CdfRecord, { flaws }: Records): number[] | undefined {
+function sharedSizes(gdr: CdfRecord, { parseFaults }: Records): number[] | undefined {
   const count = gdr.int(GDR.rDimensions);
-  const where = { offset: gdr.offset };
-  if (count < 0 || count > MOST_DIMENSIONS) {
-    flaws.note(
-      "variable-shape",
-      `The GDR gives the rVariables ${grouped(count)} dimensions, but CDF allows 0 to ${MOST_DIMENSIONS}.`,
-      where,
-    );
-    return undefined;
-  }
+  const refuse: Refuse = (id, problem) => {
+    parseFaults.add(id, { message: `The GDR ${problem}.`, where: { offset: gdr.offset } });
+  };
+  if (count < 0 || count > MOST_DIMENSIONS)
+    return refuse(SHAPE, `gives the rVariables ${grouped(count)} dimensions, but CDF allows 0 to ${MOST_DIMENSIONS}`);
   const sizes = integersAt(gdr, GDR.rSizes, 0, count);
-  if (!sizes) flaws.note("record-bounds", `The GDR is too short for the sizes of its ${count} dimensions.`, where);
-  else if (sizes.some((size) => size < 1) && gdr.int(GDR.rCount) > 0) {
-    flaws.note(
-      "variable-shape",
-      `The GDR gives the rVariables the sizes [${sizes.join(", ")}], but each must be at least 1.`,
-      where,
-    );
-    return undefined;
-  }
+  if (!sizes) return refuse("cdf.record-bounds", `is too short for the sizes of its ${count} dimensions`);
+  if (sizes.some((size) => size < 1) && gdr.int(GDR.rCount) > 0)
+    return refuse(SHAPE, `gives the rVariables the sizes [${sizes.join(", ")}], but each must be at least 1`);
   return sizes;
 }
 
@@ -80,28 +70,28 @@ async function variableOf(vdr: CdfRecord, family: "r" | "z", context: Context): 
   const { records, encoding, shift } = context;
   if (!integersAt(vdr, VDR.dimensions, shift, family === "z" ? 1 : 0)) {
     const message = `The ${family}VDR at byte ${grouped(vdr.offset)} is too short for the fields of this version of CDF.`;
-    records.flaws.note("record-bounds", message, { offset: vdr.offset });
+    records.parseFaults.add("cdf.record-bounds", { message, where: { offset: vdr.offset } });
     return undefined;
   }
   const name = vdr.name(VDR.name, shift);
   const where = { variable: name, offset: vdr.offset };
-  let isSound = true;
-  const refuse = (kind: "variable-shape" | "data-type" | "record-bounds", problem: string): undefined => {
-    records.flaws.note(kind, `Variable ${name} ${problem}.`, where);
+  const typeCode = vdr.int(VDR.type);
+  const type = TYPES.get(typeCode) ?? UNKNOWN;
+  let isSound = type !== UNKNOWN;
+  const refuse: Refuse = (id, problem) => {
+    records.parseFaults.add(id, { message: `Variable ${name} ${problem}.`, where });
     isSound = false;
   };
 
-  const type = TYPES.get(vdr.int(VDR.type)) ?? UNKNOWN;
   const [elements, lastRecord, sparse] = [vdr.int(VDR.elements, shift), vdr.int(VDR.lastRecord), vdr.int(VDR.sparse)];
-  if (type === UNKNOWN) refuse("data-type", `has the data type ${vdr.int(VDR.type)}, which CDF does not define`);
   if (elements < 1 || (elements > 1 && isNumeric(type))) {
     const wanted = isNumeric(type) ? `${type.name} must have exactly 1` : "it must have at least 1";
-    refuse("variable-shape", `has ${grouped(elements)} elements in each value (NumElems), but ${wanted}`);
+    refuse(SHAPE, `has ${grouped(elements)} elements in each value (NumElems), but ${wanted}`);
   }
   if (lastRecord < -1)
-    refuse("variable-shape", `has ${grouped(lastRecord)} as its last record (MaxRec), but the least is -1, for none`);
+    refuse(SHAPE, `has ${grouped(lastRecord)} as its last record (MaxRec), but the least is -1, for none`);
   if (!(sparse in SPARSE))
-    refuse("variable-shape", `has ${sparse} as its kind of sparse records (SRecords), but CDF has only 0, 1 and 2`);
+    refuse(SHAPE, `has ${sparse} as its kind of sparse records (SRecords), but CDF has only 0, 1 and 2`);
 
   const shape = shapeOf(vdr, family, context, refuse);
   const flags = vdr.int(VDR.flags);
@@ -116,8 +106,11 @@ async function variableOf(vdr: CdfRecord, family: "r" | "z", context: Context): 
   const dimensions = shape?.dimensions ?? [];
   return {
     name,
+    where: { variable: name },
+    offset: vdr.offset,
     family,
     number: vdr.int(VDR.number, shift),
+    typeCode,
     type,
     elements,
     dimensions,
@@ -138,19 +131,20 @@ function shapeOf(
   vdr: CdfRecord,
   family: "r" | "z",
   { shift, rSizes }: Context,
-  refuse: (kind: "variable-shape" | "record-bounds", problem: string) => undefined,
+  refuse: Refuse,
 ): { dimensions: number[]; end: number } | undefined {
   const count = family === "z" ? vdr.int(VDR.dimensions, shift) : rSizes?.length;
   if (count === undefined) return undefined;
   if (count < 0 || count > MOST_DIMENSIONS) {
-    return refuse("variable-shape", `has ${grouped(count)} dimensions, but CDF allows 0 to ${MOST_DIMENSIONS}`);
+    return refuse(SHAPE, `has ${grouped(count)} dimensions, but CDF allows 0 to ${MOST_DIMENSIONS}`);
   }
   const variancesAt = shift + (family === "z" ? 4 + 4 * count : 0);
   const sizes = family === "z" ? integersAt(vdr, VDR.dimensions, shift + 4, count) : rSizes;
   const variances = integersAt(vdr, VDR.dimensions, variancesAt, count);
-  if (!sizes || !variances) return refuse("record-bounds", `has a VDR that is too short for its ${count} dimensions`);
+  if (!sizes || !variances)
+    return refuse("cdf.record-bounds", `has a VDR that is too short for its ${count} dimensions`);
   if (sizes.some((size) => size < 1)) {
-    return refuse("variable-shape", `has the dimension sizes [${sizes.join(", ")}], but each must be at least 1`);
+    return refuse(SHAPE, `has the dimension sizes [${sizes.join(", ")}], but each must be at least 1`);
   }
   return {
     dimensions: sizes.filter((_, at) => variances[at] !== 0),

@@ -1,15 +1,14 @@
 import type { Gap, Input } from "../../engine/format.ts";
-import { grouped, plural } from "../../util/words.ts";
-import { brokenWrapper } from "../shared/gzip.ts";
+import { FaultLog } from "../shared/fault-log.ts";
 import { type Container, openCompressed, openPlain } from "./container.ts";
 import { together } from "./fetcher.ts";
-import { Flaws } from "./flaws.ts";
 import { CDR, FIRST_RECORD, GDR, MD5_LENGTH } from "./layout.ts";
 import type { CdfFile, Contents, Descriptor } from "./model.ts";
+import type { ParseFaults } from "./parse-faults.ts";
 import { attach, readAttributes } from "./read-attributes.ts";
 import { readVariables } from "./read-variables.ts";
 import { MAGIC, STORAGE } from "./recognise.ts";
-import { type CdfRecord, Records } from "./records.ts";
+import { byNumber, type CdfRecord, Records } from "./records.ts";
 import { ENCODINGS } from "./types.ts";
 
 const FLAGS = { rowMajor: 1, singleFile: 2, md5: 4 | 8 };
@@ -21,24 +20,24 @@ const NOTHING: Contents = {
   variableNamed: new Map(),
   globals: new Map(),
   attributeNames: [],
+  variableLists: [],
+  attributeList: { items: [], count: 0 },
   leapSecondDate: undefined,
 };
 
 /** Reads every descriptor: the CDR, the GDR, and the lists of variables, attributes and entries. */
 export async function read(input: Input): Promise<CdfFile> {
   const head = await input.bytes.read(0, 512);
-  const flaws = new Flaws();
+  const parseFaults: ParseFaults = new FaultLog();
   const [magic, storage] = head.length >= FIRST_RECORD ? [head.readUInt32BE(0), head.readUInt32BE(4)] : [0, 0];
   const isVersion3 = magic === MAGIC.v3;
   let container: Container = { size: input.object.size };
   if (Object.values(MAGIC).includes(magic)) {
     if (storage === STORAGE.plain) container = await openPlain(input);
-    if (storage === STORAGE.compressed) container = await openCompressed(input, isVersion3, flaws);
+    if (storage === STORAGE.compressed) container = await openCompressed(input, isVersion3, parseFaults);
   }
-  const wrapper = brokenWrapper(input.gzip);
-  if (wrapper) flaws.add("file-inflate", wrapper);
 
-  const records = container.content && new Records(container.content, isVersion3, flaws);
+  const records = container.content && new Records(container.content, isVersion3, parseFaults);
   const { cdr, gdr } = records ? await readOpening(records) : {};
   const descriptor = cdr && descriptorOf(cdr);
   const hasOldVdrs = magic === MAGIC.old && (descriptor?.release ?? 0) < 5;
@@ -52,11 +51,13 @@ export async function read(input: Input): Promise<CdfFile> {
     head,
     compression: container.compression,
     descriptor,
-    length: { actual: container.size, declared },
-    flaws,
+    length: { actual: container.size, declared, inflated: container.content?.size },
+    // Where a gzip wrapper broke off, the content only seems to be cut short.
+    cut: input.gzip?.fault ? undefined : cutOf(container, records, declared, gdr !== undefined),
+    gzip: input.gzip,
+    parseFaults,
     records: gdr && records,
   };
-  if (records) noteTruncation(file, records);
   for (const gap of gapsOf(file)) input.gap(gap);
   return file;
 }
@@ -91,33 +92,29 @@ async function readContents(
   { encoding }: Descriptor,
   hasOldVdrs: boolean,
 ): Promise<Contents> {
-  const [variables, attributes] = await together([
+  const [variableLists, attributeList] = await together([
     readVariables(records, gdr, encoding, hasOldVdrs),
     readAttributes(records, gdr, encoding),
   ]);
+  const variables = variableLists.flatMap(({ items }) => byNumber(items));
+  const attributes = byNumber(attributeList.items);
   const leapSecondDate = records.isVersion3 ? gdr.int(GDR.leapSecond) : 0;
   return {
     variables,
     variableNamed: new Map(variables.toReversed().map((variable) => [variable.name, variable])),
-    globals: attach(attributes, variables, records),
+    globals: attach(attributes, variables),
     attributeNames: attributes.map(({ name }) => name),
+    variableLists,
+    attributeList,
     leapSecondDate: leapSecondDate > 0 ? leapSecondDate : undefined,
   };
 }
 
-function noteTruncation({ length, flaws, compression, records: whole }: CdfFile, records: Records): void {
-  // Where a gzip wrapper broke off, the content only seems to be cut short.
-  if (flaws.has("file-inflate")) return;
-  const { actual, declared = 0 } = length;
-  const { size } = records.fetcher;
-  const ends = `ends after ${plural(actual, "byte")}`;
-  let message: string | undefined;
-  if (actual < declared)
-    message = `The file declares a length of ${grouped(declared)} bytes, but ${ends}: the upload was probably cut short.`;
-  else if (compression && (records.isCut || (whole && size < records.promised))) {
-    message = `The inflated content ends after ${plural(size, "byte")}, before its last record: it was cut short before it was compressed.`;
-  } else if (records.isCut) message = `The file ${ends}, inside its first records: the upload was probably cut short.`;
-  if (message) flaws.note("truncated", message, { offset: actual });
+function cutOf(container: Container, records: Records | undefined, declared = 0, hasGdr = false): CdfFile["cut"] {
+  if (!records) return container.isCut ? "in compressed content" : undefined;
+  if (container.size < declared) return "before its length";
+  if (!container.compression) return records.isCut ? "in first records" : undefined;
+  return records.isCut || (hasGdr && records.fetcher.size < records.promised) ? "in inflated content" : undefined;
 }
 
 function* gapsOf({ records, descriptor, variables }: CdfFile): Generator<Gap> {

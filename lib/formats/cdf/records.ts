@@ -2,8 +2,8 @@ import { CheckError } from "../../bytes/errors.ts";
 import type { Where } from "../../engine/rule.ts";
 import { grouped, listed, plural } from "../../util/words.ts";
 import { AROUND_DESCRIPTOR, AROUND_INDEX, type Fetcher } from "./fetcher.ts";
-import type { Flaws } from "./flaws.ts";
 import { ANY, FIRST_RECORD, NAME_LENGTH, type Pair, RECORDS, type RecordKind } from "./layout.ts";
+import type { ParseFaults } from "./parse-faults.ts";
 import { textOf } from "./types.ts";
 
 /** Enough for every field of a descriptor, and for most attribute values. */
@@ -68,6 +68,12 @@ export interface List extends Reference {
   readonly allowance: Allowance;
 }
 
+/** The descriptors of a list in its order, and the number that its owner gives it. */
+export interface Listing<Item> {
+  readonly items: readonly Item[];
+  readonly count: number;
+}
+
 /** A limit on a count that the file decides. */
 export class Allowance {
   #spent = 0;
@@ -86,11 +92,15 @@ export class Allowance {
   }
 }
 
+export function byNumber<Item extends { readonly number: number }>(items: readonly Item[]): Item[] {
+  return items.toSorted((one, other) => one.number - other.number);
+}
+
 export function isEndOfList(offset: number): boolean {
   return offset === 0 || offset === -1;
 }
 
-/** Follows offsets to records, and notes a flaw wherever one does not lead to what it should. */
+/** Follows offsets to records, and logs a fault wherever one does not lead to what it should. */
 export class Records {
   /** How long the file should be, as far as is known. A record that is missing below this is lost to truncation. */
   promised = 0;
@@ -98,11 +108,13 @@ export class Records {
   isCut = false;
   /** Set once a list of descriptors has broken off before its last record. */
   hasBrokenList = false;
+  /** The lists that were walked to their end, with the number of records found. */
+  readonly wholeLists: (List & { readonly found: number })[] = [];
 
   constructor(
     readonly fetcher: Fetcher,
     readonly isVersion3: boolean,
-    readonly flaws: Flaws,
+    readonly parseFaults: ParseFaults,
   ) {}
 
   async follow(reference: Reference): Promise<CdfRecord | undefined> {
@@ -110,16 +122,16 @@ export class Records {
     const { size } = this.fetcher;
     const column = this.isVersion3 ? 0 : 1;
     const isIndex = kinds.includes("VXR");
-    const refuse = (kind: "record-bounds" | "record-type", problem: string): undefined => {
+    const refuse = (id: "cdf.record-bounds" | "cdf.record-type", problem: string): undefined => {
       const message = `${from} leads to byte ${grouped(offset)}, ${problem}.`;
-      this.flaws.note(isIndex ? "index" : kind, message, { ...where, offset });
+      this.parseFaults.add(isIndex ? "cdf.index" : id, { message, where: { ...where, offset } });
     };
     const beyond = (end: number, problem: string): undefined => {
       if (end <= this.promised) this.isCut = true;
-      else refuse("record-bounds", `${problem} the end of the file (${plural(size, "byte")})`);
+      else refuse("cdf.record-bounds", `${problem} the end of the file (${plural(size, "byte")})`);
     };
 
-    if (offset < FIRST_RECORD) return refuse("record-bounds", "where no record can start");
+    if (offset < FIRST_RECORD) return refuse("cdf.record-bounds", "where no record can start");
     if (offset + ANY.next[column] > size) return beyond(offset + ANY.next[column], "past");
     const head = await this.fetcher.read(offset, HEAD_LENGTH, isIndex ? AROUND_INDEX : AROUND_DESCRIPTOR);
     const record = new CdfRecord(offset, head, column);
@@ -130,11 +142,11 @@ export class Records {
         kinds.map((each) => `${RECORDS[each].code} (${each})`),
         "or",
       );
-      return refuse("record-type", `where the record has ${found} instead of ${wanted}`);
+      return refuse("cdf.record-type", `where the record has ${found} instead of ${wanted}`);
     }
     const sized = `where the ${kind} has a size of ${plural(record.size, "byte")}`;
     const fixed = RECORDS[kind].fixed[column];
-    if (record.size < fixed) return refuse("record-bounds", `${sized}, less than the ${fixed} of its fixed fields`);
+    if (record.size < fixed) return refuse("cdf.record-bounds", `${sized}, less than the ${fixed} of its fixed fields`);
     return record.end > size ? beyond(record.end, `${sized} and runs past`) : record;
   }
 
@@ -145,13 +157,12 @@ export class Records {
   }
 
   async *walk(list: List): AsyncGenerator<CdfRecord> {
-    const { from, where, count } = list;
     const seen = new Set<number>();
     for (let { offset } = list; !isEndOfList(offset); ) {
       if (seen.has(offset)) this.noteLoop({ ...list, offset });
       const record = seen.has(offset) ? undefined : await this.follow({ ...list, offset });
       if (!record) {
-        this.hasBrokenList ||= seen.size !== count;
+        this.hasBrokenList ||= seen.size !== list.count;
         return;
       }
       list.allowance.spend();
@@ -159,14 +170,11 @@ export class Records {
       yield record;
       offset = record.long(ANY.next);
     }
-    if (seen.size !== count) {
-      const message = `${from} holds ${plural(seen.size, "record")}, but the file counts ${grouped(count)} for it.`;
-      this.flaws.note("list-count", message, where);
-    }
+    this.wholeLists.push({ ...list, found: seen.size });
   }
 
   noteLoop({ from, offset, where }: Reference): void {
     const message = `${from} comes back to the record at byte ${grouped(offset)}, so it never ends.`;
-    this.flaws.note("list-loop", message, { ...where, offset });
+    this.parseFaults.add("cdf.list-loop", { message, where: { ...where, offset } });
   }
 }

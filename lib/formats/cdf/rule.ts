@@ -1,27 +1,24 @@
+import { at, type Extras } from "../../engine/place.ts";
 import { type Fault, type Report, ruleFor, Tally } from "../../engine/rule.ts";
 import { listed, quoted } from "../../util/words.ts";
-import type { CdfFile, Entry, Watcher } from "./model.ts";
+import type { CdfFile, Watcher } from "./model.ts";
 import { shown } from "./times.ts";
 import type { Values } from "./types.ts";
-import type { Variable } from "./variable.ts";
+import type { Entry, Variable } from "./variable.ts";
 
 export const rule = ruleFor<CdfFile, Watcher>();
 
-export type Extras = Pick<Fault, "severity" | "fix">;
-export const WARNING: Extras = { severity: "warning" };
-export const INFO: Extras = { severity: "info" };
-
 export function inGlobal(attribute: string, message: string, extras?: Extras): Fault {
-  return { message, where: { attribute }, ...extras };
+  return at({ where: { attribute } }, message, extras);
 }
 
 /** A fault of a variable, or of one of its attributes. `problem` continues "Variable X ...". */
-export function inVariable({ name }: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
-  return { message: `Variable ${name} ${problem}`, where: { variable: name, attribute }, ...extras };
+export function inVariable(variable: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
+  return at({ where: { ...variable.where, attribute } }, `Variable ${variable.name} ${problem}`, extras);
 }
 
 /** An entry's value as a message quotes it. */
-export function said({ type, text, values }: Entry): string {
+export function quotedValue({ type, text, values }: Entry): string {
   if (text !== undefined) return quoted(text);
   const some = values.slice(0, 6).map((value) => shown(type, value));
   return values.length === 1 ? String(some[0]) : `[${some.join(", ")}${values.length > 6 ? ", ..." : ""}]`;
@@ -61,6 +58,6 @@ export function recordAt({ valuesPerRecord }: Variable, place: number): number {
 }
 
 /** A fault in a variable's data. `problem` continues "Variable X ...". */
-export function inRecord({ name }: Variable, record: number, problem: string): Fault {
-  return { message: `Variable ${name} ${problem}`, where: { variable: name, record } };
+export function inRecord(variable: Variable, record: number, problem: string): Fault {
+  return inVariable(variable, undefined, problem, { where: { record } });
 }

@@ -1,13 +1,26 @@
+import type { Place } from "../../engine/place.ts";
 import type { Compression } from "./compression/inflate.ts";
-import type { Entry } from "./model.ts";
 import { type Instant, isStandardTimeFill } from "./times.ts";
 import type { DataType, Value } from "./types.ts";
 
+/** One value of an attribute. Its type is unknown if it cannot be read. */
+export interface Entry {
+  readonly type: DataType;
+  /** For a character type: the text without the blanks and NULs round it. */
+  readonly text: string | undefined;
+  /** Given if the text is several strings. */
+  readonly strings?: readonly string[] | undefined;
+  readonly values: readonly Value[];
+}
+
 /** A variable as its VDR describes it, with its attributes. */
-export interface Variable {
+export interface Variable extends Place {
   readonly name: string;
+  /** That of its VDR. */
+  readonly offset: number;
   readonly family: "r" | "z";
   readonly number: number;
+  readonly typeCode: number;
   readonly type: DataType;
   /** Characters in one value of a character type, else 1. */
   readonly elements: number;

@@ -1,6 +1,7 @@
 // Solar Orbiter's file names and times (SOL-SGS-TN-0009, section 2.1.3), which its FITS and CDF files share.
 import { withoutGz } from "../../engine/choose-format.ts";
-import { isRealDate, isRealTime, mjdOf } from "./dates.ts";
+import { dateForm, type WrittenDate } from "./date-forms.ts";
+import { mjdOf } from "./dates.ts";
 
 export const STANDARD = "SOL-SGS-TN-0009 issue 2.6";
 export const LEVELS = ["L0", "L1", "L2", "L3", "LL01", "LL02", "LL03", "CAL", "ANC"] as const;
@@ -10,8 +11,8 @@ export type Level = (typeof LEVELS)[number];
 export const INSTRUMENTS = ["EPD", "EUI", "MAG", "Metis", "PHI", "RPW", "SoloHI", "SPICE", "STIX", "SWA"];
 
 const DAY = 86_400;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(?:(\d\d)(?:(\d\d)(\d*))?)?)?$/i;
-const ISO = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d(?:\.\d+)?)$/;
+const compactTime = dateForm(/^YYYYMMDD(?:Thh(?:mm(?:ss(?:fff)?)?)?)?$/i);
+const isoTime = dateForm(/^YYYY-MM-DDThh:mm:ss(?:\.fff)?$/);
 
 /** A start or an end in a name. */
 export interface NameTime {
@@ -101,8 +102,7 @@ export function agrees({ seconds, unit }: NameTime, time: number): boolean {
 
 /** Seconds since 1970 of a real time in the form yyyy-mm-ddThh:mm:ss[.s]. */
 export function secondsOfIso(text: string | undefined): number | undefined {
-  const parts = ISO.exec(text ?? "");
-  return parts ? secondsOf(parts.slice(1).map(Number)) : undefined;
+  return secondsOf(isoTime(text ?? ""));
 }
 
 /** The six parts of an observation's id, if it has them. */
@@ -113,17 +113,14 @@ export function observationParts(id: string): string[] | undefined {
 
 function nameTimeOf(text: string): NameTime | undefined {
   if (/^\d{10}$/.test(text)) return { text, clock: "OBT", seconds: Number(text), unit: 1 };
-  const parts = COMPACT.exec(text);
-  if (!parts) return undefined;
-  const [hour, minute, second, decimals = ""] = parts.slice(4);
-  const seconds = secondsOf([...parts.slice(1, 6), `${second ?? 0}.${decimals}`].map((part) => Number(part ?? 0)));
-  const unit = second ? 10 ** -decimals.length : minute ? 60 : hour ? 3600 : DAY;
+  const date = compactTime(text);
+  const { hour, minute, second, fraction = "" } = date?.digits ?? {};
+  const seconds = secondsOf(date);
+  const unit = second ? 10 ** -fraction.length : minute ? 60 : hour ? 3600 : DAY;
   return seconds === undefined ? undefined : { text, clock: "UTC", seconds, unit };
 }
 
-function secondsOf([year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0]: readonly number[]):
-  | number
-  | undefined {
-  if (!isRealDate(year, month, day) || !isRealTime(hour, minute, second)) return undefined;
-  return (mjdOf(year, month, day) - mjdOf(1970, 1, 1)) * DAY + hour * 3600 + minute * 60 + second;
+function secondsOf(date: WrittenDate | undefined): number | undefined {
+  if (!date?.isReal) return undefined;
+  return (date.mjd - mjdOf(1970, 1, 1)) * DAY + date.hour * 3600 + date.minute * 60 + date.second;
 }

@@ -41,7 +41,7 @@ export function indexAllowance(): Allowance {
 /** Walks the indexes of many variables level by level, so that they share round trips. */
 export class IndexWalk {
   readonly blocks: Block[] = [];
-  /** The variables with a flaw in their index, or with a part of it that the file has lost. */
+  /** The variables with a fault in their index, or with a part of it that the file has lost. */
   readonly damaged = new Set<Variable>();
   readonly #seen = new Map<Variable, Map<number, Chain>>();
 
@@ -141,9 +141,9 @@ export class IndexWalk {
   }
 
   #refuse(variable: Variable, offset: number, problem: string): [] {
-    this.records.flaws.note("index", `The index of variable ${variable.name} ${problem}.`, {
-      variable: variable.name,
-      offset,
+    this.records.parseFaults.add("cdf.index", {
+      message: `The index of variable ${variable.name} ${problem}.`,
+      where: { variable: variable.name, offset },
     });
     this.damaged.add(variable);
     return [];

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import type { Flaws } from "../flaws.ts";
 import { MD5_LENGTH } from "../layout.ts";
+import type { CdfFile } from "../model.ts";
 
-/** Takes a whole file in order, and compares its last 16 bytes with the MD5 of the rest. */
-export class Md5Check {
+/** Takes a whole file in order, and gives its last 16 bytes and the MD5 of the rest. */
+export class Md5Sum {
   readonly #hash = createHash("md5");
   #stored = "";
   #seen = 0;
@@ -17,10 +17,7 @@ export class Md5Check {
     this.#seen += chunk.length;
   };
 
-  finish(flaws: Flaws): void {
-    const found = this.#hash.digest("hex");
-    if (found === this.#stored) return;
-    const message = `The file ends with the MD5 checksum ${this.#stored}, but its bytes give ${found}: it has changed since it was written.`;
-    flaws.note("md5", message, { offset: this.end - MD5_LENGTH });
+  finish(): CdfFile["md5"] {
+    return { stored: this.#stored, computed: this.#hash.digest("hex") };
   }
 }

@@ -49,7 +49,7 @@ export class DataPass {
     const rest = wanted.filter(({ variable }) => shuffled.has(variable));
     await this.#streamRuns(rest.sort((one, other) => one.first - other.first));
     for (const [variable, watchers] of this.#watchers) {
-      for (const watcher of this.damaged.has(variable) ? [] : watchers) watcher.end();
+      for (const watcher of watchers) watcher[this.damaged.has(variable) ? "damaged" : "end"]?.();
     }
   }
 
@@ -97,7 +97,7 @@ export class DataPass {
     } catch (error) {
       if (!(error instanceof InflateFault)) throw error;
       const message = `The ${compression} stream with ${recordsOf(block)} of variable ${name} ${error.message}.`;
-      this.records.flaws.note("variable-inflate", message, { variable: name, offset: block.start });
+      this.records.parseFaults.add("cdf.variable-inflate", { message, where: { variable: name, offset: block.start } });
       this.damaged.add(variable);
     }
   }

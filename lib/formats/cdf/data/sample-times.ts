@@ -1,8 +1,8 @@
 import { InflateFault } from "../../../bytes/inflate.ts";
 import { KiB, MiB } from "../../../bytes/source.ts";
+import { FaultLog } from "../../shared/fault-log.ts";
 import { inflated } from "../compression/inflate.ts";
 import { AROUND_INDEX, together } from "../fetcher.ts";
-import { Flaws } from "../flaws.ts";
 import { Records } from "../records.ts";
 import { type Instant, instantOf } from "../times.ts";
 import { type Encoding, valuesOf } from "../types.ts";
@@ -27,7 +27,7 @@ export class TimeSampler {
     private readonly encoding: Encoding,
   ) {
     // What is wrong with an index is for the walk over all of it to report.
-    this.#records = new Records(fetcher, isVersion3, new Flaws());
+    this.#records = new Records(fetcher, isVersion3, new FaultLog());
   }
 
   async sample(variable: Variable): Promise<void> {

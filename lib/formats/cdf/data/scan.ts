@@ -6,7 +6,7 @@ import type { Records } from "../records.ts";
 import { timeAxes } from "../time-span.ts";
 import type { Variable } from "../variable.ts";
 import { IndexWalk } from "./blocks.ts";
-import { Md5Check } from "./md5.ts";
+import { Md5Sum } from "./md5.ts";
 import { DataPass } from "./pass.ts";
 import { TimeSampler } from "./sample-times.ts";
 
@@ -17,7 +17,7 @@ export const MOST_SAMPLED = 100;
 
 /** Walks the indexes and samples the times. At deep depth it also streams the data. */
 export async function scan(file: CdfFile, watchers: readonly Watcher[], input: Input): Promise<void> {
-  const { records, descriptor, flaws } = file;
+  const { records, descriptor } = file;
   if (!records || !descriptor) return;
   const readsData = (rule: { id: string; tier: string }) => rule.tier === "deep" || rule.tier === "sample";
   if (!descriptor.isSingleFile) {
@@ -28,15 +28,15 @@ export async function scan(file: CdfFile, watchers: readonly Watcher[], input: I
   const blocks = walk.distinctBlocks();
   if (input.depth !== "deep") return;
 
-  const isCut = flaws.has("truncated") || flaws.has("file-inflate");
+  const isCut = file.cut !== undefined || input.gzip?.fault !== undefined;
   if (descriptor.hasMd5 && isCut)
     input.gap({ reason: "The end of the file, with its MD5, is lost.", rules: ["cdf.md5"] });
-  const md5 = descriptor.hasMd5 && !isCut ? new Md5Check(file.length.actual) : undefined;
+  const md5 = descriptor.hasMd5 && !isCut ? new Md5Sum(file.length.actual) : undefined;
   // The MD5 of a compressed file covers the bytes as they are stored, not those that the pass reads.
   if (md5 && file.compression) for await (const chunk of input.bytes.stream()) md5.observe(chunk);
   const pass = new DataPass(records, descriptor.encoding, watchers, walk.damaged, input);
   await pass.run(blocks, file.compression ? undefined : md5);
-  md5?.finish(flaws);
+  file.md5 = md5?.finish();
   if (walk.damaged.size > 0) {
     const names = listed([...walk.damaged].map(({ name }) => name).sort(), "and", 10);
     const reason = `The data of ${names} are damaged or lost, so their values were not judged.`;

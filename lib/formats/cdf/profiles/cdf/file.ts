@@ -6,7 +6,7 @@ import { MAGIC, STORAGE } from "../../recognise.ts";
 import { rule } from "../../rule.ts";
 import { spanOf } from "../../time-span.ts";
 import { TT2000 } from "../../types.ts";
-import { FORMAT, REWRITE, SEND_AGAIN } from "./words.ts";
+import { FORMAT, REWRITE, SEND_AGAIN } from "./common.ts";
 
 const dayOf = ({ year, month }: LeapStep) => `${year}-${String(month).padStart(2, "0")}-01`;
 const numberOf = (step: LeapStep) => Number(dayOf(step).replaceAll("-", ""));

@@ -8,6 +8,7 @@ import { INDEX_BUDGET, MOST_SAMPLED } from "../../data/scan.ts";
 import type { CdfFile, Watcher } from "../../model.ts";
 import { MOST_ATTRIBUTES, MOST_ENTRIES, MOST_VALUE_BYTES } from "../../read-attributes.ts";
 import { MOST_VARIABLES } from "../../read-variables.ts";
+import * as descriptors from "./descriptors.ts";
 import * as file from "./file.ts";
 import * as structure from "./structure.ts";
 
@@ -23,5 +24,5 @@ Where a list of variables or attributes breaks off, the conventions are listed a
 A file that is compressed as a whole has no cheap header: it is inflated into memory at either depth, up to ${byteSize(LARGEST_INFLATED)}. The other limits are ${grouped(MOST_VARIABLES)} variables, ${grouped(MOST_ATTRIBUTES)} attributes, ${grouped(MOST_ENTRIES)} entries with ${byteSize(MOST_VALUE_BYTES)} of values, ${grouped(MOST_INDEX_ENTRIES)} index entries, and compressed variables that inflate to ${byteSize(MOST_INFLATED.bytes)} or ${MOST_INFLATED.ratio} times the file's size, whichever is more. Past a limit the verdict is \`unchecked\`.
 
 Not checked: whether the values are right, and the data of a multi-file CDF. Real files of versions 2.4 to 3.9 were tried and compared with JCDF. The VAX encodings, the codes 18 to 21 and multi-file CDFs were tried only on made files.`,
-  rules: rulesOf(file, structure),
+  rules: rulesOf(file, { ...structure, ...descriptors }),
 };

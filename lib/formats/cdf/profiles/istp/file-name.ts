@@ -1,7 +1,8 @@
 import { withoutGz } from "../../../../engine/choose-format.ts";
-import { isLeapYear, isRealDate, isRealTime, mjdOf } from "../../../shared/dates.ts";
+import { dateForm } from "../../../shared/date-forms.ts";
+import { mjdOf } from "../../../shared/dates.ts";
 
-const DATE = /^(\d{4})(\d{3,4})(?:t?(\d\d)(?:(\d\d)(?:(\d\d)\d{0,9})?)?)?$/i;
+const nameDate = dateForm(/^YYYY(?:MMDD|DDD)(?:t?hh(?:mm(?:ss\d{0,9})?)?)?$/i);
 const VERSION = /^v(\d+(?:\.\d+)*)$/i;
 
 /** The fields of a name, as far as they can be told. */
@@ -45,10 +46,6 @@ export function classicFields(name: string): string[] | undefined {
 }
 
 function dayOf(text: string): number | undefined {
-  const [, years, rest, hour = 0, minute = 0, second = 0] = DATE.exec(text) ?? [];
-  if (!rest || !isRealTime(Number(hour), Number(minute), Number(second))) return undefined;
-  const year = Number(years);
-  const [month, day] = rest.length === 3 ? [1, Number(rest)] : [Number(rest.slice(0, 2)), Number(rest.slice(2))];
-  const isReal = rest.length === 3 ? day >= 1 && day <= (isLeapYear(year) ? 366 : 365) : isRealDate(year, month, day);
-  return isReal ? (mjdOf(year, month, day) - mjdOf(1970, 1, 1)) * 86_400 : undefined;
+  const date = nameDate(text);
+  return date?.isReal ? (date.mjd - mjdOf(1970, 1, 1)) * 86_400 : undefined;
 }

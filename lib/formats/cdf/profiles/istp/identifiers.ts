@@ -1,6 +1,7 @@
+import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { quoted } from "../../../../util/words.ts";
-import { forAll, inGlobal, inVariable, rule, WARNING } from "../../rule.ts";
+import { forAll, inGlobal, inVariable, rule } from "../../rule.ts";
 import { CITES, termsOf } from "./terms.ts";
 
 const IDENTIFIER = /^[A-Za-z]\w*$/;

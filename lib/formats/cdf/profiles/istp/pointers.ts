@@ -1,11 +1,12 @@
 // The attributes that name other variables.
 import { distance } from "fastest-levenshtein";
+import { WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, plural } from "../../../../util/words.ts";
-import type { CdfFile, Entry } from "../../model.ts";
-import { forAll, inVariable, rule, said, WARNING } from "../../rule.ts";
+import type { CdfFile } from "../../model.ts";
+import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
-import { textIn, type Variable } from "../../variable.ts";
+import { type Entry, textIn, type Variable } from "../../variable.ts";
 import { CITES, has, isTime, isVirtual, kindOf, termsOf } from "./terms.ts";
 
 const TEXT_POINTERS = ["LABL_PTR", "UNIT_PTR", "FORM_PTR", "SCAL_PTR"];
@@ -16,7 +17,7 @@ const MOST_HINTS = 30;
 const shapeOf = ({ dimensions }: Variable) =>
   dimensions.length > 0 ? `has the shape [${dimensions.join(", ")}]` : "is a scalar";
 
-/** Only a slip of the pen: the names in one file are often much alike. */
+/** Only a letter or two apart: the names in one file are often much alike. */
 function hintFor(name: string, { variableNamed }: CdfFile): string {
   const isClose = (other: string) =>
     Math.abs(other.length - name.length) <= 2 && distance(other.toLowerCase(), name.toLowerCase()) <= 2;
@@ -35,7 +36,7 @@ export const pointerTarget = rule({
     for (const [at, { variable, attribute }] of dangling.entries()) {
       const entry = variable.attributes.get(attribute) as Entry;
       const hint = at < MOST_HINTS && entry.text ? hintFor(entry.text, file) : "";
-      const problem = `has ${attribute} = ${said(entry)}, but the file has no variable of that name.${hint}`;
+      const problem = `has ${attribute} = ${quotedValue(entry)}, but the file has no variable of that name.${hint}`;
       yield inVariable(variable, attribute, problem, attribute === "V_PARENT" ? WARNING : undefined);
     }
   },

@@ -1,11 +1,13 @@
 // Fill values and limits.
+
+import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { grouped, listed, plural } from "../../../../util/words.ts";
-import type { CdfFile, Entry } from "../../model.ts";
-import { forAll, inRecord, inVariable, recordAt, rule, said, WARNING, watching } from "../../rule.ts";
+import type { CdfFile } from "../../model.ts";
+import { forAll, inRecord, inVariable, quotedValue, recordAt, rule, watching } from "../../rule.ts";
 import { EPOCH16_FILL, isStandardTimeFill, REAL_FILL, shown, TT2000_FILL } from "../../times.ts";
 import { type DataType, EPOCH16, isNumeric, TT2000, type Value } from "../../types.ts";
-import { asStored, fillOf, type Variable } from "../../variable.ts";
+import { asStored, type Entry, fillOf, type Variable } from "../../variable.ts";
 import { CITES, termsOf } from "./terms.ts";
 
 const PAIRS = ["VALID", "SCALE", "LIMITS_WARN_", "LIMITS_NOMINAL_"].map(
@@ -58,7 +60,7 @@ export const fillvalInRange = rule({
       if (!fill || !least || !most) continue;
       const value = fill.values[0] as Value;
       if (!(least.values.some((limit) => limit <= value) && most.values.some((limit) => limit >= value))) continue;
-      const problem = `has FILLVAL ${said(fill)} inside its valid range, VALIDMIN ${said(least)} to VALIDMAX ${said(most)}, so fill can pass for data.`;
+      const problem = `has FILLVAL ${quotedValue(fill)} inside its valid range, VALIDMIN ${quotedValue(least)} to VALIDMAX ${quotedValue(most)}, so fill can pass for data.`;
       yield inVariable(variable, "FILLVAL", problem, isStandardFill(variable.type, value) ? WARNING : undefined);
     }
   },
@@ -79,7 +81,7 @@ export const fillvalStandard = rule({
         yield inVariable(
           variable,
           "FILLVAL",
-          `has FILLVAL ${said(fill)}, but the standard for ${type.name} is ${shown(type, standardFill(type))}.`,
+          `has FILLVAL ${quotedValue(fill)}, but the standard for ${type.name} is ${shown(type, standardFill(type))}.`,
         );
       }
     }
@@ -98,7 +100,7 @@ export const rangeOrder = rule({
       for (const [low, high] of ORDERS) {
         const [least, most] = [ownTyped(variable, low), ownTyped(variable, high)];
         if (least && most && isAbove(least.values, most.values))
-          yield inVariable(variable, low, `has ${low} ${said(least)} above ${high} ${said(most)}.`);
+          yield inVariable(variable, low, `has ${low} ${quotedValue(least)} above ${high} ${quotedValue(most)}.`);
       }
       const counts = [1, variable.valuesPerRecord, ...variable.dimensions];
       const odd = LIMITS.filter((name) => !counts.includes(ownTyped(variable, name)?.values.length ?? 1));

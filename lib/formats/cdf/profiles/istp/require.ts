@@ -1,9 +1,11 @@
 // What the ISTP and Solar Orbiter profiles ask of attributes in the same way.
+
+import type { Extras } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { missingFrom, type Owner } from "../../../shared/required.ts";
 import { isBlank } from "../../globals.ts";
 import type { CdfFile } from "../../model.ts";
-import { type Extras, forAll, inGlobal, inVariable, said } from "../../rule.ts";
+import { forAll, inGlobal, inVariable, quotedValue } from "../../rule.ts";
 import { isNumeric } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { has } from "./terms.ts";
@@ -28,11 +30,11 @@ export function lacking(
 ): Iterable<Fault> {
   return forAll(
     variables.filter((variable) => !has(variable, attribute)),
-    ({ name, attributes }) => {
+    ({ name, where, attributes }) => {
       const owner: Owner = {
         label: `Variable ${name}`,
         noun: "attribute",
-        where: { variable: name },
+        where,
         names: () => attributes.keys(),
         state: () => (attributes.has(attribute) ? "blank" : "absent"),
       };
@@ -65,7 +67,7 @@ export function* unlessText({ globals }: CdfFile, name: string, extras?: Extras)
   if (entry)
     yield inGlobal(
       name,
-      `The global attribute ${name} is the ${entry.type.name} value ${said(entry)}, but must be text (CDF_CHAR).`,
+      `The global attribute ${name} is the ${entry.type.name} value ${quotedValue(entry)}, but must be text (CDF_CHAR).`,
       extras,
     );
 }

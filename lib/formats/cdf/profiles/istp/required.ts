@@ -1,8 +1,10 @@
 // The attributes that each kind of variable must have.
+
+import { INFO, WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { MOST_DIMENSIONS } from "../../layout.ts";
-import { forAll, INFO, inVariable, rule, said, WARNING } from "../../rule.ts";
+import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
 import { isNumeric, TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { lacking, lackingBoth } from "./require.ts";
@@ -49,7 +51,7 @@ export const varType = rule({
       yield inVariable(
         variable,
         "VAR_TYPE",
-        `has VAR_TYPE ${said(entry)}, but it must be ${listed(KINDS, "or")}.${didYouMean(entry.text ?? "", KINDS)}`,
+        `has VAR_TYPE ${quotedValue(entry)}, but it must be ${listed(KINDS, "or")}.${didYouMean(entry.text ?? "", KINDS)}`,
       );
     }
   },

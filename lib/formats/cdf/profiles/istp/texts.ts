@@ -1,7 +1,9 @@
 // The attributes of variables that hold words.
+
+import { INFO } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, quoted } from "../../../../util/words.ts";
-import { INFO, inVariable, rule, said } from "../../rule.ts";
+import { inVariable, quotedValue, rule } from "../../rule.ts";
 import { textIn } from "../../variable.ts";
 import { isConversion, longerThan } from "./require.ts";
 import { CITES, displayOf, has, termsOf } from "./terms.ts";
@@ -61,13 +63,13 @@ export const formatSyntax = rule({
         yield inVariable(
           variable,
           "FORMAT",
-          `has FORMAT ${said(entry)}, which is not a Fortran descriptor such as ${suitable?.example ?? "I20"}.`,
+          `has FORMAT ${quotedValue(entry)}, which is not a Fortran descriptor such as ${suitable?.example ?? "I20"}.`,
         );
       else if (suitable && !suitable.letters.test(letters)) {
         yield inVariable(
           variable,
           "FORMAT",
-          `has FORMAT ${said(entry)}, but ${type.name} needs one like ${suitable.example}.`,
+          `has FORMAT ${quotedValue(entry)}, but ${type.name} needs one like ${suitable.example}.`,
         );
       }
     }
@@ -91,7 +93,11 @@ export const vocabulary = rule({
       }
       const bin = variable.attributes.get("BIN_LOCATION");
       if (bin && (bin.text ? [Number(bin.text)] : bin.values).some((place) => !(place >= 0 && place <= 1))) {
-        yield inVariable(variable, "BIN_LOCATION", `has BIN_LOCATION ${said(bin)}, but it should be from 0 to 1.`);
+        yield inVariable(
+          variable,
+          "BIN_LOCATION",
+          `has BIN_LOCATION ${quotedValue(bin)}, but it should be from 0 to 1.`,
+        );
       }
       const conversion = textIn(variable, "SI_CONVERSION");
       if (conversion && !isConversion(conversion)) {

@@ -1,9 +1,11 @@
 // The attributes of variables.
+
+import { INFO, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { quoted } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, INFO, inVariable, rule, said, WARNING } from "../../rule.ts";
+import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { pointerTarget } from "../istp/pointers.ts";
@@ -155,7 +157,11 @@ export const siConversion = rule({
     for (const variable of due) {
       const entry = variable.attributes.get("SI_CONVERSION");
       if (entry && entry.type.kind !== "unknown" && !isConversion(entry.text ?? "")) {
-        yield inVariable(variable, "SI_CONVERSION", `has SI_CONVERSION ${said(entry)}, which is not number>unit.`);
+        yield inVariable(
+          variable,
+          "SI_CONVERSION",
+          `has SI_CONVERSION ${quotedValue(entry)}, which is not number>unit.`,
+        );
       }
     }
   },
@@ -211,12 +217,16 @@ function orderOf({ attributes }: Variable): number | undefined {
 function* representationFaults(variable: Variable, { variableNamed }: CdfFile): Generator<Fault> {
   for (const [name, entry] of variable.attributes) {
     if (name === "TENSOR_ORDER" && orderOf(variable) === undefined)
-      yield inVariable(variable, name, `has TENSOR_ORDER ${said(entry)}, which is not an order such as 1 or 2.`);
+      yield inVariable(variable, name, `has TENSOR_ORDER ${quotedValue(entry)}, which is not an order such as 1 or 2.`);
     if (!REPRESENTATION.test(name) || entry.text === "") continue;
     const target = variableNamed.get(entry.text ?? "");
     const size = variable.dimensions[Number(name.slice("REPRESENTATION_".length)) - 1];
     if (!target)
-      yield inVariable(variable, name, `has ${name} = ${said(entry)}, but the file has no variable of that name.`);
+      yield inVariable(
+        variable,
+        name,
+        `has ${name} = ${quotedValue(entry)}, but the file has no variable of that name.`,
+      );
     else if (target.isSound && size !== target.valuesPerRecord) {
       yield inVariable(
         variable,

@@ -1,9 +1,11 @@
 // The variables that a Solar Orbiter file is expected to have.
+
+import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { grouped } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inRecord, inVariable, recordAt, rule, WARNING, watching } from "../../rule.ts";
+import { forAll, inRecord, inVariable, recordAt, rule, watching } from "../../rule.ts";
 import { isNumeric, TT2000, type Value } from "../../types.ts";
 import { fillOf, type Variable } from "../../variable.ts";
 import { termsOf } from "../istp/terms.ts";
