@@ -1,5 +1,5 @@
 import type { Description } from "../../engine/format.ts";
-import type { View } from "../../engine/view.ts";
+import type { Owner, View } from "../../engine/view.ts";
 import { firstText, longName } from "./globals.ts";
 import type { CdfFile, Watcher } from "./model.ts";
 import { textIn, type Variable } from "./variable.ts";
@@ -21,14 +21,11 @@ export function describe(file: CdfFile, { parts: [root] }: View<Watcher>): Descr
       checksum: descriptor.hasMd5 ? "MD5" : undefined,
       leapSecondLastUpdated: file.leapSecondDate,
     },
-    variables: file.variables.map((variable, index) => ({
-      ...describeVariable(variable),
-      attributes: root.variables[index]?.attributes,
-    })),
+    variables: file.variables.map((variable, index) => describeVariable(variable, root.variables[index])),
   };
 }
 
-function describeVariable(variable: Variable): Record<string, unknown> {
+function describeVariable(variable: Variable, viewed: Owner | undefined): Record<string, unknown> {
   const { name, family, type, dimensions, records, isRecordVarying, sparse, compression, times } = variable;
   return {
     name,
@@ -45,5 +42,6 @@ function describeVariable(variable: Variable): Record<string, unknown> {
     description: textIn(variable, "CATDESC"),
     firstTime: times?.first?.iso,
     lastTime: times?.last?.iso,
+    attributes: viewed?.attributes,
   };
 }

@@ -135,11 +135,8 @@ export function attach(attributes: readonly Attribute[], variables: readonly Var
   const numbered = new Map(variables.map((variable) => [`${variable.family}${variable.number}`, variable]));
   const globals = new Map<string, Entry[]>();
   for (const { name, scope, lists } of attributes) {
-    if (scope === "global" && !globals.has(name))
-      globals.set(
-        name,
-        lists[0].entries.map(({ entry }) => entry),
-      );
+    const own = lists[0].entries.map(({ entry }) => entry);
+    if (scope === "global" && !globals.has(name)) globals.set(name, own);
     for (const { family, entries } of scope === "variable" ? lists : []) {
       for (const listed of entries) {
         const variable = numbered.get(`${family}${listed.number}`);

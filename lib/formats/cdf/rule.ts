@@ -12,9 +12,23 @@ export function inGlobal(attribute: string, message: string, extras?: Extras): F
   return at({ where: { attribute } }, message, extras);
 }
 
+/** A fault in a text of a global attribute. `rest` continues 'NAME is "text", ...'. */
+export function wrongGlobal(attribute: string, text: string, rest: string, extras?: Extras): Fault {
+  return inGlobal(attribute, `${attribute} is ${quoted(text)}, ${rest}`, extras);
+}
+
 /** A fault of a variable, or of one of its attributes. `problem` continues "Variable X ...". */
 export function inVariable(variable: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
   return at({ where: { ...variable.where, attribute } }, `Variable ${variable.name} ${problem}`, extras);
+}
+
+/** A fault in an attribute that a variable has. `rest` continues 'Variable X has NAME "text", ...'. */
+export function wrongEntry(variable: Variable, attribute: string, rest: string): Fault {
+  return inVariable(
+    variable,
+    attribute,
+    `has ${attribute} ${quotedValue(variable.attributes.get(attribute) as Entry)}, ${rest}`,
+  );
 }
 
 /** An entry's value as a message quotes it. */
@@ -31,6 +45,16 @@ export function* forAll(variables: readonly Variable[], faultOf: (first: Variabl
   const fault = faultOf(first);
   const also = others.length > 0 ? ` The same holds for ${listed(others.map(({ name }) => name))}.` : "";
   yield { ...fault, message: fault.message + also, count: variables.length };
+}
+
+/** One fault for all of `variables`, where the same `problem` fits each. */
+export function inVariables(
+  variables: readonly Variable[],
+  attribute: string | undefined,
+  problem: string,
+  extras?: Extras,
+) {
+  return forAll(variables, (first) => inVariable(first, attribute, problem, extras));
 }
 
 interface Watch {

@@ -27,16 +27,11 @@ const DECODERS = {
 const STEP_OUTPUT = 256 * KiB;
 
 /** The method that a CPR names. `owner` is the subject of a sentence. */
-export function methodOf(
-  cpr: CdfRecord,
-  { parseFaults }: Records,
-  owner: string,
-  where?: Where,
-): Compression | undefined {
+export function methodOf(cpr: CdfRecord, records: Records, owner: string, where?: Where): Compression | undefined {
   const code = cpr.int(CPR.method);
   if (!METHODS.has(code)) {
     const message = `${owner} is compressed by method ${code}, but CDF has only 0 (none), 1 (run-length), 2 (Huffman), 3 (adaptive Huffman) and 5 (gzip).`;
-    parseFaults.add("cdf.compression-type", { message, where: { ...where, offset: cpr.offset } });
+    records.parseFaults.add("cdf.compression-type", { message, where: { ...where, offset: cpr.offset } });
   }
   return METHODS.get(code);
 }

@@ -1,7 +1,7 @@
 import { type Fault, type Report, Tally } from "../../../../engine/rule.ts";
-import { grouped, quoted } from "../../../../util/words.ts";
+import { grouped } from "../../../../util/words.ts";
 import type { CdfFile, Watcher } from "../../model.ts";
-import { forAll, inRecord, inVariable, rule, watching } from "../../rule.ts";
+import { inRecord, inVariable, inVariables, rule, watching, wrongEntry } from "../../rule.ts";
 import { spanOf, timeAxes } from "../../time-span.ts";
 import { shown } from "../../times.ts";
 import { EPOCH, EPOCH16, TT2000, type Value } from "../../types.ts";
@@ -72,12 +72,13 @@ export const epochForm = rule({
           `is a DEPEND_0 of others, so it should have one time in each record, not [${axis.dimensions.join(", ")}].`,
         );
       }
-      if (units && units !== wanted)
-        yield inVariable(axis, "UNITS", `has UNITS ${quoted(units)}, but ${axis.type.name} counts in "${wanted}".`);
+      if (units && units !== wanted) yield wrongEntry(axis, "UNITS", `but ${axis.type.name} counts in "${wanted}".`);
     }
     const compressed = axes.filter(({ compression }) => compression);
-    yield* forAll(compressed, (first) =>
-      inVariable(first, undefined, "is a DEPEND_0 of others and is compressed, which slows every search by time."),
+    yield* inVariables(
+      compressed,
+      undefined,
+      "is a DEPEND_0 of others and is compressed, which slows every search by time.",
     );
     yield* lacking(axes, "MONOTON", "which a DEPEND_0 of others should have");
   },
@@ -95,9 +96,7 @@ export const epochFirst = rule({
     if (first && !isTime(first) && file.variables.some(isTime))
       yield inVariable(first, undefined, "comes first in the file, where a time variable should.");
     const older = [...termsOf(file).axes].filter((axis) => isTime(axis) && axis.type !== TT2000);
-    yield* forAll(older, (axis) =>
-      inVariable(axis, undefined, "is not CDF_TIME_TT2000, the one time type that knows leap seconds."),
-    );
+    yield* inVariables(older, undefined, "is not CDF_TIME_TT2000, the one time type that knows leap seconds.");
   },
 });
 
@@ -117,14 +116,8 @@ export const epochMonotonic = rule({
           falls.count <= rises.count ? ["rises", "falls", falls] : ["falls", "rises", rises];
         const { record, from, to } = first as Turn;
         const step = `from ${shown(axis.type, from)} to ${shown(axis.type, to)}`;
-        yield {
-          ...inRecord(
-            axis,
-            record,
-            `is not monotonic: it ${usual} elsewhere, but ${odd} ${step} at record ${grouped(record)}.`,
-          ),
-          count,
-        };
+        const problem = `is not monotonic: it ${usual} elsewhere, but ${odd} ${step} at record ${grouped(record)}.`;
+        yield { ...inRecord(axis, record, problem), count };
       }),
     ),
 });

@@ -1,7 +1,7 @@
 import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { quoted } from "../../../../util/words.ts";
-import { forAll, inGlobal, inVariable, rule } from "../../rule.ts";
+import { inGlobal, inVariables, rule } from "../../rule.ts";
 import { CITES, termsOf } from "./terms.ts";
 
 const IDENTIFIER = /^[A-Za-z]\w*$/;
@@ -16,7 +16,7 @@ export const identifierCharacters = rule({
   fix: "Replace the other characters with underscores, and start the name with a letter.",
   *check(file) {
     const odd = termsOf(file).subjects.filter(({ name }) => !IDENTIFIER.test(name));
-    yield* forAll(odd, (first) => inVariable(first, undefined, `has a name that ${NOT_PLAIN}.`));
+    yield* inVariables(odd, undefined, `has a name that ${NOT_PLAIN}.`);
     for (const name of file.attributeNames) {
       if (!IDENTIFIER.test(name)) yield inGlobal(name, `The attribute name ${quoted(name)} ${NOT_PLAIN}.`);
     }

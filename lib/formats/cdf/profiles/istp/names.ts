@@ -1,8 +1,9 @@
 import { hasEnding } from "../../../../engine/choose-format.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { firstText, isShortLong, sidesOf } from "../../globals.ts";
-import { inGlobal, rule } from "../../rule.ts";
-import { isIdOf, parseName } from "./file-name.ts";
+import { rule, wrongGlobal } from "../../rule.ts";
+import { parseName } from "./file-name.ts";
+import { unlessNamedAsItsId } from "./require.ts";
 import { CITES, isMaster } from "./terms.ts";
 
 export const nameForm = rule({
@@ -63,15 +64,7 @@ export const logicalFileId = rule({
   cites: CITES.globals,
   fix: "Set Logical_file_id to the file's name without .cdf, or give the file back its original name.",
   applies: (file) => !isMaster(file),
-  *check(file) {
-    const id = firstText(file, "Logical_file_id");
-    if (id && !isIdOf(id, file.name)) {
-      yield inGlobal(
-        "Logical_file_id",
-        `Logical_file_id is ${quoted(id, 200)}, but the file is named ${quoted(file.name, 200)}.`,
-      );
-    }
-  },
+  check: unlessNamedAsItsId,
 });
 
 export const logicalSource = rule({
@@ -84,10 +77,7 @@ export const logicalSource = rule({
   *check(file) {
     const source = firstText(file, "Logical_source");
     if (source && !file.name.toLowerCase().startsWith(source.toLowerCase())) {
-      yield inGlobal(
-        "Logical_source",
-        `Logical_source is ${quoted(source)}, but the name ${quoted(file.name, 200)} does not start with it.`,
-      );
+      yield wrongGlobal("Logical_source", source, `but the name ${quoted(file.name, 200)} does not start with it.`);
     }
   },
 });
@@ -110,10 +100,7 @@ export const logicalSourceParts = rule({
         forms.map((form) => quoted(form)),
         "or",
       );
-      yield inGlobal(
-        "Logical_source",
-        `Logical_source is ${quoted(found)}, but Source_name, Descriptor and Data_type make ${wanted}.`,
-      );
+      yield wrongGlobal("Logical_source", found, `but Source_name, Descriptor and Data_type make ${wanted}.`);
     }
   },
 });
@@ -135,7 +122,7 @@ export const dataVersion = rule({
         .join(".")
         .replace(/(\.0){1,8}$/, "");
     if (found && version && numbers(found) !== numbers(version)) {
-      yield inGlobal("Data_version", `Data_version is ${quoted(found)}, but the name has version ${version}.`);
+      yield wrongGlobal("Data_version", found, `but the name has version ${version}.`);
     }
   },
 });

@@ -4,7 +4,7 @@ import { WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
+import { inVariable, inVariables, quotedValue, rule } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
 import { type Entry, textIn, type Variable } from "../../variable.ts";
 import { CITES, has, isTime, isVirtual, kindOf, termsOf } from "./terms.ts";
@@ -56,9 +56,7 @@ export const depend0Type = rule({
       if (!dependants.get(target)?.push(variable)) dependants.set(target, [variable]);
     }
     for (const [{ name, type }, variables] of dependants) {
-      yield* forAll(variables, (first) =>
-        inVariable(first, "DEPEND_0", `has the DEPEND_0 ${name}, which is ${type.name} and not a time type.`),
-      );
+      yield* inVariables(variables, "DEPEND_0", `has the DEPEND_0 ${name}, which is ${type.name} and not a time type.`);
     }
   },
 });
@@ -83,9 +81,7 @@ export const recordCount = rule({
           `has ${plural(variable.records, "record")}, but its DEPEND_0 ${target.name} has ${grouped(target.records)}.`,
         );
     }
-    yield* forAll(empty, (first) =>
-      inVariable(first, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING),
-    );
+    yield* inVariables(empty, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING);
   },
 });
 
@@ -146,9 +142,7 @@ export const pointerKind = rule({
       yield inVariable(variable, attribute, problem);
     }
     const doubled = subjects.filter((each) => textIn(each, "UNITS") && has(each, "UNIT_PTR"));
-    yield* forAll(doubled, (first) =>
-      inVariable(first, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one."),
-    );
+    yield* inVariables(doubled, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one.");
   },
 });
 
@@ -163,7 +157,7 @@ export const delta = rule({
     const { subjects, links } = termsOf(file);
     for (const [given, absent] of [DELTAS, DELTAS.toReversed()] as [string, string][]) {
       const halves = subjects.filter((each) => has(each, given) && !has(each, absent));
-      yield* forAll(halves, (first) => inVariable(first, absent, `has ${given} but no ${absent}.`));
+      yield* inVariables(halves, absent, `has ${given} but no ${absent}.`);
     }
     for (const { variable, attribute, target } of links) {
       const isRepeat = attribute === "DELTA_MINUS_VAR" && textIn(variable, "DELTA_PLUS_VAR") === target.name;

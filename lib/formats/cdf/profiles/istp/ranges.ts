@@ -1,10 +1,9 @@
 // Fill values and limits.
-
 import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { grouped, listed, plural } from "../../../../util/words.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inRecord, inVariable, quotedValue, recordAt, rule, watching } from "../../rule.ts";
+import { forAll, inRecord, inVariable, quotedValue, recordAt, rule, watching, wrongEntry } from "../../rule.ts";
 import { EPOCH16_FILL, isStandardTimeFill, REAL_FILL, shown, TT2000_FILL } from "../../times.ts";
 import { type DataType, EPOCH16, isNumeric, TT2000, type Value } from "../../types.ts";
 import { asStored, type Entry, fillOf, type Variable } from "../../variable.ts";
@@ -78,10 +77,10 @@ export const fillvalStandard = rule({
       const { type } = variable;
       const fill = ownTyped(variable, "FILLVAL");
       if (fill && !isStandardFill(type, fill.values[0] as Value)) {
-        yield inVariable(
+        yield wrongEntry(
           variable,
           "FILLVAL",
-          `has FILLVAL ${quotedValue(fill)}, but the standard for ${type.name} is ${shown(type, standardFill(type))}.`,
+          `but the standard for ${type.name} is ${shown(type, standardFill(type))}.`,
         );
       }
     }

@@ -1,13 +1,14 @@
 // What the ISTP and Solar Orbiter profiles ask of attributes in the same way.
-
 import type { Extras } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
+import { quoted } from "../../../../util/words.ts";
 import { missingFrom, type Owner } from "../../../shared/required.ts";
-import { isBlank } from "../../globals.ts";
+import { firstText, isBlank } from "../../globals.ts";
 import type { CdfFile } from "../../model.ts";
 import { forAll, inGlobal, inVariable, quotedValue } from "../../rule.ts";
 import { isNumeric } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
+import { isIdOf } from "./file-name.ts";
 import { has } from "./terms.ts";
 
 /** The file as the owner of global attributes, which need an entry that is not blank. */
@@ -72,6 +73,13 @@ export function* unlessText({ globals }: CdfFile, name: string, extras?: Extras)
     );
 }
 
+export function* unlessNamedAsItsId(file: CdfFile): Generator<Fault> {
+  const id = firstText(file, "Logical_file_id");
+  if (!id || isIdOf(id, file.name)) return;
+  const message = `Logical_file_id is ${quoted(id, 200)}, but the file is named ${quoted(file.name, 200)}.`;
+  yield inGlobal("Logical_file_id", message);
+}
+
 /** One fault for the variables whose `attribute` has more than `above` characters, and up to `upTo`. */
 export function longerThan(
   variables: readonly Variable[],
@@ -81,16 +89,11 @@ export function longerThan(
   extras?: Extras,
 ): Iterable<Fault> {
   const lengthOf = (variable: Variable) => textIn(variable, attribute)?.length ?? 0;
-  return forAll(
-    variables.filter((variable) => lengthOf(variable) > above && !(upTo && lengthOf(variable) > upTo)),
-    (first) =>
-      inVariable(
-        first,
-        attribute,
-        `has ${lengthOf(first)} characters in ${attribute}, more than the ${above} that ${verdict}.`,
-        extras,
-      ),
-  );
+  const long = variables.filter((variable) => lengthOf(variable) > above && !(upTo && lengthOf(variable) > upTo));
+  return forAll(long, (first) => {
+    const problem = `has ${lengthOf(first)} characters in ${attribute}, more than the ${above} that ${verdict}.`;
+    return inVariable(first, attribute, problem, extras);
+  });
 }
 
 /** Whether a text is `number>unit`, as SI_CONVERSION must be. */

@@ -1,10 +1,9 @@
 // The attributes that each kind of variable must have.
-
 import { INFO, WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { MOST_DIMENSIONS } from "../../layout.ts";
-import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
+import { inVariables, rule, wrongEntry } from "../../rule.ts";
 import { isNumeric, TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { lacking, lackingBoth } from "./require.ts";
@@ -48,10 +47,10 @@ export const varType = rule({
     for (const variable of termsOf(file).subjects) {
       const entry = variable.attributes.get("VAR_TYPE");
       if (!entry || entry.type.kind === "unknown" || kindOf(variable)) continue;
-      yield inVariable(
+      yield wrongEntry(
         variable,
         "VAR_TYPE",
-        `has VAR_TYPE ${quotedValue(entry)}, but it must be ${listed(KINDS, "or")}.${didYouMean(entry.text ?? "", KINDS)}`,
+        `but it must be ${listed(KINDS, "or")}.${didYouMean(entry.text ?? "", KINDS)}`,
       );
     }
   },
@@ -68,23 +67,14 @@ export const varKind = rule({
     const { subjects, links } = termsOf(file);
     const labels = new Set(links.flatMap(({ family, target }) => (family === "LABL_PTR" ? target : [])));
     const metadata = subjects.filter((variable) => kindOf(variable) === "metadata");
-    const cases: readonly [Variable[], string][] = [
-      [
-        subjects.filter((each) => isDataOrSupport(each) && !isNumeric(each.type)),
-        "is text, but its VAR_TYPE is for numbers",
-      ],
-      [
-        subjects.filter((each) => isData(each) && !each.isRecordVarying),
-        "does not vary by record, but its VAR_TYPE is data",
-      ],
-      [metadata.filter(({ type }) => isNumeric(type)), "is numeric, but its VAR_TYPE metadata is for text"],
-      [
-        metadata.filter((each) => labels.has(each) && each.isRecordVarying),
-        "is a label with VAR_TYPE metadata, but varies by record",
-      ],
-    ];
-    for (const [variables, problem] of cases)
-      yield* forAll(variables, (first) => inVariable(first, "VAR_TYPE", `${problem}.`));
+    const texts = subjects.filter((each) => isDataOrSupport(each) && !isNumeric(each.type));
+    yield* inVariables(texts, "VAR_TYPE", "is text, but its VAR_TYPE is for numbers.");
+    const constants = subjects.filter((each) => isData(each) && !each.isRecordVarying);
+    yield* inVariables(constants, "VAR_TYPE", "does not vary by record, but its VAR_TYPE is data.");
+    const numeric = metadata.filter(({ type }) => isNumeric(type));
+    yield* inVariables(numeric, "VAR_TYPE", "is numeric, but its VAR_TYPE metadata is for text.");
+    const varying = metadata.filter((each) => labels.has(each) && each.isRecordVarying);
+    yield* inVariables(varying, "VAR_TYPE", "is a label with VAR_TYPE metadata, but varies by record.");
   },
 });
 
@@ -113,19 +103,9 @@ export const formatRequired = rule({
   fix: 'Add FORMAT with a Fortran descriptor, such as "I5", "E12.4" or "A10".',
   *check(file) {
     const due = termsOf(file).subjects.filter((each) => kindOf(each) && !isTime(each));
-    yield* lackingBoth(
-      due.filter(({ type }) => isNumeric(type)),
-      "FORMAT",
-      "FORM_PTR",
-      "a numeric variable",
-    );
-    yield* lackingBoth(
-      due.filter(({ type }) => !isNumeric(type)),
-      "FORMAT",
-      "FORM_PTR",
-      "a text variable",
-      WARNING,
-    );
+    const [numeric, texts] = partition(due, ({ type }) => isNumeric(type));
+    yield* lackingBoth(numeric, "FORMAT", "FORM_PTR", "a numeric variable");
+    yield* lackingBoth(texts, "FORMAT", "FORM_PTR", "a text variable", WARNING);
   },
 });
 
@@ -151,13 +131,9 @@ export const fillvalRequired = rule({
   fix: "Add FILLVAL in the variable's own type: -1e31 for reals, the least value of a signed integer, the greatest of an unsigned one.",
   *check(file) {
     const due = termsOf(file).subjects.filter((each) => each.isRecordVarying && kindOf(each));
-    yield* lacking(due.filter(isQuantity), "FILLVAL", "which data and support_data that vary by record need");
-    yield* lacking(
-      due.filter((each) => !isQuantity(each)),
-      "FILLVAL",
-      "which a variable that varies by record should have",
-      WARNING,
-    );
+    const [quantities, others] = partition(due, isQuantity);
+    yield* lacking(quantities, "FILLVAL", "which data and support_data that vary by record need");
+    yield* lacking(others, "FILLVAL", "which a variable that varies by record should have", WARNING);
   },
 });
 
@@ -201,14 +177,9 @@ export const labelRequired = rule({
     const { subjects, pointers } = termsOf(file);
     const labelled = new Set(pointers.flatMap(({ family, variable }) => (family === "LABL_PTR" ? variable : [])));
     const due = subjects.filter((each) => isDataOrSupport(each) && !isTime(each) && !labelled.has(each));
-    yield* lackingBoth(due.filter(isData), "LABLAXIS", "LABL_PTR_1", "a data variable");
-    yield* lackingBoth(
-      due.filter((each) => !isData(each)),
-      "LABLAXIS",
-      "LABL_PTR_1",
-      "support_data",
-      WARNING,
-    );
+    const [data, support] = partition(due, isData);
+    yield* lackingBoth(data, "LABLAXIS", "LABL_PTR_1", "a data variable");
+    yield* lackingBoth(support, "LABLAXIS", "LABL_PTR_1", "support_data", WARNING);
   },
 });
 
@@ -231,13 +202,9 @@ export const dependIRequired = rule({
     for (let index = 1; index <= MOST_DIMENSIONS; index++) {
       const having = due.filter(({ dimensions }) => dimensions.length >= index);
       const isNeeded = (variable: Variable) => index <= 3 && NEED_AXES.includes(displayOf(variable).toLowerCase());
-      yield* lacking(having.filter(isNeeded), `DEPEND_${index}`, `which its DISPLAY_TYPE needs for dimension ${index}`);
-      yield* lacking(
-        having.filter((each) => !isNeeded(each)),
-        `DEPEND_${index}`,
-        `to say what dimension ${index} stands for`,
-        WARNING,
-      );
+      const [needing, others] = partition(having, isNeeded);
+      yield* lacking(needing, `DEPEND_${index}`, `which its DISPLAY_TYPE needs for dimension ${index}`);
+      yield* lacking(others, `DEPEND_${index}`, `to say what dimension ${index} stands for`, WARNING);
     }
   },
 });
@@ -254,24 +221,17 @@ export const varRecommended = rule({
     const why = "which the ISTP guidelines recommend";
     yield* lacking(subjects, "VAR_NOTES", why);
     yield* lacking(subjects.filter(isDataOrSupport), "DICT_KEY", why);
-    yield* lacking(
-      subjects.filter((each) => isDataOrSupport(each) && !has(each, "SCAL_PTR")),
-      "SCALETYP",
-      why,
-    );
-    for (const name of ["TIME_BASE", "TIME_SCALE"])
-      yield* lacking(
-        subjects.filter((each) => isTime(each) && each.type !== TT2000),
-        name,
-        why,
-      );
-    yield* forAll(
-      subjects.filter((each) => /^(none|unitless)$/i.test(textIn(each, "UNITS") ?? "")),
-      (first) =>
-        inVariable(first, "UNITS", "spells out in UNITS that it has none.", {
-          ...INFO,
-          fix: "Write a single blank in UNITS.",
-        }),
-    );
+    const scaled = subjects.filter((each) => isDataOrSupport(each) && !has(each, "SCAL_PTR"));
+    yield* lacking(scaled, "SCALETYP", why);
+    const olderTimes = subjects.filter((each) => isTime(each) && each.type !== TT2000);
+    for (const name of ["TIME_BASE", "TIME_SCALE"]) yield* lacking(olderTimes, name, why);
+    const unitless = subjects.filter((each) => /^(none|unitless)$/i.test(textIn(each, "UNITS") ?? ""));
+    const fix = "Write a single blank in UNITS.";
+    yield* inVariables(unitless, "UNITS", "spells out in UNITS that it has none.", { ...INFO, fix });
   },
 });
+
+/** The variables for which `holds`, and the others. */
+function partition(variables: readonly Variable[], holds: (variable: Variable) => boolean): [Variable[], Variable[]] {
+  return [variables.filter(holds), variables.filter((variable) => !holds(variable))];
+}

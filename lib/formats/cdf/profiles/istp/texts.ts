@@ -1,9 +1,8 @@
 // The attributes of variables that hold words.
-
 import { INFO } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, quoted } from "../../../../util/words.ts";
-import { inVariable, quotedValue, rule } from "../../rule.ts";
+import { inVariable, rule, wrongEntry } from "../../rule.ts";
 import { textIn } from "../../variable.ts";
 import { isConversion, longerThan } from "./require.ts";
 import { CITES, displayOf, has, termsOf } from "./terms.ts";
@@ -60,17 +59,13 @@ export const formatSyntax = rule({
         ?.slice(1)
         .join("");
       if (!letters)
-        yield inVariable(
+        yield wrongEntry(
           variable,
           "FORMAT",
-          `has FORMAT ${quotedValue(entry)}, which is not a Fortran descriptor such as ${suitable?.example ?? "I20"}.`,
+          `which is not a Fortran descriptor such as ${suitable?.example ?? "I20"}.`,
         );
       else if (suitable && !suitable.letters.test(letters)) {
-        yield inVariable(
-          variable,
-          "FORMAT",
-          `has FORMAT ${quotedValue(entry)}, but ${type.name} needs one like ${suitable.example}.`,
-        );
+        yield wrongEntry(variable, "FORMAT", `but ${type.name} needs one like ${suitable.example}.`);
       }
     }
   },
@@ -88,24 +83,16 @@ export const vocabulary = rule({
       for (const [name, words] of Object.entries(VOCABULARIES)) {
         const text = textIn(variable, name);
         if (text && !words.some((word) => word.toLowerCase() === text.toLowerCase())) {
-          yield inVariable(variable, name, `has ${name} ${quoted(text)}, but it should be ${listed(words, "or")}.`);
+          yield wrongEntry(variable, name, `but it should be ${listed(words, "or")}.`);
         }
       }
       const bin = variable.attributes.get("BIN_LOCATION");
       if (bin && (bin.text ? [Number(bin.text)] : bin.values).some((place) => !(place >= 0 && place <= 1))) {
-        yield inVariable(
-          variable,
-          "BIN_LOCATION",
-          `has BIN_LOCATION ${quotedValue(bin)}, but it should be from 0 to 1.`,
-        );
+        yield wrongEntry(variable, "BIN_LOCATION", "but it should be from 0 to 1.");
       }
       const conversion = textIn(variable, "SI_CONVERSION");
       if (conversion && !isConversion(conversion)) {
-        yield inVariable(
-          variable,
-          "SI_CONVERSION",
-          `has SI_CONVERSION ${quoted(conversion)}, but it should be number>unit, such as "1.0E-9>T".`,
-        );
+        yield wrongEntry(variable, "SI_CONVERSION", 'but it should be number>unit, such as "1.0E-9>T".');
       }
       const display = displayOf(variable);
       if (display && !DISPLAY_TYPES.includes(display.toLowerCase())) {

@@ -1,11 +1,9 @@
 // The attributes of variables.
-
 import { INFO, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
-import { quoted } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inVariable, quotedValue, rule } from "../../rule.ts";
+import { inVariable, inVariables, quotedValue, rule, wrongEntry } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { pointerTarget } from "../istp/pointers.ts";
@@ -134,14 +132,11 @@ export const unitless = rule({
   summary: 'A quantity without units has UNITS "unitless".',
   cites: ISTP_TABLE,
   fix: 'Write "unitless" in UNITS.',
-  check: (file) =>
-    forAll(
-      termsOf(file).subjects.filter(
-        (each) =>
-          isQuantity(each) && !isTime(each) && each.attributes.get("UNITS")?.text === "" && !has(each, "UNIT_PTR"),
-      ),
-      (first) => inVariable(first, "UNITS", 'has a blank UNITS, where Solar Orbiter writes "unitless".'),
-    ),
+  check(file) {
+    const isBlank = (each: Variable) => each.attributes.get("UNITS")?.text === "" && !has(each, "UNIT_PTR");
+    const blank = termsOf(file).subjects.filter((each) => isQuantity(each) && !isTime(each) && isBlank(each));
+    return inVariables(blank, "UNITS", 'has a blank UNITS, where Solar Orbiter writes "unitless".');
+  },
 });
 
 export const siConversion = rule({
@@ -157,11 +152,7 @@ export const siConversion = rule({
     for (const variable of due) {
       const entry = variable.attributes.get("SI_CONVERSION");
       if (entry && entry.type.kind !== "unknown" && !isConversion(entry.text ?? "")) {
-        yield inVariable(
-          variable,
-          "SI_CONVERSION",
-          `has SI_CONVERSION ${quotedValue(entry)}, which is not number>unit.`,
-        );
+        yield wrongEntry(variable, "SI_CONVERSION", "which is not number>unit.");
       }
     }
   },
@@ -195,11 +186,7 @@ export const vectorAttributes = rule({
     for (const variable of subjects) {
       const velocity = textIn(variable, "FRAME_VELOCITY");
       if (velocity && !FRAME_VELOCITIES.includes(velocity)) {
-        yield inVariable(
-          variable,
-          "FRAME_VELOCITY",
-          `has FRAME_VELOCITY ${quoted(velocity)}, but it should be Observatory or Inertial.`,
-        );
+        yield wrongEntry(variable, "FRAME_VELOCITY", "but it should be Observatory or Inertial.");
       }
     }
     const fix = "Add FRAME_ORIGIN, unless the coordinate system implies it.";

@@ -1,11 +1,10 @@
 import { skip } from "../../../../engine/rule.ts";
-import { quoted } from "../../../../util/words.ts";
 import { isoOfMjd, JD_OF_MJD_ZERO } from "../../../shared/dates.ts";
 import { agrees, parseSoloName, STANDARD, secondsOfIso } from "../../../shared/solo-name.ts";
 import { NO_FIELDS } from "../../../shared/solo-name-rules.ts";
 import { firstText } from "../../globals.ts";
 import type { CdfFile } from "../../model.ts";
-import { inGlobal, rule } from "../../rule.ts";
+import { inGlobal, rule, wrongGlobal } from "../../rule.ts";
 import { spanOf } from "../../time-span.ts";
 import { limitOf, variableCalled } from "./lookup.ts";
 
@@ -22,7 +21,7 @@ export const generationDate = rule({
   *check(file) {
     const text = firstText(file, "Generation_date");
     if (text && secondsOfIso(text.replace(/Z$/, "")) === undefined)
-      yield inGlobal("Generation_date", `Generation_date is ${quoted(text)}, ${NOT_ISO}.`);
+      yield wrongGlobal("Generation_date", text, `${NOT_ISO}.`);
   },
 });
 
@@ -39,7 +38,7 @@ export const timeFormat = rule({
       if (!text || limitOf(file, name)) continue;
       const julian = /^24\d{5}(\.\d*)?$/.test(text) ? isoOfMjd(Number(text) - JD_OF_MJD_ZERO) : undefined;
       const hint = julian ? ` It looks like the Julian day of ${julian}, as in files from before October 2023.` : "";
-      yield inGlobal(name, `${name} is ${quoted(text)}, ${NOT_ISO}.${hint}`);
+      yield wrongGlobal(name, text, `${NOT_ISO}.${hint}`);
     }
     const [least, most] = [limitOf(file, "TIME_MIN"), limitOf(file, "TIME_MAX")];
     if (least && most && least.seconds > most.seconds)

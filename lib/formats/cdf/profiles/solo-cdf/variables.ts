@@ -1,11 +1,10 @@
 // The variables that a Solar Orbiter file is expected to have.
-
 import { WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { grouped } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inRecord, inVariable, recordAt, rule, watching } from "../../rule.ts";
+import { inRecord, inVariable, inVariables, recordAt, rule, watching } from "../../rule.ts";
 import { isNumeric, TT2000, type Value } from "../../types.ts";
 import { fillOf, type Variable } from "../../variable.ts";
 import { termsOf } from "../istp/terms.ts";
@@ -67,8 +66,10 @@ export const epochFirst = rule({
     if (main !== file.variables[0])
       yield inVariable(main, undefined, `should be the first in the file, but ${file.variables[0]?.name} is.`);
     const others = [...termsOf(file).axes].filter((axis) => axis !== main && !FURTHER_EPOCH.test(axis.name));
-    yield* forAll(others, (first) =>
-      inVariable(first, undefined, "is a DEPEND_0 of others, so it should be named EPOCH_i with a number for i."),
+    yield* inVariables(
+      others,
+      undefined,
+      "is a DEPEND_0 of others, so it should be named EPOCH_i with a number for i.",
     );
   },
 });
@@ -81,9 +82,10 @@ export const variableName = rule({
   cites: `${STANDARD}, section 3.2.1.1`,
   fix: "Write the name in capitals, also where DEPEND_i and other attributes give it.",
   check: (file) =>
-    forAll(
+    inVariables(
       termsOf(file).subjects.filter(({ name }) => /[a-z]/.test(name)),
-      (first) => inVariable(first, undefined, "has lower-case letters in its name."),
+      undefined,
+      "has lower-case letters in its name.",
     ),
 });
 
