@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { viewed } from "../../support/viewed.ts";
+import { judge } from "../../support/judge.ts";
+import { viewed, watching } from "../../support/viewed.ts";
 import { binaryTable, fits, groups, image, numbers, table, textTable } from "./build.ts";
 
 const NAN = Number.NaN;
@@ -89,4 +90,23 @@ test.each([
 ])("the unit %s against %s", async (unit, other, isSame) => {
   const { view } = await viewed(table({ A: { form: "E", unit } }));
   expect(view.parts[1].variables[0].hasUnits(other)).toBe(isSame);
+});
+
+test("a variable-length cell is put together where a chunk ends inside one of its elements", async () => {
+  const count = 2 ** 21;
+  const heap = Buffer.concat([Buffer.alloc(1), Buffer.alloc(8 * count, numbers("D", [0.1]))]);
+  const seen = { distinct: new Set(), last: undefined };
+  const listener = {
+    values(values, whereOf) {
+      for (const value of values) seen.distinct.add(value);
+      seen.last = whereOf(values.length - 1);
+    },
+    skipped: expect.unreachable,
+    end() {},
+  };
+  const watch = ({ view }) => view.parts[1].variables[0].watch(listener);
+  const { policyProfile } = watching().settings;
+  const rules = [{ ...policyProfile.rules[0], watch }];
+  await judge(table({ A: "PD" }, { rows: [[[count, 1]]], heap }), { policyProfile: { ...policyProfile, rules } });
+  expect([[...seen.distinct], seen.last]).toEqual([[0.1], { hdu: 1, column: "A", row: 1, element: count }]);
 });
