@@ -1,27 +1,38 @@
+import { at, type Extras } from "../../engine/place.ts";
 import { type Fault, type Report, ruleFor, Tally } from "../../engine/rule.ts";
 import { listed, quoted } from "../../util/words.ts";
-import type { CdfFile, Entry, Watcher } from "./model.ts";
+import type { CdfFile, Watcher } from "./model.ts";
 import { shown } from "./times.ts";
 import type { Values } from "./types.ts";
-import type { Variable } from "./variable.ts";
+import type { Entry, Variable } from "./variable.ts";
 
 export const rule = ruleFor<CdfFile, Watcher>();
 
-export type Extras = Pick<Fault, "severity" | "fix">;
-export const WARNING: Extras = { severity: "warning" };
-export const INFO: Extras = { severity: "info" };
-
 export function inGlobal(attribute: string, message: string, extras?: Extras): Fault {
-  return { message, where: { attribute }, ...extras };
+  return at({ where: { attribute } }, message, extras);
+}
+
+/** A fault in a text of a global attribute. `rest` continues 'NAME is "text", ...'. */
+export function wrongGlobal(attribute: string, text: string, rest: string, extras?: Extras): Fault {
+  return inGlobal(attribute, `${attribute} is ${quoted(text)}, ${rest}`, extras);
 }
 
 /** A fault of a variable, or of one of its attributes. `problem` continues "Variable X ...". */
-export function inVariable({ name }: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
-  return { message: `Variable ${name} ${problem}`, where: { variable: name, attribute }, ...extras };
+export function inVariable(variable: Variable, attribute: string | undefined, problem: string, extras?: Extras): Fault {
+  return at({ where: { ...variable.where, attribute } }, `Variable ${variable.name} ${problem}`, extras);
+}
+
+/** A fault in an attribute that a variable has. `rest` continues 'Variable X has NAME "text", ...'. */
+export function wrongEntry(variable: Variable, attribute: string, rest: string): Fault {
+  return inVariable(
+    variable,
+    attribute,
+    `has ${attribute} ${quotedValue(variable.attributes.get(attribute) as Entry)}, ${rest}`,
+  );
 }
 
 /** An entry's value as a message quotes it. */
-export function said({ type, text, values }: Entry): string {
+export function quotedValue({ type, text, values }: Entry): string {
   if (text !== undefined) return quoted(text);
   const some = values.slice(0, 6).map((value) => shown(type, value));
   return values.length === 1 ? String(some[0]) : `[${some.join(", ")}${values.length > 6 ? ", ..." : ""}]`;
@@ -34,6 +45,16 @@ export function* forAll(variables: readonly Variable[], faultOf: (first: Variabl
   const fault = faultOf(first);
   const also = others.length > 0 ? ` The same holds for ${listed(others.map(({ name }) => name))}.` : "";
   yield { ...fault, message: fault.message + also, count: variables.length };
+}
+
+/** One fault for all of `variables`, where the same `problem` fits each. */
+export function inVariables(
+  variables: readonly Variable[],
+  attribute: string | undefined,
+  problem: string,
+  extras?: Extras,
+) {
+  return forAll(variables, (first) => inVariable(first, attribute, problem, extras));
 }
 
 interface Watch {
@@ -61,6 +82,6 @@ export function recordAt({ valuesPerRecord }: Variable, place: number): number {
 }
 
 /** A fault in a variable's data. `problem` continues "Variable X ...". */
-export function inRecord({ name }: Variable, record: number, problem: string): Fault {
-  return { message: `Variable ${name} ${problem}`, where: { variable: name, record } };
+export function inRecord(variable: Variable, record: number, problem: string): Fault {
+  return inVariable(variable, undefined, problem, { where: { record } });
 }

@@ -1,11 +1,12 @@
 // The attributes that name other variables.
 import { distance } from "fastest-levenshtein";
+import { WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, plural } from "../../../../util/words.ts";
-import type { CdfFile, Entry } from "../../model.ts";
-import { forAll, inVariable, rule, said, WARNING } from "../../rule.ts";
+import type { CdfFile } from "../../model.ts";
+import { inVariable, inVariables, quotedValue, rule } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
-import { textIn, type Variable } from "../../variable.ts";
+import { type Entry, textIn, type Variable } from "../../variable.ts";
 import { CITES, has, isTime, isVirtual, kindOf, termsOf } from "./terms.ts";
 
 const TEXT_POINTERS = ["LABL_PTR", "UNIT_PTR", "FORM_PTR", "SCAL_PTR"];
@@ -16,7 +17,7 @@ const MOST_HINTS = 30;
 const shapeOf = ({ dimensions }: Variable) =>
   dimensions.length > 0 ? `has the shape [${dimensions.join(", ")}]` : "is a scalar";
 
-/** Only a slip of the pen: the names in one file are often much alike. */
+/** Only a letter or two apart: the names in one file are often much alike. */
 function hintFor(name: string, { variableNamed }: CdfFile): string {
   const isClose = (other: string) =>
     Math.abs(other.length - name.length) <= 2 && distance(other.toLowerCase(), name.toLowerCase()) <= 2;
@@ -35,7 +36,7 @@ export const pointerTarget = rule({
     for (const [at, { variable, attribute }] of dangling.entries()) {
       const entry = variable.attributes.get(attribute) as Entry;
       const hint = at < MOST_HINTS && entry.text ? hintFor(entry.text, file) : "";
-      const problem = `has ${attribute} = ${said(entry)}, but the file has no variable of that name.${hint}`;
+      const problem = `has ${attribute} = ${quotedValue(entry)}, but the file has no variable of that name.${hint}`;
       yield inVariable(variable, attribute, problem, attribute === "V_PARENT" ? WARNING : undefined);
     }
   },
@@ -55,9 +56,7 @@ export const depend0Type = rule({
       if (!dependants.get(target)?.push(variable)) dependants.set(target, [variable]);
     }
     for (const [{ name, type }, variables] of dependants) {
-      yield* forAll(variables, (first) =>
-        inVariable(first, "DEPEND_0", `has the DEPEND_0 ${name}, which is ${type.name} and not a time type.`),
-      );
+      yield* inVariables(variables, "DEPEND_0", `has the DEPEND_0 ${name}, which is ${type.name} and not a time type.`);
     }
   },
 });
@@ -82,9 +81,7 @@ export const recordCount = rule({
           `has ${plural(variable.records, "record")}, but its DEPEND_0 ${target.name} has ${grouped(target.records)}.`,
         );
     }
-    yield* forAll(empty, (first) =>
-      inVariable(first, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING),
-    );
+    yield* inVariables(empty, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING);
   },
 });
 
@@ -145,9 +142,7 @@ export const pointerKind = rule({
       yield inVariable(variable, attribute, problem);
     }
     const doubled = subjects.filter((each) => textIn(each, "UNITS") && has(each, "UNIT_PTR"));
-    yield* forAll(doubled, (first) =>
-      inVariable(first, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one."),
-    );
+    yield* inVariables(doubled, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one.");
   },
 });
 
@@ -162,7 +157,7 @@ export const delta = rule({
     const { subjects, links } = termsOf(file);
     for (const [given, absent] of [DELTAS, DELTAS.toReversed()] as [string, string][]) {
       const halves = subjects.filter((each) => has(each, given) && !has(each, absent));
-      yield* forAll(halves, (first) => inVariable(first, absent, `has ${given} but no ${absent}.`));
+      yield* inVariables(halves, absent, `has ${given} but no ${absent}.`);
     }
     for (const { variable, attribute, target } of links) {
       const isRepeat = attribute === "DELTA_MINUS_VAR" && textIn(variable, "DELTA_PLUS_VAR") === target.name;

@@ -1,9 +1,9 @@
 // The attributes of variables.
+import { INFO, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
-import { quoted } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, INFO, inVariable, rule, said, WARNING } from "../../rule.ts";
+import { inVariable, inVariables, quotedValue, rule, wrongEntry } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
 import { textIn, type Variable } from "../../variable.ts";
 import { pointerTarget } from "../istp/pointers.ts";
@@ -132,14 +132,11 @@ export const unitless = rule({
   summary: 'A quantity without units has UNITS "unitless".',
   cites: ISTP_TABLE,
   fix: 'Write "unitless" in UNITS.',
-  check: (file) =>
-    forAll(
-      termsOf(file).subjects.filter(
-        (each) =>
-          isQuantity(each) && !isTime(each) && each.attributes.get("UNITS")?.text === "" && !has(each, "UNIT_PTR"),
-      ),
-      (first) => inVariable(first, "UNITS", 'has a blank UNITS, where Solar Orbiter writes "unitless".'),
-    ),
+  check(file) {
+    const isBlank = (each: Variable) => each.attributes.get("UNITS")?.text === "" && !has(each, "UNIT_PTR");
+    const blank = termsOf(file).subjects.filter((each) => isQuantity(each) && !isTime(each) && isBlank(each));
+    return inVariables(blank, "UNITS", 'has a blank UNITS, where Solar Orbiter writes "unitless".');
+  },
 });
 
 export const siConversion = rule({
@@ -155,7 +152,7 @@ export const siConversion = rule({
     for (const variable of due) {
       const entry = variable.attributes.get("SI_CONVERSION");
       if (entry && entry.type.kind !== "unknown" && !isConversion(entry.text ?? "")) {
-        yield inVariable(variable, "SI_CONVERSION", `has SI_CONVERSION ${said(entry)}, which is not number>unit.`);
+        yield wrongEntry(variable, "SI_CONVERSION", "which is not number>unit.");
       }
     }
   },
@@ -189,11 +186,7 @@ export const vectorAttributes = rule({
     for (const variable of subjects) {
       const velocity = textIn(variable, "FRAME_VELOCITY");
       if (velocity && !FRAME_VELOCITIES.includes(velocity)) {
-        yield inVariable(
-          variable,
-          "FRAME_VELOCITY",
-          `has FRAME_VELOCITY ${quoted(velocity)}, but it should be Observatory or Inertial.`,
-        );
+        yield wrongEntry(variable, "FRAME_VELOCITY", "but it should be Observatory or Inertial.");
       }
     }
     const fix = "Add FRAME_ORIGIN, unless the coordinate system implies it.";
@@ -211,12 +204,16 @@ function orderOf({ attributes }: Variable): number | undefined {
 function* representationFaults(variable: Variable, { variableNamed }: CdfFile): Generator<Fault> {
   for (const [name, entry] of variable.attributes) {
     if (name === "TENSOR_ORDER" && orderOf(variable) === undefined)
-      yield inVariable(variable, name, `has TENSOR_ORDER ${said(entry)}, which is not an order such as 1 or 2.`);
+      yield inVariable(variable, name, `has TENSOR_ORDER ${quotedValue(entry)}, which is not an order such as 1 or 2.`);
     if (!REPRESENTATION.test(name) || entry.text === "") continue;
     const target = variableNamed.get(entry.text ?? "");
     const size = variable.dimensions[Number(name.slice("REPRESENTATION_".length)) - 1];
     if (!target)
-      yield inVariable(variable, name, `has ${name} = ${said(entry)}, but the file has no variable of that name.`);
+      yield inVariable(
+        variable,
+        name,
+        `has ${name} = ${quotedValue(entry)}, but the file has no variable of that name.`,
+      );
     else if (target.isSound && size !== target.valuesPerRecord) {
       yield inVariable(
         variable,
