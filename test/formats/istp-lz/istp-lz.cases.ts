@@ -1,145 +1,325 @@
 import { testRule } from "../../support/test-rule.ts";
 import { attitude, ebcdic, levelZero, quality, sirius, wideband, written } from "./build.ts";
 
-/** Cases for one kind of file. A case is fields to write over the good file, or bytes. An invalid one has its words after it. */
-function casesOf(name, good, isLittle = true) {
-  const fileOf = (change) => (Buffer.isBuffer(change) ? change : written(good, change, isLittle));
-  return (id, valid, ...invalid) =>
-    testRule(`istp-lz.${id}`, {
-      valid: valid.map((change) => ({ name, file: fileOf(change) })),
-      invalid: invalid.map(([change, says, more]) => ({ name, file: fileOf(change), says, alone: true, ...more })),
-    });
+/** A builder of one kind of file, under its name. It takes fields to write over the good file, or other bytes. */
+function changed(name, good, isLittle = true) {
+  return (change = {}) => ({ name, file: Buffer.isBuffer(change) ? change : written(good, change, isLittle) });
 }
 
 const good = levelZero();
-const lz = casesOf("WI_LZ_KON_19950115_V01.DAT", good);
+const lz = changed("WI_LZ_KON_19950115_V01.DAT", good);
 const [FIRST, MIDDLE, LAST] = [2792, 2 * 2792, 3 * 2792];
-const [WARNING, INFO, NOT_ALONE] = [{ severity: "warning" }, { severity: "info" }, { alone: false }];
 
-lz("name-grammar", [{}], [{}, "real date", { name: "wind.dat" }], [{}, "CDF", { name: "95011501.CDF" }]);
-lz(
-  "name-matches-label",
-  [{}],
-  ...[
-    ["PO_LZ_KON_19950115", "mission"],
-    ["WI_LZ_MFI_19950115", "descriptor"],
-    ["WI_LZ_KON_19950116", "date"],
-  ].map(([stem, says]) => [{}, says, { name: `${stem}_V01.DAT` }]),
-);
-lz("name-coverage", [{}], [{ 92: "QL  " }, "goes with QL"], [{}, "1995-01-15", { name: "95011601.DAT" }]);
-lz("label-size", [good.subarray(0, 2792)], [good.subarray(0, 2791), "2,791"]);
-lz("spacecraft-id", [levelZero({ isLittle: false })], [{ 0: 27 }, "either byte order"]);
-lz("instrument-number", [{ 4: 9 }], [{ 4: 10 }, "1 to 9"]);
-lz("instrument-name", [{ 8: "KONU" }], [{ 8: "MFI" }, "is KON"]);
-lz("label-constants", [{}], [{ 16: 2 }, "field 5"]);
-lz("record-length", [{}], [{ 176: 2794 }, "multiple of 4"], [levelZero({ instrument: [3, "MFI"] }), "6052", NOT_ALONE]);
-lz(
-  "record-length-zero",
-  [{}],
-  [{ 176: 0 }, "read with 2792"],
-  [written(Buffer.concat([good], 11264), { 176: 0 }), "read with 2792"],
-);
-lz(
-  "record-length-listed",
-  [levelZero({ instrument: [9, "SCR"], length: 17300 })],
-  [levelZero({ length: 2796 }), "2796"],
-);
-lz(
-  "file-size",
-  [{}],
-  [good.subarray(0, -1), "cut short"],
-  [Buffer.concat([good], 11264), "padding", INFO],
-  [written(good.subarray(0, LAST), { 228: 0 }), "3 major frames", WARNING],
-);
-lz("record-total", [{}], [{ 20: 3 }, "make 4", { severity: "error" }], [{ 20: 1879 }, "1879", WARNING]);
-lz("frame-limits", [{ 80: 2 }], [{ 80: 1 }, "expects only 1"]);
-lz("label-time", [{ 72: 86_400_999 }], [{ 68: 366 }, "1 to 365"], [{ 68: 14 }, "is after", NOT_ALONE]);
-lz("coverage-type", [{ 92: "Q/L " }], [{ 92: "TEST" }, "TEST"]);
-lz("run-time", [{ 116: " ".repeat(16) }], [{ 316: "367" }, "edit file 1"]);
-lz("edit-count", [{ 228: 20 }], [{ 228: 21 }, "1 to 20"], [{ 228: 0 }, "near-real-time", INFO]);
-lz("edit-entry", [{ 328: "R/T" }], [{ 328: "X" }, "data type"]);
-lz("label-fill", [{ 180: " " }], [{ 199: "x" }, "Byte 199"]);
-lz("record-instrument", [{}], [{ [MIDDLE]: 7 }, "Record 3"]);
-lz("record-number", [{}], [{ [LAST + 4]: 9 }, "must have 4", { depth: "header" }]);
-lz("record-time", [{ [MIDDLE + 32]: 999 }], [{ [MIDDLE + 32]: 1000 }, "microsecond"]);
-lz("record-order", [{ [MIDDLE + 28]: 1001 }], [{ [MIDDLE + 28]: 1000 }, "not after"]);
-lz(
-  "one-day",
-  [{}],
-  [{ 68: 16, [LAST + 24]: 16 }, "another day"],
-  [{ 92: "QL  ", [LAST + 28]: 8_000_000 }, "quicklook", NOT_ALONE],
-);
-lz("frame-counter-range", [{ [MIDDLE + 8]: 255 }], [{ [MIDDLE + 8]: 257 }, "0 to 255"]);
-lz("label-matches-records", [{}], [{ 56: 999 }, "first frame", { severity: "error" }], [{ 40: 1 }, "clock", WARNING]);
-lz(
-  "telemetry-mode",
-  [{ [FIRST + 44]: 256 }],
-  [{ [FIRST + 44]: 9 }, "mode 9"],
-  [{ [FIRST + 44]: 2 }, "mode 2", WARNING],
-);
-lz("mode-fits", [{}], [levelZero({ instrument: [3, "MFI"], length: 6052 }), "6550", { ...NOT_ALONE, count: 3 }]);
-lz("record-counts", [{ [FIRST + 40]: 250 }], [{ [FIRST + 40]: 251 }, "0 to 250"]);
-lz(
-  "quality-flags",
-  [{ [FIRST + 36]: 1, [FIRST + 48]: "\x06" }],
-  [{ [FIRST + 48]: "\x01" }, "mark 1"],
-  [{ [FIRST + 48]: "\x08" }, "spare"],
-);
-lz(
-  "zero-fill",
-  [{ [FIRST + 1799]: "x" }],
-  [{ [FIRST + 1800]: "x" }, "padding"],
-  [{ [FIRST + 36]: 1, [FIRST + 48]: "\x04", [FIRST + 305]: "x" }, "minor frame 0"],
-);
-lz("unallocated-bytes", [{ [FIRST + 330]: "x" }], [{ [FIRST + 324]: "x" }, "minor frame 4"]);
-lz("gap-count", [{ 88: 1, 28: 9, [LAST + 8]: 9 }], [{ 88: 1 }, "0 times"]);
+testRule("istp-lz.name-grammar", {
+  valid: [lz()],
+  invalid: [
+    { file: lz(), says: "real date", name: "wind.dat", alone: true },
+    { file: lz(), says: "CDF", name: "95011501.CDF", alone: true },
+  ],
+});
+testRule("istp-lz.name-matches-label", {
+  valid: [lz()],
+  invalid: [
+    { file: lz(), name: "PO_LZ_KON_19950115_V01.DAT", says: "mission", alone: true },
+    { file: lz(), name: "WI_LZ_MFI_19950115_V01.DAT", says: "descriptor", alone: true },
+    { file: lz(), name: "WI_LZ_KON_19950116_V01.DAT", says: "date", alone: true },
+  ],
+});
+testRule("istp-lz.name-coverage", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 92: "QL  " }), says: "goes with QL", alone: true },
+    { file: lz(), says: "1995-01-15", name: "95011601.DAT", alone: true },
+  ],
+});
+testRule("istp-lz.label-size", {
+  valid: [lz(good.subarray(0, 2792))],
+  invalid: [{ file: lz(good.subarray(0, 2791)), says: "2,791", alone: true }],
+});
+testRule("istp-lz.spacecraft-id", {
+  valid: [lz(levelZero({ isLittle: false }))],
+  invalid: [{ file: lz({ 0: 27 }), says: "either byte order", alone: true }],
+});
+testRule("istp-lz.instrument-number", {
+  valid: [lz({ 4: 9 })],
+  invalid: [{ file: lz({ 4: 10 }), says: "1 to 9", alone: true }],
+});
+testRule("istp-lz.instrument-name", {
+  valid: [lz({ 8: "KONU" })],
+  invalid: [{ file: lz({ 8: "MFI" }), says: "is KON", alone: true }],
+});
+testRule("istp-lz.label-constants", {
+  valid: [lz()],
+  invalid: [{ file: lz({ 16: 2 }), says: "field 5", alone: true }],
+});
+testRule("istp-lz.record-length", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 176: 2794 }), says: "multiple of 4", alone: true },
+    { file: lz(levelZero({ instrument: [3, "MFI"] })), says: "6052" },
+  ],
+});
+testRule("istp-lz.record-length-zero", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 176: 0 }), says: "read with 2792", alone: true },
+    { file: lz(written(Buffer.concat([good], 11264), { 176: 0 })), says: "read with 2792", alone: true },
+  ],
+});
+testRule("istp-lz.record-length-listed", {
+  valid: [lz(levelZero({ instrument: [9, "SCR"], length: 17300 }))],
+  invalid: [{ file: lz(levelZero({ length: 2796 })), says: "2796", alone: true }],
+});
+testRule("istp-lz.file-size", {
+  valid: [lz()],
+  invalid: [
+    { file: lz(good.subarray(0, -1)), says: "cut short", alone: true },
+    { file: lz(Buffer.concat([good], 11264)), says: "padding", severity: "info", alone: true },
+    { file: lz(written(good.subarray(0, LAST), { 228: 0 })), says: "3 major frames", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.record-total", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 20: 3 }), says: "make 4", severity: "error", alone: true },
+    { file: lz({ 20: 1879 }), says: "1879", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.frame-limits", {
+  valid: [lz({ 80: 2 })],
+  invalid: [{ file: lz({ 80: 1 }), says: "expects only 1", alone: true }],
+});
+testRule("istp-lz.label-time", {
+  valid: [lz({ 72: 86_400_999 })],
+  invalid: [
+    { file: lz({ 68: 366 }), says: "1 to 365", alone: true },
+    { file: lz({ 68: 14 }), says: "is after" },
+  ],
+});
+testRule("istp-lz.coverage-type", {
+  valid: [lz({ 92: "Q/L " })],
+  invalid: [{ file: lz({ 92: "TEST" }), says: "TEST", alone: true }],
+});
+testRule("istp-lz.run-time", {
+  valid: [lz({ 116: " ".repeat(16) })],
+  invalid: [{ file: lz({ 316: "367" }), says: "edit file 1", alone: true }],
+});
+testRule("istp-lz.edit-count", {
+  valid: [lz({ 228: 20 })],
+  invalid: [
+    { file: lz({ 228: 21 }), says: "1 to 20", alone: true },
+    { file: lz({ 228: 0 }), says: "near-real-time", severity: "info", alone: true },
+  ],
+});
+testRule("istp-lz.edit-entry", {
+  valid: [lz({ 328: "R/T" })],
+  invalid: [{ file: lz({ 328: "X" }), says: "data type", alone: true }],
+});
+testRule("istp-lz.label-fill", {
+  valid: [lz({ 180: " " })],
+  invalid: [{ file: lz({ 199: "x" }), says: "Byte 199", alone: true }],
+});
+testRule("istp-lz.record-instrument", {
+  valid: [lz()],
+  invalid: [{ file: lz({ [MIDDLE]: 7 }), says: "Record 3", alone: true }],
+});
+testRule("istp-lz.record-number", {
+  valid: [lz()],
+  invalid: [{ file: lz({ [LAST + 4]: 9 }), says: "must have 4", depth: "header", alone: true }],
+});
+testRule("istp-lz.record-time", {
+  valid: [lz({ [MIDDLE + 32]: 999 })],
+  invalid: [{ file: lz({ [MIDDLE + 32]: 1000 }), says: "microsecond", alone: true }],
+});
+testRule("istp-lz.record-order", {
+  valid: [lz({ [MIDDLE + 28]: 1001 })],
+  invalid: [{ file: lz({ [MIDDLE + 28]: 1000 }), says: "not after", alone: true }],
+});
+testRule("istp-lz.one-day", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 68: 16, [LAST + 24]: 16 }), says: "another day", alone: true },
+    { file: lz({ 92: "QL  ", [LAST + 28]: 8_000_000 }), says: "quicklook" },
+  ],
+});
+testRule("istp-lz.frame-counter-range", {
+  valid: [lz({ [MIDDLE + 8]: 255 })],
+  invalid: [{ file: lz({ [MIDDLE + 8]: 257 }), says: "0 to 255", alone: true }],
+});
+testRule("istp-lz.label-matches-records", {
+  valid: [lz()],
+  invalid: [
+    { file: lz({ 56: 999 }), says: "first frame", severity: "error", alone: true },
+    { file: lz({ 40: 1 }), says: "clock", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.telemetry-mode", {
+  valid: [lz({ [FIRST + 44]: 256 })],
+  invalid: [
+    { file: lz({ [FIRST + 44]: 9 }), says: "mode 9", alone: true },
+    { file: lz({ [FIRST + 44]: 2 }), says: "mode 2", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.mode-fits", {
+  valid: [lz()],
+  invalid: [{ file: lz(levelZero({ instrument: [3, "MFI"], length: 6052 })), says: "6550", count: 3 }],
+});
+testRule("istp-lz.record-counts", {
+  valid: [lz({ [FIRST + 40]: 250 })],
+  invalid: [{ file: lz({ [FIRST + 40]: 251 }), says: "0 to 250", alone: true }],
+});
+testRule("istp-lz.quality-flags", {
+  valid: [lz({ [FIRST + 36]: 1, [FIRST + 48]: "\x06" })],
+  invalid: [
+    { file: lz({ [FIRST + 48]: "\x01" }), says: "mark 1", alone: true },
+    { file: lz({ [FIRST + 48]: "\x08" }), says: "spare", alone: true },
+  ],
+});
+testRule("istp-lz.zero-fill", {
+  valid: [lz({ [FIRST + 1799]: "x" })],
+  invalid: [
+    { file: lz({ [FIRST + 1800]: "x" }), says: "padding", alone: true },
+    { file: lz({ [FIRST + 36]: 1, [FIRST + 48]: "\x04", [FIRST + 305]: "x" }), says: "minor frame 0", alone: true },
+  ],
+});
+testRule("istp-lz.unallocated-bytes", {
+  valid: [lz({ [FIRST + 330]: "x" })],
+  invalid: [{ file: lz({ [FIRST + 324]: "x" }), says: "minor frame 4", alone: true }],
+});
+testRule("istp-lz.gap-count", {
+  valid: [lz({ 88: 1, 28: 9, [LAST + 8]: 9 })],
+  invalid: [{ file: lz({ 88: 1 }), says: "0 times", alone: true }],
+});
 
-const qa = casesOf("WI_LZ_QAF_19950115_V01.DAT", quality());
-qa(
-  "qa-size",
-  [Buffer.concat([Buffer.alloc(8040, " "), quality(false)])],
-  [{ 8: 2 }, "24,120"],
-  [quality().subarray(0, 50), "50 bytes"],
-);
-qa("qa-label", [{ 52: "Q/L " }], [{ 52: "TEST" }, "TEST"], [{ 0: 1 }, "spacecraft id"], [{ 100: 1 }, "spare", WARNING]);
-qa("qa-entry-count", [{}], [{ 8044: 201 }, "1 to 200"]);
-qa("qa-record-number", [{ 8040: 3 }], [{ 8040: 4 }, "1, 2 or 3"]);
-qa("qa-entry", [{ 8092: [1], 8104: 250 }], [{ 8092: [2] }, "entry 1"], [{ 8138: [9] }, "mode 9", WARNING]);
-qa("qa-totals", [{}], [{ 60: 3, 72: 1 }, "2 Q/A entries"]);
-qa("qa-statistics", [{ 64: 1, 8048: 1, 8094: [1] }], [{ 64: 1 }, "1 data gap"], [{ 32: 0 }, "first entry"]);
+const qa = changed("WI_LZ_QAF_19950115_V01.DAT", quality());
+testRule("istp-lz.qa-size", {
+  valid: [qa(Buffer.concat([Buffer.alloc(8040, " "), quality(false)]))],
+  invalid: [
+    { file: qa({ 8: 2 }), says: "24,120", alone: true },
+    { file: qa(quality().subarray(0, 50)), says: "50 bytes", alone: true },
+  ],
+});
+testRule("istp-lz.qa-label", {
+  valid: [qa({ 52: "Q/L " })],
+  invalid: [
+    { file: qa({ 52: "TEST" }), says: "TEST", alone: true },
+    { file: qa({ 0: 1 }), says: "spacecraft id", alone: true },
+    { file: qa({ 100: 1 }), says: "spare", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.qa-entry-count", {
+  valid: [qa()],
+  invalid: [{ file: qa({ 8044: 201 }), says: "1 to 200", alone: true }],
+});
+testRule("istp-lz.qa-record-number", {
+  valid: [qa({ 8040: 3 })],
+  invalid: [{ file: qa({ 8040: 4 }), says: "1, 2 or 3", alone: true }],
+});
+testRule("istp-lz.qa-entry", {
+  valid: [qa({ 8092: [1], 8104: 250 })],
+  invalid: [
+    { file: qa({ 8092: [2] }), says: "entry 1", alone: true },
+    { file: qa({ 8138: [9] }), says: "mode 9", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.qa-totals", {
+  valid: [qa()],
+  invalid: [{ file: qa({ 60: 3, 72: 1 }), says: "2 Q/A entries", alone: true }],
+});
+testRule("istp-lz.qa-statistics", {
+  valid: [qa({ 64: 1, 8048: 1, 8094: [1] })],
+  invalid: [
+    { file: qa({ 64: 1 }), says: "1 data gap", alone: true },
+    { file: qa({ 32: 0 }), says: "first entry", alone: true },
+  ],
+});
 
-const sd = casesOf("GE_SD_NUL_19920922_V01.S01", sirius(), false);
-sd("sirius-size", [{}], [sirius().subarray(0, 92160), "cut short"]);
-sd(
-  "sirius-message",
-  [{}],
-  [{ 82: ebcdic("13") }, "last frame"],
-  [{ 2: "0023" }, "EBCDIC"],
-  [{ 20: ebcdic(" ") }, "six digits"],
-);
-sd("sirius-message-values", [{}], [{ 26: ebcdic("21") }, "station"], [{ 500: "\0" }, "blank"]);
-sd(
-  "sirius-control-block",
-  [{}],
-  [{ 92162: [3] }, "3 data blocks", { severity: "error" }],
-  [{ 92162: [5] }, "5 data blocks", WARNING],
-);
-sd("sirius-index", [{}], [{ 92172: 7 }, "clock"], [{ 92196: 1 }, "not NUL"]);
-sd("sirius-record-time", [{}], [{ 3026: "\x24" }, "frame 2"]);
-sd(
-  "sirius-record-flags",
-  [{ 2893: "\x28" }],
-  [{ 2893: "\x01" }, "0x01"],
-  [{ 92159: "x" }, "after the last", NOT_ALONE],
-);
+const sd = changed("GE_SD_NUL_19920922_V01.S01", sirius(), false);
+testRule("istp-lz.sirius-size", {
+  valid: [sd()],
+  invalid: [{ file: sd(sirius().subarray(0, 92160)), says: "cut short", alone: true }],
+});
+testRule("istp-lz.sirius-message", {
+  valid: [sd()],
+  invalid: [
+    { file: sd({ 82: ebcdic("13") }), says: "last frame", alone: true },
+    { file: sd({ 2: "0023" }), says: "EBCDIC", alone: true },
+    { file: sd({ 20: ebcdic(" ") }), says: "six digits", alone: true },
+  ],
+});
+testRule("istp-lz.sirius-message-values", {
+  valid: [sd()],
+  invalid: [
+    { file: sd({ 26: ebcdic("21") }), says: "station", alone: true },
+    { file: sd({ 500: "\0" }), says: "blank", alone: true },
+  ],
+});
+testRule("istp-lz.sirius-control-block", {
+  valid: [sd()],
+  invalid: [
+    { file: sd({ 92162: [3] }), says: "3 data blocks", severity: "error", alone: true },
+    { file: sd({ 92162: [5] }), says: "5 data blocks", severity: "warning", alone: true },
+  ],
+});
+testRule("istp-lz.sirius-index", {
+  valid: [sd()],
+  invalid: [
+    { file: sd({ 92172: 7 }), says: "clock", alone: true },
+    { file: sd({ 92196: 1 }), says: "not NUL", alone: true },
+  ],
+});
+testRule("istp-lz.sirius-record-time", {
+  valid: [sd()],
+  invalid: [{ file: sd({ 3026: "\x24" }), says: "frame 2", alone: true }],
+});
+testRule("istp-lz.sirius-record-flags", {
+  valid: [sd({ 2893: "\x28" })],
+  invalid: [
+    { file: sd({ 2893: "\x01" }), says: "0x01", alone: true },
+    { file: sd({ 92159: "x" }), says: "after the last" },
+  ],
+});
 
-const wb = casesOf("PO_WB_PWI_1996041000_V01.DAT", wideband());
-wb("wideband-label", [wideband(false)], [{ 8: 0 }, "must be 1"]);
-wb("wideband-size", [{}], [{ 12: 3 }, "69,696"]);
-wb("wideband-frame-totals", [{}], [{ 84: 1 }, "1 HRP"], [{ 76: 2, 84: 1 }, "records hold 1"]);
-wb("wideband-label-values", [{}], [{ 52: 3_600_000 }, "clock hour"], [{ 248: 0 }, "version"]);
-wb("wideband-record", [{}], [{ 23272: 88 }, "0 to 87"], [{ 23236: 3 }, "must have 2"]);
-wb("wideband-frame", [{ 23749: "x", 23759: "\x01" }], [{ 23749: "x" }, "sync word"]);
+const wb = changed("PO_WB_PWI_1996041000_V01.DAT", wideband());
+testRule("istp-lz.wideband-label", {
+  valid: [wb(wideband(false))],
+  invalid: [{ file: wb({ 8: 0 }), says: "must be 1", alone: true }],
+});
+testRule("istp-lz.wideband-size", {
+  valid: [wb()],
+  invalid: [{ file: wb({ 12: 3 }), says: "69,696", alone: true }],
+});
+testRule("istp-lz.wideband-frame-totals", {
+  valid: [wb()],
+  invalid: [
+    { file: wb({ 84: 1 }), says: "1 HRP", alone: true },
+    { file: wb({ 76: 2, 84: 1 }), says: "records hold 1", alone: true },
+  ],
+});
+testRule("istp-lz.wideband-label-values", {
+  valid: [wb()],
+  invalid: [
+    { file: wb({ 52: 3_600_000 }), says: "clock hour", alone: true },
+    { file: wb({ 248: 0 }), says: "version", alone: true },
+  ],
+});
+testRule("istp-lz.wideband-record", {
+  valid: [wb()],
+  invalid: [
+    { file: wb({ 23272: 88 }), says: "0 to 87", alone: true },
+    { file: wb({ 23236: 3 }), says: "must have 2", alone: true },
+  ],
+});
+testRule("istp-lz.wideband-frame", {
+  valid: [wb({ 23749: "x", 23759: "\x01" })],
+  invalid: [{ file: wb({ 23749: "x" }), says: "sync word", alone: true }],
+});
 
-const ftr = casesOf("SO_AT_FTR_19960201_V01.TXT", attitude(), false);
-ftr("soho-ftr", [{}, attitude(20, true)], [{ 24: 2 }, "flag 2"], [attitude().subarray(0, 47), "47 bytes"]);
+const ftr = changed("SO_AT_FTR_19960201_V01.TXT", attitude(), false);
+testRule("istp-lz.soho-ftr", {
+  valid: [ftr(), ftr(attitude(20, true))],
+  invalid: [
+    { file: ftr({ 24: 2 }), says: "flag 2", alone: true },
+    { file: ftr(attitude().subarray(0, 47)), says: "47 bytes", alone: true },
+  ],
+});

@@ -179,3 +179,11 @@ export function patched(file, place, bytes) {
 }
 
 export const int32 = (value) => integer(value, 4);
+
+/** A builder of files that amend a sound one, in the notation of `sketch`. "4:" or "5:" in front picks the container. */
+export function amended(base, name = "sample.nc") {
+  return (amendment = "") => {
+    const build = { "4:": netcdf4, "5:": cdf5 }[amendment.slice(0, 2)] ?? cdf1;
+    return { file: () => build(`${base}\n${amendment.replace(/^\d:/, "")}`), name };
+  };
+}
