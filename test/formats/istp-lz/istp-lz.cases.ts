@@ -57,6 +57,7 @@ testRule("istp-lz.record-length", {
   invalid: [
     { file: lz({ 176: 2794 }), says: "multiple of 4", alone: true },
     { file: lz(levelZero({ instrument: [3, "MFI"] })), says: "6052" },
+    { file: lz(written(good.subarray(0, -1), { 176: 0 })), says: "do not divide", where: { offset: 176 } },
   ],
 });
 testRule("istp-lz.record-length-zero", {
@@ -76,6 +77,7 @@ testRule("istp-lz.file-size", {
     { file: lz(good.subarray(0, -1)), says: "cut short", alone: true },
     { file: lz(Buffer.concat([good], 11264)), says: "padding", severity: "info", alone: true },
     { file: lz(written(good.subarray(0, LAST), { 228: 0 })), says: "3 major frames", severity: "warning", alone: true },
+    { file: lz({ 84: -1 }), says: "cannot be negative", where: { offset: 84 } },
   ],
 });
 testRule("istp-lz.record-total", {
@@ -87,13 +89,18 @@ testRule("istp-lz.record-total", {
 });
 testRule("istp-lz.frame-limits", {
   valid: [lz({ 80: 2 })],
-  invalid: [{ file: lz({ 80: 1 }), says: "expects only 1", alone: true }],
+  invalid: [
+    { file: lz({ 80: 1 }), says: "expects only 1", alone: true },
+    { file: lz(levelZero({ frames: 0 })), says: "has no data", where: { offset: 84 } },
+    { file: lz({ 84: 1879 }), says: "at most 1,879 records", where: { offset: 84 } },
+  ],
 });
 testRule("istp-lz.label-time", {
   valid: [lz({ 72: 86_400_999 })],
   invalid: [
     { file: lz({ 68: 366 }), says: "1 to 365", alone: true },
     { file: lz({ 68: 14 }), says: "is after" },
+    { file: lz({ 48: 1991 }), says: "first frame has the year 1991", where: { offset: 48 } },
   ],
 });
 testRule("istp-lz.coverage-type", {
@@ -144,7 +151,10 @@ testRule("istp-lz.one-day", {
 });
 testRule("istp-lz.frame-counter-range", {
   valid: [lz({ [MIDDLE + 8]: 255 })],
-  invalid: [{ file: lz({ [MIDDLE + 8]: 257 }), says: "0 to 255", alone: true }],
+  invalid: [
+    { file: lz({ [MIDDLE + 8]: 257 }), says: "0 to 255", alone: true },
+    { file: lz({ 24: 256 }), says: "first frame is 256", where: { offset: 24 } },
+  ],
 });
 testRule("istp-lz.label-matches-records", {
   valid: [lz()],
@@ -205,6 +215,9 @@ testRule("istp-lz.qa-label", {
     { file: qa({ 52: "TEST" }), says: "TEST", alone: true },
     { file: qa({ 0: 1 }), says: "spacecraft id", alone: true },
     { file: qa({ 100: 1 }), says: "spare", severity: "warning", alone: true },
+    { file: qa({ 4: "Q/B" }), says: "must be Q/A", where: { offset: 4 } },
+    { file: qa({ 64: -1 }), says: "-1 data gaps", where: { offset: 64 } },
+    { file: qa({ 12: "x" }), says: "file process time", where: { offset: 12 } },
   ],
 });
 testRule("istp-lz.qa-entry-count", {
@@ -231,13 +244,17 @@ testRule("istp-lz.qa-statistics", {
   invalid: [
     { file: qa({ 64: 1 }), says: "1 data gap", alone: true },
     { file: qa({ 32: 0 }), says: "first entry", alone: true },
+    { file: qa({ 72: 1 }), says: "add up to 3", where: { offset: 68 } },
   ],
 });
 
 const sd = changed("GE_SD_NUL_19920922_V01.S01", sirius(), false);
 testRule("istp-lz.sirius-size", {
   valid: [sd()],
-  invalid: [{ file: sd(sirius().subarray(0, 92160)), says: "cut short", alone: true }],
+  invalid: [
+    { file: sd(sirius().subarray(0, 92160)), says: "cut short", alone: true },
+    { file: sd(sirius().subarray(0, 2879)), says: "2,879 bytes", where: {} },
+  ],
 });
 testRule("istp-lz.sirius-message", {
   valid: [sd()],
@@ -252,6 +269,8 @@ testRule("istp-lz.sirius-message-values", {
   invalid: [
     { file: sd({ 26: ebcdic("21") }), says: "station", alone: true },
     { file: sd({ 500: "\0" }), says: "blank", alone: true },
+    { file: sd({ 8: ebcdic("13") }), says: "path number", where: { offset: 6 } },
+    { file: sd({ 65: ebcdic("1") }), says: "counters of the first frame", where: { offset: 65 } },
   ],
 });
 testRule("istp-lz.sirius-control-block", {
@@ -259,6 +278,7 @@ testRule("istp-lz.sirius-control-block", {
   invalid: [
     { file: sd({ 92162: [3] }), says: "3 data blocks", severity: "error", alone: true },
     { file: sd({ 92162: [5] }), says: "5 data blocks", severity: "warning", alone: true },
+    { file: sd({ 92160: "\xfe\xff" }), says: "starts with 0xFEFF", where: { block: 5, offset: 92160 } },
   ],
 });
 testRule("istp-lz.sirius-index", {
@@ -277,17 +297,26 @@ testRule("istp-lz.sirius-record-flags", {
   invalid: [
     { file: sd({ 2893: "\x01" }), says: "0x01", alone: true },
     { file: sd({ 92159: "x" }), says: "after the last" },
+    { file: sd({ 25: ebcdic("3") }), says: "513 frames", where: { offset: 20 } },
   ],
 });
 
 const wb = changed("PO_WB_PWI_1996041000_V01.DAT", wideband());
 testRule("istp-lz.wideband-label", {
   valid: [wb(wideband(false))],
-  invalid: [{ file: wb({ 8: 0 }), says: "must be 1", alone: true }],
+  invalid: [
+    { file: wb({ 8: 0 }), says: "must be 1", alone: true },
+    { file: wb({ 0: 27 }), says: "must be 26", where: { offset: 0 } },
+    { file: wb({ 4: "PWIX" }), says: "must be PWIW", where: { offset: 4 } },
+  ],
 });
 testRule("istp-lz.wideband-size", {
   valid: [wb()],
-  invalid: [{ file: wb({ 12: 3 }), says: "69,696", alone: true }],
+  invalid: [
+    { file: wb({ 12: 3 }), says: "69,696", alone: true },
+    { file: wb(wideband().subarray(0, 251)), says: "251 bytes", where: {} },
+    { file: wb({ 12: 0 }), says: "the label itself is one", where: { offset: 12 } },
+  ],
 });
 testRule("istp-lz.wideband-frame-totals", {
   valid: [wb()],
@@ -301,6 +330,9 @@ testRule("istp-lz.wideband-label-values", {
   invalid: [
     { file: wb({ 52: 3_600_000 }), says: "clock hour", alone: true },
     { file: wb({ 248: 0 }), says: "version", alone: true },
+    { file: wb({ 88: 2 }), says: "2 perfect frames", where: { offset: 88 } },
+    { file: wb({ 136: "-" }), says: "YYYY/DDD HHMMSS", where: { offset: 132 } },
+    { file: wb({ 152: "X" }), says: "experiment file name", where: { offset: 152 } },
   ],
 });
 testRule("istp-lz.wideband-record", {
@@ -321,5 +353,6 @@ testRule("istp-lz.soho-ftr", {
   invalid: [
     { file: ftr({ 24: 2 }), says: "flag 2", alone: true },
     { file: ftr(attitude().subarray(0, 47)), says: "47 bytes", alone: true },
+    { file: ftr({ 4: 367 }), says: "day of year 367", where: { offset: 0 } },
   ],
 });

@@ -25,6 +25,7 @@ testRule("acdd.conventions-form", {
   invalid: [
     { file: discovery('/ Conventions="CF-1.8 ACDD-1.3"'), says: "commas" },
     { file: discovery('/ Metadata_Conventions="x"'), says: "dropped" },
+    { file: discovery('/ Conventions="CF-1.8, ACDD 1.3"'), says: "exactly", where: { attribute: "Conventions" } },
   ],
 });
 testRule("acdd.recommended", {
@@ -67,6 +68,11 @@ testRule("acdd.contact-form", {
   invalid: [
     { file: discovery('/ creator_email="desk"'), says: "e-mail" },
     { file: discovery('/ creator_url="example.org"'), says: "scheme" },
+    {
+      file: discovery('/ contributor_name="A, B" contributor_role="a"'),
+      says: "1 role for the 2 names",
+      where: { attribute: "contributor_role" },
+    },
   ],
 });
 testRule("acdd.date-format", {
@@ -109,11 +115,23 @@ testRule("acdd.limit-form", {
     { file: discovery('/ geospatial_lat_min="10"'), says: "not text" },
     { file: discovery("/ geospatial_lat_min=-"), says: "geospatial_lat_min" },
     { file: discovery("/ geospatial_vertical_min=2 geospatial_vertical_max=1"), says: "above" },
+    {
+      file: discovery('/ geospatial_vertical_min="low" geospatial_vertical_max=1'),
+      says: "one number",
+      where: { attribute: "geospatial_vertical_min" },
+    },
   ],
 });
 testRule("acdd.vertical-positive", {
   valid: [discovery('/ geospatial_vertical_positive="Up"')],
-  invalid: [{ file: discovery('/ geospatial_vertical_positive="top"'), says: '"up"' }],
+  invalid: [
+    { file: discovery('/ geospatial_vertical_positive="top"'), says: '"up"' },
+    {
+      file: discovery("/ geospatial_vertical_positive=1"),
+      says: '"up" or "down"',
+      where: { attribute: "geospatial_vertical_positive" },
+    },
+  ],
 });
 const bounds = (text) => `/ geospatial_bounds="${text}"`;
 testRule("acdd.bounds-wkt", {

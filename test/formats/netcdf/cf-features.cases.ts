@@ -21,6 +21,11 @@ testRule("cf.geometry-nodes", {
     { file: shapes("y axis=-"), says: "`y`" },
     { file: shapes('y axis="X"'), says: "each have" },
     { file: shapes("double y(part)"), says: "same dimension" },
+    {
+      file: shapes('v coordinates="c"; float c(shape) nodes="holes"'),
+      says: "not in the node_coordinates",
+      where: { variable: "c", attribute: "nodes" },
+    },
   ],
 });
 testRule("cf.geometry-dimensions", {
@@ -28,6 +33,11 @@ testRule("cf.geometry-dimensions", {
   invalid: [
     { file: shapes("int holes(shape)"), says: "holes(shape)" },
     { file: shapes("int nodes(part) : 3"), says: "nodes(part)" },
+    {
+      file: shapes("int parts(part, shape)"),
+      says: "must have one dimension",
+      where: { variable: "g", attribute: "part_node_count" },
+    },
   ],
 });
 testRule("cf.geometry-counts", {
@@ -69,6 +79,11 @@ testRule("cf.tie-point-mapping", {
     { file: swath("-idx"), says: "`idx`" },
     { file: swath("float idx(tp)"), says: "integer" },
     { file: swath('i tie_point_mapping="y: idx tp"'), says: "`y`" },
+    {
+      file: swath('i tie_point_mapping="x: idx"'),
+      says: "must be groups",
+      where: { variable: "i", attribute: "tie_point_mapping" },
+    },
   ],
 });
 testRule("cf.tie-point-variable", {
@@ -76,6 +91,7 @@ testRule("cf.tie-point-variable", {
   invalid: [
     { file: swath("float lon(x)"), says: "lon(x)" },
     { file: swath('lat bounds_tie_points="v"'), says: "v(x)" },
+    { file: swath("char lon(tp)"), says: "must be numeric", where: { variable: "lon" } },
   ],
 });
 testRule("cf.tie-point-indices", {
@@ -87,7 +103,14 @@ testRule("cf.tie-point-indices", {
 });
 testRule("cf.interpolation-parameters", {
   valid: [swath('i interpolation_parameters="w: lat"')],
-  invalid: [{ file: swath('i interpolation_parameters="ce: lat"'), says: '"ce"' }],
+  invalid: [
+    { file: swath('i interpolation_parameters="ce: lat"'), says: '"ce"' },
+    {
+      file: swath('i interpolation_parameters="w"'),
+      says: "must be pairs",
+      where: { variable: "i", attribute: "interpolation_parameters" },
+    },
+  ],
 });
 
 const stations = amended(`station = 2; obs = 4; n = 4; / Conventions="CF-1.12" featureType="timeSeries"

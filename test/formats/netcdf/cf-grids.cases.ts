@@ -1,5 +1,5 @@
 import { testRule } from "../../support/test-rule.ts";
-import { amended, netcdf4 } from "./build.ts";
+import { amended, cdf1, netcdf4, patched } from "./build.ts";
 import { GRID } from "./samples.ts";
 
 const grid = amended(GRID);
@@ -30,6 +30,12 @@ testRule("cf.text-encoding", {
   invalid: [
     { file: grid('/ title="A\u030a"'), says: "NFC", severity: "error" },
     { file: grid(`${old(11)} title="A\u030a"`), says: "NFC", severity: "warning" },
+    {
+      file: patched(cdf1(GRID), "Grid", "Gr\xefd"),
+      name: "sample.nc",
+      says: "not UTF-8",
+      where: { attribute: "title" },
+    },
   ],
 });
 testRule("cf.attribute-type", {
@@ -56,7 +62,11 @@ testRule("cf.attribute-empty", {
 });
 testRule("cf.name-characters", {
   valid: [grid("wind _FillValue=-1f")],
-  invalid: [{ file: grid('wind my-note="x"'), says: "my-note" }],
+  invalid: [
+    { file: grid('wind my-note="x"'), says: "my-note" },
+    { file: grid("2d = 1"), says: 'dimension name "2d"', where: { dimension: "2d" } },
+    { file: grid('int a-b() long_name="x"'), says: 'variable name "a-b"', where: { variable: "a-b" } },
+  ],
 });
 testRule("cf.name-case", {
   valid: [grid("int Winds()")],
@@ -101,6 +111,7 @@ testRule("cf.actual-range-type", {
   invalid: [
     { file: grid("wind actual_range=1.,12."), says: "double", alone: true },
     { file: grid("wind actual_range=1f,12f valid_max=11f"), says: "outside" },
+    { file: grid("wind actual_range=1f"), says: "two values", where: { variable: "wind", attribute: "actual_range" } },
   ],
 });
 testRule("cf.actual-range-value", {
@@ -188,6 +199,11 @@ testRule("cf.units-metadata", {
     { file: grid('wind units_metadata="temperature: on_scale"'), says: "no temperature" },
     { file: grid(`${WARM} units_metadata="temperature: on_scale" cell_methods="area: range"`), says: "difference" },
     { file: grid('time calendar="noleap"'), says: "noleap" },
+    {
+      file: grid(`${WARM} units_metadata="on_scale"`),
+      says: 'it must be "temperature:"',
+      where: { variable: "wind", attribute: "units_metadata" },
+    },
   ],
 });
 testRule("cf.units-metadata-missing", {
@@ -206,6 +222,11 @@ testRule("cf.standard-name", {
   invalid: [
     { file: grid('wind standard_name="wind_sped"'), says: 'Did you mean "wind_speed"', alone: true },
     { file: grid('wind standard_name="wind_speed error"'), says: "modifier" },
+    {
+      file: grid('wind standard_name="wind_speed standard_error mean"'),
+      says: "at most one modifier",
+      where: { variable: "wind", attribute: "standard_name" },
+    },
   ],
 });
 testRule("cf.standard-name-alias", {
@@ -332,7 +353,14 @@ testRule("cf.formula-units", {
 });
 testRule("cf.formula-names", {
   valid: [grid(`${SIGMA}; ps standard_name="surface_air_pressure"`)],
-  invalid: [{ file: grid(`${SIGMA}; ps standard_name="air_pressure"`), says: "surface_air_pressure" }],
+  invalid: [
+    { file: grid(`${SIGMA}; ps standard_name="air_pressure"`), says: "surface_air_pressure" },
+    {
+      file: grid('z = 2; int n(); float z(z) standard_name="ocean_sigma_z_coordinate" formula_terms="nsigma: n"'),
+      says: "deprecated",
+      where: { variable: "z", attribute: "formula_terms" },
+    },
+  ],
 });
 testRule("cf.computed-standard-name", {
   valid: [grid(`${SIGMA} computed_standard_name="air_pressure"`)],
@@ -353,6 +381,16 @@ testRule("cf.bounds-formula-terms", {
   invalid: [
     { file: grid(BOUNDED), says: "formula_terms" },
     { file: grid(`${BOUNDED} formula_terms="sigma: z ps: ps"`), says: "depends on the level" },
+    {
+      file: grid(`${BOUNDED} formula_terms="sigma: zb"`),
+      says: "the same terms",
+      where: { variable: "zb", attribute: "formula_terms" },
+    },
+    {
+      file: grid(`${BOUNDED} formula_terms="sigma: zb ps: lat"`),
+      says: "does not depend on the level",
+      where: { variable: "zb", attribute: "formula_terms" },
+    },
   ],
 });
 
@@ -381,6 +419,7 @@ testRule("cf.time-reference", {
     { file: grid(since("1582-10-10")), says: "1582-10-15" },
     { file: grid(since("1957-12-31", "utc")), says: "1958" },
     { file: grid(since("0-1-1")), says: "year 0", severity: "warning" },
+    { file: grid(since("-1-1-1")), says: "no negative years", where: { variable: "time", attribute: "units" } },
   ],
 });
 testRule("cf.time-reference-range", {
@@ -453,6 +492,16 @@ testRule("cf.grid-mapping", {
   invalid: [
     { file: grid('wind grid_mapping="crs"'), says: "`crs`" },
     { file: grid(`${CRS}; int x(); wind grid_mapping="crs: x"`), says: "not one of its coordinates" },
+    {
+      file: grid('wind grid_mapping="a b"'),
+      says: "must be one name",
+      where: { variable: "wind", attribute: "grid_mapping" },
+    },
+    {
+      file: grid(`${CRS}; wind grid_mapping="crs: x"`),
+      says: "no variable `x`",
+      where: { variable: "wind", attribute: "grid_mapping" },
+    },
   ],
 });
 testRule("cf.grid-mapping-name", {
@@ -461,13 +510,32 @@ testRule("cf.grid-mapping-name", {
 });
 testRule("cf.grid-mapping-type", {
   valid: [grid(CRS)],
-  invalid: [{ file: grid(`${CRS} standard_parallel="0"`), says: "numeric", alone: true }],
+  invalid: [
+    { file: grid(`${CRS} standard_parallel="0"`), says: "numeric", alone: true },
+    { file: grid(`${CRS} geoid_name=1`), says: "must be text", where: { variable: "crs", attribute: "geoid_name" } },
+  ],
 });
 testRule("cf.grid-mapping-parameters", {
   valid: [grid(CRS)],
   invalid: [
     { file: grid(`${CRS} standard_parallel=-`), says: "scale_factor_at_projection_origin" },
     { file: grid(`${CRS} standard_parallel=91.`), says: "-90 to 90" },
+    { file: grid(`${CRS}; int crs(nv)`), says: "declared as crs(nv)", where: { variable: "crs" } },
+    {
+      file: grid(`${CRS} grid_mapping_name="polar_stereographic" latitude_of_projection_origin=60.`),
+      says: "90 or -90",
+      where: { variable: "crs", attribute: "latitude_of_projection_origin" },
+    },
+    {
+      file: grid(`${CRS} straight_vertical_longitude_from_pole=0.`),
+      says: "deprecates",
+      where: { variable: "crs", attribute: "straight_vertical_longitude_from_pole" },
+    },
+    {
+      file: grid(`${CRS} grid_mapping_name="lambert_cylindrical_equal_area" scale_factor_at_projection_origin=1.`),
+      says: "in favour of standard_parallel",
+      where: { variable: "crs", attribute: "scale_factor_at_projection_origin" },
+    },
   ],
 });
 testRule("cf.grid-mapping-crs-names", {
@@ -482,6 +550,21 @@ testRule("cf.crs-wkt", {
   invalid: [
     { file: grid(`${CRS} crs_wkt="GEOGCS[UNIT[1]"`), says: "closed" },
     { file: grid(`${CRS} crs_wkt="EPSG:4326"`), says: "keyword" },
+    {
+      file: grid(`${CRS} crs_wkt="GEOGCS[1)"`),
+      says: "character 9 has no partner",
+      where: { variable: "crs", attribute: "crs_wkt" },
+    },
+    {
+      file: grid(`${CRS} crs_wkt="GEOGCS[1] x"`),
+      says: '"x" follows its end',
+      where: { variable: "crs", attribute: "crs_wkt" },
+    },
+    {
+      file: grid(`${CRS} crs_wkt="GEOGCS[\\"a]"`),
+      says: "quotation mark",
+      where: { variable: "crs", attribute: "crs_wkt" },
+    },
   ],
 });
 testRule("cf.domain", {
@@ -498,6 +581,7 @@ testRule("cf.mesh", {
   invalid: [
     { file: grid(`${MESH} edge_node_connectivity="edges"`), says: "`edges`" },
     { file: grid(`${MESH}; wind location="cell"`), says: '"face"' },
+    { file: grid(`${MESH} cf_role=-`), says: '"mesh_topology"', where: { variable: "m", attribute: "cf_role" } },
   ],
 });
 
@@ -511,6 +595,7 @@ testRule("cf.bounds-shape", {
   invalid: [
     { file: grid(`${CELLS}; double b(nv, lat)`), says: "b(nv, lat)", alone: true },
     { file: grid(`${CELLS}; double b(lat, lon)`), says: "not 3" },
+    { file: grid('lat bounds="b"; char b(lat, nv)'), says: "must be numeric", where: { variable: "b" } },
   ],
 });
 testRule("cf.bounds-agree", {
@@ -541,6 +626,11 @@ testRule("cf.cell-measures", {
     { file: grid(`${AREA} units="m"`), says: '"m2"' },
     { file: grid(`${AREA}; float a(nv)`), says: "`nv`" },
     { file: grid('wind cell_measures="mass: a"'), says: '"mass"' },
+    {
+      file: grid('wind cell_measures="area"'),
+      says: "must be pairs",
+      where: { variable: "wind", attribute: "cell_measures" },
+    },
   ],
 });
 testRule("cf.cell-measures-exist", {
@@ -592,6 +682,11 @@ testRule("cf.climatology", {
     { file: grid(`${CLIMATE}; double c(time, lon)`), says: "length 2" },
     { file: grid(`${CLIMATE} calendar="noleap"`), says: "parent" },
     { file: grid(`${CLIMATE} _FillValue=-1.`), says: "missing", severity: "warning" },
+    {
+      file: grid('lat climatology="c"; double c(lat, nv)'),
+      says: "only a time coordinate",
+      where: { variable: "lat", attribute: "climatology" },
+    },
   ],
 });
 
@@ -612,6 +707,11 @@ testRule("cf.gather", {
   invalid: [
     { file: grid(`${LAND} compress="lat x"`), says: "`x`" },
     { file: grid(`${LAND}; float land(land)`), says: "integer" },
+    {
+      file: grid(`${LAND} bounds="b"; int b(land, nv)`),
+      says: "may have no bounds",
+      where: { variable: "land", attribute: "bounds" },
+    },
   ],
 });
 testRule("cf.gather-range", {
@@ -632,6 +732,11 @@ testRule("cf.quantization-target", {
     { file: grid(`${ROUNDED}; lat quantization="q"`), says: "a coordinate" },
     { file: grid(`${ROUNDED}; int wind(lat)`), says: "type int", severity: "error" },
     { file: grid(`${old(11)}; int v() quantization="8 bits"`), says: "type int", severity: "warning" },
+    {
+      file: grid(`${ROUNDED}; ${SIGMA}; ps quantization="q"`),
+      says: "a formula term",
+      where: { variable: "ps", attribute: "quantization" },
+    },
   ],
 });
 testRule("cf.quantization-precision", {

@@ -87,6 +87,7 @@ testRule("netcdf.truncated", {
     { file: good.subarray(0, -1), says: "1 of its 2 records", alone: true },
     { file: changed((file) => file.subarray(0, -100)), says: "100 too few", alone: true },
     { file: gzipSync(good).subarray(0, -5), says: "gzip" },
+    { file: changed((file) => file.subarray(0, 12)), says: "superblock is incomplete", where: {} },
   ],
 });
 testRule("netcdf.name-syntax", {
@@ -95,11 +96,27 @@ testRule("netcdf.name-syntax", {
     { file: patched(good, "first", "fi/st"), says: '"/"', alone: true },
     { file: patched(good, "first", "f\xe9"), says: "not UTF-8" },
     { file: patched(good, "first", "firs "), says: "ends in a blank" },
+    { file: patched(good, "first", "f\x01"), says: "control character 0x01", where: { variable: "f\\x01rst" } },
+    { file: patched(good, "first", "-"), says: 'starts with "-"', where: { variable: "-irst" } },
+    { file: patched(good, "first", "\0\0\0\0\0"), says: "is empty", where: { variable: "" } },
+    { file: sample('4:first -a="x"'), says: 'attribute name "-a"', where: { variable: "first", attribute: "-a" } },
   ],
 });
 testRule("netcdf.name-duplicate", {
   valid: [good],
-  invalid: [{ file: patched(good, "other", "first"), says: "Two variables are named `first`", alone: true }],
+  invalid: [
+    { file: patched(good, "other", "first"), says: "Two variables are named `first`", alone: true },
+    {
+      file: patched(cdf1("aa = 1; bb = 1"), "bb", "aa"),
+      says: "Two dimensions",
+      where: { dimension: "aa", offset: 32 },
+    },
+    {
+      file: patched(cdf1("int v() aa=1 bb=1"), "bb", "aa"),
+      says: "Two attributes of variable `v`",
+      where: { variable: "v", attribute: "aa" },
+    },
+  ],
 });
 testRule("netcdf.name-form", {
   valid: [cdf1(`int ${"a".repeat(256)}()`)],
@@ -151,6 +168,7 @@ testRule("netcdf.hdf5-superblock", {
   invalid: [
     { file: changed((file) => patched(file, 8, [9])), says: "version 9", alone: true },
     { file: changed((file) => patched(file, 20, [7]), LATEST), says: "checksum", alone: true },
+    { file: changed((file) => patched(file, 9, [3]), LATEST), says: "gives 3 bytes", where: { offset: 0 } },
   ],
 });
 testRule("netcdf.hdf5-open-flag", {
@@ -176,6 +194,18 @@ testRule("netcdf.hdf5-model", {
       file: hdf5({ amend: (file) => file.create_dataset({ name: "bare", data: new Int32Array(7) }) }),
       says: "phony_dim",
       alone: true,
+    },
+    {
+      file: hdf5({ amend: (file) => file.create_soft_link("/gone", "near") }),
+      says: "leads to nothing",
+      where: { path: "/near" },
+    },
+    {
+      file: hdf5({
+        amend: (file) => file.create_attribute("to", file.get("first").create_reference(), [], "Reference"),
+      }),
+      says: "HDF5 references",
+      where: { attribute: "to" },
     },
   ],
 });

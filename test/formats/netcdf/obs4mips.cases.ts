@@ -51,7 +51,10 @@ testRule("obs4mips.global-expected", {
 });
 testRule("obs4mips.frequency", {
   valid: [old('/ frequency="monClim"')],
-  invalid: [{ file: old('/ frequency="monthly"'), says: '"mon"' }],
+  invalid: [
+    { file: old('/ frequency="monthly"'), says: '"mon"' },
+    { file: old("/ frequency=1"), says: "must be a word", where: { attribute: "frequency" } },
+  ],
 });
 testRule("obs4mips.model-attributes", {
   valid: [old()],
@@ -80,6 +83,11 @@ testRule("obs4mips.ods-version", {
   invalid: [
     { file: ods('/ data_specs_version="01.00.13"'), says: "ODS 2.1" },
     { file: ods('/ Conventions="CF-1.7"'), says: "ODS version" },
+    {
+      file: ods('/ data_specs_version=- Conventions="CF-1.7 ODS-2.9"'),
+      says: "known versions",
+      where: { attribute: "Conventions" },
+    },
   ],
 });
 testRule("obs4mips.ods-creation-date", {
@@ -153,6 +161,12 @@ testRule("obs4mips.scalar-coordinate", {
   invalid: [
     { file: old(`${NEAR}; -height`), says: "`height` = 2 m" },
     { file: old(`${NEAR}; height : 20`), says: "from 1 to 10" },
+    {
+      file: old(`${NEAR}; tas coordinates=-`),
+      says: "should name the scalar",
+      where: { variable: "tas", attribute: "coordinates" },
+    },
+    { file: old(`${NEAR}; float height()`), says: "should be double", where: { variable: "height" } },
   ],
 });
 testRule("obs4mips.missing-value", {
@@ -240,6 +254,14 @@ testRule("obs4mips.ancillary-form", {
   invalid: [
     { file: old(`${NOBS} _FillValue=-1`), says: "should be 0" },
     { file: old("float taStderr(time)"), says: "prwStderr" },
+    { file: old("-prw; float xyzStderr(time)"), says: 'named after "xyz"', where: { variable: "xyzStderr" } },
+    { file: old(`${NOBS}; int prwNobs(time)`), says: "should have the dimensions", where: { variable: "prwNobs" } },
+    { file: old(`${NOBS}; float prwNobs(time, lat, lon)`), says: "an integer", where: { variable: "prwNobs" } },
+    {
+      file: old(`${NOBS} long_name="count"`),
+      says: "should end in",
+      where: { variable: "prwNobs", attribute: "long_name" },
+    },
   ],
 });
 
@@ -248,6 +270,9 @@ testRule("obs4mips.name-form", {
   invalid: [
     { file: old(), says: "four", name: "prw_A_L3_v1_0_200501-200502.nc" },
     { file: old(), says: "dates", name: "prw_A_L3_v1.nc" },
+    { file: old(), name: `${OLD_NAME}4`, says: 'does not end in ".nc"', where: {} },
+    { file: old(), name: "prw_A B_L3_v1_200501-200502.nc", says: "white space", where: {} },
+    { file: old(), name: "prw__L3_v1_200501-200502.nc", says: "an empty part", where: {} },
   ],
 });
 testRule("obs4mips.name-style", {
@@ -255,6 +280,8 @@ testRule("obs4mips.name-style", {
   invalid: [
     { file: old(), says: "three parts", name: "prw_A_v1_200501-200502.nc" },
     { file: old(), says: "days", name: "prw_A_L3_v1_20050101-20050228.nc" },
+    { file: old(), name: "prw_A*_L3_v1_200501-200502.nc", says: "special to a shell", where: {} },
+    { file: ods('/ variant_label="B_E"'), says: "separates the parts", where: { attribute: "variant_label" } },
   ],
 });
 testRule("obs4mips.name-variable", {
@@ -263,7 +290,10 @@ testRule("obs4mips.name-variable", {
 });
 testRule("obs4mips.ods-name", {
   valid: [ods()],
-  invalid: [{ file: ods('/ grid_label="gr"'), says: 'grid_label = "gr" where the name has "gn"' }],
+  invalid: [
+    { file: ods('/ grid_label="gr"'), says: 'grid_label = "gr" where the name has "gn"' },
+    { file: ods(), name: "prw_mon_SOUNDER_BE_gn.nc", says: "does not end in the dates", where: {} },
+  ],
 });
 testRule("obs4mips.name-dates", {
   valid: [{ file: old(), name: "prw_A_L3_v1_20050101-20050228.nc" }],

@@ -16,7 +16,10 @@ const OTHERS = `title netcdf_version product_name creation_date product_version 
 
 testRule("oco.data-type", {
   valid: [oco('/ data_type="OCO spectra"')],
-  invalid: [{ file: oco('/ data_type="OCO grid"'), says: "OCO straight grid" }],
+  invalid: [
+    { file: oco('/ data_type="OCO grid"'), says: "OCO straight grid" },
+    { file: oco("/ data_type=1"), says: "must be text", where: { attribute: "data_type" } },
+  ],
 });
 testRule("oco.kind-not-covered", {
   valid: [oco()],
@@ -126,6 +129,12 @@ testRule("oco.attribute-value", {
   invalid: [
     { file: oco('/ field_type="often"'), says: "hourly" },
     { file: oco('/ easting="x"'), says: '"longitude"' },
+    { file: oco('/ minimum_altitude="low"'), says: "start with a number", where: { attribute: "minimum_altitude" } },
+    {
+      file: oco('/ minimum_altitude="2" maximum_altitude="1"'),
+      says: "is above",
+      where: { attribute: "minimum_altitude" },
+    },
   ],
 });
 testRule("oco.history-lines", {
@@ -173,6 +182,7 @@ testRule("oco.coordinate-attribute", {
   invalid: [
     { file: oco("latitude axis=-"), says: "axis" },
     { file: oco(`${DEPTH}; depth positive="up"`), says: '"down"' },
+    { file: oco("latitude axis=1"), says: 'must be "Y"', where: { variable: "latitude", attribute: "axis" } },
   ],
 });
 testRule("oco.coordinate-detail", {
@@ -180,6 +190,7 @@ testRule("oco.coordinate-detail", {
   invalid: [
     { file: oco("time conventions=-"), says: "conventions" },
     { file: oco("float depth()"), says: "no dimension" },
+    { file: oco(`${DEPTH}; double depth(depth)`), says: "should be float", where: { variable: "depth" } },
   ],
 });
 testRule("oco.time-units", {
@@ -206,6 +217,11 @@ testRule("oco.formula-terms", {
   invalid: [
     { file: oco(`${LEVEL} formula_terms="sigma: level eta: XE"`), says: "needs depth" },
     { file: oco(`${LEVEL}; -XE`), says: "`XE`" },
+    {
+      file: oco(`${LEVEL} formula_terms="level"`),
+      says: "must be pairs",
+      where: { variable: "level", attribute: "formula_terms" },
+    },
   ],
 });
 testRule("oco.variable-dimensions", {

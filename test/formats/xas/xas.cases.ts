@@ -48,6 +48,7 @@ testRule("xas.mini-header-values", {
   invalid: [
     { file: edited({ 24: 0 }), says: "HDRSIZE", alone: true },
     { file: edited({ 20: -1 }), says: "DATASIZE", alone: true },
+    { file: edited({ 20: 0 }), says: "has no data", where: { keyword: "DATASIZE" } },
   ],
 });
 testRule("xas.mini-header-padding", {
@@ -153,6 +154,7 @@ testRule("xas.generic-values", {
   invalid: [
     { file: image({ INSTRUME: "EPIC" }), says: "on SAX", alone: true },
     { file: image({ FILENAME: "a/b" }), says: "path", alone: true },
+    { file: image({ OBJECT: "x".repeat(17) }), says: "at most 16", where: { keyword: "OBJECT" } },
   ],
 });
 testRule("xas.filename", {
@@ -184,6 +186,7 @@ testRule("xas.image-discouraged", {
   invalid: [
     { file: image({}, { type: "INT" }), says: "INTEGER*2", alone: true },
     { file: image({ NAXIS2: 1, NAXIS3: 2 }), says: "stack", severity: "info", alone: true },
+    { file: image({ NAXIS3: 1 }), says: "only for a stack", where: { keyword: "NAXIS3" } },
   ],
 });
 testRule("xas.image-units", {
@@ -192,7 +195,10 @@ testRule("xas.image-units", {
 });
 testRule("xas.image-range", {
   valid: [image({ DATAMAX: { real: 0.1 } }, { values: [0.1], system: "VAX" })],
-  invalid: [{ file: image({ DATAMAX: { real: 1.5 } }, { system: "VAX" }), says: "pixel is 2", alone: true }],
+  invalid: [
+    { file: image({ DATAMAX: { real: 1.5 } }, { system: "VAX" }), says: "pixel is 2", alone: true },
+    { file: image({ DATAMIN: { real: 0.5 } }), says: "least pixel is 0", where: { keyword: "DATAMIN" } },
+  ],
 });
 testRule("xas.matrix-keywords", {
   valid: [matrix({ CDELT1: 0, REFHISTO: "h" })],
@@ -203,7 +209,10 @@ testRule("xas.matrix-keywords", {
 });
 testRule("xas.matrix-histogram", {
   valid: [image({ ASSOCMAT: "m", NAXIS2: 1, BUNIT: "KEV", CTYPE1: "ENERGY BINS" })],
-  invalid: [{ file: image({ ASSOCMAT: "m" }), says: "KEV", alone: true }],
+  invalid: [
+    { file: image({ ASSOCMAT: "m" }), says: "KEV", alone: true },
+    { file: image({ ASSOCMAT: "m" }, { type: "MAT" }), says: "not MAT", where: { keyword: "ASSOCMAT" } },
+  ],
 });
 testRule("xas.table-geometry", {
   valid: [generic()],
@@ -263,7 +272,14 @@ testRule("xas.time-column-order", {
 });
 testRule("xas.time-axis", {
   valid: [curve("DATA:1E", { TIMEZERO: 0, TIMEUNIT: "S" })],
-  invalid: [{ file: curve("DATA:1E"), says: "TIMEZERO", alone: true }],
+  invalid: [
+    { file: curve("DATA:1E"), says: "TIMEZERO", alone: true },
+    {
+      file: curve("TIME:1J,DATA:1E", { BINSIZE: undefined }),
+      says: "neither a column nor",
+      where: { keyword: "BINSIZE" },
+    },
+  ],
 });
 testRule("xas.time-error-dimension", {
   valid: [curve("TIME:1J,DATA:2E,ERRORS:2E")],
@@ -275,7 +291,10 @@ testRule("xas.time-deadtime-column", {
 });
 testRule("xas.time-keywords", {
   valid: [curve("TIME:1J,DATA:1E", { ERROR: "POISSON" })],
-  invalid: [{ file: curve("TIME:1J,DATA:1E", { DEADTIME: "FIXED" }), says: "DTVALUE", alone: true }],
+  invalid: [
+    { file: curve("TIME:1J,DATA:1E", { DEADTIME: "FIXED" }), says: "DTVALUE", alone: true },
+    { file: curve("TIME:1J,DATA:1E", { ERROR: undefined }), says: "no keyword ERROR", where: { keyword: "ERROR" } },
+  ],
 });
 testRule("xas.time-column-forms", {
   valid: [curve("TIME:1J,DATA:1E,DATA1:1E")],
@@ -293,6 +312,7 @@ testRule("xas.photon-columns", {
   invalid: [
     { file: table("PHO", "PHA:1I,TIME:1J,:2B"), says: "narrower", alone: true },
     { file: table("PHO", "TIME:1J,:5B"), says: "padding" },
+    { file: table("PHO", "TIME:1E"), says: "1J, 1I or 1B", where: { keyword: "TFORM1" } },
   ],
 });
 testRule("xas.photon-names", {
