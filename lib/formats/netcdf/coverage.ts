@@ -2,8 +2,9 @@
 import type { Extent, TimeSpan } from "../../engine/schemas.ts";
 import { locatorsOf } from "./cf/locators.ts";
 import { cfOf } from "./cf/model.ts";
-import { arcOf, onCircle, type Spread, spreadOf } from "./data/spread.ts";
-import type { NetcdfFile, Owner, Variable } from "./model.ts";
+import { arcOf, onCircle, spreadOf } from "./data/spread.ts";
+import type { Owner, Variable } from "./data-model.ts";
+import type { NetcdfFile, Spread } from "./model.ts";
 import { type TimeAxis, timeAxisOf } from "./time/axis.ts";
 import { GREGORIAN, instantOf, isoOf } from "./time/calendar.ts";
 import { parseIsoDate } from "./time/iso.ts";
@@ -19,6 +20,12 @@ export function cellSpreadOf(file: NetcdfFile, variable: Variable): Spread | und
 function firstMeasured(file: NetcdfFile, variables: readonly Variable[]): [Variable, Spread] | undefined {
   const variable = variables.find((each) => spreadOf(file, each));
   return variable && [variable, cellSpreadOf(file, variable) as Spread];
+}
+
+/** The first time coordinate that has valid values, as far as they have been read, or else the first. */
+export function timeVariableOf(file: NetcdfFile): Variable | undefined {
+  const { time } = locatorsOf(file);
+  return firstMeasured(file, time)?.[0] ?? time[0];
 }
 
 export function measuredTime(file: NetcdfFile): TimeSpan | undefined {

@@ -1,18 +1,19 @@
 import type { Description } from "../../engine/format.ts";
+import type { View } from "../../engine/view.ts";
 import { plainValue } from "./attribute.ts";
-import { GEOSPATIAL_LIMITS, measuredBox, measuredTime, statedBox, statedTime, TIME_COVERAGE } from "./coverage.ts";
+import { GEOSPATIAL_LIMITS, measuredBox, statedBox } from "./coverage.ts";
+import type { Variable } from "./data-model.ts";
 import { filterName } from "./hdf5/filters.ts";
-import type { NetcdfFile, Owner, Variable } from "./model.ts";
+import type { NetcdfFile } from "./model.ts";
+import { attributesOf } from "./view.ts";
 
-export function describe(file: NetcdfFile): Description | undefined {
+export function describe(file: NetcdfFile, { parts }: View): Description {
   const { container, root, groups, variables } = file;
-  if (!container) return undefined;
   return {
     summary: {
       title: root.text("title"),
       mission: nameIn(file, "platform") ?? root.text("project"),
       instrument: nameIn(file, "instrument") ?? root.text("sensor"),
-      time: measuredTime(file) ?? statedTime(file, TIME_COVERAGE),
       extent: measuredBox(file) ?? statedBox(file, GEOSPATIAL_LIMITS),
     },
     container,
@@ -24,8 +25,9 @@ export function describe(file: NetcdfFile): Description | undefined {
         unlimited,
       })),
     ),
-    groups: groups.slice(1).map((group) => ({ name: group.name, path: group.path, attributes: attributesOf(group) })),
-    attributes: attributesOf(root),
+    groups: parts
+      .slice(1)
+      .map(({ name: path, attributes }, index) => ({ name: groups[index + 1]?.name, path, attributes })),
     variables: variables.map(describeVariable),
   };
 }
@@ -34,10 +36,6 @@ export function describe(file: NetcdfFile): Description | undefined {
 function nameIn({ root }: NetcdfFile, attribute: string): string | undefined {
   const text = root.text(attribute);
   return root.variables.get(text ?? "")?.text("long_name") ?? text;
-}
-
-function attributesOf({ attributes }: Owner): Map<string, unknown> {
-  return new Map(Array.from(attributes, ([name, attribute]) => [name, plainValue(attribute)]));
 }
 
 function describeVariable(variable: Variable): Record<string, unknown> {

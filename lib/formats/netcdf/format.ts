@@ -9,5 +9,13 @@ import { base } from "./profiles/netcdf/index.ts";
 import { obs4mips } from "./profiles/obs4mips/index.ts";
 import { oco } from "./profiles/oco/index.ts";
 import { read } from "./read.ts";
+import { view } from "./view.ts";
 
-export const format: Format<NetcdfFile, Watcher> = { profiles: [base, cf, acdd, oco, obs4mips], read, scan, describe };
+export const format: Format<NetcdfFile, Watcher> = {
+  profiles: [base, cf, acdd, oco, obs4mips],
+  read,
+  scan,
+  view,
+  describe,
+  gzipRule: () => "netcdf.truncated",
+};

@@ -3,19 +3,17 @@ import type { Input } from "../../engine/format.ts";
 import { FaultLog } from "../shared/fault-log.ts";
 import { looksLike } from "../shared/looks-like.ts";
 import { readClassic } from "./classic/read.ts";
-import { blockAllBut } from "./gaps.ts";
 import { readHdf5 } from "./hdf5/read.ts";
 import { findSuperblock } from "./hdf5/superblock.ts";
-import { type Contents, type Logged, type NetcdfFile, withoutHeader } from "./model.ts";
+import { type Contents, type NetcdfFile, withoutHeader } from "./model.ts";
+import { blockAllBut, type ParseFaultId } from "./parse-faults.ts";
 
 export async function read(input: Input): Promise<NetcdfFile> {
-  const contents = await readContents(input);
-  const fault = input.gzip?.fault;
-  if (fault) contents.log.add("netcdf.truncated", { message: `The gzip stream around the file ${fault.message}.` });
   return {
-    ...contents,
+    ...(await readContents(input)),
     name: withoutGz(input.name),
     key: input.key,
+    gzip: input.gzip,
     storedSize: input.object.size,
     spreads: new Map(),
   };
@@ -28,11 +26,11 @@ async function readContents(input: Input): Promise<Contents> {
   const offset = await findSuperblock(input);
   if (offset !== undefined) return readHdf5(input, offset);
 
-  const log = new FaultLog<Logged>();
+  const parseFaults = new FaultLog<ParseFaultId>();
   const message = `The file does not start with a netCDF signature ("CDF" and 1, 2 or 5, or that of HDF5): it is ${insteadOfNetcdf(head)}.`;
-  if (!input.gzip?.fault || head.length >= 8) log.add("netcdf.signature", { message, where: { offset: 0 } });
+  if (!input.gzip?.fault || head.length >= 8) parseFaults.add("netcdf.signature", { message, where: { offset: 0 } });
   blockAllBut(input, ["signature", "truncated"], "The file has no netCDF header.");
-  return withoutHeader(log);
+  return withoutHeader(parseFaults);
 }
 
 function insteadOfNetcdf(head: Buffer): string {

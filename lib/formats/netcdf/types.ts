@@ -1,3 +1,5 @@
+import { single } from "../shared/single.ts";
+
 /** The atomic types in the order of their codes, from 1. CDF-1 and CDF-2 have the first six. */
 export const ATOMIC_TYPES = [
   "byte",
@@ -56,6 +58,9 @@ export function isText(type: NcType): boolean {
   return type === "char" || type === "string";
 }
 
+/** char and string are one type here. */
+export const isSameType = (one: NcType, other: NcType) => one === other || (isText(one) && isText(other));
+
 export function isWide(values: Values): values is BigInt64Array<ArrayBuffer> | BigUint64Array<ArrayBuffer> {
   return values instanceof BigInt64Array || values instanceof BigUint64Array;
 }
@@ -84,10 +89,5 @@ export function swapped(type: AtomicType, bytes: ArrayBuffer): Atoms {
 
 /** The shortest decimal that stands for the same value of the type: 0.1 for a float, not 0.10000000149011612. */
 export function shortest(value: number, type: NcType): number {
-  if (type !== "float" || !Number.isFinite(value)) return value;
-  for (let digits = 6; digits < 10; digits++) {
-    const rounded = Number(value.toPrecision(digits));
-    if (Math.fround(rounded) === value) return rounded;
-  }
-  return value;
+  return type === "float" && Math.fround(value) === value ? single(value) : value;
 }

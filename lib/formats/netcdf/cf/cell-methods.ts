@@ -2,7 +2,7 @@
 
 import { once } from "../../../util/once.ts";
 import { quoted } from "../../../util/words.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 
 export interface CellMethod {
   readonly names: readonly string[];

@@ -7,10 +7,6 @@ export function conventionTokens({ root }: NetcdfFile): string[] {
   return (root.text("Conventions") ?? "").split(/[\s,;]+/).filter(Boolean);
 }
 
-export function hasCfToken(file: NetcdfFile): boolean {
-  return conventionTokens(file).some((token) => /^CF-\d/.test(token));
-}
-
 /** The version that a file claims, however loosely it is written. */
 export function claimedCf({ root }: NetcdfFile): { major: number; minor: number | undefined } | undefined {
   for (const name of ["Conventions", "conventions"]) {

@@ -1,5 +1,6 @@
 // The four kinds of coordinate: CF Conventions 1.12, chapter 4.
-import type { Variable } from "../model.ts";
+
+import type { Variable } from "../data-model.ts";
 import { measures, type Units, unitsIn } from "../units/parse.ts";
 
 export type Axis = "X" | "Y" | "Z" | "T";

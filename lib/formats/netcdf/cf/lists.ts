@@ -1,6 +1,6 @@
 // The attributes whose text is a list of `key: word …`.
 import { wordsOf } from "../attribute.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 
 export interface Keyed {
   readonly key: string;

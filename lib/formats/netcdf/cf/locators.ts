@@ -1,5 +1,6 @@
 import { once } from "../../../util/once.ts";
-import type { NetcdfFile, Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
+import type { NetcdfFile } from "../model.ts";
 import { timeAxisOf } from "../time/axis.ts";
 import { declaredAxis, isLatitude, isLongitude } from "./kinds.ts";
 import { cfOf } from "./model.ts";

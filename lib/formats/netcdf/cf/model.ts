@@ -1,5 +1,6 @@
 import { once } from "../../../util/once.ts";
-import type { Dimension, Group, NetcdfFile, Variable } from "../model.ts";
+import type { Dimension, Group, Variable } from "../data-model.ts";
+import type { NetcdfFile } from "../model.ts";
 import { claimedCf, LATEST_CF } from "./conventions.ts";
 import { gridMappingsIn, interpolationsIn, pairsIn } from "./lists.ts";
 import { findDimension, findVariable, listedBy, namedBy } from "./lookup.ts";
@@ -97,13 +98,10 @@ export class Cf {
     return this.plays(variable, "bounds", "climatology", "bounds_tie_points");
   }
 
-  /** A variable's `bounds` or `climatology`, if that is numeric and has its dimensions and one more. */
+  /** A variable's `bounds` or `climatology`, if that can hold its cells. */
   cellsOf(variable: Variable): Variable | undefined {
     const cells = namedBy(variable, "bounds") ?? namedBy(variable, "climatology");
-    const fits =
-      cells?.dimensions.length === variable.dimensions.length + 1 &&
-      variable.dimensions.every((each, index) => cells.dimensions[index] === each);
-    return fits && cells.isNumeric ? cells : undefined;
+    return cells && holdsCellsOf(cells, variable) ? cells : undefined;
   }
 
   /** It is sought upward from `user`, and then sideways. */
@@ -177,6 +175,12 @@ export class Cf {
       append(this.#implied, own, dimension);
     for (const sample of named("sample_dimension")) append(this.#implied, sample, own);
   }
+}
+
+/** Whether `cells` is numeric, and has the dimensions of `variable` and one more. */
+export function holdsCellsOf({ isNumeric, dimensions }: Variable, variable: Variable): boolean {
+  const isLonger = dimensions.length === variable.dimensions.length + 1;
+  return isNumeric && isLonger && variable.dimensions.every((each, index) => dimensions[index] === each);
 }
 
 function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {

@@ -1,12 +1,14 @@
 // The grammar is that of the NetCDF Users Guide, appendix C.1, with the wider fields of CDF-5.
 import { isUtf8 } from "node:buffer";
+import type { Place } from "../../../engine/place.ts";
 import type { Where } from "../../../engine/rule.ts";
-import { grouped, hex, plural, quoted } from "../../../util/words.ts";
+import { grouped, hex, plural } from "../../../util/words.ts";
 import { FaultLog } from "../../shared/fault-log.ts";
+import { firstUnlike } from "../../shared/whole-records.ts";
 import { type Attribute, decoded, numericAttribute, textAttribute, withoutTrailingNuls } from "../attribute.ts";
+import { type Dimension, Group, type StoredName, Variable } from "../data-model.ts";
 import { Census, checkLimit } from "../limits.ts";
-import { type Dimension, Group, type Log, type Logged, Variable } from "../model.ts";
-import { noteName } from "../names.ts";
+import type { ParseFaultId, ParseFaults } from "../parse-faults.ts";
 import { ATOMIC_TYPES, type AtomicType, swapped, widthOf } from "../types.ts";
 
 export type Version = 1 | 2 | 5;
@@ -19,11 +21,24 @@ export interface Entry {
   readonly begin: bigint;
 }
 
+/** A field of the header that holds a number. */
+export interface Field extends Place {
+  /** What it belongs to: "variable `tas`". */
+  readonly part: string;
+  readonly value: number;
+}
+
 export interface Header {
+  readonly version: Version;
   readonly root: Group;
   readonly dimensions: readonly Dimension[];
   readonly entries: readonly Entry[];
-  readonly log: Log;
+  readonly names: readonly StoredName[];
+  /** Those that are none of the six that every version has. */
+  readonly otherTypeCodes: readonly Field[];
+  /** Of each padding, the first byte that is not NUL. */
+  readonly paddingBytes: readonly Field[];
+  readonly parseFaults: ParseFaults;
   readonly numrecs: number | "streaming";
   /** Undefined if the parser could not get to the end. */
   readonly length: number | undefined;
@@ -32,7 +47,7 @@ export interface Header {
 }
 
 const TAGS = { dimensions: 10, variables: 11, attributes: 12 } as const;
-const CLASSIC_TYPES = 6;
+export const CLASSIC_TYPES = 6;
 
 /** Ends the parse, either at a fault or for want of the bytes up to `needed`. */
 class Halt {
@@ -49,15 +64,17 @@ export function parseHeader(bytes: Buffer, version: Version, size: number): Head
     if (error.needed !== undefined) return error.needed;
     parser.isSound = false;
   }
-  const { root, dimensions, entries, log, numrecs, length, isSound } = parser;
-  return { root, dimensions, entries, log, numrecs, length, isSound };
+  return parser;
 }
 
 class Parser implements Header {
   readonly root = new Group();
   readonly dimensions: Dimension[] = [];
   readonly entries: Entry[] = [];
-  readonly log = new FaultLog<Logged>();
+  readonly names: StoredName[] = [];
+  readonly otherTypeCodes: Field[] = [];
+  readonly paddingBytes: Field[] = [];
+  readonly parseFaults = new FaultLog<ParseFaultId>();
   numrecs: number | "streaming" = 0;
   length: number | undefined;
   isSound = true;
@@ -72,7 +89,7 @@ class Parser implements Header {
 
   constructor(
     private readonly bytes: Buffer,
-    private readonly version: Version,
+    readonly version: Version,
     private readonly size: number,
   ) {
     this.#countWidth = version === 5 ? 8 : 4;
@@ -100,8 +117,7 @@ class Parser implements Header {
 
   #dimension(index: number): void {
     this.#enter(`dimension ${index + 1}`, {});
-    const name = this.#name("dimension", "dimension `", {});
-    if (this.root.dimensions.has(name)) this.#note("netcdf.name-duplicate", `Two dimensions are named \`${name}\`.`);
+    const name = this.#name("dimension", this.root.dimensions);
     const length = this.#signed("the length");
     if (length < 0)
       this.#spoil("netcdf.count", `The length of ${this.#part} is ${grouped(length)}, which is negative.`);
@@ -115,13 +131,7 @@ class Parser implements Header {
     const attributes = new Map<string, Attribute>();
     for (let index = 0, count = this.#list("attributes"); index < count; index++) {
       this.#enter(`attribute ${index + 1} of ${owner}`, where);
-      const name = this.#name(
-        "attribute",
-        `attribute \`${where.variable === undefined ? "" : `${where.variable}:`}`,
-        where,
-      );
-      if (attributes.has(name))
-        this.#note("netcdf.name-duplicate", `Two attributes of ${owner} are named \`${name}\`.`);
+      const name = this.#name("attribute", attributes, ` of ${owner}`);
       const type = this.#type();
       if (!type) throw new Halt();
       const length = this.#count("the number of values", widthOf(type));
@@ -137,8 +147,7 @@ class Parser implements Header {
 
   #variable(index: number): void {
     this.#enter(`variable ${index + 1}`, {});
-    const name = this.#name("variable", "variable `", {});
-    if (this.root.variables.has(name)) this.#note("netcdf.name-duplicate", `Two variables are named \`${name}\`.`);
+    const name = this.#name("variable", this.root.variables);
     const rank = this.#count("the number of dimensions", this.#countWidth);
     checkLimit("dimensions of one variable", rank);
     this.#census.add("dimensions of all variables", rank);
@@ -192,30 +201,28 @@ class Parser implements Header {
   }
 
   /** Reads a name, and goes on to call the present part by it. */
-  #name(noun: "dimension" | "variable" | "attribute", prefix: string, outer: Where): string {
+  #name(noun: StoredName["noun"], taken: ReadonlyMap<string, unknown>, ofOwner = ""): string {
     const stored = this.#padded(this.#count("the length of the name", 1), "the name");
     const bytes = withoutTrailingNuls(stored);
     const name = decoded(bytes);
-    this.#enter(`${prefix}${name}\``, { ...outer, [noun]: name });
-    if (!isUtf8(bytes))
-      this.#note("netcdf.name-syntax", `The ${noun} name ${quoted(name)} is not UTF-8: it looks like Latin-1.`);
-    else noteName(this.log, noun, name, this.#where);
-    if (bytes.length < stored.length && name !== "") {
-      this.#note("netcdf.name-form", `The ${noun} name ${quoted(name)} has NUL bytes inside its declared length.`);
-    }
+    const { variable } = this.#where;
+    this.#enter(`${noun} \`${variable === undefined ? "" : `${variable}:`}${name}\``, { ...this.#where, [noun]: name });
+    this.names.push({
+      noun,
+      name,
+      where: this.#where,
+      offset: this.#field,
+      isLatin1: !isUtf8(bytes),
+      hasTrailingNuls: bytes.length < stored.length,
+      repeatedIn: taken.has(name) ? `${noun}s${ofOwner}` : undefined,
+    });
     return name;
   }
 
   #type(): AtomicType | undefined {
     const code = this.bytes.readInt32BE(this.#take(4, "the type"));
     const type = ATOMIC_TYPES[code - 1];
-    const last = this.version === 5 ? ATOMIC_TYPES.length : CLASSIC_TYPES;
-    if (type && code <= last) return type;
-    const found = type ? `${code} (${type}), which came with CDF-5` : code;
-    this.#note(
-      "netcdf.type",
-      `The type code of ${this.#part} is ${found}, but CDF-${this.version} has the codes 1 to ${last}.`,
-    );
+    if (!type || code > CLASSIC_TYPES) this.otherTypeCodes.push(this.#fieldAt(this.#field, code));
     if (!type) this.isSound = false;
     return type;
   }
@@ -225,21 +232,16 @@ class Parser implements Header {
     const count = this.#signed(what);
     const left = this.size - this.#at;
     if (count >= 0 && count * least <= left) return count;
-    const said = `The header gives ${grouped(count)} as ${what} of ${this.#part}`;
-    if (count < 0) this.#halt("netcdf.count", `${said}, which is negative.`);
+    const found = `The header gives ${grouped(count)} as ${what} of ${this.#part}`;
+    if (count < 0) this.#halt("netcdf.count", `${found}, which is negative.`);
     const lack = `which takes at least ${plural(count * least, "byte")}, but only ${grouped(left)} are left in the file`;
-    return this.#halt("netcdf.header-truncated", `${said}, ${lack}: it was cut short, or the number is damaged.`);
+    return this.#halt("netcdf.header-truncated", `${found}, ${lack}: it was cut short, or the number is damaged.`);
   }
 
   #padded(length: number, what: string): Buffer {
     const start = this.#take(Math.ceil(length / 4) * 4, what);
-    for (let offset = start + length; offset < this.#at; offset++) {
-      const byte = this.bytes[offset] as number;
-      if (byte === 0) continue;
-      const message = `The header is padded with ${hex(byte)} where the format has NUL bytes.`;
-      this.log.add("netcdf.header-padding", { message, where: { ...this.#where, offset } });
-      break;
-    }
+    const offset = firstUnlike(this.bytes, start + length, this.#at);
+    if (offset >= 0) this.paddingBytes.push(this.#fieldAt(offset, this.bytes.readUInt8(offset)));
     return this.bytes.subarray(start, start + length);
   }
 
@@ -268,17 +270,18 @@ class Parser implements Header {
     this.#where = where;
   }
 
-  #note(id: Logged, message: string): void {
-    this.log.add(id, { message, where: { ...this.#where, offset: this.#field } });
+  #fieldAt(offset: number, value: number): Field {
+    return { part: this.#part, value, where: { ...this.#where, offset } };
   }
 
-  #spoil(id: Logged, message: string): void {
-    this.#note(id, message);
+  /** A fault after which nothing says where the data lie. The rest of the header can still be read. */
+  #spoil(id: ParseFaultId, message: string): void {
+    this.parseFaults.add(id, { message, where: { ...this.#where, offset: this.#field } });
     this.isSound = false;
   }
 
-  #halt(id: Logged, message: string): never {
-    this.#note(id, message);
+  #halt(id: ParseFaultId, message: string): never {
+    this.#spoil(id, message);
     throw new Halt();
   }
 }

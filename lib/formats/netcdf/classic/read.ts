@@ -1,22 +1,12 @@
 import { KiB, MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { skip } from "../../../engine/rule.ts";
-import { block, blockAllBut } from "../gaps.ts";
 import { checkLimit, HEADER_LIMITS } from "../limits.ts";
 import { type Contents, withoutHeader } from "../model.ts";
+import { block, blockAllBut } from "../parse-faults.ts";
 import { type Header, parseHeader, type Version } from "./header.ts";
-import { type Layout, layoutOf } from "./layout.ts";
+import { layoutOf } from "./layout.ts";
 import { ClassicStore } from "./store.ts";
-
-export interface Classic {
-  readonly version: Version;
-  readonly header: Header;
-  readonly headerBytes: Buffer;
-  /** Undefined if the header does not say where the data are. */
-  readonly layout: Layout | undefined;
-  /** Undefined inside a large gzip wrapper at header depth. */
-  readonly size: number | undefined;
-}
 
 /** At header depth, a wrapper up to this size is inflated to learn the length of the file. */
 const SMALL_WRAPPER = 4 * MiB;
@@ -37,10 +27,11 @@ export async function readClassic(input: Input, version: Version): Promise<Conte
   const isMeasured = input.bytes.seekable || input.depth === "deep" || input.object.size <= SMALL_WRAPPER;
   const size = isMeasured ? await input.bytes.size() : undefined;
   const { header, bytes } = await fetchHeader(input, version, size ?? Number.POSITIVE_INFINITY);
-  const { root, log, entries, dimensions, length } = header;
+  const { root, names, parseFaults, entries, dimensions, length } = header;
   if (!header.isSound)
     blockAllBut(input, PARSER_RULES, "The header is damaged, so what follows from it was not judged.");
-  if (length === undefined) return withoutHeader(log);
+  const classic = { header, headerBytes: bytes.subarray(0, length), layout: undefined, size };
+  if (length === undefined) return { ...withoutHeader(parseFaults), names, classic };
 
   const hasOneRecordAxis =
     dimensions.filter(({ unlimited }) => unlimited).length < 2 &&
@@ -68,9 +59,10 @@ export async function readClassic(input: Input, version: Version): Promise<Conte
     root,
     groups: [root],
     variables,
-    log,
+    names,
+    parseFaults,
     store: isPlaced ? new ClassicStore(input, layout) : undefined,
-    classic: { version, header, headerBytes: bytes.subarray(0, length), layout, size },
+    classic: { ...classic, layout },
   };
 }
 

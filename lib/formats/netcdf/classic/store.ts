@@ -2,7 +2,7 @@ import { KiB, MiB, type Range } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { Allowance, BRIDGED_GAP } from "../data/allowance.ts";
 import type { Feed, Store } from "../data/watcher.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import { swapped, widthOf } from "../types.ts";
 import type { Layout, Placement } from "./layout.ts";
 

@@ -1,5 +1,5 @@
 import { once } from "../../../util/once.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import { defaultFill, isAtomic, isWide, type NcType, type Values, widthOf } from "../types.ts";
 
 /** How a numeric variable's stored values are to be read. All numbers here are as stored. */

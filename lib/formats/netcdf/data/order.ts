@@ -1,15 +1,9 @@
-import { type Fault, Tally } from "../../../engine/rule.ts";
-import type { Variable } from "../model.ts";
-import { about, figure } from "../rule.ts";
+import type { Variable } from "../data-model.ts";
+import { figure } from "../rule.ts";
 import { isFloating } from "../types.ts";
 import { encodingOf } from "./encoding.ts";
+import { ValueTally } from "./tally.ts";
 import { type Reporter, streaming, type Watcher } from "./watcher.ts";
-
-export function* tallied(...tallies: Tally[]): Generator<Fault> {
-  const faults: Fault[] = [];
-  for (const tally of tallies) tally.flush((fault) => faults.push(fault));
-  yield* faults;
-}
 
 /** `lat[3]`, counted from 0 as netCDF's tools do. */
 export function element({ id }: Variable, index: number): string {
@@ -19,7 +13,7 @@ export function element({ id }: Variable, index: number): string {
 /** Watches that a one-dimensional variable has no holes, and strictly rises or falls: `direction` 1 or -1 says which. */
 export function monotonic(variable: Variable, report: Reporter, direction = 0): Watcher {
   const { isMissing, unpack } = encodingOf(variable);
-  const [holes, turns] = [new Tally(), new Tally()];
+  const [holes, turns] = [new ValueTally(variable), new ValueTally(variable)];
   const wanted = direction === 0 ? "rise or fall" : direction > 0 ? "rise" : "fall";
   const sign = Math.sign(variable.numbers("scale_factor")[0] ?? 1);
   const show = (stored: number) => figure(unpack(stored), variable.type);
@@ -34,10 +28,7 @@ export function monotonic(variable: Variable, report: Reporter, direction = 0): 
         if (isMissing(value)) {
           holes.add(() => {
             const what = Number.isNaN(value) ? "NaN" : `the fill or missing value ${figure(value, variable.type)}`;
-            return about(
-              variable,
-              `is a coordinate and may have no missing values, but ${element(variable, offset + index)} is ${what}.`,
-            );
+            return `is a coordinate and may have no missing values, but ${element(variable, offset + index)} is ${what}.`;
           });
           continue;
         }
@@ -46,15 +37,14 @@ export function monotonic(variable: Variable, report: Reporter, direction = 0): 
         if (lastIndex >= 0 && (step === 0 ? !mayTie(value) : step !== sense)) {
           turns.add(() => {
             const pair = `${element(variable, lastIndex)} = ${show(last)} is followed by ${element(variable, offset + index)} = ${show(value)}`;
-            return about(variable, `must strictly ${wanted}, but ${pair}.`);
+            return `must strictly ${wanted}, but ${pair}.`;
           });
         }
         last = value;
         lastIndex = offset + index;
       }
-      return false;
     },
-    end: () => tallied(holes, turns),
+    end: () => [...holes, ...turns],
   });
 }
 
@@ -66,17 +56,16 @@ export function within(
   wanted: string,
 ): Watcher {
   const { isMissing, unpack } = encodingOf(variable);
-  const outside = new Tally();
+  const outside = new ValueTally(variable);
   return streaming(variable, report, {
     block(values) {
       for (const stored of values) {
         const value = unpack(stored);
         if ((value < low || value > high) && !isMissing(stored)) {
-          outside.add(() => about(variable, `holds ${figure(value, variable.type)}, but ${wanted}.`));
+          outside.add(() => `holds ${figure(value, variable.type)}, but ${wanted}.`);
         }
       }
-      return false;
     },
-    end: () => tallied(outside),
+    end: () => outside,
   });
 }

@@ -1,5 +1,5 @@
 import { decoded, trimmed } from "../attribute.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import { isWide, type Values } from "../types.ts";
 import { encodingOf, storedNumbers } from "./encoding.ts";
 

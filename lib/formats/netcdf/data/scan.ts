@@ -1,7 +1,9 @@
 import type { Input } from "../../../engine/format.ts";
 import { type Skip, skip } from "../../../engine/rule.ts";
 import { grouped } from "../../../util/words.ts";
-import type { NetcdfFile, Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
+import { volumeOf } from "../hdf5/boxes.ts";
+import type { NetcdfFile } from "../model.ts";
 import { isAtomic, type Values } from "../types.ts";
 import { storedNumbers } from "./encoding.ts";
 import { Sample } from "./sample.ts";
@@ -31,7 +33,7 @@ class VariableFeed implements Feed {
     return this.sample !== undefined || this.active.length > 0;
   }
 
-  take(values: Values, offset: number): void {
+  take(values: Values, offset: number, tile?: readonly number[]): void {
     this.seen += values.length;
     this.sample?.add(values, offset);
     if (Array.isArray(values)) return;
@@ -39,9 +41,21 @@ class VariableFeed implements Feed {
       const part = values.subarray(start, start + scratch.length);
       const block = scratch.subarray(0, part.length);
       storedNumbers(this.variable, part, block);
-      this.active = this.active.filter((watcher) => !watcher.block?.(block, offset + start));
+      const indicesOf = (index: number) => elementAt(this.variable.shape, offset, start + index, tile);
+      this.active = this.active.filter((watcher) => !watcher.block?.(block, offset + start, indicesOf));
     }
   }
+}
+
+function indicesAt(shape: readonly number[], offset: number): number[] {
+  return shape.map((length, axis) => Math.floor(offset / volumeOf(shape.slice(axis + 1))) % length);
+}
+
+/** The indices of a value that came at `index` in a run or a tile that starts at `offset`. */
+function elementAt(shape: readonly number[], offset: number, index: number, tile?: readonly number[]): number[] {
+  if (!tile) return indicesAt(shape, offset + index);
+  const inTile = indicesAt(tile, index);
+  return indicesAt(shape, offset).map((start, axis) => start + (inTile[axis] as number));
 }
 
 /** The one pass over the data: all of it at deep depth, and samples at header depth. */

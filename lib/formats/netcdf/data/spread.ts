@@ -1,18 +1,9 @@
 import { locatorsOf } from "../cf/locators.ts";
 import { cfOf } from "../cf/model.ts";
-import type { NetcdfFile, Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
+import type { NetcdfFile, Spread } from "../model.ts";
 import { encodingOf } from "./encoding.ts";
 import type { Watcher } from "./watcher.ts";
-
-/** Where a coordinate's valid values lie, unpacked. */
-export interface Spread {
-  readonly min: number;
-  readonly max: number;
-  /** For a coordinate variable, the mean step. Otherwise 0. */
-  readonly step: number;
-  /** For a longitude: the least and greatest value in each degree that has any, from 0 to 360, in order. */
-  readonly around: readonly number[];
-}
 
 /** Values beyond these are fills that the file does not declare. */
 const PLAUSIBLE = { latitude: 90, longitude: 720, time: 1e30, vertical: 1e30 };
@@ -65,7 +56,6 @@ function measuring(
         if (angle < (lows[degree] as number)) lows[degree] = angle;
         if (angle > (highs[degree] as number)) highs[degree] = angle;
       }
-      return false;
     },
     end(_, isComplete) {
       if (!isComplete && !(isMonotonic && ends === 2)) return;

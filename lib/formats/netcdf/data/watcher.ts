@@ -1,6 +1,6 @@
 import { type Report, type Skip, skip } from "../../../engine/rule.ts";
 import { grouped } from "../../../util/words.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import type { Values } from "../types.ts";
 import type { Sample } from "./sample.ts";
 
@@ -10,7 +10,7 @@ export interface Watcher {
   /** Whether blocks must come in the order of their offsets. Otherwise an offset means nothing. */
   readonly ordered?: boolean;
   /** Stored values of its one variable, valid during the call. It returns true once it has seen enough. */
-  block?(values: Float64Array, offset: number): boolean | undefined;
+  block?(values: Float64Array, offset: number, indicesOf: (index: number) => number[]): unknown;
   /** With this, the values are held in memory: "whole" if a part is of no use. */
   readonly keeps?: "rows" | "whole";
   /** The samples are those of `variables`, if it keeps them. */
@@ -24,8 +24,8 @@ export interface Feed {
   readonly variable: Variable;
   readonly isWanted: boolean;
   readonly isOrdered: boolean;
-  /** `offset` counts values, from the variable's first. */
-  take(values: Values, offset: number): void;
+  /** `offset` counts values, from the variable's first. With `tile`, the values are a box of that shape. */
+  take(values: Values, offset: number, tile?: readonly number[]): void;
 }
 
 /** A container's data. A store marks a variable that it fails to read as `unreadable`. */
@@ -72,7 +72,7 @@ export function labelling(
 }
 
 interface Stream extends Pick<Watcher, "ordered"> {
-  block(values: Float64Array, offset: number): boolean | undefined;
+  block(values: Float64Array, offset: number): unknown;
   end(): Iterable<Report>;
 }
 

@@ -1,5 +1,5 @@
 import { encodingOf } from "../data/encoding.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import { atomsOf, isAtomic, isWide, type Values, widthOf } from "../types.ts";
 
 /** A part of an array, along each of its dimensions. */

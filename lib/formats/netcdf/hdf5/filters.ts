@@ -1,4 +1,4 @@
-import type { Filter } from "../model.ts";
+import type { Filter } from "../data-model.ts";
 
 /** By the ids of The HDF Group's list of registered filters. */
 const NAMES: Readonly<Record<number, string>> = {

@@ -1,7 +1,7 @@
 // What passes between a check and the thread that runs HDF5.
 import { MiB } from "../../../bytes/source.ts";
 import type { Attribute } from "../attribute.ts";
-import type { Filter } from "../model.ts";
+import type { Filter } from "../data-model.ts";
 import type { NcType, Values } from "../types.ts";
 
 /** The most that one reply to a `want` carries. */
@@ -34,7 +34,8 @@ export interface Node {
   readonly dataset?: Dataset;
 }
 
-export interface Oddity {
+/** An object or an attribute that the walk left out of the tree, and why. */
+export interface Omission {
   readonly kind: "unreadable" | "cycle" | "external" | "dangling" | "reference";
   readonly path: string;
   readonly attribute?: string;
@@ -44,7 +45,7 @@ export interface Oddity {
 
 export interface Tree {
   readonly nodes: readonly Node[];
-  readonly oddities: readonly Oddity[];
+  readonly omissions: readonly Omission[];
 }
 
 export interface Slab {

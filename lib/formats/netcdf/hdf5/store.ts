@@ -4,7 +4,8 @@ import type { Input } from "../../../engine/format.ts";
 import { type Skip, skip } from "../../../engine/rule.ts";
 import { byteSize } from "../../../util/words.ts";
 import type { Feed, Store } from "../data/watcher.ts";
-import type { Log, Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
+import type { ParseFaults } from "../parse-faults.ts";
 import { isAtomic } from "../types.ts";
 import { type Box, boxesOf, filledOut, offsetOf, storedPart, tileOf, volumeOf } from "./boxes.ts";
 import { filterName, isBuiltIn } from "./filters.ts";
@@ -37,7 +38,7 @@ export class Hdf5Store implements Store {
     private readonly input: Input,
     private readonly session: Session,
     private readonly datasets: ReadonlyMap<Variable, DatasetNode>,
-    private readonly log: Log,
+    private readonly parseFaults: ParseFaults,
   ) {}
 
   /** Fetches the ends of each variable, and then takes all of it if that has come along. */
@@ -179,7 +180,11 @@ export class Hdf5Store implements Store {
     if (result === "absent" || variable.unreadable) return;
     if ("error" in result) this.#fail(job, result.error);
     else if (feed.isWanted)
-      feed.take(filledOut(variable, result.values, this.#partOf(job), job), offsetOf(job.start, variable.shape));
+      feed.take(
+        filledOut(variable, result.values, this.#partOf(job), job),
+        offsetOf(job.start, variable.shape),
+        job.count,
+      );
   }
 
   #fail({ feed: { variable }, start, count }: Job, reason: string): void {
@@ -189,7 +194,7 @@ export class Hdf5Store implements Store {
     }
     const part = start.map((from, axis) => `${from}:${from + (count[axis] as number)}`).join(", ");
     const message = `The data of variable \`${variable.id}\` cannot be read${part && `, somewhere in [${part}]`}: ${reason}.`;
-    this.log.add("netcdf.hdf5-data", { message, where: variable.where });
+    this.parseFaults.add("netcdf.hdf5-data", { message, where: variable.where });
     variable.unreadable = DAMAGED;
   }
 }

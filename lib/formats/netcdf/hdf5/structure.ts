@@ -1,7 +1,7 @@
 // How netCDF-4 lays its model over HDF5: NetCDF Users Guide, appendix C.3.
-import { listed } from "../../../util/words.ts";
-import { type Contents, type Dimension, Group, type Log, type Owner, Variable } from "../model.ts";
-import { noteName } from "../names.ts";
+
+import { type Dimension, Group, type Owner, type StoredName, Variable } from "../data-model.ts";
+import type { Contents } from "../model.ts";
 import type { Dataset, Node } from "./protocol.ts";
 
 const HIDDEN = new Set(["CLASS", "NAME", "_NCProperties", "_Netcdf4Coordinates", "_Netcdf4Dimid", "_nc3_strict"]);
@@ -11,21 +11,23 @@ const NOT_A_COORDINATE = /^_nc4_non_coord_/;
 
 export type DatasetNode = Node & { readonly dataset: Dataset };
 
-type Structure = Pick<Contents, "container" | "root" | "groups" | "variables"> & {
+type Structure = Pick<Contents, "container" | "root" | "groups" | "variables" | "names"> & {
+  readonly phonyDimensions: ReadonlySet<Dimension>;
   readonly datasets: ReadonlyMap<Variable, DatasetNode>;
 };
 
 const attributeOf = ({ attributes }: Node, name: string) => attributes.find((attribute) => attribute.name === name);
 
-export function structureOf(nodes: readonly Node[], log: Log): Structure {
+export function structureOf(nodes: readonly Node[]): Structure {
+  const names: StoredName[] = [];
   const groups = new Map<string | undefined, Group>();
   for (const node of nodes.filter(({ dataset }) => !dataset)) {
     const parent = groups.get(node.parent);
     const group = new Group(node.name, parent);
     parent?.groups.set(node.name, group);
     groups.set(node.path, group);
-    if (parent) noteName(log, "group", node.name, group.where);
-    adopt(group, node, log);
+    if (parent) names.push({ noun: "group", name: node.name, where: group.where });
+    adopt(group, node, names);
   }
   const groupOf = (node: Node) => groups.get(node.parent) as Group;
   const datasetNodes = nodes.filter((node): node is DatasetNode => node.dataset !== undefined);
@@ -36,48 +38,34 @@ export function structureOf(nodes: readonly Node[], log: Log): Structure {
   for (const node of datasetNodes) {
     const group = groupOf(node);
     if (attributeOf(node, "NAME")?.strings[0]?.startsWith(ONLY_A_DIMENSION)) {
-      noteName(log, "dimension", node.name, { ...group.where, dimension: node.name });
+      names.push({ noun: "dimension", name: node.name, where: { ...group.where, dimension: node.name } });
       continue;
     }
-    const variable = new Variable(
-      node.name.replace(NOT_A_COORDINATE, ""),
-      group,
-      node.dataset.type,
-      dimensions.of(node, group),
-    );
+    const name = node.name.replace(NOT_A_COORDINATE, "");
+    const variable = new Variable(name, group, node.dataset.type, dimensions.of(node, group));
     variable.chunks = node.dataset.chunks;
     variable.filters = node.dataset.filters;
-    noteName(log, "variable", variable.name, variable.where);
-    adopt(variable, node, log);
-    group.variables.set(variable.name, variable);
+    names.push({ noun: "variable", name, where: variable.where });
+    adopt(variable, node, names);
+    group.variables.set(name, variable);
     datasets.set(variable, node);
   }
 
-  const unscaled = [...datasets.keys()].filter((variable) =>
-    variable.dimensions.some((each) => dimensions.phony.has(each)),
-  );
-  if (unscaled[0]) {
-    const names = listed(
-      unscaled.map(({ id }) => `\`${id}\``),
-      "and",
-      10,
-    );
-    const message = `There are no dimension scales on ${names}, so netCDF makes up dimensions named phony_dim_N.`;
-    log.add("netcdf.hdf5-model", { message, where: unscaled[0].where, count: unscaled.length });
-  }
   return {
     container: attributeOf(nodes[0] as Node, "_nc3_strict") ? "netCDF-4 classic model" : "netCDF-4",
     root: groups.get("/") as Group,
     groups: [...groups.values()],
     variables: [...datasets.keys()],
+    names,
     datasets,
+    phonyDimensions: dimensions.phony,
   };
 }
 
-function adopt(owner: Owner, { attributes }: Node, log: Log): void {
+function adopt(owner: Owner, { attributes }: Node, names: StoredName[]): void {
   for (const attribute of attributes) {
     if (HIDDEN.has(attribute.name)) continue;
-    noteName(log, "attribute", attribute.name, { ...owner.where, attribute: attribute.name });
+    names.push({ noun: "attribute", name: attribute.name, where: owner.attr(attribute.name).where });
     owner.attributes.set(attribute.name, attribute);
   }
 }

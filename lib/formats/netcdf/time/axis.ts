@@ -1,6 +1,6 @@
 import { once } from "../../../util/once.ts";
 import { LEAP_STEPS } from "../../shared/leap-seconds.ts";
-import type { Variable } from "../model.ts";
+import type { Variable } from "../data-model.ts";
 import { unitsIn } from "../units/parse.ts";
 import { CALENDARS, type Calendar, DAY, exists, explicitCalendar, GREGORIAN, instantOf } from "./calendar.ts";
 

@@ -1,4 +1,6 @@
 // Dates and durations of ISO 8601, as discovery attributes hold them.
+
+import { dateForm } from "../../shared/date-forms.ts";
 import { type Calendar, DAY, exists, GREGORIAN, instantOf } from "./calendar.ts";
 import type { DateTime } from "./reference.ts";
 
@@ -87,7 +89,9 @@ export function parseDuration(text: string): number | undefined {
     : undefined;
 }
 
+const readStamp = dateForm(/^YYYY-MM-DDThh:mm:ssZ$/);
+
 /** A real date and time written `YYYY-MM-DDThh:mm:ssZ`, and nothing else. */
-export function parseStamp(text: string | undefined): IsoDate | undefined {
-  return text !== undefined && /^\d{4}-\d\d-\d\dT(?!24)\d\d:\d\d:\d\dZ$/.test(text) ? parseIsoDate(text) : undefined;
+export function parseStamp(text = ""): IsoDate | undefined {
+  return readStamp(text)?.isReal ? parseIsoDate(text) : undefined;
 }

@@ -1,7 +1,8 @@
 // The grammar is that of the UDUNITS-2 library manual, under "Unit Syntax".
+
+import { cached } from "../../../util/cached.ts";
 import { quoted } from "../../../util/words.ts";
 import { parseReference, type Reference } from "../time/reference.ts";
-import { remembered } from "../vocabulary/rows.ts";
 import { baseUnit, isConvertible, isSame, numberUnit, raised, times, type Unit } from "./unit.ts";
 import { type Entry, lookUp, nearestUnit } from "./words.ts";
 
@@ -160,7 +161,7 @@ class Parser {
   }
 }
 
-export const parseUnits = remembered((text): Units | Unreadable => {
+export const parseUnits = cached((text): Units | Unreadable => {
   if (text.length > LONGEST) return new Unreadable(`it has more than ${LONGEST} characters`);
   try {
     return new Parser(text).parse();

@@ -1,5 +1,6 @@
+import { cached } from "../../../util/cached.ts";
 import { didYouMean } from "../../../util/nearest.ts";
-import { lazy, remembered, rowsOf } from "./rows.ts";
+import { lazy, rowsOf } from "./rows.ts";
 import * as areaTypes from "./tables/area-types.ts";
 import * as regions from "./tables/regions.ts";
 import * as standardNames from "./tables/standard-names.ts";
@@ -23,7 +24,7 @@ export class Vocabulary<Column extends string = never> {
   }
 
   /** A sentence with the nearest word, to append to a message, or "". */
-  readonly hint = remembered((name) => didYouMean(name, this.#rows().keys()));
+  readonly hint = cached((name) => didYouMean(name, this.#rows().keys()));
 }
 
 export const STANDARD_NAMES = new Vocabulary<"units" | "aliasOf">(standardNames);

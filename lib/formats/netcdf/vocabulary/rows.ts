@@ -18,17 +18,3 @@ export function lazy<T>(make: () => T): () => T {
     return made;
   };
 }
-
-/** Remembers a function of text from files, and forgets it all before the memory could matter. */
-export function remembered<T>(work: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    if (text.length > 500) return work(text);
-    if (!known.has(text)) {
-      const result = work(text);
-      if (known.size >= 5000) known.clear();
-      known.set(text, result);
-    }
-    return known.get(text) as T;
-  };
-}

@@ -3,7 +3,7 @@ import { messageOf } from "../../../../util/errors.ts";
 import { type Attribute, numericAttribute, textAttribute } from "../../attribute.ts";
 import { Census, checkLimit } from "../../limits.ts";
 import { atomsOf, isAtomic, isText } from "../../types.ts";
-import type { Dataset, Node, Oddity, Tree } from "../protocol.ts";
+import type { Dataset, Node, Omission, Tree } from "../protocol.ts";
 import { copied, h5, type Metadata, outOfMemory, quietly, reasonIn, state, withMemory } from "./library.ts";
 import { gathered, post } from "./remote-file.ts";
 import { holdsReferences, integerType, stringsAt, typeOf } from "./values.ts";
@@ -22,12 +22,12 @@ const SIGN_OF_LIFE_MS = 500;
 export function walk(file: bigint, isRemote: boolean): Tree {
   const walker = new Walker(file, isRemote);
   walker.attempt("/", undefined, () => walker.group("/", "", undefined, new Map()));
-  return { nodes: walker.nodes, oddities: walker.oddities };
+  return { nodes: walker.nodes, omissions: walker.omissions };
 }
 
 class Walker {
   readonly nodes: Node[] = [];
-  readonly oddities: Oddity[] = [];
+  readonly omissions: Omission[] = [];
   readonly #census = new Census();
   #failures = 0;
   #lastSign = Date.now();
@@ -50,7 +50,7 @@ class Walker {
       if (isLimit(error) || outOfMemory() || (error as Error).name === "RuntimeError") throw error;
       state.hasLeaked = true;
       this.#failures++;
-      this.oddities.push({ kind: "unreadable", path, attribute, detail: reasonIn(messageOf(error)) });
+      this.omissions.push({ kind: "unreadable", path, attribute, detail: reasonIn(messageOf(error)) });
     }
   }
 
@@ -59,7 +59,7 @@ class Walker {
     const { file } = this;
     const address = this.#addressOf(path);
     if (ancestors.has(address)) {
-      this.oddities.push({ kind: "cycle", path, detail: ancestors.get(address) });
+      this.omissions.push({ kind: "cycle", path, detail: ancestors.get(address) });
       return;
     }
     this.#census.add("groups", 1);
@@ -79,7 +79,7 @@ class Walker {
       this.attempt(child.path, undefined, () => {
         const { filename } = h5.get_external_link(file, child.path);
         if (filename === undefined) children.push(child);
-        else this.oddities.push({ kind: "external", path: child.path, detail: filename });
+        else this.omissions.push({ kind: "external", path: child.path, detail: filename });
       });
     }
     if (this.isRemote) gathered(children, HEADER_ROUNDS, (child) => quietly(() => h5.get_type(file, child.path)));
@@ -91,7 +91,7 @@ class Walker {
         const type = h5.get_type(file, child.path);
         if (type === h5.H5G_GROUP) groups.push(child);
         else if (type === h5.H5G_DATASET) this.#dataset(child.path, child.name, path);
-        else if (type !== h5.H5G_TYPE) this.oddities.push({ kind: "dangling", path: child.path });
+        else if (type !== h5.H5G_TYPE) this.omissions.push({ kind: "dangling", path: child.path });
       });
     }
     for (const child of groups)
@@ -101,7 +101,7 @@ class Walker {
   #dataset(path: string, name: string, parent: string): void {
     const metadata = h5.get_dataset_metadata(this.file, path);
     if (holdsReferences(metadata)) {
-      this.oddities.push({ kind: "reference", path });
+      this.omissions.push({ kind: "reference", path });
       return;
     }
     const names = h5.get_attribute_names(this.file, path);
@@ -148,7 +148,7 @@ class Walker {
     for (const name of names.filter((each) => !SCALE_LINKS.includes(each))) {
       this.attempt(path, name, () => {
         const metadata = h5.get_attribute_metadata(this.file, path, name);
-        if (holdsReferences(metadata)) this.oddities.push({ kind: "reference", path, attribute: name });
+        if (holdsReferences(metadata)) this.omissions.push({ kind: "reference", path, attribute: name });
         else attributes.push(this.#attribute(path, name, metadata));
       });
     }

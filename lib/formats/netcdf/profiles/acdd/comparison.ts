@@ -1,8 +1,9 @@
 // The stated coverage beside the coordinates.
 import { locatorsOf } from "../../cf/locators.ts";
 import { cellSpreadOf, TIME_COVERAGE } from "../../coverage.ts";
-import { arcOf, onCircle, type Spread, spreadOf } from "../../data/spread.ts";
-import type { Variable } from "../../model.ts";
+import { arcOf, onCircle, spreadOf } from "../../data/spread.ts";
+import type { Variable } from "../../data-model.ts";
+import type { Spread } from "../../model.ts";
 import { figure } from "../../rule.ts";
 import { type TimeAxis, timeAxisOf } from "../../time/axis.ts";
 import { DAY, isoOf } from "../../time/calendar.ts";

@@ -1,5 +1,6 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { TIME_COVERAGE } from "../../coverage.ts";
-import { but, figure, said } from "../../rule.ts";
+import { figure } from "../../rule.ts";
 import { DAY } from "../../time/calendar.ts";
 import { parseDuration } from "../../time/iso.ts";
 import { measures, unitsIn } from "../../units/parse.ts";
@@ -35,12 +36,13 @@ export const dateFormat = rule({
       const isDate = name.startsWith("date_") && root.has(name);
       if (!isDate && !TIME_COVERAGE.some((each) => each === name)) continue;
       const date = acdd.date(name);
-      if (date?.isLoose) yield but(root, name, LOOSE);
-      else if (isDate && !date && !isOldForm(acdd, name)) yield but(root, name, "that is no date in ISO 8601.");
+      if (date?.isLoose) yield wrongValue(root.attr(name), LOOSE);
+      else if (isDate && !date && !isOldForm(acdd, name))
+        yield wrongValue(root.attr(name), "that is no date in ISO 8601.");
     }
     for (const name of ["time_coverage_duration", "time_coverage_resolution"]) {
       if (root.has(name) && durationIn(acdd, name) === undefined) {
-        yield but(root, name, "that is no duration in ISO 8601.", {
+        yield wrongValue(root.attr(name), "that is no duration in ISO 8601.", {
           fix: "Write it as in P1D for a day, PT30M for 30 minutes or P1M for a month.",
         });
       }
@@ -58,7 +60,7 @@ export const timeFormat = rule({
   *check(acdd) {
     for (const name of TIME_COVERAGE) {
       if (acdd.root.has(name) && !acdd.date(name) && !isOldForm(acdd, name))
-        yield but(acdd.root, name, "it must be one real date in ISO 8601.");
+        yield wrongValue(acdd.root.attr(name), "it must be one real date in ISO 8601.");
     }
   },
 });
@@ -72,7 +74,10 @@ export const timeOrder = rule({
   fix: "Give the time of the earliest data as the start, and of the latest as the end.",
   *check(acdd) {
     if (statedSpan(acdd)?.isOrdered === false)
-      yield but(acdd.root, "time_coverage_start", `that is after ${said(acdd.root, "time_coverage_end")}.`);
+      yield wrongValue(
+        acdd.root.attr("time_coverage_start"),
+        `that is after ${acdd.root.attr("time_coverage_end").quote}.`,
+      );
   },
 });
 
@@ -90,6 +95,9 @@ export const durationAgrees = rule({
     const slack = Math.max(durationIn(acdd, "time_coverage_resolution") ?? 0, 0.05 * longest);
     if (duration >= shortest - slack && duration <= longest + slack) return;
     const length = shortest < 2 * DAY ? `${figure(shortest)} seconds` : `${(shortest / DAY).toFixed(1)} days`;
-    yield but(acdd.root, "time_coverage_duration", `time_coverage_start and time_coverage_end are ${length} apart.`);
+    yield wrongValue(
+      acdd.root.attr("time_coverage_duration"),
+      `time_coverage_start and time_coverage_end are ${length} apart.`,
+    );
   },
 });

@@ -1,30 +1,38 @@
+import { byId } from "../../../../engine/groups.ts";
+import { at } from "../../../../engine/place.ts";
 import { skip } from "../../../../engine/rule.ts";
 import { unitsOf } from "../../cf/kinds.ts";
 import { locatorsOf } from "../../cf/locators.ts";
 import { cellSpreadOf } from "../../coverage.ts";
 import { spreadOf } from "../../data/spread.ts";
-import { at, figure, named, said } from "../../rule.ts";
+import { figure, named } from "../../rule.ts";
 import { unitsIn } from "../../units/parse.ts";
 import { isSame } from "../../units/unit.ts";
 import { type Comparison, fitsOf, latitudes, longitudes, times } from "./comparison.ts";
 import { type Acdd, cites, limitIn, limitNames, rule } from "./model.ts";
 
-const MAINTENANCE = cites("Maintenance of Metadata");
-const UPDATE =
-  "Work the limits out again from the coordinates in this file. Subsetting and joining tools leave the old ones.";
+const AGAINST_DATA = {
+  tier: "deep",
+  partial: true,
+  cites: cites("Maintenance of Metadata"),
+  fix: "Work the limits out again from the coordinates in this file. Subsetting and joining tools leave the old ones.",
+} as const;
 
 const isComparable = ({ place, candidates }: Comparison) => place !== undefined && candidates.length > 0;
-const stated = ({ root }: Acdd, names: readonly string[]) => names.map((name) => said(root, name)).join(" and ");
+const stated = ({ root }: Acdd, names: readonly string[]) => names.map((name) => root.attr(name).quote).join(" and ");
 
-function extentRule(id: string, quantity: string, compare: (acdd: Acdd) => Comparison) {
-  return rule({
+const EXTENTS = [
+  { id: "acdd.lat-extent", quantity: "latitude", compare: latitudes },
+  { id: "acdd.lon-extent", quantity: "longitude", compare: longitudes },
+  { id: "acdd.time-extent", quantity: "time", compare: times },
+];
+
+const extents = EXTENTS.map(({ id, quantity, compare }) =>
+  rule({
     id,
+    ...AGAINST_DATA,
     severity: "error",
-    tier: "deep",
-    partial: true,
     summary: `No ${quantity} in the data lies outside the stated coverage.`,
-    cites: MAINTENANCE,
-    fix: UPDATE,
     applies: (acdd) => isComparable(compare(acdd)),
     *check(acdd) {
       const comparison = compare(acdd);
@@ -35,25 +43,18 @@ function extentRule(id: string, quantity: string, compare: (acdd: Acdd) => Compa
       if (!fits[0] || !fits.every(({ leavesOut }) => leavesOut)) return;
       const { variable, range } = fits[0];
       const message = `${stated(acdd, comparison.names)}, but \`${variable.id}\` runs from ${range}, so a search would miss some of the data.`;
-      yield at(acdd.root, comparison.names[0], message);
+      yield at(acdd.root.attr(comparison.names[0]), message);
     },
-  });
-}
-
-export const latExtent = extentRule("acdd.lat-extent", "latitude", latitudes);
-export const lonExtent = extentRule("acdd.lon-extent", "longitude", longitudes);
-export const timeExtent = extentRule("acdd.time-extent", "time", times);
+  }),
+);
 
 const comparisonsOf = (acdd: Acdd) => [latitudes(acdd), longitudes(acdd), times(acdd)];
 
-export const extentWider = rule({
+const extentWider = rule({
   id: "acdd.extent-wider",
+  ...AGAINST_DATA,
   severity: "warning",
-  tier: "deep",
-  partial: true,
   summary: "The stated coverage does not reach far beyond the data.",
-  cites: MAINTENANCE,
-  fix: UPDATE,
   applies: (acdd) => comparisonsOf(acdd).some(isComparable),
   *check(acdd) {
     for (const comparison of comparisonsOf(acdd)) {
@@ -61,22 +62,18 @@ export const extentWider = rule({
       const inside = fits.find(({ leavesOut }) => !leavesOut);
       if (!inside || !fits.every(({ isWider }) => isWider)) continue;
       yield at(
-        acdd.root,
-        comparison.names[0],
+        acdd.root.attr(comparison.names[0]),
         `${stated(acdd, comparison.names)}, but \`${inside.variable.id}\` runs only from ${inside.range}.`,
       );
     }
   },
 });
 
-export const verticalExtent = rule({
+const verticalExtent = rule({
   id: "acdd.vertical-extent",
+  ...AGAINST_DATA,
   severity: "warning",
-  tier: "deep",
-  partial: true,
   summary: "The vertical limits are the range of the vertical coordinate.",
-  cites: MAINTENANCE,
-  fix: UPDATE,
   applies: (acdd) =>
     locatorsOf(acdd.file).vertical.length > 0 &&
     limitNames("vertical").every((name) => limitIn(acdd, name) !== undefined),
@@ -99,6 +96,8 @@ export const verticalExtent = rule({
     if (!fits[0] || fits.some(({ agrees }) => agrees)) return;
     const { variable, spread } = fits[0];
     const range = `${figure(spread.min, variable.type)} to ${figure(spread.max, variable.type)}, positive ${variable.lower("positive") ?? "either way"}`;
-    yield at(root, names[0], `${stated(acdd, names)}, but \`${variable.id}\` runs from ${range}.`);
+    yield at(root.attr(names[0]), `${stated(acdd, names)}, but \`${variable.id}\` runs from ${range}.`);
   },
 });
+
+export const extentRules = byId(extents, [extentWider, verticalExtent]);

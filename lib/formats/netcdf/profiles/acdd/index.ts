@@ -1,4 +1,4 @@
-import { rulesOf } from "../../../../engine/groups.ts";
+import { over, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import { GEOSPATIAL_LIMITS, statedBox, statedTime, TIME_COVERAGE } from "../../coverage.ts";
 import type { Watcher } from "../../data/watcher.ts";
@@ -6,7 +6,7 @@ import { valuesOf } from "../../describe.ts";
 import type { NetcdfFile } from "../../model.ts";
 import * as attributes from "./attributes.ts";
 import * as dates from "./dates.ts";
-import * as extents from "./extents.ts";
+import { extentRules } from "./extents.ts";
 import * as limits from "./limits.ts";
 import { acddOf } from "./model.ts";
 import { itemsOf, standingOf } from "./ranks.ts";
@@ -21,18 +21,18 @@ A file claims it if \`Conventions\` or \`Metadata_Conventions\` holds \`ACDD\` o
 ACDD ranks its attributes and requires none. Here it is an error to lack a highly recommended one, or to state a coverage that cannot be read or that leaves data out, since a search would then miss the file. Limits may be the centres or the edges of cells: the tolerance is 0.1 degree or one hour, or the coordinate's mean step if that is more. A box runs east from \`geospatial_lon_min\`, so 170 to -175 is 15 degrees wide. Where a file has several latitudes or times, one that fits is enough.
 
 Not checked: that \`id\` is unique, that keywords belong to their vocabulary, that links resolve, and \`geospatial_bounds\` in any system but EPSG:4326.`,
-  rules: rulesOf(attributes, dates, limits, extents),
+  rules: over(acddOf, [...rulesOf(attributes, dates, limits), ...extentRules]),
   claims: (file) => acddOf(file).isClaimed,
   describe(file) {
-    const view = acddOf(file);
+    const model = acddOf(file);
     const box = statedBox(file, GEOSPATIAL_LIMITS);
     const ranks = (["highlyRecommended", "recommended", "suggested"] as const).map((rank) => {
-      const { wanted, absent } = standingOf(view, rank);
+      const { wanted, absent } = standingOf(model, rank);
       return [rank, { present: wanted.length - absent.length, of: wanted.length }];
     });
     return {
       details: {
-        version: view.version,
+        version: model.version,
         ...valuesOf(file, "title summary"),
         keywords: itemsOf(file.root.text("keywords")),
         identifier: valuesOf(file, "naming_authority id product_version"),

@@ -1,39 +1,38 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { GEOSPATIAL_LIMITS } from "../../coverage.ts";
-import { but, lacking, said, unlessOneOf } from "../../rule.ts";
+import { lacking, unlessWordOf } from "../../rule.ts";
 import { beyond } from "./circle.ts";
 import { cites, isInDegrees, isInRange, isStated, limitIn, limitNames, limitsOf, MOST_DEGREES, rule } from "./model.ts";
 import { pointsOfWkt } from "./wkt.ts";
 
-const LIMITS = cites("geospatial_lat_min and the other limits");
+const LIMIT = { tier: "header", cites: cites("geospatial_lat_min and the other limits") } as const;
 const HORIZONTAL = ["lat", "lon"] as const;
 const TOLERANCE = 0.1;
 
 export const limitNumber = rule({
   id: "acdd.limit-number",
+  ...LIMIT,
   severity: "error",
-  tier: "header",
   summary: "Each latitude and longitude limit is one number.",
-  cites: LIMITS,
   fix: "Write one number in decimal degrees, negative for south and west.",
   *check(acdd) {
     for (const name of GEOSPATIAL_LIMITS)
       if (isStated(acdd, name) && limitIn(acdd, name) === undefined)
-        yield but(acdd.root, name, "it must be one number.");
+        yield wrongValue(acdd.root.attr(name), "it must be one number.");
   },
 });
 
 export const limitRange = rule({
   id: "acdd.limit-range",
+  ...LIMIT,
   severity: "error",
-  tier: "header",
   summary: "The limits of latitude lie within ±90 degrees, and those of longitude within ±360.",
-  cites: LIMITS,
   fix: "Check that latitude and longitude are not swapped, and that no fill value went into the limit.",
   *check(acdd) {
     for (const axis of HORIZONTAL.filter((each) => isInDegrees(acdd, each))) {
       for (const name of limitNames(axis)) {
         if (!isInRange(axis, limitIn(acdd, name) ?? 0))
-          yield but(acdd.root, name, `it must lie within ±${MOST_DEGREES[axis]}.`);
+          yield wrongValue(acdd.root.attr(name), `it must lie within ±${MOST_DEGREES[axis]}.`);
       }
     }
   },
@@ -41,24 +40,25 @@ export const limitRange = rule({
 
 export const latOrder = rule({
   id: "acdd.lat-order",
+  ...LIMIT,
   severity: "error",
-  tier: "header",
   summary: "geospatial_lat_min is not above geospatial_lat_max.",
-  cites: LIMITS,
   fix: "Give the southern limit as the minimum, even where the grid runs from north to south.",
   *check(acdd) {
     const [min = 0, max = 0] = limitsOf(acdd, "lat") ?? [];
     if (min > max)
-      yield but(acdd.root, "geospatial_lat_min", `that is above ${said(acdd.root, "geospatial_lat_max")}.`);
+      yield wrongValue(
+        acdd.root.attr("geospatial_lat_min"),
+        `that is above ${acdd.root.attr("geospatial_lat_max").quote}.`,
+      );
   },
 });
 
 export const limitForm = rule({
   id: "acdd.limit-form",
+  ...LIMIT,
   severity: "warning",
-  tier: "header",
   summary: "Limits are numbers and not text, come in pairs, and the vertical ones are in order.",
-  cites: LIMITS,
   fix: "Write both limits as numeric attributes, with the lower as the minimum.",
   *check(acdd) {
     const { root } = acdd;
@@ -68,14 +68,14 @@ export const limitForm = rule({
       if (stated.length === 1) yield* lacking(root, names, `which has to go with ${stated[0]}`);
       for (const name of stated) {
         if (limitIn(acdd, name) !== undefined && root.text(name))
-          yield but(root, name, "it should be a number, not text.");
+          yield wrongValue(root.attr(name), "it should be a number, not text.");
         else if (limitIn(acdd, name) === undefined && axis === "vertical")
-          yield but(root, name, "it should be one number.");
+          yield wrongValue(root.attr(name), "it should be one number.");
       }
     }
     const [low, high] = limitNames("vertical");
     if ((limitIn(acdd, low) ?? Number.NaN) > (limitIn(acdd, high) ?? Number.NaN))
-      yield but(root, low, `that is above ${said(root, high)}.`);
+      yield wrongValue(root.attr(low), `that is above ${root.attr(high).quote}.`);
   },
 });
 
@@ -88,8 +88,8 @@ export const verticalPositive = rule({
   fix: 'Write "up" if the vertical limits are heights, and "down" if they are depths.',
   *check({ root }) {
     const name = "geospatial_vertical_positive";
-    if (root.numbers(name).length > 0) yield but(root, name, 'it must be "up" or "down".');
-    yield* unlessOneOf(root, name, ["up", "down"], true);
+    if (root.numbers(name).length > 0) yield wrongValue(root.attr(name), 'it must be "up" or "down".');
+    yield* unlessWordOf(root.attr(name), ["up", "down"], true);
   },
 });
 
@@ -102,7 +102,8 @@ export const boundsWkt = rule({
   fix: "Write it as in POLYGON ((40 -71, 41 -71, 41 -70, 40 -71)): two pairs of brackets, commas between points, and the first point again at the end.",
   *check({ root }) {
     const points = root.has("geospatial_bounds") && pointsOfWkt(root.text("geospatial_bounds") ?? "");
-    if (typeof points === "string") yield but(root, "geospatial_bounds", `that is not well-known text: ${points}.`);
+    if (typeof points === "string")
+      yield wrongValue(root.attr("geospatial_bounds"), `that is not well-known text: ${points}.`);
   },
 });
 
@@ -129,14 +130,13 @@ export const boundsAgree = rule({
       (!box || beyond(box, lon) <= TOLERANCE);
     const stray = points.find((point) => !fits(point));
     if (!stray) return;
-    const trouble = isOnEarth(stray) ? "outside the geospatial_lat and geospatial_lon limits" : "beyond ±90 or ±180";
+    const fault = isOnEarth(stray) ? "outside the geospatial_lat and geospatial_lon limits" : "beyond ±90 or ±180";
     const swap = points.every(([first = 0, second = 0]) => fits([second, first]))
       ? " It would fit with the two swapped: latitude comes first."
       : "";
-    yield but(
-      root,
-      "geospatial_bounds",
-      `its point at latitude ${stray[0]} and longitude ${stray[1]} is ${trouble}.${swap}`,
+    yield wrongValue(
+      root.attr("geospatial_bounds"),
+      `its point at latitude ${stray[0]} and longitude ${stray[1]} is ${fault}.${swap}`,
     );
   },
 });
@@ -153,6 +153,6 @@ export const boundsVerticalCrs = rule({
     if (version !== "1.3" || !root.has(name) || !root.has("geospatial_bounds")) return;
     yield* lacking(root, ["geospatial_bounds_crs"], `which has to go with ${name}`);
     if (/\b4979\b/.test(root.text("geospatial_bounds_crs") ?? ""))
-      yield but(root, name, `${said(root, "geospatial_bounds_crs")} has a vertical axis of its own.`);
+      yield wrongValue(root.attr(name), `${root.attr("geospatial_bounds_crs").quote} has a vertical axis of its own.`);
   },
 });

@@ -1,8 +1,9 @@
+import { ruleFor } from "../../../../engine/rule.ts";
 import { once } from "../../../../util/once.ts";
 import { locatorsOf } from "../../cf/locators.ts";
 import { DECIMAL, leadingNumber } from "../../coverage.ts";
-import type { Group, NetcdfFile } from "../../model.ts";
-import { rulesOver } from "../../rule.ts";
+import type { Group } from "../../data-model.ts";
+import type { NetcdfFile } from "../../model.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { type IsoDate, parseIsoDate } from "../../time/iso.ts";
 
@@ -35,7 +36,7 @@ export const acddOf = once((file: NetcdfFile): Acdd => {
   };
 });
 
-export const rule = rulesOver(acddOf);
+export const rule = ruleFor<Acdd>();
 
 export const cites = (part: string) => `ACDD 1.3, ${part}`;
 

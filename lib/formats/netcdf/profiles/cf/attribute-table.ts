@@ -1,5 +1,5 @@
 import type { Cf } from "../../cf/model.ts";
-import { Group, type Variable } from "../../model.ts";
+import { Group, type Variable } from "../../data-model.ts";
 
 /**
  * CF Conventions 1.12, table A.1. The type is S (text), N (numeric) or D (the variable's own). The uses are G (global),

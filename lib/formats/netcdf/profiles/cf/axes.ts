@@ -1,3 +1,4 @@
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import {
   axisOf,
   declaredAxis,
@@ -10,11 +11,11 @@ import {
   unitsOf,
 } from "../../cf/kinds.ts";
 import { within } from "../../data/order.ts";
-import type { Variable } from "../../model.ts";
-import { but, choices, lacking, named, said, unlessOneOf, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { choices, lacking, named, unlessWordOf } from "../../rule.ts";
 import { measures } from "../../units/parse.ts";
 import { isGeographic } from "./quantity.ts";
-import { rule } from "./rule.ts";
+import { rule, section } from "./rule.ts";
 
 const KIND_NAMES = { X: "longitude (X)", Y: "latitude (Y)", Z: "vertical (Z)", T: "time (T)" };
 const DIRECTIONS = new Map([
@@ -30,10 +31,10 @@ export const axisValue = rule({
   severity: "error",
   tier: "header",
   summary: "The axis of a coordinate is X, Y, Z or T.",
-  section: "4",
+  cites: section("4"),
   fix: "Set axis to X, Y, Z or T, or remove it from a coordinate of another kind.",
   check: ({ coordinates }) =>
-    coordinates.flatMap((variable) => [...unlessOneOf(variable, "axis", ["X", "Y", "Z", "T"], true)]),
+    coordinates.flatMap((variable) => [...unlessWordOf(variable.attr("axis"), ["X", "Y", "Z", "T"], true)]),
 });
 
 export const axisConsistent = rule({
@@ -41,14 +42,17 @@ export const axisConsistent = rule({
   severity: "error",
   tier: "header",
   summary: "axis agrees with the kind of coordinate that units and positive give.",
-  section: "4",
+  cites: section("4"),
   fix: "Correct axis, or the attribute that contradicts it.",
   *check({ coordinates }) {
     for (const variable of coordinates) {
       const [declared, implied] = [declaredAxis(variable), impliedAxis(variable)];
       if (!declared || !implied || declared === implied) continue;
       const cause = implied === "Z" && !measures(unitsOf(variable), "Pa") ? "positive" : "units";
-      yield but(variable, "axis", `${said(variable, cause)} makes it a ${KIND_NAMES[implied]} coordinate.`);
+      yield wrongValue(
+        variable.attr("axis"),
+        `${variable.attr(cause).quote} makes it a ${KIND_NAMES[implied]} coordinate.`,
+      );
     }
   },
 });
@@ -58,7 +62,7 @@ export const axisDuplicate = rule({
   severity: "error",
   tier: "header",
   summary: "No two coordinates of a data variable have the same axis.",
-  section: "4 and 5",
+  cites: section("4 and 5"),
   fix: "Keep axis on the one coordinate that is meant for plotting, and remove it from the others.",
   *check(cf) {
     const usersByClash = new Map<string, Variable[]>();
@@ -82,7 +86,7 @@ export const axisMissing = rule({
   severity: "info",
   tier: "header",
   summary: "A horizontal coordinate variable has an axis attribute.",
-  section: "5",
+  cites: section("5"),
   fix: 'Add axis = "X" or "Y".',
   *check({ coordinates }) {
     for (const variable of coordinates.filter(({ isCoordinateVariable }) => isCoordinateVariable)) {
@@ -98,7 +102,7 @@ export const latlonUnits = rule({
   tier: "header",
   summary:
     "Latitude and longitude have the units degrees_north and degrees_east, or another of CF's spellings of them.",
-  section: "4.1 and 4.2",
+  cites: section("4.1 and 4.2"),
   fix: 'Use "degrees_north" for latitude and "degrees_east" for longitude, and plain "degrees" on a rotated grid.',
   *check(cf) {
     for (const variable of cf.coordinates) {
@@ -108,12 +112,12 @@ export const latlonUnits = rule({
         if (!cf.plays(variable, "node_coordinates"))
           yield* lacking(variable, ["units"], `which for a ${name} must be "${spellings[0]}"`);
         if (unitsOf(variable) && !hasUnitsAmong(variable, spellings))
-          yield but(variable, "units", `a ${name} must have ${choices(spellings)}.`);
+          yield wrongValue(variable.attr("units"), `a ${name} must have ${choices(spellings)}.`);
       } else if (
         (name === "grid_latitude" || name === "grid_longitude") &&
         hasUnitsAmong(variable, [...NORTH_UNITS, ...EAST_UNITS])
       ) {
-        yield but(variable, "units", `that makes software take this ${name} for a true one.`, WARNING);
+        yield wrongValue(variable.attr("units"), `that makes software take this ${name} for a true one.`, WARNING);
       }
     }
   },
@@ -124,7 +128,7 @@ export const latlonRange = rule({
   severity: "warning",
   tier: "sample",
   summary: "Latitudes lie within ±90 degrees, and longitudes within ±360.",
-  section: "4.1 and 4.2",
+  cites: section("4.1 and 4.2"),
   fix: "Check that latitude and longitude are not swapped, and declare any value that stands for a gap as _FillValue.",
   *watch({ coordinates }, report) {
     for (const variable of coordinates.filter(({ isNumeric }) => isNumeric)) {
@@ -140,10 +144,10 @@ export const positiveValue = rule({
   severity: "error",
   tier: "header",
   summary: "positive on a coordinate is up or down.",
-  section: "4.3",
+  cites: section("4.3"),
   fix: 'Set positive to "up" or "down": the way in which the values grow.',
   check: ({ coordinates }) =>
-    coordinates.flatMap((variable) => [...unlessOneOf(variable, "positive", ["up", "down"], true)]),
+    coordinates.flatMap((variable) => [...unlessWordOf(variable.attr("positive"), ["up", "down"], true)]),
 });
 
 export const positiveMissing = rule({
@@ -152,7 +156,7 @@ export const positiveMissing = rule({
   tier: "header",
   summary:
     "A vertical coordinate in units of length has positive. It is a warning if only the standard name makes it vertical.",
-  section: "4.3",
+  cites: section("4.3"),
   fix: 'Add positive = "up" for a height, or "down" for a depth.',
   *check({ coordinates }) {
     for (const variable of coordinates) {
@@ -174,14 +178,14 @@ export const positiveSense = rule({
   severity: "warning",
   tier: "header",
   summary: "A depth is positive down, and a height or an altitude positive up.",
-  section: "4.3",
+  cites: section("4.3"),
   fix: "Correct positive, or use the standard name that goes with the sign of the values.",
   *check({ coordinates }) {
     for (const variable of coordinates) {
       const name = variable.text("standard_name") ?? "";
       const [wanted, found] = [DIRECTIONS.get(name), variable.lower("positive")];
       if (wanted && found === (wanted === "up" ? "down" : "up"))
-        yield but(variable, "positive", `the standard name ${name} is measured ${wanted}ward.`);
+        yield wrongValue(variable.attr("positive"), `the standard name ${name} is measured ${wanted}ward.`);
     }
   },
 });

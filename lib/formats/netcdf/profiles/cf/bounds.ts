@@ -1,14 +1,14 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import { axisOf, isLatitude, isLongitude } from "../../cf/kinds.ts";
 import { namedBy } from "../../cf/lookup.ts";
-import type { Cf } from "../../cf/model.ts";
+import { type Cf, holdsCellsOf } from "../../cf/model.ts";
 import { encodingOf } from "../../data/encoding.ts";
-import { tallied } from "../../data/order.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { holding, streaming } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, figure, said, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, figure } from "../../rule.ts";
 import { ATTRIBUTES } from "./attribute-table.ts";
-import { errorSince, rule, theOneNamed } from "./rule.ts";
+import { errorFrom, errorSince, rule, section, theOneNamed } from "./rule.ts";
 
 const MUST_AGREE = [
   "units",
@@ -50,7 +50,7 @@ export const boundsExist = rule({
   severity: "error",
   tier: "header",
   summary: "bounds names one variable, which exists.",
-  section: "7.1",
+  cites: section("7.1"),
   fix: "Copy the bounds variable into the file, or remove the bounds attribute. Subsetting tools often leave it behind.",
   *check(cf) {
     for (const variable of cf.having("bounds")) yield* theOneNamed(variable, "bounds");
@@ -63,7 +63,7 @@ export const boundsShape = rule({
   tier: "header",
   summary:
     "Bounds are numeric, with the parent's dimensions and then one for the vertices: 2 for a coordinate variable, and more for several dimensions.",
-  section: "7.1",
+  cites: section("7.1"),
   fix: "Declare the bounds with the parent's dimensions and then the vertex dimension, as in lat_bnds(lat, nv).",
   *check(cf) {
     for (const [parent, bounds] of pairsOf(cf)) {
@@ -98,12 +98,13 @@ export const boundsAgree = rule({
   severity: "error",
   tier: "header",
   summary: "Where bounds repeat their parent's units, standard name, axis, direction or calendar, they agree with it.",
-  section: "7.1",
+  cites: section("7.1"),
   fix: "Remove the attribute from the bounds, which inherit it, and make sure that their values are in the parent's terms.",
   *check(cf) {
     for (const [parent, bounds] of pairsOf(cf)) {
       for (const name of MUST_AGREE)
-        if (differs(parent, bounds, name)) yield but(bounds, name, `its parent has ${said(parent, name)}.`);
+        if (differs(parent, bounds, name))
+          yield wrongValue(bounds.attr(name), `its parent has ${parent.attr(name).quote}.`);
     }
   },
 });
@@ -111,16 +112,18 @@ export const boundsAgree = rule({
 export const boundsInherit = rule({
   id: "cf.bounds-inherit",
   severity: "error",
-  errorFrom: 11,
   tier: "header",
-  summary: "An attribute that bounds inherit is on them only if the parent has the very same.",
-  section: "7.1 and appendix A",
+  ...errorFrom(11, "An attribute that bounds inherit is on them only if the parent has the very same."),
+  cites: section("7.1 and appendix A"),
   fix: "Remove the attribute from the bounds variable.",
   *check(cf) {
     for (const [parent, bounds] of pairsOf(cf)) {
       for (const name of INHERITED.filter((each) => bounds.has(each))) {
         if (!parent.has(name) || (differs(parent, bounds, name) && !MUST_AGREE.includes(name))) {
-          yield but(bounds, name, `bounds inherit ${name} from their parent, and ${said(parent, name)}.`);
+          yield wrongValue(
+            bounds.attr(name),
+            `bounds inherit ${name} from their parent, and ${parent.attr(name).quote}.`,
+          );
         }
       }
     }
@@ -130,29 +133,26 @@ export const boundsInherit = rule({
 export const boundsOrder = rule({
   id: "cf.bounds-order",
   severity: "error",
-  errorFrom: 12,
   tier: "sample",
-  summary: "The two bounds of each cell run the way that the coordinate variable does.",
-  section: "7.1",
+  ...errorFrom(12, "The two bounds of each cell run the way that the coordinate variable does."),
+  cites: section("7.1"),
   fix: "Swap the two bounds of each cell. Reversing a coordinate needs its bounds reversed along both dimensions.",
   *watch(cf, report) {
     for (const [parent, bounds, vertices] of soundPairs(cf)) {
       if (!parent.isCoordinateVariable || vertices !== 2 || parent.size < 2) continue;
       yield holding("rows", [parent, bounds], report, ({ values: middles }, cells) => {
         const direction = Math.sign((middles.at(-1) as number) - (middles[0] as number));
-        const tally = new Tally();
+        const tally = new ValueTally(bounds);
         for (let index = 0; index < cells.length; index++) {
           const [first, second] = [cells.values[2 * index] as number, cells.values[2 * index + 1] as number];
           if (!((second - first) * direction < 0)) continue;
           const run = `from ${figure(first, bounds.type)} to ${figure(second, bounds.type)}`;
-          tally.add(() =>
-            about(
-              bounds,
+          tally.add(
+            () =>
               `runs ${run} in cell ${cells.rowAt(index)}, but \`${parent.id}\` ${direction > 0 ? "rises" : "falls"}.`,
-            ),
           );
         }
-        return tallied(tally);
+        return tally;
       });
     }
   },
@@ -161,15 +161,14 @@ export const boundsOrder = rule({
 export const boundsFill = rule({
   id: "cf.bounds-fill",
   severity: "error",
-  errorFrom: 12,
   tier: "deep",
-  summary: "Fill values come only after a cell's real vertices.",
-  section: "7.1",
+  ...errorFrom(12, "Fill values come only after a cell's real vertices."),
+  cites: section("7.1"),
   fix: "Move each cell's real vertices to the front, and pad the rest with _FillValue.",
   *watch(cf, report) {
     for (const [, bounds, vertices] of soundPairs(cf)) {
       const { isMissing } = encodingOf(bounds);
-      const tally = new Tally();
+      const tally = new ValueTally(bounds);
       let wasMissing = false;
       yield streaming(bounds, report, {
         ordered: true,
@@ -177,18 +176,14 @@ export const boundsFill = rule({
           for (let index = 0; index < values.length; index++) {
             const missing = isMissing(values[index] as number);
             if (wasMissing && !missing && (offset + index) % vertices > 0) {
-              tally.add(() =>
-                about(
-                  bounds,
-                  `has a fill value before a real vertex in cell ${Math.floor((offset + index) / vertices)}.`,
-                ),
+              tally.add(
+                () => `has a fill value before a real vertex in cell ${Math.floor((offset + index) / vertices)}.`,
               );
             }
             wasMissing = missing;
           }
-          return false;
         },
-        end: () => tallied(tally),
+        end: () => tally,
       });
     }
   },
@@ -221,13 +216,13 @@ export const boundsContain = rule({
   severity: "warning",
   tier: "sample",
   summary: "Each coordinate value lies inside its cell.",
-  section: "7.1",
+  cites: section("7.1"),
   fix: "Check that the bounds are in the coordinate's units and order, and are not shifted by a cell.",
   *watch(cf, report) {
     for (const [parent, bounds, vertices] of soundPairs(cf)) {
       const [isCircular, mayCapPole] = [isLongitude(parent), isLatitude(parent) && vertices > 2];
       yield holding(parent.dimensions.length > 0 ? "rows" : "whole", [parent, bounds], report, (middles, cells) => {
-        const tally = new Tally();
+        const tally = new ValueTally(parent);
         for (let index = 0; index < middles.values.length; index++) {
           const [row, column] = [middles.rowAt(Math.floor(index / middles.width)), index % middles.width];
           const [middle, cellRow] = [middles.values[index] as number, cells.indexOf(row)];
@@ -237,13 +232,10 @@ export const boundsContain = rule({
           if (isInside(middle, corners, isCircular)) continue;
           tally.add(() => {
             const edges = Array.from(corners.subarray(0, 8), (corner) => figure(corner, bounds.type)).join(", ");
-            return about(
-              parent,
-              `has the value ${figure(middle, parent.type)} in cell ${row * middles.width + column}, outside its bounds in \`${bounds.id}\`: ${edges}.`,
-            );
+            return `has the value ${figure(middle, parent.type)} in cell ${row * middles.width + column}, outside its bounds in \`${bounds.id}\`: ${edges}.`;
           });
         }
-        return tallied(tally);
+        return tally;
       });
     }
   },
@@ -255,28 +247,24 @@ export const climatology = rule({
   tier: "header",
   summary:
     "climatology is on a time coordinate, and names a numeric variable of shape (time, 2) that agrees with it. _FillValue there is a warning.",
-  section: "7.4",
+  cites: section("7.4"),
   fix: "Name a variable such as climatology_bounds(time, nv), with nv = 2 and no attributes of its own.",
   *check(cf) {
     for (const parent of cf.having("climatology").filter((each) => each.text("climatology"))) {
-      if (axisOf(parent) !== "T") yield but(parent, "climatology", "only a time coordinate may have it.");
+      if (axisOf(parent) !== "T") yield wrongValue(parent.attr("climatology"), "only a time coordinate may have it.");
       const cells = yield* theOneNamed(parent, "climatology");
       if (!cells) continue;
-      const isShaped =
-        cells.dimensions.length === parent.dimensions.length + 1 &&
-        cells.shape.at(-1) === 2 &&
-        parent.dimensions.every((each, index) => cells.dimensions[index] === each);
-      if (!cells.isNumeric || !isShaped) {
-        yield but(
-          parent,
-          "climatology",
+      if (!holdsCellsOf(cells, parent) || cells.shape.at(-1) !== 2) {
+        yield wrongValue(
+          parent.attr("climatology"),
           `${cells.type} ${cells.declaration} must be numeric, with the dimensions of ${parent.declaration} and then one of length 2.`,
         );
       }
       for (const name of ["units", "standard_name", "calendar"])
-        if (differs(parent, cells, name)) yield but(cells, name, `its parent has ${said(parent, name)}.`);
+        if (differs(parent, cells, name))
+          yield wrongValue(cells.attr(name), `its parent has ${parent.attr(name).quote}.`);
       if (cells.has("_FillValue"))
-        yield but(cells, "_FillValue", "the bounds of a climatology may have no missing values.", {
+        yield wrongValue(cells.attr("_FillValue"), "the bounds of a climatology may have no missing values.", {
           ...WARNING,
           fix: "Remove _FillValue.",
         });

@@ -1,3 +1,4 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { plural, quoted } from "../../../../util/words.ts";
 import { type CellMethod, cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
@@ -5,12 +6,12 @@ import { unitsOf } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, lacking, named, said } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, lacking } from "../../rule.ts";
 import { measures, unitsIn } from "../../units/parse.ts";
 import { AREA_TYPES, STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
 import { isDomain } from "./attribute-table.ts";
-import { rule, strayDimensions } from "./rule.ts";
+import { errorFrom, rule, section, unlessAlong } from "./rule.ts";
 
 const MEASURES = new Map([
   ["area", "m2"],
@@ -47,30 +48,31 @@ export const cellMeasures = rule({
   severity: "error",
   tier: "header",
   summary: "cell_measures pairs area or volume with a variable that has such units, and only dimensions of the data.",
-  section: "7.2",
+  cites: section("7.2"),
   fix: 'Write "area: NAME" or "volume: NAME", and give that variable units such as m2 or m3.',
   *check(cf) {
     const judged = new Set<string>();
     for (const variable of cf.having("cell_measures").filter((each) => each.text("cell_measures"))) {
       const pairs = pairsIn(variable, "cell_measures");
-      if (!pairs) yield but(variable, "cell_measures", 'it must be pairs of "measure: variable".');
+      if (!pairs) yield wrongValue(variable.attr("cell_measures"), 'it must be pairs of "measure: variable".');
       for (const [kind, name] of pairs ?? []) {
         const [unit, measure] = [MEASURES.get(kind), findVariable(variable, name)];
-        if (!unit) yield but(variable, "cell_measures", `the measure must be "area" or "volume", not ${quoted(kind)}.`);
-        if (!unit || !measure) continue;
-        const stray = isDomain(variable) ? [] : strayDimensions(cf, variable, measure);
-        if (stray.length > 0)
-          yield but(
-            variable,
-            "cell_measures",
-            `\`${measure.id}\` runs along ${named(stray)}, which ${variable.declaration} does not.`,
+        if (!unit)
+          yield wrongValue(
+            variable.attr("cell_measures"),
+            `the measure must be "area" or "volume", not ${quoted(kind)}.`,
           );
+        if (!unit || !measure) continue;
+        if (!isDomain(variable)) yield* unlessAlong(cf, variable, "cell_measures", measure);
         if (judged.has(`${kind} ${measure.id}`)) continue;
         judged.add(`${kind} ${measure.id}`);
         if (!measure.has("standard_name"))
           yield* lacking(measure, ["units"], `which it needs as the ${kind} of \`${variable.id}\``);
         if (unitsOf(measure) && !measures(unitsOf(measure), unit)) {
-          yield but(variable, "cell_measures", `${said(measure, "units")} cannot be converted to "${unit}".`);
+          yield wrongValue(
+            variable.attr("cell_measures"),
+            `${measure.attr("units").quote} cannot be converted to "${unit}".`,
+          );
         }
       }
     }
@@ -80,10 +82,9 @@ export const cellMeasures = rule({
 export const cellMeasuresExist = rule({
   id: "cf.cell-measures-exist",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary: "A cell measure is in the file, or is listed in external_variables.",
-  section: "7.2",
+  ...errorFrom(7, "A cell measure is in the file, or is listed in external_variables."),
+  cites: section("7.2"),
   fix: "Add the variable, or list its name in the global attribute external_variables.",
   *check(cf) {
     const external = new Set(cf.root.words("external_variables"));
@@ -91,7 +92,10 @@ export const cellMeasuresExist = rule({
       for (const [, name] of pairsIn(variable, "cell_measures") ?? []) {
         if (findVariable(variable, name) || external.has(name)) continue;
         yield {
-          ...but(variable, "cell_measures", `\`${name}\` is neither in the file nor in external_variables.`),
+          ...wrongValue(
+            variable.attr("cell_measures"),
+            `\`${name}\` is neither in the file nor in external_variables.`,
+          ),
           missing: name,
         };
       }
@@ -105,12 +109,12 @@ export const cellMethodsSyntax = rule({
   tier: "header",
   summary:
     "cell_methods is a list of: name: [name: ...] method [where type [over type]] [within|over days|years] [(comment)].",
-  section: "7.3 and 7.4",
+  cites: section("7.3 and 7.4"),
   fix: 'Write entries such as "time: mean" or "lat: lon: maximum", and put any other words in brackets after the method.',
   *check(cf) {
     for (const variable of cf.having("cell_methods")) {
       const parsed = parsedCellMethods(variable);
-      if (typeof parsed === "string") yield but(variable, "cell_methods", `${parsed}.`);
+      if (typeof parsed === "string") yield wrongValue(variable.attr("cell_methods"), `${parsed}.`);
     }
   },
 });
@@ -121,7 +125,7 @@ export const cellMethodsName = rule({
   tier: "header",
   summary:
     "A name in cell_methods is a dimension of the variable, one of its scalar coordinates, a standard name, or area.",
-  section: "7.3 and 7.3.4",
+  cites: section("7.3 and 7.3.4"),
   fix: "Name the dimension that the method was applied along. If that is gone, use its standard name, such as time or longitude.",
   *check(cf) {
     for (const [variable, { names }] of methodsIn(cf)) {
@@ -137,9 +141,8 @@ export const cellMethodsName = rule({
           name,
           variable.dimensions.map((dimension) => dimension.name),
         );
-        yield but(
-          variable,
-          "cell_methods",
+        yield wrongValue(
+          variable.attr("cell_methods"),
           `${quoted(name)} is no dimension of ${variable.declaration}, none of its scalar coordinates, and no standard name.${hint}`,
         );
       }
@@ -152,12 +155,15 @@ export const cellMethodsMethod = rule({
   severity: "error",
   tier: "header",
   summary: "A cell method is one of table E.1.",
-  section: "appendix E",
+  cites: section("appendix E"),
   fix: `Use one of ${METHODS.join(", ")}.`,
   *check(cf) {
     for (const [variable, { method }] of methodsIn(cf)) {
       if (!METHODS.includes(method))
-        yield but(variable, "cell_methods", `CF has no method ${quoted(method)}.${didYouMean(method, METHODS)}`);
+        yield wrongValue(
+          variable.attr("cell_methods"),
+          `CF has no method ${quoted(method)}.${didYouMean(method, METHODS)}`,
+        );
     }
   },
 });
@@ -167,15 +173,14 @@ export const cellMethodsWhere = rule({
   severity: "error",
   tier: "header",
   summary: "What follows where or over is an area type, or a coordinate with the standard name area_type.",
-  section: "7.3.3",
+  cites: section("7.3.3"),
   fix: "Use an area type such as land, sea or sea_ice.",
   *check(cf) {
     for (const [variable, { types }] of methodsIn(cf)) {
       for (const type of types) {
         if (AREA_TYPES.has(type) || findVariable(variable, type)?.text("standard_name") === "area_type") continue;
-        yield but(
-          variable,
-          "cell_methods",
+        yield wrongValue(
+          variable.attr("cell_methods"),
           `${quoted(type)} is neither in ${AREA_TYPES.source}, nor an area_type coordinate.${AREA_TYPES.hint(type)}`,
         );
       }
@@ -188,7 +193,7 @@ export const cellMethodsRepeat = rule({
   severity: "error",
   tier: "header",
   summary: "A dimension comes once in cell_methods, except for a climatological time.",
-  section: "7.3",
+  cites: section("7.3"),
   fix: 'Keep one method for the dimension and put the rest in a comment, or describe a climatology with "within" and "over".',
   *check(cf) {
     for (const variable of cf.having("cell_methods")) {
@@ -204,9 +209,8 @@ export const cellMethodsRepeat = rule({
           coordinateNamed(cf, variable, name)?.has("climatology")
         )
           continue;
-        yield but(
-          variable,
-          "cell_methods",
+        yield wrongValue(
+          variable.attr("cell_methods"),
           `the dimension \`${name}\` comes ${count} times, which only a climatological time may.`,
         );
       }
@@ -219,7 +223,7 @@ export const cellMethodsInterval = rule({
   severity: "error",
   tier: "header",
   summary: "An interval in cell_methods is a number and a unit, and there is one, or one for each name.",
-  section: "7.3.2",
+  cites: section("7.3.2"),
   fix: 'Write "(interval: 1 hour)", and put any other words after "comment:".',
   *check(cf) {
     for (const [variable, { names, comment = "" }] of methodsIn(cf)) {
@@ -230,16 +234,14 @@ export const cellMethodsInterval = rule({
       for (const interval of intervals) {
         const [number = "", ...unit] = interval.split(/\s+/);
         if (number !== "" && Number.isFinite(Number(number)) && unitsIn(unit.join(" "))) continue;
-        yield but(
-          variable,
-          "cell_methods",
+        yield wrongValue(
+          variable.attr("cell_methods"),
           `the interval ${quoted(interval)} is not a number, a blank and a unit that UDUNITS can read.`,
         );
       }
       if (intervals.length > 1 && intervals.length !== names.length) {
-        yield but(
-          variable,
-          "cell_methods",
+        yield wrongValue(
+          variable.attr("cell_methods"),
           `there are ${intervals.length} intervals for ${plural(names.length, "name")}.`,
         );
       }
@@ -252,7 +254,7 @@ export const cellMethodsBounds = rule({
   severity: "warning",
   tier: "header",
   summary: "A numeric coordinate with a cell method other than point has bounds or climatology.",
-  section: "7.3",
+  cites: section("7.3"),
   fix: "Add a bounds variable, so that readers know what each value covers.",
   *check(cf) {
     const told = new Set<Variable>();

@@ -1,12 +1,13 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { axisOf, isLatitude, isLongitude } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { monotonic } from "../../data/order.ts";
-import type { Dimension, Variable } from "../../model.ts";
-import { about, at, but, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import type { Dimension, Variable } from "../../data-model.ts";
+import { about, lacking, named, unlessWordOf } from "../../rule.ts";
 import { isDomain } from "./attribute-table.ts";
-import { notFound, rule, strayDimensions, theOneNamed, unlessFound } from "./rule.ts";
+import { errorFrom, notFound, rule, section, strayDimensions, theOneNamed, unlessAlong, unlessFound } from "./rule.ts";
 
 const KINDS_BY_NAME = [
   [/^lat(itude)?$/i, "Y", "latitude"],
@@ -19,7 +20,7 @@ export const coordinateValues = rule({
   severity: "error",
   tier: "sample",
   summary: "A coordinate variable strictly rises or falls, and has no missing values.",
-  section: "1.3 and 2.5.1",
+  cites: section("1.3 and 2.5.1"),
   fix: "Sort the data along this dimension, drop repeats and write every value. Or rename the variable and list it in coordinates.",
   *watch({ coordinates }, report) {
     for (const variable of coordinates) if (variable.isCoordinateVariable) yield monotonic(variable, report);
@@ -31,12 +32,12 @@ export const coordinateFill = rule({
   severity: "warning",
   tier: "header",
   summary: "A coordinate variable has neither _FillValue nor missing_value.",
-  section: "2.5.1",
+  cites: section("2.5.1"),
   fix: 'Remove the attribute. xarray adds it by default: pass encoding={"NAME": {"_FillValue": None}} to to_netcdf.',
   *check({ coordinates }) {
     for (const variable of coordinates.filter(({ isCoordinateVariable }) => isCoordinateVariable)) {
       const name = ["_FillValue", "missing_value"].find((each) => variable.has(each));
-      if (name) yield but(variable, name, "a coordinate variable may have no missing values.");
+      if (name) yield wrongValue(variable.attr(name), "a coordinate variable may have no missing values.");
     }
   },
 });
@@ -47,7 +48,7 @@ export const coordinateMissing = rule({
   tier: "header",
   summary:
     "Dimensions named like latitude, longitude or time have such a coordinate, and projected axes can be placed on the Earth.",
-  section: "5",
+  cites: section("5"),
   fix: "Add the coordinate with its units, or name an existing one in the coordinates attribute.",
   *check(cf) {
     const told = new Set<Dimension | Variable>();
@@ -85,7 +86,7 @@ export const coordinatesExist = rule({
   severity: "error",
   tier: "header",
   summary: "Every name in coordinates is a variable.",
-  section: "2.7 and 5",
+  cites: section("2.7 and 5"),
   fix: "Add the variable or take its name out of coordinates. One in another branch of groups needs its path.",
   *check(cf) {
     for (const variable of cf.having("coordinates")) {
@@ -107,21 +108,13 @@ export const coordinatesDimensions = rule({
   severity: "error",
   tier: "header",
   summary: "An auxiliary coordinate has only dimensions that its data have, allowing for gathering and ragged arrays.",
-  section: "5 and 6.1",
+  cites: section("5 and 6.1"),
   fix: "Take the name out of coordinates, or give the two variables the same dimensions.",
   *check(cf) {
     if (hasBrokenLink(cf)) return;
     for (const variable of cf.having("coordinates")) {
       if (isDomain(variable) || variable.has("node_coordinates") || cf.plays(variable, "geometry")) continue;
-      for (const coordinate of cf.auxiliariesOf(variable)) {
-        const stray = strayDimensions(cf, variable, coordinate);
-        if (stray.length > 0)
-          yield but(
-            variable,
-            "coordinates",
-            `\`${coordinate.id}\` runs along ${named(stray)}, which ${variable.declaration} does not.`,
-          );
-      }
+      for (const coordinate of cf.auxiliariesOf(variable)) yield* unlessAlong(cf, variable, "coordinates", coordinate);
     }
   },
 });
@@ -131,7 +124,7 @@ export const coordinateName = rule({
   severity: "warning",
   tier: "header",
   summary: "A variable of several dimensions is not named as one of them.",
-  section: "5",
+  cites: section("5"),
   fix: "Rename the variable or the dimension: software takes a variable of that name for the dimension's coordinate.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -145,10 +138,12 @@ export const coordinateName = rule({
 export const domain = rule({
   id: "cf.domain",
   severity: "error",
-  errorFrom: 9,
   tier: "header",
-  summary: "The dimensions that a domain variable lists exist, and include those of its coordinates and measures.",
-  section: "5.8",
+  ...errorFrom(
+    9,
+    "The dimensions that a domain variable lists exist, and include those of its coordinates and measures.",
+  ),
+  cites: section("5.8"),
   fix: "List every dimension of the domain in the dimensions attribute, with blanks between them.",
   *check(cf) {
     for (const variable of cf.variables.filter(isDomain)) {
@@ -161,7 +156,10 @@ export const domain = rule({
       for (const helper of [...cf.auxiliariesOf(variable), ...measures]) {
         const stray = strayDimensions(cf, variable, helper);
         if (stray.length > 0)
-          yield but(variable, "dimensions", `its variable \`${helper.id}\` also runs along ${named(stray)}.`);
+          yield wrongValue(
+            variable.attr("dimensions"),
+            `its variable \`${helper.id}\` also runs along ${named(stray)}.`,
+          );
       }
     }
   },
@@ -170,26 +168,23 @@ export const domain = rule({
 export const mesh = rule({
   id: "cf.mesh",
   severity: "error",
-  errorFrom: 11,
   tier: "header",
-  summary: "mesh names a mesh topology whose coordinates and connectivities exist, and location is node, edge or face.",
-  section: "5.9 and appendix K",
+  ...errorFrom(
+    11,
+    "mesh names a mesh topology whose coordinates and connectivities exist, and location is node, edge or face.",
+  ),
+  cites: section("5.9 and appendix K"),
   fix: "Complete the mesh topology variable as the UGRID conventions describe it.",
   *check(cf) {
     for (const variable of cf.having("mesh")) {
       yield* theOneNamed(variable, "mesh");
-      yield* unlessOneOf(variable, "location", ["node", "edge", "face"]);
+      yield* unlessWordOf(variable.attr("location"), ["node", "edge", "face"]);
       const isData = !cf.isCoordinate(variable) && !variable.has("cf_role") && !variable.has("location_index_set");
       if (isData) yield* lacking(variable, ["location"], "which says where on the mesh its values are");
     }
     for (const [topology, user] of cf.playing("mesh")) {
-      if (topology.text("cf_role") !== "mesh_topology") {
-        yield at(
-          topology,
-          "cf_role",
-          `${said(topology, "cf_role")}, but as the mesh of \`${user.id}\` it must have "mesh_topology".`,
-        );
-      }
+      if (topology.text("cf_role") !== "mesh_topology")
+        yield wrongValue(topology.attr("cf_role"), `as the mesh of \`${user.id}\` it must have "mesh_topology".`);
       yield* lacking(topology, ["topology_dimension", "node_coordinates"], "which a mesh topology needs");
       for (const name of topology.attributes.keys())
         if (/^[a-z_]+_(coordinates|connectivity)$/.test(name)) yield* unlessFound(topology, name);

@@ -1,17 +1,18 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, listed, quoted } from "../../../../util/words.ts";
 import { type Axis, axisOf, declaredAxis } from "../../cf/kinds.ts";
 import { findDimension, listedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { encodingOf } from "../../data/encoding.ts";
-import { element, tallied, within } from "../../data/order.ts";
+import { element, within } from "../../data/order.ts";
 import type { Sample } from "../../data/sample.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { holding, labelling, streaming } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, at, but, choices, figure, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, choices, figure, lacking, named, unlessWordOf } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
-import { notFound, originating, rule } from "./rule.ts";
+import { errorFrom, notFound, originating, rule, section } from "./rule.ts";
 
 const FEATURE_TYPES = ["point", "timeSeries", "trajectory", "profile", "timeSeriesProfile", "trajectoryProfile"];
 const IDENTIFIERS = ["timeseries_id", "profile_id", "trajectory_id"];
@@ -33,13 +34,12 @@ function locatorOf(cf: Cf, axis: Axis): Variable | undefined {
 export const featureType = rule({
   id: "cf.feature-type",
   severity: "error",
-  errorFrom: 6,
   tier: "header",
-  summary: "featureType is one of table 9.1, and a file with a ragged array has it.",
-  section: "9.4",
+  ...errorFrom(6, "featureType is one of table 9.1, and a file with a ragged array has it."),
+  cites: section("9.4"),
   fix: "Name the kind of discrete sampling geometry in the global attribute featureType. A grid has none.",
   *check(cf) {
-    yield* unlessOneOf(cf.root, "featureType", FEATURE_TYPES, true);
+    yield* unlessWordOf(cf.root.attr("featureType"), FEATURE_TYPES, true);
     const [ragged] = RAGGED.flatMap((attribute) => cf.having(attribute));
     if (ragged)
       yield* lacking(cf.root, ["featureType"], `which it needs because \`${ragged.id}\` describes a ragged array`);
@@ -49,18 +49,16 @@ export const featureType = rule({
 export const featureCoordinates = rule({
   id: "cf.feature-coordinates",
   severity: "error",
-  errorFrom: 6,
   tier: "header",
-  summary: "A file of features has X, Y and T coordinates, and for profiles also Z.",
-  section: "9.1 and 9.5",
+  ...errorFrom(6, "A file of features has X, Y and T coordinates, and for profiles also Z."),
+  cites: section("9.1 and 9.5"),
   fix: "Add the coordinate, as a scalar if it does not vary, and mark it by its units, positive or axis.",
   *check(cf) {
     const feature = featureOf(cf);
     const absent = feature ? neededBy(feature).filter((axis) => !locatorOf(cf, axis)) : [];
     if (absent.length > 0)
-      yield but(
-        cf.root,
-        "featureType",
+      yield wrongValue(
+        cf.root.attr("featureType"),
         `the file has no coordinate for ${listed(absent.map((axis) => AXIS_NAMES[axis]))}.`,
       );
   },
@@ -72,7 +70,7 @@ export const featureLocated = rule({
   tier: "header",
   summary:
     "Data along the element dimension name their position and time in coordinates, and some variable identifies the features.",
-  section: "9.5",
+  cites: section("9.5"),
   fix: "List the time, latitude, longitude and vertical variables in the coordinates attribute of each data variable.",
   *check(cf) {
     const feature = featureOf(cf);
@@ -84,8 +82,7 @@ export const featureLocated = rule({
       const fix = `Give the variable that names each feature a cf_role of ${choices(IDENTIFIERS)}.`;
       yield at(
         cf.root,
-        undefined,
-        `${said(cf.root, "featureType")}, but no variable has a cf_role that identifies the features.`,
+        `${cf.root.attr("featureType").quote}, but no variable has a cf_role that identifies the features.`,
         { fix },
       );
     }
@@ -100,7 +97,8 @@ export const featureLocated = rule({
       if (!elements || !variable.dimensions.includes(elements) || isStructural) continue;
       const found = new Set([variable, ...cf.coordinatesOf(variable)].map(axisOf));
       const absent = needed.filter((axis) => !found.has(axis)).map((axis) => AXIS_NAMES[axis]);
-      if (absent.length > 0) yield but(variable, "coordinates", `the data have to be tied to their ${listed(absent)}.`);
+      if (absent.length > 0)
+        yield wrongValue(variable.attr("coordinates"), `the data have to be tied to their ${listed(absent)}.`);
     }
   },
 });
@@ -129,7 +127,7 @@ export const featureTimeOrder = rule({
   severity: "warning",
   tier: "deep",
   summary: "Time rises within each time series and each trajectory.",
-  section: "9.1",
+  cites: section("9.1"),
   fix: "Sort each feature's samples by time, and drop repeated ones.",
   *watch(cf, report) {
     const feature = featureOf(cf);
@@ -147,7 +145,7 @@ export const featureTimeOrder = rule({
       const { values, width } = times as Sample;
       const featureAt = featureIndexer(cf, time, helping);
       const latest = new Float64Array(values.length).fill(Number.NEGATIVE_INFINITY);
-      const tally = new Tally();
+      const tally = new ValueTally(time);
       values.forEach((value, index) => {
         const place = (times as Sample).rowAt(Math.floor(index / width)) * width + (index % width);
         const owner = featureAt(place);
@@ -155,15 +153,13 @@ export const featureTimeOrder = rule({
         const before = latest[owner] ?? Number.NEGATIVE_INFINITY;
         latest[owner] = value;
         if (value <= before)
-          tally.add(() =>
-            about(
-              time,
+          tally.add(
+            () =>
               `goes from ${figure(before, time.type)} to ${figure(value, time.type)} at ${element(time, place)}, but within one ${feature} time must rise.`,
-            ),
           );
       });
       // A coordinate variable that is out of order in part is reported as such.
-      return time.isCoordinateVariable && tally.count < values.length - 1 ? [] : tallied(tally);
+      return time.isCoordinateVariable && tally.count < values.length - 1 ? [] : tally;
     });
   },
 });
@@ -174,7 +170,7 @@ export const raggedVariable = rule({
   tier: "header",
   summary:
     "The count or index variable of a ragged array is a one-dimensional integer, and the dimension that it names exists.",
-  section: "9.3.3 and 9.3.4",
+  cites: section("9.3.3 and 9.3.4"),
   fix: "Store the counts or indices as integers along one dimension, and name an existing dimension in the attribute.",
   *check(cf) {
     for (const attribute of RAGGED) {
@@ -182,9 +178,8 @@ export const raggedVariable = rule({
         const name = variable.text(attribute);
         if (name && !findDimension(variable, name)) yield notFound(variable, attribute, name, "dimension");
         if (!isInteger(variable.type) || variable.dimensions.length !== 1) {
-          yield but(
-            variable,
-            attribute,
+          yield wrongValue(
+            variable.attr(attribute),
             `that is for a one-dimensional integer variable, and this is ${variable.type} ${variable.declaration}.`,
           );
         }
@@ -198,7 +193,7 @@ export const raggedValues = rule({
   severity: "error",
   tier: "sample",
   summary: "Counts are not negative and fit in the sample dimension, and indices lie in the instance dimension.",
-  section: "9.3.3 and 9.3.4",
+  cites: section("9.3.3 and 9.3.4"),
   fix: "Write the counts or indices again from the samples in this file. Indices count from 0.",
   *watch(cf, report) {
     for (const variable of cf.having("instance_dimension").filter(({ type }) => isInteger(type))) {
@@ -220,7 +215,6 @@ export const raggedValues = rule({
       yield streaming(variable, report, {
         block(values) {
           for (const count of values) if (count > 0 && !isMissing(count)) sum += count;
-          return false;
         },
         *end() {
           if (sum > samples.length)
@@ -239,16 +233,15 @@ export const cfRole = rule({
   severity: "error",
   tier: "header",
   summary: "cf_role is timeseries_id, profile_id, trajectory_id, or a role in a mesh.",
-  section: "9.5 and appendix K",
+  cites: section("9.5 and appendix K"),
   fix: "Use the role that fits the feature type: a station is a timeseries_id.",
   *check(cf) {
     for (const variable of originating(cf, "cf_role")) {
       const role = variable.text("cf_role");
       if (!role || IDENTIFIERS.includes(role) || /^(mesh_topology|location_index_set|\w+_connectivity)$/.test(role))
         continue;
-      yield but(
-        variable,
-        "cf_role",
+      yield wrongValue(
+        variable.attr("cf_role"),
         `it must be ${choices(IDENTIFIERS)}, or a role in a mesh.${didYouMean(role, IDENTIFIERS)}`,
       );
     }
@@ -260,28 +253,21 @@ export const cfRoleUnique = rule({
   severity: "error",
   tier: "sample",
   summary: "The identifiers of features are distinct.",
-  section: "9.5",
+  cites: section("9.5"),
   fix: "Give each feature an identifier of its own, once, along the instance dimension.",
   *watch(cf, report) {
     for (const variable of cf.having("cf_role")) {
       if (!IDENTIFIERS.includes(variable.text("cf_role") ?? "") || variable.axes.length !== 1) continue;
-      yield labelling(variable, report, (labels, sample) => {
+      yield labelling(variable, report, function* (labels, sample) {
         const firsts = new Map<string, number>();
-        const tally = new Tally();
+        let [count, pair] = [0, ""];
         labels.forEach((label, index) => {
           const first = firsts.get(label);
           if (first === undefined) firsts.set(label, index);
-          else if (label !== "") {
-            tally.add(() =>
-              but(
-                variable,
-                "cf_role",
-                `${element(variable, sample.rowAt(first))} and ${element(variable, sample.rowAt(index))} are both ${quoted(label)}.`,
-              ),
-            );
-          }
+          else if (label !== "" && count++ === 0)
+            pair = `${element(variable, sample.rowAt(first))} and ${element(variable, sample.rowAt(index))} are both ${quoted(label)}.`;
         });
-        return tallied(tally);
+        if (count > 0) yield wrongValue(variable.attr("cf_role"), pair, { count });
       });
     }
   },

@@ -1,10 +1,11 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
 import { claimedCf, conventionTokens, LATEST_CF } from "../../cf/conventions.ts";
 import { axisOf } from "../../cf/kinds.ts";
-import { Variable } from "../../model.ts";
-import { about, at, but, lacking } from "../../rule.ts";
+import { Variable } from "../../data-model.ts";
+import { about, lacking } from "../../rule.ts";
 import { isAtomic, isText } from "../../types.ts";
-import { rule } from "./rule.ts";
+import { errorFrom, rule, section } from "./rule.ts";
 
 const PLAIN_NAME = /^[A-Za-z]\w*$/;
 
@@ -13,7 +14,7 @@ export const fileName = rule({
   severity: "warning",
   tier: "name",
   summary: "The name ends in .nc.",
-  section: "2.1",
+  cites: section("2.1"),
   fix: "Rename the file so that it ends in .nc.",
   *check({ file: { name } }) {
     if (!name.endsWith(".nc")) yield { message: `The name ${quoted(name)} does not end in ".nc".` };
@@ -25,12 +26,12 @@ export const conventions = rule({
   severity: "error",
   tier: "header",
   summary: "The global attribute Conventions names a version of CF as CF-n.m.",
-  section: "2.6.1",
+  cites: section("2.6.1"),
   fix: 'Set the global attribute Conventions to "CF-1.12", or the version followed, with blanks or commas between it and any others.',
   *check({ root, file }) {
     yield* lacking(root, ["Conventions"], "which CF requires");
     if (root.has("Conventions") && !conventionTokens(file).some((token) => /^CF-\d+\.\d+(-draft)?$/.test(token))) {
-      yield but(root, "Conventions", 'it must hold a word of the form "CF-1.12".');
+      yield wrongValue(root.attr("Conventions"), 'it must hold a word of the form "CF-1.12".');
     }
   },
 });
@@ -40,16 +41,15 @@ export const version = rule({
   severity: "warning",
   tier: "header",
   summary: "The declared version of CF is one from 1.0 to 1.12.",
-  section: "2.6.1",
+  cites: section("2.6.1"),
   fix: "Check the version number. If it is right, features that are newer than CF 1.12 were not checked.",
   *check({ root, file }) {
     const { major = 1, minor = 0 } = claimedCf(file) ?? {};
     if (major === 1 && minor <= LATEST_CF) return;
-    const trouble = major === 0 ? "never existed" : `is later than CF 1.${LATEST_CF}, or never existed`;
+    const fault = major === 0 ? "never existed" : `is later than CF 1.${LATEST_CF}, or never existed`;
     yield at(
-      root,
-      "Conventions",
-      `The file declares CF ${major}.${minor}, which ${trouble}. The rules of CF 1.${LATEST_CF} were applied.`,
+      root.attr("Conventions"),
+      `The file declares CF ${major}.${minor}, which ${fault}. The rules of CF 1.${LATEST_CF} were applied.`,
     );
   },
 });
@@ -59,7 +59,7 @@ export const dataType = rule({
   severity: "error",
   tier: "header",
   summary: "Variables are numbers, characters or strings, and of no user-defined type.",
-  section: "2.2",
+  cites: section("2.2"),
   fix: "Store each member as a variable of its own, and an enumeration as integers with flag_values and flag_meanings.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -74,7 +74,7 @@ export const nameCharacters = rule({
   severity: "warning",
   tier: "header",
   summary: "Names start with a letter, and hold only letters, digits and underscores.",
-  section: "2.3",
+  cites: section("2.3"),
   fix: "Rename it with letters, digits and underscores, starting with a letter.",
   *check({ file, variables }) {
     const message = (noun: string, name: string) =>
@@ -87,11 +87,11 @@ export const nameCharacters = rule({
     }
     for (const owner of [...file.groups, ...variables]) {
       if (owner !== file.root && !PLAIN_NAME.test(owner.name)) {
-        yield at(owner, undefined, message(owner instanceof Variable ? "variable" : "group", owner.name));
+        yield at(owner, message(owner instanceof Variable ? "variable" : "group", owner.name));
       }
       // A leading underscore marks the attributes that netCDF's libraries reserve.
       for (const name of owner.attributes.keys())
-        if (!/^[A-Za-z_]\w*$/.test(name)) yield at(owner, name, message("attribute", name));
+        if (!/^[A-Za-z_]\w*$/.test(name)) yield at(owner.attr(name), message("attribute", name));
     }
   },
 });
@@ -101,7 +101,7 @@ export const nameCase = rule({
   severity: "warning",
   tier: "header",
   summary: "No two variable names differ only in case.",
-  section: "2.3",
+  cites: section("2.3"),
   fix: "Rename one of the two: some languages cannot tell them apart.",
   *check({ variables }) {
     const seen = new Map<string, Variable>();
@@ -119,7 +119,7 @@ export const dimensionRepeat = rule({
   severity: "error",
   tier: "header",
   summary: "A variable uses each dimension once.",
-  section: "2.4",
+  cites: section("2.4"),
   fix: "Define a second dimension of the same length, and use that for the second place.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -135,7 +135,7 @@ export const dimensionOrder = rule({
   severity: "info",
   tier: "header",
   summary: "Dimensions come in the order time, vertical, latitude, longitude.",
-  section: "2.4",
+  cites: section("2.4"),
   fix: "Transpose the variable if it is meant for software that expects the COARDS order.",
   *check(cf) {
     if (cf.root.has("featureType")) return;
@@ -155,10 +155,9 @@ export const dimensionOrder = rule({
 export const stringCoordinate = rule({
   id: "cf.string-coordinate",
   severity: "error",
-  errorFrom: 12,
   tier: "header",
-  summary: "A one-dimensional variable of strings is not named as its dimension.",
-  section: "2.5",
+  ...errorFrom(12, "A one-dimensional variable of strings is not named as its dimension."),
+  cites: section("2.5"),
   fix: "Rename the variable, and list it in the coordinates attribute of the data.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -177,7 +176,7 @@ export const description = rule({
   severity: "info",
   tier: "header",
   summary: "The file has a title and a history.",
-  section: "2.6.2",
+  cites: section("2.6.2"),
   fix: "Add the global attribute.",
   check: ({ root }) =>
     lacking(
@@ -190,14 +189,14 @@ export const description = rule({
 export const externalVariables = rule({
   id: "cf.external-variables",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary: "What external_variables lists is not in the file.",
-  section: "2.6.3",
+  ...errorFrom(7, "What external_variables lists is not in the file."),
+  cites: section("2.6.3"),
   fix: "Take the name out of external_variables.",
   *check({ root }) {
     for (const name of new Set(root.words("external_variables"))) {
-      if (root.variables.has(name)) yield but(root, "external_variables", `the variable \`${name}\` is in this file.`);
+      if (root.variables.has(name))
+        yield wrongValue(root.attr("external_variables"), `the variable \`${name}\` is in this file.`);
     }
   },
 });

@@ -1,9 +1,10 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { plural, quoted } from "../../../../util/words.ts";
-import type { Variable } from "../../model.ts";
-import { but, lacking, said } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { lacking } from "../../rule.ts";
 import { isInteger, isText } from "../../types.ts";
 import { unlessOfOwnType } from "./quantity.ts";
-import { rule } from "./rule.ts";
+import { rule, section } from "./rule.ts";
 
 const LISTS = ["flag_values", "flag_masks"];
 
@@ -25,15 +26,19 @@ export const flagType = rule({
   severity: "error",
   tier: "header",
   summary: "flag_values and flag_masks have the variable's type, and masks are on integers or characters.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "Write the list as numbers of the variable's own type: in CDL, 0b, 1b, 2b for a byte.",
   *check(cf) {
     for (const name of LISTS) {
       for (const variable of cf.having(name)) {
         if (name === "flag_masks" && !isInteger(variable.type) && variable.type !== "char") {
-          yield but(variable, name, `masks need an integer variable, and this one is of type ${variable.type}.`, {
-            fix: "Store the flags as integers.",
-          });
+          yield wrongValue(
+            variable.attr(name),
+            `masks need an integer variable, and this one is of type ${variable.type}.`,
+            {
+              fix: "Store the flags as integers.",
+            },
+          );
         } else yield* unlessOfOwnType(variable, name);
       }
     }
@@ -45,7 +50,7 @@ export const flagMeanings = rule({
   severity: "error",
   tier: "header",
   summary: "Flags have flag_meanings, whose words hold only letters, digits and _ - . + @.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "Give one word for each flag, with blanks between the words and underscores inside them.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -53,9 +58,8 @@ export const flagMeanings = rule({
       if (list) yield* lacking(variable, ["flag_meanings"], `which has to go with ${list}`);
       const odd = /[^\w\s.+@-]/u.exec(variable.text("flag_meanings") ?? "");
       if (odd)
-        yield but(
-          variable,
-          "flag_meanings",
+        yield wrongValue(
+          variable.attr("flag_meanings"),
           `it holds ${quoted(odd[0])}, and its words may hold only letters, digits and _ - . + @.`,
         );
     }
@@ -67,7 +71,7 @@ export const flagCount = rule({
   severity: "error",
   tier: "header",
   summary: "There are as many flag meanings as flag values, and as flag masks.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "Give one word for each flag, and join the words of one meaning with underscores.",
   *check(cf) {
     for (const variable of cf.having("flag_meanings")) {
@@ -75,10 +79,9 @@ export const flagCount = rule({
       for (const name of LISTS) {
         const flags = flagsOf(variable, name);
         if (!flags || meanings === 0 || flags.length === meanings) continue;
-        yield but(
-          variable,
-          "flag_meanings",
-          `that is ${plural(meanings, "word")} for the ${plural(flags.length, "value")} of ${said(variable, name)}.`,
+        yield wrongValue(
+          variable.attr("flag_meanings"),
+          `that is ${plural(meanings, "word")} for the ${plural(flags.length, "value")} of ${variable.attr(name).quote}.`,
         );
       }
     }
@@ -90,16 +93,17 @@ export const flagDistinct = rule({
   severity: "error",
   tier: "header",
   summary: "No flag mask is 0, and without masks no flag value is repeated.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "Give each flag a value or a bit of its own.",
   *check(cf) {
     for (const variable of cf.having("flag_masks")) {
-      if (variable.numbers("flag_masks").includes(0)) yield but(variable, "flag_masks", "a mask of 0 selects no bit.");
+      if (variable.numbers("flag_masks").includes(0))
+        yield wrongValue(variable.attr("flag_masks"), "a mask of 0 selects no bit.");
     }
     for (const variable of cf.having("flag_values")) {
       const values = flagsOf(variable, "flag_values") ?? [];
       if (!variable.has("flag_masks") && new Set(values).size < values.length)
-        yield but(variable, "flag_values", "a value is repeated.");
+        yield wrongValue(variable.attr("flag_values"), "a value is repeated.");
     }
   },
 });
@@ -109,7 +113,7 @@ export const flagMaskCovers = rule({
   severity: "warning",
   tier: "header",
   summary: "Each flag value lies within its mask.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "Correct the value or the mask, so that (value AND mask) is the value.",
   *check(cf) {
     for (const variable of cf.having("flag_masks")) {
@@ -120,9 +124,8 @@ export const flagMaskCovers = rule({
           ? values.findIndex((value, each) => (value & (masks[each] as bigint)) !== value)
           : -1;
       if (index >= 0)
-        yield but(
-          variable,
-          "flag_values",
+        yield wrongValue(
+          variable.attr("flag_values"),
           `${values[index]} has bits outside its mask ${masks[index]} in flag_masks, so it can never match.`,
         );
     }

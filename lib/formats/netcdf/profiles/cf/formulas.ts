@@ -1,4 +1,4 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { FORMULAS, TERM_UNITS } from "../../cf/formulas.ts";
@@ -6,13 +6,13 @@ import { unitsOf } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findVariable, namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
-import { tallied } from "../../data/order.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, choices, lacking, said } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { choices, lacking } from "../../rule.ts";
 import { measures } from "../../units/parse.ts";
 import { presentName } from "../../vocabulary/cf-names.ts";
-import { rule, unlessFound } from "./rule.ts";
+import { errorFrom, rule, section, unlessFound } from "./rule.ts";
 
 const formulaOf = (variable: Variable) => FORMULAS.get(variable.text("standard_name") ?? "");
 
@@ -40,7 +40,7 @@ export const formulaTerms = rule({
   severity: "error",
   tier: "header",
   summary: "formula_terms is on a parametric coordinate of appendix D, and pairs its terms with variables that exist.",
-  section: "4.3.3 and appendix D",
+  cites: section("4.3.3 and appendix D"),
   fix: 'Write pairs such as "sigma: lev ps: PS ptop: PTOP", with the terms that appendix D gives for the standard name.',
   *check(cf) {
     for (const variable of cf.having("formula_terms")) {
@@ -51,20 +51,18 @@ export const formulaTerms = rule({
         formulaOf(parent),
         parent.text("standard_name"),
       ];
-      if (!pairs) yield but(variable, "formula_terms", 'it must be pairs of "term: variable".');
+      if (!pairs) yield wrongValue(variable.attr("formula_terms"), 'it must be pairs of "term: variable".');
       if (!formula && (parent === variable || !parent.has("formula_terms"))) {
         const hint = didYouMean(name ?? "", FORMULAS.keys());
-        yield but(
-          variable,
-          "formula_terms",
-          `that needs the standard name of a parametric vertical coordinate, and ${said(parent, "standard_name")}.${hint}`,
+        yield wrongValue(
+          variable.attr("formula_terms"),
+          `that needs the standard name of a parametric vertical coordinate, and ${parent.attr("standard_name").quote}.${hint}`,
         );
       }
       for (const [term] of pairs ?? []) {
         if (formula && !formula.terms.includes(term.toLowerCase())) {
-          yield but(
-            variable,
-            "formula_terms",
+          yield wrongValue(
+            variable.attr("formula_terms"),
             `${name} has no term "${term}": its terms are ${listed(formula.terms)}.`,
           );
         }
@@ -77,10 +75,9 @@ export const formulaTerms = rule({
 export const formulaUnits = rule({
   id: "cf.formula-units",
   severity: "error",
-  errorFrom: 9,
   tier: "header",
-  summary: "The terms of a formula that are pressures or lengths have such units.",
-  section: "appendix D",
+  ...errorFrom(9, "The terms of a formula that are pressures or lengths have such units."),
+  cites: section("appendix D"),
   fix: "Correct the units, or name the right variable in formula_terms.",
   *check(cf) {
     const told = new Set<Variable>();
@@ -88,7 +85,7 @@ export const formulaUnits = rule({
       const [unit, kind] = TERM_UNITS.get(term) ?? [];
       if (!unit || !unitsOf(variable) || measures(unitsOf(variable), unit) || told.has(variable)) continue;
       told.add(variable);
-      yield but(variable, "units", `as the term ${term} of \`${coordinate.id}\` it must be ${kind}.`);
+      yield wrongValue(variable.attr("units"), `as the term ${term} of \`${coordinate.id}\` it must be ${kind}.`);
     }
   },
 });
@@ -98,7 +95,7 @@ export const formulaNames = rule({
   severity: "warning",
   tier: "header",
   summary: "The terms of a formula have the standard names that appendix D gives, and nsigma is not used.",
-  section: "appendix D",
+  cites: section("appendix D"),
   fix: "Give the term the standard name that appendix D lists for it, or none.",
   *check(cf) {
     for (const { coordinate, formula, term, variable } of knownTerms(cf)) {
@@ -107,16 +104,15 @@ export const formulaNames = rule({
       const wanted = (computed.length > 0 ? computed : formula.names).flatMap((set) => set[term] ?? []);
       if (term === "nsigma") {
         const fix = "Remove nsigma, and mark the levels with missing values in sigma and zlev.";
-        yield but(coordinate, "formula_terms", "the term nsigma is deprecated.", { fix });
+        yield wrongValue(coordinate.attr("formula_terms"), "the term nsigma is deprecated.", { fix });
       } else if (
         name &&
         variable !== coordinate &&
         wanted.length > 0 &&
         !wanted.map(presentName).includes(presentName(name))
       ) {
-        yield but(
-          variable,
-          "standard_name",
+        yield wrongValue(
+          variable.attr("standard_name"),
           `as the term ${term} of \`${coordinate.id}\` it should be ${choices(wanted)}.`,
         );
       }
@@ -127,10 +123,9 @@ export const formulaNames = rule({
 export const computedStandardName = rule({
   id: "cf.computed-standard-name",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary: "computed_standard_name goes with formula_terms, and is a name that the formula can give.",
-  section: "4.3.3 and appendix D",
+  ...errorFrom(7, "computed_standard_name goes with formula_terms, and is a name that the formula can give."),
+  cites: section("4.3.3 and appendix D"),
   fix: "Give the standard name of what the formula computes, or remove the attribute.",
   *check(cf) {
     for (const variable of cf.having("computed_standard_name")) {
@@ -138,9 +133,12 @@ export const computedStandardName = rule({
       if (!name || cf.isBounds(variable)) continue;
       const possible = formulaOf(variable)?.names.map(({ computed }) => computed);
       if (!variable.has("formula_terms"))
-        yield but(variable, "computed_standard_name", "the variable has no formula_terms.");
+        yield wrongValue(variable.attr("computed_standard_name"), "the variable has no formula_terms.");
       else if (possible && !possible.includes(presentName(name))) {
-        yield but(variable, "computed_standard_name", `${variable.text("standard_name")} gives ${choices(possible)}.`);
+        yield wrongValue(
+          variable.attr("computed_standard_name"),
+          `${variable.text("standard_name")} gives ${choices(possible)}.`,
+        );
       }
     }
   },
@@ -149,10 +147,9 @@ export const computedStandardName = rule({
 export const sigmaZ = rule({
   id: "cf.sigma-z",
   severity: "error",
-  errorFrom: 9,
   tier: "sample",
-  summary: "At each level of an ocean sigma over z coordinate, exactly one of sigma and zlev is missing.",
-  section: "appendix D",
+  ...errorFrom(9, "At each level of an ocean sigma over z coordinate, exactly one of sigma and zlev is missing."),
+  cites: section("appendix D"),
   fix: "Write missing values in zlev on the sigma levels, and in sigma on the z levels.",
   *watch(cf, report) {
     for (const variable of cf.having("formula_terms")) {
@@ -161,18 +158,16 @@ export const sigmaZ = rule({
       const [sigma, zlev] = [terms.get("sigma"), terms.get("zlev")];
       if (!sigma?.isNumeric || !zlev?.isNumeric || sigma.size !== zlev.size) continue;
       yield holding("whole", [sigma, zlev], report, (sigmas, depths) => {
-        const tally = new Tally();
+        const tally = new ValueTally(variable);
         sigmas.values.forEach((value, level) => {
           if (Number.isNaN(value) !== Number.isNaN(depths.values[level])) return;
           const state = Number.isNaN(value) ? "are both missing" : "both have a value";
-          tally.add(() =>
-            about(
-              variable,
+          tally.add(
+            () =>
               `has a level, number ${level} from 0, at which sigma (\`${sigma.id}\`) and zlev (\`${zlev.id}\`) ${state}: exactly one must.`,
-            ),
           );
         });
-        return tallied(tally);
+        return tally;
       });
     }
   },
@@ -181,11 +176,12 @@ export const sigmaZ = rule({
 export const boundsFormulaTerms = rule({
   id: "cf.bounds-formula-terms",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary:
+  ...errorFrom(
+    7,
     "The bounds of a parametric coordinate have formula_terms, with the bounds of each term that depends on the level.",
-  section: "7.1.4",
+  ),
+  cites: section("7.1.4"),
   fix: "Copy formula_terms to the bounds variable, and there replace each variable that depends on the level by its bounds.",
   *check(cf) {
     for (const parent of cf.having("formula_terms")) {
@@ -195,9 +191,9 @@ export const boundsFormulaTerms = rule({
       yield* lacking(bounds, ["formula_terms"], `which the bounds of the parametric coordinate \`${parent.id}\` need`);
       const own = termsOf(bounds);
       if (own.size === 0) continue;
-      const object = (objection: string) => but(bounds, "formula_terms", objection);
+      const object = (objection: string) => wrongValue(bounds.attr("formula_terms"), objection);
       if (own.size !== terms.size || [...terms.keys()].some((term) => !own.has(term))) {
-        yield object(`it must have the same terms as ${said(parent, "formula_terms")}.`);
+        yield object(`it must have the same terms as ${parent.attr("formula_terms").quote}.`);
       }
       for (const [term, middle] of terms) {
         const edges = own.get(term);

@@ -1,14 +1,15 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { wrongValue } from "../../../../engine/place.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { axisOf, declaredAxis, isLongitude } from "../../cf/kinds.ts";
 import { listedBy, namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
-import { element, tallied, within } from "../../data/order.ts";
+import { element, within } from "../../data/order.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, lacking, named, unlessWordOf } from "../../rule.ts";
 import { INTRODUCED } from "./attribute-table.ts";
-import { haveSameDimensions, rule, theOneNamed, unlessFound } from "./rule.ts";
+import { errorFrom, haveSameDimensions, rule, section, theOneNamed, unlessFound } from "./rule.ts";
 
 const FEWEST_NODES = new Map([
   ["point", 1],
@@ -42,17 +43,18 @@ function hasSeveral(cf: Cf, user: Variable): boolean {
 export const geometryContainer = rule({
   id: "cf.geometry-container",
   severity: "error",
-  errorFrom: INTRODUCED.geometry,
   tier: "header",
-  summary:
+  ...errorFrom(
+    INTRODUCED.geometry,
     "geometry names a container with a geometry_type and node_coordinates, and with the counts that its shapes need; all exist.",
-  section: "7.5",
+  ),
+  cites: section("7.5"),
   fix: "Complete the geometry container, and add the variables that it names.",
   *check(cf) {
     for (const variable of cf.having("geometry")) yield* theOneNamed(variable, "geometry");
     for (const { container, user, type } of geometriesOf(cf)) {
       yield* lacking(container, ["geometry_type", "node_coordinates"], "which a geometry container needs");
-      yield* unlessOneOf(container, "geometry_type", [...FEWEST_NODES.keys()], true);
+      yield* unlessWordOf(container.attr("geometry_type"), [...FEWEST_NODES.keys()], true);
       yield* unlessFound(container, "node_coordinates");
       for (const name of ["node_count", "part_node_count", "interior_ring"]) yield* theOneNamed(container, name);
       if (container.has("interior_ring"))
@@ -69,14 +71,13 @@ export const geometryNodes = rule({
   severity: "error",
   tier: "header",
   summary: "Node coordinates share one dimension and have different axis values, and nodes names one of them.",
-  section: "7.5",
+  cites: section("7.5"),
   fix: 'Put the node coordinates on one dimension, with axis = "X", "Y" and, if need be, "Z".',
   *check(cf) {
     for (const { container, nodes, nodeCount } of geometriesOf(cf)) {
       if (nodes.length > 0 && nodeCount === undefined) {
-        yield but(
-          container,
-          "node_coordinates",
+        yield wrongValue(
+          container.attr("node_coordinates"),
           `they must be numeric and on one and the same dimension, not ${nodes.map(({ declaration }) => declaration).join(" and ")}.`,
         );
       }
@@ -84,13 +85,14 @@ export const geometryNodes = rule({
         yield* lacking(node, ["axis"], `which it needs as a node coordinate of \`${container.id}\``);
       for (const axis of ["X", "Y", "Z"]) {
         const rivals = nodes.filter((node) => declaredAxis(node) === axis);
-        if (rivals.length > 1) yield but(container, "node_coordinates", `${named(rivals)} each have axis = "${axis}".`);
+        if (rivals.length > 1)
+          yield wrongValue(container.attr("node_coordinates"), `${named(rivals)} each have axis = "${axis}".`);
       }
     }
     for (const variable of cf.having("nodes").filter((each) => cf.isCoordinate(each))) {
       const node = yield* theOneNamed(variable, "nodes");
       if (node && !cf.plays(node, "node_coordinates"))
-        yield but(variable, "nodes", "that is not in the node_coordinates of a geometry container.");
+        yield wrongValue(variable.attr("nodes"), "that is not in the node_coordinates of a geometry container.");
     }
   },
 });
@@ -100,7 +102,7 @@ export const geometryDimensions = rule({
   severity: "error",
   tier: "header",
   summary: "node_count runs along a dimension of the data, and interior_ring along that of part_node_count.",
-  section: "7.5",
+  cites: section("7.5"),
   fix: "Give node_count one value for each geometry, and part_node_count and interior_ring one for each part.",
   *check(cf) {
     for (const variable of cf.having("geometry")) {
@@ -110,20 +112,18 @@ export const geometryDimensions = rule({
         counts &&
         (counts.dimensions.length > 1 || counts.dimensions.some((dimension) => !cf.reachOf(variable).has(dimension)))
       ) {
-        yield but(
-          variable,
-          "geometry",
+        yield wrongValue(
+          variable.attr("geometry"),
           `its node_count, ${counts.declaration}, must run along one dimension of ${variable.declaration}.`,
         );
       }
     }
     for (const { container, parts, interior } of geometriesOf(cf)) {
       if (parts && parts.dimensions.length > 1)
-        yield but(container, "part_node_count", `${parts.declaration} must have one dimension.`);
+        yield wrongValue(container.attr("part_node_count"), `${parts.declaration} must have one dimension.`);
       else if (parts && interior && !haveSameDimensions(parts, interior)) {
-        yield but(
-          container,
-          "interior_ring",
+        yield wrongValue(
+          container.attr("interior_ring"),
           `${interior.declaration} must run along the dimension of ${parts.declaration}.`,
         );
       }
@@ -139,7 +139,7 @@ export const geometryCounts = rule({
   tier: "sample",
   summary:
     "The counts add up to the number of nodes, a line has 2 nodes or more and a polygon 3, and interior_ring holds 0 and 1.",
-  section: "7.5",
+  cites: section("7.5"),
   fix: "Write the counts again from the geometries that the node coordinates hold.",
   *watch(cf, report) {
     for (const { container, type, nodes, nodeCount, counts, parts, interior } of geometriesOf(cf)) {
@@ -162,7 +162,7 @@ export const geometryCounts = rule({
           if (index >= 0 && variable === (parts ?? counts)) {
             yield about(
               variable,
-              `has ${element(variable, index)} = ${values[index]}, but a ${type} needs at least ${plural(fewest, "node")} (${said(container, "geometry_type")}).`,
+              `has ${element(variable, index)} = ${values[index]}, but a ${type} needs at least ${plural(fewest, "node")} (${container.attr("geometry_type").quote}).`,
             );
           }
         });
@@ -188,7 +188,7 @@ export const geometryRingOrder = rule({
   severity: "error",
   tier: "deep",
   summary: "The outer rings of polygons run anticlockwise, and their holes clockwise.",
-  section: "7.5",
+  cites: section("7.5"),
   fix: "Reverse the nodes of the ring. Shapefiles use the opposite order, and shapely.geometry.polygon.orient mends it.",
   *watch(cf, report) {
     for (const { container, type, nodes, nodeCount, counts, parts, interior } of geometriesOf(cf)) {
@@ -210,7 +210,7 @@ export const geometryRingOrder = rule({
         report,
         (xs, ys, ...[lengths, holes]) => {
           const sizes = lengths?.values ?? Float64Array.of(nodeCount);
-          const tally = new Tally();
+          const tally = new ValueTally(container);
           if (sumOf(sizes) !== nodeCount || !sizes.every((size) => size >= 0)) return [];
           let start = 0;
           sizes.forEach((size, ring) => {
@@ -223,14 +223,11 @@ export const geometryRingOrder = rule({
             start += size;
             if (!(isHole ? turn > 0 : turn < 0)) return;
             const what = isHole ? "a hole that runs anticlockwise" : "an outer ring that runs clockwise";
-            tally.add(() =>
-              about(
-                container,
-                `has ${what}: ring ${ring}, which starts at node ${start - size} of \`${x.id}\` and \`${y.id}\`.`,
-              ),
+            tally.add(
+              () => `has ${what}: ring ${ring}, which starts at node ${start - size} of \`${x.id}\` and \`${y.id}\`.`,
             );
           });
-          return tallied(tally);
+          return tally;
         },
       );
     }

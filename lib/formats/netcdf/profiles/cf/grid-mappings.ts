@@ -1,12 +1,13 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { quoted } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { gridMappingsIn } from "../../cf/lists.ts";
 import type { Cf } from "../../cf/model.ts";
-import { about, but, lacking, unlessOneOf } from "../../rule.ts";
+import { about, lacking, unlessWordOf } from "../../rule.ts";
 import { isText } from "../../types.ts";
 import { NUMERIC_PARAMETERS, PROJECTIONS, TEXT_PARAMETERS } from "./projection-table.ts";
-import { notFound, rule, unlessFound } from "./rule.ts";
+import { errorFrom, notFound, rule, section, unlessFound } from "./rule.ts";
 
 const CRS_NAMES = ["reference_ellipsoid_name", "prime_meridian_name", "horizontal_datum_name", "geographic_crs_name"];
 
@@ -17,13 +18,13 @@ export const gridMapping = rule({
   severity: "error",
   tier: "header",
   summary: "grid_mapping names one variable, or pairs mappings with coordinates of the data; all exist.",
-  section: "5.6",
+  cites: section("5.6"),
   fix: 'Add the grid mapping variable, or correct the attribute: "crs", or "crs: x y".',
   *check(cf) {
     for (const variable of cf.having("grid_mapping").filter((each) => each.text("grid_mapping"))) {
       const mappings = gridMappingsIn(variable);
       if (!mappings)
-        yield but(variable, "grid_mapping", 'it must be one name, or groups of "mapping: coordinate ...".');
+        yield wrongValue(variable.attr("grid_mapping"), 'it must be one name, or groups of "mapping: coordinate ...".');
       yield* unlessFound(variable, "grid_mapping", mappings?.map(({ key }) => key) ?? []);
       for (const name of new Set(mappings?.flatMap(({ words }) => words))) {
         const coordinate = cf.coordinateNamed(variable, name);
@@ -32,7 +33,7 @@ export const gridMapping = rule({
           !cf.coordinatesOf(variable).has(coordinate) &&
           !cf.plays(coordinate, "node_coordinates", "tie_point")
         ) {
-          yield but(variable, "grid_mapping", `\`${name}\` is not one of its coordinates.`, {
+          yield wrongValue(variable.attr("grid_mapping"), `\`${name}\` is not one of its coordinates.`, {
             fix: "List the variable in the coordinates attribute too.",
           });
         }
@@ -46,14 +47,17 @@ export const gridMappingName = rule({
   severity: "error",
   tier: "header",
   summary: "A grid mapping has a grid_mapping_name of appendix F.",
-  section: "5.6 and appendix F",
+  cites: section("5.6 and appendix F"),
   fix: "Set grid_mapping_name to one of the names in appendix F, such as latitude_longitude or transverse_mercator.",
   *check(cf) {
     for (const mapping of mappingsOf(cf)) {
       yield* lacking(mapping, ["grid_mapping_name"], "which a grid mapping needs");
       const name = mapping.text("grid_mapping_name");
       if (name && !PROJECTIONS.has(name))
-        yield but(mapping, "grid_mapping_name", `CF has no such mapping.${didYouMean(name, PROJECTIONS.keys())}`);
+        yield wrongValue(
+          mapping.attr("grid_mapping_name"),
+          `CF has no such mapping.${didYouMean(name, PROJECTIONS.keys())}`,
+        );
     }
   },
 });
@@ -63,15 +67,16 @@ export const gridMappingType = rule({
   severity: "error",
   tier: "header",
   summary: "The attributes of a grid mapping are text or numbers as table F.1 says.",
-  section: "appendix F",
+  cites: section("appendix F"),
   fix: "Write the attribute again with the right type. In CDL, text has quotes and numbers have none.",
   *check(cf) {
     for (const mapping of mappingsOf(cf)) {
       for (const { name, type } of mapping.attributes.values()) {
         if (!mapping.has(name)) continue;
-        if (TEXT_PARAMETERS.includes(name) && !isText(type)) yield but(mapping, name, `it must be text, not ${type}.`);
+        if (TEXT_PARAMETERS.includes(name) && !isText(type))
+          yield wrongValue(mapping.attr(name), `it must be text, not ${type}.`);
         if (Object.hasOwn(NUMERIC_PARAMETERS, name) && isText(type))
-          yield but(mapping, name, "it must be numeric, not text.");
+          yield wrongValue(mapping.attr(name), "it must be numeric, not text.");
       }
     }
   },
@@ -82,7 +87,7 @@ export const gridMappingParameters = rule({
   severity: "warning",
   tier: "header",
   summary: "A grid mapping is a scalar with the parameters of its projection, each in range and none deprecated.",
-  section: "appendix F",
+  cites: section("appendix F"),
   fix: "Give the parameters that appendix F lists for this projection.",
   *check(cf) {
     for (const mapping of mappingsOf(cf)) {
@@ -98,27 +103,28 @@ export const gridMappingParameters = rule({
       }
       for (const [name, domain] of Object.entries(NUMERIC_PARAMETERS)) {
         if (domain && !mapping.numbers(name).every(domain.holds))
-          yield but(mapping, name, `it must be ${domain.text}.`);
+          yield wrongValue(mapping.attr(name), `it must be ${domain.text}.`);
       }
-      yield* unlessOneOf(mapping, "sweep_angle_axis", ["x", "y"], true);
-      yield* unlessOneOf(mapping, "fixed_angle_axis", ["x", "y"], true);
+      yield* unlessWordOf(mapping.attr("sweep_angle_axis"), ["x", "y"], true);
+      yield* unlessWordOf(mapping.attr("fixed_angle_axis"), ["x", "y"], true);
       if (
         projection === "polar_stereographic" &&
         mapping.numbers("latitude_of_projection_origin").some((value) => Math.abs(value) < 90)
       ) {
-        yield but(mapping, "latitude_of_projection_origin", "for polar_stereographic it must be 90 or -90.");
+        yield wrongValue(
+          mapping.attr("latitude_of_projection_origin"),
+          "for polar_stereographic it must be 90 or -90.",
+        );
       }
       if (mapping.has("straight_vertical_longitude_from_pole")) {
-        yield but(
-          mapping,
-          "straight_vertical_longitude_from_pole",
+        yield wrongValue(
+          mapping.attr("straight_vertical_longitude_from_pole"),
           "CF 1.12 deprecates that in favour of longitude_of_projection_origin.",
         );
       }
       if (projection === "lambert_cylindrical_equal_area" && mapping.has("scale_factor_at_projection_origin")) {
-        yield but(
-          mapping,
-          "scale_factor_at_projection_origin",
+        yield wrongValue(
+          mapping.attr("scale_factor_at_projection_origin"),
           "for this projection that is deprecated in favour of standard_parallel.",
         );
       }
@@ -129,11 +135,12 @@ export const gridMappingParameters = rule({
 export const gridMappingCrsNames = rule({
   id: "cf.grid-mapping-crs-names",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary:
+  ...errorFrom(
+    7,
     "The names of the ellipsoid, prime meridian, horizontal datum and geographic CRS come all or none, and projected_crs_name needs the last.",
-  section: "appendix F",
+  ),
+  cites: section("appendix F"),
   fix: "Add the missing names, or remove all of them.",
   *check(cf) {
     for (const mapping of mappingsOf(cf)) {
@@ -145,7 +152,7 @@ export const gridMappingCrsNames = rule({
   },
 });
 
-function wktTrouble(text: string): string | undefined {
+function wktFault(text: string): string | undefined {
   if (!/^[A-Za-z_]\w*\s*[[(]/.test(text)) return "it does not start with a keyword and a bracket, as GEOGCRS[ does";
   const open: string[] = [];
   let isQuoted = false;
@@ -167,16 +174,15 @@ function wktTrouble(text: string): string | undefined {
 export const crsWkt = rule({
   id: "cf.crs-wkt",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary: "crs_wkt is well-formed well-known text.",
-  section: "5.6.1",
+  ...errorFrom(7, "crs_wkt is well-formed well-known text."),
+  cites: section("5.6.1"),
   fix: "Write the whole text again, as `projinfo` or pyproj's CRS.to_wkt() gives it.",
   *check(cf) {
     for (const mapping of mappingsOf(cf)) {
       const text = mapping.text("crs_wkt");
-      const trouble = text && wktTrouble(text);
-      if (trouble) yield but(mapping, "crs_wkt", `${trouble}.`);
+      const fault = text && wktFault(text);
+      if (fault) yield wrongValue(mapping.attr("crs_wkt"), `${fault}.`);
     }
   },
 });

@@ -1,24 +1,24 @@
+import { at } from "../../../../engine/place.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findVariable, listedBy } from "../../cf/lookup.ts";
-import type { Variable } from "../../model.ts";
-import { about, at, named, said } from "../../rule.ts";
-import { rule } from "./rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, named } from "../../rule.ts";
+import { rule, section } from "./rule.ts";
 
 export const groupRootAttribute = rule({
   id: "cf.group-root-attribute",
   severity: "error",
   tier: "header",
   summary: "Conventions and external_variables are only in the root group.",
-  section: "2.7.2",
+  cites: section("2.7.2"),
   fix: "Remove the attribute from the group, and keep it in the root group.",
   *check({ file }) {
     for (const group of file.groups.slice(1)) {
       for (const name of ["Conventions", "external_variables"]) {
         if (group.has(name))
           yield at(
-            group,
-            name,
-            `${said(group, name)} is in the group \`${group.path}\`, but only the root group may have ${name}.`,
+            group.attr(name),
+            `${group.attr(name).quote} is in the group \`${group.path}\`, but only the root group may have ${name}.`,
           );
       }
     }
@@ -30,7 +30,7 @@ export const groupDimension = rule({
   severity: "error",
   tier: "header",
   summary: "Where a variable from another group has a dimension of the same name, it is the same dimension.",
-  section: "2.7.1",
+  cites: section("2.7.1"),
   fix: "Define the dimension once, in a group above both variables.",
   applies: ({ file }) => file.groups.length > 1,
   *check({ variables }) {
@@ -64,7 +64,7 @@ export const groupLateral = rule({
   severity: "info",
   tier: "header",
   summary: "Coordinate variables are in the group of the data or above it.",
-  section: "2.7.1",
+  cites: section("2.7.1"),
   fix: "Move the coordinate variable to the group that defines its dimension.",
   applies: ({ file }) => file.groups.length > 1,
   *check(cf) {

@@ -1,17 +1,18 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { asStored, encodingOf } from "../../data/encoding.ts";
 import { streaming } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { at, but, figure, said } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { figure } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
 import { isOfOtherType, unlessOfOwnType } from "./quantity.ts";
-import { rule } from "./rule.ts";
+import { errorFrom, rule, section } from "./rule.ts";
 
 const LIMITS = ["valid_range", "valid_min", "valid_max"];
 
 const limitsOf = (variable: Variable) => LIMITS.filter((name) => variable.numbers(name).length > 0);
 const rangeText = (variable: Variable) =>
   limitsOf(variable)
-    .map((name) => said(variable, name))
+    .map((name) => variable.attr(name).quote)
     .join(", ");
 
 /** The limits of a valid range that are not of the stored type. A byte may have those of a wider integer. */
@@ -28,12 +29,13 @@ export const validRangeConflict = rule({
   severity: "error",
   tier: "header",
   summary: "valid_range does not stand beside valid_min or valid_max.",
-  section: "2.5.1",
+  cites: section("2.5.1"),
   fix: "Keep either valid_range, or valid_min and valid_max.",
   *check(cf) {
     for (const variable of cf.having("valid_range")) {
       const others = ["valid_min", "valid_max"].filter((name) => variable.has(name));
-      if (others.length > 0) yield but(variable, "valid_range", `the variable also has ${others.join(" and ")}.`);
+      if (others.length > 0)
+        yield wrongValue(variable.attr("valid_range"), `the variable also has ${others.join(" and ")}.`);
     }
   },
 });
@@ -43,7 +45,7 @@ export const fillType = rule({
   severity: "error",
   tier: "header",
   summary: "_FillValue and missing_value have the variable's type.",
-  section: "2.5.1",
+  cites: section("2.5.1"),
   fix: "Write the attribute in the variable's stored type: in CDL, -999.f for a float and -999s for a short.",
   *check(cf) {
     for (const name of ["_FillValue", "missing_value"]) {
@@ -57,19 +59,19 @@ export const validRangeType = rule({
   severity: "warning",
   tier: "header",
   summary: "The valid range has the stored type, and its minimum is not above its maximum.",
-  section: "2.5.1 and 8.1",
+  cites: section("2.5.1 and 8.1"),
   fix: "Give the limits as they are stored, before any unpacking, in the variable's type and with the lower first.",
   *check({ variables }) {
     for (const variable of variables.filter(({ isNumeric }) => isNumeric)) {
       for (const name of mistypedLimits(variable)) {
         const type = variable.get(name)?.type;
-        yield but(variable, name, `it is of type ${type} and the variable is stored as ${variable.type}.`);
+        yield wrongValue(variable.attr(name), `it is of type ${type} and the variable is stored as ${variable.type}.`);
       }
       const { validMin, validMax } = encodingOf(variable);
-      if (validMin > validMax)
+      const [limit] = limitsOf(variable);
+      if (limit && validMin > validMax)
         yield at(
-          variable,
-          limitsOf(variable)[0],
+          variable.attr(limit),
           `${rangeText(variable)}: the minimum is above the maximum, so no value is valid.`,
         );
     }
@@ -81,18 +83,21 @@ export const fillInRange = rule({
   severity: "warning",
   tier: "header",
   summary: "_FillValue lies outside the valid range, and agrees with missing_value.",
-  section: "2.5.1",
+  cites: section("2.5.1"),
   fix: "Use one value for missing data, outside the valid range.",
   *check(cf) {
     for (const variable of cf.having("_FillValue")) {
       if (variable.numbers("_FillValue").length === 0) continue;
       const { fill, validMin, validMax } = encodingOf(variable);
       if (limitsOf(variable).length > 0 && fill >= validMin && fill <= validMax) {
-        yield but(variable, "_FillValue", `that is inside the valid range (${rangeText(variable)}).`);
+        yield wrongValue(variable.attr("_FillValue"), `that is inside the valid range (${rangeText(variable)}).`);
       }
       const missing = asStored(variable, "missing_value");
       if (missing.length > 0 && !missing.includes(fill))
-        yield but(variable, "_FillValue", `it should be the same as ${said(variable, "missing_value")}.`);
+        yield wrongValue(
+          variable.attr("_FillValue"),
+          `it should be the same as ${variable.attr("missing_value").quote}.`,
+        );
     }
   },
 });
@@ -100,21 +105,19 @@ export const fillInRange = rule({
 export const actualRangeType = rule({
   id: "cf.actual-range-type",
   severity: "error",
-  errorFrom: 7,
   tier: "header",
-  summary: "actual_range has two values of the unpacked type, inside the valid range.",
-  section: "2.5.1",
+  ...errorFrom(7, "actual_range has two values of the unpacked type, inside the valid range."),
+  cites: section("2.5.1"),
   fix: "Write the least and the greatest value, in the type of scale_factor if there is one and otherwise in the variable's.",
   *check(cf) {
     for (const variable of cf.having("actual_range")) {
       const { type, numbers = [] } = variable.get("actual_range") ?? {};
       if (numbers.length === 0 || !variable.isNumeric) continue;
       const { unpackedType, isPacked, unpack, validMin, validMax } = encodingOf(variable);
-      if (numbers.length !== 2) yield but(variable, "actual_range", "it must have two values.");
+      if (numbers.length !== 2) yield wrongValue(variable.attr("actual_range"), "it must have two values.");
       else if (type !== unpackedType)
-        yield but(
-          variable,
-          "actual_range",
+        yield wrongValue(
+          variable.attr("actual_range"),
           `it is of type ${type} and the ${isPacked ? "unpacked " : ""}data of type ${unpackedType}.`,
         );
       else if (
@@ -126,7 +129,10 @@ export const actualRangeType = rule({
         if (
           actualOf(variable).some((value) => value < Math.min(...ends) - slack || value > Math.max(...ends) + slack)
         ) {
-          yield but(variable, "actual_range", `that goes outside the valid range (${rangeText(variable)}).`);
+          yield wrongValue(
+            variable.attr("actual_range"),
+            `that goes outside the valid range (${rangeText(variable)}).`,
+          );
         }
       }
     }
@@ -159,10 +165,9 @@ function readingsOf(variable: Variable): ((stored: number) => boolean)[] {
 export const actualRangeValue = rule({
   id: "cf.actual-range-value",
   severity: "error",
-  errorFrom: 7,
   tier: "deep",
-  summary: "actual_range holds the least and the greatest value that is not missing.",
-  section: "2.5.1",
+  ...errorFrom(7, "actual_range holds the least and the greatest value that is not missing."),
+  cites: section("2.5.1"),
   fix: "Work actual_range out again from the data in this file, or remove it.",
   *watch(cf, report) {
     for (const variable of cf.having("actual_range")) {
@@ -188,7 +193,6 @@ export const actualRangeValue = rule({
                 [range.min, range.max] = [Math.min(range.min, value), Math.max(range.max, value)];
             }
           }
-          return false;
         },
         *end() {
           const slack = slackOf(variable);
@@ -197,10 +201,11 @@ export const actualRangeValue = rule({
           const found = ranges
             .filter(({ min, max }) => min <= max)
             .map(({ min, max }) => [unpack(min), unpack(max)].sort((one, other) => one - other));
-          if (!found[0]) yield but(variable, "actual_range", "every value is missing, so it must be absent.");
+          if (!found[0])
+            yield wrongValue(variable.attr("actual_range"), "every value is missing, so it must be absent.");
           else if (!found.some((ends) => ends.every(isStated))) {
             const run = found[0].map((value) => figure(value, unpackedType)).join(" to ");
-            yield but(variable, "actual_range", `the data run from ${run}.`);
+            yield wrongValue(variable.attr("actual_range"), `the data run from ${run}.`);
           }
         },
       });

@@ -1,13 +1,14 @@
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { quoted } from "../../../../util/words.ts";
 import { listedBy } from "../../cf/lookup.ts";
 import { labelling } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, choices, named, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, choices } from "../../rule.ts";
 import { isText } from "../../types.ts";
 import { AREA_TYPES, REGIONS, STANDARD_NAMES, type Vocabulary } from "../../vocabulary/cf-names.ts";
 import { MODIFIERS, quantityOf } from "./quantity.ts";
-import { originating, rule, strayDimensions, unlessFound } from "./rule.ts";
+import { originating, rule, section, unlessAlong, unlessFound } from "./rule.ts";
 
 /** Each search for the nearest name goes through the whole table, and only so many findings are listed. */
 const MOST_HINTS = 20;
@@ -21,7 +22,7 @@ export const longName = rule({
   severity: "warning",
   tier: "header",
   summary: "Data variables and coordinates have a long_name or a standard_name.",
-  section: "3.2",
+  cites: section("3.2"),
   fix: "Add a long_name that says what the variable is, and a standard_name if one fits.",
   *check(cf) {
     for (const variable of [...cf.coordinates, ...cf.data]) {
@@ -43,7 +44,7 @@ export const standardName = rule({
   severity: "error",
   tier: "header",
   summary: "A standard name is in the table, and is followed by at most one modifier.",
-  section: "3.3 and appendix C",
+  cites: section("3.3 and appendix C"),
   fix: "Use a name from the CF standard name table. If none fits, remove standard_name and describe the variable in long_name. If the name is newer than this copy of the table, tell the archive.",
   *check(cf) {
     let hints = 0;
@@ -55,17 +56,15 @@ export const standardName = rule({
         const hint =
           hints++ < MOST_HINTS ? STANDARD_NAMES.hint(MODIFIERS.includes(modifier ?? "") ? name : words.join("_")) : "";
         const joined = STANDARD_NAMES.has(words.join("_")) ? ` Did you mean "${words.join("_")}"?` : hint;
-        yield but(
-          variable,
-          "standard_name",
+        yield wrongValue(
+          variable.attr("standard_name"),
           `${words.length > 1 ? quoted(name) : "that"} is not in ${STANDARD_NAMES.source}.${joined}`,
         );
       } else if (words.length > 2)
-        yield but(variable, "standard_name", "it must be one name and at most one modifier.");
+        yield wrongValue(variable.attr("standard_name"), "it must be one name and at most one modifier.");
       else if (modifier !== undefined && !MODIFIERS.includes(modifier)) {
-        yield but(
-          variable,
-          "standard_name",
+        yield wrongValue(
+          variable.attr("standard_name"),
           `the modifier after the name must be ${choices(MODIFIERS)}.${didYouMean(modifier, MODIFIERS)}`,
         );
       }
@@ -78,16 +77,17 @@ export const standardNameAlias = rule({
   severity: "warning",
   tier: "header",
   summary: "A standard name is the present one, and has no deprecated modifier.",
-  section: "3.3, and appendices B and C",
+  cites: section("3.3, and appendices B and C"),
   fix: "Use the present standard name.",
   *check(cf) {
     for (const variable of originating(cf, "standard_name")) {
       const { name = "", modifier } = quantityOf(variable);
       const present = STANDARD_NAMES.get(name)?.aliasOf;
-      if (present) yield but(variable, "standard_name", `that is an old name for ${choices(present.split(" "))}.`);
+      if (present)
+        yield wrongValue(variable.attr("standard_name"), `that is an old name for ${choices(present.split(" "))}.`);
       if (modifier === "status_flag" || modifier === "number_of_observations") {
         const fix = `Use the standard name ${modifier} by itself, and name this variable in ancillary_variables of the data.`;
-        yield but(variable, "standard_name", `the modifier ${modifier} is deprecated.`, { fix });
+        yield wrongValue(variable.attr("standard_name"), `the modifier ${modifier} is deprecated.`, { fix });
       }
     }
   },
@@ -109,7 +109,7 @@ export const standardValues = rule({
   severity: "error",
   tier: "sample",
   summary: "The values of a region or area_type variable are in CF's lists.",
-  section: "3.3 and 6.1.1",
+  cites: section("3.3 and 6.1.1"),
   fix: "Use the words of the list. For names of your own, remove the standard name and keep a long_name.",
   *check(cf) {
     for (const variable of cf.having("flag_meanings")) {
@@ -132,22 +132,14 @@ export const ancillaryVariables = rule({
   tier: "header",
   summary:
     "The variables that ancillary_variables names exist. It is a warning if they have dimensions that the data lack.",
-  section: "3.4",
+  cites: section("3.4"),
   fix: "Add the variable to the file, or take its name out of ancillary_variables.",
   *check(cf) {
     for (const variable of cf.having("ancillary_variables")) {
       yield* unlessFound(variable, "ancillary_variables");
-      for (const helper of new Set(listedBy(variable, "ancillary_variables"))) {
-        const stray = strayDimensions(cf, variable, helper);
-        if (stray.length === 0) continue;
-        const fix = "Give the ancillary variable only dimensions that the data have.";
-        yield but(
-          variable,
-          "ancillary_variables",
-          `\`${helper.id}\` runs along ${named(stray)}, which ${variable.declaration} does not.`,
-          { ...WARNING, fix },
-        );
-      }
+      const fix = "Give the ancillary variable only dimensions that the data have.";
+      for (const helper of new Set(listedBy(variable, "ancillary_variables")))
+        yield* unlessAlong(cf, variable, "ancillary_variables", helper, { ...WARNING, fix });
     }
   },
 });

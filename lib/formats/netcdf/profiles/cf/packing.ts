@@ -1,12 +1,13 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { findDimension, namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { within } from "../../data/order.ts";
-import type { Variable } from "../../model.ts";
-import { but, lacking, said, unlessOneOf } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { lacking, unlessWordOf } from "../../rule.ts";
 import { isFloating, isInteger, type NcType } from "../../types.ts";
 import { INTRODUCED } from "./attribute-table.ts";
-import { notFound, rule, theOneNamed } from "./rule.ts";
+import { errorFrom, notFound, rule, section, theOneNamed } from "./rule.ts";
 
 const PACKS_INTO: Partial<Record<NcType, readonly NcType[]>> = {
   float: ["byte", "ubyte", "short", "ushort"],
@@ -34,16 +35,18 @@ export const packingType = rule({
   tier: "header",
   summary:
     "scale_factor and add_offset have one type: the variable's own, or float or double over an integer variable.",
-  section: "8.1",
+  cites: section("8.1"),
   fix: "Write both as float, or both as double, and store the packed values as integers.",
   *check(cf) {
     for (const { variable, first, second, isMixed, fits } of packedIn(cf)) {
       if (isMixed)
-        yield but(variable, first.name, `it is of type ${first.type} and add_offset of type ${second?.type}.`);
+        yield wrongValue(
+          variable.attr(first.name),
+          `it is of type ${first.type} and add_offset of type ${second?.type}.`,
+        );
       else if (!fits)
-        yield but(
-          variable,
-          first.name,
+        yield wrongValue(
+          variable.attr(first.name),
           `it is of type ${first.type}, which cannot unpack a variable of type ${variable.type}.`,
         );
     }
@@ -53,10 +56,9 @@ export const packingType = rule({
 export const packingStrict = rule({
   id: "cf.packing-strict",
   severity: "error",
-  errorFrom: 11,
   tier: "header",
-  summary: "Floats are packed only into integers of 8 or 16 bits, and doubles into integers of up to 32.",
-  section: "8.1",
+  ...errorFrom(11, "Floats are packed only into integers of 8 or 16 bits, and doubles into integers of up to 32."),
+  cites: section("8.1"),
   fix: "Write scale_factor and add_offset as double, or pack into short. If the data are not packed, remove both.",
   *check(cf) {
     for (const { variable, first, isMixed, fits } of packedIn(cf)) {
@@ -65,7 +67,7 @@ export const packingStrict = rule({
       const objection = allowed
         ? `a ${first.type} packs only into ${listed(allowed, "or")}, and the variable is of type ${variable.type}.`
         : `it must be float or double, not ${first.type}.`;
-      yield but(variable, first.name, `since CF 1.11 ${objection}`);
+      yield wrongValue(variable.attr(first.name), `since CF 1.11 ${objection}`);
     }
   },
 });
@@ -76,21 +78,22 @@ export const gather = rule({
   tier: "header",
   summary:
     "compress is on an integer coordinate variable and names dimensions that exist; from CF 1.11 that has no bounds.",
-  section: "8.2",
+  cites: section("8.2"),
   fix: "Make the list an integer variable named as its dimension, and keep the uncompressed dimensions in the file.",
   *check(cf) {
     for (const variable of cf.having("compress").filter((each) => each.text("compress"))) {
       if (!variable.isCoordinateVariable || !isInteger(variable.type)) {
-        yield but(
-          variable,
-          "compress",
+        yield wrongValue(
+          variable.attr("compress"),
           `only an integer coordinate variable may have it, and this is ${variable.type} ${variable.declaration}.`,
         );
       }
       for (const name of new Set(variable.words("compress")))
         if (!findDimension(variable, name)) yield notFound(variable, "compress", name, "dimension");
       if (cf.version >= 11 && variable.has("bounds"))
-        yield but(variable, "bounds", "a list of gathered points may have no bounds.", { fix: "Remove bounds." });
+        yield wrongValue(variable.attr("bounds"), "a list of gathered points may have no bounds.", {
+          fix: "Remove bounds.",
+        });
     }
   },
 });
@@ -100,7 +103,7 @@ export const gatherRange = rule({
   severity: "error",
   tier: "sample",
   summary: "The indices of gathered points lie within the uncompressed dimensions.",
-  section: "8.2",
+  cites: section("8.2"),
   fix: "Count the points from 0, with the last dimension running fastest.",
   *watch(cf, report) {
     for (const variable of cf.having("compress").filter((each) => isInteger(each.type) && each.text("compress"))) {
@@ -112,7 +115,7 @@ export const gatherRange = rule({
           variable,
           report,
           [0, points - 1],
-          `${said(variable, "compress")} has indices from 0 to ${grouped(points - 1)}`,
+          `${variable.attr("compress").quote} has indices from 0 to ${grouped(points - 1)}`,
         );
     }
   },
@@ -121,16 +124,15 @@ export const gatherRange = rule({
 export const quantizationContainer = rule({
   id: "cf.quantization-container",
   severity: "error",
-  errorFrom: INTRODUCED.quantization,
   tier: "header",
-  summary: "quantization names a variable with an implementation and a known algorithm.",
-  section: "8.4.1",
+  ...errorFrom(INTRODUCED.quantization, "quantization names a variable with an implementation and a known algorithm."),
+  cites: section("8.4.1"),
   fix: 'Add a scalar with algorithm and implementation, such as "bitround" and "libnetcdf version 4.9.2", and name it in quantization.',
   *check(cf) {
     for (const variable of cf.having("quantization")) yield* theOneNamed(variable, "quantization");
     for (const container of cf.playing("quantization").keys()) {
       yield* lacking(container, ["algorithm", "implementation"], "which a quantization container needs");
-      yield* unlessOneOf(container, "algorithm", ALGORITHMS);
+      yield* unlessWordOf(container.attr("algorithm"), ALGORITHMS);
     }
   },
 });
@@ -144,15 +146,18 @@ function gridRoleOf(cf: Cf, variable: Variable): string | undefined {
 export const quantizationTarget = rule({
   id: "cf.quantization-target",
   severity: "error",
-  errorFrom: INTRODUCED.quantization,
   tier: "header",
-  summary: "Only floating-point data are quantized, and no coordinate, formula term or cell measure.",
-  section: "8.4",
+  ...errorFrom(
+    INTRODUCED.quantization,
+    "Only floating-point data are quantized, and no coordinate, formula term or cell measure.",
+  ),
+  cites: section("8.4"),
   fix: "Store this variable at full precision, without the quantization attributes.",
   *check(cf) {
     for (const variable of cf.having("quantization").filter((each) => each.text("quantization"))) {
       const obstacle = isFloating(variable.type) ? gridRoleOf(cf, variable) : `of type ${variable.type}`;
-      if (obstacle) yield but(variable, "quantization", `a variable that is ${obstacle} may not be quantized.`);
+      if (obstacle)
+        yield wrongValue(variable.attr("quantization"), `a variable that is ${obstacle} may not be quantized.`);
     }
   },
 });
@@ -163,7 +168,7 @@ export const quantizationPrecision = rule({
   tier: "header",
   summary:
     "A quantized variable says how many bits (bitround) or digits (the others) it keeps, within what its type has.",
-  section: "8.4.2",
+  cites: section("8.4.2"),
   fix: "Give quantization_nsb for bitround, and quantization_nsd for the other algorithms, as one integer.",
   *check(cf) {
     for (const variable of cf.having("quantization")) {
@@ -175,7 +180,7 @@ export const quantizationPrecision = rule({
       const most = MOST_PRECISION[name][type];
       const numbers = variable.numbers(name);
       if (numbers.length > 1 || numbers.some((kept) => !Number.isInteger(kept) || kept < 1 || kept > most)) {
-        yield but(variable, name, `for a ${type} it must be one integer from 1 to ${most}.`);
+        yield wrongValue(variable.attr(name), `for a ${type} it must be one integer from 1 to ${most}.`);
       }
     }
   },

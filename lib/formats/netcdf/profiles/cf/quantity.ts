@@ -1,9 +1,9 @@
 import type { Fault } from "../../../../engine/rule.ts";
 import { isLatitude, isLongitude } from "../../cf/kinds.ts";
 import type { Cf } from "../../cf/model.ts";
-import type { Variable } from "../../model.ts";
-import { but } from "../../rule.ts";
-import { isText } from "../../types.ts";
+import type { Variable } from "../../data-model.ts";
+import { wrongType } from "../../rule.ts";
+import { isSameType } from "../../types.ts";
 import { STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
 
 /** CF Conventions 1.12, table C.1. */
@@ -20,13 +20,13 @@ export function isGeographic(cf: Cf, variable: Variable): boolean {
   return cf.isCoordinate(variable) && variable.has("standard_name") && (isLatitude(variable) || isLongitude(variable));
 }
 
-/** Whether an attribute is there with another type than its variable's. char and string are one type here. */
+/** Whether an attribute is there with another type than its variable's. */
 export function isOfOtherType(variable: Variable, name: string): boolean {
   const type = variable.get(name)?.type;
-  return type !== undefined && type !== variable.type && !(isText(type) && isText(variable.type));
+  return type !== undefined && !isSameType(type, variable.type);
 }
 
 export function* unlessOfOwnType(variable: Variable, name: string): Generator<Fault> {
-  if (!isOfOtherType(variable, name)) return;
-  yield but(variable, name, `it is of type ${variable.get(name)?.type} and the variable of type ${variable.type}.`);
+  const attribute = variable.get(name);
+  if (attribute && !isSameType(attribute.type, variable.type)) yield wrongType(variable, attribute);
 }

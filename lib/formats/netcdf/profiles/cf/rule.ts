@@ -1,40 +1,25 @@
-import type { Fault, Report } from "../../../../engine/rule.ts";
+import { type Extras, WARNING, wrongValue } from "../../../../engine/place.ts";
+import { type Fault, ruleFor } from "../../../../engine/rule.ts";
 import { findVariable } from "../../cf/lookup.ts";
-import { type Cf, cfOf } from "../../cf/model.ts";
-import type { Dimension, Variable } from "../../model.ts";
-import { but, type Extras, type NetcdfRule, rulesOver, type ViewRule, WARNING } from "../../rule.ts";
+import type { Cf } from "../../cf/model.ts";
+import type { Watcher } from "../../data/watcher.ts";
+import type { Dimension, Variable } from "../../data-model.ts";
+import { named } from "../../rule.ts";
 
-interface CfRule extends Omit<ViewRule<Cf>, "cites"> {
-  /** "2.5.1", "7.1 and 7.4" or "appendix D". */
-  readonly section: string;
-  /** The minor version of CF 1 that made this a requirement. A file that declares an earlier one gets a warning. */
-  readonly errorFrom?: number;
+export const rule = ruleFor<Cf, Watcher>();
+
+/** For `cites`: "2.5.1", "7.1 and 7.4" or "appendix D". */
+export function section(part: string): string {
+  const noun = /^\d+$/.test(part) ? "chapter" : /^[\d.]+(,| and) \d/.test(part) ? "sections" : "section";
+  return `CF Conventions 1.12, ${/^\d/.test(part) ? `${noun} ${part}` : part}`;
 }
 
-const overCf = rulesOver(cfOf);
-
-export function rule({ section, errorFrom = 0, check, watch, ...info }: CfRule): NetcdfRule {
-  const dated = (cf: Cf, report: Report): Report =>
-    "skipped" in report ? report : { ...errorSince(cf, errorFrom), ...report };
-  const part = /^\d+$/.test(section)
-    ? "chapter "
-    : /^[\d.]+(,| and) \d/.test(section)
-      ? "sections "
-      : /^\d/.test(section)
-        ? "section "
-        : "";
-  return overCf({
-    ...info,
-    summary:
-      info.summary + (errorFrom > 0 ? ` A warning in a file that declares a version before CF 1.${errorFrom}.` : ""),
-    cites: `CF Conventions 1.12, ${part}${section}`,
-    ...(check && {
-      *check(cf) {
-        for (const report of check(cf)) yield dated(cf, report);
-      },
-    }),
-    ...(watch && { watch: (cf, report) => watch(cf, (each) => report(dated(cf, each))) }),
-  });
+/** The summary and `severityFor` of a rule that CF 1.`minor` made a requirement. */
+export function errorFrom(minor: number, summary: string) {
+  return {
+    summary: `${summary} A warning in a file that declares a version before CF 1.${minor}.`,
+    severityFor: (cf: Cf) => errorSince(cf, minor).severity,
+  };
 }
 
 /** Makes a fault a warning in a file that declares a version before CF 1.`minor`. */
@@ -54,13 +39,13 @@ export function* unlessFound(
 export function notFound(variable: Variable, attribute: string, name: string, noun = "variable"): Fault {
   const scope = variable.group.parent ? " in its group or above" : "";
   const hint = name.includes(",") ? " Names are separated by blanks, not commas." : "";
-  return { ...but(variable, attribute, `there is no ${noun} \`${name}\`${scope}.${hint}`), missing: name };
+  return { ...wrongValue(variable.attr(attribute), `there is no ${noun} \`${name}\`${scope}.${hint}`), missing: name };
 }
 
 /** The one variable that an attribute should name. Otherwise it yields why there is none. */
 export function* theOneNamed(variable: Variable, attribute: string): Generator<Fault, Variable | undefined> {
   const [name, another] = variable.words(attribute);
-  if (another !== undefined) yield but(variable, attribute, "it must name one variable.");
+  if (another !== undefined) yield wrongValue(variable.attr(attribute), "it must name one variable.");
   else if (name !== undefined) yield* unlessFound(variable, attribute);
   return another === undefined ? findVariable(variable, name) : undefined;
 }
@@ -71,6 +56,14 @@ export function strayDimensions(cf: Cf, user: Variable, helper: Variable): Dimen
   return helper.axes.filter(
     (dimension) => !reach.has(dimension) && !user.dimensions.some(({ name }) => name === dimension.name),
   );
+}
+
+/** A fault if the `helper` that an attribute of `user` names has such dimensions. */
+export function* unlessAlong(cf: Cf, user: Variable, attribute: string, helper: Variable, extras?: Extras) {
+  const stray = strayDimensions(cf, user, helper);
+  if (stray.length === 0) return;
+  const objection = `\`${helper.id}\` runs along ${named(stray)}, which ${user.declaration} does not.`;
+  yield wrongValue(user.attr(attribute), objection, extras);
 }
 
 export function haveSameDimensions(one: Variable, other: Variable): boolean {

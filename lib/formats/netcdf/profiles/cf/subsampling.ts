@@ -1,12 +1,13 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { interpolationsIn, keyedList, pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { monotonic, within } from "../../data/order.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, lacking, unlessOneOf } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, lacking, unlessWordOf } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
-import { notFound, rule, theOneNamed, unlessFound } from "./rule.ts";
+import { notFound, rule, section, theOneNamed, unlessFound } from "./rule.ts";
 
 /** The methods of CF Conventions 1.12, appendix J, with their parameter terms. */
 const METHODS = new Map([
@@ -30,15 +31,14 @@ export const subsampling = rule({
   severity: "error",
   tier: "header",
   summary: "coordinate_interpolation is groups of tie point variables and an interpolation variable, and all exist.",
-  section: "8.3.2",
+  cites: section("8.3.2"),
   fix: 'Write groups such as "lat: lon: interpolation", and add the variables that they name.',
   *check(cf) {
     for (const variable of cf.having("coordinate_interpolation")) {
       const groups = interpolationsIn(variable);
       if (!groups)
-        yield but(
-          variable,
-          "coordinate_interpolation",
+        yield wrongValue(
+          variable.attr("coordinate_interpolation"),
           'it must be groups of "tie_point: [tie_point: ...] interpolation".',
         );
       yield* unlessFound(
@@ -56,7 +56,7 @@ export const interpolationVariable = rule({
   tier: "header",
   summary:
     "An interpolation variable either names a method of appendix J or describes one, and has a computational_precision of 32 or 64.",
-  section: "8.3.3 and appendix J",
+  cites: section("8.3.3 and appendix J"),
   fix: 'Give interpolation_name or interpolation_description, and computational_precision = "32" or "64".',
   *check(cf) {
     for (const variable of interpolationsOf(cf)) {
@@ -66,11 +66,11 @@ export const interpolationVariable = rule({
           `must have one of interpolation_name and interpolation_description, but has ${variable.has("interpolation_name") ? "both" : "neither"}.`,
         );
       }
-      yield* unlessOneOf(variable, "interpolation_name", [...METHODS.keys()]);
+      yield* unlessWordOf(variable.attr("interpolation_name"), [...METHODS.keys()]);
       yield* lacking(variable, ["computational_precision"], "which an interpolation variable needs");
       const precision = variable.text("computational_precision") ?? variable.numbers("computational_precision").join();
       if (!["", "32", "64"].includes(precision))
-        yield but(variable, "computational_precision", 'it must be "32" or "64".');
+        yield wrongValue(variable.attr("computational_precision"), 'it must be "32" or "64".');
     }
   },
 });
@@ -81,16 +81,15 @@ export const tiePointMapping = rule({
   tier: "header",
   summary:
     "tie_point_mapping ties each interpolated dimension to an integer index variable on its subsampled dimension, and all exist.",
-  section: "8.3.5",
+  cites: section("8.3.5"),
   fix: 'Write groups of "dimension: index_variable subsampled_dimension [subarea_dimension]".',
   *check(cf) {
     for (const variable of interpolationsOf(cf)) {
       yield* lacking(variable, ["tie_point_mapping"], "which an interpolation variable needs");
       const mappings = mappingsOf(variable);
       if (!mappings)
-        yield but(
-          variable,
-          "tie_point_mapping",
+        yield wrongValue(
+          variable.attr("tie_point_mapping"),
           'it must be groups of "dimension: index_variable subsampled_dimension [subarea_dimension]".',
         );
       for (const { dimension, index, coarse } of mappings ?? []) {
@@ -102,9 +101,8 @@ export const tiePointMapping = rule({
           subsampled &&
           (!isInteger(indices.type) || indices.dimensions.length !== 1 || indices.dimensions[0] !== subsampled)
         ) {
-          yield but(
-            variable,
-            "tie_point_mapping",
+          yield wrongValue(
+            variable.attr("tie_point_mapping"),
             `${indices.type} ${indices.declaration} must be an integer variable on \`${subsampled.name}\` alone.`,
           );
         }
@@ -122,7 +120,7 @@ export const tiePointVariable = rule({
   severity: "error",
   tier: "header",
   summary: "The tie points of one interpolation are numeric and share their dimensions, as do their bounds_tie_points.",
-  section: "8.3.4 and 8.3.9",
+  cites: section("8.3.4 and 8.3.9"),
   fix: "Give the tie point variables, and their bounds, a numeric type and the same dimensions.",
   *check(cf) {
     const told = new Set<Variable>();
@@ -142,9 +140,8 @@ export const tiePointVariable = rule({
       if (!points.isNumeric) yield about(points, `holds tie points, so it must be numeric, not ${points.type}.`);
       const bounds = yield* theOneNamed(points, "bounds_tie_points");
       if (bounds && !(bounds.isNumeric && shareDimensions(bounds, points))) {
-        yield but(
-          points,
-          "bounds_tie_points",
+        yield wrongValue(
+          points.attr("bounds_tie_points"),
           `${bounds.type} ${bounds.declaration} must be numeric, with the dimensions of ${points.declaration}.`,
         );
       }
@@ -157,7 +154,7 @@ export const tiePointIndices = rule({
   severity: "error",
   tier: "sample",
   summary: "Tie point indices strictly rise, within the interpolated dimension.",
-  section: "8.3.7",
+  cites: section("8.3.7"),
   fix: "List the indices in rising order, counted from 0.",
   *watch(cf, report) {
     const watched = new Set<Variable>();
@@ -184,7 +181,7 @@ export const interpolationParameters = rule({
   severity: "error",
   tier: "header",
   summary: "interpolation_parameters pairs the method's own terms with variables that exist.",
-  section: "8.3.8 and appendix J",
+  cites: section("8.3.8 and appendix J"),
   fix: 'Write pairs of "term: variable", with the terms that appendix J gives for the method.',
   *check(cf) {
     for (const variable of interpolationsOf(cf)) {
@@ -193,12 +190,11 @@ export const interpolationParameters = rule({
         variable.text("interpolation_name") ?? "",
       ];
       const terms = METHODS.get(method);
-      if (!pairs) yield but(variable, "interpolation_parameters", 'it must be pairs of "term: variable".');
+      if (!pairs) yield wrongValue(variable.attr("interpolation_parameters"), 'it must be pairs of "term: variable".');
       for (const [term] of pairs ?? []) {
         if (!terms || terms.includes(term.toLowerCase())) continue;
-        yield but(
-          variable,
-          "interpolation_parameters",
+        yield wrongValue(
+          variable.attr("interpolation_parameters"),
           `${method} has no term "${term}": ${terms.length > 0 ? `it has ${listed(terms)}` : "it takes none"}.`,
         );
       }

@@ -1,3 +1,4 @@
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { mjdOf } from "../../../shared/dates.ts";
@@ -5,13 +6,13 @@ import { endsInLeapSecond } from "../../../shared/leap-seconds.ts";
 import { declaredAxis, impliedAxis, unitsOf } from "../../cf/kinds.ts";
 import type { Cf } from "../../cf/model.ts";
 import { spreadOf } from "../../data/spread.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, lacking, said, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, lacking } from "../../rule.ts";
 import { calendarNameOf, calendarOf, timeAxisOf } from "../../time/axis.ts";
 import { CALENDARS, DAY, isInReformGap, REFORM, STANDARD } from "../../time/calendar.ts";
 import type { Reference } from "../../time/reference.ts";
 import { isInteger } from "../../types.ts";
-import { originating, rule } from "./rule.ts";
+import { errorFrom, originating, rule, section } from "./rule.ts";
 
 /** Every variable that holds times since a reference. */
 function* dated(cf: Cf) {
@@ -26,7 +27,7 @@ export const timeUnits = rule({
   severity: "error",
   tier: "header",
   summary: "A time coordinate has units of time since a reference.",
-  section: "4.4.1",
+  cites: section("4.4.1"),
   fix: 'Give units such as "days since 1970-01-01 00:00:00".',
   *check({ coordinates }) {
     for (const variable of coordinates.filter(({ isNumeric }) => isNumeric)) {
@@ -34,7 +35,7 @@ export const timeUnits = rule({
       if (!isNamed && (declaredAxis(variable) !== "T" || impliedAxis(variable))) continue;
       const units = unitsOf(variable);
       if (units && !units.since)
-        yield but(variable, "units", 'a time coordinate needs a unit of time, "since" and a date.');
+        yield wrongValue(variable.attr("units"), 'a time coordinate needs a unit of time, "since" and a date.');
       if (!isNamed) yield* lacking(variable, ["units"], 'which a coordinate with axis = "T" needs');
     }
   },
@@ -45,22 +46,24 @@ export const timeUnitsStyle = rule({
   severity: "warning",
   tier: "header",
   summary: 'Times are not in months or years, and their reference follows "since" as y-m-d [H:M:S [zone]].',
-  section: "4.4.1",
+  cites: section("4.4.1"),
   fix: 'Count in days, hours or seconds, as in "days since 1970-01-01 00:00:00".',
   *check(cf) {
     for (const { variable, word, reference } of dated(cf)) {
       if (!cf.isCoordinate(variable)) continue;
       if (/^(months?|years?|yr)\b/i.test(variable.text("units") ?? "")) {
-        yield but(
-          variable,
-          "units",
+        yield wrongValue(
+          variable.attr("units"),
           "to UDUNITS a year is 365.242198781 days and a month a twelfth of that, so these are not calendar months or years.",
         );
       }
       if (word.toLowerCase() !== "since")
-        yield but(variable, "units", `most software knows only "since", not "${word}".`);
+        yield wrongValue(variable.attr("units"), `most software knows only "since", not "${word}".`);
       if (!reference.isUsual)
-        yield but(variable, "units", "the reference should be written y-m-d, or y-m-d H:M:S with an optional zone.");
+        yield wrongValue(
+          variable.attr("units"),
+          "the reference should be written y-m-d, or y-m-d H:M:S with an optional zone.",
+        );
     }
   },
 });
@@ -83,17 +86,16 @@ export const timeReference = rule({
   severity: "error",
   tier: "header",
   summary: "The reference date exists in the calendar. Year 0 in the standard or Julian calendar is a warning.",
-  section: "4.4.1 and 4.4.2",
+  cites: section("4.4.1 and 4.4.2"),
   fix: "Correct the date, which is written year-month-day, or the calendar attribute.",
   *check(cf) {
     for (const { variable, reference } of dated(cf)) {
       const reason = impossibility(variable, reference);
       const name = calendarNameOf(variable);
-      if (reason) yield but(variable, "units", `${reason}.`);
+      if (reason) yield wrongValue(variable.attr("units"), `${reason}.`);
       else if (reference.year === 0 && (calendarOf(variable) === STANDARD || name === "julian")) {
-        yield but(
-          variable,
-          "units",
+        yield wrongValue(
+          variable.attr("units"),
           `the ${name} calendar has no year 0, and its use to mark a climatology is deprecated.`,
           WARNING,
         );
@@ -105,20 +107,25 @@ export const timeReference = rule({
 export const timeReferenceRange = rule({
   id: "cf.time-reference-range",
   severity: "error",
-  errorFrom: 9,
   tier: "header",
-  summary:
+  ...errorFrom(
+    9,
     "In the reference the hour is below 24, and the minute and second below 60, but for a leap second in the utc calendar.",
-  section: "4.4.3",
+  ),
+  cites: section("4.4.3"),
   fix: "Write the reference as a time from 00:00:00 to 23:59:59.",
   *check(cf) {
     for (const { variable, reference } of dated(cf)) {
       const { year, month, day, hour, minute, second } = reference;
       const isLeap =
         calendarNameOf(variable) === "utc" && hour === 23 && minute === 59 && endsInLeapSecond(mjdOf(year, month, day));
-      if (hour > 23 || minute > 59) yield but(variable, "units", "the hour must be below 24 and the minute below 60.");
+      if (hour > 23 || minute > 59)
+        yield wrongValue(variable.attr("units"), "the hour must be below 24 and the minute below 60.");
       else if (second >= (isLeap ? 61 : 60))
-        yield but(variable, "units", "the second must be below 60, except at a real leap second in the utc calendar.");
+        yield wrongValue(
+          variable.attr("units"),
+          "the second must be below 60, except at a real leap second in the utc calendar.",
+        );
     }
   },
 });
@@ -128,7 +135,7 @@ export const calendar = rule({
   severity: "error",
   tier: "header",
   summary: "The calendar is one that CF defines, or month_lengths defines it.",
-  section: "4.4.2",
+  cites: section("4.4.2"),
   fix: "Name one of CF's calendars, or define your own with month_lengths.",
   *check(cf) {
     for (const variable of originating(cf, "calendar")) {
@@ -140,9 +147,8 @@ export const calendar = rule({
         !(cf.isCoordinate(variable) || unitsOf(variable)?.since)
       )
         continue;
-      yield but(
-        variable,
-        "calendar",
+      yield wrongValue(
+        variable.attr("calendar"),
         `without month_lengths it must be ${listed(CALENDARS.keys(), "or")}.${didYouMean(name, CALENDARS.keys())}`,
       );
     }
@@ -154,21 +160,21 @@ export const calendarStyle = rule({
   severity: "info",
   tier: "header",
   summary: "A time coordinate names its calendar, not as gregorian, and does not cross 1582 in the standard one.",
-  section: "4.4.2",
+  cites: section("4.4.2"),
   fix: 'Set calendar to "standard", or to "proleptic_gregorian" if the Gregorian rules are meant for all dates.',
   *check(cf) {
     for (const { variable } of dated(cf)) {
       if (!cf.isCoordinate(variable)) continue;
       if (!variable.has("month_lengths")) yield* lacking(variable, ["calendar"], "so the standard calendar is assumed");
       if (cf.version >= 9 && variable.lower("calendar") === "gregorian")
-        yield but(variable, "calendar", 'since CF 1.9 that name is deprecated in favour of "standard".');
+        yield wrongValue(variable.attr("calendar"), 'since CF 1.9 that name is deprecated in favour of "standard".');
       const [axis, spread] = [timeAxisOf(variable), spreadOf(cf.file, variable)];
       if (axis?.calendar !== STANDARD || !spread) continue;
       const sides = new Set([0, spread.min, spread.max].map((value) => axis.instantAt(value) >= REFORM * DAY));
       if (sides.size > 1)
         yield about(
           variable,
-          `counts across the change from the Julian to the Gregorian calendar in 1582 (${said(variable, "units")}), on which software differs by days.`,
+          `counts across the change from the Julian to the Gregorian calendar in 1582 (${variable.attr("units").quote}), on which software differs by days.`,
         );
     }
   },
@@ -180,7 +186,7 @@ export const calendarExplicit = rule({
   tier: "header",
   summary:
     "month_lengths is 12 integers, leap_year one integer and leap_month one from 1 to 12; from CF 1.12 the calendar then has a name of its own.",
-  section: "4.4.5",
+  cites: section("4.4.5"),
   fix: "Correct the attribute, or remove the definition and name one of CF's calendars.",
   *check(cf) {
     for (const variable of cf.coordinates) {
@@ -193,16 +199,18 @@ export const calendarExplicit = rule({
         const [first] = attribute?.numbers ?? [];
         if (!attribute || first === undefined) continue;
         if (attribute.length !== count || !isInteger(attribute.type)) {
-          yield but(
-            variable,
-            name,
+          yield wrongValue(
+            variable.attr(name),
             `it must be ${plural(count, "integer")}, not ${plural(attribute.length, "value")} of type ${attribute.type}.`,
           );
         } else if (name === "leap_month" && (first < 1 || first > 12))
-          yield but(variable, name, "it must be from 1 to 12.");
+          yield wrongValue(variable.attr(name), "it must be from 1 to 12.");
       }
       if (cf.version >= 12 && variable.has("month_lengths") && CALENDARS.has(variable.lower("calendar") ?? "")) {
-        yield but(variable, "calendar", "a calendar that month_lengths defines may not have the name of one of CF's.");
+        yield wrongValue(
+          variable.attr("calendar"),
+          "a calendar that month_lengths defines may not have the name of one of CF's.",
+        );
       }
     }
   },

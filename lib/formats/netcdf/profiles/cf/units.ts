@@ -1,13 +1,14 @@
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import { cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
 import { isFlag, unitsOf } from "../../cf/kinds.ts";
-import type { Variable } from "../../model.ts";
-import { but, lacking, said, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { lacking } from "../../rule.ts";
 import { calendarNameOf } from "../../time/axis.ts";
 import { parseUnits, Unreadable, unitsIn } from "../../units/parse.ts";
 import { BASES, dimensionText, isConvertible, isDimensionless, raised, unitText } from "../../units/unit.ts";
 import { UDUNITS } from "../../units/words.ts";
 import { isGeographic, quantityOf } from "./quantity.ts";
-import { originating, rule } from "./rule.ts";
+import { errorFrom, originating, rule, section } from "./rule.ts";
 
 const COARDS_LEVELS = ["level", "layer", "sigma_level"];
 const SQUARING = ["variance", "sum_of_squares"];
@@ -28,7 +29,7 @@ export const unitsMissing = rule({
   severity: "error",
   tier: "header",
   summary: "A variable whose standard name is a dimensional quantity has units.",
-  section: "3.1",
+  cites: section("3.1"),
   fix: "Add a units attribute that UDUNITS can read.",
   *check(cf) {
     for (const variable of cf.having("standard_name")) {
@@ -51,7 +52,7 @@ export const unitsSyntax = rule({
   severity: "error",
   tier: "header",
   summary: "UDUNITS can read the units, unless they are the very ones that the standard name table gives.",
-  section: "3.1",
+  cites: section("3.1"),
   fix: 'Write the units as UDUNITS does, such as "m s-1", "degC", or "1" for a pure number. `udunits2 -H UNITS -W ""` tests them.',
   *check(cf) {
     for (const variable of originating(cf, "units")) {
@@ -60,7 +61,7 @@ export const unitsSyntax = rule({
       if (text === undefined || COARDS_LEVELS.includes(text) || text === quantityOf(variable).canonical) continue;
       const units = parseUnits(text);
       if (units instanceof Unreadable)
-        yield but(variable, "units", `${UDUNITS} cannot read that: ${units.reason}.${units.hint}`);
+        yield wrongValue(variable.attr("units"), `${UDUNITS} cannot read that: ${units.reason}.${units.hint}`);
     }
   },
 });
@@ -70,22 +71,27 @@ export const unitsDeprecated = rule({
   severity: "warning",
   tier: "header",
   summary: "Units are not level, layer or sigma_level, and hold no offset, and no factor on a dimensional unit.",
-  section: "3.1.1 and 3.1.3",
+  cites: section("3.1.1 and 3.1.3"),
   fix: "Use a named unit or a prefix, and move a factor or an offset to scale_factor or add_offset.",
   *check(cf) {
     for (const variable of originating(cf, "units")) {
       const units = unitsOf(variable);
       if (COARDS_LEVELS.includes(variable.text("units") ?? "")) {
         const fix = 'Use "1" or no units, and say what the levels are with standard_name.';
-        yield but(variable, "units", "that is no unit of UDUNITS, and CF keeps it only for old COARDS files.", { fix });
-      } else if (units?.hasOffset) yield but(variable, "units", "CF does not allow an offset inside units.");
+        yield wrongValue(
+          variable.attr("units"),
+          "that is no unit of UDUNITS, and CF keeps it only for old COARDS files.",
+          { fix },
+        );
+      } else if (units?.hasOffset)
+        yield wrongValue(variable.attr("units"), "CF does not allow an offset inside units.");
       else if (
         units?.hasFactor &&
         !isDimensionless(units.unit) &&
         !units.unit.isLogarithmic &&
         !unitsIn(quantityOf(variable).canonical)?.hasFactor
       ) {
-        yield but(variable, "units", "CF does not allow a numeric factor on a dimensional unit.");
+        yield wrongValue(variable.attr("units"), "CF does not allow a numeric factor on a dimensional unit.");
       }
     }
   },
@@ -97,7 +103,7 @@ export const unitsCanonical = rule({
   tier: "header",
   summary:
     "The units can be converted to the canonical units of the standard name, as modified and as squared by cell methods.",
-  section: "3.3, and appendices C and E",
+  cites: section("3.3, and appendices C and E"),
   fix: 'Correct the units or the standard name. Leave a blank between units: "m s-1", not "ms-1".',
   *check(cf) {
     const isGeostationary = cf
@@ -127,10 +133,14 @@ export const unitsCanonical = rule({
       if (!wanted || isConvertible(units.unit, wanted)) continue;
       if (isGeostationary && /^projection_[xy]_coordinate$/.test(name ?? "") && isDimensionless(units.unit)) {
         const fix = `Use the standard name ${name?.replace("_coordinate", "_angular_coordinate")}.`;
-        yield but(variable, "units", `since CF 1.9 ${name} is deprecated for the angles of a geostationary grid.`, {
-          ...WARNING,
-          fix,
-        });
+        yield wrongValue(
+          variable.attr("units"),
+          `since CF 1.9 ${name} is deprecated for the angles of a geostationary grid.`,
+          {
+            ...WARNING,
+            fix,
+          },
+        );
         continue;
       }
       const target = squarings[0]
@@ -138,9 +148,8 @@ export const unitsCanonical = rule({
         : `"${isCount ? 1 : canonical}"`;
       const reading =
         unitText(units.unit) === variable.text("units") ? "" : ` UDUNITS reads them as ${unitText(units.unit)}.`;
-      yield but(
-        variable,
-        "units",
+      yield wrongValue(
+        variable.attr("units"),
         `the standard name ${variable.text("standard_name")} needs units convertible to ${target}.${reading}`,
       );
     }
@@ -150,17 +159,15 @@ export const unitsCanonical = rule({
 export const unitsVolumeRatio = rule({
   id: "cf.units-volume-ratio",
   severity: "error",
-  errorFrom: 11,
   tier: "header",
-  summary: "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv.",
-  section: "3.1.1",
+  ...errorFrom(11, "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv."),
+  cites: section("3.1.1"),
   fix: 'Write the plain number: "1e-6" for ppmv, "1e-9" for ppbv, "1e-12" for pptv.',
   *check(cf) {
     for (const variable of originating(cf, "units")) {
       if (variable.has("standard_name") && /\bpp[mbtq]?v\b/.test(variable.text("units") ?? "")) {
-        yield but(
-          variable,
-          "units",
+        yield wrongValue(
+          variable.attr("units"),
           "a ratio by volume is not allowed beside a standard name, which itself says what the ratio is of.",
         );
       }
@@ -171,21 +178,23 @@ export const unitsVolumeRatio = rule({
 export const unitsMetadata = rule({
   id: "cf.units-metadata",
   severity: "error",
-  errorFrom: 11,
   tier: "header",
-  summary: "units_metadata says how to read a temperature, or how a time treats leap seconds, and fits the variable.",
-  section: "3.1.2 and 4.4.3",
+  ...errorFrom(
+    11,
+    "units_metadata says how to read a temperature, or how a time treats leap seconds, and fits the variable.",
+  ),
+  cites: section("3.1.2 and 4.4.3"),
   fix: "Correct units_metadata, or remove it from a variable that it does not concern.",
   *check(cf) {
     for (const variable of cf.having("units_metadata")) {
       const text = variable.text("units_metadata")?.replace(/(?<!\s)\s*:\s*/, ": ");
       if (text === undefined || cf.isBounds(variable) || (variable.has("units") && !unitsOf(variable))) continue;
-      const object = (objection: string) => but(variable, "units_metadata", objection);
+      const object = (objection: string) => wrongValue(variable.attr("units_metadata"), objection);
       if (/^temperature: (on_scale|difference|unknown)$/.test(text)) {
         const method = cellMethodsOf(variable).find((each) => DIFFERENCES.includes(each.method))?.method;
         const cause = quantityOf(variable).modifier === "standard_error" ? "standard_error" : method;
         if (!involvesTemperature(variable))
-          yield object(`the units involve no temperature (${said(variable, "units")}).`);
+          yield object(`the units involve no temperature (${variable.attr("units").quote}).`);
         else if (cause && text !== "temperature: difference")
           yield object(`with ${cause} it must be "temperature: difference".`);
       } else if (!/^leap_seconds: (none|utc|unknown)$/.test(text)) {
@@ -193,7 +202,7 @@ export const unitsMetadata = rule({
           'it must be "temperature:" and on_scale, difference or unknown, or "leap_seconds:" and none, utc or unknown.',
         );
       } else if (!takesLeapSeconds(variable)) {
-        const found = said(variable, unitsOf(variable)?.since ? "calendar" : "units");
+        const found = variable.attr(unitsOf(variable)?.since ? "calendar" : "units").quote;
         yield object(`that is only for a time in the standard, julian or proleptic_gregorian calendar (${found}).`);
       }
     }
@@ -206,7 +215,7 @@ export const unitsMetadataMissing = rule({
   tier: "header",
   summary:
     "From CF 1.11 a temperature has units_metadata, and from CF 1.12 so has a time whose calendar could have leap seconds.",
-  section: "3.1.2 and 4.4.3",
+  cites: section("3.1.2 and 4.4.3"),
   fix: 'Add units_metadata: "temperature: on_scale" or "temperature: difference"; for a time usually "leap_seconds: none".',
   applies: ({ version }) => version >= 11,
   *check(cf) {

@@ -1,64 +1,70 @@
 import { NetCDFReader } from "netcdfjs";
+import { at, wrongValue } from "../../../../engine/place.ts";
 import { messageOf } from "../../../../util/errors.ts";
-import { plural } from "../../../../util/words.ts";
-import { about, but, named, rule } from "../../rule.ts";
-import { isText } from "../../types.ts";
-import { FILE_FORMAT, logged, WRITE_AGAIN } from "./rule.ts";
+import { hex, plural } from "../../../../util/words.ts";
+import { CLASSIC_TYPES, type Header } from "../../classic/header.ts";
+import { about, named, rule, wrongType } from "../../rule.ts";
+import { ATOMIC_TYPES, isSameType, isText } from "../../types.ts";
+import { CLASSIC_HEADER, FILE_FORMAT, WRITE_AGAIN } from "./citations.ts";
 
-const NAMES = "NetCDF Users Guide 4.1.1, appendix C.1, note on names";
+const lastTypeCode = ({ version }: Header) => (version === 5 ? ATOMIC_TYPES.length : CLASSIC_TYPES);
+const wrongTypeCodes = (header: Header) =>
+  header.otherTypeCodes.filter(({ value }) => value < 1 || value > lastTypeCode(header));
 
-export const signature = logged({
+export const signature = rule({
   id: "netcdf.signature",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "The file starts with the signature of CDF-1, CDF-2, CDF-5 or HDF5.",
-  cites: FILE_FORMAT,
   fix: "Send the netCDF file itself, in binary mode. If this is another format, give it that format's ending.",
+  check: ({ parseFaults }) => parseFaults.of("netcdf.signature"),
 });
 
-export const headerTruncated = logged({
+export const headerTruncated = rule({
   id: "netcdf.header-truncated",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "The header ends inside the file, and no count asks for more than the file holds.",
-  cites: FILE_FORMAT,
   fix: "Compare the size with the original's, and send the whole file again.",
+  check: ({ parseFaults }) => parseFaults.of("netcdf.header-truncated"),
 });
 
-export const listTag = logged({
+export const listTag = rule({
   id: "netcdf.list-tag",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "The lists of dimensions, attributes and variables have their own tags.",
-  cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
+  check: ({ parseFaults }) => parseFaults.of("netcdf.list-tag"),
 });
 
-export const count = logged({
+export const count = rule({
   id: "netcdf.count",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "No count or length in the header is negative.",
-  cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
+  check: ({ parseFaults }) => parseFaults.of("netcdf.count"),
 });
 
-export const type = logged({
+export const type = rule({
   id: "netcdf.type",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "Every type code is one that the file's version has.",
-  cites: FILE_FORMAT,
   fix: "Use byte, char, short, int, float or double. Unsigned and 64-bit integers need CDF-5 or netCDF-4.",
+  *check({ classic }) {
+    if (!classic) return;
+    const { header } = classic;
+    for (const code of wrongTypeCodes(header)) {
+      const type = ATOMIC_TYPES[code.value - 1];
+      const found = `The type code of ${code.part} is ${code.value}${type ? ` (${type}), which came with CDF-5` : ""}`;
+      yield at(code, `${found}, but CDF-${header.version} has the codes 1 to ${lastTypeCode(header)}.`);
+    }
+  },
 });
 
-export const dimensionId = logged({
+export const dimensionId = rule({
   id: "netcdf.dimension-id",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "A variable uses only dimensions that the file defines.",
-  cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
+  check: ({ parseFaults }) => parseFaults.of("netcdf.dimension-id"),
 });
 
 export const unlimitedCount = rule({
@@ -97,41 +103,17 @@ export const recordFirst = rule({
   },
 });
 
-export const nameSyntax = logged({
-  id: "netcdf.name-syntax",
-  severity: "error",
-  tier: "header",
-  summary:
-    'Names are UTF-8, start with a letter, a digit or "_", hold no "/" or control character, and do not end in a blank.',
-  cites: NAMES,
-  fix: "Rename it, using letters, digits and underscores.",
-});
-
-export const nameDuplicate = logged({
-  id: "netcdf.name-duplicate",
-  severity: "error",
-  tier: "header",
-  summary: "No two dimensions, variables, or attributes of one owner share a name.",
-  cites: "NetCDF Users Guide 4.1.1, section 2.1.2",
-  fix: "Rename or remove one of the two: readers see only one of them.",
-});
-
-export const nameForm = logged({
-  id: "netcdf.name-form",
-  severity: "warning",
-  tier: "header",
-  summary: "Names are in Unicode form NFC, have at most 256 bytes, and hold no NUL.",
-  cites: NAMES,
-  fix: "Shorten the name if need be, and copy the file with `nccopy`, which writes names in the usual form.",
-});
-
-export const headerPadding = logged({
+export const headerPadding = rule({
   id: "netcdf.header-padding",
   severity: "warning",
   tier: "header",
   summary: "Names and attribute values are padded with NUL bytes.",
   cites: FILE_FORMAT,
   fix: "Copy the file with `nccopy`. Most readers accept it as it is, but strict ones do not.",
+  *check({ classic }) {
+    for (const byte of classic?.header.paddingBytes ?? [])
+      yield at(byte, `The header is padded with ${hex(byte.value)} where the format has NUL bytes.`);
+  },
 });
 
 export const fillValue = rule({
@@ -145,10 +127,9 @@ export const fillValue = rule({
     for (const variable of variables) {
       const fill = variable.attributes.get("_FillValue");
       if (!fill) continue;
-      if (fill.type !== variable.type && !(isText(fill.type) && isText(variable.type))) {
-        yield but(variable, fill.name, `it is of type ${fill.type} and the variable of type ${variable.type}.`);
-      } else if (fill.length !== 1 && !(isText(variable.type) && (fill.length === 0 || fill.type !== variable.type))) {
-        yield but(variable, fill.name, `it must be one value, not ${plural(fill.length, "value")}.`);
+      if (!isSameType(fill.type, variable.type)) yield wrongType(variable, fill);
+      else if (fill.length !== 1 && !(isText(variable.type) && (fill.length === 0 || fill.type !== variable.type))) {
+        yield wrongValue(variable.attr(fill.name), `it must be one value, not ${plural(fill.length, "value")}.`);
       }
     }
   },
@@ -161,14 +142,14 @@ export const netcdfjs = rule({
   summary: "The library netcdfjs, on which web viewers are built, can open a classic header.",
   cites: "netcdfjs 4.0.0",
   fix: "Nothing, unless the file is meant for such a viewer: then write CDF-1 or CDF-2, and keep it under 4 GiB.",
-  *check({ classic, log }) {
-    if (classic?.layout?.overlaps.length !== 0 || log.has("netcdf.type")) return;
+  *check({ classic }) {
+    if (classic?.layout?.overlaps.length !== 0 || wrongTypeCodes(classic.header).length > 0) return;
     try {
       new NetCDFReader(classic.headerBytes);
     } catch (error) {
       const words = messageOf(error).replace(/^Not a valid NetCDF v3\.x file: /, "");
       yield {
-        message: `This CDF-${classic.version} header is valid, but netcdfjs cannot open it (${words}), so web viewers built on it will fail.`,
+        message: `This CDF-${classic.header.version} header is valid, but netcdfjs cannot open it (${words}), so web viewers built on it will fail.`,
       };
     }
   },

@@ -4,16 +4,14 @@ import { encodingOf } from "../../data/encoding.ts";
 import { streaming as watching } from "../../data/watcher.ts";
 import type { NetcdfFile } from "../../model.ts";
 import { about, figure, named, rule } from "../../rule.ts";
-import { FILE_FORMAT, WRITE_AGAIN } from "./rule.ts";
+import { CLASSIC_HEADER, FILE_FORMAT, WRITE_AGAIN } from "./citations.ts";
 
 const LARGEST = { 1: 2n ** 31n - 4n, 2: 2n ** 32n - 4n };
 
 export const begin = rule({
   id: "netcdf.begin",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "Data follow the header without overlapping: the fixed variables in order, and then the records.",
-  cites: FILE_FORMAT,
   fix: WRITE_AGAIN,
   *check({ classic }) {
     for (const { placement, before, free } of classic?.layout?.overlaps ?? []) {
@@ -36,14 +34,14 @@ export const variableSize = rule({
   cites: "NetCDF Users Guide 4.1.1, sections 4.5 and 4.6",
   fix: "Write the file as netCDF-4 or CDF-5, which have no such limit.",
   *check({ classic }) {
-    if (!classic?.layout || classic.version === 5) return;
-    const most = LARGEST[classic.version];
+    if (!classic?.layout || classic.header.version === 5) return;
+    const most = LARGEST[classic.header.version];
     for (const { variable, bytes, isRecord } of [...classic.layout.fixed, ...classic.layout.records].slice(0, -1)) {
       if (bytes <= most) continue;
       const size = `${plural(bytes, "byte")}${isRecord ? " a record" : ""}`;
       yield about(
         variable,
-        `takes ${size}, but in CDF-${classic.version} only the last variable may take more than ${grouped(most)}.`,
+        `takes ${size}, but in CDF-${classic.header.version} only the last variable may take more than ${grouped(most)}.`,
       );
     }
   },
@@ -51,16 +49,18 @@ export const variableSize = rule({
 
 export const truncated = rule({
   id: "netcdf.truncated",
-  severity: "error",
-  tier: "header",
+  ...CLASSIC_HEADER,
   summary: "The file is as long as its header says.",
-  cites: FILE_FORMAT,
   fix: "Compare the size with the original's, and send the whole file again. If its writer was stopped, run it again.",
-  *check({ classic, log }) {
-    const noted = log.of("netcdf.truncated");
-    yield* noted;
+  *check({ classic, hdf5, gzip, parseFaults }) {
+    yield* parseFaults.of("netcdf.truncated");
+    if (hdf5 && hdf5.superblock.end > hdf5.size) {
+      const [{ end }, size] = [hdf5.superblock, BigInt(hdf5.size)];
+      const message = `The HDF5 superblock declares ${plural(end, "byte")}, but the file ends after ${plural(size, "byte")}, ${grouped(end - size)} too few: the upload was probably cut short.`;
+      yield { message, where: { offset: hdf5.size } };
+    }
     const { layout, size } = classic ?? {};
-    if (noted.length > 0 || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
+    if (gzip?.fault || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
     const { fixed, records, recordCount, recordSize, end } = layout;
     const cut = [...fixed, ...records].filter((placement) => placement.end > size).map(({ variable }) => variable);
     const lack = end - BigInt(size);
@@ -86,7 +86,7 @@ export const vsize = rule({
   *check({ classic }) {
     const { fixed = [], records = [] } = classic?.layout ?? {};
     for (const { variable, vsize, bytes, isRecord } of [...fixed, ...records]) {
-      const isHuge = classic?.version !== 5 && bytes > LARGEST[2] && vsize === 2n ** 32n - 1n;
+      const isHuge = classic?.header.version !== 5 && bytes > LARGEST[2] && vsize === 2n ** 32n - 1n;
       if (vsize === padded(bytes) || isHuge || (isRecord && records.length === 1 && vsize === bytes)) continue;
       yield about(
         variable,

@@ -1,21 +1,23 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { wrongValue } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
 import { EAST_UNITS, hasUnitsAmong, NORTH_UNITS } from "../../cf/kinds.ts";
 import { namedBy } from "../../cf/lookup.ts";
 import { cfOf } from "../../cf/model.ts";
-import { element, monotonic, tallied, within } from "../../data/order.ts";
+import { element, monotonic, within } from "../../data/order.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, figure, lacking } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, figure, lacking } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { DAY } from "../../time/calendar.ts";
 import { isSameUnits } from "../../units/parse.ts";
 import { presentName } from "../../vocabulary/cf-names.ts";
 import type { Obs } from "./model.ts";
-import { rowRule, rule } from "./rule.ts";
+import { for2012, rule, section, warningUnderOds } from "./rule.ts";
 
+const COORDINATE = { severity: "error", tier: "header", cites: section("2") } as const;
 const SPELLINGS = new Map([
   ["degrees_north", NORTH_UNITS],
   ["degrees_east", EAST_UNITS],
@@ -37,18 +39,13 @@ function timeCells(obs: Obs): [time: Variable, bounds: Variable] | undefined {
   return time && bounds?.rowSize === 2 ? [time, bounds] : undefined;
 }
 
-export const coordinateMissing = rowRule({
+export const coordinateMissing = rule({
   id: "obs4mips.coordinate-missing",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary: "Each dimension of the field has its coordinate variable.",
-  section: "2",
   fix: "Add a one-dimensional variable with the name of the dimension.",
   *check({ axes, main }) {
-    for (const {
-      dimension: { name },
-    } of axes.filter(({ variable }) => !variable)) {
+    for (const { name } of axes.flatMap(({ variable, dimension }) => (variable ? [] : dimension))) {
       yield {
         message: `The dimension \`${name}\` of \`${main?.id}\` has no coordinate variable ${name}(${name}).`,
         where: { dimension: name },
@@ -60,11 +57,8 @@ export const coordinateMissing = rowRule({
 
 export const coordinateType = rule({
   id: "obs4mips.coordinate-type",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary: "The field's coordinates are double.",
-  section: "2",
   fix: "Write the coordinate and its bounds as double.",
   *check(obs) {
     for (const { variable } of present(obs))
@@ -73,14 +67,11 @@ export const coordinateType = rule({
   },
 });
 
-export const coordinateAttributes = rowRule({
+export const coordinateAttributes = rule({
   id: "obs4mips.coordinate-attributes",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary:
     "Each coordinate has units, long_name, for time a calendar, and the axis, standard_name and positive of its table.",
-  section: "2",
   fix: "Set the attribute as the table has it.",
   *check(obs) {
     for (const { variable, entry } of present(obs)) {
@@ -92,42 +83,36 @@ export const coordinateAttributes = rowRule({
       for (const name of ["axis", "standard_name", "positive"] as const) {
         const fold = (text: string) => (name === "standard_name" ? presentName(text) : text.toLowerCase());
         if (entry[name] && fold(variable.text(name) ?? "") !== fold(entry[name]))
-          yield but(variable, name, `it must be "${entry[name]}".`);
+          yield wrongValue(variable.attr(name), `it must be "${entry[name]}".`);
       }
     }
   },
 });
 
-export const coordinateUnits = rowRule({
+export const coordinateUnits = rule({
   id: "obs4mips.coordinate-units",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary: "Each coordinate but time has the units of its table: Pa, and not hPa.",
-  section: "2",
   fix: "Convert the values and their bounds to the table's units, and then change the attribute.",
   *check(obs) {
     for (const { variable, entry } of present(obs)) {
       if (entry.axis === "T" || !entry.units || !variable.has("units")) continue;
       const spellings = SPELLINGS.get(entry.units);
       if (!(spellings ? hasUnitsAmong(variable, spellings) : isSameUnits(variable.text("units") ?? "", entry.units)))
-        yield but(variable, "units", `it must be "${entry.units}".`);
+        yield wrongValue(variable.attr("units"), `it must be "${entry.units}".`);
     }
   },
 });
 
 export const timeUnits = rule({
   id: "obs4mips.time-units",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary: "Daily and monthly data count time in days since a date.",
-  section: "2",
   fix: 'Convert the times and their bounds to units such as "days since 1900-01-01".',
   *check(obs) {
     for (const { variable, entry } of /^(day|mon)/.test(obs.frequency) ? present(obs) : []) {
       if (entry.axis === "T" && variable.has("units") && !/^days?\s+since\s+-?\d/.test(variable.text("units") ?? "")) {
-        yield but(variable, "units", `with the frequency ${obs.frequency} it must be "days since" a date.`);
+        yield wrongValue(variable.attr("units"), `with the frequency ${obs.frequency} it must be "days since" a date.`);
       }
     }
   },
@@ -137,9 +122,8 @@ export const formulaTerms = rule({
   id: "obs4mips.formula-terms",
   severity: "warning",
   tier: "header",
-  edition: "both",
   summary: "A parametric coordinate of model levels has formula_terms.",
-  section: "2",
+  cites: section("2"),
   fix: "Add formula_terms and the variables that it names, as CF's appendix D describes.",
   *check({ main, root }) {
     for (const { name } of main?.dimensions ?? []) {
@@ -154,9 +138,8 @@ export const coordinateDirection = rule({
   id: "obs4mips.coordinate-direction",
   severity: "error",
   tier: "sample",
-  edition: "both",
   summary: "Time, latitude and longitude strictly rise, and pressure strictly falls.",
-  section: "2",
+  cites: section("2"),
   fix: "Reverse or sort the coordinate together with the data, as `ncpdq -a -lat` does.",
   *watch(obs, report) {
     for (const { variable, entry } of numeric(obs))
@@ -168,9 +151,8 @@ export const coordinateRange = rule({
   id: "obs4mips.coordinate-range",
   severity: "error",
   tier: "sample",
-  edition: "both",
   summary: "lat lies within ±90 degrees, and lon from 0 to 360.",
-  section: "2",
+  cites: section("2"),
   fix: "Start the longitudes at 0 and move the data with them, as `cdo sellonlatbox,0,360,-90,90` does.",
   *watch(obs, report) {
     for (const { variable } of numeric(obs)) {
@@ -180,13 +162,10 @@ export const coordinateRange = rule({
   },
 });
 
-export const bounds = rowRule({
+export const bounds = rule({
   id: "obs4mips.bounds",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...COORDINATE,
   summary: "Coordinates whose table asks for bounds have them, of shape (n, 2). Site data need them only on time.",
-  section: "2",
   fix: "Add a variable such as lat_bnds(lat, bnds), and name it in the bounds attribute.",
   *check(obs) {
     for (const { variable, entry } of present(obs)) {
@@ -198,9 +177,8 @@ export const bounds = rowRule({
         variable.has(attribute) &&
         !(cells?.dimensions.length === 2 && cells.dimensions[0] === variable.dimensions[0] && cells.rowSize === 2)
       ) {
-        yield but(
-          variable,
-          attribute,
+        yield wrongValue(
+          variable.attr(attribute),
           cells ? `${cells.declaration} must have the shape (${variable.name}, 2).` : "there is no such variable.",
         );
       }
@@ -212,28 +190,25 @@ export const timeMidpoint = rule({
   id: "obs4mips.time-midpoint",
   severity: "error",
   tier: "sample",
-  edition: "lenient",
-  summary: "Each time lies in the middle of its cell, within a tenth of the cell's width.",
-  section: "2",
+  ...warningUnderOds("Each time lies in the middle of its cell, within a tenth of the cell's width."),
+  cites: section("2"),
   fix: "Set each time to the mean of its two bounds.",
   *watch(obs, report) {
     const pair = timeCells(obs);
     if (!pair) return;
     yield holding("rows", pair, report, (times, cells) => {
-      const tally = new Tally();
+      const tally = new ValueTally(pair[0]);
       times.values.forEach((value, index) => {
         const cell = cells.indexOf(times.rowAt(index));
         if (cell === undefined) return;
         const [from, to] = [cells.values[2 * cell] as number, cells.values[2 * cell + 1] as number];
         if (!(Math.abs(value - (from + to) / 2) > 0.1 * Math.abs(to - from))) return;
-        tally.add(() =>
-          about(
-            pair[0],
+        tally.add(
+          () =>
             `has ${element(pair[0], times.rowAt(index))} = ${figure(value)}, but the middle of its cell, ${figure(from)} to ${figure(to)}, is ${figure((from + to) / 2)}.`,
-          ),
         );
       });
-      return tallied(tally);
+      return tally;
     });
   },
 });
@@ -242,9 +217,8 @@ export const timeGaps = rule({
   id: "obs4mips.time-gaps",
   severity: "warning",
   tier: "sample",
-  edition: "both",
   summary: "Each time cell starts where the one before it ends.",
-  section: "1",
+  cites: section("1"),
   fix: "Write the missing time steps, filled with 1e20.",
   *watch(obs, report) {
     const [time, edges] = timeCells(obs) ?? [];
@@ -252,19 +226,17 @@ export const timeGaps = rule({
     if (!edges || !axis) return;
     const day = DAY / axis.secondsPerUnit;
     yield holding("rows", [edges], report, (cells) => {
-      const tally = new Tally();
+      const tally = new ValueTally(edges);
       for (let index = 1; index < cells.length; index++) {
         const [from = 0, to = 0, next = 0] = cells.values.subarray(2 * index - 2, 2 * index + 1);
         const allowed = to - from > 1.5 * day ? day * (1 + 1e-6) : 0.1 * Math.abs(to - from);
         if (!(next - to > allowed) || cells.rowAt(index) !== cells.rowAt(index - 1) + 1) continue;
-        tally.add(() =>
-          about(
-            edges,
+        tally.add(
+          () =>
             `has a gap of ${Number(((next - to) / day).toPrecision(4))} days: cell ${cells.rowAt(index - 1)} ends at ${figure(to)}, and the next starts at ${figure(next)}.`,
-          ),
         );
       }
-      return tallied(tally);
+      return tally;
     });
   },
 });
@@ -273,9 +245,8 @@ export const pressureLevels = rule({
   id: "obs4mips.pressure-levels",
   severity: "error",
   tier: "sample",
-  edition: "lenient",
-  summary: "plev holds every level that its table requests.",
-  section: "2",
+  ...warningUnderOds("plev holds every level that its table requests."),
+  cites: section("2"),
   fix: "Add the absent levels, filled with 1e20 where there are no data.",
   *watch(obs, report) {
     for (const { variable, entry } of numeric(obs)) {
@@ -298,9 +269,8 @@ export const regularGrid = rule({
   id: "obs4mips.regular-grid",
   severity: "warning",
   tier: "sample",
-  edition: "2012",
-  summary: "The steps of lat and of lon vary by no more than 1%.",
-  section: "3",
+  ...for2012("The steps of lat and of lon vary by no more than 1%."),
+  cites: section("3"),
   fix: "Put the data on a regular grid of latitude and longitude.",
   *watch(obs, report) {
     for (const variable of horizontal(obs)) {
@@ -324,9 +294,8 @@ export const resolution = rule({
   id: "obs4mips.resolution",
   severity: "info",
   tier: "sample",
-  edition: "2012",
-  summary: "The grid is 1 by 1 degree.",
-  section: "2",
+  ...for2012("The grid is 1 by 1 degree."),
+  cites: section("2"),
   fix: "Nothing, if the resolution suits the instrument. A grid of 1 degree is easiest to compare with models.",
   *watch(obs, report) {
     for (const variable of horizontal(obs)) {

@@ -1,14 +1,16 @@
+import { WARNING, wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { plural } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { holding, streaming } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { about, but, figure, lacking, WARNING } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import { about, figure, lacking } from "../../rule.ts";
 import { isFloating, isInteger } from "../../types.ts";
 import { isSameUnits } from "../../units/parse.ts";
 import { presentName } from "../../vocabulary/cf-names.ts";
-import { rowRule, rule } from "./rule.ts";
+import { CMOR_TABLES, for2012, rule, section, warningUnderOds } from "./rule.ts";
 
+const FIELD = { severity: "error", tier: "header", cites: section("3") } as const;
 const TYPES = new Map([
   ["real", "float"],
   ["integer", "int"],
@@ -29,9 +31,8 @@ export const variableName = rule({
   id: "obs4mips.variable-name",
   severity: "error",
   tier: "header",
-  edition: "lenient",
-  summary: "The field has the name of a variable in the CMOR tables.",
-  section: "1",
+  ...warningUnderOds("The field has the name of a variable in the CMOR tables."),
+  cites: section("1"),
   fix: "Rename the variable to its name in the tables, such as ta for air temperature.",
   *check({ field, row, tables }) {
     if (field && !row)
@@ -42,13 +43,10 @@ export const variableName = rule({
   },
 });
 
-export const variableType = rowRule({
+export const variableType = rule({
   id: "obs4mips.variable-type",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "The field is float, or int where its table says integer.",
-  section: "3",
   fix: "Write the variable again in that type, without packing.",
   *check({ field, row }) {
     const wanted = TYPES.get(row?.type ?? "");
@@ -57,13 +55,10 @@ export const variableType = rowRule({
   },
 });
 
-export const variableDimensions = rowRule({
+export const variableDimensions = rule({
   id: "obs4mips.variable-dimensions",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "The field has the dimensions of its table, by name and in order. It is a warning for site data.",
-  section: "3",
   fix: "Rename and reorder the dimensions, as `ncrename` and `ncpdq -a` do.",
   *check({ field, row, shape, isSite }) {
     if (!field || !row) return;
@@ -81,13 +76,10 @@ export const variableDimensions = rowRule({
   },
 });
 
-export const variableAttributes = rowRule({
+export const variableAttributes = rule({
   id: "obs4mips.variable-attributes",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "The field has units, long_name, standard_name, and what else its table and the edition ask for.",
-  section: "3",
   fix: "Add the attribute, with the value from the table.",
   *check({ field, row, ods, edition }) {
     if (!field) return;
@@ -100,28 +92,23 @@ export const variableAttributes = rowRule({
   },
 });
 
-export const variableUnits = rowRule({
+export const variableUnits = rule({
   id: "obs4mips.variable-units",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "The field has the very units of its table.",
-  section: "3",
   fix: "Convert the values to the table's units, and then change the attribute.",
   *check({ field, row }) {
     if (!field?.has("units") || !row?.units) return;
     const [found = "", wanted = ""] = [field.text("units"), row.units].map((text) => text?.replace(/\bpsu\b/, "0.001"));
-    if (!isSameUnits(found, wanted)) yield but(field, "units", `table ${row.table} asks for "${row.units}".`);
+    if (!isSameUnits(found, wanted))
+      yield wrongValue(field.attr("units"), `table ${row.table} asks for "${row.units}".`);
   },
 });
 
-export const variableStandardName = rowRule({
+export const variableStandardName = rule({
   id: "obs4mips.variable-standard-name",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "The field has the standard name of its table, or an alias of it.",
-  section: "3",
   fix: FROM_TABLE,
   *check({ field, row }) {
     if (
@@ -129,7 +116,7 @@ export const variableStandardName = rowRule({
       row?.standard_name &&
       presentName(field.text("standard_name") ?? "") !== presentName(row.standard_name)
     ) {
-      yield but(field, "standard_name", `table ${row.table} asks for "${row.standard_name}".`);
+      yield wrongValue(field.attr("standard_name"), `table ${row.table} asks for "${row.standard_name}".`);
     }
   },
 });
@@ -138,8 +125,8 @@ export const variableWording = rule({
   id: "obs4mips.variable-wording",
   severity: "warning",
   tier: "header",
-  edition: "both",
   summary: "The field's long_name, cell_methods, cell_measures and positive are those of its table.",
+  cites: CMOR_TABLES,
   fix: FROM_TABLE,
   *check({ field, row }) {
     if (!field || !row) return;
@@ -148,7 +135,7 @@ export const variableWording = rule({
       // CMOR marks a measure that the producer may leave out with "--".
       const isAsked = row[name] !== "" && !row[name].startsWith("--") && (field.has(name) || name === "positive");
       if (isAsked && plain(field.text(name)) !== plain(row[name]))
-        yield but(field, name, `table ${row.table} has "${row[name]}".`);
+        yield wrongValue(field.attr(name), `table ${row.table} has "${row[name]}".`);
     }
   },
 });
@@ -157,10 +144,9 @@ export const scalarCoordinate = rule({
   id: "obs4mips.scalar-coordinate",
   severity: "warning",
   tier: "sample",
-  edition: "both",
   summary:
     "A scalar coordinate of the table, such as a height of 2 m, is a double that the field lists, with a value in range.",
-  section: "3",
+  cites: section("3"),
   fix: "Add the scalar variable, and name it in the field's coordinates attribute.",
   *check({ field, root, scalars }) {
     for (const { name, value, units, type } of scalars) {
@@ -172,7 +158,7 @@ export const scalarCoordinate = rule({
         );
       if (!field || !variable) continue;
       if (!field.words("coordinates").includes(name))
-        yield but(field, "coordinates", `it should name the scalar coordinate \`${name}\`.`);
+        yield wrongValue(field.attr("coordinates"), `it should name the scalar coordinate \`${name}\`.`);
       if (type === "double" && variable.type !== type)
         yield about(variable, `is of type ${variable.type}, but should be double.`);
     }
@@ -195,17 +181,14 @@ export const scalarCoordinate = rule({
 
 export const missingValue = rule({
   id: "obs4mips.missing-value",
-  severity: "error",
-  tier: "header",
-  edition: "both",
+  ...FIELD,
   summary: "A floating-point field has _FillValue and missing_value, both 1e20.",
-  section: "3",
   fix: "Write missing data as 1e20, and set both attributes to it.",
   *check({ field }) {
     if (!field || !isFloating(field.type)) return;
     yield* lacking(field, FILLS, "which must be 1e20");
     for (const name of FILLS)
-      if (field.has(name) && !holds(field, name, 1e20)) yield but(field, name, "it must be 1e20.");
+      if (field.has(name) && !holds(field, name, 1e20)) yield wrongValue(field.attr(name), "it must be 1e20.");
   },
 });
 
@@ -213,9 +196,8 @@ export const missingNan = rule({
   id: "obs4mips.missing-nan",
   severity: "error",
   tier: "deep",
-  edition: "both",
   summary: "A floating-point field holds no NaN.",
-  section: "3",
+  cites: section("3"),
   fix: "Write 1e20 in place of each NaN.",
   *watch({ field }, report) {
     if (!field || !isFloating(field.type) || Number.isNaN(field.numbers("_FillValue")[0])) return;
@@ -223,7 +205,6 @@ export const missingNan = rule({
     yield streaming(field, report, {
       block(values) {
         for (let index = 0; index < values.length; index++) if (Number.isNaN(values[index])) count++;
-        return false;
       },
       *end() {
         if (count > 0)
@@ -239,9 +220,8 @@ export const ancillaryAttributes = rule({
   id: "obs4mips.ancillary-attributes",
   severity: "error",
   tier: "header",
-  edition: "2012",
-  summary: "A count or an uncertainty has units, long_name, standard_name, missing_value and _FillValue.",
-  section: "5",
+  ...for2012("A count or an uncertainty has units, long_name, standard_name, missing_value and _FillValue."),
+  cites: section("5"),
   fix: "Add the attribute.",
   *check({ ancillary }) {
     for (const { variable } of ancillary)
@@ -253,10 +233,10 @@ export const ancillaryForm = rule({
   id: "obs4mips.ancillary-form",
   severity: "warning",
   tier: "header",
-  edition: "2012",
-  summary:
+  ...for2012(
     "A count or an uncertainty is named after the field and has its dimensions, with the usual type, fill value and long name.",
-  section: "5",
+  ),
+  cites: section("5"),
   fix: "Name it as in taNobs (integer, fill 0), taStderr or taStddev (float, fill 1e20).",
   *check({ ancillary, physical, tables }) {
     for (const { variable, stem, suffix } of ancillary) {
@@ -279,10 +259,10 @@ export const ancillaryForm = rule({
         yield about(variable, `is of type ${variable.type}, but should be ${isCount ? "an integer" : "float"}.`);
       for (const name of FILLS)
         if (variable.has(name) && !holds(variable, name, isCount ? 0 : 1e20))
-          yield but(variable, name, `it should be ${isCount ? 0 : "1e20"}.`);
+          yield wrongValue(variable.attr(name), `it should be ${isCount ? 0 : "1e20"}.`);
       const ending = ENDINGS.get(suffix) ?? "";
       if (variable.lower("long_name")?.endsWith(ending) === false)
-        yield but(variable, "long_name", `it should end in "${ending}".`);
+        yield wrongValue(variable.attr("long_name"), `it should end in "${ending}".`);
     }
   },
 });

@@ -1,14 +1,16 @@
+import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, listed, quoted } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
-import { hasCfToken } from "../../cf/conventions.ts";
-import { but, choices, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import { choices, lacking, named, unlessDeclaresCf, unlessWordOf } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import { REGIONS } from "../../vocabulary/cf-names.ts";
 import { declaredOds, LATEST_ODS } from "./edition.ts";
 import type { Obs } from "./model.ts";
-import { rule } from "./rule.ts";
+import { CMOR_TABLES, for2012, forOds, ODS_2, rule, section, warningUnderOds } from "./rule.ts";
 
+const IN_ODS = { tier: "header", cites: ODS_2 } as const;
+const IN_TABLES = { tier: "header", cites: CMOR_TABLES } as const;
 const FREQUENCIES = {
   old: wordsOf("yr mon monClim day 6hr 3hr subhr fx"),
   ods: wordsOf("1hr 1hrCM 1hrPt 3hr 3hrPt 6hr 6hrPt day dec fx mon monC monPt subhrPt yr yrPt"),
@@ -48,9 +50,8 @@ export const netcdf3 = rule({
   id: "obs4mips.netcdf3",
   severity: "error",
   tier: "header",
-  edition: "2012",
-  summary: "The file is netCDF-3: classic or 64-bit offset.",
-  section: "1",
+  ...for2012("The file is netCDF-3: classic or 64-bit offset."),
+  cites: section("1"),
   fix: "Convert it with `nccopy -k classic`. If it follows ODS 2, say so in data_specs_version.",
   *check({ file: { container } }) {
     if (container !== "CDF-1" && container !== "CDF-2")
@@ -62,24 +63,18 @@ export const conventions = rule({
   id: "obs4mips.conventions",
   severity: "error",
   tier: "header",
-  edition: "both",
   summary: "Conventions names a version of CF.",
-  section: "1",
+  cites: section("1"),
   fix: 'Set the global attribute Conventions, as in "CF-1.7 ODS-2.1".',
-  *check({ file, root }) {
-    yield* lacking(root, ["Conventions"], "which obs4MIPs requires");
-    if (root.has("Conventions") && !hasCfToken(file))
-      yield but(root, "Conventions", 'it must name a version of CF, such as "CF-1.7".');
-  },
+  check: ({ file }) => unlessDeclaresCf(file, "obs4MIPs", "CF-1.7"),
 });
 
 export const fileSize = rule({
   id: "obs4mips.file-size",
   severity: "warning",
   tier: "name",
-  edition: "2012",
-  summary: "The file is smaller than 2 GiB.",
-  section: "1",
+  ...for2012("The file is smaller than 2 GiB."),
+  cites: section("1"),
   fix: "Split the series into several files by time.",
   *check({ file }) {
     const size = file.classic?.size ?? file.storedSize;
@@ -91,9 +86,8 @@ export const oneVariable = rule({
   id: "obs4mips.one-variable",
   severity: "error",
   tier: "header",
-  edition: "lenient",
-  summary: "The file holds one physical variable, with any counts and uncertainties of it.",
-  section: "1",
+  ...warningUnderOds("The file holds one physical variable, with any counts and uncertainties of it."),
+  cites: section("1"),
   fix: "Write each physical variable to a file of its own.",
   *check({ fields, physical }) {
     if (fields.length === 0)
@@ -108,23 +102,21 @@ export const oneVariable = rule({
 
 export const project = rule({
   id: "obs4mips.project",
+  ...IN_TABLES,
   severity: "error",
-  tier: "header",
-  edition: "both",
   summary: "project_id, or under ODS 2 activity_id, is obs4MIPs.",
   fix: 'Set the global attribute to "obs4MIPs".',
   *check({ root, ods, edition }) {
     const name = ods === undefined ? "project_id" : "activity_id";
     if (root.lower(name) !== "obs4mips")
-      yield but(root, name, `under the obs4MIPs edition ${edition} it must be "obs4MIPs".`);
+      yield wrongValue(root.attr(name), `under the obs4MIPs edition ${edition} it must be "obs4MIPs".`);
   },
 });
 
 export const globalRequired = rule({
   id: "obs4mips.global-required",
+  ...IN_TABLES,
   severity: "error",
-  tier: "header",
-  edition: "both",
   summary: "The global attributes that the edition requires are there.",
   fix: "Add the global attribute. CMOR writes them all from its input file.",
   check: (obs) => lacking(obs.root, requiredBy(obs), `which the obs4MIPs edition ${obs.edition} requires`),
@@ -132,9 +124,8 @@ export const globalRequired = rule({
 
 export const globalExpected = rule({
   id: "obs4mips.global-expected",
+  ...IN_TABLES,
   severity: "warning",
-  tier: "header",
-  edition: "both",
   summary: "The further global attributes that the edition expects are there.",
   fix: "Add the global attribute.",
   check: (obs) => lacking(obs.root, expectedBy(obs), `which the obs4MIPs edition ${obs.edition} expects`),
@@ -142,14 +133,14 @@ export const globalExpected = rule({
 
 export const frequency = rule({
   id: "obs4mips.frequency",
+  ...IN_TABLES,
   severity: "error",
-  tier: "header",
-  edition: "both",
   summary: "frequency is one of the edition's words.",
   fix: 'Use the listed word, such as "mon" or "day".',
   *check({ root, ods }) {
-    if (root.numbers("frequency").length > 0) yield but(root, "frequency", 'it must be a word, such as "mon".');
-    yield* unlessOneOf(root, "frequency", ods === undefined ? FREQUENCIES.old : FREQUENCIES.ods);
+    if (root.numbers("frequency").length > 0)
+      yield wrongValue(root.attr("frequency"), 'it must be a word, such as "mon".');
+    yield* unlessWordOf(root.attr("frequency"), ods === undefined ? FREQUENCIES.old : FREQUENCIES.ods);
   },
 });
 
@@ -157,9 +148,8 @@ export const modelAttributes = rule({
   id: "obs4mips.model-attributes",
   severity: "warning",
   tier: "header",
-  edition: "2012",
-  summary: "The attributes that describe a model run are gone.",
-  section: "4",
+  ...for2012("The attributes that describe a model run are gone."),
+  cites: section("4"),
   fix: "Remove them, as `ncatted -a NAME,global,d,,` does.",
   *check({ root }) {
     const left = MODEL_ATTRIBUTES.filter((name) => root.has(name));
@@ -175,150 +165,148 @@ export const singleValue = rule({
   id: "obs4mips.single-value",
   severity: "warning",
   tier: "header",
-  edition: "2012",
-  summary: "Each global attribute has one value.",
-  section: "4",
+  ...for2012("Each global attribute has one value."),
+  cites: section("4"),
   fix: "Write one attribute for each value, or one text.",
   *check({ root }) {
     for (const { name, type, length } of root.attributes.values())
-      if (type !== "char" && length > 1) yield but(root, name, "a global attribute should have one value.");
+      if (type !== "char" && length > 1) yield wrongValue(root.attr(name), "a global attribute should have one value.");
   },
 });
 
 export const identifiers = rule({
   id: "obs4mips.identifiers",
+  ...IN_TABLES,
   severity: "warning",
-  tier: "header",
-  edition: "both",
   summary: "tracking_id is a UUID, and in the edition of 2012 creation_date is written YYYY-MM-DDThh:mm:ssZ.",
   fix: "Give each file a new UUID, as `uuidgen` makes, and write its creation time in UTC.",
   *check({ root, ods }) {
     if (root.has("tracking_id") && !TRACKING_ID.test(root.text("tracking_id") ?? ""))
-      yield but(root, "tracking_id", 'it should be a UUID, with or without "hdl:21.14102/" before it.');
+      yield wrongValue(root.attr("tracking_id"), 'it should be a UUID, with or without "hdl:21.14102/" before it.');
     if (ods === undefined && root.has("creation_date") && !parseStamp(root.text("creation_date")))
-      yield but(root, "creation_date", AS_STAMP);
+      yield wrongValue(root.attr("creation_date"), AS_STAMP);
   },
 });
 
 export const tableAgrees = rule({
   id: "obs4mips.table-agrees",
+  ...IN_TABLES,
   severity: "warning",
-  tier: "header",
-  edition: "both",
   summary: "table_id names a table that holds the field, and frequency and realm are that table's.",
   fix: "Name the table that the variable comes from, with its frequency and realm.",
   *check({ root, row, table, tables, frequency: stated, ods }) {
     if (!row) return;
     const holders = new Set(tables.rowsByName.get(row.name)?.map((each) => each.table));
     if (table && !holders.has(table))
-      yield but(root, "table_id", `\`${row.name}\` is not in that table: it is in ${listed(holders)}.`);
+      yield wrongValue(root.attr("table_id"), `\`${row.name}\` is not in that table: it is in ${listed(holders)}.`);
     // The table A1hr gives most of its rows the frequency 3hr.
     const isKnown =
       (ods === undefined ? FREQUENCIES.old : FREQUENCIES.ods).includes(stated) &&
       !(row.table === "A1hr" && stated.startsWith("1hr"));
     if (isKnown && row.frequency && stated !== row.frequency)
-      yield but(root, "frequency", `table ${row.table} has "${row.frequency}" for \`${row.name}\`.`);
+      yield wrongValue(root.attr("frequency"), `table ${row.table} has "${row.frequency}" for \`${row.name}\`.`);
     const realms = root.words("realm");
     if (realms.length > 0 && row.realm && !wordsOf(row.realm).some((realm) => realms.includes(realm))) {
-      yield but(root, "realm", `table ${row.table} has "${row.realm}" for \`${row.name}\`.`);
+      yield wrongValue(root.attr("realm"), `table ${row.table} has "${row.realm}" for \`${row.name}\`.`);
     }
   },
 });
 
 export const odsVersion = rule({
   id: "obs4mips.ods-version",
+  ...IN_ODS,
   severity: "warning",
-  tier: "header",
-  edition: "ODS",
-  summary: "data_specs_version is from 2.0 to 2.6, and Conventions names the same ODS version.",
+  ...forOds("data_specs_version is from 2.0 to 2.6, and Conventions names the same ODS version."),
   fix: 'Give the same version in both, as in data_specs_version = "2.6" and Conventions = "CF-1.12 ODS-2.6".',
   *check({ file, root, edition }) {
     const { specs, token } = declaredOds(file);
     const applied = `The rules of ${edition} were applied.`;
     if (root.has("data_specs_version") && (specs === undefined || specs > LATEST_ODS))
-      yield but(root, "data_specs_version", `the known versions are 2.0 to 2.${LATEST_ODS}. ${applied}`);
+      yield wrongValue(root.attr("data_specs_version"), `the known versions are 2.0 to 2.${LATEST_ODS}. ${applied}`);
     else if (specs === undefined && (token ?? 0) > LATEST_ODS)
-      yield but(root, "Conventions", `the known versions are 2.0 to 2.${LATEST_ODS}. ${applied}`);
+      yield wrongValue(root.attr("Conventions"), `the known versions are 2.0 to 2.${LATEST_ODS}. ${applied}`);
     if (root.has("Conventions") && token === undefined)
-      yield but(root, "Conventions", `it should also name the ODS version. ${applied}`);
+      yield wrongValue(root.attr("Conventions"), `it should also name the ODS version. ${applied}`);
     else if (token !== undefined && specs !== undefined && token !== specs)
-      yield but(root, "Conventions", `${said(root, "data_specs_version")}. ${applied}`);
+      yield wrongValue(root.attr("Conventions"), `${root.attr("data_specs_version").quote}. ${applied}`);
   },
 });
 
 export const odsCreationDate = rule({
   id: "obs4mips.ods-creation-date",
+  ...IN_ODS,
   severity: "error",
-  tier: "header",
-  edition: "ODS",
-  summary: "creation_date is written YYYY-MM-DDThh:mm:ssZ.",
+  ...forOds("creation_date is written YYYY-MM-DDThh:mm:ssZ."),
   fix: 'Write the time in UTC, as in "2024-05-01T12:00:00Z".',
   *check({ root }) {
     if (root.has("creation_date") && !parseStamp(root.text("creation_date")))
-      yield but(root, "creation_date", AS_STAMP);
+      yield wrongValue(root.attr("creation_date"), AS_STAMP);
   },
 });
 
 export const odsVocabulary = rule({
   id: "obs4mips.ods-vocabulary",
+  ...IN_ODS,
   severity: "error",
-  tier: "header",
-  edition: "ODS",
-  summary: "realm, product and has_aux_unc have the words of the controlled vocabularies.",
+  ...forOds("realm, product and has_aux_unc have the words of the controlled vocabularies."),
   fix: "Use one of the listed words, with its capitals.",
   *check({ root }) {
     const odd = root.words("realm").find((realm) => !REALMS.includes(realm));
-    if (odd) yield but(root, "realm", `each of its words must be ${choices(REALMS)}.${didYouMean(odd, REALMS)}`);
-    yield* unlessOneOf(root, "product", PRODUCTS);
-    yield* unlessOneOf(root, "has_aux_unc", ["TRUE", "FALSE"]);
+    if (odd)
+      yield wrongValue(root.attr("realm"), `each of its words must be ${choices(REALMS)}.${didYouMean(odd, REALMS)}`);
+    yield* unlessWordOf(root.attr("product"), PRODUCTS);
+    yield* unlessWordOf(root.attr("has_aux_unc"), ["TRUE", "FALSE"]);
   },
 });
 
 export const odsOpenVocabulary = rule({
   id: "obs4mips.ods-open-vocabulary",
+  ...IN_ODS,
   severity: "warning",
-  tier: "header",
-  edition: "ODS",
-  summary: "source_type, grid_label, nominal_resolution and region have known words, from lists that still grow.",
+  ...forOds("source_type, grid_label, nominal_resolution and region have known words, from lists that still grow."),
   fix: "Use a listed word, or ask the obs4MIPs project to register the new one.",
   *check({ root }) {
-    yield* unlessOneOf(root, "source_type", SOURCE_TYPES);
-    yield* unlessOneOf(root, "nominal_resolution", RESOLUTIONS);
+    yield* unlessWordOf(root.attr("source_type"), SOURCE_TYPES);
+    yield* unlessWordOf(root.attr("nominal_resolution"), RESOLUTIONS);
     if (!/^(gm|g(n|r[1-9]?)[agz]?|site(-.+)?)$/.test(root.text("grid_label") ?? "gn"))
-      yield but(root, "grid_label", 'it should be a label such as "gn", "gr", "gr1", "gnz", "gm" or "site".');
+      yield wrongValue(
+        root.attr("grid_label"),
+        'it should be a label such as "gn", "gr", "gr1", "gnz", "gm" or "site".',
+      );
     const odd = root
       .text("region")
       ?.split(/[\s,]+/)
       .find((region) => region !== "" && !REGIONS.has(region));
-    if (odd) yield but(root, "region", `${quoted(odd)} is not in ${REGIONS.source}.${REGIONS.hint(odd)}`);
+    if (odd) yield wrongValue(root.attr("region"), `${quoted(odd)} is not in ${REGIONS.source}.${REGIONS.hint(odd)}`);
   },
 });
 
 export const odsSourceId = rule({
   id: "obs4mips.ods-source-id",
+  ...IN_ODS,
   severity: "error",
-  tier: "header",
-  edition: "ODS",
-  summary: "source_id has only ASCII letters, digits and hyphens.",
+  ...forOds("source_id has only ASCII letters, digits and hyphens."),
   fix: 'Put hyphens in place of the other characters, as in "GPCP-2-3".',
   *check({ root }) {
     const odd = /[^A-Za-z0-9-]/u.exec(root.text("source_id") ?? "");
-    if (odd) yield but(root, "source_id", `it holds ${quoted(odd[0])}, and may hold only letters, digits and hyphens.`);
+    if (odd)
+      yield wrongValue(
+        root.attr("source_id"),
+        `it holds ${quoted(odd[0])}, and may hold only letters, digits and hyphens.`,
+      );
   },
 });
 
 export const odsVariableId = rule({
   id: "obs4mips.ods-variable-id",
+  ...IN_ODS,
   severity: "error",
-  tier: "header",
-  edition: "ODS",
-  summary: "variable_id is the name of a field of the file.",
+  ...forOds("variable_id is the name of a field of the file."),
   fix: "Give the variable and variable_id the same name.",
   *check({ root, fields }) {
     if (root.has("variable_id") && !fields.some(({ name }) => name === root.text("variable_id"))) {
-      yield but(
-        root,
-        "variable_id",
+      yield wrongValue(
+        root.attr("variable_id"),
         `the file has no such field${fields.length > 0 ? `: it has ${named(fields)}` : ""}.`,
       );
     }

@@ -1,10 +1,11 @@
+import { at } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { holding } from "../../data/watcher.ts";
-import { named, said, WARNING } from "../../rule.ts";
+import { named } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { isoOf } from "../../time/calendar.ts";
 import type { Obs } from "./model.ts";
-import { rule } from "./rule.ts";
+import { CMOR_TABLES, for2012, forOds, ODS_2, rule, section } from "./rule.ts";
 
 const ODS_PARTS = ["variable_id", "frequency", "source_id", "variant_label", "grid_label"];
 const OLD_FORM = "VARIABLE_INSTRUMENT_LEVEL_VERSION_START-END.nc";
@@ -23,9 +24,8 @@ export const nameForm = rule({
   id: "obs4mips.name-form",
   severity: "error",
   tier: "name",
-  edition: "2012",
-  summary: `The name has the form ${OLD_FORM}.`,
-  section: "6",
+  ...for2012(`The name has the form ${OLD_FORM}.`),
+  cites: section("6"),
   fix: `Name the file ${OLD_FORM}, with hyphens and not underscores inside a part.`,
   *check(obs) {
     yield* frameFaults(obs);
@@ -44,25 +44,21 @@ export const nameStyle = rule({
   id: "obs4mips.name-style",
   severity: "warning",
   tier: "name",
-  edition: "both",
   summary:
     "The name has all its parts, dates as short as the frequency allows, and no character that is special to a shell or to its own form.",
-  section: "6",
+  cites: section("6"),
   fix: `Name the file ${OLD_FORM}, or under ODS 2 ${ODS_FORM}.`,
   *check(obs) {
-    const {
-      root,
-      ods,
-      name: { parts, range },
-    } = obs;
+    const { root, ods } = obs;
+    const { parts, range } = obs.name;
     const special = /[*?[\]]/.exec(obs.file.name);
     if (special) yield { message: `${subjectOf(obs)} holds "${special[0]}", which is special to a shell.` };
     if (ods !== undefined) {
       for (const attribute of ODS_PARTS.filter((each) => each !== "source_id" && root.text(each)?.includes("_"))) {
-        yield {
-          message: `${said(root, attribute)} holds "_", which separates the parts of the file's name.`,
-          where: { attribute },
-        };
+        yield at(
+          root.attr(attribute),
+          `${root.attr(attribute).quote} holds "_", which separates the parts of the file's name.`,
+        );
       }
       return;
     }
@@ -78,16 +74,11 @@ export const nameVariable = rule({
   id: "obs4mips.name-variable",
   severity: "error",
   tier: "header",
-  edition: "2012",
-  summary: "The name starts with the name of a field.",
-  section: "6",
+  ...for2012("The name starts with the name of a field."),
+  cites: section("6"),
   fix: "Start the file's name with the name of the variable that it holds.",
-  *check({
-    name: {
-      parts: [first = ""],
-    },
-    fields,
-  }) {
+  *check({ name: fileName, fields }) {
+    const [first = ""] = fileName.parts;
     if (fields.length > 0 && !fields.some(({ name }) => name === first)) {
       yield {
         message: `The name starts with ${quoted(first)}, but the file has no such field: it has ${named(fields)}.`,
@@ -100,16 +91,14 @@ export const odsName = rule({
   id: "obs4mips.ods-name",
   severity: "error",
   tier: "header",
-  edition: "ODS",
-  summary: `The name is ${ODS_FORM}. It is a warning under ODS 2.0.`,
+  ...forOds(`The name is ${ODS_FORM}. It is a warning under ODS 2.0.`),
+  cites: ODS_2,
   fix: `Name the file ${ODS_FORM}, or correct the attribute.`,
+  severityFor: ({ ods }) => (ods === 0 ? "warning" : undefined),
   *check(obs) {
-    const {
-      root,
-      name: { stem, parts, range },
-    } = obs;
-    const weight = obs.ods === 0 ? WARNING : {};
-    for (const fault of frameFaults(obs)) yield { ...fault, ...weight };
+    const { root } = obs;
+    const { stem, parts, range } = obs.name;
+    yield* frameFaults(obs);
     const wanted = ODS_PARTS.map((attribute) => root.text(attribute));
     const joined = wanted.join("_");
     if (
@@ -121,13 +110,12 @@ export const odsName = rule({
     const differing = ODS_PARTS.filter((_, index) => parts[index] !== wanted[index]);
     const detail = (attribute: string) => {
       const part = parts[ODS_PARTS.indexOf(attribute)];
-      return `${said(root, attribute)} where the name has ${part === undefined ? "nothing" : quoted(part)}`;
+      return `${root.attr(attribute).quote} where the name has ${part === undefined ? "nothing" : quoted(part)}`;
     };
     const details = differing.length > 0 ? `: ${differing.map(detail).join("; ")}` : "";
     yield {
       message: `${subjectOf(obs)} must have ${quoted(joined, 200)} before its dates${details}.`,
       where: { attribute: differing[0] },
-      ...weight,
     };
   },
 });
@@ -136,9 +124,8 @@ export const nameDates = rule({
   id: "obs4mips.name-dates",
   severity: "error",
   tier: "sample",
-  edition: "both",
   summary: "The dates in the name are the first and the last time value.",
-  section: "6",
+  cites: section("6"),
   fix: "Put the first and last time values in the name: YYYYMM for monthly data, YYYYMMDD for daily.",
   *watch(obs, report) {
     const { range } = obs.name;
@@ -163,10 +150,10 @@ export const nameDates = rule({
         const length = isMonthly(obs) ? 6 : Math.max(least, part.length);
         const wanted = iso?.replace(/\D/g, "").slice(0, length);
         if (wanted && part.slice(0, length) !== wanted) {
-          yield {
-            message: `The name gives "${part}" as the ${which} date, but the ${which} \`time\` is ${iso}, which makes it "${wanted}".`,
-            where: time.where,
-          };
+          yield at(
+            time,
+            `The name gives "${part}" as the ${which} date, but the ${which} \`time\` is ${iso}, which makes it "${wanted}".`,
+          );
         }
       }
     });
@@ -177,8 +164,8 @@ export const directory = rule({
   id: "obs4mips.directory",
   severity: "warning",
   tier: "header",
-  edition: "both",
   summary: "Below a directory named obs4MIPs, the path agrees with the file's attributes.",
+  cites: CMOR_TABLES,
   fix: "Move the file to the directory that its attributes give.",
   *check({ file, root, ods, main }) {
     const folders = file.key.split("/").slice(0, -1);

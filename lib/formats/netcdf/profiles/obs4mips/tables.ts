@@ -1,3 +1,4 @@
+import { groupedBy } from "../../../../util/lists.ts";
 import { lazy, rowsOf } from "../../vocabulary/rows.ts";
 import * as cmip5Axes from "../../vocabulary/tables/cmip5-axes.ts";
 import * as cmip5Variables from "../../vocabulary/tables/cmip5-variables.ts";
@@ -45,12 +46,9 @@ export interface Tables {
 }
 
 function tablesOf(variables: { source: string; rows: string }, axes: { rows: string }): Tables {
-  const rowsByName = new Map<string, Row[]>();
-  for (const row of rowsOf<RowColumn>(variables.rows))
-    if (!rowsByName.get(row.name)?.push(row)) rowsByName.set(row.name, [row]);
   return {
     source: variables.source,
-    rowsByName,
+    rowsByName: groupedBy(rowsOf<RowColumn>(variables.rows), ({ name }) => name),
     axes: new Map(rowsOf<AxisColumn>(axes.rows).map((entry) => [entry.axis_entry, entry])),
   };
 }

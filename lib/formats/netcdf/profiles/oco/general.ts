@@ -1,13 +1,14 @@
+import { at, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
 import { cellMethodsOf } from "../../cf/cell-methods.ts";
-import { hasCfToken } from "../../cf/conventions.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { monotonic } from "../../data/order.ts";
-import { about, at, but, choices, lacking, named, said, unlessOneOf, WARNING } from "../../rule.ts";
+import { about, choices, lacking, named, unlessDeclaresCf, unlessWordOf } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import type { NcType } from "../../types.ts";
-import { isStatusFlag, OTHER_KINDS, rule, STRAIGHT_GRID } from "./model.ts";
+import { isStatusFlag, isStraightGrid, OTHER_KINDS, rule, STRAIGHT_GRID, section } from "./model.ts";
 
+const GENERAL = { tier: "header", cites: section("2.2") } as const;
 const METHODS = "point sum maximum minimum median mid_range mean mode standard_deviation variance".split(" ");
 const MODIFIERS = ["detection_minimum", "number_of_observations", "standard_error", "status_flag"];
 const SUGGESTED_FILLS: Partial<Record<NcType, number>> = {
@@ -25,13 +26,13 @@ export const dataType = rule({
   severity: "error",
   tier: "header",
   summary: "data_type is OCO straight grid, OCO oriented grid or OCO spectra.",
-  section: "2.3.2",
+  cites: section("2.3.2"),
   fix: 'Set the global attribute data_type to "OCO straight grid", or to the kind that the file is.',
   *check({ root }) {
     yield* lacking(root, ["data_type"], "which says what kind of OCO file it is");
     if (root.numbers("data_type").length > 0)
-      yield but(root, "data_type", `it must be text, such as "${STRAIGHT_GRID}".`);
-    yield* unlessOneOf(root, "data_type", [STRAIGHT_GRID, ...OTHER_KINDS]);
+      yield wrongValue(root.attr("data_type"), `it must be text, such as "${STRAIGHT_GRID}".`);
+    yield* unlessWordOf(root.attr("data_type"), [STRAIGHT_GRID, ...OTHER_KINDS]);
   },
 });
 
@@ -40,11 +41,14 @@ export const kindNotCovered = rule({
   severity: "info",
   tier: "header",
   summary: "The file is a straight grid, the one kind whose layout is checked.",
-  section: "3.2",
+  cites: section("3.2"),
   fix: "Nothing. Check the layout against the manual for this kind of file.",
-  *check({ root }) {
-    if (OTHER_KINDS.includes(root.text("data_type") ?? ""))
-      yield but(root, "data_type", "only the rules for all OCO files were applied, and not the layout of this kind.");
+  *check(oco) {
+    if (!isStraightGrid(oco))
+      yield wrongValue(
+        oco.root.attr("data_type"),
+        "only the rules for all OCO files were applied, and not the layout of this kind.",
+      );
   },
 });
 
@@ -53,21 +57,16 @@ export const conventions = rule({
   severity: "error",
   tier: "header",
   summary: "Conventions names a version of CF.",
-  section: "2.2.2",
+  cites: section("2.2.2"),
   fix: 'Set the global attribute Conventions, with its capital, as in "CF-1.5".',
-  *check({ file, root }) {
-    yield* lacking(root, ["Conventions"], "which OCO requires");
-    if (root.has("Conventions") && !hasCfToken(file))
-      yield but(root, "Conventions", 'it must name a version of CF, such as "CF-1.5".');
-  },
+  check: ({ file }) => unlessDeclaresCf(file, "OCO", "CF-1.5"),
 });
 
 export const fileFormat = rule({
   id: "oco.file-format",
+  ...GENERAL,
   severity: "info",
-  tier: "header",
   summary: "The file is netCDF-4, which OCO prefers. CDF-5, which it does not list, is a warning.",
-  section: "2.2",
   fix: "Convert it with `nccopy -k nc7 -d 4`.",
   *check({ file: { container } }) {
     if (container === "CDF-5")
@@ -79,43 +78,41 @@ export const fileFormat = rule({
 
 export const dateFormat = rule({
   id: "oco.date-format",
+  ...GENERAL,
   severity: "error",
-  tier: "header",
   summary: "creation_date, start_date, stop_date and run_time are written YYYY-MM-DDThh:mm:ssZ.",
-  section: "2.2",
   fix: 'Write the time in UTC, as in "2006-03-01T00:00:00Z", or "n/a".',
   *check({ root, states }) {
     for (const name of ["creation_date", "start_date", "stop_date", "run_time"]) {
       if (states(name) && !parseStamp(root.text(name)))
-        yield but(root, name, "it must be a real date and time written YYYY-MM-DDThh:mm:ssZ.");
+        yield wrongValue(root.attr(name), "it must be a real date and time written YYYY-MM-DDThh:mm:ssZ.");
     }
   },
 });
 
 export const attributeText = rule({
   id: "oco.attribute-text",
+  ...GENERAL,
   severity: "warning",
-  tier: "header",
   summary: "Global attributes are text.",
-  section: "2.2",
   fix: "Write the value as text.",
   *check({ root }) {
     for (const { name, numbers, type } of root.attributes.values())
-      if (numbers.length > 0) yield but(root, name, `OCO's global attributes are text, and this is of type ${type}.`);
+      if (numbers.length > 0)
+        yield wrongValue(root.attr(name), `OCO's global attributes are text, and this is of type ${type}.`);
   },
 });
 
 export const coordinateFill = rule({
   id: "oco.coordinate-fill",
+  ...GENERAL,
   severity: "error",
-  tier: "header",
   summary: "No coordinate variable has _FillValue.",
-  section: "2.2",
   fix: "Remove _FillValue from the coordinate variable.",
   *check({ variables, coordinate }) {
     for (const variable of variables) {
       if (coordinate(variable.name) && variable.has("_FillValue"))
-        yield but(variable, "_FillValue", "a coordinate variable may have none.");
+        yield wrongValue(variable.attr("_FillValue"), "a coordinate variable may have none.");
     }
   },
 });
@@ -125,7 +122,7 @@ export const coordinateValues = rule({
   severity: "error",
   tier: "sample",
   summary: "Each coordinate variable strictly rises or falls, and has no missing values.",
-  section: "2.2",
+  cites: section("2.2"),
   fix: "Sort the data along this dimension, drop repeats, and write every value of the coordinate.",
   *watch({ variables }, report) {
     for (const variable of variables) if (variable.isCoordinateVariable) yield monotonic(variable, report);
@@ -134,19 +131,17 @@ export const coordinateValues = rule({
 
 export const fillInRange = rule({
   id: "oco.fill-in-range",
+  ...GENERAL,
   severity: "error",
-  tier: "header",
   summary: "_FillValue lies outside the range from valid_min to valid_max.",
-  section: "2.2",
   fix: "Choose a fill value outside the valid range, as both are stored.",
   *check({ variables }) {
     for (const variable of variables) {
       const [fill = Number.NaN, low = Number.NaN, high = Number.NaN] = RANGE.map((name) => variable.numbers(name)[0]);
       if (fill >= low && fill <= high)
-        yield but(
-          variable,
-          "_FillValue",
-          `that lies between ${said(variable, "valid_min")} and ${said(variable, "valid_max")}.`,
+        yield wrongValue(
+          variable.attr("_FillValue"),
+          `that lies between ${variable.attr("valid_min").quote} and ${variable.attr("valid_max").quote}.`,
         );
     }
   },
@@ -154,17 +149,19 @@ export const fillInRange = rule({
 
 export const packedTypes = rule({
   id: "oco.packed-types",
+  ...GENERAL,
   severity: "error",
-  tier: "header",
   summary: "A packed variable gives _FillValue, valid_min and valid_max in its stored type.",
-  section: "2.2",
   fix: "Give the value as it is stored, before scale_factor and add_offset are applied.",
   *check({ variables }) {
     for (const variable of variables.filter((each) => each.has("scale_factor") || each.has("add_offset"))) {
       for (const name of RANGE) {
         const type = variable.get(name)?.type ?? variable.type;
         if (type !== variable.type)
-          yield but(variable, name, `it is of type ${type}, and the variable is packed as ${variable.type}.`);
+          yield wrongValue(
+            variable.attr(name),
+            `it is of type ${type}, and the variable is packed as ${variable.type}.`,
+          );
       }
     }
   },
@@ -172,10 +169,9 @@ export const packedTypes = rule({
 
 export const packingIdentity = rule({
   id: "oco.packing-identity",
+  ...GENERAL,
   severity: "warning",
-  tier: "header",
   summary: "A variable that is not packed has no scale_factor of 1 and add_offset of 0.",
-  section: "2.2",
   fix: "Remove both attributes.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -190,7 +186,7 @@ export const fillSuggested = rule({
   severity: "info",
   tier: "header",
   summary: "_FillValue is the one that OCO suggests for the type.",
-  section: "3.3",
+  cites: section("3.3"),
   fix: "Use -1.7e308 for double, -3.4e38 for float, -2147483648 for int, -32768 for short, -128 for byte and a blank for char.",
   *check({ variables }) {
     const others = variables.filter((variable) => {
@@ -201,9 +197,8 @@ export const fillSuggested = rule({
     });
     if (others[0])
       yield at(
-        others[0],
-        "_FillValue",
-        `The _FillValue of ${named(others)} is not the one that OCO suggests (${said(others[0], "_FillValue")}).`,
+        others[0].attr("_FillValue"),
+        `The _FillValue of ${named(others)} is not the one that OCO suggests (${others[0].attr("_FillValue").quote}).`,
       );
   },
 });
@@ -213,13 +208,13 @@ export const cellMethod = rule({
   severity: "warning",
   tier: "header",
   summary: "Cell methods are among the ten that OCO lists.",
-  section: "3.4",
+  cites: section("3.4"),
   fix: `Use one of ${METHODS.join(", ")}.`,
   *check({ variables }) {
     for (const variable of variables) {
       for (const { method } of cellMethodsOf(variable))
         if (!METHODS.includes(method))
-          yield but(variable, "cell_methods", `OCO does not list the method ${quoted(method)}.`);
+          yield wrongValue(variable.attr("cell_methods"), `OCO does not list the method ${quoted(method)}.`);
     }
   },
 });
@@ -229,15 +224,15 @@ export const nameModifier = rule({
   severity: "warning",
   tier: "header",
   summary: "A modifier of a standard name is one of OCO's four, and a number of observations has the units 1.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: 'Use one of the four modifiers, and units = "1" with number_of_observations.',
   *check({ variables }) {
     for (const variable of variables) {
       const [, modifier] = variable.words("standard_name");
       if (modifier && !MODIFIERS.includes(modifier))
-        yield but(variable, "standard_name", `its second word must be ${choices(MODIFIERS)}.`);
+        yield wrongValue(variable.attr("standard_name"), `its second word must be ${choices(MODIFIERS)}.`);
       if (modifier === "number_of_observations" && (variable.text("units") ?? "1") !== "1")
-        yield but(variable, "units", 'a number of observations has the units "1".');
+        yield wrongValue(variable.attr("units"), 'a number of observations has the units "1".');
     }
   },
 });
@@ -247,7 +242,7 @@ export const statusFlag = rule({
   severity: "warning",
   tier: "header",
   summary: "A status flag has flag_meanings, and flag_values or flag_masks.",
-  section: "3.5",
+  cites: section("3.5"),
   fix: "List the flags and their meanings.",
   *check({ variables }) {
     for (const variable of variables.filter(isStatusFlag)) {
@@ -263,12 +258,12 @@ export const qualityScale = rule({
   severity: "info",
   tier: "header",
   summary: "The values of a status flag are on OCO's quality scale: 0 to 5, 8 and 9.",
-  section: "3.1",
+  cites: section("3.1"),
   fix: "Use 0 unchecked, 1 good, 2 probably good, 3 probably bad, 4 bad, 5 changed, 8 interpolated and 9 missing.",
   *check({ variables }) {
     for (const variable of variables.filter(isStatusFlag)) {
       if (variable.numbers("flag_values").some((value) => !QUALITY_FLAGS.includes(value)))
-        yield but(variable, "flag_values", "OCO's quality scale has only 0 to 5, 8 and 9.");
+        yield wrongValue(variable.attr("flag_values"), "OCO's quality scale has only 0 to 5, 8 and 9.");
     }
   },
 });

@@ -1,16 +1,19 @@
+import { at, wrongValue } from "../../../../engine/place.ts";
 import type { Report } from "../../../../engine/rule.ts";
 import { quoted } from "../../../../util/words.ts";
+import { dateForm } from "../../../shared/date-forms.ts";
 import { wordsOf } from "../../attribute.ts";
 import { leadingNumber } from "../../coverage.ts";
-import type { Spread } from "../../data/spread.ts";
 import { holding, type Reporter } from "../../data/watcher.ts";
-import type { Variable } from "../../model.ts";
-import { but, figure, lacking, said, unlessOneOf } from "../../rule.ts";
+import type { Variable } from "../../data-model.ts";
+import type { Spread } from "../../model.ts";
+import { figure, lacking, unlessWordOf } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { DAY, GREGORIAN, instantOf, isoOf } from "../../time/calendar.ts";
 import { parseStamp } from "../../time/iso.ts";
-import { LIMITS, type Oco, gridRule as rule } from "./model.ts";
+import { LIMITS, type Oco, rule, section } from "./model.ts";
 
+const GLOBAL = { tier: "header", cites: section("2.3.2") } as const;
 const EXPECTED =
   wordsOf(`title netcdf_version product_name creation_date product_version software_version references history source comment
   area easting northing grid_projection southernmost_latitude northernmost_latitude latitude_resolution westernmost_longitude
@@ -18,50 +21,46 @@ const EXPECTED =
   contact distribution_statement operational_status quality_index`);
 const ALTITUDES = ["minimum_altitude", "maximum_altitude"] as const;
 const FIELD_TYPE = /^((\d+-)?(hourly|daily|weekly)|monthly|yearly|monthly climatology|permanent)$/;
-const SECTION = "2.3.2";
+const leadingDate = dateForm(/^\s*YYYY-MM-DD/);
 
 const wordIn = ({ root }: Oco, name: string) => root.text(name) ?? String(leadingNumber(root, name));
 
 export const formatVersion = rule({
   id: "oco.format-version",
+  ...GLOBAL,
   severity: "error",
-  tier: "header",
   summary: "The file has format_version.",
-  section: SECTION,
   fix: 'Add the global attribute format_version = "1.4".',
   check: ({ root }) => lacking(root, ["format_version"], "which identifies the OCO format"),
 });
 
 export const formatVersionKnown = rule({
   id: "oco.format-version-known",
+  ...GLOBAL,
   severity: "info",
-  tier: "header",
   summary: "format_version is 1.3 or 1.4.",
-  section: SECTION,
   fix: "Nothing, if the version is right.",
   *check(oco) {
     if (oco.states("format_version") && !["1.3", "1.4"].includes(wordIn(oco, "format_version"))) {
-      yield but(oco.root, "format_version", "the rules of version 1.4 were applied.");
+      yield wrongValue(oco.root.attr("format_version"), "the rules of version 1.4 were applied.");
     }
   },
 });
 
 export const attributeMissing = rule({
   id: "oco.attribute-missing",
+  ...GLOBAL,
   severity: "warning",
-  tier: "header",
   summary: "The global attributes of a straight grid are there.",
-  section: SECTION,
   fix: 'Add the global attribute, with "n/a" if it does not apply.',
   check: ({ root }) => lacking(root, EXPECTED, "which OCO lists for a straight grid"),
 });
 
 export const altitudeAttributes = rule({
   id: "oco.altitude-attributes",
+  ...GLOBAL,
   severity: "error",
-  tier: "header",
   summary: "A file with a vertical dimension has minimum_altitude, maximum_altitude and altitude_resolution.",
-  section: SECTION,
   fix: "Add the global attribute, in metres and negative below the surface.",
   *check({ root, verticals: [vertical] }) {
     if (vertical)
@@ -81,57 +80,62 @@ function limitIn({ root }: Oco, name: string): number | undefined {
 
 export const extentValue = rule({
   id: "oco.extent-value",
+  ...GLOBAL,
   severity: "error",
-  tier: "header",
   summary: "The four geographic limits are numbers within ±90 and ±180, and south is not above north.",
-  section: SECTION,
   fix: "Write decimal degrees, negative for south and west.",
   *check(oco) {
     const { root } = oco;
     for (const name of LIMITS.filter((each) => oco.states(each) && limitIn(oco, each) === undefined)) {
-      yield but(root, name, `it must start with a decimal number within ±${name.endsWith("latitude") ? 90 : 180}.`);
+      yield wrongValue(
+        root.attr(name),
+        `it must start with a decimal number within ±${name.endsWith("latitude") ? 90 : 180}.`,
+      );
     }
     const [south = Number.NaN, north = Number.NaN] = LIMITS.map((name) => limitIn(oco, name));
     if (south > north)
-      yield but(root, "southernmost_latitude", `that is north of ${said(root, "northernmost_latitude")}.`);
+      yield wrongValue(
+        root.attr("southernmost_latitude"),
+        `that is north of ${root.attr("northernmost_latitude").quote}.`,
+      );
   },
 });
 
 export const dateOrder = rule({
   id: "oco.date-order",
+  ...GLOBAL,
   severity: "error",
-  tier: "header",
   summary: "start_date is not after stop_date.",
-  section: SECTION,
   fix: "Give the first time of the data as start_date, and the last as stop_date.",
   *check({ root }) {
     const [start, stop] = ["start_date", "stop_date"].map((name) => parseStamp(root.text(name)));
     if (start && stop && instantOf(GREGORIAN, start) > instantOf(GREGORIAN, stop))
-      yield but(root, "start_date", `that is after ${said(root, "stop_date")}.`);
+      yield wrongValue(root.attr("start_date"), `that is after ${root.attr("stop_date").quote}.`);
   },
 });
 
 export const qualityIndex = rule({
   id: "oco.quality-index",
+  ...GLOBAL,
   severity: "error",
-  tier: "header",
   summary: "quality_index is 0, 1, 2 or 3.",
-  section: SECTION,
   fix: 'Write the code alone, as in "1".',
   *check(oco) {
     if (oco.states("quality_index") && !/^[0-3]$/.test(wordIn(oco, "quality_index"))) {
-      yield but(oco.root, "quality_index", "it must be 0 (unknown), 1 (excellent), 2 (probably good) or 3 (suspect).");
+      yield wrongValue(
+        oco.root.attr("quality_index"),
+        "it must be 0 (unknown), 1 (excellent), 2 (probably good) or 3 (suspect).",
+      );
     }
   },
 });
 
 export const attributeValue = rule({
   id: "oco.attribute-value",
+  ...GLOBAL,
   severity: "warning",
-  tier: "header",
   summary:
     "easting, northing, forecast_type and field_type have OCO's words, and the altitude limits are numbers in order.",
-  section: SECTION,
   fix: 'Use one of the listed values, or "n/a".',
   *check({ root, states }) {
     const words = {
@@ -139,37 +143,37 @@ export const attributeValue = rule({
       northing: ["latitude"],
       forecast_type: ["hindcast", "nowcast", "forecast"],
     };
-    for (const [name, allowed] of Object.entries(words)) if (states(name)) yield* unlessOneOf(root, name, allowed);
+    for (const [name, allowed] of Object.entries(words))
+      if (states(name)) yield* unlessWordOf(root.attr(name), allowed);
     if (states("field_type") && !FIELD_TYPE.test(root.text("field_type") ?? "")) {
-      yield but(
-        root,
-        "field_type",
+      yield wrongValue(
+        root.attr("field_type"),
         'it should be hourly, daily or weekly, with or without "N-" in front; monthly, yearly, monthly climatology or permanent.',
       );
     }
     for (const name of ALTITUDES)
       if (states(name) && leadingNumber(root, name) === undefined)
-        yield but(root, name, "it should start with a number.");
+        yield wrongValue(root.attr(name), "it should start with a number.");
     const [low = Number.NaN, high = Number.NaN] = ALTITUDES.map((name) => leadingNumber(root, name));
-    if (low > high) yield but(root, "minimum_altitude", `that is above ${said(root, "maximum_altitude")}.`);
+    if (low > high)
+      yield wrongValue(root.attr("minimum_altitude"), `that is above ${root.attr("maximum_altitude").quote}.`);
   },
 });
 
 export const historyLines = rule({
   id: "oco.history-lines",
+  ...GLOBAL,
   severity: "info",
-  tier: "header",
   summary: "Each line of history starts with an ISO time stamp.",
-  section: SECTION,
   fix: 'Start each line as in "2006-03-01T12:00:00Z: ".',
   *check({ root, states }) {
     const lines = states("history") ? (root.text("history") ?? "").split("\n") : [];
-    const odd = lines.find((line) => line.trim() !== "" && !/^\s*\d{4}-\d\d-\d\d/.test(line));
+    const odd = lines.find((line) => line.trim() !== "" && !leadingDate(line));
     if (odd)
-      yield {
-        message: `The line ${quoted(odd.trim())} of history does not start with an ISO time stamp.`,
-        where: { attribute: "history" },
-      };
+      yield at(
+        root.attr("history"),
+        `The line ${quoted(odd.trim())} of history does not start with an ISO time stamp.`,
+      );
   },
 });
 
@@ -178,12 +182,12 @@ export const productName = rule({
   severity: "info",
   tier: "name",
   summary: "A product_name that is a file name is the name of this file.",
-  section: SECTION,
+  cites: section("2.3.2"),
   fix: "Update product_name when the file is renamed.",
   *check({ root, file }) {
     const name = root.text("product_name");
     if (name?.endsWith(".nc") && name !== file.name)
-      yield but(root, "product_name", `the file is named ${quoted(file.name)}.`);
+      yield wrongValue(root.attr("product_name"), `the file is named ${quoted(file.name)}.`);
   },
 });
 
@@ -207,7 +211,7 @@ export const extentAgrees = rule({
   severity: "warning",
   tier: "sample",
   summary: "The stated limits, resolutions and altitudes are those of the coordinates.",
-  section: SECTION,
+  cites: section("2.3.2"),
   fix: "Work the attributes out again from the coordinates. NCO and other tools leave the old ones when they cut a file.",
   *watch(oco, report) {
     const { root } = oco;
@@ -222,11 +226,14 @@ export const extentAgrees = rule({
           const extreme = index === 0 ? min : max;
           const miss = Math.abs((limitIn(oco, limit) ?? extreme) - extreme);
           if (Math.min(miss, Math.abs(miss - 360)) > Math.max(step, 1e-3))
-            yield but(root, limit, `\`${name}\` reaches ${figure(extreme, variable.type)}.`);
+            yield wrongValue(root.attr(limit), `\`${name}\` reaches ${figure(extreme, variable.type)}.`);
         }
         const resolution = leadingNumber(root, `${name}_resolution`) ?? step;
         if (step > 0 && Math.abs(resolution - step) > 0.01 * step)
-          yield but(root, `${name}_resolution`, `the mean step of \`${name}\` is ${Number(step.toPrecision(5))}.`);
+          yield wrongValue(
+            root.attr(`${name}_resolution`),
+            `the mean step of \`${name}\` is ${Number(step.toPrecision(5))}.`,
+          );
       });
     }
     const vertical = oco.coordinate("height") ?? oco.coordinate("depth");
@@ -236,7 +243,7 @@ export const extentAgrees = rule({
       for (const [index, name] of ALTITUDES.entries()) {
         const altitude = altitudes[index] as number;
         if (Math.abs((leadingNumber(root, name) ?? altitude) - altitude) > 1)
-          yield but(root, name, `\`${vertical.name}\` makes it ${figure(altitude, vertical.type)} m.`);
+          yield wrongValue(root.attr(name), `\`${vertical.name}\` makes it ${figure(altitude, vertical.type)} m.`);
       }
     });
   },
@@ -247,7 +254,7 @@ export const datesAgree = rule({
   severity: "warning",
   tier: "sample",
   summary: "start_date and stop_date are the first and the last time.",
-  section: SECTION,
+  cites: section("2.3.2"),
   fix: "Work the dates out again from the time variable. NCO and other tools leave the old ones when they cut or join files.",
   *watch({ root, coordinate }, report) {
     const time = coordinate("time");
@@ -263,7 +270,10 @@ export const datesAgree = rule({
           stated &&
           Math.abs(instantOf(axis.calendar, stated) - instant) > (step * axis.secondsPerUnit || DAY) + 0.5
         ) {
-          yield but(root, name, `the ${which} \`time\` is ${isoOf(axis.calendar, instant) ?? figure(value)}.`);
+          yield wrongValue(
+            root.attr(name),
+            `the ${which} \`time\` is ${isoOf(axis.calendar, instant) ?? figure(value)}.`,
+          );
         }
       }
     });

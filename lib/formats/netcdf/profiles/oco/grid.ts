@@ -1,15 +1,17 @@
-import { Tally } from "../../../../engine/rule.ts";
+import { wrongValue } from "../../../../engine/place.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
 import { EAST_UNITS, NORTH_UNITS, unitsOf } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { asStored, encodingOf } from "../../data/encoding.ts";
-import { element, tallied, within } from "../../data/order.ts";
+import { element, within } from "../../data/order.ts";
+import { ValueTally } from "../../data/tally.ts";
 import { streaming } from "../../data/watcher.ts";
-import { about, but, figure, lacking, named, said, unlessOneOf } from "../../rule.ts";
+import { about, figure, lacking, named, unlessWordOf } from "../../rule.ts";
 import type { NcType } from "../../types.ts";
-import { isStatusFlag, type Oco, gridRule as rule, VERTICALS } from "./model.ts";
+import { isStatusFlag, type Oco, rule, section, VERTICALS } from "./model.ts";
 
+const COORDINATE = { severity: "error", tier: "header", cites: section("2.3.3") } as const;
 const METRES = ["m", "meter", "meters", "metre", "metres"];
 
 interface Coordinate {
@@ -78,7 +80,7 @@ export const dimensionMissing = rule({
   severity: "error",
   tier: "header",
   summary: "The dimensions time, latitude and longitude exist.",
-  section: "2.3.1",
+  cites: section("2.3.1"),
   fix: "Rename the dimension and its coordinate variable, as `ncrename -d lon,longitude -v lon,longitude` does.",
   *check({ root }) {
     const own = root.dimensions.size > 0 ? `: its dimensions are ${named(root.dimensions.values())}` : "";
@@ -97,7 +99,7 @@ export const timeUnlimited = rule({
   severity: "error",
   tier: "header",
   summary: "The dimension time is unlimited.",
-  section: "2.3.1",
+  cites: section("2.3.1"),
   fix: "Make it the record dimension, as `ncks --mk_rec_dmn time` does.",
   *check({ root }) {
     const time = root.dimensions.get("time");
@@ -114,7 +116,7 @@ export const verticalOne = rule({
   severity: "error",
   tier: "header",
   summary: "There is at most one of the dimensions depth, height, level and layer.",
-  section: "2.3.1",
+  cites: section("2.3.1"),
   fix: "Put each vertical axis in a file of its own.",
   *check({ verticals }) {
     if (verticals.length > 1)
@@ -127,10 +129,8 @@ export const verticalOne = rule({
 
 export const coordinateMissing = rule({
   id: "oco.coordinate-missing",
-  severity: "error",
-  tier: "header",
+  ...COORDINATE,
   summary: "Each of OCO's dimensions that exists has its coordinate variable.",
-  section: "2.3.3",
   fix: "Add a one-dimensional variable with the name of the dimension.",
   *check({ root, coordinate }) {
     for (const name of Object.keys(COORDINATES).filter((each) => root.dimensions.has(each) && !coordinate(each))) {
@@ -145,10 +145,8 @@ export const coordinateMissing = rule({
 
 export const coordinateType = rule({
   id: "oco.coordinate-type",
-  severity: "error",
-  tier: "header",
+  ...COORDINATE,
   summary: "time is double, and latitude and longitude are float or double.",
-  section: "2.3.3",
   fix: "Write the coordinate again in that type.",
   *check(oco) {
     for (const { variable, types, isVertical } of coordinatesIn(oco)) {
@@ -160,17 +158,15 @@ export const coordinateType = rule({
 
 export const coordinateAttribute = rule({
   id: "oco.coordinate-attribute",
-  severity: "error",
-  tier: "header",
+  ...COORDINATE,
   summary: "Each coordinate has the standard_name, units, axis and positive that OCO gives it.",
-  section: "2.3.3",
   fix: "Set the attribute to the value that OCO gives for this coordinate.",
   *check(oco) {
     for (const { variable, attributes } of coordinatesIn(oco)) {
       for (const [name, [first, ...others]] of Object.entries(attributes)) {
         yield* lacking(variable, [name], first ? `which must be "${first}"` : "which OCO requires");
-        if (first && variable.numbers(name).length > 0) yield but(variable, name, `it must be "${first}".`);
-        if (first) yield* unlessOneOf(variable, name, [first, ...others], name === "axis" || name === "positive");
+        if (first && variable.numbers(name).length > 0) yield wrongValue(variable.attr(name), `it must be "${first}".`);
+        if (first) yield* unlessWordOf(variable.attr(name), [first, ...others], name === "axis" || name === "positive");
       }
     }
   },
@@ -182,7 +178,7 @@ export const coordinateDetail = rule({
   tier: "header",
   summary:
     "Coordinates have OCO's long names, types and further attributes, and no other variable has a vertical coordinate's name.",
-  section: "2.3.3",
+  cites: section("2.3.3"),
   fix: "Follow OCO's description of this coordinate.",
   *check(oco) {
     for (const { variable, types, longNames, isVertical } of coordinatesIn(oco)) {
@@ -190,7 +186,7 @@ export const coordinateDetail = rule({
         yield about(variable, `is of type ${variable.type}, but should be ${listed(types, "or")}.`);
       const further = isVertical ? [] : variable.name === "time" ? ["conventions"] : ["valid_min", "valid_max"];
       yield* lacking(variable, ["long_name", ...further], "which OCO lists for this coordinate");
-      yield* unlessOneOf(variable, "long_name", longNames);
+      yield* unlessWordOf(variable.attr("long_name"), longNames);
     }
     for (const name of VERTICALS.filter((each) => !oco.root.dimensions.has(each))) {
       const variable = oco.root.variables.get(name);
@@ -202,10 +198,8 @@ export const coordinateDetail = rule({
 
 export const timeUnits = rule({
   id: "oco.time-units",
-  severity: "error",
-  tier: "header",
+  ...COORDINATE,
   summary: "time is in seconds or days since a date in UTC.",
-  section: "2.3.3",
   fix: 'Convert the times to units such as "seconds since 1900-01-01T00:00:00Z".',
   *check({ coordinate }) {
     const time = coordinate("time");
@@ -214,7 +208,7 @@ export const timeUnits = rule({
     const text = time.text("units") ?? "";
     const isDateInUtc = zone === 0 || /since +\d+-\d+-\d+ +UTC$/.test(text);
     if (!/^(seconds|days) +since +\d+-\d+-\d/.test(text) || !isDateInUtc)
-      yield but(time, "units", 'it must be "seconds since" or "days since" a date and time in UTC.');
+      yield wrongValue(time.attr("units"), 'it must be "seconds since" or "days since" a date and time in UTC.');
   },
 });
 
@@ -223,24 +217,21 @@ export const timeWholeSeconds = rule({
   severity: "warning",
   tier: "sample",
   summary: "A time in seconds has no fraction.",
-  section: "2.3.3",
+  cites: section("2.3.3"),
   fix: "Round the times to whole seconds.",
   *watch({ coordinate }, report) {
     const time = coordinate("time");
     if (!time?.isNumeric || !time.text("units")?.startsWith("seconds")) return;
-    const tally = new Tally();
+    const tally = new ValueTally(time);
     yield streaming(time, report, {
       ordered: true,
       block(values, offset) {
         values.forEach((value, index) => {
           if (Math.abs(value % 1) > 0)
-            tally.add(() =>
-              about(time, `is in seconds, which should be whole, but ${element(time, offset + index)} = ${value}.`),
-            );
+            tally.add(() => `is in seconds, which should be whole, but ${element(time, offset + index)} = ${value}.`);
         });
-        return false;
       },
-      end: () => tallied(tally),
+      end: () => tally,
     });
   },
 });
@@ -250,7 +241,7 @@ export const latitudeRange = rule({
   severity: "error",
   tier: "sample",
   summary: "Latitudes lie within ±90 degrees.",
-  section: "2.3.3",
+  cites: section("2.3.3"),
   fix: "Check that latitude and longitude are not swapped.",
   *watch({ coordinate }, report) {
     const latitude = coordinate("latitude");
@@ -263,7 +254,7 @@ export const longitudeRange = rule({
   severity: "warning",
   tier: "sample",
   summary: "Longitudes lie within ±180 degrees.",
-  section: "2.3.2 and 2.3.3",
+  cites: section("2.3.2 and 2.3.3"),
   fix: "Give longitudes west of Greenwich as negative numbers.",
   *watch({ coordinate }, report) {
     const longitude = coordinate("longitude");
@@ -273,10 +264,8 @@ export const longitudeRange = rule({
 
 export const formulaTerms = rule({
   id: "oco.formula-terms",
-  severity: "error",
-  tier: "header",
+  ...COORDINATE,
   summary: "level has formula_terms with every term of its formula, each naming a variable of the file.",
-  section: "2.3.3",
   fix: 'Give every term, as in "sigma: level eta: XE depth: H0", and add the variables that they name.',
   *check({ root, coordinate }) {
     const level = coordinate("level");
@@ -284,12 +273,12 @@ export const formulaTerms = rule({
     yield* lacking(level, ["formula_terms"], "which says how to turn levels into depths");
     if (!level.has("formula_terms")) return;
     const given = new Map(pairsIn(level, "formula_terms")?.map(([term, name]) => [term.toLowerCase(), name]));
-    if (given.size === 0) yield but(level, "formula_terms", 'it must be pairs of "term: variable".');
+    if (given.size === 0) yield wrongValue(level.attr("formula_terms"), 'it must be pairs of "term: variable".');
     const absent = FORMULAS.get(level.text("standard_name") ?? "")?.terms.filter((term) => !given.has(term)) ?? [];
     if (given.size > 0 && absent.length > 0)
-      yield but(level, "formula_terms", `${level.text("standard_name")} also needs ${listed(absent)}.`);
+      yield wrongValue(level.attr("formula_terms"), `${level.text("standard_name")} also needs ${listed(absent)}.`);
     for (const name of new Set(given.values()))
-      if (!root.variables.has(name)) yield but(level, "formula_terms", `there is no variable \`${name}\`.`);
+      if (!root.variables.has(name)) yield wrongValue(level.attr("formula_terms"), `there is no variable \`${name}\`.`);
   },
 });
 
@@ -298,7 +287,7 @@ export const variableDimensions = rule({
   severity: "error",
   tier: "header",
   summary: "A data variable is (latitude, longitude), with time before them, or time and the vertical dimension.",
-  section: "2.3.4",
+  cites: section("2.3.4"),
   fix: "Put the dimensions in that order, as `ncpdq -a` does.",
   *check({ root, data }) {
     if (!REQUIRED.every((name) => root.dimensions.has(name))) return;
@@ -318,7 +307,7 @@ export const variableType = rule({
   severity: "error",
   tier: "header",
   summary: "A data variable is double, float, int, short or byte.",
-  section: "2.3.4",
+  cites: section("2.3.4"),
   fix: "Write the variable again in one of those types.",
   *check({ data }) {
     for (const variable of data)
@@ -332,7 +321,7 @@ export const variableAttributes = rule({
   severity: "error",
   tier: "header",
   summary: "A data variable has long_name, standard_name, units, _FillValue, valid_min and valid_max.",
-  section: "2.3.4",
+  cites: section("2.3.4"),
   fix: "Add the attribute. An empty text will do where there is nothing to say.",
   *check({ data }) {
     for (const variable of data) {
@@ -352,7 +341,7 @@ export const validRangeData = rule({
   severity: "warning",
   tier: "deep",
   summary: "Stored values other than the fill value lie within the valid range.",
-  section: "2.3.4",
+  cites: section("2.3.4"),
   fix: "Widen the valid range, or write _FillValue in place of the bad values: readers treat them as missing.",
   *watch({ data }, report) {
     for (const variable of data.filter(({ isNumeric }) => isNumeric)) {
@@ -368,10 +357,9 @@ export const validRangeData = rule({
             const value = values[index] as number;
             if ((value < low || value > high) && value !== fill && count++ === 0) example = value;
           }
-          return false;
         },
         *end() {
-          const range = `${said(variable, "valid_min")} to ${said(variable, "valid_max")}`;
+          const range = `${variable.attr("valid_min").quote} to ${variable.attr("valid_max").quote}`;
           if (count > 0)
             yield about(
               variable,

@@ -1,8 +1,10 @@
+import { ruleFor } from "../../../../engine/rule.ts";
 import { once } from "../../../../util/once.ts";
 import { conventionTokens } from "../../cf/conventions.ts";
 import { cfOf } from "../../cf/model.ts";
-import type { Group, NetcdfFile, Variable } from "../../model.ts";
-import { type NetcdfRule, rulesOver, type ViewRule } from "../../rule.ts";
+import type { Watcher } from "../../data/watcher.ts";
+import type { Group, Variable } from "../../data-model.ts";
+import type { NetcdfFile } from "../../model.ts";
 
 export const STRAIGHT_GRID = "OCO straight grid";
 export const OTHER_KINDS = ["OCO oriented grid", "OCO spectra"];
@@ -54,16 +56,9 @@ export function claimsOco(file: NetcdfFile): boolean {
   );
 }
 
-type OcoRule = Omit<ViewRule<Oco>, "cites"> & { readonly section: string };
+/** A file is taken for a straight grid unless it names another kind. */
+export const isStraightGrid = ({ root }: Oco) => !OTHER_KINDS.includes(root.text("data_type") ?? "");
 
-const overOco = rulesOver(ocoOf);
+export const rule = ruleFor<Oco, Watcher>();
 
-/** A rule for every kind of OCO file. */
-export function rule({ section, ...info }: OcoRule): NetcdfRule {
-  return overOco({ ...info, cites: `OCO NetCDF straight grid 1.4, section ${section}` });
-}
-
-/** A rule for straight grids, which is what a file is taken for unless it names another kind. */
-export function gridRule(info: Omit<OcoRule, "applies">): NetcdfRule {
-  return rule({ ...info, applies: ({ root }) => !OTHER_KINDS.includes(root.text("data_type") ?? "") });
-}
+export const section = (part: string) => `OCO NetCDF straight grid 1.4, section ${part}`;
