@@ -1,30 +1,8 @@
 import type { Format } from "../../engine/format.ts";
-import { rulesOf } from "../../engine/groups.ts";
-import type { Profile } from "../../engine/profile.ts";
 import { describe } from "./describe.ts";
 import type { LzFile, Watcher } from "./model.ts";
+import { base, gzipRule } from "./profiles/istp-lz/index.ts";
 import { read, scan } from "./read.ts";
-import * as attitude from "./rules/attitude.ts";
-import * as label from "./rules/label.ts";
-import * as names from "./rules/names.ts";
-import * as quality from "./rules/quality.ts";
-import * as records from "./rules/records.ts";
-import * as sirius from "./rules/sirius.ts";
-import * as wideband from "./rules/wideband.ts";
+import { view } from "./view.ts";
 
-const base: Profile<LzFile, Watcher> = {
-  id: "istp-lz",
-  title: "ISTP level-zero",
-  about: `The telemetry files of the ISTP Data Format Control Document: level-zero and housekeeping files of GEOTAIL, WIND and POLAR (production, quicklook and near-real-time), quality and accounting (Q/A) files, GEOTAIL SIRIUS segments, POLAR PWI wideband files, and SOHO's full-time-resolution attitude.
-
-Most have no magic number. A level-zero file is known by a spacecraft id, an instrument number and an instrument name, with one more field that agrees; the other kinds by their own marks. Where the content is unknown, a name such as \`WI_LZ_*.DAT\` claims the file, and SOHO's attitude file is known only by its name. The document states no byte order, so either is accepted: the one in which the spacecraft id is 24, 25 or 26. A SIRIUS control block is read as big-endian.
-
-The label is record 1, and offsets count bytes from 0. A file may be padded to a multiple of 512 bytes. A label that counts no edit files is taken for a near-real-time one, whose size and times give only warnings. At header depth the first and the last record are read.
-
-Not checked: the telemetry itself, the spacecraft clock, the experiment flags, and agreement between a Q/A file and the data. Unallocated bytes are checked only for WIND, and only where the document's lists agree with one another. GEOTAIL's engineering mode is taken to have the normal layout. There are no limits beyond the format's own.
-
-No real file could be had. All of this was tried only on files made from the specification.`,
-  rules: rulesOf(names, label, records, quality, sirius, wideband, attitude),
-};
-
-export const format: Format<LzFile, Watcher> = { profiles: [base], read, scan, describe };
+export const format: Format<LzFile, Watcher> = { profiles: [base], read, scan, view, describe, gzipRule };

@@ -1,5 +1,5 @@
 // The sizes and modes of ISTP DFCD 560-1DFD/0190 rev. 2, sections 3.1 to 3.4, 3.8 and E.1.
-import type { Identity, Spacecraft } from "../shared/istp-labels.ts";
+import type { Fields, Identity, LabelKind, Spacecraft } from "../shared/istp-labels.ts";
 import type { LzFile } from "./model.ts";
 
 export const LABEL_LENGTH = 2792;
@@ -7,6 +7,17 @@ export const LONGEST_RECORD = 32_768;
 export const SIRIUS = { block: 23_040, record: 144, perBlock: 160, messageRecords: 20 };
 export const WIDEBAND = { record: 23_232, frame: 264, frames: 87 };
 export const FTR_RECORD = 20;
+/** The length of a Q/A entry. */
+export const ENTRY = 40;
+const MOST_ENTRIES = 200;
+
+/** The part of each label that holds its fields. */
+export const LABEL_FIELDS: Readonly<Record<LabelKind, number>> = {
+  "level-zero": LABEL_LENGTH,
+  qa: 84,
+  sirius: 2880,
+  wideband: 252,
+};
 
 interface Telemetry {
   readonly header: number;
@@ -104,6 +115,12 @@ export function lengthsOf(file: Identity): number[] {
 
 export function isRecordLength(length: number): boolean {
   return length >= LABEL_LENGTH && length <= LONGEST_RECORD && length % 4 === 0;
+}
+
+/** Where each entry in use of a Q/A record starts. None if their count is at fault. */
+export function entriesOf(record: Fields): number[] {
+  const count = record.int(4);
+  return Array.from({ length: count > MOST_ENTRIES ? 0 : count }, (_, index) => (index + 1) * ENTRY);
 }
 
 /** The near-real-time system merges no edit files, and leaves most of the label empty. */

@@ -1,4 +1,4 @@
-import type { Fault } from "../../engine/rule.ts";
+import type { Place } from "../../engine/place.ts";
 import type { Fields, Identity, LabelKind } from "../shared/istp-labels.ts";
 
 export type Kind = LabelKind | "soho-ftr";
@@ -27,7 +27,8 @@ export interface LzFile extends Identity {
   readonly records: number;
   /** The last block of a SIRIUS file. */
   readonly control: Fields | undefined;
-  readonly brokenWrapper: Fault | undefined;
+  /** Then the content ends early, and its size says nothing. */
+  readonly hasBrokenGzip: boolean;
 }
 
 export interface Watcher {
@@ -35,4 +36,13 @@ export interface Watcher {
   record(record: Fields, index: number): void;
   /** `sawAll` is true if every record of a file of the right size came. */
   end(sawAll: boolean): void;
+}
+
+/** A field of the label. `offset` counts from the label's start. */
+export const inLabel = (offset: number): Place => ({ where: { record: 1, offset } });
+
+/** A data record. The label is record 1, and shares the first SIRIUS block. */
+export function whereOfRecord(kind: Kind, { start, length }: Layout, index: number) {
+  const offset = start + index * length;
+  return kind === "sirius" ? { block: index + 1, offset } : { record: index + 2, offset };
 }

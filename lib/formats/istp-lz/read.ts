@@ -1,7 +1,6 @@
 import { KiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { fromEbcdic } from "../shared/ebcdic.ts";
-import { brokenWrapper } from "../shared/gzip.ts";
 import {
   Fields,
   identityOf,
@@ -12,17 +11,10 @@ import {
   SPACECRAFT,
 } from "../shared/istp-labels.ts";
 import { eachRecord } from "../shared/whole-records.ts";
-import { FTR_RECORD, isRecordLength, LABEL_LENGTH, lengthsOf, SIRIUS, WIDEBAND } from "./layouts.ts";
+import { FTR_RECORD, isRecordLength, LABEL_FIELDS, lengthsOf, SIRIUS, WIDEBAND } from "./layouts.ts";
 import type { Layout, LzFile, Watcher } from "./model.ts";
 import { kindByName } from "./recognise.ts";
 
-/** The part of each label that holds its fields. */
-export const LABEL_FIELDS: Readonly<Record<LabelKind, number>> = {
-  "level-zero": LABEL_LENGTH,
-  qa: 84,
-  sirius: 2880,
-  wideband: 252,
-};
 const DISK_BLOCK = 512;
 
 /** The rules that say why a label cannot be read. */
@@ -32,7 +24,7 @@ export async function read(input: Input): Promise<LzFile> {
   const head = await input.bytes.read(0, 60 * KiB);
   const size = await input.bytes.size();
   const kind = labelKindOf(head) ?? kindByName(input.name) ?? "level-zero";
-  const common = { name: input.name, kind, size, brokenWrapper: brokenWrapper(input.gzip), control: undefined };
+  const common = { name: input.name, kind, size, hasBrokenGzip: Boolean(input.gzip?.fault), control: undefined };
   if (kind === "soho-ftr") return { ...common, ...attitudeOf(head, size) };
 
   const { label, offset } = labelIn(head, kind);

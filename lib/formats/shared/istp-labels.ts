@@ -1,6 +1,8 @@
 // What the first record of an ISTP telemetry file says of itself (ISTP DFCD 560-1DFD/0190 rev. 2, sections 3.1 to 3.4
 // and E.1). The telemetry reader starts from this, and a detached SFDU header is compared with it.
-import { isLeapYear, isoOfUnixMs, isRealDate, isRealTime } from "./dates.ts";
+
+import { dateForm } from "./date-forms.ts";
+import { isLeapYear, isoOfUnixMs, mjdOf } from "./dates.ts";
 import { fromEbcdic } from "./ebcdic.ts";
 import { firstUnlike } from "./whole-records.ts";
 
@@ -61,7 +63,7 @@ export interface Time {
 }
 
 /** The part of a time that is out of range, in words. */
-export function timeProblem({ year, day, millisecond, microsecond }: Time): string | undefined {
+export function timeFault({ year, day, millisecond, microsecond }: Time): string | undefined {
   const days = isLeapYear(year) ? 366 : 365;
   if (year < 1992 || year > 2100) return `the year ${year}, outside 1992 to 2100`;
   if (day < 1 || day > days) return `the day of year ${day}, outside 1 to ${days}`;
@@ -86,19 +88,24 @@ export function unixMsOf({ year, day, millisecond }: Time): number {
 
 /** Undefined for a time that is not valid. A leap second stays in its own day. */
 export function isoOfTime(time: Time | undefined): string | undefined {
-  if (!time || timeProblem(time)) return undefined;
+  if (!time || timeFault(time)) return undefined;
   if (time.millisecond < 86_400_000) return isoOfUnixMs(unixMsOf(time));
   return isoOfUnixMs(unixMsOf(time) - 1000)?.replace("T23:59:59", "T23:59:60");
 }
 
-/** YYMMDDHHMMSSsss, as a SIRIUS message has it. */
+const siriusForm = dateForm(/^YYYYMMDDhhmmss(?<thousandths>\d{3})$/);
+
+/** YYMMDDHHMMSSsss, as a SIRIUS message has it. Its years run from 1992. */
 export function siriusTime(text: string): Time | undefined {
-  const parts = /^(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)(\d{3})$/.exec(text)?.slice(1).map(Number);
-  const [yy = 0, month = 0, date = 0, hour = 0, minute = 0, second = 0, fraction = 0] = parts ?? [];
-  const year = yy + (yy >= 92 ? 1900 : 2000);
-  if (!isRealDate(year, month, date) || !isRealTime(hour, minute, second)) return undefined;
-  const day = (Date.UTC(year, month - 1, date) - Date.UTC(year, 0, 0)) / 86_400_000;
-  return { year, day, millisecond: ((hour * 60 + minute) * 60 + second) * 1000 + fraction, microsecond: 0 };
+  const date = siriusForm((text >= "92" ? "19" : "20") + text);
+  if (!date?.isReal) return undefined;
+  const { year, mjd, secondOfDay, digits } = date;
+  return {
+    year,
+    day: mjd - mjdOf(year, 1, 0),
+    millisecond: secondOfDay * 1000 + Number(digits.thousandths),
+    microsecond: 0,
+  };
 }
 
 /** The label record of a file of this kind, in the byte order in which its first integer is a spacecraft. */

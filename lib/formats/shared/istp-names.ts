@@ -1,6 +1,7 @@
 // The forms of ISTP file names (ISTP DFCD 560-1DFD/0190 rev. 2, sections 2.6, D.1 and E.1.1). Case does not count.
 import { withoutGz } from "../../engine/choose-format.ts";
-import { isoOfMjd, isRealDate, mjdOf } from "./dates.ts";
+import { dateForm } from "./date-forms.ts";
+import { isoOfMjd, mjdOf } from "./dates.ts";
 
 export const DFCD = "ISTP DFCD 560-1DFD/0190 rev. 2";
 
@@ -22,8 +23,12 @@ interface LongName extends Parts {
 
 export type IstpName = LongName | (Parts & { readonly form: "short" | "catalogue" });
 
-const LONG = /^([A-Z0-9]+)_([A-Z0-9]+)_(?:([A-Z0-9]+)_)?(\d{4})(\d\d)(\d\d)([01]\d|2[0-3])?_V(\d\d)$/;
-const PACOR = /^SOHO_(G\d{3})_(LZ|QL)_(\d{4})-(\d\d)-(\d\d)T(?:[01]\d|2[0-4])[-:][0-6]\d[-:][0-6]\dZ_V(\d\d)$/;
+const longForm = dateForm(
+  /^(?<code>[A-Z0-9]+)_(?<dataType>[A-Z0-9]+)_((?<descriptor>[A-Z0-9]+)_)?YYYYMMDD(hh)?_V(?<version>\d\d)$/,
+);
+const pacorForm = dateForm(
+  /^SOHO_(?<descriptor>G\d{3})_(?<dataType>LZ|QL)_YYYY-MM-DDT([01]\d|2[0-4])([-:][0-6]\d){2}Z_V(?<version>\d\d)$/,
+);
 const EXTENSION = /^(SFDU|SFD|DAT1?|CDF|TXT|[SDI]\d\d)$/;
 
 /** Undefined for a name of none of the forms. */
@@ -34,13 +39,10 @@ export function parseIstpName(name: string): IstpName | undefined {
   if (/^EXP\.[A-Z]26\.[A-Z]\d{5}\.T\d{6}$/.test(stem)) {
     return /^[IS]\d/.test(extension) ? { form: "catalogue", stem, extension } : undefined;
   }
-  const pacor = PACOR.exec(stem);
-  const fields = pacor
-    ? ["SO", pacor[2], pacor[1], ...pacor.slice(3, 6), undefined, pacor[6]]
-    : LONG.exec(stem)?.slice(1);
-  if (!fields) return undefined;
-  const [mission = "", dataType = "", descriptor, year, month, day, hour, version] = fields;
-  if (!isRealDate(Number(year), Number(month), Number(day)) || version === "00") return undefined;
+  const pacor = pacorForm(stem);
+  const date = pacor ?? longForm(stem);
+  if (!date?.isReal || date.digits.version === "00") return undefined;
+  const { code: mission = "SO", dataType = "", descriptor, year, month, day, hour, version } = date.digits;
   if ((hour && dataType !== "WB") || (!descriptor && dataType !== "CH")) return undefined;
   const form = pacor ? "pacor" : "long";
   return {

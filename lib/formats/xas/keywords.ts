@@ -1,5 +1,6 @@
 import { CheckError } from "../../bytes/errors.ts";
-import { grouped } from "../../util/words.ts";
+import type { Choice, Place, Statement } from "../../engine/place.ts";
+import { grouped, quoted } from "../../util/words.ts";
 import { single } from "../shared/single.ts";
 import { firstUnlike } from "../shared/whole-records.ts";
 import { DECODERS, type Encoding, type NumberType, widthOf } from "./numbers.ts";
@@ -11,7 +12,7 @@ const LEAD = 10;
 const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
 export const REPEATABLE = ["COMMENT", "HISTORY", "PARENTS", "PARENT"];
 
-export interface Keyword {
+export interface Keyword extends Statement {
   /** In upper case and without blanks at its ends. */
   readonly name: string;
   /** All eight bytes. */
@@ -23,6 +24,9 @@ export interface Keyword {
   /** Text without its padding, or the numbers. Undefined if the type or the length is at fault. */
   readonly value: string | readonly number[] | undefined;
 }
+
+/** Text for comparing: case does not count, and an underscore stands for a blank. */
+export const wordOf = (text: string) => text.trim().toUpperCase().replaceAll("_", " ");
 
 /** The keywords of the full header, in order and by name. */
 export class Keywords {
@@ -52,21 +56,24 @@ export class Keywords {
       }
       const type = TYPES[code];
       const value = decode(bytes.subarray(at + LEAD, at + LEAD + length), type, encoding);
+      const name = written.replaceAll("\0", " ").trim().toUpperCase();
       const keyword = {
-        name: written.replaceAll("\0", " ").trim().toUpperCase(),
+        name,
         written,
         offset: offset + at,
         code,
         type,
         length,
         value,
+        where: { keyword: name || undefined, offset: offset + at },
+        quote: value === undefined ? name : `${name} = ${typeof value === "string" ? quoted(value) : value.join(", ")}`,
       };
       this.all.push(keyword);
       if (isNoise) {
         this.ending = "lost";
         break;
       }
-      if (!this.#first.has(keyword.name)) this.#first.set(keyword.name, keyword);
+      if (!this.#first.has(name)) this.#first.set(name, keyword);
       at += LEAD + length;
     }
     this.end = at;
@@ -76,14 +83,25 @@ export class Keywords {
     return this.#first.get(name);
   }
 
+  /** Where a keyword is, or is missing from. */
+  placeOf(name: string): Place {
+    return this.get(name) ?? { where: { keyword: name } };
+  }
+
+  /** A keyword with its value for comparing: a word, or one number. */
+  choice(name: string): Choice | undefined {
+    const keyword = this.get(name);
+    return keyword && { ...keyword, value: this.word(name) ?? this.number(name) };
+  }
+
   text(name: string): string | undefined {
     const value = this.get(name)?.value;
     return typeof value === "string" ? value : undefined;
   }
 
-  /** Text for comparing: case does not count, and an underscore stands for a blank. */
   word(name: string): string | undefined {
-    return this.text(name)?.trim().toUpperCase().replaceAll("_", " ");
+    const text = this.text(name);
+    return text && wordOf(text);
   }
 
   number(name: string): number | undefined {

@@ -1,4 +1,6 @@
-import type { Fault } from "../../engine/rule.ts";
+import { MiB } from "../../bytes/source.ts";
+import { skip } from "../../engine/rule.ts";
+import { byteSize } from "../../util/words.ts";
 import type { Column } from "./columns.ts";
 import type { Keywords } from "./keywords.ts";
 import type { Encoding } from "./numbers.ts";
@@ -26,7 +28,8 @@ export interface XasFile {
   readonly name: string;
   readonly size: number;
   readonly head: Buffer;
-  readonly brokenWrapper: Fault | undefined;
+  /** Then the content ends early, and its size says nothing. */
+  readonly hasBrokenGzip: boolean;
   /** Whether there is a whole mini-header that starts with XAS. */
   readonly isXas: boolean;
   /** The three fields of the magic number. */
@@ -49,4 +52,14 @@ export interface Watcher {
   readonly length: number;
   piece(bytes: Buffer, at: number, index: number): void;
   end(): void;
+}
+
+/** A table's rows are streamed whole. */
+export const WIDEST_ROW = MiB;
+const TOO_WIDE = `The rows are wider than the limit of ${byteSize(WIDEST_ROW)}.`;
+export const ROWS_TOO_WIDE = skip(TOO_WIDE, { code: "limit", message: TOO_WIDE });
+
+/** Whether the table is stored in a way that issue 2.0 withdrew, so that its records are not its rows. */
+export function isSuperseded({ keywords }: XasFile): boolean {
+  return (keywords.word("STORAGE") ?? "BYROW") !== "BYROW" || keywords.get("PACKING") !== undefined;
 }

@@ -2,14 +2,13 @@ import { KiB, MiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import type { RuleInfo } from "../../engine/rule.ts";
 import { byteSize } from "../../util/words.ts";
-import { brokenWrapper } from "../shared/gzip.ts";
 import { eachRecord, firstUnlike } from "../shared/whole-records.ts";
 import { columnsOf } from "./columns.ts";
 import { Keywords } from "./keywords.ts";
 import { KINDS, type Layout, MINI_HEADER, type Watcher, type XasFile } from "./model.ts";
 import { DECODERS, ENCODINGS, type Encoding } from "./numbers.ts";
-import * as fileRules from "./rules/file.ts";
-import * as syntaxRules from "./rules/syntax.ts";
+import * as fileRules from "./profiles/xas/file.ts";
+import * as syntaxRules from "./profiles/xas/syntax.ts";
 
 /** For the full header, and for the mini-header's record. */
 const LONGEST_HEADER = 16 * MiB;
@@ -57,7 +56,7 @@ export async function read(input: Input): Promise<XasFile> {
     name: input.name,
     size,
     head,
-    brokenWrapper: brokenWrapper(input.gzip),
+    hasBrokenGzip: Boolean(input.gzip?.fault),
     isXas,
     arrangement,
     type,
@@ -91,14 +90,15 @@ function encodingOf(mini: Buffer, system: string, size: number): Encoding {
   return fitting ?? named ?? (weight("big-endian") <= weight("little-endian") ? "big-endian" : "little-endian");
 }
 
-/** A file is an image or a spectrum, so there is at most one watcher. */
+/** A file is an image or a table, so all its watchers ask for pieces of one length. */
 export async function scan({ layout }: XasFile, watchers: readonly Watcher[], { bytes }: Input): Promise<void> {
-  for (const { length, piece, end } of watchers) {
-    await eachRecord(
-      bytes,
-      { start: layout.dataStart, length, count: (layout.headerStart - layout.dataStart) / length },
-      piece,
-    );
-    end();
-  }
+  const [first, second] = watchers;
+  if (!first) return;
+  const { length } = first;
+  const toAll: Watcher["piece"] = (chunk, at, index) => {
+    for (const { piece } of watchers) piece(chunk, at, index);
+  };
+  const count = (layout.headerStart - layout.dataStart) / length;
+  await eachRecord(bytes, { start: layout.dataStart, length, count }, second ? toAll : first.piece);
+  for (const { end } of watchers) end();
 }

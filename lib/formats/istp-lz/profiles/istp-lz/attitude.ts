@@ -1,7 +1,9 @@
-import { plural } from "../../../util/words.ts";
-import { timeProblem } from "../../shared/istp-labels.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { inLabel, recordRule } from "../rule.ts";
+import { at } from "../../../../engine/place.ts";
+import { plural } from "../../../../util/words.ts";
+import { timeFault } from "../../../shared/istp-labels.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { inLabel } from "../../model.ts";
+import { rule, watchRecords } from "./rule.ts";
 
 const FLAGS = [0, 1, 10, 11];
 const ANGLES = [
@@ -11,23 +13,22 @@ const ANGLES = [
 ] as const;
 const EXPONENT = 0x7f800000;
 
-export const sohoFtr = recordRule("soho-ftr", {
+export const sohoFtr = rule({
   id: "istp-lz.soho-ftr",
   severity: "warning",
   tier: "sample",
   summary: "SOHO's attitude file is a year and a day, and then records of a time, three angles and a flag.",
   cites: `${DFCD}, section 3.8`,
   fix: "Write binary records of 20 bytes, and send the file in binary mode in spite of its extension.",
-  *check({ label, size, fits, isReadable, brokenWrapper }) {
-    const problem = timeProblem({ year: label.int(0), day: label.int(4), millisecond: 0, microsecond: 0 });
-    if (brokenWrapper) yield { ...brokenWrapper, severity: "error" };
-    else if (!fits)
+  *check({ label, size, fits, isReadable, hasBrokenGzip }) {
+    const fault = timeFault({ year: label.int(0), day: label.int(4), millisecond: 0, microsecond: 0 });
+    if (!fits && !hasBrokenGzip)
       yield {
         message: `The file has ${plural(size, "byte")}, which is not a header of 8 or 20 bytes and whole records of 20.`,
       };
-    if (isReadable && problem) yield inLabel(0, `The header has ${problem}.`);
+    if (isReadable && fault) yield at(inLabel(0), `The header has ${fault}.`);
   },
-  judge: (_, flag) => ({
+  watch: watchRecords((_, flag) => ({
     record(record) {
       if (record.int(0) < 0 || record.int(0) > 86_400_999)
         flag(() => `has the millisecond of day ${record.int(0)}, outside 0 to 86400999`);
@@ -38,5 +39,5 @@ export const sohoFtr = recordRule("soho-ftr", {
           flag(() => `is flagged as valid, but its ${angle} is not a finite IEEE number`);
       }
     },
-  }),
+  })),
 });

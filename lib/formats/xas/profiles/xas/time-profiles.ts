@@ -1,11 +1,11 @@
-import type { Column } from "../columns.ts";
-import type { XasFile } from "../model.ts";
-import { about, REPORT, rule, unlessOneOf } from "../rule.ts";
+import { unlessOneOf, WARNING } from "../../../../engine/place.ts";
+import type { Column } from "../../columns.ts";
+import type { XasFile } from "../../model.ts";
+import { about, REPORT, rule, should } from "./rule.ts";
 
+const TIME_PROFILE = { severity: "error", tier: "header", cites: `${REPORT}, section 5.6` } as const;
 const ORDER = ["time", "binsize", "deadtime", "data", "error"] as const;
 type Role = (typeof ORDER)[number];
-
-const applies = ({ kind, columns }: XasFile) => kind === "TIM" && columns.length > 0;
 
 /** Any column that is nothing else is data. Section 3 has other spellings. */
 function roleOf({ name = "" }: Column): Role {
@@ -27,12 +27,9 @@ const titleOf = ({ n, name }: Column) => `column ${n} (${name ?? "without a name
 
 export const timeDataColumn = rule({
   id: "xas.time-data-column",
-  severity: "error",
-  tier: "header",
+  ...TIME_PROFILE,
   summary: "A time profile has a data column.",
-  cites: `${REPORT}, section 5.6`,
   fix: "Add a column with TTYPEn = DATA.",
-  applies,
   *check(file) {
     const { data } = mainColumns(file);
     if (!data)
@@ -45,19 +42,16 @@ export const timeDataColumn = rule({
         file.keywords,
         `TTYPE${data.n}`,
         `The data were taken to be ${titleOf(data)}, which should be named DATA.`,
-        "warning",
+        WARNING,
       );
   },
 });
 
 export const timeColumnOrder = rule({
   id: "xas.time-column-order",
-  severity: "error",
-  tier: "header",
+  ...TIME_PROFILE,
   summary: "The columns are in the order TIME or PHASE, BINSIZE, DEADTIME, DATA, ERRORS.",
-  cites: `${REPORT}, section 5.6`,
   fix: "Write the columns that are present in that order.",
-  applies,
   *check(file) {
     const main = mainColumns(file);
     const present = ORDER.flatMap((role) => main[role] ?? []);
@@ -74,24 +68,21 @@ export const timeColumnOrder = rule({
 
 export const timeAxis = rule({
   id: "xas.time-axis",
-  severity: "error",
-  tier: "header",
+  ...TIME_PROFILE,
   summary: "The times and sizes of the bins are given, by columns or by keywords.",
-  cites: `${REPORT}, section 5.6`,
   fix: "Add a TIME column, or the keywords TIMEZERO, BINSIZE and TIMEUNIT.",
-  applies,
   *check(file) {
     const { keywords } = file;
     const { time, binsize } = mainColumns(file);
     if (time && !binsize && !keywords.get("BINSIZE"))
-      yield about(keywords, "BINSIZE", "The time profile has neither a column nor a keyword BINSIZE.", "warning");
+      yield about(keywords, "BINSIZE", "The time profile has neither a column nor a keyword BINSIZE.", WARNING);
     for (const name of time ? [] : ["TIMEZERO", "BINSIZE", "TIMEUNIT"]) {
       if (!keywords.get(name))
         yield about(
           keywords,
           name,
           `The time profile has no TIME or PHASE column, so it needs the keyword ${name}.`,
-          name === "TIMEUNIT" ? "warning" : undefined,
+          name === "TIMEUNIT" ? WARNING : {},
         );
     }
   },
@@ -99,12 +90,9 @@ export const timeAxis = rule({
 
 export const timeErrorDimension = rule({
   id: "xas.time-error-dimension",
-  severity: "error",
-  tier: "header",
+  ...TIME_PROFILE,
   summary: "The error column has as many values as the data column.",
-  cites: `${REPORT}, section 5.6`,
   fix: "Give both columns the same repeat count.",
-  applies,
   *check(file) {
     const { data, error } = mainColumns(file);
     if (data?.form && error?.form && data.form.repeat !== error.form.repeat)
@@ -118,15 +106,12 @@ export const timeErrorDimension = rule({
 
 export const timeDeadtimeColumn = rule({
   id: "xas.time-deadtime-column",
-  severity: "error",
-  tier: "header",
+  ...TIME_PROFILE,
   summary: "With a DEADTIME column, the keyword DEADTIME is TIME DEPENDENT.",
-  cites: `${REPORT}, section 5.6`,
   fix: "Write DEADTIME = TIME DEPENDENT, or remove the column.",
-  applies,
   check: (file) =>
     mainColumns(file).deadtime
-      ? unlessOneOf(file.keywords, "DEADTIME", ["TIME DEPENDENT"], ", since there is a DEADTIME column")
+      ? unlessOneOf(file.keywords.choice("DEADTIME"), ["TIME DEPENDENT"], should(", since there is a DEADTIME column"))
       : [],
 });
 
@@ -137,21 +122,20 @@ export const timeKeywords = rule({
   summary: "DEADTIME, DTVALUE, DTCORR and ERROR say how dead time and errors are given.",
   cites: `${REPORT}, section 5.6`,
   fix: "Write the keyword as section 5.6 lists it for the columns that the file has.",
-  applies,
   *check(file) {
     const { keywords } = file;
     const { deadtime, error } = mainColumns(file);
     for (const name of ["DEADTIME", "ERROR"])
       if (!keywords.get(name)) yield about(keywords, name, `The time profile has no keyword ${name}.`);
-    if (!deadtime) yield* unlessOneOf(keywords, "DEADTIME", ["NONE", "FIXED"], " without a DEADTIME column");
+    if (!deadtime)
+      yield* unlessOneOf(keywords.choice("DEADTIME"), ["NONE", "FIXED"], should(" without a DEADTIME column"));
     if (!deadtime && keywords.word("DEADTIME") === "FIXED" && !keywords.get("DTVALUE"))
       yield about(keywords, "DTVALUE", "DEADTIME is FIXED, but no DTVALUE gives its value.");
-    yield* unlessOneOf(keywords, "DTCORR", ["NOT APPLIED", "FIXED", "TIME DEPENDENT"]);
+    yield* unlessOneOf(keywords.choice("DTCORR"), ["NOT APPLIED", "FIXED", "TIME DEPENDENT"], should());
     yield* unlessOneOf(
-      keywords,
-      "ERROR",
+      keywords.choice("ERROR"),
       error ? ["COLUMN"] : ["NONE", "POISSON"],
-      ` ${error ? "with" : "without"} an error column`,
+      should(` ${error ? "with" : "without"} an error column`),
     );
   },
 });
@@ -163,7 +147,6 @@ export const timeColumnForms = rule({
   summary: "Times are 1J in one unit, the rest is real, and further series are scalars with errors as the data have.",
   cites: `${REPORT}, section 5.6 and table 5.11`,
   fix: "Write times and bin sizes as 1J, dead times as 1E, data and errors as nE, and further series as 1E.",
-  applies,
   *check(file) {
     const { keywords, columns } = file;
     const { time, binsize, data, error } = mainColumns(file);
@@ -185,6 +168,6 @@ export const timeColumnForms = rule({
       }
     }
     if (time?.unit && binsize)
-      yield* unlessOneOf(keywords, `TUNIT${binsize.n}`, [time.unit], ", the unit of the times");
+      yield* unlessOneOf(keywords.choice(`TUNIT${binsize.n}`), [time.unit], should(", the unit of the times"));
   },
 });

@@ -1,10 +1,8 @@
-import { ruleFor } from "../../../engine/rule.ts";
-import { quoted } from "../../../util/words.ts";
-import { isoOfTime, namesInstrument } from "../../shared/istp-labels.ts";
-import { DFCD, longNameOf, parseIstpName, shortNameHasDay } from "../../shared/istp-names.ts";
-import type { LzFile, Watcher } from "../model.ts";
-
-const rule = ruleFor<LzFile, Watcher>();
+import { quoted } from "../../../../util/words.ts";
+import { isoOfTime, namesInstrument } from "../../../shared/istp-labels.ts";
+import { DFCD, longNameOf, parseIstpName, shortNameHasDay } from "../../../shared/istp-names.ts";
+import type { LzFile } from "../../model.ts";
+import { rule } from "./rule.ts";
 
 const COVERAGE_AT: Readonly<Record<string, number>> = { "level-zero": 92, qa: 52 };
 const DATA_TYPES: ReadonlyMap<string, string> = new Map([

@@ -1,13 +1,13 @@
-import { grouped, hex, plural, quoted } from "../../../util/words.ts";
-import { fromEbcdic } from "../../shared/ebcdic.ts";
-import { type Fields, siriusTime } from "../../shared/istp-labels.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { looksLike } from "../../shared/looks-like.ts";
-import { firstUnlike } from "../../shared/whole-records.ts";
-import { SIRIUS } from "../layouts.ts";
-import type { LzFile } from "../model.ts";
-import { LABEL_FIELDS } from "../read.ts";
-import { inLabel, labelRule, recordRule, said, sizeFaults, spanFaults } from "../rule.ts";
+import { at } from "../../../../engine/place.ts";
+import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
+import { fromEbcdic } from "../../../shared/ebcdic.ts";
+import { type Fields, siriusTime } from "../../../shared/istp-labels.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { looksLike } from "../../../shared/looks-like.ts";
+import { firstUnlike } from "../../../shared/whole-records.ts";
+import { LABEL_FIELDS, SIRIUS } from "../../layouts.ts";
+import { inLabel, type LzFile } from "../../model.ts";
+import { RECORDS, rule, sizeFaults, spanFaults, timeText, watchRecords } from "./rule.ts";
 
 const DAY_MS = 86_400_000;
 const [FILL_FLAG, SYNC_FLAG] = [0x20, 0x08];
@@ -17,20 +17,20 @@ const textOf = ({ label }: LzFile, start: number, end: number) => fromEbcdic(lab
 const framesOf = (file: LzFile) => Number(textOf(file, 20, 26));
 
 /** Shows each 144-byte record of a block that is not all zeros. `frame` counts from 1 through the file. */
-function eachFrame({ bytes }: Fields, block: number, visit: (at: number, frame: number) => void): void {
+function eachFrame({ bytes }: Fields, block: number, visit: (start: number, frame: number) => void): void {
   for (let index = block === 0 ? SIRIUS.messageRecords : 0; index < SIRIUS.perBlock; index++) {
-    const at = index * SIRIUS.record;
-    if (firstUnlike(bytes, at, at + SIRIUS.record) >= 0)
-      visit(at, block * SIRIUS.perBlock + index - SIRIUS.messageRecords + 1);
+    const start = index * SIRIUS.record;
+    if (firstUnlike(bytes, start, start + SIRIUS.record) >= 0)
+      visit(start, block * SIRIUS.perBlock + index - SIRIUS.messageRecords + 1);
   }
 }
 
 /** A record's BCD time, in milliseconds from the start of day 0. NaN if it is not valid. */
-function timeAt(bytes: Buffer, at: number): number {
+function timeAt(bytes: Buffer, start: number): number {
   const decimal = (first: number, count: number) => {
     let value = 0;
     for (let nybble = first; nybble < first + count; nybble++) {
-      const digit = ((bytes[at + (nybble >> 1)] as number) >> (nybble & 1 ? 0 : 4)) & 15;
+      const digit = ((bytes[start + (nybble >> 1)] as number) >> (nybble & 1 ? 0 : 4)) & 15;
       value = value * 10 + (digit > 9 ? Number.NaN : digit);
     }
     return value;
@@ -40,11 +40,13 @@ function timeAt(bytes: Buffer, at: number): number {
   return isValid ? day * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000 + decimal(10, 3) : Number.NaN;
 }
 
-function digitsAt(bytes: Buffer, at: number): string {
-  return bytes.toString("hex", at, at + 7).replace(/^(.)(...)(..)(..)(..)(...).$/, "leap flag $1, day $2, $3:$4:$5.$6");
+function digitsAt(bytes: Buffer, start: number): string {
+  return bytes
+    .toString("hex", start, start + 7)
+    .replace(/^(.)(...)(..)(..)(..)(...).$/, "leap flag $1, day $2, $3:$4:$5.$6");
 }
 
-export const siriusSize = labelRule("sirius", {
+export const siriusSize = rule({
   id: "istp-lz.sirius-size",
   severity: "error",
   tier: "header",
@@ -52,8 +54,8 @@ export const siriusSize = labelRule("sirius", {
   cites: `${DFCD}, section 3.4`,
   fix: "Send the whole file again, or correct the number of frames in the message.",
   *check(file) {
-    if (file.size < LABEL_FIELDS.sirius)
-      yield file.brokenWrapper ?? {
+    if (file.size < LABEL_FIELDS.sirius && !file.hasBrokenGzip)
+      yield {
         message: `The file has ${plural(file.size, "byte")}, but the SIRIUS message alone takes 2,880.`,
       };
     else
@@ -64,7 +66,7 @@ export const siriusSize = labelRule("sirius", {
   },
 });
 
-export const siriusMessage = labelRule("sirius", {
+export const siriusMessage = rule({
   id: "istp-lz.sirius-message",
   severity: "error",
   tier: "header",
@@ -74,21 +76,21 @@ export const siriusMessage = labelRule("sirius", {
   *check(file) {
     if (file.size < LABEL_FIELDS.sirius) return;
     if (!file.isReadable) {
-      yield inLabel(
-        0,
+      yield at(
+        inLabel(0),
         `A SIRIUS message must start with FF FF and 0023 in EBCDIC, but the file is ${looksLike(file.label.bytes)}.`,
       );
       return;
     }
     if (!file.layout)
-      yield inLabel(20, `The number of frames is ${quoted(textOf(file, 20, 26))}, but must be six digits.`);
+      yield at(inLabel(20), `The number of frames is ${quoted(textOf(file, 20, 26))}, but must be six digits.`);
     for (const [offset, which] of [
       [50, "first"],
       [80, "last"],
     ] as const) {
       if (!file[which])
-        yield inLabel(
-          offset,
+        yield at(
+          inLabel(offset),
           `The date and time of the ${which} frame are ${quoted(textOf(file, offset, offset + 15))}, which is no real YYMMDDHHMMSSsss.`,
         );
     }
@@ -96,7 +98,7 @@ export const siriusMessage = labelRule("sirius", {
   },
 });
 
-export const siriusMessageValues = labelRule("sirius", {
+export const siriusMessageValues = rule({
   id: "istp-lz.sirius-message-values",
   severity: "warning",
   tier: "header",
@@ -106,14 +108,14 @@ export const siriusMessageValues = labelRule("sirius", {
   *check(file) {
     const path = textOf(file, 6, 16);
     if (!/^\d{10}$/.test(path) || !siriusTime(`${path.slice(0, 6)}000000000`))
-      yield inLabel(6, `The path number is ${quoted(path)}, but should be YYMMDD and four digits.`);
+      yield at(inLabel(6), `The path number is ${quoted(path)}, but should be YYMMDD and four digits.`);
     for (const [offset, field, wanted] of [
       [26, "station id", "20"],
       [28, "data id", "02"],
       [144, "TI interval", "31.25000"],
     ] as const) {
       const text = textOf(file, offset, offset + wanted.length);
-      if (text !== wanted) yield inLabel(offset, `The ${field} is ${quoted(text)}, but should be ${wanted}.`);
+      if (text !== wanted) yield at(inLabel(offset), `The ${field} is ${quoted(text)}, but should be ${wanted}.`);
     }
     for (const [offset, field] of [
       [65, "first frame"],
@@ -122,8 +124,8 @@ export const siriusMessageValues = labelRule("sirius", {
     ] as const) {
       const text = textOf(file, offset, offset + 14);
       if (!/^0\d{13}$/.test(text))
-        yield inLabel(
-          offset,
+        yield at(
+          inLabel(offset),
           `The FI and TI counters of the ${field} are ${quoted(text)}, but should be 0 and 13 digits.`,
         );
     }
@@ -137,15 +139,15 @@ export const siriusMessageValues = labelRule("sirius", {
     ] as const) {
       const stray = firstUnlike(file.label.bytes, start, end, 0x40);
       if (stray >= 0)
-        yield inLabel(
-          stray,
+        yield at(
+          inLabel(stray),
           `The message has ${hex(file.label.bytes.readUInt8(stray))} at offset ${stray}, where an EBCDIC blank (0x40) is expected.`,
         );
     }
   },
 });
 
-export const siriusControlBlock = labelRule("sirius", {
+export const siriusControlBlock = rule({
   id: "istp-lz.sirius-control-block",
   severity: "error",
   tier: "sample",
@@ -167,23 +169,26 @@ export const siriusControlBlock = labelRule("sirius", {
   },
 });
 
-export const siriusIndex = recordRule("sirius", {
+export const siriusIndex = rule({
   id: "istp-lz.sirius-index",
   severity: "warning",
   tier: "deep",
   summary: "The control block gives the number and the first clock reading of each block, and then NULs.",
   cites: `${DFCD}, table 3-8`,
   fix: "Write the control block again from the data blocks.",
-  judge({ control, records }, flag) {
+  watch: watchRecords(({ control, records }, flag) => {
     const index = control?.bytes.readUInt16BE(0) === CONTROL_MARK ? control : undefined;
     return {
       record(block, number) {
-        const at = 4 + 8 * number;
-        if (!index || at + 8 > SIRIUS.block) return;
+        const start = 4 + 8 * number;
+        if (!index || start + 8 > SIRIUS.block) return;
         const clock = block.int((number === 0 ? LABEL_FIELDS.sirius : 0) + 9);
-        if (index.int(at + 4) !== number + 1) flag(() => `has the address ${index.int(at + 4)} in the control block`);
-        else if (index.int(at) !== clock)
-          flag(() => `starts at the clock reading ${clock >>> 0}, but the control block gives ${index.int(at) >>> 0}`);
+        if (index.int(start + 4) !== number + 1)
+          flag(() => `has the address ${index.int(start + 4)} in the control block`);
+        else if (index.int(start) !== clock)
+          flag(
+            () => `starts at the clock reading ${clock >>> 0}, but the control block gives ${index.int(start) >>> 0}`,
+          );
       },
       *end() {
         const stray = index ? firstUnlike(index.bytes, 4 + 8 * records, SIRIUS.block) : -1;
@@ -194,66 +199,64 @@ export const siriusIndex = recordRule("sirius", {
           };
       },
     };
-  },
-});
-
-export const siriusRecordTime = recordRule("sirius", {
-  id: "istp-lz.sirius-record-time",
-  severity: "error",
-  tier: "deep",
-  summary: "Each frame has a valid time in binary-coded decimal.",
-  cites: `${DFCD}, table 3-6`,
-  fix: "Write the leap-year flag, the day of year and the time as decimal digits, two to a byte.",
-  partial: true,
-  judge: (_, flag) => ({
-    record: (block, number) =>
-      eachFrame(block, number, (at, frame) => {
-        if (Number.isNaN(timeAt(block.bytes, at)))
-          flag(() => `has no valid time in frame ${grouped(frame)}: ${digitsAt(block.bytes, at)}`);
-      }),
   }),
 });
 
-export const siriusRecordFlags = recordRule("sirius", {
+export const siriusRecordTime = rule({
+  id: "istp-lz.sirius-record-time",
+  severity: "error",
+  ...RECORDS,
+  summary: "Each frame has a valid time in binary-coded decimal.",
+  cites: `${DFCD}, table 3-6`,
+  fix: "Write the leap-year flag, the day of year and the time as decimal digits, two to a byte.",
+  watch: watchRecords((_, flag) => ({
+    record: (block, number) =>
+      eachFrame(block, number, (start, frame) => {
+        if (Number.isNaN(timeAt(block.bytes, start)))
+          flag(() => `has no valid time in frame ${grouped(frame)}: ${digitsAt(block.bytes, start)}`);
+      }),
+  })),
+});
+
+export const siriusRecordFlags = rule({
   id: "istp-lz.sirius-record-flags",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "The frames are whole major frames in order of time, with only the defined flags and with zeros as fill.",
   cites: `${DFCD}, section 3.4 and table 3-7`,
   fix: "Sort the frames, clear the spare bits and the fill, and make the message agree with them.",
-  partial: true,
   *check(file) {
     if (file.layout && framesOf(file) % 512 !== 0)
-      yield inLabel(
-        20,
+      yield at(
+        inLabel(20),
         `The message counts ${plural(framesOf(file), "frame")}, which is not whole major frames of 512.`,
       );
   },
-  judge(file, flag) {
+  watch: watchRecords((file, flag) => {
     const frames = framesOf(file);
     let previous = Number.NaN;
     return {
       record: (block, number) =>
-        eachFrame(block, number, (at, frame) => {
+        eachFrame(block, number, (start, frame) => {
           const { bytes } = block;
           const has = (what: string) => `has, in frame ${grouped(frame)}, ${what}`;
           if (frame > frames)
             return flag(() => `has data after the last of the ${grouped(frames)} frames, where zeros are expected`);
-          const [flags, time] = [bytes.readUInt8(at + 13), timeAt(bytes, at)];
+          const [flags, time] = [bytes.readUInt8(start + 13), timeAt(bytes, start)];
           if (flags & ~(FILL_FLAG | SYNC_FLAG))
             flag(() => has(`the quality byte ${hex(flags)}, of which only 0x20 and 0x08 are defined`));
-          if (block.short(at + 14) !== 0) flag(() => has("spare bytes 15 and 16 that are not zero"));
-          if (flags & FILL_FLAG && firstUnlike(bytes, at + 16, at + SIRIUS.record) >= 0)
+          if (block.short(start + 14) !== 0) flag(() => has("spare bytes 15 and 16 that are not zero"));
+          if (flags & FILL_FLAG && firstUnlike(bytes, start + 16, start + SIRIUS.record) >= 0)
             flag(() => has("the fill flag, but telemetry that is not zeros"));
           if (Number.isNaN(time)) return;
           // A fall of a whole year is the turn of the year.
           if (time <= previous && previous - time < 364 * DAY_MS)
-            flag(() => has(`a time that is not after the earlier frame's: ${digitsAt(bytes, at)}`));
+            flag(() => has(`a time that is not after the earlier frame's: ${digitsAt(bytes, start)}`));
           previous = time;
           const stated = frame === 1 ? file.first : frame === frames ? file.last : undefined;
           if (stated && stated.day * DAY_MS + stated.millisecond !== time)
-            flag(() => has(`${digitsAt(bytes, at)}, but the message gives ${said(stated)}`));
+            flag(() => has(`${digitsAt(bytes, start)}, but the message gives ${timeText(stated)}`));
         }),
     };
-  },
+  }),
 });

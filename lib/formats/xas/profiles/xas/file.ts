@@ -1,26 +1,26 @@
-import { grouped, hex, listed, plural, quoted } from "../../../util/words.ts";
-import { looksLike } from "../../shared/looks-like.ts";
-import { KINDS, MINI_HEADER } from "../model.ts";
-import { ENCODINGS } from "../numbers.ts";
-import { REPORT, rule } from "../rule.ts";
+import { grouped, hex, listed, plural, quoted } from "../../../../util/words.ts";
+import { looksLike } from "../../../shared/looks-like.ts";
+import { KINDS, MINI_HEADER } from "../../model.ts";
+import { ENCODINGS } from "../../numbers.ts";
+import { REPORT, rule } from "./rule.ts";
+
+const STRUCTURE = { severity: "error", tier: "header" } as const;
 
 export const miniHeaderSize = rule({
   id: "xas.mini-header-size",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The file holds a whole mini-header.",
   cites: `${REPORT}, section 5.1.1`,
   fix: "Send the whole file again.",
-  *check({ size, brokenWrapper }) {
-    if (size < MINI_HEADER)
-      yield brokenWrapper ?? { message: `The file has ${plural(size, "byte")}, but the mini-header alone takes 28.` };
+  *check({ size, hasBrokenGzip }) {
+    if (size < MINI_HEADER && !hasBrokenGzip)
+      yield { message: `The file has ${plural(size, "byte")}, but the mini-header alone takes 28.` };
   },
 });
 
 export const magic = rule({
   id: "xas.magic",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The magic number is XAS and three codes, each followed by the byte 1, 2, 3 or 4.",
   cites: `${REPORT}, sections 3.1.1 and 5.1.1`,
   fix: "Write the 16 bytes of the magic number, and send the file in binary mode.",
@@ -39,8 +39,7 @@ export const magic = rule({
 
 export const magicType = rule({
   id: "xas.magic-type",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The data type in the magic number goes with its arrangement.",
   cites: `${REPORT}, tables 5.3 to 5.13`,
   fix: "Write IMG with INT, FLO or MAT, or BIN with GEN, SPE, TIM or PHO.",
@@ -78,8 +77,7 @@ export const systemCode = rule({
 
 export const byteOrder = rule({
   id: "xas.byte-order",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The numbers are in the byte order of the system code.",
   cites: `${REPORT}, section 5.1.2`,
   fix: "Write the code of the system whose numbers the file has: SUN for big-endian, DEC or VAX for little-endian.",
@@ -94,8 +92,7 @@ export const byteOrder = rule({
 
 export const miniHeaderValues = rule({
   id: "xas.mini-header-values",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "RECLEN and HDRSIZE are at least 1, and DATASIZE is not negative.",
   cites: `${REPORT}, table 3.1`,
   fix: "Write the record length in bytes, and the numbers of data and header records.",
@@ -119,8 +116,7 @@ export const miniHeaderValues = rule({
 
 export const miniHeaderPadding = rule({
   id: "xas.mini-header-padding",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The rest of the mini-header's last record is zeros.",
   cites: `${REPORT}, section 5.1.1`,
   fix: "Pad the mini-header with zeros to a whole record, and start the data after that.",
@@ -135,14 +131,12 @@ export const miniHeaderPadding = rule({
 
 export const fileSize = rule({
   id: "xas.file-size",
-  severity: "error",
-  tier: "header",
+  ...STRUCTURE,
   summary: "The file holds all the records that the mini-header counts.",
   cites: `${REPORT}, section 5`,
   fix: "Send the whole file again, or correct the counts in the mini-header.",
-  *check({ size, brokenWrapper, layout: { isSensible, reclen, datasize, hdrsize, dataStart, end } }) {
-    if (brokenWrapper) yield brokenWrapper;
-    else if (isSensible && end > size) {
+  *check({ size, hasBrokenGzip, layout: { isSensible, reclen, datasize, hdrsize, dataStart, end } }) {
+    if (!hasBrokenGzip && isSensible && end > size) {
       const needed = BigInt(dataStart) + BigInt(datasize + hdrsize) * BigInt(reclen);
       yield {
         message: `RECLEN = ${reclen}, DATASIZE = ${datasize} and HDRSIZE = ${hdrsize} need ${plural(needed, "byte")}, but the file has ${grouped(size)}: the upload was probably cut short.`,

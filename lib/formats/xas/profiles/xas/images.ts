@@ -1,7 +1,8 @@
-import { single } from "../../shared/single.ts";
-import { MINI_HEADER, type XasFile } from "../model.ts";
-import { DECODERS } from "../numbers.ts";
-import { about, at, ofKind, REPORT, rule, said, unlessOneOf } from "../rule.ts";
+import { at, INFO, unlessOneOf } from "../../../../engine/place.ts";
+import { single } from "../../../shared/single.ts";
+import { MINI_HEADER, type XasFile } from "../../model.ts";
+import { DECODERS } from "../../numbers.ts";
+import { about, ofKind, REPORT, rule, should } from "./rule.ts";
 
 const AXIS_UNITS = ["PIXELS", "ARCSEC", "ENERGY", "RISETIME", "PHOTON INDEX", "N H"];
 
@@ -59,7 +60,7 @@ export const imageDiscouraged = rule({
         keywords,
         "NAXIS3",
         `NAXIS3 = ${planes} makes a stack of images, which is allowed but not encouraged.`,
-        "info",
+        INFO,
       );
   },
 });
@@ -80,7 +81,7 @@ export const imageUnits = rule({
     ] as const) {
       const [each, word] = [keywords.get(name), keywords.word(name)];
       if (each && word && !known.some((one) => one === word))
-        yield at(each, `${said(each)} is none of the listed ${known.join(", ")}.`);
+        yield at(each, `${each.quote} is none of the listed ${known.join(", ")}.`);
     }
   },
 });
@@ -136,7 +137,7 @@ export const matrixKeywords = rule({
       CRPIX2: [1],
     };
     for (const [name, values] of Object.entries(listed))
-      yield* unlessOneOf(keywords, name, values, " in a response matrix");
+      yield* unlessOneOf(keywords.choice(name), values, should(" in a response matrix"));
     if (keywords.number("CDELT1") === 0 && !keywords.text("REFHISTO"))
       yield about(
         keywords,
@@ -163,6 +164,6 @@ export const matrixHistogram = rule({
       );
     const listed = { NAXIS2: [1], BUNIT: ["KEV"], CTYPE1: ["ENERGY BINS"] };
     for (const [name, values] of Object.entries(listed))
-      yield* unlessOneOf(keywords, name, values, " in the histogram of a matrix");
+      yield* unlessOneOf(keywords.choice(name), values, should(" in the histogram of a matrix"));
   },
 });

@@ -1,13 +1,12 @@
-import { skip } from "../../../engine/rule.ts";
-import { hex, listed, plural } from "../../../util/words.ts";
-import { compareTimes, type Fields, type Time, timeProblem, unixMsOf } from "../../shared/istp-labels.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { firstUnlike } from "../../shared/whole-records.ts";
-import { isNearRealTime, modesOf, subrecordOf, telemetryOf, WIND_ALLOCATIONS } from "../layouts.ts";
-import type { LzFile } from "../model.ts";
-import { inLabel, recordRule, said } from "../rule.ts";
-
-const rule = recordRule.bind(undefined, "level-zero");
+import { at } from "../../../../engine/place.ts";
+import { skip } from "../../../../engine/rule.ts";
+import { hex, listed, plural } from "../../../../util/words.ts";
+import { compareTimes, type Fields, type Time, timeFault, unixMsOf } from "../../../shared/istp-labels.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { firstUnlike } from "../../../shared/whole-records.ts";
+import { isNearRealTime, modesOf, subrecordOf, telemetryOf, WIND_ALLOCATIONS } from "../../layouts.ts";
+import { inLabel, type LzFile } from "../../model.ts";
+import { RECORDS, rule, timeText, watchRecords } from "./rule.ts";
 
 const [FILLS, SYNC_ERRORS, MODE, FLAGS] = [36, 40, 44, 48];
 const [SYNC_FLAG, FILL_FLAG] = [1, 4];
@@ -28,99 +27,95 @@ function subrecordIn(file: LzFile, record: Fields): number | undefined {
 export const recordInstrument = rule({
   id: "istp-lz.record-instrument",
   severity: "error",
-  tier: "deep",
+  ...RECORDS,
   summary: "Each record has the instrument number of the label.",
   cites: `${DFCD}, section 3.1.2.2`,
   fix: "Make the file again from one instrument's records.",
-  partial: true,
-  judge: ({ label, instrument }, flag) => ({
+  watch: watchRecords(({ label, instrument }, flag) => ({
     record(record) {
       if (instrument && record.int(0) !== label.int(4))
         flag(() => `has the instrument number ${record.int(0)}, but the label has ${label.int(4)}`);
     },
-  }),
+  })),
 });
 
 export const recordNumber = rule({
   id: "istp-lz.record-number",
   severity: "error",
-  tier: "deep",
+  ...RECORDS,
   summary: "Records are numbered in order, the first after the label being 2.",
   cites: `${DFCD}, section 3.1.2.2`,
   fix: "Look for a lost or repeated record, and number them again.",
-  partial: true,
-  judge: (_, flag) => ({
+  watch: watchRecords((_, flag) => ({
     record(record, index) {
       if (record.int(4) !== index + 2)
         flag(() => `has the physical record number ${record.int(4)}, but must have ${index + 2}`);
     },
-  }),
+  })),
 });
 
 export const recordTime = rule({
   id: "istp-lz.record-time",
   severity: "error",
-  tier: "deep",
+  ...RECORDS,
   summary: "Each record has a valid time.",
   cites: `${DFCD}, section 3.1.2.2`,
   fix: "Write the year, the day of year, the millisecond of day and the microsecond in the record's header.",
-  partial: true,
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
-      const problem = timeProblem(timeOf(file, record));
-      if (problem) flag(() => `has ${problem}`);
+      const fault = timeFault(timeOf(file, record));
+      if (fault) flag(() => `has ${fault}`);
     },
-  }),
+  })),
 });
 
 export const recordOrder = rule({
   id: "istp-lz.record-order",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "The times of the records increase.",
   cites: `${DFCD}, section 3.1.3`,
   fix: "Sort the major frames by time, and drop repeated ones.",
-  partial: true,
-  judge(file, flag) {
+  watch: watchRecords((file, flag) => {
     let previous: Time | undefined;
     return {
       record(record) {
         const [time, before] = [timeOf(file, record), previous];
-        if (timeProblem(time)) return;
+        if (timeFault(time)) return;
         if (before && compareTimes(time, before) <= 0)
-          flag(() => `has the time ${said(time)}, which is not after the earlier record's ${said(before)}`);
+          flag(() => `has the time ${timeText(time)}, which is not after the earlier record's ${timeText(before)}`);
         previous = time;
       },
     };
-  },
+  }),
 });
 
 export const oneDay = rule({
   id: "istp-lz.one-day",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "All frames of a production file start on one day, and a quicklook file spans about an hour.",
   cites: `${DFCD}, section 3.1`,
   fix: "Move the later frames to a file of their own.",
-  partial: true,
-  judge(file, flag) {
+  watch: watchRecords((file, flag) => {
     const isQuicklook = file.label.text(92, 4).startsWith("Q") && !isNearRealTime(file);
     let earliest: Time | undefined;
     return {
       record(record) {
         const time = timeOf(file, record);
-        if (timeProblem(time)) return;
+        if (timeFault(time)) return;
         const first = earliest ?? time;
         earliest = first;
         if (isQuicklook && unixMsOf(time) - unixMsOf(first) > LONGEST_QUICKLOOK_MS)
           flag(
-            () => `starts at ${said(time)}, more than two hours into a quicklook file that starts at ${said(first)}`,
+            () =>
+              `starts at ${timeText(time)}, more than two hours into a quicklook file that starts at ${timeText(first)}`,
           );
         if (!isQuicklook && (time.day !== first.day || time.year !== first.year))
-          flag(() => `starts at ${said(time)}, on another day than the first frame at ${said(first)}`);
+          flag(() => `starts at ${timeText(time)}, on another day than the first frame at ${timeText(first)}`);
       },
     };
-  },
+  }),
 });
 
 export const frameCounterRange = rule({
@@ -137,18 +132,18 @@ export const frameCounterRange = rule({
     ] as const) {
       const count = file.label.int(offset);
       if (count < 0 || count >= counterLimit(file))
-        yield inLabel(
-          offset,
+        yield at(
+          inLabel(offset),
           `The label's major frame count of the ${which} frame is ${count}, outside 0 to ${counterLimit(file) - 1}.`,
         );
     }
   },
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
       if (record.int(8) < 0 || record.int(8) >= counterLimit(file))
         flag(() => `has the major frame count ${record.int(8)}, outside 0 to ${counterLimit(file) - 1}`);
     },
-  }),
+  })),
 });
 
 export const labelMatchesRecords = rule({
@@ -158,7 +153,7 @@ export const labelMatchesRecords = rule({
   summary: "The label repeats the time, clock and counter of the first and the last record.",
   cites: `${DFCD}, table 3-1, fields 7 to 18`,
   fix: "Write the label again from the records that the file has.",
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record, index) {
       const { label } = file;
       const ends = [];
@@ -167,10 +162,10 @@ export const labelMatchesRecords = rule({
         ends.push({ which: "last", stated: file.last, counter: 28, clock: 40 });
       for (const { which, stated, counter, clock } of ends) {
         const time = timeOf(file, record);
-        if (!stated || timeProblem(stated) || timeProblem(time)) continue;
+        if (!stated || timeFault(stated) || timeFault(time)) continue;
         if (compareTimes({ ...time, microsecond: stated.microsecond }, stated) !== 0) {
           flag(
-            () => `has the time ${said(time)}, but the label gives ${said(stated)} for the ${which} frame`,
+            () => `has the time ${timeText(time)}, but the label gives ${timeText(stated)} for the ${which} frame`,
             isNearRealTime(file) ? "warning" : undefined,
           );
           continue;
@@ -188,18 +183,17 @@ export const labelMatchesRecords = rule({
           );
       }
     },
-  }),
+  })),
 });
 
 export const telemetryMode = rule({
   id: "istp-lz.telemetry-mode",
   severity: "error",
-  tier: "deep",
+  ...RECORDS,
   summary: "The telemetry mode is one of the spacecraft's.",
   cites: `${DFCD}, section 3.1.2.2`,
   fix: "Write the mode's code, or 256 if it is unknown.",
-  partial: true,
-  judge(file, flag) {
+  watch: watchRecords((file, flag) => {
     const modes = modesOf(file);
     return {
       record(record) {
@@ -212,18 +206,17 @@ export const telemetryMode = rule({
           );
       },
     };
-  },
+  }),
 });
 
 export const modeFits = rule({
   id: "istp-lz.mode-fits",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "A record is long enough for its mode.",
   cites: `${DFCD}, section 3.1.3`,
   fix: "Write the whole file with the length of the longest mode in it.",
-  partial: true,
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
       const { header, minorFrames } = telemetryOf(file);
       const needed = header + minorFrames * (subrecordOf(file, record.int(MODE)) ?? 0);
@@ -233,18 +226,17 @@ export const modeFits = rule({
             `is in telemetry mode ${record.int(MODE)}, which takes ${needed} bytes, but the records have ${record.bytes.length}`,
         );
     },
-  }),
+  })),
 });
 
 export const recordCounts = rule({
   id: "istp-lz.record-counts",
   severity: "error",
-  tier: "deep",
+  ...RECORDS,
   summary: "The counts of filled minor frames and of sync errors are possible ones.",
   cites: `${DFCD}, section 3.1.2.2`,
   fix: "Count the minor frames of this record alone.",
-  partial: true,
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
       const { minorFrames } = telemetryOf(file);
       for (const [offset, what] of [
@@ -256,23 +248,22 @@ export const recordCounts = rule({
           flag(() => `counts ${count} minor frames with ${what}, outside 0 to ${minorFrames}`);
       }
     },
-  }),
+  })),
 });
 
 export const qualityFlags = rule({
   id: "istp-lz.quality-flags",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "The quality flags agree with their counts, use only bits 0 to 2, and leave some frame that is not fill.",
   cites: `${DFCD}, sections 3.1.2.2 and 3.1.3`,
   fix: "Set the counts from the flags, clear the spare bits, and drop a major frame that is all fill.",
-  partial: true,
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
       const { header, minorFrames } = telemetryOf(file);
       let [fills, syncErrors, bits] = [0, 0, 0];
-      for (let at = FLAGS; at < FLAGS + minorFrames; at++) {
-        const flags = record.bytes[at] as number;
+      for (let offset = FLAGS; offset < FLAGS + minorFrames; offset++) {
+        const flags = record.bytes[offset] as number;
         if (flags & FILL_FLAG) fills++;
         if (flags & SYNC_FLAG) syncErrors++;
         bits |= flags;
@@ -290,18 +281,17 @@ export const qualityFlags = rule({
         flag(() => "does not have zeros in bytes 298 and 299, after its quality flags");
       if (fills === minorFrames) flag(() => "has nothing but fill frames");
     },
-  }),
+  })),
 });
 
 export const zeroFill = rule({
   id: "istp-lz.zero-fill",
   severity: "warning",
-  tier: "deep",
+  ...RECORDS,
   summary: "Fill subrecords, and the padding after the last subrecord, are zeros.",
   cites: `${DFCD}, section 3.1.3`,
   fix: "Clear the record before filling it, and check the mode and the fill flags.",
-  partial: true,
-  judge: (file, flag) => ({
+  watch: watchRecords((file, flag) => ({
     record(record) {
       const { header, minorFrames } = telemetryOf(file);
       const { bytes } = record;
@@ -315,23 +305,22 @@ export const zeroFill = rule({
       const stray = firstUnlike(bytes, header + minorFrames * length, bytes.length);
       if (stray >= 0) flag(() => `has data at byte ${stray}, in the padding after its last subrecord`);
     },
-  }),
+  })),
 });
 
 export const unallocatedBytes = rule({
   id: "istp-lz.unallocated-bytes",
   severity: "info",
-  tier: "deep",
+  ...RECORDS,
   summary: "Housekeeping and subcommutated bytes are zero in the minor frames where they are not the instrument's.",
   cites: `${DFCD}, section 3.1.3.2`,
   fix: "Ignore these bytes when reading: they belong to other instruments.",
-  partial: true,
   applies: ({ spacecraft, instrument }) => spacecraft?.name !== "GEOTAIL" && instrument !== "SCR",
   *check({ spacecraft }) {
     if (spacecraft?.name === "POLAR")
       yield skip("The document's lists of POLAR's allocated bytes contradict one another, so they were not applied.");
   },
-  judge(file, flag) {
+  watch: watchRecords((file, flag) => {
     const columns = (file.spacecraft?.name === "WIND" && WIND_ALLOCATIONS[file.instrument ?? ""]) || [];
     const { header, minorFrames } = telemetryOf(file);
     return {
@@ -348,7 +337,7 @@ export const unallocatedBytes = rule({
         }
       },
     };
-  },
+  }),
 });
 
 export const gapCount = rule({
@@ -359,7 +348,7 @@ export const gapCount = rule({
   cites: `${DFCD}, sections 3.1.1.2 and 3.1.3`,
   fix: "Write the number of gaps in field 21.",
   applies: (file) => !isNearRealTime(file),
-  judge(file) {
+  watch: watchRecords((file) => {
     let [jumps, previous] = [0, 0];
     return {
       record(record, index) {
@@ -368,11 +357,11 @@ export const gapCount = rule({
       },
       *end() {
         if (file.label.int(88) !== jumps)
-          yield inLabel(
-            88,
+          yield at(
+            inLabel(88),
             `The label counts ${plural(file.label.int(88), "gap")} (field 21), but the major frame counter jumps ${plural(jumps, "time")}.`,
           );
       },
     };
-  },
+  }),
 });

@@ -1,8 +1,9 @@
-import { withoutGz } from "../../../engine/choose-format.ts";
-import { quoted } from "../../../util/words.ts";
-import { missingFrom, type Owner } from "../../shared/required.ts";
-import type { XasFile } from "../model.ts";
-import { at, REPORT, rule, said, unlessOneOf } from "../rule.ts";
+import { withoutGz } from "../../../../engine/choose-format.ts";
+import { at, unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
+import { quoted } from "../../../../util/words.ts";
+import { missingFrom, type Owner } from "../../../shared/required.ts";
+import type { XasFile } from "../../model.ts";
+import { REPORT, rule, should } from "./rule.ts";
 
 const IMPLICIT = ["SIMPLE", "NAXIS", "EXTEND", "XTENSION", "PCOUNT", "GCOUNT", "EXTNAME", "END"];
 const SAX_INSTRUMENTS = ["MECS", "LECS", "PDS", "HPGS", "WFC1", "WFC2"];
@@ -65,7 +66,7 @@ export const keywordValueType = rule({
               ? "one integer"
               : "one real";
       if (found !== wanted)
-        yield at(each, `${said(each)} is ${found}, but ${severity ? "should" : "must"} be ${wanted}.`, severity);
+        yield at(each, `${each.quote} is ${found}, but ${severity ? "should" : "must"} be ${wanted}.`, { severity });
     }
   },
 });
@@ -114,9 +115,10 @@ export const genericValues = rule({
   cites: `${REPORT}, tables 3.4 and 5.3`,
   fix: "Write the listed value, or shorten the text.",
   *check({ keywords }) {
-    yield* unlessOneOf(keywords, "ORIGIN", ["XAS"]);
-    yield* unlessOneOf(keywords, "EQUINOX", [2000]);
-    if (keywords.word("SATELLIT") === "SAX") yield* unlessOneOf(keywords, "INSTRUME", SAX_INSTRUMENTS, " on SAX");
+    yield* unlessOneOf(keywords.choice("ORIGIN"), ["XAS"], should());
+    yield* unlessOneOf(keywords.choice("EQUINOX"), [2000], should());
+    if (keywords.word("SATELLIT") === "SAX")
+      yield* unlessOneOf(keywords.choice("INSTRUME"), SAX_INSTRUMENTS, should(" on SAX"));
     for (const [name, most] of [
       ["FILENAME", 39],
       ["OBSERVER", 16],
@@ -124,9 +126,9 @@ export const genericValues = rule({
     ] as const) {
       const [each, text = ""] = [keywords.get(name), keywords.text(name)];
       if (each && text.length > most)
-        yield at(each, `${said(each)} has ${text.length} characters, but should have at most ${most}.`);
+        yield at(each, `${each.quote} has ${text.length} characters, but should have at most ${most}.`);
       if (each && name === "FILENAME" && /[/\\:[\]]/.test(text))
-        yield at(each, `${said(each)} has a path, but should be the name alone.`);
+        yield at(each, `${each.quote} has a path, but should be the name alone.`);
     }
   },
 });
@@ -142,7 +144,7 @@ export const filename = rule({
     const each = keywords.get("FILENAME");
     const stem = withoutGz(name).replace(/\.[^.]*$/, "");
     if (each && typeof each.value === "string" && each.value.toLowerCase() !== stem.toLowerCase())
-      yield at(each, `${said(each)}, but the file's name without its extension is ${quoted(stem)}.`);
+      yield wrongValue(each, `the file's name without its extension is ${quoted(stem)}.`);
   },
 });
 
@@ -157,10 +159,10 @@ export const bitpix = rule({
     const each = keywords.get("BITPIX");
     const wanted = arrangement === "BIN" ? 8 : kind === "INT" ? 16 : -32;
     if (!each || !kind || (keywords.integer("BITPIX") ?? wanted) === wanted) return;
-    yield at(
+    yield wrongValue(
       each,
-      `${said(each)}, but for the data type ${kind} it must be ${wanted}.`,
-      arrangement === "BIN" && system === "   " ? "warning" : undefined,
+      `for the data type ${kind} it must be ${wanted}.`,
+      arrangement === "BIN" && system === "   " ? WARNING : {},
     );
   },
 });

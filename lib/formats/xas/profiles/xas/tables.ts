@@ -1,13 +1,13 @@
-import { MiB } from "../../../bytes/source.ts";
-import { skip, Tally } from "../../../engine/rule.ts";
-import { byteSize, grouped, listed, plural } from "../../../util/words.ts";
-import { single } from "../../shared/single.ts";
-import { MOST_COLUMNS } from "../columns.ts";
-import type { XasFile } from "../model.ts";
-import { DECODERS } from "../numbers.ts";
-import { about, at, isSuperseded, ofKind, REPORT, rule, said, unlessOneOf } from "../rule.ts";
+import { at, unlessOneOf } from "../../../../engine/place.ts";
+import { Tally } from "../../../../engine/rule.ts";
+import { grouped, listed, plural } from "../../../../util/words.ts";
+import { single } from "../../../shared/single.ts";
+import { MOST_COLUMNS } from "../../columns.ts";
+import { isSuperseded, ROWS_TOO_WIDE, WIDEST_ROW, type XasFile } from "../../model.ts";
+import { DECODERS } from "../../numbers.ts";
+import { about, ofKind, REPORT, rule, should } from "./rule.ts";
 
-const WIDEST_ROW = MiB;
+const TABLE = { tier: "header", cites: `${REPORT}, table 5.8` } as const;
 const DISPLAY = /^([AL]\d+|[IBOZ]\d+(\.\d+)?|F\d+\.\d+|(E[NS]?|[DG])\d+\.\d+(E\d+)?)$/;
 const PHOTON_NAMES =
   "TIME,XPOSITN,YPOSITN,ENERGY,PHA,CE,BL,RT,VETO,ID,FLAG,CAL FLAG,CAL ID,RAW POSITN,SECTOR,PIXEL,PM READOUT,Z PLANE,GUARD PHA,EVENT STAT,RA,DEC".split(
@@ -40,10 +40,9 @@ export const tableGeometry = rule({
 
 export const tableTform = rule({
   id: "xas.table-tform",
+  ...TABLE,
   severity: "error",
-  tier: "header",
   summary: "TFIELDS is 1 to 999, and each column has a FITS binary-table form.",
-  cites: `${REPORT}, table 5.8`,
   fix: "Give each column a TFORMn such as 1E, 4J or 16A.",
   applies: isTable,
   *check({ keywords, columns }) {
@@ -54,17 +53,16 @@ export const tableTform = rule({
       const each = keywords.get(`TFORM${n}`);
       if (!each) yield about(keywords, `TFORM${n}`, `TFIELDS = ${count}, but there is no TFORM${n}.`);
       else if (!form && each.type === "text")
-        yield at(each, `${said(each)} is not an optional count and one of L, X, B, I, J, A, E, D, C, M or P.`);
+        yield at(each, `${each.quote} is not an optional count and one of L, X, B, I, J, A, E, D, C, M or P.`);
     }
   },
 });
 
 export const tableRowWidth = rule({
   id: "xas.table-row-width",
+  ...TABLE,
   severity: "error",
-  tier: "header",
   summary: "The widths of the columns add up to NAXIS1.",
-  cites: `${REPORT}, table 5.8`,
   fix: "Correct the forms, or add a padding column for the bytes that are left.",
   applies: isByRow,
   *check({ keywords, columns, layout }) {
@@ -82,10 +80,9 @@ export const tableRowWidth = rule({
 
 export const tableExtraColumn = rule({
   id: "xas.table-extra-column",
+  ...TABLE,
   severity: "warning",
-  tier: "header",
   summary: "Column keywords are for columns that exist, and TDISPn is a Fortran format.",
-  cites: `${REPORT}, table 5.8`,
   fix: "Remove the keyword or raise TFIELDS. Write a display format such as I6, F8.4 or G12.4.",
   applies: isTable,
   *check({ keywords, columns }) {
@@ -95,7 +92,7 @@ export const tableExtraColumn = rule({
       if (Number(n) < 1 || Number(n) > columns.length)
         yield at(each, `${each.name} is for no column, since TFIELDS = ${columns.length}.`);
       else if (root === "TDISP" && typeof each.value === "string" && !DISPLAY.test(each.value.trim().toUpperCase()))
-        yield at(each, `${said(each)} is not a Fortran format.`);
+        yield at(each, `${each.quote} is not a Fortran format.`);
     }
   },
 });
@@ -113,7 +110,7 @@ export const tableStorage = rule({
     if (each && isSuperseded(file))
       yield at(
         each,
-        `${said(each)} marks a way of storing tables that issue 2.0 withdrew, so the table's geometry and any spectrum were not checked.`,
+        `${each.quote} marks a way of storing tables that issue 2.0 withdrew, so the table's geometry and any spectrum were not checked.`,
       );
   },
 });
@@ -162,14 +159,14 @@ export const spectrumNames = rule({
       TUNIT1: ["KEV"],
       TUNIT2: ["KEV"],
     };
-    for (const [name, values] of Object.entries(listed)) yield* unlessOneOf(keywords, name, values, " in a spectrum");
+    for (const [name, values] of Object.entries(listed))
+      yield* unlessOneOf(keywords.choice(name), values, should(" in a spectrum"));
     const unit = columns[2]?.unit;
     if (unit)
       yield* unlessOneOf(
-        keywords,
-        "TUNIT4",
+        keywords.choice("TUNIT4"),
         [...new Set([unit, unit.replace("CTS", "COUNTS"), unit.replace("COUNTS", "CTS")])],
-        ", as TUNIT3 is",
+        should(", as TUNIT3 is"),
       );
   },
 });
@@ -185,8 +182,7 @@ export const spectrumBoundaries = rule({
     isSpectrum(file) && file.layout.reclen >= 8 && [0, 1].every((index) => file.columns[index]?.form?.text === "1E"),
   *watch({ layout, encoding }, report) {
     if (layout.reclen > WIDEST_ROW) {
-      const message = `The rows are wider than the limit of ${byteSize(WIDEST_ROW)}.`;
-      report(skip(message, { code: "limit", message }));
+      report(ROWS_TOO_WIDE);
       return;
     }
     const [decode, tally] = [DECODERS[encoding]["R*4"], new Tally()];
@@ -232,8 +228,8 @@ export const photonColumns = rule({
     let narrowest = Number.POSITIVE_INFINITY;
     for (const { n, name, unit, form } of columns) {
       if (!form) continue;
-      const tell = (problem: string) =>
-        about(keywords, `TFORM${n}`, `Column ${n} (${name ?? "without a name"}) is ${form.text}, but ${problem}.`);
+      const tell = (objection: string) =>
+        about(keywords, `TFORM${n}`, `Column ${n} (${name ?? "without a name"}) is ${form.text}, but ${objection}.`);
       if (!name) {
         if (!/^[123]B$/.test(form.text) || unit) yield tell("a padding column should be 1B to 3B and have no unit");
       } else if (!/^1[JIB]$/.test(form.text)) yield tell("should be 1J, 1I or 1B");

@@ -1,10 +1,13 @@
-import { grouped, plural, quoted } from "../../../util/words.ts";
-import { firstUnlike } from "../../shared/whole-records.ts";
-import { type Keyword, REPEATABLE } from "../keywords.ts";
-import type { XasFile } from "../model.ts";
-import { widthOf } from "../numbers.ts";
-import { at, REPORT, rule, said } from "../rule.ts";
+import { at, WARNING } from "../../../../engine/place.ts";
+import { grouped, plural, quoted } from "../../../../util/words.ts";
+import { firstUnlike } from "../../../shared/whole-records.ts";
+import { type Keyword, REPEATABLE } from "../../keywords.ts";
+import type { XasFile } from "../../model.ts";
+import { widthOf } from "../../numbers.ts";
+import { REPORT, rule } from "./rule.ts";
 
+const KEYWORD_LIST = { severity: "error", tier: "header", cites: `${REPORT}, section 3.1.2` } as const;
+const KEYWORD = { tier: "header", cites: `${REPORT}, section 5.1.2` } as const;
 const LONGEST_VALUE = 68;
 
 /** Without the noise that ends a list that has lost its way. */
@@ -23,7 +26,7 @@ export const keywordType = rule({
         yield at(
           each,
           `${each.name} has the type ${each.code}, but only 0 to 5 are defined.`,
-          each.code <= 7 ? "warning" : undefined,
+          each.code <= 7 ? WARNING : {},
         );
     }
     const { ending, all } = file.keywords;
@@ -40,10 +43,9 @@ export const keywordType = rule({
 
 export const keywordLength = rule({
   id: "xas.keyword-length",
+  ...KEYWORD,
   severity: "error",
-  tier: "header",
   summary: "The length of a numeric keyword is a whole number of values.",
-  cites: `${REPORT}, section 5.1.2`,
   fix: "Write the length of the value in bytes.",
   *check({ keywords }) {
     for (const each of keywords.all) {
@@ -75,10 +77,8 @@ export const keywordLengthLimit = rule({
 
 export const keywordOverrun = rule({
   id: "xas.keyword-overrun",
-  severity: "error",
-  tier: "header",
+  ...KEYWORD_LIST,
   summary: "Every keyword ends within the header's records.",
-  cites: `${REPORT}, section 3.1.2`,
   fix: "Raise HDRSIZE and add the records, or correct the keyword's length.",
   *check({ keywords: { ending, bytes, end, offset }, layout }) {
     if (ending !== "overrun") return;
@@ -92,10 +92,8 @@ export const keywordOverrun = rule({
 
 export const keywordName = rule({
   id: "xas.keyword-name",
-  severity: "error",
-  tier: "header",
+  ...KEYWORD_LIST,
   summary: "A keyword's name is one that FITS allows.",
-  cites: `${REPORT}, section 3.1.2`,
   fix: "Use A to Z, digits, hyphens and underscores, with blanks after them to make 8 characters.",
   *check(file) {
     for (const each of realOf(file)) {
@@ -105,7 +103,7 @@ export const keywordName = rule({
           `The name ${quoted(each.written)} is not letters, digits, hyphens and underscores with blanks only after them.`,
         );
       else if (/[a-z]/.test(each.written))
-        yield at(each, `The name ${quoted(each.written.trim())} has lower-case letters.`, "warning");
+        yield at(each, `The name ${quoted(each.written.trim())} has lower-case letters.`, WARNING);
     }
   },
 });
@@ -129,26 +127,24 @@ export const keywordText = rule({
 
 export const keywordDuplicate = rule({
   id: "xas.keyword-duplicate",
+  ...KEYWORD,
   severity: "error",
-  tier: "header",
   summary: "Only COMMENT, HISTORY and PARENTS repeat.",
-  cites: `${REPORT}, section 5.1.2`,
   fix: "Keep one of the keywords.",
   *check(file) {
     for (const each of realOf(file)) {
       const first = file.keywords.get(each.name) ?? each;
       if (first !== each && !REPEATABLE.includes(each.name))
-        yield at(each, `${said(each)} repeats the earlier ${said(first)}.`);
+        yield at(each, `${each.quote} repeats the earlier ${first.quote}.`);
     }
   },
 });
 
 export const keywordI2 = rule({
   id: "xas.keyword-i2",
+  ...KEYWORD,
   severity: "warning",
-  tier: "header",
   summary: "Integer keywords are I*4.",
-  cites: `${REPORT}, section 5.1.2`,
   fix: "Write the keyword with type 2.",
   *check({ keywords }) {
     for (const each of keywords.all)
@@ -158,10 +154,9 @@ export const keywordI2 = rule({
 
 export const keywordArray = rule({
   id: "xas.keyword-array",
+  ...KEYWORD,
   severity: "info",
-  tier: "header",
   summary: "A keyword has one value, as in FITS.",
-  cites: `${REPORT}, section 5.1.2`,
   fix: "Use a keyword for each value if the file is to be converted to FITS.",
   *check({ keywords }) {
     for (const each of keywords.all) {
@@ -173,10 +168,8 @@ export const keywordArray = rule({
 
 export const headerPadding = rule({
   id: "xas.header-padding",
-  severity: "error",
-  tier: "header",
+  ...KEYWORD_LIST,
   summary: "Zeros follow the last keyword.",
-  cites: `${REPORT}, section 3.1.2`,
   fix: "Fill the rest of the header with zeros. A text keyword of length 0 ends the header, so give it two blanks.",
   *check({ keywords: { ending, bytes, end, offset } }) {
     const stray = ending === "whole" ? firstUnlike(bytes, end, bytes.length) : -1;

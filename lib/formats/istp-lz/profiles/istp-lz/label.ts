@@ -1,13 +1,13 @@
-import { grouped, hex, listed, plural, quoted } from "../../../util/words.ts";
-import { DFCD } from "../../shared/istp-names.ts";
-import { looksLike } from "../../shared/looks-like.ts";
-import { firstUnlike } from "../../shared/whole-records.ts";
-import { isNearRealTime, isRecordLength, LABEL_LENGTH, lengthsOf, telemetryOf } from "../layouts.ts";
-import type { LzFile } from "../model.ts";
-import { inLabel, isRunTime, type LzRule, labelRule, sizeFaults, spanFaults } from "../rule.ts";
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
+import { grouped, hex, listed, plural, quoted } from "../../../../util/words.ts";
+import { DFCD } from "../../../shared/istp-names.ts";
+import { looksLike } from "../../../shared/looks-like.ts";
+import { firstUnlike } from "../../../shared/whole-records.ts";
+import { isNearRealTime, isRecordLength, LABEL_LENGTH, lengthsOf, telemetryOf } from "../../layouts.ts";
+import { inLabel, type LzFile } from "../../model.ts";
+import { isRunTime, rule, sizeFaults, spanFaults } from "./rule.ts";
 
-const rule = (each: LzRule) => labelRule("level-zero", each);
-
+const LABEL_FIELD = { tier: "header", cites: `${DFCD}, section 3.1.1.2` } as const;
 const MOST_EDITS = 20;
 
 /** Where each edit entry in use starts. None if their count is at fault. */
@@ -23,9 +23,9 @@ export const labelSize = rule({
   summary: "The file holds a whole label record.",
   cites: `${DFCD}, section 3.1.1`,
   fix: "Send the whole file again.",
-  *check({ size, label, brokenWrapper }) {
-    if (size < LABEL_LENGTH)
-      yield brokenWrapper ?? {
+  *check({ size, label, hasBrokenGzip }) {
+    if (size < LABEL_LENGTH && !hasBrokenGzip)
+      yield {
         message: `The file has ${plural(size, "byte")}, but its label record alone takes 2,792. It is ${looksLike(label.bytes)}.`,
       };
   },
@@ -33,15 +33,14 @@ export const labelSize = rule({
 
 export const spacecraftId = rule({
   id: "istp-lz.spacecraft-id",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The spacecraft id is 24 (GEOTAIL), 25 (WIND) or 26 (POLAR).",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Send the file in binary mode, with its label record at the very start.",
   *check({ size, spacecraft, label }) {
     if (size >= LABEL_LENGTH && !spacecraft)
-      yield inLabel(
-        0,
+      yield at(
+        inLabel(0),
         `The spacecraft id is not 24, 25 or 26 in either byte order. The file is ${looksLike(label.bytes)}.`,
       );
   },
@@ -49,15 +48,14 @@ export const spacecraftId = rule({
 
 export const instrumentNumber = rule({
   id: "istp-lz.instrument-number",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The instrument number is one of the spacecraft's.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Write the instrument's number in field 2.",
   *check({ spacecraft, instrument, label }) {
     if (!instrument)
-      yield inLabel(
-        4,
+      yield at(
+        inLabel(4),
         `The instrument number is ${label.int(4)}, but those of ${spacecraft?.name} run from 1 to ${spacecraft?.instruments.length}.`,
       );
   },
@@ -65,15 +63,14 @@ export const instrumentNumber = rule({
 
 export const instrumentName = rule({
   id: "istp-lz.instrument-name",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The instrument name is the one that goes with the number.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Make fields 2 and 3 name the same instrument.",
   *check({ spacecraft, instrument, label }) {
     if (instrument && label.text(8, 3) !== instrument)
-      yield inLabel(
-        8,
+      yield at(
+        inLabel(8),
         `The instrument name is ${quoted(label.text(8, 4))}, but instrument number ${label.int(4)} of ${spacecraft?.name} is ${instrument}.`,
       );
   },
@@ -81,10 +78,9 @@ export const instrumentName = rule({
 
 export const labelConstants = rule({
   id: "istp-lz.label-constants",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The label is record 1, and a major frame takes one record.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Write 1 in fields 4 and 5.",
   *check({ label }) {
     for (const [offset, field] of [
@@ -92,7 +88,7 @@ export const labelConstants = rule({
       [16, "number of physical records per major frame (field 5)"],
     ] as const) {
       if (label.int(offset) !== 1)
-        yield inLabel(offset, `The label's ${field} is ${label.int(offset)}, but must be 1.`);
+        yield at(inLabel(offset), `The label's ${field} is ${label.int(offset)}, but must be 1.`);
     }
   },
 });
@@ -110,13 +106,14 @@ export const recordLength = rule({
     const found = `The physical record length (field 28) is ${length}`;
     if (length === 0 && (file.layout || file.label.int(84) < 0)) return;
     if (length === 0)
-      yield inLabel(
-        176,
+      yield at(
+        inLabel(176),
         `${found}, and ${plural(file.size, "byte")} do not divide into a label and ${plural(file.label.int(84), "record")} of a possible length.`,
       );
-    else if (!isRecordLength(length)) yield inLabel(176, `${found}, but must be a multiple of 4 from 2792 to 32768.`);
+    else if (!isRecordLength(length))
+      yield at(inLabel(176), `${found}, but must be a multiple of 4 from 2792 to 32768.`);
     else if (length < least)
-      yield inLabel(176, `${found}, but a record of ${file.instrument} takes at least ${least} bytes.`);
+      yield at(inLabel(176), `${found}, but a record of ${file.instrument} takes at least ${least} bytes.`);
   },
 });
 
@@ -129,8 +126,8 @@ export const recordLengthZero = rule({
   fix: "Write the length in field 28, so that readers need not work it out.",
   *check({ label, layout }) {
     if (layout && label.int(176) === 0)
-      yield inLabel(
-        176,
+      yield at(
+        inLabel(176),
         `The physical record length (field 28) is 0. The file was read with ${layout.length}, which follows from its size.`,
       );
   },
@@ -147,8 +144,8 @@ export const recordLengthListed = rule({
     const [length, lengths] = [file.layout?.length, lengthsOf(file)];
     if (!length || !lengths[0] || lengths.includes(length) || (length < lengths[0] && file.label.int(176) !== 0))
       return;
-    yield inLabel(
-      176,
+    yield at(
+      inLabel(176),
       `The physical record length is ${length}, but records of ${file.instrument} have ${listed(lengths, "or")} bytes.`,
     );
   },
@@ -164,7 +161,7 @@ export const fileSize = rule({
   *check(file) {
     const frames = file.label.int(84);
     if (frames < 0)
-      yield inLabel(84, `The number of major frames in the file (field 20) is ${frames}, but cannot be negative.`);
+      yield at(inLabel(84), `The number of major frames in the file (field 20) is ${frames}, but cannot be negative.`);
     yield* sizeFaults(
       file,
       `${plural(frames, "major frame")} (field 20) in records of ${file.layout?.length} bytes`,
@@ -183,64 +180,64 @@ export const recordTotal = rule({
   *check({ label }) {
     const [total, frames] = [label.int(20), label.int(84)];
     if (frames < 0 || total === frames + 1) return;
-    yield inLabel(
-      20,
+    yield at(
+      inLabel(20),
       `The number of physical records (field 6) is ${total}, but the label and ${plural(frames, "major frame")} (field 20) make ${frames + 1}.`,
-      total > frames ? "warning" : undefined,
+      total > frames ? WARNING : {},
     );
   },
 });
 
 export const frameLimits = rule({
   id: "istp-lz.frame-limits",
+  ...LABEL_FIELD,
   severity: "warning",
-  tier: "header",
   summary: "The file has at least one major frame, and no more than a day holds.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Check fields 19 and 20, and split a file that covers more than a day.",
   *check(file) {
     const [expected, frames] = [file.label.int(80), file.label.int(84)];
     const { mostRecords } = telemetryOf(file);
     const found = `The label counts ${plural(frames, "major frame")} (field 20)`;
-    if (frames === 0) yield inLabel(84, `${found}, so the file has no data.`);
+    if (frames === 0) yield at(inLabel(84), `${found}, so the file has no data.`);
     else if (frames >= mostRecords)
-      yield inLabel(
-        84,
+      yield at(
+        inLabel(84),
         `${found}, but a file of ${file.spacecraft?.name} has at most ${grouped(mostRecords)} records, the label among them.`,
       );
-    else if (frames > expected + 1) yield inLabel(84, `${found}, but expects only ${grouped(expected)} (field 19).`);
+    else if (frames > expected + 1)
+      yield at(inLabel(84), `${found}, but expects only ${grouped(expected)} (field 19).`);
   },
 });
 
 export const labelTime = rule({
   id: "istp-lz.label-time",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The times of the first and the last frame are valid and in order.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Write the year, the day of year, the millisecond of day and the microsecond in fields 11 to 18.",
   check: (file) => spanFaults(file, [48, 64]),
 });
 
 export const coverageType = rule({
   id: "istp-lz.coverage-type",
+  ...LABEL_FIELD,
   severity: "error",
-  tier: "header",
   summary: "The data coverage type is PROD or QL.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Write PROD for production or QL for quicklook in field 22.",
   *check({ label }) {
     if (!["PROD", "QL", "Q/L"].includes(label.text(92, 4)))
-      yield inLabel(92, `The data coverage type (field 22) is ${quoted(label.text(92, 4))}, but must be PROD or QL.`);
+      yield at(
+        inLabel(92),
+        `The data coverage type (field 22) is ${quoted(label.text(92, 4))}, but must be PROD or QL.`,
+      );
   },
 });
 
 export const runTime = rule({
   id: "istp-lz.run-time",
+  ...LABEL_FIELD,
   severity: "warning",
-  tier: "header",
   summary: "Run times have the form YYYYDDDHHMMSSUUU.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Write the year, day of year, hour, minute, second and millisecond as 16 digits.",
   *check(file) {
     const fields: [number, string][] = [[116, "decommutation run time (field 26)"]];
@@ -250,7 +247,7 @@ export const runTime = rule({
     for (const [offset, field] of fields) {
       const text = file.label.text(offset, 16);
       if (text && !isRunTime(text))
-        yield inLabel(offset, `The ${field} is ${quoted(text)}, which is no time of the form YYYYDDDHHMMSSUUU.`);
+        yield at(inLabel(offset), `The ${field} is ${quoted(text)}, which is no time of the form YYYYDDDHHMMSSUUU.`);
     }
   },
 });
@@ -265,25 +262,21 @@ export const editCount = rule({
   *check({ label }) {
     const count = label.int(228);
     if (count === 0)
-      yield {
-        ...inLabel(
-          228,
-          "The label counts no edit files (field 33), so it was read as a near-real-time label: its gap count, versions, and merge and edit fields were not checked.",
-          "info",
-        ),
-        fix: "Nothing for a near-real-time file. Otherwise write the number of edit entries in field 33.",
-      };
+      yield at(
+        inLabel(228),
+        "The label counts no edit files (field 33), so it was read as a near-real-time label: its gap count, versions, and merge and edit fields were not checked.",
+        { ...INFO, fix: "Nothing for a near-real-time file. Otherwise write the number of edit entries in field 33." },
+      );
     else if (count < 0 || count > MOST_EDITS)
-      yield inLabel(228, `The number of edit files (field 33) is ${count}, but must be 1 to 20.`);
+      yield at(inLabel(228), `The number of edit files (field 33) is ${count}, but must be 1 to 20.`);
   },
 });
 
 export const editEntry = rule({
   id: "istp-lz.edit-entry",
+  ...LABEL_FIELD,
   severity: "warning",
-  tier: "header",
   summary: "Each edit entry in use has a key, a data type and a message key.",
-  cites: `${DFCD}, section 3.1.1.2`,
   fix: "Fill in the entry, or lower the count in field 33.",
   *check(file) {
     const fields = [
@@ -295,8 +288,8 @@ export const editEntry = rule({
       for (const [offset, length, field, pattern, form] of fields) {
         const text = file.label.text(start + offset, length);
         if (!pattern.test(text))
-          yield inLabel(
-            start + offset,
+          yield at(
+            inLabel(start + offset),
             `The ${field} of edit file ${index + 1} is ${quoted(text)}, but should be ${form}.`,
           );
       }
@@ -318,8 +311,8 @@ export const labelFill = rule({
     ] as const) {
       const offset = firstUnlike(label.bytes, start, end, 0, 0x20);
       if (offset >= 0)
-        yield inLabel(
-          offset,
+        yield at(
+          inLabel(offset),
           `Byte ${offset} of the label is ${hex(label.bytes.readUInt8(offset))}, but bytes ${start} to ${end - 1} should be NUL or blank.`,
         );
     }
