@@ -1,5 +1,6 @@
 import { CheckError } from "../../bytes/errors.ts";
 import type { Choice, Place, Statement } from "../../engine/place.ts";
+import type { Where } from "../../engine/rule.ts";
 import { grouped, quoted } from "../../util/words.ts";
 import { single } from "../shared/single.ts";
 import { firstUnlike } from "../shared/whole-records.ts";
@@ -12,17 +13,35 @@ const LEAD = 10;
 const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
 export const REPEATABLE = ["COMMENT", "HISTORY", "PARENTS", "PARENT"];
 
-export interface Keyword extends Statement {
+export class Keyword implements Statement {
   /** In upper case and without blanks at its ends. */
   readonly name: string;
-  /** All eight bytes. */
-  readonly written: string;
-  readonly offset: number;
-  readonly code: number;
   readonly type: NumberType | "text" | undefined;
-  readonly length: number;
   /** Text without its padding, or the numbers. Undefined if the type or the length is at fault. */
   readonly value: string | readonly number[] | undefined;
+
+  /** `written` is all eight bytes of the name. */
+  constructor(
+    readonly written: string,
+    readonly offset: number,
+    readonly code: number,
+    readonly length: number,
+    value: Buffer,
+    encoding: Encoding,
+  ) {
+    this.name = written.replaceAll("\0", " ").trim().toUpperCase();
+    this.type = TYPES[code];
+    this.value = decode(value, this.type, encoding);
+  }
+
+  get where(): Where {
+    return { keyword: this.name || undefined, offset: this.offset };
+  }
+
+  get quote(): string {
+    const { name, value } = this;
+    return value === undefined ? name : `${name} = ${typeof value === "string" ? quoted(value) : value.join(", ")}`;
+  }
 }
 
 /** Text for comparing: case does not count, and an underscore stands for a blank. */
@@ -54,26 +73,14 @@ export class Keywords {
         this.ending = "overrun";
         break;
       }
-      const type = TYPES[code];
-      const value = decode(bytes.subarray(at + LEAD, at + LEAD + length), type, encoding);
-      const name = written.replaceAll("\0", " ").trim().toUpperCase();
-      const keyword = {
-        name,
-        written,
-        offset: offset + at,
-        code,
-        type,
-        length,
-        value,
-        where: { keyword: name || undefined, offset: offset + at },
-        quote: value === undefined ? name : `${name} = ${typeof value === "string" ? quoted(value) : value.join(", ")}`,
-      };
+      const value = bytes.subarray(at + LEAD, at + LEAD + length);
+      const keyword = new Keyword(written, offset + at, code, length, value, encoding);
       this.all.push(keyword);
       if (isNoise) {
         this.ending = "lost";
         break;
       }
-      if (!this.#first.has(name)) this.#first.set(name, keyword);
+      if (!this.#first.has(keyword.name)) this.#first.set(keyword.name, keyword);
       at += LEAD + length;
     }
     this.end = at;
@@ -91,7 +98,7 @@ export class Keywords {
   /** A keyword with its value for comparing: a word, or one number. */
   choice(name: string): Choice | undefined {
     const keyword = this.get(name);
-    return keyword && { ...keyword, value: this.word(name) ?? this.number(name) };
+    return keyword && { where: keyword.where, quote: keyword.quote, value: this.word(name) ?? this.number(name) };
   }
 
   text(name: string): string | undefined {

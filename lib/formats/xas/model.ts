@@ -1,5 +1,4 @@
 import { MiB } from "../../bytes/source.ts";
-import { skip } from "../../engine/rule.ts";
 import { byteSize } from "../../util/words.ts";
 import type { Column } from "./columns.ts";
 import type { Keywords } from "./keywords.ts";
@@ -56,8 +55,10 @@ export interface Watcher {
 
 /** A table's rows are streamed whole. */
 export const WIDEST_ROW = MiB;
-const TOO_WIDE = `The rows are wider than the limit of ${byteSize(WIDEST_ROW)}.`;
-export const ROWS_TOO_WIDE = skip(TOO_WIDE, { code: "limit", message: TOO_WIDE });
+export const ROWS_TOO_WIDE = {
+  code: "limit",
+  message: `The rows are wider than the limit of ${byteSize(WIDEST_ROW)}.`,
+} as const;
 
 /** Whether the table is stored in a way that issue 2.0 withdrew, so that its records are not its rows. */
 export function isSuperseded({ keywords }: XasFile): boolean {

@@ -1,4 +1,4 @@
-import type { Where } from "../../engine/rule.ts";
+import { skip, type Where } from "../../engine/rule.ts";
 import { flatView, owner, type ValueListener, type Variable, type View } from "../../engine/view.ts";
 import { dateForm } from "../shared/date-forms.ts";
 import type { Column } from "./columns.ts";
@@ -91,7 +91,7 @@ function* watchColumn(
   type: NumberType | "byte",
   listener: ValueListener,
 ): Generator<Watcher> {
-  if (layout.reclen > WIDEST_ROW) return listener.skipped(ROWS_TOO_WIDE);
+  if (layout.reclen > WIDEST_ROW) return listener.skipped(skip(ROWS_TOO_WIDE.message, ROWS_TOO_WIDE));
   const [repeat, column] = [form?.repeat ?? 0, keywords.text(`TTYPE${n}`)?.trim() || n];
   const [width, decode] =
     type === "byte"

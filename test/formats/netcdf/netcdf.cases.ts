@@ -180,6 +180,11 @@ testRule("netcdf.hdf5-structure", {
   invalid: [
     { file: changed((file) => patched(file, 60, [0xff, 0xff]), LATEST), says: "HDF5 cannot open", alone: true },
     { file: hdf5({ amend: (file) => file.create_group("g").create_hard_link("/g", "again") }), says: "cycle" },
+    {
+      file: patched(patched(Buffer.alloc(96), 0, "\x89HDF\r\n\x1a\n\0\x01\0\0\0\x08\x08"), 40, [96]),
+      says: "HDF5 cannot open the file: bad free space version",
+      where: {},
+    },
   ],
 });
 testRule("netcdf.hdf5-model", {

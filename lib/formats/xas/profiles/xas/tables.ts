@@ -1,5 +1,5 @@
 import { at, unlessOneOf } from "../../../../engine/place.ts";
-import { Tally } from "../../../../engine/rule.ts";
+import { skip, Tally } from "../../../../engine/rule.ts";
 import { grouped, listed, plural } from "../../../../util/words.ts";
 import { single } from "../../../shared/single.ts";
 import { MOST_COLUMNS } from "../../columns.ts";
@@ -182,7 +182,7 @@ export const spectrumBoundaries = rule({
     isSpectrum(file) && file.layout.reclen >= 8 && [0, 1].every((index) => file.columns[index]?.form?.text === "1E"),
   *watch({ layout, encoding }, report) {
     if (layout.reclen > WIDEST_ROW) {
-      report(ROWS_TOO_WIDE);
+      report(skip(ROWS_TOO_WIDE.message, ROWS_TOO_WIDE));
       return;
     }
     const [decode, tally] = [DECODERS[encoding]["R*4"], new Tally()];
