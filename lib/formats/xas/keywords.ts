@@ -1,5 +1,7 @@
 import { CheckError } from "../../bytes/errors.ts";
-import { grouped } from "../../util/words.ts";
+import type { Choice, Place, Statement } from "../../engine/place.ts";
+import type { Where } from "../../engine/rule.ts";
+import { grouped, quoted } from "../../util/words.ts";
 import { single } from "../shared/single.ts";
 import { firstUnlike } from "../shared/whole-records.ts";
 import { DECODERS, type Encoding, type NumberType, widthOf } from "./numbers.ts";
@@ -11,18 +13,39 @@ const LEAD = 10;
 const TYPES: readonly (NumberType | "text")[] = ["text", "I*2", "I*4", "R*4", "R*8", "R*8"];
 export const REPEATABLE = ["COMMENT", "HISTORY", "PARENTS", "PARENT"];
 
-export interface Keyword {
+export class Keyword implements Statement {
   /** In upper case and without blanks at its ends. */
   readonly name: string;
-  /** All eight bytes. */
-  readonly written: string;
-  readonly offset: number;
-  readonly code: number;
   readonly type: NumberType | "text" | undefined;
-  readonly length: number;
   /** Text without its padding, or the numbers. Undefined if the type or the length is at fault. */
   readonly value: string | readonly number[] | undefined;
+
+  /** `written` is all eight bytes of the name. */
+  constructor(
+    readonly written: string,
+    readonly offset: number,
+    readonly code: number,
+    readonly length: number,
+    value: Buffer,
+    encoding: Encoding,
+  ) {
+    this.name = written.replaceAll("\0", " ").trim().toUpperCase();
+    this.type = TYPES[code];
+    this.value = decode(value, this.type, encoding);
+  }
+
+  get where(): Where {
+    return { keyword: this.name || undefined, offset: this.offset };
+  }
+
+  get quote(): string {
+    const { name, value } = this;
+    return value === undefined ? name : `${name} = ${typeof value === "string" ? quoted(value) : value.join(", ")}`;
+  }
 }
+
+/** Text for comparing: case does not count, and an underscore stands for a blank. */
+export const wordOf = (text: string) => text.trim().toUpperCase().replaceAll("_", " ");
 
 /** The keywords of the full header, in order and by name. */
 export class Keywords {
@@ -50,17 +73,8 @@ export class Keywords {
         this.ending = "overrun";
         break;
       }
-      const type = TYPES[code];
-      const value = decode(bytes.subarray(at + LEAD, at + LEAD + length), type, encoding);
-      const keyword = {
-        name: written.replaceAll("\0", " ").trim().toUpperCase(),
-        written,
-        offset: offset + at,
-        code,
-        type,
-        length,
-        value,
-      };
+      const value = bytes.subarray(at + LEAD, at + LEAD + length);
+      const keyword = new Keyword(written, offset + at, code, length, value, encoding);
       this.all.push(keyword);
       if (isNoise) {
         this.ending = "lost";
@@ -76,14 +90,25 @@ export class Keywords {
     return this.#first.get(name);
   }
 
+  /** Where a keyword is, or is missing from. */
+  placeOf(name: string): Place {
+    return this.get(name) ?? { where: { keyword: name } };
+  }
+
+  /** A keyword with its value for comparing: a word, or one number. */
+  choice(name: string): Choice | undefined {
+    const keyword = this.get(name);
+    return keyword && { where: keyword.where, quote: keyword.quote, value: this.word(name) ?? this.number(name) };
+  }
+
   text(name: string): string | undefined {
     const value = this.get(name)?.value;
     return typeof value === "string" ? value : undefined;
   }
 
-  /** Text for comparing: case does not count, and an underscore stands for a blank. */
   word(name: string): string | undefined {
-    return this.text(name)?.trim().toUpperCase().replaceAll("_", " ");
+    const text = this.text(name);
+    return text && wordOf(text);
   }
 
   number(name: string): number | undefined {
