@@ -11,6 +11,9 @@ const AREAS: Readonly<Record<string, { code: string[]; tests: string }>> = {
   pipeline: { code: ["lib/pipeline/**/*.ts"], tests: "test/pipeline/*.test.ts" },
 };
 
+// Every change would otherwise pay for all the seeds of the simulations.
+process.env.SIMULATION_SEEDS ??= "1";
+
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(AREAS)) {
   const area = AREAS[name];
   if (!area) throw new Error(`The areas are ${Object.keys(AREAS).join(", ")}.`);
@@ -34,7 +37,6 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys
   const count = (...statuses: string[]) => results.filter(({ status }) => statuses.includes(status)).length;
   const [noticed, missed] = [count("Killed", "Timeout"), count("Survived", "NoCoverage")];
   const score = ((100 * noticed) / (noticed + missed)).toFixed(1);
-  console.log(
-    `${name}: ${score} % (${noticed} noticed, ${count("Survived")} survived, ${count("NoCoverage")} not reached)`,
-  );
+  const counts = ["Killed", "Timeout", "Survived", "NoCoverage"].map((status) => `${status} ${count(status)}`);
+  console.log(`${name}: ${score} % (${counts.join(", ")})`);
 }
