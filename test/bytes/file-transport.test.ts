@@ -1,4 +1,5 @@
-import { appendFileSync, readSync, truncateSync } from "node:fs";
+import { appendFileSync, readSync, symlinkSync, truncateSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ObjectChanged } from "../../lib/bytes/errors.ts";
 import { FileTransport } from "../../lib/bytes/file-transport.ts";
@@ -61,4 +62,44 @@ test("a small file is not given whole if it changes while it is read", () => {
   });
   expect(transport.whole()).toBeUndefined();
   expect(String(transport.whole().bytes)).toBe("the start and the rest");
+});
+
+const ALL = { start: 0, end: Infinity };
+
+function transportOf(path, root) {
+  const transport = new FileTransport(path, root);
+  onTestFinished(() => transport.close());
+  return transport;
+}
+
+test("a file of up to 256 KiB is given whole, with the ETag that a range of it has", async () => {
+  const folder = folderWith({ small: FILE.subarray(0, MiB / 4), large: FILE.subarray(0, MiB / 4 + 1) }).root;
+  const [small, ...others] = ["small", "large", "absent", "."].map((name) => transportOf(`${folder}/${name}`));
+  const { etag, size, ranged } = await small.get(ALL);
+  expect([small.whole().etag, small.whole().bytes.length, ranged]).toEqual([etag, size, true]);
+  expect(etag).toMatch(/^40000-\w+-\w+$/);
+  expect(others.map((each) => each.whole())).toEqual([undefined, undefined, undefined]);
+});
+
+test.each([
+  ["absent", "There is no such file."],
+  ["a/inside", "There is no such file."],
+  [".", "This is not a regular file."],
+  ["caf\ufffd", "The file's name is not valid UTF-8. Rename it."],
+])("%s cannot be read, and the error says why", async (name, message) => {
+  const reply = transportOf(folderWith({ a: "" }).path(name)).get(ALL);
+  await expect(reply).rejects.toMatchObject({ code: "not-found", message });
+});
+
+test("under a root, a link is followed only inside it, for a companion too", async () => {
+  const folder = folderWith({ "in/a": "a", "inner/b": "b" }).root;
+  symlinkSync("a", `${folder}/in/near`);
+  symlinkSync("../inner/b", `${folder}/in/far`);
+  const near = transportOf(`${folder}/in/near`, `${folder}/in`);
+  expect([(await near.get(ALL)).size, (await transportOf(`${folder}/in/far`).get(ALL)).size]).toEqual([1, 1]);
+  await expect(near.beside("far").get(ALL)).rejects.toMatchObject({ code: "access-denied" });
+});
+
+test.each(["/in/a-1.fits", "/in/a b#%.fits", "/in/../a", "a"])("the URI of %s is its file URL", (path) => {
+  expect(new FileTransport(path).uri).toBe(pathToFileURL(path).href);
 });
