@@ -1,173 +1,256 @@
-import { testRule } from "../../support/test-rule.ts";
+import { testRuleWith } from "../../support/test-rule.ts";
 import { edit } from "../shared/build.ts";
-import { casesFor, testForms } from "../shared/cases.ts";
+import { testTextRules } from "../shared/cases.ts";
 import { ames, FFIS } from "./build.ts";
 
-const cases = casesFor("ames", { name: "MM910116.EA1" });
+const testRule = testRuleWith({ name: "MM910116.EA1", alone: true });
 const good = ames();
 const all = FFIS.map((ffi) => ames(ffi));
 const changed = (from, to, ffi = 1001) => edit(ames(ffi), from, to);
 const rows = (...data) => ames(1001, { data });
 const named = (name) => ({ file: good, name });
-const warning = { severity: "warning" };
 
-testForms("ames", { clean: good, name: "wind.na", word: "Preliminary", line: 17 });
-cases("tab", [changed("10 41 435", "10 41 435\t{note}")], [changed("10 41", "10\t41"), { where: { line: 18 } }]);
+testTextRules("ames", { clean: good, name: "wind.na", word: "Preliminary", line: 17 });
+testRule("ames.tab", {
+  valid: [changed("10 41 435", "10 41 435\t{note}")],
+  invalid: [{ file: changed("10 41", "10\t41"), where: { line: 18 } }],
+});
 
-cases("name-dos", [good], [named("ozone_19910116.na"), "ppYYMMDD"]);
-cases(
-  "name-extension",
-  ["LW910116.B17", "RS910116.121", "MM910116.DB1"].map(named),
-  [named("MM910116.EA2"), "IVOL is 1"],
-  [named("a.na"), '"na"'],
-);
-cases("name-date", [good, named("OS89AASE.LW1"), named("ta911316.b08")], [named("MM910117.EA1"), "1991-01-16"]);
+testRule("ames.name-dos", {
+  valid: [good],
+  invalid: [{ file: named("ozone_19910116.na"), says: "ppYYMMDD" }],
+});
+testRule("ames.name-extension", {
+  valid: ["LW910116.B17", "RS910116.121", "MM910116.DB1"].map(named),
+  invalid: [
+    { file: named("MM910116.EA2"), says: "IVOL is 1" },
+    { file: named("a.na"), says: '"na"' },
+  ],
+});
+testRule("ames.name-date", {
+  valid: [good, named("OS89AASE.LW1"), named("ta911316.b08")],
+  invalid: [{ file: named("MM910117.EA1"), says: "1991-01-16" }],
+});
 
-cases(
-  "first-line",
-  [changed("1001", "1001 {NLHEAD FFI}")],
-  [changed("17 1001", "1001"), "NLHEAD"],
-  [changed("17 ", "17.0 "), "integers"],
-);
-cases("ndacc-line", [good], [`EXAMPLE O. 16-JAN-1991\n${good}`, { where: { line: 1 } }]);
-cases("ffi", all, [changed("1001", "1002"), "1002"]);
-cases(
-  "nlhead",
-  [...all, ames(1001, { comments: ["", "1 2 3"] })],
-  [changed("17 ", "18 "), "add up to 17"],
-  [changed("17 ", "16 "), "add up to 17"],
-  [changed("1\nPrel", "3\nPrel"), "NNCOML"],
-  [edit(changed("17 ", "18 "), "Preliminary", "Preliminary\nMore"), "NNCOML"],
-  [good.slice(0, good.indexOf("Ozone")), "ends after 12 lines"],
-  [changed("0\n1\nPrel", "86400\n1\nPrel"), "at least 86,415"],
-  [edit(changed("17 ", "15 "), "1\nPrel", "86400\nPrel"), "at least 86,416"],
-);
-cases(
-  "delimiter",
-  [changed("10 41 435", "10 41 435 {a, b}")],
-  [rows("10,41,435", "20, 42, 436"), { count: 2 }],
-  [changed("1 0.1", "1 0,1"), "decimal comma"],
-);
-cases(
-  "header-number",
-  [...all, changed("EXAMPLE", "1991 1 16 1991 1 17")],
-  [changed("\n2\n", "\n2.0\n"), "NV"],
-  [changed("\n2\n", "\ntwo\n"), "NV"],
-  [changed("\n1 1\n", "\n1\n"), "NVOL"],
-  [changed("999 9999", "999 NaN"), "VMISS"],
-  [changed("Photometer\n", ""), { says: "line 6, but belong on line 7", count: 1 }],
-  [`EXAMPLE O.\n${changed("Photometer", "Photo\nmeter")}`, { says: "line 9, but belong on line 8", alone: false }],
-  [changed("\n0\nTime", "\nTime"), "lost or extra"],
-);
-cases("header-surplus", [changed("1 17", "1 17 flight 6")], [changed("1 17", "1 17 6"), '"6"']);
-cases(
-  "list-length",
-  [...all, changed("1 0.1", "1\n0.1").replace("17 ", "18 ")],
-  [changed("1 0.1", "1"), "VSCAL has 1 value"],
-  [changed("999 9999", "999"), "VMISS"],
-  [changed("999 9999", "999 9999 9"), "VMISS has 3"],
-  [changed("\n2\n", "\n3\n"), "NV is 3"],
-);
-cases(
-  "counts",
-  all,
-  [changed("\n2\n", "\n0\n"), "NV is 0"],
-  [changed("\n3\n", "\n2\n", 2310), "NAUXV"],
-  [changed("\n2\n1\n1\n", "\n2\n2\n1\n", 2160), "NAUXC"],
-);
-cases("text-present", [good], [changed("EXAMPLE", " "), "MNAME"]);
-cases("variable-name", [good], [changed("Ozone (ppb)", ""), "VNAME(1)"]);
-cases(
-  "volume",
-  [changed("\n1 1\n", "\n3 3\n")],
-  [changed("\n1 1\n", "\n0 1\n"), "IVOL is 0"],
-  [changed("\n1 1\n", "\n2 1\n"), "IVOL is 2"],
-);
-cases(
-  "date",
-  [changed("1991 1 17", "1992 02 29")],
-  [changed("1991 1 17", "1991 2 29"), "RDATE"],
-  [changed("1991 1 16", "91 1 16"), "DATE is 91"],
-);
-cases("rdate-order", [changed("1 17", "1 16")], [changed("1 17", "1 15"), "RDATE"]);
-cases(
-  "dx-nonzero",
-  [...all, changed("100 0", "0 0", 2010)],
-  [changed("\n5\n", "\n0\n", 1020), "DX"],
-  [changed("1 1 0", "1 0 0", 3010), "DX(2)"],
-);
-cases(
-  "nxdef",
-  all,
-  [changed("3\n100 200 300", "2\n100 200", 2010), "NXDEF(1) is 2"],
-  [changed("3\n100 200", "0\n100 200", 2010), "NXDEF(1) is 0"],
-);
-cases("dx-bounded", all, [changed("200 300", "200 400", 2010), "gives 4 values"]);
-cases(
-  "string-length",
-  [ames(2160)],
-  [changed("Lerwick", "Lerwick2", 2160), "LENA"],
-  [changed("\n5\n", "\n133\n", 2160), "LENX"],
-);
-cases("scale-zero", [good], [changed("1 0.1", "0 0.1"), "Ozone"]);
-cases(
-  "line-length",
-  [changed("Preliminary", "x".repeat(132))],
-  [changed("Preliminary", "x".repeat(133)), "133"],
-  [rows("10 41 435".padStart(133)), { where: { line: 18 } }],
-);
+testRule("ames.first-line", {
+  valid: [changed("1001", "1001 {NLHEAD FFI}")],
+  invalid: [
+    { file: changed("17 1001", "1001"), says: "NLHEAD" },
+    { file: changed("17 ", "17.0 "), says: "integers" },
+    { file: "\ufeff", says: "no line with NLHEAD", alone: false },
+  ],
+});
+testRule("ames.ndacc-line", {
+  valid: [good],
+  invalid: [{ file: `EXAMPLE O. 16-JAN-1991\n${good}`, where: { line: 1 } }],
+});
+testRule("ames.ffi", {
+  valid: all,
+  invalid: [{ file: changed("1001", "1002"), says: "1002" }],
+});
+testRule("ames.nlhead", {
+  valid: [...all, ames(1001, { comments: ["", "1 2 3"] })],
+  invalid: [
+    { file: changed("17 ", "18 "), says: "add up to 17" },
+    { file: changed("17 ", "16 "), says: "add up to 17" },
+    { file: changed("1\nPrel", "3\nPrel"), says: "NNCOML" },
+    { file: edit(changed("17 ", "18 "), "Preliminary", "Preliminary\nMore"), says: "NNCOML" },
+    { file: good.slice(0, good.indexOf("Ozone")), says: "ends after 12 lines" },
+    { file: changed("0\n1\nPrel", "86400\n1\nPrel"), says: "at least 86,415" },
+    { file: edit(changed("17 ", "15 "), "1\nPrel", "86400\nPrel"), says: "at least 86,416" },
+  ],
+});
+testRule("ames.delimiter", {
+  valid: [changed("10 41 435", "10 41 435 {a, b}")],
+  invalid: [
+    { file: rows("10,41,435", "20, 42, 436"), count: 2 },
+    { file: changed("1 0.1", "1 0,1"), says: "decimal comma" },
+  ],
+});
+testRule("ames.header-number", {
+  valid: [...all, changed("EXAMPLE", "1991 1 16 1991 1 17")],
+  invalid: [
+    { file: changed("\n2\n", "\n2.0\n"), says: "NV" },
+    { file: changed("\n2\n", "\ntwo\n"), says: "NV" },
+    { file: changed("\n1 1\n", "\n1\n"), says: "NVOL" },
+    { file: changed("999 9999", "999 NaN"), says: "VMISS" },
+    { file: changed("Photometer\n", ""), says: "line 6, but belong on line 7", count: 1 },
+    {
+      file: `EXAMPLE O.\n${changed("Photometer", "Photo\nmeter")}`,
+      says: "line 9, but belong on line 8",
+      alone: false,
+    },
+    { file: changed("\n0\nTime", "\nTime"), says: "lost or extra" },
+    { file: changed("\n7\n", "\n7.5\n", 2160), says: "must be an integer", where: { line: 21 } },
+  ],
+});
+testRule("ames.header-surplus", {
+  valid: [changed("1 17", "1 17 flight 6")],
+  invalid: [{ file: changed("1 17", "1 17 6"), says: '"6"' }],
+});
+testRule("ames.list-length", {
+  valid: [...all, changed("1 0.1", "1\n0.1").replace("17 ", "18 ")],
+  invalid: [
+    { file: changed("1 0.1", "1"), says: "VSCAL has 1 value" },
+    { file: changed("999 9999", "999"), says: "VMISS" },
+    { file: changed("999 9999", "999 9999 9"), says: "VMISS has 3" },
+    { file: changed("\n2\n", "\n3\n"), says: "NV is 3" },
+  ],
+});
+testRule("ames.counts", {
+  valid: all,
+  invalid: [
+    { file: changed("\n2\n", "\n0\n"), says: "NV is 0" },
+    { file: changed("\n3\n", "\n2\n", 2310), says: "NAUXV" },
+    { file: changed("\n2\n1\n1\n", "\n2\n2\n1\n", 2160), says: "NAUXC" },
+    { file: changed("\n5\n", "\n0\n", 2160), says: "LENX is 0", where: { line: 9 } },
+  ],
+});
+testRule("ames.text-present", {
+  valid: [good],
+  invalid: [{ file: changed("EXAMPLE", " "), says: "MNAME" }],
+});
+testRule("ames.variable-name", {
+  valid: [good],
+  invalid: [{ file: changed("Ozone (ppb)", ""), says: "VNAME(1)" }],
+});
+testRule("ames.volume", {
+  valid: [changed("\n1 1\n", "\n3 3\n")],
+  invalid: [
+    { file: changed("\n1 1\n", "\n0 1\n"), says: "IVOL is 0" },
+    { file: changed("\n1 1\n", "\n2 1\n"), says: "IVOL is 2" },
+  ],
+});
+testRule("ames.date", {
+  valid: [changed("1991 1 17", "1992 02 29")],
+  invalid: [
+    { file: changed("1991 1 17", "1991 2 29"), says: "RDATE" },
+    { file: changed("1991 1 16", "91 1 16"), says: "DATE is 91" },
+  ],
+});
+testRule("ames.rdate-order", {
+  valid: [changed("1 17", "1 16")],
+  invalid: [{ file: changed("1 17", "1 15"), says: "RDATE" }],
+});
+testRule("ames.dx-nonzero", {
+  valid: [...all, changed("100 0", "0 0", 2010)],
+  invalid: [
+    { file: changed("\n5\n", "\n0\n", 1020), says: "DX" },
+    { file: changed("1 1 0", "1 0 0", 3010), says: "DX(2)" },
+  ],
+});
+testRule("ames.nxdef", {
+  valid: all,
+  invalid: [
+    { file: changed("3\n100 200 300", "2\n100 200", 2010), says: "NXDEF(1) is 2" },
+    { file: changed("3\n100 200", "0\n100 200", 2010), says: "NXDEF(1) is 0" },
+  ],
+});
+testRule("ames.dx-bounded", {
+  valid: all,
+  invalid: [{ file: changed("200 300", "200 400", 2010), says: "gives 4 values" }],
+});
+testRule("ames.string-length", {
+  valid: [ames(2160)],
+  invalid: [
+    { file: changed("Lerwick", "Lerwick2", 2160), says: "LENA" },
+    { file: changed("\n5\n", "\n133\n", 2160), says: "LENX" },
+  ],
+});
+testRule("ames.scale-zero", {
+  valid: [good],
+  invalid: [{ file: changed("1 0.1", "0 0.1"), says: "Ozone" }],
+});
+testRule("ames.line-length", {
+  valid: [changed("Preliminary", "x".repeat(132))],
+  invalid: [
+    { file: changed("Preliminary", "x".repeat(133)), says: "133" },
+    { file: rows("10 41 435".padStart(133)), where: { line: 18 } },
+  ],
+});
 
-cases("record-size", [rows("10 41 435".padStart(32_766))], [rows("10 41 435".padStart(32_767)), { alone: false }]);
-cases("data-present", [good], [rows(), "No data"]);
-cases(
-  "data-number",
-  [rows("1e1 +41. .5E+2")],
-  [rows("10 NaN 435"), "Ozone"],
-  [rows("10 41 ****"), "Fortran"],
-  [rows("10 0x10 1"), "0x10"],
-  [rows("UT O3 Lat", "10 41 435"), "NLHEAD"],
-  [rows("10 4.1D+1 435"), warning],
-);
-cases(
-  "record-shape",
-  [...all, rows("10", "41 435 {wrapped}")],
-  [rows("10 41", "20 42 436"), { where: { line: 18 } }],
-  [rows("10 41 435 7"), "4 values"],
-  [rows("10 41", "20 42", "30 43"), { count: 3 }],
-  [changed("100 41 435\n", "100 41\n", 2110), "2 values"],
-);
-cases("record-complete", all, [rows("10 41"), "2 of its 3"], [changed("7 8\n", "", 3010), "3 of the 4"]);
-cases(
-  "nx-value",
-  [changed("10 2", "10 2.0", 2110)],
-  [changed("10 2", "10 1.5", 2110), "1.5"],
-  [changed("10 2 ", "10 -1 ", 2310), "-1"],
-);
-cases(
-  "monotonic",
-  [rows("30 1 1", "20 1 1", "10 1 1")],
-  [rows("20 1 1", "10 1 1", "30 1 1", "40 1 1"), { where: { line: 19 }, count: 1 }],
-  [rows("10 1 1", "10 1 1"), warning],
-);
-cases(
-  "dx-marks",
-  [changed("\n0\nTime", "\n10.05\nTime"), ames(1020)],
-  [changed("\n0\nTime", "\n9\nTime"), { count: 2 }],
-);
-cases("missing-largest", [rows("10 999.0 9.999E3", "20 998 1")], [rows("10 1000 435"), "VMISS"]);
-cases(
-  "number-range",
-  [rows("10 1.234567000 1E-38")],
-  [rows("10 1.2345678 1"), "7 significant"],
-  [rows("10 1E-39 1"), "1E-38"],
-);
-cases(
-  "padding-records",
-  [rows("10 1 1", "20 999 9999", "30 1 1")],
-  [rows("10 999 9999", "20 1 1"), "begin"],
-  [rows("10 1 1", "20 999 9999"), "end"],
-);
-cases("blank-line", [rows("10 1 1", "", " ")], [rows("10 1 1", "", "", "20 1 1"), { where: { line: 19 }, count: 2 }]);
+testRule("ames.record-size", {
+  valid: [rows("10 41 435".padStart(32_766))],
+  invalid: [{ file: rows("10 41 435".padStart(32_767)), alone: false }],
+});
+testRule("ames.data-present", {
+  valid: [good],
+  invalid: [{ file: rows(), says: "No data" }],
+});
+testRule("ames.data-number", {
+  valid: [rows("1e1 +41. .5E+2")],
+  invalid: [
+    { file: rows("10 NaN 435"), says: "Ozone" },
+    { file: rows("10 41 ****"), says: "Fortran" },
+    { file: rows("10 0x10 1"), says: "0x10" },
+    { file: rows("UT O3 Lat", "10 41 435"), says: "NLHEAD" },
+    { file: rows("10 4.1D+1 435"), severity: "warning" },
+    { file: rows("NaN 41 435"), says: "The independent variable", where: { line: 18 } },
+  ],
+});
+testRule("ames.record-shape", {
+  valid: [...all, rows("10", "41 435 {wrapped}")],
+  invalid: [
+    { file: rows("10 41", "20 42 436"), where: { line: 18 } },
+    { file: rows("10 41 435 7"), says: "4 values" },
+    { file: rows("10 41", "20 42", "30 43"), count: 3 },
+    { file: changed("100 41 435\n", "100 41\n", 2110), says: "2 values" },
+  ],
+});
+testRule("ames.record-complete", {
+  valid: all,
+  invalid: [
+    { file: rows("10 41"), says: "2 of its 3" },
+    { file: changed("7 8\n", "", 3010), says: "3 of the 4" },
+  ],
+});
+testRule("ames.nx-value", {
+  valid: [changed("10 2", "10 2.0", 2110)],
+  invalid: [
+    { file: changed("10 2", "10 1.5", 2110), says: "1.5" },
+    { file: changed("10 2 ", "10 -1 ", 2310), says: "-1" },
+  ],
+});
+testRule("ames.monotonic", {
+  valid: [rows("30 1 1", "20 1 1", "10 1 1")],
+  invalid: [
+    { file: rows("20 1 1", "10 1 1", "30 1 1", "40 1 1"), where: { line: 19 }, count: 1 },
+    { file: rows("10 1 1", "10 1 1"), severity: "warning" },
+  ],
+});
+testRule("ames.dx-marks", {
+  valid: [changed("\n0\nTime", "\n10.05\nTime"), ames(1020)],
+  invalid: [
+    { file: changed("\n0\nTime", "\n9\nTime"), count: 2 },
+    { file: changed("\n5\n", "\n4\n", 1020), says: "DX times NVPM is 8", where: { line: 26 } },
+  ],
+});
+testRule("ames.missing-largest", {
+  valid: [rows("10 999.0 9.999E3", "20 998 1")],
+  invalid: [
+    { file: rows("10 1000 435"), says: "VMISS" },
+    { file: changed("10 1\n", "10 100\n", 1010), says: "AMISS", where: { line: 22 } },
+  ],
+});
+testRule("ames.number-range", {
+  valid: [rows("10 1.234567000 1E-38")],
+  invalid: [
+    { file: rows("10 1.2345678 1"), says: "7 significant" },
+    { file: rows("10 1E-39 1"), says: "1E-38" },
+  ],
+});
+testRule("ames.padding-records", {
+  valid: [rows("10 1 1", "20 999 9999", "30 1 1")],
+  invalid: [
+    { file: rows("10 999 9999", "20 1 1"), says: "begin" },
+    { file: rows("10 1 1", "20 999 9999"), says: "end" },
+    { file: rows("10 999 9999"), says: "consist of", where: { line: 18 } },
+  ],
+});
+testRule("ames.blank-line", {
+  valid: [rows("10 1 1", "", " ")],
+  invalid: [{ file: rows("10 1 1", "", "", "20 1 1"), where: { line: 19 }, count: 2 }],
+});
 
 // Records that start to wrap long after the first sample. The paddings move the line at which the last sample starts.
 const lateWraps = (padding) =>
