@@ -1,42 +1,68 @@
-import type { Header } from "../shared/ames/header.ts";
+import type { Place } from "../../engine/place.ts";
+import type { Where } from "../../engine/rule.ts";
+import { shortened } from "../../util/words.ts";
+import type { Header, Variable } from "../shared/ames/header.ts";
 import type { Track } from "../shared/ames/track.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
-import type { TextFile } from "../shared/text/form-rules.ts";
-import type { Line } from "../shared/text/lines.ts";
+import type { Line, TextFile } from "../shared/text/lines.ts";
+import type { Occurrences } from "../shared/text/occurrences.ts";
+import type { RowLength, RowWatcher } from "../shared/text/watcher.ts";
 import type { Splitter } from "./splitter.ts";
 
 export const LONGEST_LINE = 132;
 
-/** The rules whose faults the reader logs. */
-export type Logged =
-  | "ames.first-line"
-  | "ames.ffi"
-  | "ames.nlhead"
-  | "ames.delimiter"
-  | "ames.header-number"
-  | "ames.header-surplus"
-  | "ames.list-length"
-  | "ames.counts"
-  | "ames.string-length"
-  | "ames.line-length"
-  | "ames.record-size"
-  | "ames.data-present"
-  | "ames.data-number"
-  | "ames.record-shape"
-  | "ames.record-complete"
-  | "ames.nx-value"
-  | "ames.monotonic"
-  | "ames.dx-marks"
-  | "ames.missing-largest"
-  | "ames.number-range"
-  | "ames.padding-records"
-  | "ames.blank-line";
+export interface WrongRecord extends RowLength {
+  readonly place: Place;
+  /** The values on the line after it, if that is what showed it to be short. */
+  readonly next?: number;
+}
+
+export interface Watcher extends RowWatcher<Variable | undefined, WrongRecord> {
+  /** The most characters that a record may have without a call of `longRecord`. */
+  readonly longestRecord?: number;
+  longRecord?(characters: number): void;
+  /** The sizes that a value other than 0 may have without a call of `otherSize`. */
+  readonly sizes?: { readonly least: number; readonly most: number };
+  otherSize?(value: number): void;
+  /** The first field of a line that has more than seven significant digits. */
+  manyDigits?(index: number): void;
+  aboveMissing?(value: number, variable: Variable): void;
+  /** An NX(1) that cannot be a count. The rest is not read. */
+  oddLevelCount?(count: number): void;
+  /** Two marks in a row, in the usual order, are apart by something else than the interval. */
+  otherStep?(from: number, to: number, interval: number): void;
+  /** A run of marks without a primary value, before the first that has one, after the last, or throughout. */
+  emptyMarks?(position: "start" | "end" | "all", count: number, where: Where): void;
+  /** The file has ended after `count` of the values of a record, or of the primary or auxiliary records of a mark. */
+  cutShort?(part: "value" | "primary record" | "auxiliary record", length: RowLength, where: Where): void;
+}
+
+/** The steps from mark to mark that go one way. */
+export interface MarkSteps {
+  count: number;
+  first?: { readonly from: number; readonly to: number; readonly place: Place };
+}
+
+export type ParseFault = "ames.first-line" | "ames.ffi" | "ames.nlhead" | "ames.header-number" | "ames.counts";
 
 export interface AmesFile extends TextFile {
   /** The line that NDACC puts before the header. */
   readonly preamble: Line | undefined;
   readonly header: Header;
-  readonly log: FaultLog<Logged>;
+  readonly parseFaults: FaultLog<ParseFault>;
   readonly splitter: Splitter;
   readonly track: Track;
+  readonly steps: Readonly<Record<"rises" | "falls" | "repeats", MarkSteps>>;
+  /** The lines of the data that are longer than `LONGEST_LINE`, and the texts that are longer than LENX or LENA. */
+  readonly tooLong: Occurrences<"line" | "LENX" | "LENA">;
+}
+
+export function labelOf({ name }: Variable): string {
+  return shortened(name.text.trim(), 60);
+}
+
+/** The value of one of the `Key: value` comments that EBAS files have. */
+export function commentOf({ normal }: Header, key: string): string {
+  const line = normal.find(({ text }) => text.startsWith(`${key}:`));
+  return line?.text.slice(key.length + 1).trim() ?? "";
 }

@@ -1,11 +1,11 @@
-import type { FaultLog } from "../shared/fault-log.ts";
-import { at } from "../shared/text/lines.ts";
-import type { Block, Logged, Statement, Variable } from "./model.ts";
+import type { Place } from "../../engine/place.ts";
+import { quoted } from "../../util/words.ts";
+import type { Block, Statement, Variable } from "./model.ts";
 import { sameName, typeOf } from "./values.ts";
 
 const FILE_PARAMETERS = ["FILE_NAME", "FILE_TYPE", "DATA_DELIMITER", "ATTRIBUTE_DELIMITER", "END_OF_RECORD_MARKER"];
 
-/** Sorts statements into blocks, and notes where blocks do not pair up. */
+/** Sorts statements into blocks. */
 export class Blocks {
   readonly top: Statement[] = [];
   readonly late: Statement[] = [];
@@ -16,8 +16,6 @@ export class Blocks {
   /** The statements since the last block, which belong to one if its start was lost. */
   #loose: Statement[] = [];
   readonly #filesWithBlocks = new Set<unknown>();
-
-  constructor(private readonly log: FaultLog<Logged>) {}
 
   add(statement: Statement): void {
     const [, edge, kind] = /^(START|END)_(META|VARIABLE)$/.exec(statement.key) ?? [];
@@ -32,15 +30,8 @@ export class Blocks {
     }
   }
 
-  /** The header has ended. */
-  close(): void {
-    if (this.open) this.#unclosed(this.open, "the header ends");
-  }
-
   #start(statement: Statement, kind: Block["kind"]): void {
-    if (this.open)
-      this.#unclosed(this.open, `${statement.spelling} = ${statement.value} on line ${statement.where.line}`);
-    if (statement.value === "") this.log.add("cef.block-name", at(statement, `${statement.spelling} gives no name.`));
+    if (this.open) this.open.end = statement;
     this.#interrupted = this.open;
     this.open = { kind, name: statement.value, start: statement, statements: [] };
     this.all.push(this.open);
@@ -49,37 +40,33 @@ export class Blocks {
   }
 
   #end(statement: Statement, kind: Block["kind"]): void {
-    const { open } = this;
-    const matches = (block?: Block) =>
-      block?.kind === kind && (block.name === "" || sameName(block.name, statement.value));
-    const said = `${statement.spelling} = ${statement.value}`;
-    if (open && !matches(open)) {
-      const message = `${said} does not match the open block, ${open.start.spelling} = ${open.name} on line ${open.start.where.line}.`;
-      this.log.add("cef.block-end", at(statement, message));
-    } else if (!open && matches(this.#interrupted)) {
-      for (const loose of this.#loose) this.#interrupted?.statements.push(loose);
-    } else if (!open) {
-      this.log.add("cef.block-end", at(statement, `${said} closes a block that no START_${kind} has opened.`));
-      this.all.push({ kind, name: statement.value, start: statement, statements: this.#loose });
-    }
+    if (this.open) this.open.end = statement;
+    else if (this.#interrupted && closes(statement, this.#interrupted)) {
+      for (const loose of this.#loose) this.#interrupted.statements.push(loose);
+    } else this.all.push({ kind, name: statement.value, start: statement, end: statement, statements: this.#loose });
     this.open = undefined;
     this.#loose = [];
   }
+}
 
-  #unclosed({ start, name, kind }: Block, next: string): void {
-    this.log.add(
-      "cef.block-closed",
-      at(start, `${start.spelling} = ${name} is not closed by END_${kind} before ${next}.`),
-    );
-  }
+/** Whether a line that ends a block has the kind and the name of this one. */
+export function closes({ key, value }: Statement, { kind, name }: Block): boolean {
+  return key === `END_${kind}` && (name === "" || sameName(name, value));
 }
 
 export function variableOf(block: Block): Variable {
-  const parameters = new Map(block.statements.toReversed().map((statement) => [statement.key, statement]));
+  const placeOf = ({ where, excerpt }: Place): Place => ({ where: { ...where, variable: block.name }, excerpt });
+  const statements = block.statements.map((statement) => {
+    const quote = `${statement.spelling} of ${block.name} is ${quoted(statement.value)}`;
+    return { ...statement, ...placeOf(statement), quote };
+  });
+  const parameters = new Map(statements.toReversed().map((statement) => [statement.key, statement]));
   const given = parameters.get("SIZES")?.raw.replaceAll('"', "").split(",") ?? (block.isPartial ? undefined : []);
   const sizes = given?.every((size) => /^\s*\+?0*[1-9]\d{0,14}\s*$/.test(size)) ? given.map(Number) : undefined;
   return {
     ...block,
+    ...placeOf(block.start),
+    statements,
     parameters,
     type: typeOf(parameters.get("VALUE_TYPE")?.value ?? ""),
     sizes,

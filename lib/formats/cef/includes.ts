@@ -1,14 +1,13 @@
 import { CheckError } from "../../bytes/errors.ts";
 import { withoutGz } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
-import { grouped, quoted } from "../../util/words.ts";
-import type { FaultLog } from "../shared/fault-log.ts";
-import { at, Lines } from "../shared/text/lines.ts";
+import { grouped } from "../../util/words.ts";
+import { Lines } from "../shared/text/lines.ts";
 import type { Blocks } from "./blocks.ts";
-import type { Logged, Statement } from "./model.ts";
+import type { SkippedInclude, Statement, Syntax } from "./model.ts";
 import { readHeaderLines, statementsOf } from "./statements.ts";
 
-const DEEPEST = 16;
+export const DEEPEST = 16;
 const OPENED_TOGETHER = 16;
 /** Statements after splicing, which a header that is included in many blocks multiplies. */
 const MOST_STATEMENTS = 100_000;
@@ -18,6 +17,7 @@ const PATH = /[/\\]|\.\./;
 export class Includes {
   /** The headers that were asked for and could not be read. */
   readonly missing = new Set<string>();
+  readonly skipped: SkippedInclude[] = [];
   readonly #read = new Map<string, Statement[] | undefined>();
   readonly #damaged = new Set<string>();
   readonly #spliced = new Set<string>();
@@ -26,7 +26,7 @@ export class Includes {
   constructor(
     private readonly input: Input,
     private readonly lines: Lines,
-    private readonly log: FaultLog<Logged>,
+    private readonly syntax: Syntax,
     private readonly blocks: Blocks,
   ) {}
 
@@ -58,7 +58,7 @@ export class Includes {
     const file = PATH.test(name) ? undefined : await this.input.companion(name);
     const lines = file && (await Lines.open(file, { name, by: this.lines }));
     const header = lines && (await readHeaderLines(lines, false));
-    const statements = header && !lines.cut ? statementsOf(header, lines, dialect, this.log) : undefined;
+    const statements = header && !lines.cut ? statementsOf(header, lines, dialect, this.syntax) : undefined;
     if (!statements) this.missing.add(name);
     if (lines?.cut) this.#damaged.add(name);
     this.#read.set(name, statements);
@@ -66,41 +66,24 @@ export class Includes {
   }
 
   async #include(statement: Statement, chain: readonly string[]): Promise<void> {
-    const { log } = this;
     const name = statement.value;
-    const said = `INCLUDE = ${quoted(name)}`;
-    if (chain.includes(name)) {
-      log.add(
-        "cef.include-loop",
-        at(statement, `${said} makes a loop: ${[...chain.slice(chain.indexOf(name)), name].join(" includes ")}.`),
-      );
-      return;
-    }
+    const skip = (cause: SkippedInclude["cause"]) => void this.skipped.push({ statement, cause, chain });
+    if (chain.includes(name)) return skip("loop");
     if (chain.length > DEEPEST) {
-      log.add("cef.include-loop", at(statement, `${said} is nested more than ${DEEPEST} deep, and was not followed.`));
       this.missing.add(name);
-      return;
+      return skip("depth");
     }
     const isKnown = this.#read.has(name);
     const statements = await this.load(name);
     if (!statements) {
       if (this.blocks.open) this.blocks.open.isPartial = true;
-      const cause = PATH.test(name)
-        ? "is a path, but only a file beside this one is read"
-        : this.#damaged.has(name)
-          ? "is damaged inside its gzip wrapper"
-          : "is not beside this file";
-      if (!isKnown)
-        log.tally("cef.include-found", () => at(statement, `The header of ${said} ${cause}.`, { missing: name }), name);
+      if (!isKnown) skip(PATH.test(name) ? "path" : this.#damaged.has(name) ? "damaged" : "absent");
       return;
     }
     // Inside blocks, one fragment may rightly serve several of them.
     const place = `${name}\n${this.blocks.open ? this.blocks.all.length : ""}`;
-    if (this.#spliced.has(place))
-      log.add("cef.include-twice", at(statement, `${said} repeats an earlier INCLUDE, and was not read again.`));
-    else {
-      this.#spliced.add(place);
-      await this.splice(statements, [...chain, name]);
-    }
+    if (this.#spliced.has(place)) return skip("repeat");
+    this.#spliced.add(place);
+    await this.splice(statements, [...chain, name]);
   }
 }

@@ -4,9 +4,10 @@ import { listed } from "../../util/words.ts";
 import { FaultLog } from "../shared/fault-log.ts";
 import { looksLike } from "../shared/looks-like.ts";
 import { Lines } from "../shared/text/lines.ts";
+import { Occurrences } from "../shared/text/occurrences.ts";
 import { Blocks, byName, variableOf } from "./blocks.ts";
 import { Includes } from "./includes.ts";
-import type { CefFile, Logged } from "./model.ts";
+import type { CefFile, Syntax } from "./model.ts";
 import { NEED_LAYOUT } from "./scan.ts";
 import { type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
 
@@ -18,37 +19,33 @@ const NO_HEADER: HeaderLines = { lines: [], keys: new Set(), strayRecord: undefi
 
 export async function read(input: Input): Promise<CefFile> {
   const lines = await Lines.open(input);
-  const log = new FaultLog<Logged>();
+  const syntax: Syntax = { parseFaults: new FaultLog(), openQuotes: [] };
   const isHeader = hasEnding(input.name, [".ceh"]);
   const isForeign = await isSomethingElse(lines);
   if (isForeign) {
     const message = `The file is ${looksLike(await input.bytes.read(0, 512))}, but CEF starts with lines of "parameter = value".`;
-    log.add("cef.line-syntax", { message, where: { line: 1 } });
+    syntax.parseFaults.add("cef.line-syntax", { message, where: { line: 1 } });
   }
   const found = isForeign ? NO_HEADER : await readHeaderLines(lines, !isHeader);
   const hasEnd = found.keys.has("DATA_UNTIL") || found.keys.has("START_DATA") || found.strayRecord !== undefined;
-  const isReadable = !isForeign && !lines.forms.has("empty") && (hasEnd || !lines.cut);
+  const isReadable = !isForeign && !lines.isEmpty && (hasEnd || !lines.cut);
   const header = isReadable ? found : NO_HEADER;
   const dialect = dialectOf(header, isHeader);
-  const own = statementsOf(header, lines, dialect, log);
+  const own = statementsOf(header, lines, dialect, syntax);
   lines.padded = isPadded(header);
 
-  const blocks = new Blocks(log);
-  const includes = new Includes(input, lines, log, blocks);
+  const blocks = new Blocks();
+  const includes = new Includes(input, lines, syntax, blocks);
   const isDetached =
     input.options["cef.detached-header"] === "beside" &&
     !isHeader &&
     isReadable &&
     !header.keys.has("START_VARIABLE") &&
     !header.keys.has("INCLUDE");
-  if (isDetached) {
-    const name = `${withoutGz(input.name).replace(/\.cef$/i, "")}.ceh`;
-    const statements = await includes.load(name, dialect);
-    if (statements) await includes.splice(statements, [name]);
-    else log.add("cef.include-found", { message: `The detached header ${name} is not beside this file.` });
-  }
+  const headerName = `${withoutGz(input.name).replace(/\.cef$/i, "")}.ceh`;
+  const detached = isDetached ? await includes.load(headerName, dialect) : undefined;
+  if (detached) await includes.splice(detached, [headerName]);
   await includes.splice(own);
-  blocks.close();
 
   if (!isReadable) input.gap({ reason: "No header could be read, so nothing else was judged." });
   if (includes.missing.size > 0) {
@@ -59,25 +56,33 @@ export async function read(input: Input): Promise<CefFile> {
   }
   const metas = blocks.all.filter(({ kind }) => kind === "META");
   const variables = blocks.all.filter(({ kind }) => kind === "VARIABLE").map(variableOf);
+  const isComplete = includes.missing.size === 0;
+  const varying = variables.filter(({ inRecords }) => inRecords);
+  const hasLayout = isComplete && variables.length > 0 && varying.every(({ entries }) => entries !== undefined);
   return {
+    ...syntax,
     name: input.name,
     gzip: input.gzip,
     lines,
     dialect,
     isHeader,
     isReadable,
-    isComplete: includes.missing.size === 0,
+    isComplete,
     isDetached,
+    absentHeader: isDetached && !detached ? headerName : undefined,
     top: blocks.top,
     late: blocks.late,
+    blocks: blocks.all,
     metas,
     variables,
+    layout: hasLayout ? varying : undefined,
     metaNamed: byName(metas),
     variableNamed: byName(variables),
     includes: includes.names,
+    skippedIncludes: includes.skipped,
     ending: own.find(({ key }) => key === "DATA_UNTIL" || key === "START_DATA"),
     strayRecord: header.strayRecord,
-    log,
+    seenInRecords: new Occurrences(),
     data: { coverage: "start", records: 0, first: undefined, last: undefined },
   };
 }

@@ -1,8 +1,8 @@
+import { at } from "../../engine/place.ts";
 import { quoted } from "../../util/words.ts";
-import type { FaultLog } from "../shared/fault-log.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
-import { at, type Line, type Lines, PADDED } from "../shared/text/lines.ts";
-import type { Logged, Statement } from "./model.ts";
+import type { Line, Lines } from "../shared/text/lines.ts";
+import type { Statement, Syntax } from "./model.ts";
 import { unquoted } from "./values.ts";
 
 /** Lines that can never end in a comma, unless a spreadsheet has padded them. */
@@ -44,19 +44,19 @@ export function isPadded({ lines }: HeaderLines): boolean {
   return lines.filter(({ text }) => text.trimEnd().endsWith(",") && NEVER_A_LIST.test(text)).length > 1;
 }
 
-export function statementsOf(header: HeaderLines, source: Lines, dialect: 1 | 2, log: FaultLog<Logged>): Statement[] {
+export function statementsOf(header: HeaderLines, source: Lines, dialect: 1 | 2, syntax: Syntax): Statement[] {
   const statements: Statement[] = [];
   const padded = isPadded(header);
   let open: { line: Line; parts: string[] } | undefined;
   const close = (): void => {
-    const statement = open && statementOf(open.line, open.parts.join(""), log);
+    const statement = open && statementOf(open.line, open.parts.join(""), syntax);
     if (statement) statements.push(statement);
     open = undefined;
   };
   for (const line of header.lines) {
-    let text = withoutComment(line, dialect, log);
+    let text = withoutComment(line, dialect, syntax);
     if (padded && text.endsWith(",") && !/^\w+_DELIMITER\s*=\s*,$/i.test(text)) {
-      source.forms.tally("padded-commas", () => at(line, PADDED));
+      source.seen.add("padded-commas", line);
       text = withoutPadding(text) + (/^\w+_DELIMITER\s*=[\s,]+$/i.test(text) ? "," : "");
     }
     if (text === "") continue;
@@ -69,7 +69,7 @@ export function statementsOf(header: HeaderLines, source: Lines, dialect: 1 | 2,
   return statements;
 }
 
-function withoutComment(line: Line, dialect: 1 | 2, log: FaultLog<Logged>): string {
+function withoutComment(line: Line, dialect: 1 | 2, syntax: Syntax): string {
   const { text } = line;
   let inQuotes = false;
   for (let place = 0; place < text.length; place++) {
@@ -77,28 +77,27 @@ function withoutComment(line: Line, dialect: 1 | 2, log: FaultLog<Logged>): stri
     else if (text[place] === "!" && !inQuotes) return text.slice(0, place).trim();
   }
   if (!inQuotes) return text.trim();
-  log.add("cef.quotes", at(line, "A quote opens on this line and does not close on it."));
+  syntax.openQuotes.push(line);
   return `${text.trim()}"`;
 }
 
-function statementOf(line: Line, text: string, log: FaultLog<Logged>): Statement | undefined {
+function statementOf(line: Line, text: string, syntax: Syntax): Statement | undefined {
   const equals = text.indexOf("=");
   let [spelling, raw] = [text.slice(0, Math.max(0, equals)).trim(), text.slice(equals + 1).trim()];
   if (!/^[!#-~][ !#-~]*$/.test(spelling)) {
-    const flaw =
+    const fault =
       equals < 0
         ? 'has no "="'
         : spelling === ""
           ? 'has no parameter before its "="'
           : "has a parameter that is not a plain ASCII name";
-    log.add(
-      "cef.line-syntax",
-      at(line, `The line ${quoted(text, 60)} ${flaw}, but a header line must be "parameter = value".`),
-    );
+    const message = `The line ${quoted(text, 60)} ${fault}, but a header line must be "parameter = value".`;
+    syntax.parseFaults.add("cef.line-syntax", at(line, message));
     // What was meant is plain for the first and last line of a block, and losing it would spoil the whole block.
     const [, key, name] = BLOCK_KEY.exec(text) ?? [];
     if (!key || !name) return undefined;
     [spelling, raw] = [key, name];
   }
-  return { ...line, key: spelling.toUpperCase(), spelling, raw, value: unquoted(raw) };
+  const value = unquoted(raw);
+  return { ...line, key: spelling.toUpperCase(), spelling, raw, value, quote: `${spelling} is ${quoted(value)}` };
 }

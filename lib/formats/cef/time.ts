@@ -69,6 +69,11 @@ export class Instant {
   }
 }
 
+export interface TimeRange {
+  readonly start: Instant;
+  readonly stop: Instant;
+}
+
 /** Reads `start/stop`, and returns where it ends, or -1. */
 export function readRange(start: Instant, stop: Instant, bytes: Buffer, at: number, end: number): number {
   const middle = start.read(bytes, at, end);
@@ -80,7 +85,7 @@ export function instantOf(text: string): Instant | undefined {
   return instant.read(bytes, 0, bytes.length) === bytes.length ? instant : undefined;
 }
 
-export function rangeOf(text: string | undefined): { start: Instant; stop: Instant } | undefined {
+export function rangeOf(text: string | undefined): TimeRange | undefined {
   const [start, stop, bytes] = [new Instant(), new Instant(), Buffer.from(text ?? "")];
   return readRange(start, stop, bytes, 0, bytes.length) === bytes.length ? { start, stop } : undefined;
 }

@@ -1,34 +1,16 @@
 import type { Format } from "../../engine/format.ts";
-import { rulesOf } from "../../engine/groups.ts";
-import type { Profile } from "../../engine/profile.ts";
-import { ABOUT_TEXT, formRules } from "../shared/text/form-rules.ts";
 import { describe } from "./describe.ts";
-import type { IcarttFile } from "./model.ts";
+import type { IcarttFile, Watcher } from "./model.ts";
+import { base } from "./profiles/icartt/index.ts";
 import { read } from "./read.ts";
 import { scan } from "./rows.ts";
-import { STANDARD } from "./rule.ts";
-import * as comments from "./rules/comments.ts";
-import * as data from "./rules/data.ts";
-import * as header from "./rules/header.ts";
-import * as names from "./rules/names.ts";
+import { view } from "./view.ts";
 
-const forms = formRules("icartt", STANDARD, {
-  tab: { severity: "error", summary: "Commas, not tabs, separate the values.", fix: "Replace the tabs with commas." },
-});
-
-const base: Profile<IcarttFile> = {
-  id: "icartt",
-  title: "ICARTT",
-  about: `The ICARTT file format, versions 1.1 and 2.0, with the file format indices 1001, 2110 and 2310. A third field on line 1 means version 2.0. Findings name the items of the header as NASA Ames does: NLHEAD, NV, VSCAL, VMISS and so on.
-
-A file is ICARTT if its name ends in \`.ict\`, or if line 1 is two integers with a comma and the header has a version or PI_CONTACT_INFO. A file of 2004, with spaces and another ending, is checked as NASA Ames.
-
-The rules were drawn not from the full text of the standard, but from its opening and its amendments for FFI 2110 and 2310, from the \`icartt\` Python package, from the naming notes of TOLNet and SeaBASS, and from real files. What these do not settle only warns. It was tried on archived files of ATom and ACT-America in FFI 1001; the data of FFI 2110 and 2310 only on made files.
-
-${ABOUT_TEXT} The end of the data is sampled only in FFI 1001. In the other two, a row of the wrong length ends the checks of the data.
-
-Not checked: whether ids and standard names are those registered for the campaign, whether uncertainty and limits are stated for each variable, and the meaning of the prose.`,
-  rules: [...forms, ...rulesOf(names, header, comments, data)],
+export const format: Format<IcarttFile, Watcher> = {
+  profiles: [base],
+  read,
+  scan,
+  view,
+  describe,
+  gzipRule: () => "icartt.gzip",
 };
-
-export const format: Format<IcarttFile> = { profiles: [base], read, scan, describe };

@@ -1,8 +1,9 @@
-import type { Header } from "../shared/ames/header.ts";
+import type { Place } from "../../engine/place.ts";
+import type { Header, Variable } from "../shared/ames/header.ts";
 import type { Track } from "../shared/ames/track.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
-import type { TextFile } from "../shared/text/form-rules.ts";
-import type { Line } from "../shared/text/lines.ts";
+import type { Line, TextFile } from "../shared/text/lines.ts";
+import type { RowLength, RowWatcher } from "../shared/text/watcher.ts";
 import type { Splitter } from "./splitter.ts";
 
 /** In the order that the standard gives them. */
@@ -35,32 +36,34 @@ export interface Keyword {
 }
 
 /** What a variable's line says. */
-export interface Column {
+export interface Column extends Place {
   readonly line: Line;
   readonly kind: "independent" | "primary" | "auxiliary";
   readonly name: string;
   readonly units: string;
   readonly standardName: string | undefined;
   readonly longName: string | undefined;
+  /** Its scale factor and missing value. An independent variable has none. */
+  readonly variable: Variable | undefined;
 }
 
-/** The rules whose faults the reader logs. */
-export type Logged =
-  | "icartt.first-line"
-  | "icartt.comma-delimiter"
-  | "icartt.nlhead"
-  | "icartt.volume"
-  | "icartt.date"
-  | "icartt.interval"
-  | "icartt.counts"
-  | "icartt.list-length"
-  | "icartt.lod-value"
-  | "icartt.data-present"
-  | "icartt.row-length"
-  | "icartt.data-number"
-  | "icartt.time-order"
-  | "icartt.time-step"
-  | "icartt.time-interval";
+export interface Watcher extends RowWatcher<Column, RowLength & { readonly isInProfile: boolean }> {
+  /** The flag for a value above or below a limit of detection. */
+  limitFlag?(limit: "ULOD" | "LLOD", value: number, column: Column): void;
+  /** A number of levels that cannot be one. The rest is not read. */
+  oddLevelCount?(count: number, column: Column): void;
+  /** The file has ended inside a profile. */
+  cutShort?(rowsDue: number): void;
+  firstTime?(time: number): void;
+  missingTime?(time: number): void;
+  timeDoesNotRise?(from: number, to: number): void;
+  /** Between two records in a row, the time rises by something else than the interval. */
+  otherStep?(from: number, to: number): void;
+  /** A record's start, middle and stop are in another order. NaN is for one that it does not have. */
+  timesReversed?(start: number, mid: number, stop: number): void;
+}
+
+export type ParseFault = "icartt.first-line" | "icartt.nlhead" | "icartt.date" | "icartt.counts";
 
 export interface IcarttFile extends TextFile {
   readonly header: Header;
@@ -70,11 +73,20 @@ export interface IcarttFile extends TextFile {
   readonly columns: readonly Column[];
   /** The unbounded independent variable. */
   readonly time: Column | undefined;
+  /** The variables that share a line with the time, and those of them that are the middle and stop times. */
+  readonly beside: readonly Column[];
+  readonly mid: Column | undefined;
+  readonly stop: Column | undefined;
   /** The first appearance of each, in the order of the header. */
   readonly keywords: ReadonlyMap<KeywordName, Keyword>;
-  readonly log: FaultLog<Logged>;
+  readonly parseFaults: FaultLog<ParseFault>;
   readonly splitter: Splitter;
   readonly track: Track;
   /** The last stop time that was read, or NaN. */
   lastStop: number;
+}
+
+/** DX of the time. */
+export function intervalOf({ header }: IcarttFile): number {
+  return header.items.DX?.values.at(-1) ?? 0;
 }

@@ -1,5 +1,5 @@
 import { withoutGz } from "../../engine/choose-format.ts";
-import { isRealDate, isRealTime } from "../shared/dates.ts";
+import { dateForm } from "../shared/date-forms.ts";
 
 export interface IcarttName {
   readonly dataId: string;
@@ -10,22 +10,19 @@ export interface IcarttName {
   readonly volume: number | undefined;
 }
 
+const dateOf = dateForm(/^YYYYMMDD(hh(mm(ss)?)?)?$/);
+
 /** The fields, or else what is wrong: it continues "The name ...". */
 export function parseName(name: string): IcarttName | string {
   const plain = withoutGz(name);
   if (!plain.endsWith(".ict")) return "does not end in .ict";
   const [dataId, locationId, stamp = "", revision = "", ...rest] = plain.slice(0, -4).split("_");
-  const [, year, month, day, hour = 0, minute = 0, second = 0] =
-    /^(\d{4})(\d\d)(\d\d)(\d\d)?(\d\d)?(\d\d)?$/.exec(stamp) ?? [];
-  if (!dataId || !locationId || !year) return "does not have a date, YYYYMMDD[hh[mm[ss]]], as its third field";
-  if (
-    !isRealDate(Number(year), Number(month), Number(day)) ||
-    !isRealTime(Number(hour), Number(minute), Number(second))
-  ) {
-    return `has the date ${stamp}, which does not exist`;
-  }
+  const date = dateOf(stamp);
+  if (!dataId || !locationId || !date) return "does not have a date, YYYYMMDD[hh[mm[ss]]], as its third field";
+  if (!date.isReal) return `has the date ${stamp}, which does not exist`;
   if (!/^R[A-Za-z0-9]{1,2}$/.test(revision)) return "does not have a revision, such as R0 or RA, after the date";
   const volume = /^V(\d+)$/.exec(rest[/^L\d+$/.test(rest[0] ?? "") ? 1 : 0] ?? "")?.[1];
+  const { year, month, day } = date.digits;
   return { dataId, locationId, date: `${year}-${month}-${day}`, revision, volume: volume ? Number(volume) : undefined };
 }
 

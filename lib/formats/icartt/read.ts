@@ -1,57 +1,51 @@
 import type { Input } from "../../engine/format.ts";
-import { HEADER_LOST } from "../shared/ames/checks.ts";
-import type { Header } from "../shared/ames/header.ts";
-import { type Flaw, readHeader } from "../shared/ames/read-header.ts";
+import type { Fault } from "../../engine/rule.ts";
+import type { Header, Variable } from "../shared/ames/header.ts";
+import { readHeader, type Stop } from "../shared/ames/read-header.ts";
 import { Track } from "../shared/ames/track.ts";
 import { FaultLog } from "../shared/fault-log.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
-import { type Column, type IcarttFile, KEYWORDS, type Keyword, type KeywordName, type Logged } from "./model.ts";
+import { type Column, type IcarttFile, KEYWORDS, type Keyword, type KeywordName, type ParseFault } from "./model.ts";
 import { Splitter } from "./splitter.ts";
+import { isTime } from "./times.ts";
 
 export const REVISION_NOTE = /^\s*(R[A-Za-z0-9]{1,2})\s*:/;
 
-function ruleOf(flaw: Flaw, item: string): Logged {
-  if (flaw === "first-line" || flaw === "ffi") return "icartt.first-line";
-  if (flaw === "nlhead") return "icartt.nlhead";
-  if (/SCAL|MISS/.test(item)) return "icartt.list-length";
-  return ({ IVOL: "icartt.volume", DATE: "icartt.date", DX: "icartt.interval" } as const)[item] ?? "icartt.counts";
-}
+const RULES: Readonly<Record<Stop, ParseFault>> = {
+  "first-line": "icartt.first-line",
+  ffi: "icartt.first-line",
+  nlhead: "icartt.nlhead",
+  dates: "icartt.date",
+  count: "icartt.counts",
+};
 
 export async function read(input: Input): Promise<IcarttFile> {
   const lines = await Lines.open(input);
-  const log = new FaultLog<Logged>();
+  const parseFaults = new FaultLog<ParseFault>();
   const [first = ""] = (await lines.ahead(4096)).split(/[\r\n]/, 1);
   lines.padded = /^[\s\d]+,/.test(first) && first.trimEnd().endsWith(",");
-  const splitter = new Splitter(lines, log);
-  const header = await readHeader(lines, {
-    ffis: [1001, 2110, 2310],
-    freeForm: false,
-    leastComments: 1,
-    fields: splitter.fields,
-    split: (wanted) => splitter.split(wanted),
-    note: (flaw, item, fault) => log.add(ruleOf(flaw, item), fault),
-  });
-  if (!header.complete) input.gap({ reason: HEADER_LOST });
+  const splitter = new Splitter(lines);
+  const stop = (cause: Stop, fault: Fault) => parseFaults.add(RULES[cause], fault);
+  const header = await readHeader(lines, { ffis: [1001, 2110, 2310], freeForm: false, splitter, stop }, input);
 
   const version = header.ffi ? header.first?.text.trim().split(/[\s,;]+/)[2] || undefined : undefined;
   // A file that was saved with another delimiter has it in its variable lines too.
-  const delimiter = log.has("icartt.comma-delimiter", "semicolon") ? ";" : lines.forms.has("tab") ? "\t" : ",";
-  const columnOf = (line: Line, kind: Column["kind"]): Column => {
+  const delimiter = splitter.seen.has("semicolons") ? ";" : lines.seen.has("tab") ? "\t" : ",";
+  const columnOf = (line: Line, kind: Column["kind"], variable?: Variable): Column => {
     const [name = "", units = "", ...rest] = line.text
       .split(line.text.includes(",") ? "," : delimiter)
       .map((field) => field.trim());
     const standardName = version ? rest.shift() : undefined;
-    return { line, kind, name, units, standardName, longName: rest.join(", ") || undefined };
+    const [where, longName] = [{ ...line.where, variable: name || undefined }, rest.join(", ") || undefined];
+    return { line, where, excerpt: line.text, kind, name, units, standardName, longName, variable };
   };
   const columns = [
     ...header.independent.map((line) => columnOf(line, "independent")),
-    ...header.primary.map(({ name }) => columnOf(name, "primary")),
-    ...header.auxiliary.map(({ name }) => columnOf(name, "auxiliary")),
+    ...header.primary.map((variable) => columnOf(variable.name, "primary", variable)),
+    ...header.auxiliary.map((variable) => columnOf(variable.name, "auxiliary", variable)),
   ];
-  const named = (pattern: RegExp) => {
-    const line = columns.find(({ name, kind }) => kind !== "independent" && pattern.test(name))?.line;
-    return [...header.auxiliary, ...header.primary].find(({ name }) => name === line);
-  };
+  const named = (pattern: RegExp) => columns.find(({ name, variable }) => variable && pattern.test(name))?.variable;
+  const beside = columns.filter(({ kind }) => kind === (header.ffi === 1001 ? "primary" : "auxiliary"));
   return {
     name: input.name,
     gzip: input.gzip,
@@ -60,8 +54,11 @@ export async function read(input: Input): Promise<IcarttFile> {
     version,
     columns,
     time: columns[header.independent.length - 1],
+    beside,
+    mid: beside.find((column) => isTime(column, "mid")),
+    stop: beside.find((column) => isTime(column, "stop|end")),
     keywords: keywordsOf(header),
-    log,
+    parseFaults,
     splitter,
     track: new Track(named(/(^|_|gps|gg)lat(itude)?($|_)/i), named(/(^|_|gps|gg)lon(g|gitude)?($|_)/i)),
     lastStop: Number.NaN,

@@ -1,17 +1,14 @@
-import type { FaultLog } from "../shared/fault-log.ts";
 import { COMMA, isBlank, POINT, SEMICOLON, TAB } from "../shared/text/ascii.ts";
 import { Fields } from "../shared/text/fields.ts";
 import type { Lines } from "../shared/text/lines.ts";
-import type { Logged } from "./model.ts";
+import { Occurrences } from "../shared/text/occurrences.ts";
 
 /** Splits lines of numbers at commas. It notes any other delimiter, and reads past it. */
 export class Splitter {
   readonly fields: Fields;
+  readonly seen = new Occurrences<"semicolons" | "spaces">();
 
-  constructor(
-    private readonly lines: Lines,
-    private readonly log: FaultLog<Logged>,
-  ) {
+  constructor(private readonly lines: Lines) {
     this.fields = new Fields(lines);
   }
 
@@ -21,19 +18,16 @@ export class Splitter {
   }
 
   #mend(wanted: number): void {
-    const { fields, lines, log } = this;
-    const message = (found: string) =>
-      lines.fault(`The values are separated by ${found}, but they must be separated by commas.`);
+    const { fields, lines, seen } = this;
     if (fields.firstText >= wanted && fields.isEmpty(fields.firstText)) lines.unpad();
     else if (fields.holds(SEMICOLON) && /^\s*[-+.\d][-+.,\dEe\s]*;/.test(lines.text())) {
-      const fix = "Save the file with commas between values and points as decimal signs.";
-      log.tally("icartt.comma-delimiter", () => ({ ...message("semicolons"), fix }), "semicolon");
+      seen.add("semicolons", lines);
       fields.replace(COMMA, POINT);
       fields.replace(SEMICOLON, COMMA);
     } else if (fields.count < wanted && /^[-+.\d][-+.\dEe]*[ \t]+[-+.\d]/.test(fields.text(fields.firstText))) {
       const hasTab = fields.holds(TAB, fields.starts[fields.firstText], fields.ends[fields.firstText]);
-      if (hasTab) lines.forms.tally("tab", () => message("tabs"));
-      else log.tally("icartt.comma-delimiter", () => message("spaces"));
+      if (hasTab) lines.seen.add("tab", lines);
+      else seen.add("spaces", lines);
       this.#commasForBlanks();
     } else return;
     fields.splitAtCommas();

@@ -1,16 +1,18 @@
+import { dateForm } from "../shared/date-forms.ts";
 import { isRealDate, mjdOf } from "../shared/dates.ts";
-import { type Fields, tidy } from "../shared/text/fields.ts";
 import { flagOf } from "../shared/text/flags.ts";
 import { type Column, HOUR, MINUTE, SECOND } from "./columns.ts";
-import type { IceBridgeFile } from "./model.ts";
+import type { IceBridgeFile, Watcher } from "./model.ts";
 
-const DAY = 86_400;
+export const DAY = 86_400;
 /** Taken from a day of an unknown year, so that it orders the rows but passes for no date. */
 const NO_YEAR = 1000;
-const DATE_TEXT = /^(\d{4})[-/]?(\d\d)[-/]?(\d\d)(?:[T ]|$)/;
+const dateOf = dateForm(/^YYYY[-/]?MM[-/]?DD(?:[T ]|$)/);
+/** As much of a text as `dateOf` looks at. */
+const DATE_LENGTH = 11;
 const TIME_TEXT = /(?:^|[T ])(\d\d?):?(\d\d):?(\d\d(?:\.\d*)?)Z?$/;
 
-/** Works out the time of each row from its date and time columns, and judges their order. */
+/** Works out the time of each row from its date and time columns. */
 export class Clock {
   readonly #tag: Column | undefined;
   /** Places in a row, or -1. */
@@ -27,13 +29,15 @@ export class Clock {
   /** The last date as yyyymmdd, and its Modified Julian Date, since most rows repeat it. */
   #stamp = Number.NaN;
   #mjd = Number.NaN;
+  /** Likewise the last date that was written as text, and its yyyymmdd. */
+  #written = { text: "", stamp: Number.NaN };
 
   constructor(
     private readonly file: IceBridgeFile,
-    private readonly fields: Fields,
+    private readonly watcher: Watcher,
   ) {
     const place = (pattern: RegExp) => file.columns.findIndex(({ name }) => pattern.test(name));
-    this.#tag = file.columns.find(({ role }) => role === "time");
+    this.#tag = file.time;
     this.#year = place(/^year$/i);
     this.#month = place(/^month$/i);
     this.#day = place(/^day$/i);
@@ -47,11 +51,11 @@ export class Clock {
 
   row(): void {
     if (!this.#tag) return;
-    const { values } = this.fields;
+    const { values } = this.file.fields;
     let day = this.#dayOfRow();
     let seconds = values[this.#tag.index] as number;
     if (Number.isNaN(seconds)) {
-      const text = this.fields.text(this.#tag.index);
+      const text = this.file.fields.text(this.#tag.index);
       const [, hours, minutes, rest] = TIME_TEXT.exec(text) ?? [];
       seconds = Number(hours) * 3600 + Number(minutes) * 60 + Number(rest);
       day = this.#dayOfText(text) || day;
@@ -67,8 +71,8 @@ export class Clock {
     const days = day - last.day || 0;
     // On a later date any time is later, also one that is written hhmmss.
     const mayBeLater = days > 0 || (Number.isNaN(day) && this.#hasOtherDate());
-    if (!mayBeLater && days * DAY + (seconds - last.seconds) < 0) this.#falls(days, seconds);
-    else if (days === 1) this.#rollsOver(seconds);
+    if (!mayBeLater && days * DAY + (seconds - last.seconds) < 0) this.watcher.timeFalls?.(days, seconds);
+    else if (days === 1 && this.#hour < 0) this.watcher.nextDay?.(seconds);
     if (Number.isNaN(first.seconds)) {
       first.day = day;
       first.seconds = seconds;
@@ -82,12 +86,12 @@ export class Clock {
     const before = this.#unreadDate;
     this.#unreadDate = "";
     for (const { index } of this.#dateColumns)
-      this.#unreadDate += `${Math.floor(this.fields.values[index] as number) || this.fields.text(index)} `;
+      this.#unreadDate += `${Math.floor(this.file.fields.values[index] as number) || this.file.fields.text(index)} `;
     return this.#unreadDate !== before;
   }
 
   #dayOfRow(): number {
-    const { values } = this.fields;
+    const { values } = this.file.fields;
     if (this.#year >= 0) {
       const year = (values[this.#year] as number) * 10_000;
       if (this.#month >= 0 && this.#day >= 0)
@@ -98,14 +102,19 @@ export class Clock {
     }
     if (this.#date < 0) return this.#doy >= 0 ? (values[this.#doy] as number) - NO_YEAR : Number.NaN;
     const date = values[this.#date] as number;
-    if (Number.isNaN(date)) return this.#dayOfText(this.fields.text(this.#date));
+    if (Number.isNaN(date)) return this.#dayOfText(this.file.fields.text(this.#date));
     // A radar's FRAME is YYYYMMDDSSFFF.
     return this.#mjdOf(date >= 1e12 ? Math.floor(date / 1e5) : date);
   }
 
   #dayOfText(text: string): number {
-    const [, year, month, day] = DATE_TEXT.exec(text) ?? [];
-    return year ? this.#mjdOf(Number(year + month + day)) : Number.NaN;
+    const start = text.slice(0, DATE_LENGTH);
+    if (start !== this.#written.text) {
+      const date = dateOf(start);
+      if (!date) return Number.NaN;
+      this.#written = { text: start, stamp: date.year * 10_000 + date.month * 100 + date.day };
+    }
+    return this.#mjdOf(this.#written.stamp);
   }
 
   #mjdOf(stamp: number): number {
@@ -114,35 +123,5 @@ export class Clock {
     this.#stamp = stamp;
     this.#mjd = year >= 1900 && year <= 9999 && isRealDate(year, month, day) ? mjdOf(year, month, day) : Number.NaN;
     return this.#mjd;
-  }
-
-  #falls(days: number, seconds: number): void {
-    const { log, lines, data } = this.file;
-    const { name } = this.#tag as Column;
-    log.tally("icebridge.time-order", () => {
-      const hint =
-        days === 0 && data.last.seconds - seconds > DAY / 2 ? " At midnight the seconds must go on past 86400." : "";
-      const change =
-        days < 0
-          ? `The date of ${name} goes back by ${-days} d`
-          : `${name} falls from ${tidy(data.last.seconds)} to ${tidy(seconds)}`;
-      return lines.fault(`${change}, but the rows must be in order of time.${hint}`, { where: { column: name } });
-    });
-  }
-
-  /** Only seconds of the day are asked to run on. A clock time starts again with its date. */
-  #rollsOver(seconds: number): void {
-    const { log, lines, data } = this.file;
-    const { name, index } = this.#tag as Column;
-    const before = data.last.seconds;
-    const isMidnight = before > DAY - 3600 && before < 2 * DAY && (seconds < 3600 || seconds >= DAY);
-    if (!isMidnight || this.#hour >= 0 || Number.isNaN(this.fields.values[index])) return;
-    log.tally("icebridge.midnight", () => {
-      const fault =
-        seconds >= DAY
-          ? `although ${name} goes on to ${tidy(seconds)}, which counts the day twice`
-          : `and ${name} starts again at ${tidy(seconds)}`;
-      return lines.fault(`The date rolls over at midnight, ${fault}.`, { where: { column: name } });
-    });
   }
 }

@@ -23,6 +23,9 @@ export const HOUR = /^((utc|gps)_?)?(hours?|hr)$/i;
 export const MINUTE = /^((utc|gps)_?)?min(ute)?s?$/i;
 export const SECOND = /^((utc|gps)_?)?sec(ond)?s?$/i;
 
+const MISSING_VALUE =
+  /\b(?:missing|fill|no[ _-]?data)(?:[ _](?:data|values?|flags?)){0,2}\s{0,9}(?:[:=]|is|are)\s{0,9}([-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?)/i;
+
 export function columnsOf(names: readonly string[]): Column[] {
   const hasClock = [HOUR, MINUTE].every((part) => names.some((name) => part.test(name)));
   const roleOf = (name: string) =>
@@ -35,7 +38,7 @@ export function hasLocation(columns: readonly Column[]): boolean {
 }
 
 /** A header line without its `#`, and without what a spreadsheet has added. */
-export function bare(text: string): string {
+export function commentOf(text: string): string {
   return withoutPadding(text).replace(/^[#\s]+/, "");
 }
 
@@ -46,7 +49,7 @@ export function isProse(text: string): boolean {
 
 /** The ways in which a header line may be a list of names. */
 export function readingsOf(text: string): string[][] {
-  const line = bare(text);
+  const line = commentOf(text);
   const delimiters = line.includes(",")
     ? [","]
     : line.includes(";")
@@ -55,4 +58,9 @@ export function readingsOf(text: string): string[][] {
         ? ["\t", /\s+/]
         : [/\s+/];
   return delimiters.map((delimiter) => line.split(delimiter).map((name) => name.trim()));
+}
+
+/** The missing value that a header line declares, as it is written. */
+export function missingValueIn(text: string): string | undefined {
+  return MISSING_VALUE.exec(text)?.[1];
 }

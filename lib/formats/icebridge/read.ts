@@ -2,17 +2,16 @@ import { CheckError } from "../../bytes/errors.ts";
 import { KiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped } from "../../util/words.ts";
-import { FaultLog } from "../shared/fault-log.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
 import { Box } from "../shared/text/box.ts";
+import { Fields } from "../shared/text/fields.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
 import { columnsOf, hasLocation, isProse, readingsOf } from "./columns.ts";
-import type { Delimiter, IceBridgeFile, Logged } from "./model.ts";
+import { type Delimiter, type IceBridgeFile, PATTERNS } from "./model.ts";
 
 /** The names are matched with this many rows, so that a fault in the first one does not hide them. */
 const ROWS_TRIED = 5;
 const MOST_COLUMNS = 50_000;
-const PATTERNS: Readonly<Record<Delimiter, RegExp>> = { comma: /,/, blank: /[ \t]+/, semicolon: /;/ };
 
 interface Shape {
   readonly delimiter: Delimiter;
@@ -26,7 +25,6 @@ interface Names extends Shape {
 
 export async function read(input: Input): Promise<IceBridgeFile> {
   const lines = await Lines.open(input);
-  const log = new FaultLog<Logged>();
   const header: Line[] = [];
   let line = await lines.read();
   for (; line && /^\s*(#|$)|^[\s,]*$/.test(line.text); line = await lines.read())
@@ -51,6 +49,7 @@ export async function read(input: Input): Promise<IceBridgeFile> {
       blocks: true,
     });
   }
+  const columns = columnsOf(named?.names ?? []);
   return {
     name: input.name,
     gzip: input.gzip,
@@ -63,8 +62,9 @@ export async function read(input: Input): Promise<IceBridgeFile> {
     delimiter,
     width,
     namesLine: named?.line,
-    columns: columnsOf(named?.names ?? []),
-    log,
+    columns,
+    time: columns.find(({ role }) => role === "time"),
+    fields: new Fields(lines),
     data: {
       coverage: "start",
       rows: 0,

@@ -104,6 +104,15 @@ describe.each(Object.entries({ ames, cef, icartt, icebridge }))("a long %s file"
     expect(verdict.reason).toMatchObject({ code: "limit", message: expect.stringContaining("4 MiB") });
     expect(faultsOf(verdict)).toEqual([]);
   });
+
+  test("keeps the finding on a row that comes before such a line", async () => {
+    const short = Buffer.from("7\n");
+    const { verdict } = await judge(Buffer.concat([file, short, large.block(3), Buffer.alloc(5 * 2 ** 20, "1")]), {
+      name,
+      require: [format],
+    });
+    expect([verdict.reason.code, verdict.status]).toEqual(["limit", "fail"]);
+  });
 });
 
 test.each([

@@ -12,6 +12,7 @@ const LOWER_E = 101;
 /** A decimal number. `Number` is no test: it takes "", "0x10" and "Infinity". */
 export const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)([Ee][+-]?\d+)?$/;
 export const INTEGER = /^[+-]?\d+$/;
+export const NAN = /^[-+]?nan$/i;
 
 /** The fields of the present line and their values, found without making a string. */
 export class Fields {
@@ -35,6 +36,17 @@ export class Fields {
     return this.starts[index] === this.ends[index];
   }
 
+  /** Whether the field is the word NaN. */
+  isNaN(index: number): boolean {
+    const length = (this.ends[index] as number) - (this.starts[index] as number);
+    return Number.isNaN(this.values[index]) && length <= 4 && NAN.test(this.text(index));
+  }
+
+  hasNumber(): boolean {
+    for (let index = 0; index < this.count; index++) if (!Number.isNaN(this.values[index])) return true;
+    return false;
+  }
+
   splitAtBlanks(): void {
     const { bytes, start, end } = this.lines;
     this.#reset();
@@ -42,7 +54,7 @@ export class Fields {
       place = this.#number(bytes, place);
       if (place < end && !isBlank(bytes[place])) {
         while (place < end && !isBlank(bytes[place])) place++;
-        this.#spoil();
+        this.#markAsText();
       }
       this.ends[this.count++] = place;
     }
@@ -58,7 +70,7 @@ export class Fields {
       if (stop === from || (place < end && bytes[place] !== COMMA)) {
         while (place < end && bytes[place] !== COMMA) place++;
         for (stop = place; stop > from && isBlank(bytes[stop - 1]); ) stop--;
-        this.#spoil();
+        this.#markAsText();
       }
       this.ends[this.count++] = stop;
     }
@@ -83,7 +95,7 @@ export class Fields {
     this.firstLong = -1;
   }
 
-  #spoil(): void {
+  #markAsText(): void {
     this.values[this.count] = Number.NaN;
     if (this.firstText < 0) this.firstText = this.count;
     if (this.firstLong === this.count) this.firstLong = -1;

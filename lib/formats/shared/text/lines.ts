@@ -2,11 +2,12 @@ import { isUtf8 } from "node:buffer";
 import { CheckError } from "../../../bytes/errors.ts";
 import { KiB, MiB } from "../../../bytes/source.ts";
 import type { FileBytes } from "../../../engine/format.ts";
-import type { Fault, Where } from "../../../engine/rule.ts";
-import { byteSize, grouped, hex, quoted } from "../../../util/words.ts";
-import { FaultLog } from "../fault-log.ts";
+import type { Place } from "../../../engine/place.ts";
+import type { Where } from "../../../engine/rule.ts";
+import { byteSize, grouped } from "../../../util/words.ts";
 import { COMMA, CR, isBlank, LF, pastBlanks, SPACE, TAB, TILDE } from "./ascii.ts";
-import { encodingOf } from "./encoding.ts";
+import { type Encoding, encodingOf } from "./encoding.ts";
+import { Occurrences } from "./occurrences.ts";
 
 const LONGEST_LINE = 4 * MiB;
 const HEADER_LIMIT = { lines: 50_000, bytes: 4 * MiB };
@@ -14,40 +15,30 @@ const STEP = 64 * KiB;
 /** Room for a last line feed, and for reading four bytes from there. */
 const SLACK = 4;
 const EXCERPT = 300;
-const DOUBLED = "CR CR LF";
+export const DOUBLED = "CR CR LF";
 
-/** The ways in which a text file can be badly saved, whatever its format. */
-export type Form =
-  | "empty"
-  | "bom"
-  | "utf-16"
-  | "mixed-eol"
-  | "non-ascii"
-  | "nul-byte"
-  | "control-byte"
-  | "tab"
-  | "padded-commas"
-  | "final-newline";
+/** What is noted of how lines were saved. */
+export type Irregularity =
+  "mixed-eol" | typeof DOUBLED | "non-ascii" | "nul-byte" | "control-byte" | "tab" | "padded-commas" | "final-newline";
 
 /** A line of a header. */
-export interface Line {
+export interface Line extends Place {
   readonly text: string;
-  readonly where: Where;
 }
 
-export type Extras = Partial<Omit<Fault, "message">>;
-
-/** A fault in a line of a header. */
-export function at({ text, where }: Line, message: string, extras?: Extras): Fault {
-  return { message, excerpt: text, ...extras, where: { ...where, ...extras?.where } };
+/** What the models of all text formats have. */
+export interface TextFile extends Pick<FileBytes, "gzip"> {
+  /** The base name as stored. */
+  readonly name: string;
+  readonly lines: Lines;
 }
 
 /**
  * Reads text line by line, and undoes what an editor did to it: a byte-order mark, UTF-16, any kind of line end,
  * control bytes. It notes each of these. The present line is `bytes` from `start` to `end`, where a line feed always
- * stands, so a scanner needs no bounds check. A scanner may write to the line.
+ * stands, so a scanner needs no bounds check. A scanner may write to the line. As a place, it is the present line.
  */
-export class Lines {
+export class Lines implements Place {
   bytes = Buffer.allocUnsafeSlow(2 * STEP);
   start = 0;
   end = 0;
@@ -61,8 +52,12 @@ export class Lines {
   /** Whether the content's last byte has been fetched. */
   ended = false;
   /** The last line, if it has text and no line end. */
-  unterminated: Line | undefined;
-  readonly forms: FaultLog<Form>;
+  unterminated: Place | undefined;
+  /** Whether the content has no byte, and not because of a damaged gzip wrapper. */
+  isEmpty = false;
+  /** These two cover the included files too. */
+  readonly seen: Occurrences<Irregularity>;
+  readonly encodings: { readonly name: Encoding["name"]; readonly file: string | undefined }[];
   /** What header lines have taken so far, shared with included files. */
   readonly #spent: { lines: number; bytes: number };
   #decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -82,7 +77,8 @@ export class Lines {
     private readonly file: FileBytes,
     private readonly included: { name: string; by: Lines } | undefined,
   ) {
-    this.forms = included?.by.forms ?? new FaultLog();
+    this.seen = included?.by.seen ?? new Occurrences();
+    this.encodings = included?.by.encodings ?? [];
     this.#spent = included ? included.by.#spent : { lines: 0, bytes: 0 };
   }
 
@@ -90,17 +86,9 @@ export class Lines {
     const lines = new Lines(file, included);
     const head = await file.bytes.read(0, 8);
     const { name, mark } = encodingOf(head);
-    const subject = included?.name ?? "The file";
-    const where = { file: included?.name, line: 1 };
-    if (head.length === 0 && !included && !file.gzip?.fault)
-      lines.forms.add("empty", { message: "The file is empty." });
-    if (name === "utf-8") {
-      const message = `${subject} starts with a UTF-8 byte-order mark (BOM), which readers take for part of line 1.`;
-      lines.forms.add("bom", { message, where });
-    } else if (name !== "bytes") {
-      lines.forms.add("utf-16", { message: `${subject} is saved as UTF-16, but it must be ASCII text.`, where });
-      lines.#decoder = new TextDecoder(name);
-    }
+    lines.isEmpty = head.length === 0 && !file.gzip?.fault;
+    lines.encodings.push({ name, file: included?.name });
+    if (name.startsWith("utf-16")) lines.#decoder = new TextDecoder(name);
     lines.fetched = lines.#base = mark;
     return lines;
   }
@@ -126,6 +114,10 @@ export class Lines {
   get where(): Where {
     if (this.#jumped) return { offset: this.#base + this.start };
     return this.included ? { file: this.included.name, line: this.number } : { line: this.number };
+  }
+
+  get excerpt(): string {
+    return this.text(this.start, Math.min(this.end, this.start + EXCERPT));
   }
 
   /** Moves to the next line, if it has been fetched. */
@@ -180,7 +172,8 @@ export class Lines {
       const limit = `${grouped(HEADER_LIMIT.lines)} lines or ${byteSize(HEADER_LIMIT.bytes)}`;
       throw new CheckError("limit", `The header is longer than the limit of ${limit}.`);
     }
-    return { text: this.text(), where: this.where };
+    const text = this.text();
+    return { text, excerpt: text, where: this.where };
   }
 
   /** The text of the next `length` bytes, which stay unread. */
@@ -246,12 +239,8 @@ export class Lines {
   }
 
   /** The present line, as far as a finding shows it. */
-  keep(): Line {
-    return { text: this.text(this.start, Math.min(this.end, this.start + EXCERPT)), where: this.where };
-  }
-
-  fault(message: string, extras?: Extras): Fault {
-    return at(this.keep(), message, extras);
+  keep(): Place {
+    return { excerpt: this.excerpt, where: this.where };
   }
 
   /** Removes the commas at the end of the present line. */
@@ -263,7 +252,7 @@ export class Lines {
       else if (!isBlank(bytes[place])) break;
     }
     if (end === this.end) return;
-    this.forms.tally("padded-commas", () => this.fault(PADDED));
+    this.seen.add("padded-commas", this);
     this.end = end;
     bytes[end] = LF;
   }
@@ -294,42 +283,29 @@ export class Lines {
   }
 
   #noteEnding(ending: string): void {
-    if (ending === DOUBLED) {
-      const message = `The line ends in ${DOUBLED}, which some readers take for two line ends.`;
-      this.forms.tally("mixed-eol", () => this.fault(message), DOUBLED);
-    } else if (this.#ending === "") this.#ending = ending;
-    else
-      this.forms.tally("mixed-eol", () => this.fault(`This line ends in ${ending}, but the first in ${this.#ending}.`));
+    if (ending === DOUBLED) this.seen.add(DOUBLED, this);
+    else if (this.#ending === "") this.#ending = ending;
+    else this.seen.add("mixed-eol", this, () => ({ found: ending, usual: this.#ending }));
   }
 
   /** Notes the odd bytes of a line, each kind once, and turns control bytes into blanks. */
   #mend(from: number): void {
-    let last: Form | undefined;
+    let last: Irregularity | undefined;
     for (let place = from; place < this.end; place++) {
       const byte = this.bytes[place] as number;
       if ((byte >= SPACE && byte <= TILDE) || byte === TAB) continue;
-      const form = byte > TILDE ? "non-ascii" : byte === 0 ? "nul-byte" : "control-byte";
-      if (form !== last) this.forms.tally(form, () => this.#oddByte(place));
-      last = form;
+      const kind = byte > TILDE ? "non-ascii" : byte === 0 ? "nul-byte" : "control-byte";
+      if (kind !== last) this.seen.add(kind, this, () => this.#characterAt(place));
+      last = kind;
       if (byte < SPACE) this.bytes[place] = SPACE;
     }
   }
 
-  #oddByte(place: number): Fault {
-    const byte = this.bytes[place] as number;
-    const column = `Column ${grouped(place - this.start + 1)} holds`;
-    if (byte === 0) return this.fault(`${column} a NUL byte, which has no place in text.`);
-    if (byte < SPACE) {
-      const name = { 12: " (form feed)", 26: " (Ctrl-Z)", 27: " (escape)" }[byte] ?? "";
-      return this.fault(`${column} the control byte ${hex(byte)}${name}, which has no place in text.`);
-    }
-    const [character = ""] = this.text(place, this.end);
-    const name = { "\u00a0": "a no-break space", "\u2212": "a typographic minus sign" }[character];
-    return this.fault(`${column} ${name ?? quoted(character)}, which is not a printable ASCII character.`);
+  #characterAt(place: number): { found: string; column: number } {
+    const [found = ""] = this.text(place, this.end);
+    return { found, column: place - this.start + 1 };
   }
 }
-
-export const PADDED = "The line is padded with commas at its end, as a spreadsheet does when it saves CSV.";
 
 /** Whether four bytes are all from a space to a tilde: any other sets a top bit in the sum or the difference. */
 function isPrintable(word: number): boolean {

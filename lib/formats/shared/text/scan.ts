@@ -1,7 +1,9 @@
 import { KiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
-import type { Fault } from "../../../engine/rule.ts";
-import { at, type Lines } from "./lines.ts";
+import type { Place } from "../../../engine/place.ts";
+import type { RuleInfo } from "../../../engine/rule.ts";
+import type { Lines } from "./lines.ts";
+import type { RowWatcher } from "./watcher.ts";
 
 /** At header depth this much is judged after the header, and as much again at the end of the file. */
 const SAMPLE = 32 * KiB;
@@ -10,7 +12,7 @@ const READ_WHOLE = 128 * KiB;
 
 /** What a format does with the lines after its header. */
 export interface RowScanner {
-  /** Judges the present line. */
+  /** Takes the present line. */
   line(): void;
   /** The lines now go on near the end of the file. Without this, a record cannot be found there. */
   resume?: (() => void) | undefined;
@@ -21,18 +23,19 @@ export interface RowScanner {
 /** How much of the data was read: all, both ends, or only the start. */
 export type Coverage = "whole" | "ends" | "start";
 
+export function readsRows({ tier }: RuleInfo): boolean {
+  return tier === "sample" || tier === "deep";
+}
+
 /** Feeds `rows` every line that the depth allows. */
 export async function scanRows(lines: Lines, rows: RowScanner, input: Input): Promise<Coverage> {
   const coverage = await (input.depth === "deep" ? everything : samples)(lines, rows, input);
   if (lines.cut) {
     const reason = "The gzip stream is damaged, so the end of the data could not be judged.";
-    input.gap({ reason, rules: ({ id, tier }) => (tier === "sample" || tier === "deep") && !id.endsWith(".gzip") });
+    input.gap({ reason, rules: (rule) => readsRows(rule) && !rule.id.endsWith(".gzip") });
     return "start";
   }
-  if (coverage !== "start" && rows.end() && lines.unterminated) {
-    const message = "The last line has no line end, so its last value may have been cut short.";
-    lines.forms.add("final-newline", at(lines.unterminated, message));
-  }
+  if (coverage !== "start" && rows.end() && lines.unterminated) lines.seen.add("final-newline", lines.unterminated);
   return coverage;
 }
 
@@ -72,26 +75,23 @@ async function samples(lines: Lines, rows: RowScanner, input: Input): Promise<Co
 
 /** Holds blank lines back until more data follow, since those at the end of a file are harmless. */
 export class BlankLines {
-  #first: Fault | undefined;
+  #first: Place | undefined;
   #count = 0;
 
   constructor(
     private readonly lines: Lines,
-    private readonly report: (describe: () => Fault) => void,
+    private readonly watcher: Pick<RowWatcher, "blankLines">,
   ) {}
 
-  /** Whether the present line is blank. If it is not, the blank lines before it are reported. */
+  /** Whether the present line is blank. If it is not, the blank lines before it are handed on. */
   skips(): boolean {
     if (this.lines.isBlank) {
-      this.#first ??= this.lines.fault("A blank line stands among the data.", { severity: "warning" });
+      this.#first ??= this.lines.keep();
       this.#count++;
       return true;
     }
-    if (this.#count > 0) this.#flush();
+    if (this.#count > 0) this.watcher.blankLines?.(this.#first as Place, this.#count);
+    this.#count = 0;
     return false;
-  }
-
-  #flush(): void {
-    for (; this.#count > 0; this.#count--) this.report(() => this.#first as Fault);
   }
 }

@@ -1,43 +1,67 @@
-import { listed, plural, quoted } from "../../../util/words.ts";
-import { NUMBER } from "../../shared/text/fields.ts";
-import { at } from "../../shared/text/lines.ts";
-import { SUMMARY_BLOCKS } from "../describe.ts";
-import { type Block, entryOf } from "../model.ts";
-import { ARCHIVE, hasData, logged, rule, section, typesOf } from "../rule.ts";
-import { rangeOf } from "../time.ts";
-import { listOf, parsesAs, sameName, typeOf, type ValueType, WANTED } from "../values.ts";
+import { at } from "../../../../engine/place.ts";
+import { listed, plural, quoted } from "../../../../util/words.ts";
+import { NUMBER } from "../../../shared/text/fields.ts";
+import { closes } from "../../blocks.ts";
+import { SUMMARY_BLOCKS } from "../../describe.ts";
+import { type Block, entryOf } from "../../model.ts";
+import { ARCHIVE, hasData, lineOf, rule, section, typesOf } from "../../rule.ts";
+import { rangeOf } from "../../time.ts";
+import { listOf, parsesAs, sameName, typeOf, type ValueType, WANTED } from "../../values.ts";
 
-const ERROR = { severity: "error", tier: "header", cites: section("3.2.2") } as const;
-const WARNING = { ...ERROR, severity: "warning" } as const;
+const HEADER = { severity: "error", tier: "header", cites: section("3.2.2") } as const;
+const HEADER_WARNING = { ...HEADER, severity: "warning" } as const;
 
 function entriesOf({ statements }: Block): number {
   return statements.filter(({ key }) => key === "ENTRY").length;
 }
 
-export const blockName = logged({
+export const blockName = rule({
   id: "cef.block-name",
-  ...ERROR,
+  ...HEADER,
   summary: "Start_meta and Start_variable give a name.",
   fix: "Name the block, on its first line and on its last.",
+  *check({ blocks }) {
+    for (const { name, start, end } of blocks)
+      if (name === "" && start !== end) yield at(start, `${start.spelling} gives no name.`);
+  },
 });
 
-export const blockClosed = logged({
+export const blockClosed = rule({
   id: "cef.block-closed",
-  ...ERROR,
+  ...HEADER,
   summary: "A block is closed before the next one starts, and before the header ends.",
   fix: "Add End_meta or End_variable, with the block's name.",
+  *check({ blocks }) {
+    for (const { kind, name, start, end } of blocks) {
+      if (end?.key.startsWith("END")) continue;
+      const next = end ? `${end.spelling} = ${end.value} on line ${end.where.line}` : "the header ends";
+      yield at(start, `${start.spelling} = ${name} is not closed by END_${kind} before ${next}.`);
+    }
+  },
 });
 
-export const blockEnd = logged({
+export const blockEnd = rule({
   id: "cef.block-end",
-  ...ERROR,
+  ...HEADER,
   summary: "End_meta and End_variable match the kind and name of the open block.",
   fix: "Give the block the same kind and name on its first line and on its last.",
+  *check({ blocks }) {
+    for (const block of blocks) {
+      const { kind, name, start, end } = block;
+      if (!end?.key.startsWith("END")) continue;
+      const [line, open] = [
+        `${end.spelling} = ${end.value}`,
+        `${start.spelling} = ${name} on line ${start.where.line}`,
+      ];
+      if (start === end) yield at(end, `${line} closes a block that no START_${kind} has opened.`);
+      else if (!closes(end, block)) yield at(end, `${line} does not match the open block, ${open}.`);
+    }
+  },
 });
 
 export const metaEntryCount = rule({
   id: "cef.meta-entry-count",
-  ...ERROR,
+  ...HEADER,
   summary: "Number_of_entries is the number of Entry lines in its block.",
   fix: "Correct Number_of_entries.",
   *check({ metas, isComplete }) {
@@ -54,7 +78,7 @@ export const metaEntryCount = rule({
 
 export const metaEmpty = rule({
   id: "cef.meta-empty",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "A global block has an Entry.",
   fix: "Add an Entry, or remove the block.",
   *check({ metas, isComplete }) {
@@ -65,22 +89,21 @@ export const metaEmpty = rule({
 
 export const metaDuplicate = rule({
   id: "cef.meta-duplicate",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "No two global blocks have the same name.",
   fix: "Put all the entries in one block.",
   *check({ metas, metaNamed }) {
     for (const block of metas) {
       const first = metaNamed.get(block.name.toUpperCase()) as Block;
-      const { line, file = "the file" } = first.start.where;
       if (first !== block)
-        yield at(block.start, `The block ${block.name} has already been given, on line ${line} of ${file}.`);
+        yield at(block.start, `The block ${block.name} has already been given, on ${lineOf(first)}.`);
     }
   },
 });
 
 export const metaValue = rule({
   id: "cef.meta-value",
-  ...ERROR,
+  ...HEADER,
   summary: "The Value_type of a global block is a known type, and the entries after it are of that type.",
   fix: "Correct the entry or the type. Without a Value_type, entries are text.",
   *check(file) {
@@ -93,10 +116,8 @@ export const metaValue = rule({
           type = typeOf(statement.value);
           isEpoch = sameName(statement.value, "epoch");
           if (allowed.some((known) => sameName(known, statement.value))) continue;
-          yield at(
-            statement,
-            `${statement.spelling} of ${name} is ${quoted(statement.value)}, but it must be ${listed(allowed, "or")}.`,
-          );
+          const message = `${statement.spelling} of ${name} is ${quoted(statement.value)}, but it must be ${listed(allowed, "or")}.`;
+          yield at(statement, message);
         } else if (statement.key === "ENTRY" && type && type !== "text") {
           const wanted = type;
           const values = statement.raw === "" ? [""] : listOf(statement.raw);
@@ -111,7 +132,7 @@ export const metaValue = rule({
 
 export const timeSpan = rule({
   id: "cef.time-span",
-  ...ERROR,
+  ...HEADER,
   cites: ARCHIVE,
   summary: "FILE_TIME_SPAN is an ISO_TIME_RANGE that does not end before it starts.",
   fix: "Give VALUE_TYPE = ISO_TIME_RANGE, and the entry as start/stop.",
@@ -130,7 +151,7 @@ export const timeSpan = rule({
 
 export const archiveMetadata = rule({
   id: "cef.archive-metadata",
-  ...ERROR,
+  ...HEADER,
   severity: "info",
   cites: ARCHIVE,
   summary: "The header has the global blocks that a catalogue needs.",
@@ -142,11 +163,7 @@ export const archiveMetadata = rule({
       (names) => !names.some((name) => metaNamed.has(name)),
     );
     if (absent.length === 0 || metas.length + variables.length === 0) return;
-    yield {
-      message: `The header has no global block ${listed(
-        absent.map(([name]) => name as string),
-        "or",
-      )}, so the metadata lack that.`,
-    };
+    const names = absent.map(([name]) => name as string);
+    yield { message: `The header has no global block ${listed(names, "or")}, so the metadata lack that.` };
   },
 });

@@ -1,13 +1,15 @@
-import { hasEnding, withoutGz } from "../../../engine/choose-format.ts";
-import { quoted } from "../../../util/words.ts";
-import { at } from "../../shared/text/lines.ts";
-import { entryOf, parameterOf } from "../model.ts";
-import { cef } from "../recognise.ts";
-import { ARCHIVE, hasData, logged, rule, section } from "../rule.ts";
-import { markerOf } from "../values.ts";
+import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
+import { at, wrongValue } from "../../../../engine/place.ts";
+import { quoted } from "../../../../util/words.ts";
+import { atFirst } from "../../../shared/text/occurrences.ts";
+import { DEEPEST } from "../../includes.ts";
+import { entryOf, parameterOf, type SkippedInclude } from "../../model.ts";
+import { cef } from "../../recognise.ts";
+import { ARCHIVE, hasData, rule, section } from "../../rule.ts";
+import { markerOf } from "../../values.ts";
 
-const ERROR = { severity: "error", tier: "header", cites: section("3.2.1") } as const;
-const WARNING = { ...ERROR, severity: "warning" } as const;
+const HEADER = { severity: "error", tier: "header", cites: section("3.2.1") } as const;
+const HEADER_WARNING = { ...HEADER, severity: "warning" } as const;
 
 export const extension = rule({
   id: "cef.extension",
@@ -22,27 +24,33 @@ export const extension = rule({
   },
 });
 
-export const lineSyntax = logged({
+export const lineSyntax = rule({
   id: "cef.line-syntax",
-  ...ERROR,
+  ...HEADER,
   cites: section("3.1"),
   summary: 'Without its comment, a header line is blank or "parameter = value".',
   fix: 'Write the line as "parameter = value", or start it with ! to make it a comment.',
+  check: ({ parseFaults }) => parseFaults.of("cef.line-syntax"),
 });
 
-export const quotes = logged({
+export const quotes = rule({
   id: "cef.quotes",
-  ...ERROR,
+  ...HEADER,
   partial: true,
   cites: ARCHIVE,
   summary: "In CEF-2, a quote closes on the line on which it opens.",
   fix: "Close the quote. Quoted text can hold neither a quote nor a line end: use a further ENTRY for more lines.",
   applies: ({ dialect }) => dialect === 2,
+  *check({ openQuotes, seenInRecords }) {
+    const message = "A quote opens on this line and does not close on it.";
+    for (const line of openQuotes) yield at(line, message);
+    for (const first of seenInRecords.of("open-quote")) yield atFirst(first, message);
+  },
 });
 
 export const formatVersion = rule({
   id: "cef.format-version",
-  ...ERROR,
+  ...HEADER,
   cites: ARCHIVE,
   summary: "A file in CEF-2 syntax says so in FILE_FORMAT_VERSION.",
   fix: 'Write FILE_FORMAT_VERSION = "CEF-2.0" at the top of the header.',
@@ -61,7 +69,7 @@ export const formatVersion = rule({
 
 export const fileName = rule({
   id: "cef.file-name",
-  ...ERROR,
+  ...HEADER,
   tier: "name",
   summary: "FILE_NAME is the name of the file, without a path or .gz. In CEF-1 this only warns.",
   fix: "Make FILE_NAME and the name of the file agree.",
@@ -81,47 +89,43 @@ export const fileName = rule({
 
 export const fileType = rule({
   id: "cef.file-type",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "File_type, outside any block, is d.",
   fix: "Write File_type = d, for delimited, or remove the line.",
   *check(file) {
     const type = parameterOf(file, "FILE_TYPE");
-    if (type && type.value.toLowerCase() !== "d")
-      yield at(type, `${type.spelling} is ${quoted(type.value)}, but it should be d.`);
+    if (type && type.value.toLowerCase() !== "d") yield wrongValue(type, "it should be d.");
   },
 });
 
 export const delimiters = rule({
   id: "cef.delimiters",
-  ...ERROR,
+  ...HEADER,
   summary: "Data_delimiter and Attribute_delimiter are commas.",
   fix: "Separate values with commas, and say so or remove the line.",
   *check({ top }) {
     for (const statement of top) {
       if (!/^(DATA|ATTRIBUTE)_DELIMITER$/.test(statement.key) || statement.value === ",") continue;
-      yield at(statement, `${statement.spelling} is ${quoted(statement.value)}, but in CEF it must be a comma.`);
+      yield wrongValue(statement, "in CEF it must be a comma.");
     }
   },
 });
 
 export const recordMarker = rule({
   id: "cef.record-marker",
-  ...ERROR,
+  ...HEADER,
   summary: "End_of_record_marker is one printable character other than a comma, ! or a quote.",
   fix: "Use a character such as $, or remove the line to end each record with its line.",
   *check(file) {
     const marker = parameterOf(file, "END_OF_RECORD_MARKER");
     if (!marker || markerOf(marker.value) !== undefined) return;
-    yield at(
-      marker,
-      `${marker.spelling} is ${quoted(marker.value)}, but it must be one printable character other than a comma, ! or a quote.`,
-    );
+    yield wrongValue(marker, "it must be one printable character other than a comma, ! or a quote.");
   },
 });
 
 export const fileMetadataFirst = rule({
   id: "cef.file-metadata-first",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3.1"),
   summary: "The parameters of the file come before its first block.",
   fix: "Move the line to the top of the header.",
@@ -131,28 +135,55 @@ export const fileMetadataFirst = rule({
     ),
 });
 
-export const includeFound = logged({
+const UNREAD: Partial<Record<SkippedInclude["cause"], string>> = {
+  path: "is a path, but only a file beside this one is read",
+  damaged: "is damaged inside its gzip wrapper",
+  absent: "is not beside this file",
+};
+
+export const includeFound = rule({
   id: "cef.include-found",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: ARCHIVE,
   summary: "Each included header lies beside the file.",
   fix: "Put the header in the same folder, and name it without a path. Until then the records cannot be checked.",
+  *check({ absentHeader, skippedIncludes }) {
+    if (absentHeader) yield { message: `The detached header ${absentHeader} is not beside this file.` };
+    for (const { statement, cause } of skippedIncludes) {
+      const [name, why] = [statement.value, UNREAD[cause]];
+      if (why) yield at(statement, `The header of INCLUDE = ${quoted(name)} ${why}.`, { missing: name });
+    }
+  },
 });
 
-export const includeLoop = logged({
+export const includeLoop = rule({
   id: "cef.include-loop",
-  ...ERROR,
+  ...HEADER,
   cites: ARCHIVE,
   summary: "No header includes itself, and includes nest at most 16 deep.",
   fix: "Remove the INCLUDE.",
+  *check({ skippedIncludes }) {
+    for (const { statement, cause, chain } of skippedIncludes) {
+      const name = statement.value;
+      const loop = [...chain.slice(chain.indexOf(name)), name].join(" includes ");
+      if (cause === "loop") yield at(statement, `INCLUDE = ${quoted(name)} makes a loop: ${loop}.`);
+      if (cause === "depth")
+        yield at(statement, `INCLUDE = ${quoted(name)} is nested more than ${DEEPEST} deep, and was not followed.`);
+    }
+  },
 });
 
-export const includeTwice = logged({
+export const includeTwice = rule({
   id: "cef.include-twice",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: ARCHIVE,
   summary: "No header is included twice.",
   fix: "Remove one of the two INCLUDE lines.",
+  *check({ skippedIncludes }) {
+    for (const { statement, cause } of skippedIncludes)
+      if (cause === "repeat")
+        yield at(statement, `INCLUDE = ${quoted(statement.value)} repeats an earlier INCLUDE, and was not read again.`);
+  },
 });
 
 export const archiveIdentity = rule({
@@ -180,14 +211,14 @@ export const archiveIdentity = rule({
 
 export const dataStart = rule({
   id: "cef.data-start",
-  ...ERROR,
+  ...HEADER,
   cites: section("2"),
   summary: "The header ends with Start_data, or in CEF-2 with DATA_UNTIL.",
   fix: "End the header with DATA_UNTIL = EOF, or in CEF-1 with Start_data and the number of records, or 0.",
   applies: hasData,
   *check({ ending, strayRecord, isDetached, top, variables, metas }) {
     if (ending?.key === "START_DATA" && !/^\+?\d+$/.test(ending.value)) {
-      yield at(ending, `${ending.spelling} is ${quoted(ending.value)}, but it must be the number of records, or 0.`);
+      yield wrongValue(ending, "it must be the number of records, or 0.");
     } else if (ending?.value === "")
       yield at(ending, "DATA_UNTIL is empty, but it must be EOF or the text of the line after the data.");
     if (ending || isDetached) return;

@@ -1,13 +1,14 @@
-import { GiB } from "../../../bytes/source.ts";
-import type { RuleInfo } from "../../../engine/rule.ts";
-import { grouped, listed, plural, quoted } from "../../../util/words.ts";
-import { at, type Line } from "../../shared/text/lines.ts";
-import { hasLocation, isProse, type Role, readingsOf } from "../columns.ts";
-import type { IceBridgeFile } from "../model.ts";
-import { rule, section } from "../rule.ts";
+import { GiB } from "../../../../bytes/source.ts";
+import { at, WARNING } from "../../../../engine/place.ts";
+import type { Rule } from "../../../../engine/rule.ts";
+import { grouped, listed, plural, quoted } from "../../../../util/words.ts";
+import type { Line } from "../../../shared/text/lines.ts";
+import { hasLocation, isProse, missingValueIn, type Role, readingsOf } from "../../columns.ts";
+import type { IceBridgeFile } from "../../model.ts";
+import { rule, section } from "../../rule.ts";
 
-const ERROR = { severity: "error", tier: "header", cites: section("5") } as const;
-const WARNING = { severity: "warning", tier: "header", cites: section("2") } as const;
+const HEADER = { severity: "error", tier: "header", cites: section("5") } as const;
+const HEADER_WARNING = { severity: "warning", tier: "header", cites: section("2") } as const;
 
 function has({ columns }: IceBridgeFile, wanted: Role): boolean {
   return columns.some(({ role }) => role === wanted);
@@ -25,18 +26,18 @@ export const size = rule({
     else if (size > 1e9)
       yield {
         message: `The file has ${grouped(size)} bytes, which is over 1 GB if that means 10^9 bytes.`,
-        severity: "warning",
+        ...WARNING,
       };
   },
 });
 
 export const headerPresent = rule({
   id: "icebridge.header-present",
-  ...ERROR,
+  ...HEADER,
   summary: "The file starts with a header line, which starts with #.",
   fix: "Start each header line with #, the one that names the columns too.",
   *check({ header, firstRow, lines }) {
-    if (header.length > 0 || lines.forms.has("empty") || lines.cut) return;
+    if (header.length > 0 || lines.isEmpty || lines.cut) return;
     yield firstRow
       ? at(firstRow, "The first line does not start with #, so the file has no header.")
       : { message: "The file has only blank lines." };
@@ -45,7 +46,7 @@ export const headerPresent = rule({
 
 export const columnNames = rule({
   id: "icebridge.column-names",
-  ...ERROR,
+  ...HEADER,
   summary: "A header line names the columns.",
   fix: "Add a line that starts with # and has one name for each column, with the delimiter of the rows.",
   *check({ header, namesLine, width, firstRow }) {
@@ -59,7 +60,7 @@ export const columnNames = rule({
 
 export const namesUnique = rule({
   id: "icebridge.names-unique",
-  ...ERROR,
+  ...HEADER,
   summary: "No two columns have the same name.",
   fix: "Rename one of them.",
   *check({ columns, namesLine }) {
@@ -77,7 +78,7 @@ export const namesUnique = rule({
 
 export const locationOrTime = rule({
   id: "icebridge.location-or-time",
-  ...ERROR,
+  ...HEADER,
   cites: section("1"),
   summary: "The rows have a latitude and a longitude, or a time.",
   fix: "Add the columns, with names such as LATITUDE, LONGITUDE and TIME.",
@@ -89,24 +90,21 @@ export const locationOrTime = rule({
 
 export const locationColumns = rule({
   id: "icebridge.location-columns",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "The rows have a latitude, a longitude and an elevation. At the levels L1B and L2 they must.",
   fix: "Add the columns, with names such as LATITUDE, LONGITUDE and ELEVATION.",
   *check(file) {
     const absent = (["latitude", "longitude", "elevation"] as const).filter((role) => !has(file, role));
     if (!file.namesLine || absent.length === 0 || !(hasLocation(file.columns) || has(file, "time"))) return;
     const severity = file.level === "L1B" || file.level === "L2" ? "error" : "warning";
-    yield at(
-      file.namesLine,
-      `No column is named as the ${listed(absent, "or")}, which L1B and L2 products must have.`,
-      { severity },
-    );
+    const message = `No column is named as the ${listed(absent, "or")}, which L1B and L2 products must have.`;
+    yield at(file.namesLine, message, { severity });
   },
 });
 
 export const dateColumns = rule({
   id: "icebridge.date-columns",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3"),
   summary: "The rows have a date and a time, or the header gives start and stop times.",
   fix: "Add the columns, or give the start and the stop of the measurements in the header.",
@@ -115,81 +113,70 @@ export const dateColumns = rule({
     const absent = [...(isDated ? [] : ["date"]), ...(has(file, "time") ? [] : ["time"])];
     const hasWindow = /(\b|_)(start|begin)/i.test(file.prose) && /(\b|_)(stop|end)/i.test(file.prose);
     if (!file.namesLine || absent.length === 0 || hasWindow) return;
-    yield at(
-      file.namesLine,
-      `No column is named as the ${listed(absent, "or")}, and the header gives no start and stop times.`,
-    );
+    const message = `No column is named as the ${listed(absent, "or")}, and the header gives no start and stop times.`;
+    yield at(file.namesLine, message);
   },
 });
 
-/** A rule that the header's prose mentions something. `lacks` continues "The header does not ...". */
+/** For a file with a column of this role, the header's prose mentions some things. `lacks` continues "The header does not ...". */
 function mentions(
-  info: Pick<RuleInfo, "id" | "summary" | "fix">,
   role: Role,
-  wanted: readonly (readonly [RegExp, lacks: string])[],
-) {
-  return rule({
-    ...WARNING,
-    ...info,
+  ...wanted: readonly (readonly [RegExp, lacks: string])[]
+): Pick<Rule<IceBridgeFile>, "applies" | "check"> {
+  return {
     applies: (file) => has(file, role),
     *check({ prose }) {
       const lacking = wanted.filter(([pattern]) => !pattern.test(prose)).map(([, lacks]) => lacks);
       if (lacking.length > 0) yield { message: `The header does not ${listed(lacking, "or")}.` };
     },
-  });
+  };
 }
 
-export const referenceFrame = mentions(
-  {
-    id: "icebridge.reference-frame",
-    summary: "The header names the reference frame and its epoch.",
-    fix: 'Add a line such as "# Reference frame: ITRF2008".',
-  },
-  "latitude",
-  [[/ITRF\W{0,3}(epoch\W{1,3})?\d\d/i, "name a reference frame with its epoch, such as ITRF2008"]],
-);
+export const referenceFrame = rule({
+  id: "icebridge.reference-frame",
+  ...HEADER_WARNING,
+  summary: "The header names the reference frame and its epoch.",
+  fix: 'Add a line such as "# Reference frame: ITRF2008".',
+  ...mentions("latitude", [
+    /ITRF\W{0,3}(epoch\W{1,3})?\d\d/i,
+    "name a reference frame with its epoch, such as ITRF2008",
+  ]),
+});
 
-export const ellipsoid = mentions(
-  {
-    id: "icebridge.ellipsoid",
-    summary: "The header names the reference ellipsoid.",
-    fix: 'Add a line such as "# Ellipsoid: WGS-84".',
-  },
-  "latitude",
-  [[/WGS[- _]?84|GRS[- _]?80|TOPEX/i, "name an ellipsoid, such as WGS-84, GRS-80 or TOPEX"]],
-);
+export const ellipsoid = rule({
+  id: "icebridge.ellipsoid",
+  ...HEADER_WARNING,
+  summary: "The header names the reference ellipsoid.",
+  fix: 'Add a line such as "# Ellipsoid: WGS-84".',
+  ...mentions("latitude", [/WGS[- _]?84|GRS[- _]?80|TOPEX/i, "name an ellipsoid, such as WGS-84, GRS-80 or TOPEX"]),
+});
 
-export const elevationType = mentions(
-  {
-    id: "icebridge.elevation-type",
-    summary: "The header says what kind of elevation is given.",
-    fix: 'Add a line such as "# ELEVATION: GPS elevation above the ellipsoid, meters".',
-  },
-  "elevation",
-  [
-    [
-      /GPS|GNSS|radar|pressure|ellipsoid|geoid/i,
-      "say which elevation is given: GPS, radar or pressure, above the ellipsoid or the geoid",
-    ],
-  ],
-);
+export const elevationType = rule({
+  id: "icebridge.elevation-type",
+  ...HEADER_WARNING,
+  summary: "The header says what kind of elevation is given.",
+  fix: 'Add a line such as "# ELEVATION: GPS elevation above the ellipsoid, meters".',
+  ...mentions("elevation", [
+    /GPS|GNSS|radar|pressure|ellipsoid|geoid/i,
+    "say which elevation is given: GPS, radar or pressure, above the ellipsoid or the geoid",
+  ]),
+});
 
-export const positionSource = mentions(
-  {
-    id: "icebridge.position-source",
-    summary: "The header says where the positions come from, and whether they are the antenna's or the sensor's.",
-    fix: 'Add a line such as "# Positions of the GPS antenna, from post-processed DGPS".',
-  },
-  "latitude",
-  [
+export const positionSource = rule({
+  id: "icebridge.position-source",
+  ...HEADER_WARNING,
+  summary: "The header says where the positions come from, and whether they are the antenna's or the sensor's.",
+  fix: 'Add a line such as "# Positions of the GPS antenna, from post-processed DGPS".',
+  ...mentions(
+    "latitude",
     [/GPS|GNSS|PPP/i, "name the source of the positions (GPS, DGPS or PPP)"],
     [/antenna|sensor|instrument/i, "say whether the positions are those of the antenna or of the sensor"],
-  ],
-);
+  ),
+});
 
 export const timeBase = rule({
   id: "icebridge.time-base",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3"),
   summary: "The header says that times are UTC, and they are not seconds of the week.",
   fix: 'Give UTC seconds of the day, and add a line such as "# Time base: UTC, from the GPS receiver".',
@@ -209,16 +196,13 @@ export const timeBase = rule({
 
 export const missingForm = rule({
   id: "icebridge.missing-form",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("4"),
   summary: "A declared missing value is a large negative number, or NaN.",
   fix: "Use -9999, a longer run of nines, or NaN.",
   *check({ header }) {
     for (const line of header) {
-      const value =
-        /\b(?:missing|fill|no[ _-]?data)(?:[ _](?:data|values?|flags?)){0,2}\s{0,9}(?:[:=]|is|are)\s{0,9}([-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?)/i.exec(
-          line.text,
-        )?.[1];
+      const value = missingValueIn(line.text);
       if (value && Number(value) > -999)
         yield at(line, `The missing value is ${value}, which could be taken for data.`);
     }

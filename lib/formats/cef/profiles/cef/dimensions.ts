@@ -1,11 +1,12 @@
-import { didYouMean } from "../../../util/nearest.ts";
-import { listed, plural, quoted } from "../../../util/words.ts";
-import { NUMBER } from "../../shared/text/fields.ts";
-import type { CefFile, Statement, Variable } from "../model.ts";
-import { inVariable, rule, section } from "../rule.ts";
+import { at, wrongValue } from "../../../../engine/place.ts";
+import { didYouMean } from "../../../../util/nearest.ts";
+import { listed, plural, quoted } from "../../../../util/words.ts";
+import { NUMBER } from "../../../shared/text/fields.ts";
+import type { CefFile, Statement, Variable } from "../../model.ts";
+import { rule, section } from "../../rule.ts";
 
-const ERROR = { severity: "error", tier: "header", cites: section("3.3.1") } as const;
-const WARNING = { ...ERROR, severity: "warning" } as const;
+const HEADER = { severity: "error", tier: "header", cites: section("3.3.1") } as const;
+const HEADER_WARNING = { ...HEADER, severity: "warning" } as const;
 
 /** A misspelt name is sought only among this many variables, since each search reads them all. */
 const MOST_SEARCHED = 500;
@@ -25,13 +26,8 @@ function* dependenciesOf({ variables, variableNamed }: CefFile): Generator<Depen
     for (const statement of variable.statements) {
       const [, extra, index] = /^DEPEND_(WIDTH_|START_|END_)?(\d+)$/.exec(statement.key) ?? [];
       if (!index) continue;
-      yield {
-        variable,
-        statement,
-        index: Number(index),
-        isMain: !extra,
-        target: variableNamed.get(statement.value.toUpperCase()),
-      };
+      const target = variableNamed.get(statement.value.toUpperCase());
+      yield { variable, statement, index: Number(index), isMain: !extra, target };
     }
   }
 }
@@ -56,47 +52,37 @@ function arraysOf(file: CefFile): Variable[] {
 
 export const dependTarget = rule({
   id: "cef.depend-target",
-  ...ERROR,
+  ...HEADER,
   summary: "Depend_i names a variable of the file.",
   fix: "Correct the name, or add a block for that variable.",
   *check(file) {
     const names = file.variables.length <= MOST_SEARCHED ? file.variables.map(({ name }) => name) : [];
     let searches = 0;
-    for (const { variable, statement, isMain, target } of dependenciesOf(file)) {
+    for (const { statement, isMain, target } of dependenciesOf(file)) {
       if (target) continue;
       const hint = searches++ < MOST_SEARCHED ? didYouMean(statement.value, names) : "";
-      const message = `${statement.spelling} of ${variable.name} is ${quoted(statement.value)}, but no variable has that name.${hint}`;
-      yield inVariable(variable, statement, message, {
-        severity: isMain && file.isComplete && !file.isHeader ? "error" : "warning",
-      });
+      const severity = isMain && file.isComplete && !file.isHeader ? "error" : "warning";
+      yield wrongValue(statement, `no variable has that name.${hint}`, { severity });
     }
   },
 });
 
 export const dependShape = rule({
   id: "cef.depend-shape",
-  ...ERROR,
+  ...HEADER,
   summary: "The variable that Depend_i names has one dimension, as long as dimension i of the array.",
   fix: "Give one value for each bin, not the edges of the bins, and correct Sizes.",
   *check(file) {
     for (const { variable, statement, index, isMain, target } of dependenciesOf(file)) {
       if (!isMain || index === 0 || !variable.sizes || !target?.sizes) continue;
       const sizes = variable.sizes.length > 0 ? variable.sizes : [1];
-      const said = `${statement.spelling} of ${variable.name} is ${target.name}`;
+      const subject = `${statement.spelling} of ${variable.name} is ${target.name}`;
       const wanted = sizes[index - 1];
       if (wanted === undefined)
-        yield inVariable(
-          variable,
-          statement,
-          `${said}, but ${variable.name} has only ${plural(sizes.length, "dimension")}.`,
-        );
+        yield at(statement, `${subject}, but ${variable.name} has only ${plural(sizes.length, "dimension")}.`);
       else if (target.sizes.length > 1 || target.entries !== wanted) {
         const shape = target.sizes.join(", ") || "1";
-        yield inVariable(
-          variable,
-          statement,
-          `${said}, whose Sizes are ${shape}, but that dimension has the size ${wanted}.`,
-        );
+        yield at(statement, `${subject}, whose Sizes are ${shape}, but that dimension has the size ${wanted}.`);
       }
     }
   },
@@ -104,7 +90,7 @@ export const dependShape = rule({
 
 export const dependComplete = rule({
   id: "cef.depend-complete",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "An array has Depend_i, LABEL_i or REPRESENTATION_i for each of its dimensions.",
   fix: "Name the variable that holds the bins of the dimension, or label its elements.",
   *check(file) {
@@ -112,16 +98,15 @@ export const dependComplete = rule({
       const { name, sizes = [], parameters, inRecords } = variable;
       const isDescribed = (index: number) =>
         ["DEPEND", "LABEL", "REPRESENTATION"].some((key) => parameters.has(`${key}_${index}`));
-      const bare = sizes.flatMap((_, index) => (isDescribed(index + 1) ? [] : [`Depend_${index + 1}`]));
-      if (inRecords && bare.length > 0)
-        yield inVariable(variable, undefined, `The array ${name} has no ${listed(bare, "or")}.`);
+      const lacking = sizes.flatMap((_, index) => (isDescribed(index + 1) ? [] : [`Depend_${index + 1}`]));
+      if (inRecords && lacking.length > 0) yield at(variable, `The array ${name} has no ${listed(lacking, "or")}.`);
     }
   },
 });
 
 export const dependNested = rule({
   id: "cef.depend-nested",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3.3.2"),
   summary: "A variable that describes a dimension has no Depend_i of its own.",
   fix: "Remove the line.",
@@ -129,18 +114,21 @@ export const dependNested = rule({
     const dimensions = dimensionsOf(file, true);
     for (const { variable, statement, index, isMain } of dependenciesOf(file)) {
       if (!isMain || index === 0 || !dimensions.has(variable)) continue;
-      yield inVariable(
-        variable,
-        statement,
-        `${variable.name} describes a dimension, but has a ${statement.spelling} of its own.`,
-      );
+      yield at(statement, `${variable.name} describes a dimension, but has a ${statement.spelling} of its own.`);
     }
   },
 });
 
+const isFraction = (text: string) => NUMBER.test(text) && Number(text) >= 0 && Number(text) <= 1;
+const isScaling = (text: string) => /^(linear|logarithmic|inhomogeneous)$/i.test(text);
+const BIN_PARAMETERS = [
+  { key: "Bin_location", wanted: "a number from 0 to 1", holds: isFraction },
+  { key: "Scaling", wanted: "linear, logarithmic or inhomogeneous", holds: isScaling },
+];
+
 export const binMetadata = rule({
   id: "cef.bin-metadata",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3.3.2 and 3.4"),
   summary: "In CEF-1 an array has a Bin_description, and the variable of a dimension has Bin_location and Scaling.",
   fix: "Describe the bins: Bin_location is 0 for their starts, 0.5 for their centres and 1 for their ends.",
@@ -148,30 +136,15 @@ export const binMetadata = rule({
   *check(file) {
     for (const variable of arraysOf(file)) {
       if (!variable.inRecords || variable.parameters.has("BIN_DESCRIPTION")) continue;
-      yield inVariable(variable, undefined, `The array ${variable.name} has no Bin_description.`);
+      yield at(variable, `The array ${variable.name} has no Bin_description.`);
     }
     for (const variable of dimensionsOf(file, true)) {
       if (!variable || variable.type === "text") continue;
-      for (const [key, wanted, holds] of [
-        [
-          "Bin_location",
-          "a number from 0 to 1",
-          (text: string) => NUMBER.test(text) && Number(text) >= 0 && Number(text) <= 1,
-        ],
-        [
-          "Scaling",
-          "linear, logarithmic or inhomogeneous",
-          (text: string) => /^(linear|logarithmic|inhomogeneous)$/i.test(text),
-        ],
-      ] as const) {
+      for (const { key, wanted, holds } of BIN_PARAMETERS) {
         const given = variable.parameters.get(key.toUpperCase());
-        if (!given) yield inVariable(variable, given, `${variable.name} describes a dimension, but has no ${key}.`);
+        if (!given) yield at(variable, `${variable.name} describes a dimension, but has no ${key}.`);
         else if (!holds(given.value))
-          yield inVariable(
-            variable,
-            given,
-            `${key} of ${variable.name} is ${quoted(given.value)}, but it should be ${wanted}.`,
-          );
+          yield at(given, `${key} of ${variable.name} is ${quoted(given.value)}, but it should be ${wanted}.`);
       }
     }
   },

@@ -1,12 +1,12 @@
-import { withoutGz } from "../../../engine/choose-format.ts";
-import { listed, quoted } from "../../../util/words.ts";
-import { dayOf } from "../../shared/ames/checks.ts";
-import { at } from "../../shared/text/lines.ts";
-import { fieldsOf, parseName } from "../name.ts";
-import { revisionOf } from "../read.ts";
-import { ERROR, rule } from "../rule.ts";
+import { withoutGz } from "../../../../engine/choose-format.ts";
+import { at } from "../../../../engine/place.ts";
+import { listed, quoted } from "../../../../util/words.ts";
+import { dayOf } from "../../../shared/ames/header.ts";
+import { fieldsOf, parseName } from "../../name.ts";
+import { revisionOf } from "../../read.ts";
+import { HEADER, rule } from "../../rule.ts";
 
-const NAME = { ...ERROR, tier: "name" } as const;
+const NAME = { ...HEADER, tier: "name" } as const;
 const LONGEST_NAME = 127;
 
 export const namePattern = rule({
@@ -15,8 +15,8 @@ export const namePattern = rule({
   summary: "The name is dataID_locationID_YYYYMMDD[hh[mm[ss]]]_R#[_L#][_V#][_comments].ict.",
   fix: "Name the file like O3_DC8_20190722_R0.ict, with hyphens and not underscores inside the two ids.",
   *check({ name }) {
-    const flaw = parseName(name);
-    if (typeof flaw === "string") yield { message: `The name ${quoted(name, 200)} ${flaw}.` };
+    const fault = parseName(name);
+    if (typeof fault === "string") yield { message: `The name ${quoted(name, 200)} ${fault}.` };
   },
 });
 

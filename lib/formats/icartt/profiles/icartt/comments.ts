@@ -1,14 +1,14 @@
-import { nearest } from "../../../util/nearest.ts";
-import { plural, quoted } from "../../../util/words.ts";
-import { NUMBER } from "../../shared/text/fields.ts";
-import { at } from "../../shared/text/lines.ts";
-import { KEYWORDS, type KeywordName } from "../model.ts";
-import { REVISION_NOTE, revisionOf } from "../read.ts";
-import { ERROR, rule, strictIn2, WARNING } from "../rule.ts";
+import { at } from "../../../../engine/place.ts";
+import { nearest } from "../../../../util/nearest.ts";
+import { plural, quoted } from "../../../../util/words.ts";
+import { NUMBER } from "../../../shared/text/fields.ts";
+import { KEYWORDS, type KeywordName } from "../../model.ts";
+import { REVISION_NOTE, revisionOf } from "../../read.ts";
+import { HEADER, HEADER_WARNING, rule, strictIn2 } from "../../rule.ts";
 
 export const keywordPresent = rule({
   id: "icartt.keyword-present",
-  ...ERROR,
+  ...HEADER,
   summary: "Each of the 16 required keywords starts a line of the normal comments, followed by a colon.",
   fix: 'Add the line, with "N/A" if nothing applies, and count it in NNCOML and NLHEAD.',
   *check({ header: { complete, normal }, keywords }) {
@@ -33,17 +33,15 @@ export const keywordPresent = rule({
 
 export const keywordOrder = rule({
   id: "icartt.keyword-order",
-  ...ERROR,
+  ...HEADER,
   summary: "The required keywords come in the standard's order. In version 1.1 this only warns.",
   fix: `Put them in this order: ${KEYWORDS.join(", ")}.`,
-  *check(file) {
+  severityFor: strictIn2,
+  *check({ keywords }) {
     let before: KeywordName | undefined;
-    for (const [keyword, { line }] of file.keywords) {
+    for (const [keyword, { line }] of keywords) {
       if (before && KEYWORDS.indexOf(keyword) < KEYWORDS.indexOf(before)) {
-        yield at(line, `${keyword} comes after ${before}, but it belongs before it.`, {
-          severity: strictIn2(file),
-          where: { keyword },
-        });
+        yield at(line, `${keyword} comes after ${before}, but it belongs before it.`, { where: { keyword } });
         return;
       }
       before = keyword;
@@ -53,7 +51,7 @@ export const keywordOrder = rule({
 
 export const keywordValue = rule({
   id: "icartt.keyword-value",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "Each required keyword has a value.",
   fix: 'Give a value, or "N/A" if nothing applies.',
   *check({ keywords }) {
@@ -65,39 +63,29 @@ export const keywordValue = rule({
 
 export const uncertainty = rule({
   id: "icartt.uncertainty",
-  ...ERROR,
+  ...HEADER,
   summary: "UNCERTAINTY is not N/A. In version 1.1 this only warns.",
   fix: "State the uncertainty of each variable, or name the columns that hold it.",
-  *check(file) {
-    const keyword = file.keywords.get("UNCERTAINTY");
+  severityFor: strictIn2,
+  *check({ keywords }) {
+    const keyword = keywords.get("UNCERTAINTY");
     if (keyword?.value.toUpperCase() !== "N/A") return;
-    yield at(keyword.line, "UNCERTAINTY is N/A, but it must be stated.", {
-      severity: strictIn2(file),
-      where: { keyword: "UNCERTAINTY" },
-    });
+    yield at(keyword.line, "UNCERTAINTY is N/A, but it must be stated.", { where: { keyword: "UNCERTAINTY" } });
   },
 });
 
 export const lodFlag = rule({
   id: "icartt.lod-flag",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "ULOD_FLAG is -7777 and LLOD_FLAG is -8888, or a longer run of the digit.",
   fix: "Use -7777 for values above the upper limit of detection, and -8888 for those below the lower.",
   *check({ keywords }) {
-    for (const [keyword, digit] of [
-      ["ULOD_FLAG", "7"],
-      ["LLOD_FLAG", "8"],
-    ] as const) {
+    for (const keyword of ["ULOD_FLAG", "LLOD_FLAG"] as const) {
       const found = keywords.get(keyword);
+      const digit = keyword === "ULOD_FLAG" ? "7" : "8";
       const flag = new RegExp(`^-${digit}{4,}(\\.0*)?$`);
-      if (
-        !found?.value ||
-        found.value
-          .split("\n", 1)[0]
-          ?.split(/[\s,;]+/)
-          .every((each) => each === "" || flag.test(each))
-      )
-        continue;
+      const values = found?.value.split("\n", 1)[0]?.split(/[\s,;]+/) ?? [];
+      if (!found || values.every((each) => each === "" || flag.test(each))) continue;
       yield at(found.line, `${keyword} is ${quoted(found.value, 40)}, but it should be -${digit.repeat(4)}.`, {
         where: { keyword },
       });
@@ -107,7 +95,7 @@ export const lodFlag = rule({
 
 export const revision = rule({
   id: "icartt.revision",
-  ...ERROR,
+  ...HEADER,
   summary: "REVISION is R and one or two letters or digits.",
   fix: "Write RA, RB and so on for field data, and R0, R1 and so on for final data.",
   *check({ keywords }) {
@@ -120,7 +108,7 @@ export const revision = rule({
 
 export const revisionNote = rule({
   id: "icartt.revision-note",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "A comment says what the present revision changed.",
   fix: 'Add a line such as "R1: recalibrated" after REVISION, and count it in NNCOML and NLHEAD.',
   *check({ keywords, header }) {
@@ -133,19 +121,14 @@ export const revisionNote = rule({
 
 export const columnHeader = rule({
   id: "icartt.column-header",
-  ...ERROR,
+  ...HEADER,
   summary: "The last line of the header lists the short names in order, the time first.",
   fix: "List the short names exactly as the variables' lines give them, separated by commas.",
-  *check({ header: { ffi, normal, complete }, columns, time, log, lines }) {
+  *check({ header: { ffi, normal, complete }, columns, time, splitter, lines }) {
     const line = normal.at(-1);
-    const hasOtherDelimiter = log.has("icartt.comma-delimiter") || lines.forms.has("tab");
-    if (
-      !complete ||
-      !line ||
-      !time ||
-      columns.some(({ name, units }) => name === "" || (units === "" && /\s/.test(name)))
-    )
-      return;
+    const hasOtherDelimiter = splitter.seen.has("semicolons", "spaces") || lines.seen.has("tab");
+    const hasUnreadName = columns.some(({ name, units }) => name === "" || (units === "" && /\s/.test(name)));
+    if (!complete || !line || !time || hasUnreadName) return;
     const ofKind = (wanted: string) => columns.filter(({ kind }) => kind === wanted);
     const bounded = ffi === 2110 ? columns.slice(0, 1) : [];
     const wanted = [time, ...ofKind("auxiliary"), ...bounded, ...ofKind("primary")].map(({ name }) => name);

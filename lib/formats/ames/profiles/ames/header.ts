@@ -1,24 +1,25 @@
-import { blankTexts, earlyRevision, unrealDates, wrongVolume } from "../../shared/ames/checks.ts";
-import { tidy } from "../../shared/text/fields.ts";
-import { at } from "../../shared/text/lines.ts";
-import { LONGEST_LINE } from "../model.ts";
-import { tooLong } from "../records.ts";
-import { logged, rule, section } from "../rule.ts";
-import { labelOf } from "../values.ts";
+import { at } from "../../../../engine/place.ts";
+import { grouped, quoted } from "../../../../util/words.ts";
+import * as checks from "../../../shared/ames/checks.ts";
+import { tidy } from "../../../shared/text/fields.ts";
+import { atFirst } from "../../../shared/text/occurrences.ts";
+import { LONGEST_LINE, labelOf } from "../../model.ts";
+import { rule, section } from "../../rule.ts";
 
-const ERROR = { severity: "error", tier: "header", cites: section("6") } as const;
-const WARNING = { ...ERROR, severity: "warning" } as const;
+const HEADER = { severity: "error", tier: "header", cites: section("6") } as const;
+const HEADER_WARNING = { ...HEADER, severity: "warning" } as const;
 
-export const firstLine = logged({
+export const firstLine = rule({
   id: "ames.first-line",
-  ...ERROR,
+  ...HEADER,
   summary: "The first line starts with two integers, NLHEAD and FFI.",
   fix: 'Start the file with the number of header lines and the file format index, such as "22 1001".',
+  check: ({ parseFaults }) => parseFaults.of("ames.first-line"),
 });
 
 export const ndaccLine = rule({
   id: "ames.ndacc-line",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "No line stands before NLHEAD and FFI.",
   fix: "NDACC asks for this line. For any other reader, remove it.",
   *check({ preamble }) {
@@ -30,72 +31,103 @@ export const ndaccLine = rule({
   },
 });
 
-export const ffi = logged({
+export const ffi = rule({
   id: "ames.ffi",
-  ...ERROR,
+  ...HEADER,
   cites: section("7"),
   summary: "FFI is one of the nine file format indices.",
   fix: "Give the index of the layout that the file has: 1001 is a plain table with one independent variable.",
+  check: ({ parseFaults }) => parseFaults.of("ames.ffi"),
 });
 
-export const nlhead = logged({
+export const nlhead = rule({
   id: "ames.nlhead",
-  ...ERROR,
+  ...HEADER,
   summary: "NLHEAD is the number of lines that the header's own counts add up to.",
   fix: "After adding or removing a header line, correct both its counter (NV, NSCOML, NNCOML) and NLHEAD.",
+  check: ({ header, parseFaults }) => [...checks.miscountedLines(header), ...parseFaults.of("ames.nlhead")],
 });
 
-export const delimiter = logged({
+export const delimiter = rule({
   id: "ames.delimiter",
-  ...ERROR,
+  ...HEADER,
   partial: true,
   cites: section("3"),
   summary: "Spaces separate numbers, and no comma stands among them.",
   fix: "Separate the values with spaces. If the file is meant to be ICARTT, end its name in .ict.",
+  *check({ splitter }) {
+    for (const first of splitter.seen.of("commas", "decimal-comma")) {
+      const fix = "Save the file with points as decimal signs.";
+      if (first.kind === "commas")
+        yield atFirst(first, "Commas stand between the values, but only spaces may separate them.");
+      else
+        yield atFirst(first, `The value ${first.found} has a decimal comma, but numbers must have a decimal point.`, {
+          fix,
+        });
+    }
+  },
 });
 
-export const headerNumber = logged({
+export const headerNumber = rule({
   id: "ames.header-number",
-  ...ERROR,
+  ...HEADER,
   cites: section("3"),
   summary: "Each numeric item of the header is there, and counts and dates are integers without a point.",
   fix: "Write the number. If the line holds another item, a line before it is lost or extra.",
+  *check({ header, parseFaults }) {
+    yield* parseFaults.of("ames.header-number");
+    for (const field of header.oddFields) if (field.wanted !== "nothing") yield checks.notTheNumber(field);
+  },
 });
 
-export const headerSurplus = logged({
+export const headerSurplus = rule({
   id: "ames.header-surplus",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3"),
   summary: "No further number follows the items of a header line.",
   fix: "Remove the number, or start the annotation with a character that is no digit.",
+  *check({ header }) {
+    for (const { wanted, place, text, name } of header.oddFields)
+      if (wanted === "nothing")
+        yield at(place, `The number ${quoted(text, 40)} follows ${name}. It was read as an annotation.`);
+  },
 });
 
-export const listLength = logged({
+export const listLength = rule({
   id: "ames.list-length",
-  ...ERROR,
+  ...HEADER,
   cites: section("7"),
   summary: "VSCAL, VMISS, ASCAL, AMISS and X have as many values as their counters say.",
   fix: "Give one value for each variable, or correct the counter.",
+  check: ({ header }) => checks.wrongLengths(header),
 });
 
-export const counts = logged({
+export const counts = rule({
   id: "ames.counts",
-  ...ERROR,
+  ...HEADER,
   summary: "NV, NX, NVPM, LENX and LENA are at least 1, and the other counters are what the FFI needs.",
   fix: "Correct the counter. FFI 2110 and 2160 need one numeric auxiliary variable, and FFI 2310 three.",
+  *check({ header, parseFaults }) {
+    for (const name of ["LENX", "LENA"] as const) {
+      const item = header.items[name];
+      const length = item?.values.find((value) => value < 1);
+      if (item && length !== undefined) yield at(item.line, `${name} is ${length}, but it must be at least 1.`);
+    }
+    yield* parseFaults.of("ames.counts");
+  },
 });
 
 export const textPresent = rule({
   id: "ames.text-present",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "ONAME, ORG, SNAME and MNAME are not blank.",
   fix: "Fill in the line.",
-  check: ({ header }) => blankTexts(header),
+  check: ({ header }) => checks.blankTexts(header),
 });
 
 export const variableName = rule({
   id: "ames.variable-name",
-  ...ERROR,
+  ...HEADER,
   cites: section("3"),
   summary: "Every variable has a name.",
   fix: "Write the variable's name and units on the line.",
@@ -115,32 +147,32 @@ export const variableName = rule({
 
 export const volume = rule({
   id: "ames.volume",
-  ...ERROR,
+  ...HEADER,
   summary: "IVOL is from 1 to NVOL.",
   fix: 'Give this file\'s number and then the number of files: "1 1" for a data set in one file.',
-  check: ({ header }) => wrongVolume(header),
+  check: ({ header }) => checks.wrongVolume(header),
 });
 
 export const date = rule({
   id: "ames.date",
-  ...ERROR,
+  ...HEADER,
   summary: "DATE and RDATE are calendar dates with four-digit years.",
   fix: 'Write each date as year, month and day, such as "1991 1 16".',
-  check: ({ header }) => unrealDates(header),
+  check: ({ header }) => checks.unrealDates(header),
 });
 
 export const rdateOrder = rule({
   id: "ames.rdate-order",
-  ...WARNING,
+  ...HEADER_WARNING,
   cites: section("3"),
   summary: "RDATE is not before DATE.",
   fix: "Give the day on which the data begin first, and then the day of their reduction or revision.",
-  check: ({ header }) => earlyRevision(header),
+  check: ({ header }) => checks.earlyRevision(header),
 });
 
 export const dxNonzero = rule({
   id: "ames.dx-nonzero",
-  ...ERROR,
+  ...HEADER,
   cites: section("7"),
   summary: "DX is not 0 where values of the independent variable are derived from it.",
   fix: "Give the interval, or write out every value of the independent variable.",
@@ -150,17 +182,15 @@ export const dxNonzero = rule({
     if (ffi === 1020 && values[0] === 0) yield at(line, "DX is 0, but FFI 1020 needs it for the values between marks.");
     for (const [index, { count }] of axes.entries()) {
       if (values[index] !== 0 || count === 1 || items.NXDEF?.values[index] !== 1) continue;
-      yield at(
-        line,
-        `DX(${index + 1}) is 0 and NXDEF(${index + 1}) is 1, so only the first of ${count} values is known.`,
-      );
+      const message = `DX(${index + 1}) is 0 and NXDEF(${index + 1}) is 1, so only the first of ${count} values is known.`;
+      yield at(line, message);
     }
   },
 });
 
 export const nxdef = rule({
   id: "ames.nxdef",
-  ...ERROR,
+  ...HEADER,
   summary: "NXDEF is 1 or NX.",
   fix: "Write out either the first value of the bounded variable or all of them.",
   *check({ header: { items, axes } }) {
@@ -176,7 +206,7 @@ export const nxdef = rule({
 
 export const dxBounded = rule({
   id: "ames.dx-bounded",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "The values of a bounded variable step by its DX, unless that is 0.",
   fix: "Correct DX, or set it to 0 if the values are not evenly spaced.",
   *check({ header: { items, axes } }) {
@@ -194,33 +224,31 @@ export const dxBounded = rule({
 
 export const stringLength = rule({
   id: "ames.string-length",
-  ...WARNING,
+  ...HEADER_WARNING,
   partial: true,
   summary: "In FFI 2160, LENX and LENA are below 133, and no text is longer than they say.",
   fix: "Set LENX and LENA to the longest text, and keep that within 132 characters.",
   applies: ({ header }) => header.ffi === 2160,
-  *check({ header, log }) {
+  *check({ header, tooLong }) {
     for (const name of ["LENX", "LENA"] as const) {
       const item = header.items[name];
       const length = item?.values.find((value) => value > LONGEST_LINE);
       if (item && length) yield at(item.line, `${name} is ${length}, but it can be at most ${LONGEST_LINE}.`);
     }
-    yield* log.of("ames.string-length");
+    for (const first of tooLong.of("LENX", "LENA"))
+      yield atFirst(first, `The text ${quoted(first.found ?? "")} is longer than its ${first.kind} of ${first.usual}.`);
   },
 });
 
 export const scaleZero = rule({
   id: "ames.scale-zero",
-  ...WARNING,
+  ...HEADER_WARNING,
   summary: "No scale factor is 0.",
   fix: "Use the factor 1 for values that are not scaled.",
   *check({ header: { items, primary, auxiliary } }) {
-    for (const [name, variables] of [
-      ["VSCAL", primary],
-      ["ASCAL", auxiliary],
-    ] as const) {
+    for (const name of ["VSCAL", "ASCAL"] as const) {
       const line = items[name]?.line;
-      for (const variable of variables) {
+      for (const variable of name === "VSCAL" ? primary : auxiliary) {
         if (line && variable.scale === 0)
           yield at(line, `${name} of "${labelOf(variable)}" is 0, which makes all its values 0.`);
       }
@@ -230,19 +258,21 @@ export const scaleZero = rule({
 
 export const lineLength = rule({
   id: "ames.line-length",
-  ...WARNING,
+  ...HEADER_WARNING,
   partial: true,
   summary: "A line has at most 132 characters.",
   fix: "Continue long records and comments on the next line, if the file must suit old readers.",
-  *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, log }) {
+  *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, tooLong }) {
     const numeric = [...Object.values(items), ...axes.map(({ given }) => given)].map(({ line }) => line);
     const names = [...primary, ...auxiliary].map(({ name }) => name);
     const long = [first ?? [], texts, numeric, independent, names, special, normal]
       .flat()
       .filter(({ text }) => text.length > LONGEST_LINE)
       .sort((one, other) => Number(one.where.line) - Number(other.where.line));
-    const [inData] = log.of("ames.line-length");
-    if (long[0]) yield at(long[0], tooLong(long[0].text.length), { count: long.length + (inData?.count ?? 0) });
-    else if (inData) yield inData;
+    const [[inHeader], [inData]] = [long, tooLong.of("line")];
+    const length = grouped(inHeader?.text.length ?? inData?.length ?? 0);
+    const [place, count] = [inHeader ?? inData, long.length + (inData?.count ?? 0)];
+    if (place)
+      yield at(place, `The line has ${length} characters, but at most ${LONGEST_LINE} are allowed.`, { count });
   },
 });

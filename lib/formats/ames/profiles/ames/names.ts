@@ -1,29 +1,26 @@
-import { withoutGz } from "../../../engine/choose-format.ts";
-import { quoted } from "../../../util/words.ts";
-import { dayOf } from "../../shared/ames/checks.ts";
-import { isRealDate } from "../../shared/dates.ts";
-import { rule, section } from "../rule.ts";
+import { withoutGz } from "../../../../engine/choose-format.ts";
+import { quoted } from "../../../../util/words.ts";
+import { dayOf } from "../../../shared/ames/header.ts";
+import { dateForm } from "../../../shared/date-forms.ts";
+import { rule, section } from "../../rule.ts";
 
-const DOS_NAME = /^[A-Za-z0-9]{2}(\d\d)(\d\d)(\d\d)\.[A-Za-z0-9]{1,3}$/;
+const OLD_NAME = { severity: "info", tier: "name", optIn: true } as const;
+const dosDateOf = dateForm(/^[A-Za-z0-9]{2}YYMMDD\.[A-Za-z0-9]{1,3}$/, 2000);
 
 export const nameDos = rule({
   id: "ames.name-dos",
-  severity: "info",
-  tier: "name",
-  optIn: true,
+  ...OLD_NAME,
   summary: "The name has the form ppYYMMDD.xxx.",
   cites: section("2"),
   fix: "Name the file with a two-character prefix, the date as YYMMDD, and an extension of up to three characters.",
   *check({ name }) {
-    if (!DOS_NAME.test(withoutGz(name))) yield { message: `The name ${quoted(name)} is not of the form ppYYMMDD.xxx.` };
+    if (!dosDateOf(withoutGz(name))) yield { message: `The name ${quoted(name)} is not of the form ppYYMMDD.xxx.` };
   },
 });
 
 export const nameExtension = rule({
   id: "ames.name-extension",
-  severity: "info",
-  tier: "name",
-  optIn: true,
+  ...OLD_NAME,
   summary: "The extension gives the aircraft, flight and volume, or the hour of a sonde.",
   cites: section("2.1 to 2.3"),
   fix: "Use an extension like EA1 (aircraft, flight, volume), B17 (ozonesonde, hour) or 121 (hour, volume).",
@@ -46,9 +43,9 @@ export const nameDate = rule({
   cites: section("2"),
   fix: "Correct the name or DATE: both give the UT day on which the data begin.",
   *check({ name, header }) {
-    const [, year, month, day] = DOS_NAME.exec(withoutGz(name)) ?? [];
-    const date = dayOf(header, "DATE");
-    if (date?.mjd === undefined || !isRealDate(2000 + Number(year), Number(month), Number(day))) return;
+    const [named, date] = [dosDateOf(withoutGz(name)), dayOf(header, "DATE")];
+    if (date?.mjd === undefined || !named?.hasRealDate) return;
+    const { year, month, day } = named.digits;
     if (date.text.endsWith(`${year}-${month}-${day}`)) return;
     yield {
       message: `The name gives the date ${year}${month}${day}, but DATE is ${date.text}.`,

@@ -1,0 +1,24 @@
+import { rulesOf } from "../../../../engine/groups.ts";
+import type { Profile } from "../../../../engine/profile.ts";
+import { ABOUT_TEXT, textRules } from "../../../shared/text/text-rules.ts";
+import type { IceBridgeFile, Watcher } from "../../model.ts";
+import { section } from "../../rule.ts";
+import * as header from "./header.ts";
+import * as rows from "./rows.ts";
+
+export const base: Profile<IceBridgeFile, Watcher> = {
+  id: "icebridge",
+  title: "IceBridge ASCII",
+  about: `The aerogeophysics ASCII file format convention 1.0 of Operation IceBridge: header lines that start with \`#\`, and then rows separated by commas, tabs or spaces.
+
+The format has no mark of its own. A file is taken for it if it starts with \`#\`, a header line lists a latitude and a longitude, and a row of numbers of that width follows. For any other file, require the profile.
+
+The columns are named by the last header line that has as many fields as the first rows; one with a latitude and a longitude is preferred. A name gives its column a role: it starts with \`lat\` or \`lon\`, or it holds \`elev\`, \`height\` or \`alt\`, \`time\`, \`seconds\` or \`sod\`, or a word for a date. The first time column orders the rows, together with any date columns; \`hour\`, \`minute\` and \`second\` together are one time. Dates are put in order if they start with a four-digit year, and otherwise only the times within one date are. Columns of text are allowed, and up to 50,000 columns in all.
+
+Rules that look for words in the header cannot be sure, so they only warn. The policy option \`icebridge.level\` gives the product level: at L1B and L2 a missing position is an error, and from L3 the order of time is not checked. It was tried on one real LVIS file, and otherwise on files made from the convention.
+
+${ABOUT_TEXT}
+
+Not checked: SI units, the accompanying document, that the header keeps its length over a project, the synchronisation of clocks, that a row has one place and time, and limits of detection.`,
+  rules: [...textRules("icebridge", section("1"), { nonAscii: "error" }), ...rulesOf(header, rows)],
+};

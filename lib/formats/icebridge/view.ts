@@ -1,0 +1,75 @@
+import type { TimeSpan } from "../../engine/schemas.ts";
+import { flatView, type Owner, owner, type Variable, type View } from "../../engine/view.ts";
+import { dateForm } from "../shared/date-forms.ts";
+import { isoOfMjd } from "../shared/dates.ts";
+import { NAN, NUMBER } from "../shared/text/fields.ts";
+import { flagOf } from "../shared/text/flags.ts";
+import type { Line } from "../shared/text/lines.ts";
+import { watchColumn } from "../shared/text/view.ts";
+import { commentOf, isProse, missingValueIn } from "./columns.ts";
+import { commentLinesOf, type IceBridgeFile, type Moment, PATTERNS, type Watcher } from "./model.ts";
+
+/** Seconds of the day stay below this, even on a flight past midnight. */
+const TWO_DAYS = 172_800;
+const dateInProse = dateForm(/\bdate\b[^\n\d]{0,40}YYYY-?MM-?DD(?!\d)/i);
+const dateInName = dateForm(/(?=19|20)YYYY_?MMDD/);
+
+/** The attributes are the header lines of the form `key: value` or `key = value`. Units are in prose, so the view has none. */
+export function view(file: IceBridgeFile): View<Watcher> | undefined {
+  const { header, namesLine, columns, time, lines, data } = file;
+  if (header.length === 0) return undefined;
+  const missing = new Set(header.map(({ text }) => Number(missingValueIn(text))));
+  const unpack = (value: number) => (flagOf(value) || missing.has(value) ? Number.NaN : value);
+  const rows = { name: undefined, length: data.coverage === "whole" ? data.rows : undefined };
+  const samples = firstFieldsOf(file);
+  const variables = columns.map((column): Variable<Watcher> => {
+    const { name, role, index } = column;
+    const place = { where: { ...namesLine?.where, column: name }, excerpt: namesLine?.text };
+    const isText = role !== "latitude" && role !== "longitude" && isWord(samples[index] ?? "");
+    return {
+      ...owner(`Column \`${name}\``, place.where, new Map(role && [["role", role]]), () => place),
+      ...place,
+      name,
+      type: isText ? "text" : "real",
+      dimensions: [rows],
+      units: undefined,
+      ...(!isText && { watch: watchColumn(column, () => ({ ...lines.where, column: name }), unpack) }),
+    };
+  });
+  return flatView(rootOf(file), variables, { variable: time && variables[time.index], span: spanOf(file) });
+}
+
+/** Of several lines with one key, the first counts. */
+function rootOf(file: IceBridgeFile): Owner {
+  const [attributes, places] = [new Map<string, unknown>(), new Map<string, Line>()];
+  for (const line of commentLinesOf(file).reverse()) {
+    const text = commentOf(line.text);
+    const colon = text.search(/[:=]/);
+    if (colon <= 0 || colon > 60) continue;
+    const key = text.slice(0, colon).trim();
+    attributes.set(key, text.slice(colon + 1).trim());
+    places.set(key, line);
+  }
+  return owner("The file", {}, attributes, (key) => places.get(key));
+}
+
+/** Nothing declares the type of a column, so the first row tells it, if that is a row of the right length. */
+function firstFieldsOf({ firstRow, delimiter, width }: IceBridgeFile): string[] {
+  if (!firstRow || isProse(firstRow.text)) return [];
+  const fields = firstRow.text.trim().split(PATTERNS[delimiter], width + 1);
+  return fields.length === width ? fields.map((field) => field.trim().replace(",", ".")) : [];
+}
+
+function isWord(field: string): boolean {
+  return field !== "" && !NUMBER.test(field) && !NAN.test(field);
+}
+
+function spanOf({ data, prose, name }: IceBridgeFile): TimeSpan | undefined {
+  const stated = [dateInProse(prose), dateInName(name)].find((date) => date?.hasRealDate)?.mjd;
+  const iso = ({ day, seconds }: Moment) =>
+    seconds >= 0 && seconds < TWO_DAYS
+      ? isoOfMjd((day > 0 ? day : (stated ?? Number.NaN)) + seconds / 86_400)
+      : undefined;
+  const start = iso(data.first);
+  return start ? { start, end: (data.coverage !== "start" && iso(data.last)) || null, scale: "UTC" } : undefined;
+}
