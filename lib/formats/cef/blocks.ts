@@ -1,5 +1,3 @@
-import type { Place } from "../../engine/place.ts";
-import { quoted } from "../../util/words.ts";
 import type { Block, Statement, Variable } from "./model.ts";
 import { sameName, typeOf } from "./values.ts";
 
@@ -55,17 +53,15 @@ export function closes({ key, value }: Statement, { kind, name }: Block): boolea
 }
 
 export function variableOf(block: Block): Variable {
-  const placeOf = ({ where, excerpt }: Place): Place => ({ where: { ...where, variable: block.name }, excerpt });
-  const statements = block.statements.map((statement) => {
-    const quote = `${statement.spelling} of ${block.name} is ${quoted(statement.value)}`;
-    return { ...statement, ...placeOf(statement), quote };
-  });
+  const { where, excerpt } = block.start.inVariable(block.name);
+  const statements = block.statements.map((statement) => statement.inVariable(block.name));
   const parameters = new Map(statements.toReversed().map((statement) => [statement.key, statement]));
   const given = parameters.get("SIZES")?.raw.replaceAll('"', "").split(",") ?? (block.isPartial ? undefined : []);
   const sizes = given?.every((size) => /^\s*\+?0*[1-9]\d{0,14}\s*$/.test(size)) ? given.map(Number) : undefined;
   return {
     ...block,
-    ...placeOf(block.start),
+    where,
+    excerpt,
     statements,
     parameters,
     type: typeOf(parameters.get("VALUE_TYPE")?.value ?? ""),

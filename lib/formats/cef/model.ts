@@ -1,5 +1,6 @@
 import type { Place } from "../../engine/place.ts";
 import type { Where } from "../../engine/rule.ts";
+import { quoted } from "../../util/words.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
 import type { Line, TextFile } from "../shared/text/lines.ts";
 import type { Occurrences } from "../shared/text/occurrences.ts";
@@ -9,17 +10,36 @@ import type { Instant, TimeRange } from "./time.ts";
 import type { ValueType } from "./values.ts";
 
 /** One `parameter = value` of a header. */
-export interface Statement extends Line {
-  /** In capitals. */
-  readonly key: string;
-  /** The key as it is written. */
-  readonly spelling: string;
-  /** Without its comment and with its continuation lines. It keeps its quotes. */
-  readonly raw: string;
-  /** Without its quotes, if it is one quoted text. */
-  readonly value: string;
-  /** As a message quotes it: `UNITS of flux is "nT"`. */
-  readonly quote: string;
+export class Statement implements Place {
+  constructor(
+    private readonly line: Line,
+    /** In capitals. */
+    readonly key: string,
+    /** The key as it is written. */
+    readonly spelling: string,
+    /** Without its comment and with its continuation lines. It keeps its quotes. */
+    readonly raw: string,
+    /** Without its quotes, if it is one quoted text. */
+    readonly value: string,
+    private readonly variable?: string,
+  ) {}
+
+  get where(): Where {
+    return this.variable === undefined ? this.line.where : { ...this.line.where, variable: this.variable };
+  }
+
+  get excerpt(): string {
+    return this.line.text;
+  }
+
+  get quote(): string {
+    return `${this.spelling}${this.variable === undefined ? "" : ` of ${this.variable}`} is ${quoted(this.value)}`;
+  }
+
+  /** A copy, since an included line may serve several variables. */
+  inVariable(name: string): Statement {
+    return new Statement(this.line, this.key, this.spelling, this.raw, this.value, name);
+  }
 }
 
 export interface Block {

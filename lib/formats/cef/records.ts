@@ -7,7 +7,7 @@ import { TimeTags } from "./time-tags.ts";
 import { isTime, sameName } from "./values.ts";
 
 /** Values wait for the end of their record, where it shows whether they are in place. So many wait no longer. */
-const MOST_HELD = 1_000_000;
+const MOST_HELD = 250_000;
 
 /** Follows the records, which end at the marker or else at each line end. */
 export class Records implements RowScanner {
@@ -18,7 +18,6 @@ export class Records implements RowScanner {
   readonly #tags: TimeTags | undefined;
   /** The byte that ends a record, or -1 where the line's end does. */
   readonly #marker: number;
-  readonly #quotes: boolean;
   readonly #terminator: Buffer | undefined;
   /** Which bytes end a bare value. */
   readonly #stops = new Uint8Array(256);
@@ -33,7 +32,7 @@ export class Records implements RowScanner {
   /** They count only if the record has the right length: otherwise the values are out of place. */
   #odd: OddEntries[] = [];
   /** The record's numbers, if they are wanted, and the variable of each. */
-  readonly #held: { readonly values: number[]; readonly variables: Variable[] } | undefined;
+  readonly #held: [value: number, variable: Variable][] | undefined;
   #firstLine = 0;
   #terminated = false;
   /** Whether the present record cannot be read: its start was not seen, or a quote is open. */
@@ -52,9 +51,8 @@ export class Records implements RowScanner {
     this.#slot = this.#slots[0] as Slot;
     this.#due = this.#slot.entries;
     this.#tags = isTime(this.#slot.type) ? new TimeTags(file, watcher, this.#slot.variable as Variable) : undefined;
-    this.#held = watcher.value && { values: [], variables: [] };
+    this.#held = watcher.value && [];
     this.#marker = marker ?? -1;
-    this.#quotes = file.dialect === 2;
     const word = file.ending?.key === "DATA_UNTIL" ? file.ending.value : "";
     this.#terminator = word === "" ? undefined : Buffer.from(word);
     for (const byte of [COMMA, BANG, LF, marker ?? LF]) this.#stops[byte] = 1;
@@ -123,7 +121,7 @@ export class Records implements RowScanner {
       this.#nextEntry();
     }
     this.#filled = true;
-    if (this.#quotes && bytes[from] === QUOTE) return this.#quoted(bytes, from, end);
+    if (bytes[from] === QUOTE && this.file.dialect === 2) return this.#quoted(bytes, from, end);
     const { type } = this.#slot;
     const stops = this.#stops;
     const past = this.#entries.read(type, bytes, from, end);
@@ -191,15 +189,12 @@ export class Records implements RowScanner {
   #hold(from: number, to: number): void {
     const { variable, type } = this.#slot;
     if (!this.#held || !variable || (type !== "real" && type !== "integer")) return;
-    this.#held.values.push(Number.parseFloat(this.#lines.bytes.toString("latin1", from, to)));
-    if (this.#held.variables.push(variable) === MOST_HELD) this.#release(!this.#isUnreadable);
+    const value = Number.parseFloat(this.#lines.bytes.toString("latin1", from, to));
+    if (this.#held.push([value, variable]) === MOST_HELD) this.#release(!this.#isUnreadable);
   }
 
   #release(isInPlace: boolean): void {
-    const { values = [], variables = [] } = this.#held ?? {};
-    if (isInPlace)
-      for (const [index, variable] of variables.entries()) this.watcher.value?.(values[index] as number, variable);
-    values.length = variables.length = 0;
+    for (const [value, variable] of this.#held?.splice(0) ?? []) if (isInPlace) this.watcher.value?.(value, variable);
   }
 
   #endRecord(): void {

@@ -2,7 +2,7 @@ import { at } from "../../engine/place.ts";
 import { quoted } from "../../util/words.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
 import type { Line, Lines } from "../shared/text/lines.ts";
-import type { Statement, Syntax } from "./model.ts";
+import { Statement, type Syntax } from "./model.ts";
 import { unquoted } from "./values.ts";
 
 /** Lines that can never end in a comma, unless a spreadsheet has padded them. */
@@ -98,6 +98,5 @@ function statementOf(line: Line, text: string, syntax: Syntax): Statement | unde
     if (!key || !name) return undefined;
     [spelling, raw] = [key, name];
   }
-  const value = unquoted(raw);
-  return { ...line, key: spelling.toUpperCase(), spelling, raw, value, quote: `${spelling} is ${quoted(value)}` };
+  return new Statement(line, spelling.toUpperCase(), spelling, raw, unquoted(raw));
 }

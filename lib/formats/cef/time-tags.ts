@@ -1,5 +1,5 @@
 import type { CefFile, Variable, Watcher } from "./model.ts";
-import { Instant, instantOf, rangeOf, type TimeRange } from "./time.ts";
+import { Instant, instantOf, rangeOf } from "./time.ts";
 
 /** Times in the year 9999 are the archive's fill, whatever their decimals. */
 const FILL_FROM = 9999e10;
@@ -10,7 +10,6 @@ export class TimeTags {
   readonly #first = new Instant();
   readonly #last = new Instant();
   readonly #fill: Instant;
-  readonly #span: TimeRange | undefined;
 
   constructor(
     private readonly file: CefFile,
@@ -19,14 +18,14 @@ export class TimeTags {
   ) {
     const fill = variable.parameters.get("FILLVAL")?.value;
     this.#fill = instantOf(fill ?? "") ?? rangeOf(fill)?.start ?? new Instant();
-    this.#span = watcher.span;
   }
 
   /** A time is its own `stop`. */
   add(start: Instant, stop: Instant): void {
     if (start.stamp >= FILL_FROM || start.since(this.#fill) === 0) return;
     if (start.since(this.#previous) <= 0) this.watcher.timeDoesNotRise?.(this.#previous, start, this.variable);
-    if (this.#span && (stop.since(this.#span.start) < 0 || start.since(this.#span.stop) > 0))
+    const { span } = this.watcher;
+    if (span && (stop.since(span.start) < 0 || start.since(span.stop) > 0))
       this.watcher.outsideSpan?.(start, this.variable);
     if (Number.isNaN(this.#first.stamp)) this.#first.copy(start);
     this.#previous.copy(start);

@@ -1,7 +1,6 @@
 import type { Input } from "../../../engine/format.ts";
 import { at, type Place, WARNING } from "../../../engine/place.ts";
 import type { Fault, Report, Rule } from "../../../engine/rule.ts";
-import { once } from "../../../util/once.ts";
 import type { Lines, TextFile } from "./lines.ts";
 
 export interface RowLength {
@@ -34,7 +33,10 @@ export interface RowWatcher<Column = never, Row extends RowLength = RowLength> {
 export class Tallies {
   readonly #byVariant = new Map<unknown, Fault & { count: number }>();
 
-  constructor(private readonly lines: Lines) {}
+  constructor(
+    private readonly lines: Lines,
+    private readonly onFault: () => void,
+  ) {}
 
   /** A message alone is for the present line. */
   add(describe: () => Fault | string, variant?: unknown, count = 1): void {
@@ -43,6 +45,7 @@ export class Tallies {
       const fault = describe();
       first = { ...(typeof fault === "string" ? at(this.lines, fault) : fault), count: 0 };
       this.#byVariant.set(variant, first);
+      this.onFault();
     }
     first.count += count;
   }
@@ -56,10 +59,15 @@ export class Tallies {
 export function tallying<M extends TextFile, W>(
   watchersOf: (file: M, tallies: Tallies, report: (report: Report) => void) => NoInfer<W | W[]>,
 ): Pick<Rule<M, W>, "watch"> & { check(file: M): Fault[] } {
-  const talliesOf = once(({ lines }: M) => new Tallies(lines));
+  // Only a file with a fault is entered, since an entry makes its model slow to collect.
+  const byFile = new WeakMap<M, Tallies>();
   return {
-    watch: (file, report) => [watchersOf(file, talliesOf(file), report)].flat() as W[],
-    check: (file) => talliesOf(file).faults,
+    watch(file, report) {
+      const tallies: Tallies = new Tallies(file.lines, () => byFile.set(file, tallies));
+      const watchers = watchersOf(file, tallies, report);
+      return Array.isArray(watchers) ? watchers : [watchers];
+    },
+    check: (file) => byFile.get(file)?.faults ?? [],
   };
 }
 
@@ -99,8 +107,9 @@ function both<C extends Callback>(one: C | undefined, other: C): Callback & C {
 
 /** Each callback calls all of its name. A value is that of the last watcher which has it. */
 function merged(watchers: readonly object[]): object {
-  const all = new Map<string, unknown>();
-  for (const [key, entry] of watchers.flatMap((watcher) => Object.entries(watcher)))
-    all.set(key, typeof entry === "function" ? both(all.get(key) as Callback | undefined, entry) : entry);
-  return Object.fromEntries(all);
+  const all: Record<string, unknown> = {};
+  for (const watcher of watchers)
+    for (const [key, entry] of Object.entries(watcher))
+      all[key] = typeof entry === "function" ? both(all[key] as Callback | undefined, entry) : entry;
+  return all;
 }

@@ -57,11 +57,8 @@ export const formatVersion = rule({
   applies: (file) => hasData(file) && file.dialect === 2,
   *check(file) {
     const version = parameterOf(file, "FILE_FORMAT_VERSION");
-    if (!version)
-      yield {
-        message: "The file has the syntax of CEF-2, but no FILE_FORMAT_VERSION.",
-        missing: "FILE_FORMAT_VERSION",
-      };
+    const missing = "FILE_FORMAT_VERSION";
+    if (!version) yield { message: `The file has the syntax of CEF-2, but no ${missing}.`, missing };
     else if (!/^CEF-2/i.test(version.value))
       yield at(version, `FILE_FORMAT_VERSION is ${quoted(version.value)}, but it must start with CEF-2.`);
   },
@@ -73,14 +70,12 @@ export const fileName = rule({
   tier: "name",
   summary: "FILE_NAME is the name of the file, without a path or .gz. In CEF-1 this only warns.",
   fix: "Make FILE_NAME and the name of the file agree.",
+  severityFor: ({ dialect }) => (dialect === 2 ? "error" : "warning"),
   *check(file) {
     const stated = file.top.find(({ key, where }) => key === "FILE_NAME" && where.file === undefined);
     const name = withoutGz(file.name);
     if (stated && stated.value !== name && stated.value !== file.name) {
-      const severity = file.dialect === 2 ? "error" : "warning";
-      yield at(stated, `FILE_NAME is ${quoted(stated.value, 200)}, but the file is named ${quoted(name, 200)}.`, {
-        severity,
-      });
+      yield at(stated, `FILE_NAME is ${quoted(stated.value, 200)}, but the file is named ${quoted(name, 200)}.`);
     } else if (!stated && hasData(file) && file.dialect === 2) {
       yield { message: "The header has no FILE_NAME.", severity: "warning", missing: "FILE_NAME" };
     }

@@ -124,10 +124,8 @@ export const dataValues = rule({
     const lists = statements.filter(({ key }) => key === "DATA").map((line) => ({ line, values: listOf(line.raw) }));
     const count = lists.reduce((sum, { values }) => sum + values.length, 0);
     if (entries !== undefined && count !== entries && !variable.isPartial) {
-      yield at(
-        parameters.get("DATA") as Statement,
-        `Data of ${name} has ${plural(count, "value")}, but its Sizes ask for ${grouped(entries)}.`,
-      );
+      const message = `Data of ${name} has ${plural(count, "value")}, but its Sizes ask for ${grouped(entries)}.`;
+      yield at(parameters.get("DATA") as Statement, message);
     }
     for (const { line, values } of lists) {
       const wrong =
