@@ -80,9 +80,9 @@ export interface Format<M, W extends object = never> {
   /** The one pass over the data, for every watcher at once. It is called at both depths. */
   scan?(model: M, watchers: readonly W[], input: Input): Promise<void>;
   /** The id of the base profile's rule under which the engine reports a broken gzip wrapper. */
-  gzipRule?(model: M): string;
+  gzipRule(model: M): string;
   /** Undefined if no header could be read. It is made before the pass if a rule wants values, and again after it. */
-  view?(model: M): View<W> | undefined;
+  view(model: M): View<W> | undefined;
   /** It is called only where there is a view. */
   describe(model: M, view: View<W>): Description | undefined;
   close?(model: M): Promise<void> | void;

@@ -22,7 +22,7 @@ export function gzipRule(id: string): Rule<Pick<Input, "gzip">> {
 
 export function reportBrokenGzip(format: AnyFormat, model: unknown, { gzip }: Input, results: Results): void {
   if (!gzip?.fault) return;
-  const id = format.gzipRule?.(model);
+  const id = format.gzipRule(model);
   const rule = (format.profiles[0] as AnyProfile).rules.find((each) => each.id === id);
   const message = `The gzip stream round the file ${gzip.fault.message}.`;
   if (rule && results.allows(rule)) results.record(rule, { message, fix: COMPRESS_AGAIN, severity: "error" });

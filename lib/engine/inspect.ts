@@ -17,7 +17,7 @@ import { runRules } from "./run-rules.ts";
 import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
 import { stepsOf } from "./step.ts";
-import { flatView, owner, type View } from "./view.ts";
+import type { View } from "./view.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
@@ -146,11 +146,6 @@ async function probeOf({ bytes, gzip, object }: OpenObject, name: string): Promi
   return { name, head: await bytes.read(0, PROBE_LENGTH), size: gzip ? undefined : object.size };
 }
 
-function viewOfDescription(format: AnyFormat, model: unknown): View | undefined {
-  const attributes = format.describe(model, undefined as never)?.attributes as Map<string, unknown> | undefined;
-  return attributes && flatView(owner("The file", {}, attributes), [], undefined);
-}
-
 /** One attempt at one version of a file. */
 class Attempt {
   object: StoredObject;
@@ -259,7 +254,7 @@ class Attempt {
       const profiles = chooseProfiles(format, model, settings.require, results);
       await runRules(format, model, [...profiles, ...this.#policyWatchers(format, model)], { input, gaps, results });
       if (!this.options.describe && !settings.policyProfile) return;
-      const view = format.view ? format.view(model) : viewOfDescription(format, model);
+      const view = format.view(model);
       this.#view = view;
       const description = view && this.options.describe ? format.describe(model, view) : undefined;
       if (!view || !description) return;
@@ -293,7 +288,7 @@ class Attempt {
     const profile = this.settings.policyProfile;
     const rules = profile?.rules.filter(({ watch }) => watch);
     if (!profile || !rules?.length) return [];
-    const file = { name: this.#name, view: format.view?.(model) };
+    const file = { name: this.#name, view: format.view(model) };
     return [{ id: profile.id, title: profile.title, about: profile.about, rules: over(() => file, rules) }];
   }
 

@@ -15,7 +15,7 @@ const policyOf = (text) => compilePolicy(parse(text));
 const collection = (...lines) =>
   `version: 1\ncollections:\n  - match: "**"\n${lines.map((line) => `    ${line}\n`).join("")}`;
 
-describe("a mistake is refused with its line", () => {
+describe("a fault is refused with its line", () => {
   test.each([
     ["version: 1\nignroe: []\n", /:2: There is no key "ignroe".*"ignore"/],
     ["", /:1: The policy needs `version: 1`/],

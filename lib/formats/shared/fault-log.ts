@@ -1,9 +1,9 @@
-import { type Fault, type Rule, type RuleInfo, Tally } from "../../engine/rule.ts";
+import { type Fault, Tally } from "../../engine/rule.ts";
 
 /** Faults kept for one rule and severity: more than a verdict lists. The rest are counted. */
 const KEPT = 50;
 
-/** The faults that only a reader can see, kept for the rules that report them. Its size does not grow with the file. */
+/** The faults that stop a reader, kept for the rules that report them. Its size does not grow with the file. */
 export class FaultLog<Id extends string> {
   readonly #faults = new Map<Id, Map<Fault["severity"], Fault[]>>();
   readonly #tallies = new Map<Id, Map<string | number, Tally>>();
@@ -43,12 +43,4 @@ export class FaultLog<Id extends string> {
     for (const tally of this.#tallies.get(id)?.values() ?? []) tally.flush((fault) => faults.push(fault));
     return faults;
   }
-}
-
-/** A format's maker of rules that report what its reader logged under their id. */
-export function loggedFor<Id extends string, M extends { readonly log: FaultLog<Id> }>() {
-  return (rule: RuleInfo & { readonly id: Id } & Pick<Rule<M>, "applies" | "partial">): Rule<M> => ({
-    ...rule,
-    check: ({ log }) => log.of(rule.id),
-  });
 }
