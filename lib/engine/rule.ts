@@ -70,9 +70,12 @@ export interface Rule<M, W = never> extends RuleInfo, Conditions<M> {
   watch?(model: M, report: (report: Report) => void): Iterable<W>;
 }
 
-/** The one way to declare a rule: `const rule = ruleFor<Model, Watcher>()`. It only gives `check` and `watch` their types. */
-export function ruleFor<M, W = never>(): (rule: Rule<M, W>) => Rule<M, W> {
-  return (rule) => rule;
+/** Most rules judge the header, and need not say so. One that watches the data must name its tier. */
+type Declaration<M, W> = Omit<Rule<M, W>, "tier"> & ({ tier: Tier } | { watch?: undefined });
+
+/** The one way to declare a rule: `const rule = ruleFor<Model, Watcher>()`. */
+export function ruleFor<M, W = never>(): (rule: Declaration<M, W>) => Rule<M, W> {
+  return (rule) => ({ tier: "header", ...rule });
 }
 
 /** Counts repeats of one fault in a hot loop, and builds a report only for the first. */

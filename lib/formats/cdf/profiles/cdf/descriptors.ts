@@ -76,7 +76,6 @@ export const entrySize = rule({
 export const entryEmpty = rule({
   id: "cdf.entry-empty",
   severity: "warning",
-  tier: "header",
   summary: "An entry has at least one element.",
   cites: `${FORMAT}, Attribute Entry Descriptor Record`,
   fix: "Write a single blank for an empty text, or leave the entry out.",
@@ -87,7 +86,6 @@ export const entryEmpty = rule({
 export const entryOrphan = rule({
   id: "cdf.entry-orphan",
   severity: "warning",
-  tier: "header",
   summary: "An entry of a variable attribute belongs to a variable that exists.",
   cites: `${FORMAT}, Attribute Entry Descriptor Record`,
   fix: "Delete the entry, or add the variable that it was meant for.",
@@ -111,7 +109,6 @@ export const entryOrphan = rule({
 export const duplicateName = rule({
   id: "cdf.duplicate-name",
   severity: "error",
-  tier: "header",
   summary: "No two variables, and no two attributes, have the same name.",
   cites: `${FORMAT}, Variable and Attribute Descriptor Records`,
   fix: "Rename or remove one of the two. Blanks at the end of a name do not count.",

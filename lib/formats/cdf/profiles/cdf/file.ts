@@ -14,7 +14,6 @@ const numberOf = (step: LeapStep) => Number(dayOf(step).replaceAll("-", ""));
 export const magic = rule({
   id: "cdf.magic",
   severity: "error",
-  tier: "header",
   summary: "The file starts with the two magic numbers of a CDF.",
   cites: `${FORMAT}, Magic Numbers`,
   fix: "Send the CDF itself, in binary mode. If the file is something else, give it another ending.",
@@ -44,7 +43,6 @@ export const magic = rule({
 export const version = rule({
   id: "cdf.version",
   severity: "warning",
-  tier: "header",
   summary: "The version in the CDR is that of the magic number.",
   cites: `${FORMAT}, CDF Descriptor Record`,
   fix: REWRITE,
@@ -63,7 +61,6 @@ export const version = rule({
 export const trailingBytes = rule({
   id: "cdf.trailing-bytes",
   severity: "info",
-  tier: "header",
   summary: "Nothing follows the last record and the checksum.",
   cites: `${FORMAT}, Global Descriptor Record`,
   fix: "Old systems padded files to whole blocks, which does no harm. `cdfconvert` writes a copy without the extra bytes.",
@@ -80,7 +77,6 @@ export const trailingBytes = rule({
 export const encoding = rule({
   id: "cdf.encoding",
   severity: "error",
-  tier: "header",
   summary: "The encoding is one that CDF defines.",
   cites: `${FORMAT}, Encodings`,
   fix: REWRITE,
@@ -94,7 +90,6 @@ export const encoding = rule({
 export const multiFile = rule({
   id: "cdf.multi-file",
   severity: "warning",
-  tier: "header",
   summary: "The CDF is a single file.",
   cites: `${FORMAT}, CDF Descriptor Record`,
   fix: "Join the parts with `cdfconvert -single`, and send the result.",
@@ -110,7 +105,6 @@ export const multiFile = rule({
 export const leapTable = rule({
   id: "cdf.leap-table",
   severity: "warning",
-  tier: "header",
   summary: "TT2000 times were written with the leap seconds that apply to them.",
   cites: `${FORMAT}, Global Descriptor Record; IERS Bulletin C`,
   fix: "Update the leap-second table of the CDF library, and write the file again.",

@@ -82,7 +82,6 @@ export const variableInflate = rule({
 export const truncated = rule({
   id: "cdf.truncated",
   severity: "error",
-  tier: "header",
   summary: "The file is as long as its records say.",
   cites: `${FORMAT}, Global Descriptor Record`,
   fix: SEND_AGAIN,

@@ -33,7 +33,6 @@ export const nameCodes = rule({
 export const nssdcAttributes = rule({
   id: "istp.nssdc-attributes",
   severity: "info",
-  tier: "header",
   summary: "A file with an upper-case name of five fields has TITLE, SCALEMIN, SCALEMAX and MONOTON.",
   cites: `${CITES.dfcd}, table 2-7`,
   fix: "Add the attribute if the file is meant for software of that time.",
@@ -54,7 +53,6 @@ export const nssdcAttributes = rule({
 export const keyParameter = rule({
   id: "istp.key-parameter",
   severity: "info",
-  tier: "header",
   summary: "A key-parameter file has Time_PB5.",
   cites: `${CITES.dfcd}, table 2-9`,
   fix: "Add Time_PB5 as three CDF_INT4 values: the year, the day of the year and the millisecond of the day.",
@@ -80,7 +78,6 @@ export const keyParameter = rule({
 export const cdhfProduct = rule({
   id: "istp.cdhf-product",
   severity: "info",
-  tier: "header",
   summary: "Orbit, attitude and spin-phase files of the ISTP missions have the variables of their skeletons.",
   cites: `${CITES.dfcd}, sections 3.6 to 3.10`,
   fix: "Keep the names and types of the skeleton, which the missions' software expects.",

@@ -35,7 +35,6 @@ interface Course {
 export const epochPresent = rule({
   id: "istp.epoch-present",
   severity: "error",
-  tier: "header",
   summary: "Some variable has a time type.",
   cites: `${CITES.variables}; ${CITES.dfcd}, table 2-9`,
   fix: "Store the times in a CDF_TIME_TT2000 variable, usually named Epoch, and name it in DEPEND_0.",
@@ -51,7 +50,6 @@ export const epochPresent = rule({
 export const epochForm = rule({
   id: "istp.epoch-form",
   severity: "warning",
-  tier: "header",
   summary: "A time axis is scalar, uncompressed support_data with MONOTON and the units of its type.",
   cites: CITES.variablesAndAttributes,
   fix: 'Make it a scalar variable without compression, with VAR_TYPE "support_data", MONOTON "INCREASE" and the UNITS of its type.',
@@ -87,7 +85,6 @@ export const epochForm = rule({
 export const epochFirst = rule({
   id: "istp.epoch-first",
   severity: "info",
-  tier: "header",
   summary: "A time variable comes first, and CDF_TIME_TT2000 is its preferred type.",
   cites: CITES.variables,
   fix: "In a new data set, define the time variable first, as CDF_TIME_TT2000.",

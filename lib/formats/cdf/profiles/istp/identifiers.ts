@@ -10,7 +10,6 @@ const NOT_PLAIN = "is not a letter followed by letters, digits and underscores";
 export const identifierCharacters = rule({
   id: "istp.identifier-characters",
   severity: "warning",
-  tier: "header",
   summary: "Names of attributes and variables are a letter followed by letters, digits and underscores.",
   cites: `${CITES.globals}, Variables and Variable Attributes`,
   fix: "Replace the other characters with underscores, and start the name with a letter.",
@@ -26,7 +25,6 @@ export const identifierCharacters = rule({
 export const caseClash = rule({
   id: "istp.case-clash",
   severity: "error",
-  tier: "header",
   summary: "No two variables, and no two attributes, have names that differ only by case.",
   cites: `${CITES.globals}, Variables and Variable Attributes`,
   fix: "Rename one of the two: IDL and other readers ignore case.",

@@ -59,7 +59,6 @@ export const nameCase = rule({
 export const logicalFileId = rule({
   id: "istp.logical-file-id",
   severity: "error",
-  tier: "header",
   summary: "Logical_file_id is the name of the file.",
   cites: CITES.globals,
   fix: "Set Logical_file_id to the file's name without .cdf, or give the file back its original name.",
@@ -70,7 +69,6 @@ export const logicalFileId = rule({
 export const logicalSource = rule({
   id: "istp.logical-source",
   severity: "warning",
-  tier: "header",
   summary: "The name starts with Logical_source.",
   cites: CITES.globals,
   fix: "Set Logical_source to the part of the name before the date.",
@@ -85,7 +83,6 @@ export const logicalSource = rule({
 export const logicalSourceParts = rule({
   id: "istp.logical-source-parts",
   severity: "info",
-  tier: "header",
   summary: "Logical_source is made of the short names in Source_name, Descriptor and Data_type.",
   cites: CITES.globals,
   fix: "Join the three short names with underscores, or change them to match Logical_source.",
@@ -108,7 +105,6 @@ export const logicalSourceParts = rule({
 export const dataVersion = rule({
   id: "istp.data-version",
   severity: "warning",
-  tier: "header",
   summary: "Data_version is the version in the name.",
   cites: `${CITES.globals}; ${CITES.dfcd}, section 2.4.2.7`,
   fix: "Give the same version in Data_version and in the name.",

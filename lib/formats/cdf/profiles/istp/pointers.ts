@@ -27,7 +27,6 @@ function hintFor(name: string, { variableNamed }: CdfFile): string {
 export const pointerTarget = rule({
   id: "istp.pointer-target",
   severity: "error",
-  tier: "header",
   summary: "DEPEND_i and the other pointer attributes name a variable of the file.",
   cites: CITES.attributes,
   fix: "Add the variable, correct the name (case matters), or remove the attribute.",
@@ -45,7 +44,6 @@ export const pointerTarget = rule({
 export const depend0Type = rule({
   id: "istp.depend0-type",
   severity: "error",
-  tier: "header",
   summary: "DEPEND_0 names a variable of a time type.",
   cites: CITES.variables,
   fix: "Point DEPEND_0 at a CDF_TIME_TT2000, CDF_EPOCH or CDF_EPOCH16 variable, or give the target such a type.",
@@ -64,7 +62,6 @@ export const depend0Type = rule({
 export const recordCount = rule({
   id: "istp.record-count",
   severity: "error",
-  tier: "header",
   summary: "A variable has as many records as its DEPEND_0.",
   cites: CITES.variables,
   fix: "Write one record for each time, with FILLVAL where there is no value.",
@@ -88,7 +85,6 @@ export const recordCount = rule({
 export const pointerSize = rule({
   id: "istp.pointer-size",
   severity: "error",
-  tier: "header",
   summary: "The target of DEPEND_i or LABL_PTR_i has one value for each place along dimension i.",
   cites: CITES.variablesAndAttributes,
   fix: "Give the target the size of that dimension, or check that the index i counts the right dimension.",
@@ -122,7 +118,6 @@ export const pointerSize = rule({
 export const pointerKind = rule({
   id: "istp.pointer-kind",
   severity: "warning",
-  tier: "header",
   summary:
     "DEPEND_i names support_data, the _PTR attributes name text metadata, and UNITS and UNIT_PTR exclude each other.",
   cites: CITES.attributes,
@@ -149,7 +144,6 @@ export const pointerKind = rule({
 export const delta = rule({
   id: "istp.delta",
   severity: "warning",
-  tier: "header",
   summary: "DELTA_PLUS_VAR and DELTA_MINUS_VAR come as a pair, and their targets match the variable.",
   cites: CITES.attributes,
   fix: "Give both attributes; they may name the same variable. Give it the same shape and type: CDF_INT8 for TT2000, CDF_REAL8 for the other times.",

@@ -23,7 +23,6 @@ const ORDERS = [
 export const attributeType = rule({
   id: "istp.attribute-type",
   severity: "error",
-  tier: "header",
   summary: "FILLVAL and the limits of a variable have the variable's type.",
   cites: CITES.attributes,
   fix: "Write the attribute with the data type of its variable.",
@@ -49,7 +48,6 @@ export const attributeType = rule({
 export const fillvalInRange = rule({
   id: "istp.fillval-in-range",
   severity: "error",
-  tier: "header",
   summary: "FILLVAL lies outside the valid range.",
   cites: CITES.attributes,
   fix: "Use the standard fill value of the type, and keep VALIDMIN and VALIDMAX clear of it.",
@@ -68,7 +66,6 @@ export const fillvalInRange = rule({
 export const fillvalStandard = rule({
   id: "istp.fillval-standard",
   severity: "warning",
-  tier: "header",
   summary: "FILLVAL is the standard value of its type.",
   cites: `${CITES.attributes}; ${CITES.dfcd}, table 3-10`,
   fix: "Use the standard value, in the data as well as in FILLVAL.",
@@ -90,7 +87,6 @@ export const fillvalStandard = rule({
 export const rangeOrder = rule({
   id: "istp.range-order",
   severity: "warning",
-  tier: "header",
   summary: "Each minimum is not above its maximum, and limits have one value or one for each component.",
   cites: CITES.attributes,
   fix: "Correct the limits. Nominal limits lie inside the warning limits.",

@@ -26,7 +26,6 @@ const NEED_AXES = ["spectrogram", "stack_plot", "image"];
 export const varRequired = rule({
   id: "istp.var-required",
   severity: "error",
-  tier: "header",
   summary: "Every variable has VAR_TYPE, CATDESC and FIELDNAM.",
   cites: CITES.variablesAndAttributes,
   fix: "Give VAR_TYPE (data, support_data or metadata), a one-line description in CATDESC and a short title in FIELDNAM.",
@@ -39,7 +38,6 @@ export const varRequired = rule({
 export const varType = rule({
   id: "istp.var-type",
   severity: "error",
-  tier: "header",
   summary: "VAR_TYPE is data, support_data, metadata or ignore_data.",
   cites: CITES.attributes,
   fix: "Use data for what is plotted, support_data for times and axes, metadata for labels, and ignore_data for the rest.",
@@ -59,7 +57,6 @@ export const varType = rule({
 export const varKind = rule({
   id: "istp.var-kind",
   severity: "warning",
-  tier: "header",
   summary: "Data and support_data are numbers, data vary by record, and metadata are text.",
   cites: CITES.variables,
   fix: "Change VAR_TYPE to suit the variable: metadata for labels, and support_data for numbers that do not vary with time.",
@@ -81,7 +78,6 @@ export const varKind = rule({
 export const depend0Required = rule({
   id: "istp.depend0-required",
   severity: "error",
-  tier: "header",
   summary: "A variable that varies by record names its time variable in DEPEND_0.",
   cites: CITES.variablesAndAttributes,
   fix: "Set DEPEND_0 to the name of the time variable. If the variable does not change with time, make it non-record-varying.",
@@ -97,7 +93,6 @@ export const depend0Required = rule({
 export const formatRequired = rule({
   id: "istp.format-required",
   severity: "error",
-  tier: "header",
   summary: "A variable other than a time has FORMAT or FORM_PTR.",
   cites: CITES.variablesAndAttributes,
   fix: 'Add FORMAT with a Fortran descriptor, such as "I5", "E12.4" or "A10".',
@@ -112,7 +107,6 @@ export const formatRequired = rule({
 export const unitsRequired = rule({
   id: "istp.units-required",
   severity: "error",
-  tier: "header",
   summary: "Numeric data and support_data other than times have UNITS or UNIT_PTR.",
   cites: CITES.variablesAndAttributes,
   fix: 'Add UNITS. For a quantity without units write a single blank, or "unitless" in a Solar Orbiter file.',
@@ -125,7 +119,6 @@ export const unitsRequired = rule({
 export const fillvalRequired = rule({
   id: "istp.fillval-required",
   severity: "error",
-  tier: "header",
   summary: "A variable that varies by record has FILLVAL.",
   cites: CITES.variablesAndAttributes,
   fix: "Add FILLVAL in the variable's own type: -1e31 for reals, the least value of a signed integer, the greatest of an unsigned one.",
@@ -140,7 +133,6 @@ export const fillvalRequired = rule({
 export const validRangeRequired = rule({
   id: "istp.valid-range-required",
   severity: "error",
-  tier: "header",
   summary: "Numeric data, and support_data that vary by record, have VALIDMIN and VALIDMAX.",
   cites: CITES.variablesAndAttributes,
   fix: "Add the least and the greatest value that can occur during the mission, in the variable's own type.",
@@ -154,7 +146,6 @@ export const validRangeRequired = rule({
 export const displayTypeRequired = rule({
   id: "istp.display-type-required",
   severity: "error",
-  tier: "header",
   summary: "A data variable other than a time has DISPLAY_TYPE.",
   cites: CITES.variablesAndAttributes,
   fix: "Add DISPLAY_TYPE: time_series, spectrogram, stack_plot, image or no_plot.",
@@ -169,7 +160,6 @@ export const displayTypeRequired = rule({
 export const labelRequired = rule({
   id: "istp.label-required",
   severity: "error",
-  tier: "header",
   summary: "A data variable other than a time has LABLAXIS or a LABL_PTR_i.",
   cites: CITES.variablesAndAttributes,
   fix: "Add a short axis label in LABLAXIS, or name a variable with a label for each component in LABL_PTR_1.",
@@ -186,7 +176,6 @@ export const labelRequired = rule({
 export const dependIRequired = rule({
   id: "istp.depend-i-required",
   severity: "error",
-  tier: "header",
   summary: "A spectrogram, stack plot or image has DEPEND_i for each dimension.",
   cites: CITES.attributes,
   fix: "Set DEPEND_i to the support_data variable that holds the values along dimension i, such as the energies.",
@@ -212,7 +201,6 @@ export const dependIRequired = rule({
 export const varRecommended = rule({
   id: "istp.var-recommended",
   severity: "info",
-  tier: "header",
   summary: "Variables have the recommended attributes.",
   cites: CITES.attributes,
   fix: "Add the attribute where it helps a user of the data.",

@@ -28,7 +28,6 @@ const DISPLAY_TYPES = ["time_series", "spectrogram", "stack_plot", "image", "no_
 export const textLength = rule({
   id: "istp.text-length",
   severity: "warning",
-  tier: "header",
   summary: "CATDESC, FIELDNAM, LABLAXIS and UNITS are short enough for a plot.",
   cites: CITES.attributes,
   fix: "Shorten the text, and move the detail to VAR_NOTES.",
@@ -44,7 +43,6 @@ export const textLength = rule({
 export const formatSyntax = rule({
   id: "istp.format-syntax",
   severity: "warning",
-  tier: "header",
   summary: "FORMAT is a Fortran descriptor that suits the variable's type.",
   cites: CITES.attributes,
   fix: 'Write FORMAT like "I10" for integers, "F10.3" or "E12.4" for reals, and "A10" for text.',
@@ -74,7 +72,6 @@ export const formatSyntax = rule({
 export const vocabulary = rule({
   id: "istp.vocabulary",
   severity: "warning",
-  tier: "header",
   summary: "SCALETYP, MONOTON, AVG_TYPE, BIN_LOCATION, SI_CONVERSION and DISPLAY_TYPE have values that software knows.",
   cites: CITES.attributes,
   fix: "Use a value of the form that the message gives, or remove the attribute.",

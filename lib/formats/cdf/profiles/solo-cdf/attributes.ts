@@ -36,7 +36,6 @@ const FROM_ISTP = [
 export const istpVariableAttributes = rule({
   id: "solo-cdf.istp-variable-attributes",
   severity: "error",
-  tier: "header",
   summary: "Variables have the ISTP attributes that the standard makes mandatory, with the right types and targets.",
   cites: ISTP_TABLE,
   fix: "Mend the attribute as the finding of the istp profile says.",
@@ -51,7 +50,6 @@ export const istpVariableAttributes = rule({
 export const varNotes = rule({
   id: "solo-cdf.var-notes",
   severity: "error",
-  tier: "header",
   summary: "Variables have VAR_NOTES.",
   cites: ISTP_TABLE,
   fix: 'Add VAR_NOTES, with "none" if there is nothing to add.',
@@ -70,7 +68,6 @@ export const varNotes = rule({
 export const scaleRange = rule({
   id: "solo-cdf.scale-range",
   severity: "error",
-  tier: "header",
   summary: "Numeric data and support_data that vary by record have SCALEMIN and SCALEMAX.",
   cites: ISTP_TABLE,
   fix: "Add the range of a useful plot, in the variable's own type.",
@@ -84,7 +81,6 @@ export const scaleRange = rule({
 export const scaleType = rule({
   id: "solo-cdf.scale-type",
   severity: "error",
-  tier: "header",
   summary: "Numeric data and support_data have SCALETYP or SCAL_PTR.",
   cites: ISTP_TABLE,
   fix: 'Add SCALETYP, as "linear" or "log".',
@@ -95,7 +91,6 @@ export const scaleType = rule({
 export const timeAttributes = rule({
   id: "solo-cdf.time-attributes",
   severity: "error",
-  tier: "header",
   summary: "Times that are not CDF_TIME_TT2000 have TIME_BASE, TIME_SCALE and REFERENCE_POSITION.",
   cites: ISTP_TABLE,
   fix: "Say what the times count from (TIME_BASE), in which scale (TIME_SCALE) and where they hold (REFERENCE_POSITION).",
@@ -112,7 +107,6 @@ export const timeAttributes = rule({
 export const textLength = rule({
   id: "solo-cdf.text-length",
   severity: "warning",
-  tier: "header",
   summary: "FIELDNAM has 30 characters at most and UNITS 20; CATDESC has about 80 and LABLAXIS about 10.",
   cites: ISTP_TABLE,
   fix: "Shorten the text, and move the detail to VAR_NOTES.",
@@ -128,7 +122,6 @@ export const textLength = rule({
 export const unitless = rule({
   id: "solo-cdf.unitless",
   severity: "warning",
-  tier: "header",
   summary: 'A quantity without units has UNITS "unitless".',
   cites: ISTP_TABLE,
   fix: 'Write "unitless" in UNITS.',
@@ -142,7 +135,6 @@ export const unitless = rule({
 export const siConversion = rule({
   id: "solo-cdf.si-conversion",
   severity: "warning",
-  tier: "header",
   summary: "Numeric data and support_data have SI_CONVERSION as number>unit.",
   cites: OWN_TABLE,
   fix: 'Give the factor to SI units and those units, such as "1.0E-9>T" for nT, or "1>unitless".',
@@ -161,7 +153,6 @@ export const siConversion = rule({
 export const vectorAttributes = rule({
   id: "solo-cdf.vector-attributes",
   severity: "warning",
-  tier: "header",
   summary: "A vector or tensor has COORDINATE_SYSTEM, TENSOR_ORDER and a REPRESENTATION_i for each order.",
   cites: `${STANDARD}, section 3.2.1.3 and table 3-21`,
   fix: 'Give the frame in COORDINATE_SYSTEM, the order (1 for a vector) in TENSOR_ORDER, and in REPRESENTATION_i a variable that holds, say, "x", "y" and "z".',

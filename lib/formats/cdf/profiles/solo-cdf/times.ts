@@ -14,7 +14,6 @@ const NO_LIMIT = skip("TIME_MIN or TIME_MAX is not an ISO time, so nothing was c
 export const generationDate = rule({
   id: "solo-cdf.generation-date",
   severity: "error",
-  tier: "header",
   summary: "Generation_date is an ISO date and time.",
   cites: `${STANDARD}, table 3-16`,
   fix: "Write it like 2022-03-31T12:00:00.",
@@ -28,7 +27,6 @@ export const generationDate = rule({
 export const timeFormat = rule({
   id: "solo-cdf.time-format",
   severity: "error",
-  tier: "header",
   summary: "TIME_MIN and TIME_MAX are ISO dates and times, in order.",
   cites: `${STANDARD}, table 3-18`,
   fix: "Write the start and the end of the data like 2022-03-31T00:00:00.",
@@ -49,7 +47,6 @@ export const timeFormat = rule({
 export const nameStart = rule({
   id: "solo-cdf.name-start",
   severity: "error",
-  tier: "header",
   summary: "The time in the name is that of TIME_MIN.",
   cites: `${STANDARD}, table 2-2`,
   fix: "Name the file for the start of its data, or correct TIME_MIN.",
@@ -65,7 +62,6 @@ export const nameStart = rule({
 export const nameStop = rule({
   id: "solo-cdf.name-stop",
   severity: "warning",
-  tier: "header",
   summary: "TIME_MAX is at the end that the name gives or implies.",
   cites: `${STANDARD}, table 2-2 and section 2.1.3.1`,
   fix: "Put the end of the data in the name, after a hyphen, or correct TIME_MAX.",

@@ -43,7 +43,6 @@ const qualityFlags = (file: CdfFile) =>
 export const epoch = rule({
   id: "solo-cdf.epoch",
   severity: "error",
-  tier: "header",
   summary: "EPOCH exists, and it and each EPOCH_i are CDF_TIME_TT2000.",
   cites: EXPECTED,
   fix: "Store the main times in a CDF_TIME_TT2000 variable named EPOCH.",
@@ -56,7 +55,6 @@ export const epoch = rule({
 export const epochFirst = rule({
   id: "solo-cdf.epoch-first",
   severity: "warning",
-  tier: "header",
   summary: "EPOCH is the first variable, and other time axes are named EPOCH_i.",
   cites: `${STANDARD}, section 3.2.1.2`,
   fix: "Define EPOCH first, and name further time variables EPOCH_1, EPOCH_2 and so on.",
@@ -77,7 +75,6 @@ export const epochFirst = rule({
 export const variableName = rule({
   id: "solo-cdf.variable-name",
   severity: "warning",
-  tier: "header",
   summary: "Names of variables are in capitals.",
   cites: `${STANDARD}, section 3.2.1.1`,
   fix: "Write the name in capitals, also where DEPEND_i and other attributes give it.",
@@ -92,7 +89,6 @@ export const variableName = rule({
 export const variableNameLength = rule({
   id: "solo-cdf.variable-name-length",
   severity: "error",
-  tier: "header",
   summary: `Names of variables have ${LONGEST_NAME} characters at most.`,
   cites: `${STANDARD}, section 3.2.1.1`,
   fix: "Shorten the name, and put the detail in CATDESC.",
@@ -108,7 +104,6 @@ export const variableNameLength = rule({
 export const scet = rule({
   id: "solo-cdf.scet",
   severity: "error",
-  tier: "header",
   summary: "An L1 file has SCET as CDF_REAL8.",
   cites: EXPECTED,
   fix: "Store the on-board time of each record in SCET, as coarse + fine / 65536.",
@@ -119,7 +114,6 @@ export const scet = rule({
 export const acquisitionTime = rule({
   id: "solo-cdf.acquisition-time",
   severity: "warning",
-  tier: "header",
   summary: "An L1 file has ACQUISITION_TIME.",
   cites: EXPECTED,
   fix: "Store the times as the telemetry packets give them in ACQUISITION_TIME.",
@@ -130,7 +124,6 @@ export const acquisitionTime = rule({
 export const qualityVariables = rule({
   id: "solo-cdf.quality-variables",
   severity: "error",
-  tier: "header",
   summary: "QUALITY_FLAG is there as CDF_UINT1, and QUALITY_BITMASK as CDF_UINT2.",
   cites: `${STANDARD}, section 3.2.1.4 and table 3-15`,
   fix: "Give each record a QUALITY_FLAG (CDF_UINT1, from 0 for bad to 4 for excellent) and a QUALITY_BITMASK (CDF_UINT2).",
@@ -152,7 +145,6 @@ export const qualityVariables = rule({
 export const qualityPerEpoch = rule({
   id: "solo-cdf.quality-per-epoch",
   severity: "warning",
-  tier: "header",
   summary: "Each EPOCH_i has its QUALITY_FLAG_i and QUALITY_BITMASK_i.",
   cites: `${STANDARD}, table 3-15`,
   fix: "Add QUALITY_FLAG_i (CDF_UINT1) and QUALITY_BITMASK_i (CDF_UINT2) with that time variable as their DEPEND_0.",
@@ -197,7 +189,6 @@ export const qualityValues = rule({
 export const optionalVariables = rule({
   id: "solo-cdf.optional-variables",
   severity: "warning",
-  tier: "header",
   summary: "JULIAN_DAY is CDF_REAL8, and the optional flags are CDF_UINT1.",
   cites: `${STANDARD}, table 3-15`,
   fix: "Give the variable the standard's type, or another name.",

@@ -25,7 +25,6 @@ function kindOf(code: number): string {
 export const formatCode = rule({
   id: "df.format-code",
   severity: "error",
-  tier: "header",
   summary: "Each data format code is a defined one.",
   cites: `${MEMO}, section A.1.1`,
   fix: "Write a defined code, such as 0x04000000 for single-precision reals or 0x03110000 for long integers.",
@@ -35,7 +34,6 @@ export const formatCode = rule({
 export const quantityCode = rule({
   id: "df.quantity-code",
   severity: "warning",
-  tier: "header",
   summary: "Each quantity code is in a defined group.",
   cites: `${MEMO}, section A.1.3`,
   fix: "Use a code of the groups 00 to 2F, or one of the site's own that starts with 77.",
@@ -56,7 +54,6 @@ export const quantityCode = rule({
 export const unitCode = rule({
   id: "df.unit-code",
   severity: "warning",
-  tier: "header",
   summary: "Each unit code has a defined form.",
   cites: `${MEMO}, section A.1.4`,
   fix: "Use a registered unit code, or one of the site's own in form 7.",
@@ -74,7 +71,6 @@ export const unitCode = rule({
 export const packingCode = rule({
   id: "df.packing-code",
   severity: "warning",
-  tier: "header",
   summary: "Data are packed into short integers by one of the two defined methods.",
   cites: `${MEMO}, section A.1.5`,
   fix: "Use CODE 1 with a short and a real parameter, or CODE 2 with two reals.",
@@ -96,7 +92,6 @@ export const packingCode = rule({
 export const supplementalCode = rule({
   id: "df.supplemental-code",
   severity: "warning",
-  tier: "header",
   summary: "Supplemental values have a defined code, and as many values as it takes.",
   cites: `${MEMO}, section A.1.6`,
   fix: "Use CODE 1 with 4 values, 2 with 5, or 3 or 4 with one.",
@@ -113,7 +108,6 @@ export const supplementalCode = rule({
 export const compressionCode = rule({
   id: "df.compression-code",
   severity: "warning",
-  tier: "header",
   summary: "The data are not compressed, since no method is defined.",
   cites: `${MEMO}, section A.1.7`,
   fix: "Write the data uncompressed, and compress the whole file with gzip.",

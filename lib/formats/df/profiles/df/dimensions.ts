@@ -8,7 +8,6 @@ import { eachObject, MEMO, rule } from "../../rule.ts";
 export const gridPoints = rule({
   id: "df.grid-points",
   severity: "error",
-  tier: "header",
   summary: "Each dimension has at least one grid point, or at Level 2 is unbounded.",
   cites: `${MEMO}, sections 2.4.6, 2.4.8, 2.4.11 and 2.4.13`,
   fix: "Write the number of grid points in GPTNUM.",
@@ -18,7 +17,6 @@ export const gridPoints = rule({
 export const desnum = rule({
   id: "df.desnum",
   severity: "error",
-  tier: "header",
   summary: "Each Level 1 and Level 3 dimension has DESNUM descriptors, and at least one.",
   cites: `${MEMO}, sections 2.4.7 and 2.4.9`,
   fix: "Make DESNUM the number of descriptors that have the dimension's NDEX.",
@@ -28,7 +26,6 @@ export const desnum = rule({
 export const descriptorNdex = rule({
   id: "df.descriptor-ndex",
   severity: "error",
-  tier: "header",
   summary: "NDEX names a dimension of its level, and each Level 2 dimension has one DESCRIP2.",
   cites: `${MEMO}, sections 2.4.11 to 2.4.13`,
   fix: "Number the dimensions of each level from IDXSTART.",
@@ -38,7 +35,6 @@ export const descriptorNdex = rule({
 export const descriptorLink = rule({
   id: "df.descriptor-link",
   severity: "error",
-  tier: "header",
   summary: "DESCRIP, DESCVAL and DESCSUP repeat the level and indices of their descriptor.",
   cites: `${MEMO}, sections 2.4.14 to 2.4.16`,
   fix: "Copy LEVEL, DINDEX and DEXSORT from the descriptor. DLEVEL is LEVEL plus four times DINDEX.",
@@ -53,7 +49,6 @@ export const descriptorLink = rule({
 export const storg = rule({
   id: "df.storg",
   severity: "error",
-  tier: "header",
   summary: "STORG says in a known way how the grid is stored.",
   cites: `${MEMO}, sections 2.4.11 to 2.4.14`,
   fix: "Write 0 for a list, 1 for a low value and an interval, or 2 for a low and a high value.",
@@ -63,7 +58,6 @@ export const storg = rule({
 export const startEnd = rule({
   id: "df.start-end",
   severity: "error",
-  tier: "header",
   summary: "START and END are grid points in order, or -1 for the last.",
   cites: `${MEMO}, section 2.3.2`,
   fix: "Count grid points from IDXSTART, with the dimensions in the order of their levels.",
@@ -82,7 +76,6 @@ export const startEnd = rule({
 export const level1Coverage = rule({
   id: "df.level1-coverage",
   severity: "error",
-  tier: "header",
   summary: "For each Level 1 dimension, exactly one DESCRIP1 covers each data record.",
   cites: `${MEMO}, sections 2.4.7 and 2.4.11`,
   fix: "Make START and END of the descriptors divide the Level 2 grid without gap or overlap.",
@@ -110,7 +103,6 @@ export const level1Coverage = rule({
 export const indexMap = rule({
   id: "df.index-map",
   severity: "error",
-  tier: "header",
   summary: "The INDEX values map the dimensions one to one on the indices of an array.",
   cites: `${MEMO}, section 2.3.2`,
   fix: "Give each dimension its own array index, counting from IDXSTART, or -1 if it has one point and no index.",
@@ -148,7 +140,6 @@ export const indexMap = rule({
 export const descriptorOrder = rule({
   id: "df.descriptor-order",
   severity: "info",
-  tier: "header",
   summary: "Descriptors come in the order of their NDEX.",
   cites: `${MEMO}, sections 2.4.11 to 2.4.14`,
   fix: "Nothing: the order is only recommended.",
@@ -167,7 +158,6 @@ export const descriptorOrder = rule({
 export const dindex = rule({
   id: "df.dindex",
   severity: "error",
-  tier: "header",
   summary: "Each alternative descriptor has its own DINDEX of at least 1.",
   cites: `${MEMO}, section 2.4.14`,
   fix: "Number the DESCRIP records of a descriptor from 1.",
@@ -187,7 +177,6 @@ export const dindex = rule({
 export const avgcod = rule({
   id: "df.avgcod",
   severity: "error",
-  tier: "header",
   summary: "AVGCOD is a listed method of averaging.",
   cites: `${MEMO}, section 2.4.13`,
   fix: "Write 0 for none, 1 for a mean, 2 for an integral or 3 for a weighted integral.",
@@ -200,7 +189,6 @@ export const avgcod = rule({
 export const level3Overlap = rule({
   id: "df.level3-overlap",
   severity: "error",
-  tier: "header",
   summary: "The DESCRIP3 records of one dimension do not overlap.",
   cites: `${MEMO}, section 3.3.3`,
   fix: "Give them separate ranges, or make the second average a Level 3 dimension of its own.",

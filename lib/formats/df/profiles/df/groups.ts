@@ -31,7 +31,6 @@ function* repeats(records: readonly Sorted[], field = "RECSORT") {
 export const groupRecsort = rule({
   id: "df.group-recsort",
   severity: "error",
-  tier: "header",
   summary: "The records of a group share its RECSORT.",
   cites: `${MEMO}, sections 2.4.19 to 2.4.28`,
   fix: "Copy RECSORT from the group's first record.",
@@ -45,7 +44,6 @@ export const groupRecsort = rule({
 export const auxApplication = rule({
   id: "df.aux-application",
   severity: "error",
-  tier: "header",
   summary: "An Auxgroup applies over dimensions that exist, and has a value for each of their points.",
   cites: `${MEMO}, sections 2.3.3, 2.4.23 and 2.4.24`,
   fix: "Count APPNDEX from IDXSTART within the level of APPLEV, and write a value for each point from START to END.",
@@ -55,7 +53,6 @@ export const auxApplication = rule({
 export const auxReference = rule({
   id: "df.aux-reference",
   severity: "warning",
-  tier: "header",
   summary: "An Auxgroup refers to dimensions that exist.",
   cites: `${MEMO}, section 2.4.23`,
   fix: "Count REFNDEX from IDXSTART within the level of REFLEV. Choose a component by START and END.",
@@ -74,7 +71,6 @@ export const auxReference = rule({
 export const badvalOverlap = rule({
   id: "df.badval-overlap",
   severity: "warning",
-  tier: "header",
   summary: "The ranges of BADVAL records do not overlap.",
   cites: `${MEMO}, sections 2.3.2 and 2.4.17`,
   fix: "Give each grid point one bad-data flag.",
@@ -84,7 +80,6 @@ export const badvalOverlap = rule({
 export const packRanges = rule({
   id: "df.pack-ranges",
   severity: "warning",
-  tier: "header",
   summary: "The ranges of the Packgroups cover the data once.",
   cites: `${MEMO}, section 2.4.26`,
   fix: "Make START and END of the PAKSPEC records divide the grid without gap or overlap.",
@@ -110,7 +105,6 @@ export const packRanges = rule({
 export const recsortUnique = rule({
   id: "df.recsort-unique",
   severity: "warning",
-  tier: "header",
   summary: "Records of one kind differ in RECSORT, and those of a Procgroup in PINDEX.",
   cites: `${MEMO}, section 2.3.2`,
   fix: "Number the records in the order in which they apply.",

@@ -3,7 +3,6 @@ import { MEMO, rule } from "../../rule.ts";
 export const magic = rule({
   id: "df.magic",
   severity: "error",
-  tier: "header",
   summary: "The file has the magic number of a TEST record.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write the TEST record first, and send the file in binary mode.",
@@ -13,7 +12,6 @@ export const magic = rule({
 export const testSize = rule({
   id: "df.test-size",
   severity: "error",
-  tier: "header",
   summary: "The TEST record has all its 24 bytes.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Send the whole file again.",

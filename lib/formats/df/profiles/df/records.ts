@@ -8,7 +8,6 @@ import { F77 } from "../../test-record.ts";
 export const framingUnsupported = rule({
   id: "df.framing-unsupported",
   severity: "warning",
-  tier: "header",
   summary: "The records and values are of kinds whose layout is specified.",
   cites: `${MEMO}, sections 2.4.1 and A.1.1`,
   fix: "To have all of the file checked, write it as a stream, as f77 records or in XDR, with plain numbers and strings.",
@@ -37,7 +36,6 @@ export const recordMarks = rule({
 export const truncated = rule({
   id: "df.truncated",
   severity: "error",
-  tier: "header",
   summary: "Every record that is due fits in the file.",
   cites: `${MEMO}, section 2.2`,
   fix: "Send the whole file again, or correct the count that makes the record so long.",
@@ -47,7 +45,6 @@ export const truncated = rule({
 export const recordOrder = rule({
   id: "df.record-order",
   severity: "error",
-  tier: "header",
   summary: "The records come in the order of the grammar, as many as the counts say.",
   cites: `${MEMO}, section 2.2.1`,
   fix: "Write the record that is due, or correct the count that calls for it or sizes the record before it.",
@@ -89,7 +86,6 @@ export const trailingBytes = rule({
 export const objdescCounts = rule({
   id: "df.objdesc-counts",
   severity: "error",
-  tier: "header",
   summary: "An object has an audit node and a dimension at each of Levels 0 to 2, and no count is negative.",
   cites: `${MEMO}, section 2.4.2`,
   fix: "Correct the count. A scalar has one Level 0 dimension of one point.",
@@ -99,7 +95,6 @@ export const objdescCounts = rule({
 export const commentFormat = rule({
   id: "df.comment-format",
   severity: "error",
-  tier: "header",
   summary: "Comments are strings of 80 characters.",
   cites: `${MEMO}, sections 2.4.2 and 2.4.5`,
   fix: "Write a character format in COMCOD, such as 0x11000050.",
@@ -138,7 +133,6 @@ export const dataRecords = rule({
 export const auditTree = rule({
   id: "df.audit-tree",
   severity: "error",
-  tier: "header",
   summary: "Each audit node points forward within the tree, and the last has a null pointer.",
   cites: `${MEMO}, sections 2.3.4 and 2.4.3`,
   fix: "Put the node of this dataset last with the pointer 0, and give each other node the distance to its descendant.",
@@ -159,7 +153,6 @@ export const auditTree = rule({
 export const auditValues = rule({
   id: "df.audit-values",
   severity: "warning",
-  tier: "header",
   summary: "Each audit node has a site, and a date that is not after its descendant's.",
   cites: `${MEMO}, sections 2.3.4 and A.1.2`,
   fix: "Write the site's code, and the date as days since 31 December 1899.",

@@ -23,7 +23,6 @@ function inTest({ offset }: TestRecord, byte: number, message: string): Fault {
 export const prefix = rule({
   id: "df.prefix",
   severity: "info",
-  tier: "header",
   summary: "Whatever precedes the dataset is no part of it.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Nothing: a label before the dataset is allowed.",
@@ -41,7 +40,6 @@ export const prefix = rule({
 export const testMachid = rule({
   id: "df.test-machid",
   severity: "warning",
-  tier: "header",
   summary: "MACHID names a listed machine.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write the code of the machine, from 1 to 11.",
@@ -54,7 +52,6 @@ export const testMachid = rule({
 export const testCharset = rule({
   id: "df.test-charset",
   severity: "error",
-  tier: "header",
   summary: "CHARSET is XDR, ASCII or EBCDIC.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0, 1 or 2 in the two lowest bits of SPECA.",
@@ -66,7 +63,6 @@ export const testCharset = rule({
 export const testRechdr = rule({
   id: "df.test-rechdr",
   severity: "error",
-  tier: "header",
   summary: "RECHDR is a listed kind of record header.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0 for XDR, 1 for a plain stream or 3 for f77 records.",
@@ -78,7 +74,6 @@ export const testRechdr = rule({
 export const testLengths = rule({
   id: "df.test-lengths",
   severity: "error",
-  tier: "header",
   summary: "The lengths of numbers are whole bytes, and a long integer has at least 32 bits.",
   cites: `${MEMO}, sections 2.4.1 and A.1.1`,
   fix: "Write the lengths in bits, such as 16, 32, 32 and 64, or 0 for XDR.",
@@ -96,7 +91,6 @@ export const testLengths = rule({
 export const testFpform = rule({
   id: "df.test-fpform",
   severity: "error",
-  tier: "header",
   summary: "FPFORM names listed forms of reals.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0x11 for IEEE, 0x22 or 0x52 for VAX, 0x33 for IBM, 0x44 for Cray, or 0 for XDR.",
@@ -113,7 +107,6 @@ export const testFpform = rule({
 export const testConsistency = rule({
   id: "df.test-consistency",
   severity: "warning",
-  tier: "header",
   summary: "All fields of TEST declare XDR or none does, and short numbers are no longer than long ones.",
   cites: `${MEMO}, section 2.4.1`,
   fix: "Write 0 in all these fields for XDR, and otherwise describe the machine in each.",
@@ -145,7 +138,6 @@ export const testConsistency = rule({
 export const reserved = rule({
   id: "df.reserved",
   severity: "warning",
-  tier: "header",
   summary: "Reserved bytes, bits and integers are zero.",
   cites: `${MEMO}, section 2.4`,
   fix: "Write 0 in what is reserved.",

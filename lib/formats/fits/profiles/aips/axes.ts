@@ -20,7 +20,6 @@ const cites = `${MEMO}, section 3.1.1`;
 export const axisMissing = rule({
   id: "aips.axis-missing",
   severity: "error",
-  tier: "header",
   summary: "The visibilities have the axes COMPLEX, STOKES, FREQ, RA and DEC, once each, and may have IF.",
   cites: `${cites} and table 3`,
   fix: "Give the visibilities each of these axes, with length 1 if need be, and name it in CTYPEn (mCTYPn in a table).",
@@ -47,7 +46,6 @@ export const axisMissing = rule({
 export const axisComplex = rule({
   id: "aips.axis-complex",
   severity: "error",
-  tier: "header",
   summary: "COMPLEX is the first axis, and has length 2 or 3.",
   cites,
   fix: "Store the real part, the imaginary part and the weight of each value side by side, as the first axis.",
@@ -59,7 +57,6 @@ export const axisComplex = rule({
 export const axisStokes = rule({
   id: "aips.axis-stokes",
   severity: "error",
-  tier: "header",
   summary: "The STOKES axis has 1 to 4 Stokes codes, and reference pixel 1.",
   cites,
   fix: "Give the first product's code at pixel 1: 1 to 4 for I, Q, U, V; -1 to -4 for RR, LL, RL, LR; -5 to -8 for XX, YY, XY, YX.",
@@ -77,7 +74,6 @@ export const axisStokes = rule({
 export const axisUnitValues = rule({
   id: "aips.axis-unit-values",
   severity: "warning",
-  tier: "header",
   summary: "The reference value, the reference pixel and the increment of COMPLEX and IF are 1.",
   cites,
   fix: "Set the keyword to 1.0.",
@@ -90,7 +86,6 @@ export const axisUnitValues = rule({
 export const axisFreq = rule({
   id: "aips.axis-freq",
   severity: "warning",
-  tier: "header",
   summary: "The FREQ axis has a positive reference value and an increment other than 0.",
   cites,
   fix: "Give the reference frequency and the channel spacing, in Hz.",
@@ -103,7 +98,6 @@ export const axisFreq = rule({
 export const axisPosition = rule({
   id: "aips.axis-position",
   severity: "error",
-  tier: "header",
   summary: "RA and DEC have length 1, and hold the position of the one source, or 0 if there are several.",
   cites,
   fix: "Give the phase centre in degrees for one source. For several, give 0 here and their positions in AIPS SU.",

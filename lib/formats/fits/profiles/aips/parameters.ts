@@ -12,7 +12,6 @@ const KNOWN =
 export const parameterMissing = rule({
   id: "aips.parameter-missing",
   severity: "error",
-  tier: "header",
   summary: "Each visibility has UU, VV, WW, DATE, and either BASELINE or ANTENNA1 and ANTENNA2.",
   cites,
   fix: "Write the parameter with each visibility, and name it in PTYPEn (TTYPEn in a table).",
@@ -31,7 +30,6 @@ export const parameterMissing = rule({
 export const uvwSuffix = rule({
   id: "aips.uvw-suffix",
   severity: "error",
-  tier: "header",
   summary: "UU, VV and WW name the same projection, SIN or NCP.",
   cites,
   fix: "Give all three the same suffix: none, ---SIN or ---NCP.",
@@ -48,7 +46,6 @@ export const uvwSuffix = rule({
 export const datePair = rule({
   id: "aips.date-pair",
   severity: "warning",
-  tier: "header",
   summary: "Random groups have two DATE parameters, which add up to the Julian date.",
   cites,
   fix: "Write the Julian date as two parameters named DATE: the day, and the fraction of the day.",
@@ -66,7 +63,6 @@ export const datePair = rule({
 export const baselineForms = rule({
   id: "aips.baseline-forms",
   severity: "warning",
-  tier: "header",
   summary: "Antennas are named by BASELINE or by ANTENNA1 and ANTENNA2, and not by both.",
   cites,
   fix: "Keep one form. ANTENNA1, ANTENNA2 and SUBARRAY also serve for more than 255 antennas.",
@@ -79,7 +75,6 @@ export const baselineForms = rule({
 export const parameterExtra = rule({
   id: "aips.parameter-extra",
   severity: "info",
-  tier: "header",
   summary: "The visibilities have only the parameters that the memo defines.",
   cites,
   fix: "Nothing, if they are meant: readers may ignore them. Otherwise correct the spelling.",

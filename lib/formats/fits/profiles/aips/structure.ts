@@ -26,7 +26,6 @@ const COMPRESSED_NULL = -32_767;
 export const structure = rule({
   id: "aips.structure",
   severity: "error",
-  tier: "header",
   summary: "The file holds visibilities, as random groups or in a table, or an image, or AIPS tables.",
   cites: `${MEMO}, sections 2 and 3`,
   fix: "Export the data from AIPS with FITTP or FITAB, or as UVFITS from another package.",
@@ -43,7 +42,6 @@ export const structure = rule({
 export const uvTable = rule({
   id: "aips.uv-table",
   severity: "error",
-  tier: "header",
   summary: `NAXIS1 = ${UV_SIGNATURE} goes with NAXIS = 2, NAXIS2 = 0 and a table AIPS UV, which comes last.`,
   cites: `${MEMO}, section 3.2`,
   fix: `Write the primary header with NAXIS = 2, NAXIS1 = ${UV_SIGNATURE} and NAXIS2 = 0, and the table AIPS UV after all others.`,
@@ -79,7 +77,6 @@ export const uvTable = rule({
 export const uvColumns = rule({
   id: "aips.uv-columns",
   severity: "error",
-  tier: "header",
   summary: "AIPS UV has VISIBILITIES, of type E or I and with a TDIMn; compressed data also have WEIGHT and SCALE.",
   cites: `${MEMO}, section 3.2 and tables 6 and 7`,
   fix: "Write VISIBILITIES as E, or as I with the columns WEIGHT and SCALE, and give the lengths of its axes in TDIMn.",
@@ -125,7 +122,6 @@ export const uvColumns = rule({
 export const uvKeywords = rule({
   id: "aips.uv-keywords",
   severity: "warning",
-  tier: "header",
   summary: "The header of the visibilities names the source, the telescope, the instrument, the date and the unit.",
   cites: `${MEMO}, section 3 and table 5`,
   fix: "Add or correct the keyword in the header that describes the visibilities.",
@@ -148,7 +144,6 @@ export const uvKeywords = rule({
 export const tableMissing = rule({
   id: "aips.table-missing",
   severity: "error",
-  tier: "header",
   summary: "Visibilities come with AIPS AN, a SOURCE parameter with AIPS SU, and several IFs or FREQSEL with AIPS FQ.",
   cites: `${MEMO}, sections 3.1.1, 3.1.2, 4.1 and 4.7`,
   fix: "Write the file again with that table.",
@@ -158,7 +153,6 @@ export const tableMissing = rule({
 export const ifCount = rule({
   id: "aips.if-count",
   severity: "error",
-  tier: "header",
   summary: "The number of IFs in each table is the length of the IF axis.",
   cites: `${MEMO}, sections 4.1, 4.7 and 4.17`,
   fix: "Write the table with one value for each IF of the data, and set NO_IF to that number.",

@@ -35,7 +35,6 @@ const CODES = [
 export const timeSystem = rule({
   id: "aips.time-system",
   severity: "error",
-  tier: "header",
   summary: "The time system of AIPS AN is IAT or UTC.",
   cites: `${MEMO}, section 4.1`,
   fix: "Give the times in IAT or UTC, and say which in TIMSYS.",
@@ -54,7 +53,6 @@ export const timeSystem = rule({
 export const anValues = rule({
   id: "aips.an-values",
   severity: "warning",
-  tier: "header",
   summary: "The keywords of AIPS AN have the values that the memo gives, and each such table has its own EXTVER.",
   cites: `${MEMO}, section 4.1`,
   fix: "Correct the keyword. POLARX and POLARY are in arcseconds, and EXTVER is the number of the subarray.",

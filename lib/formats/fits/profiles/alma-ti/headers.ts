@@ -18,7 +18,6 @@ const DATA_COLUMNS = [
 export const direction = rule({
   id: "alma-ti.direction",
   severity: "error",
-  tier: "header",
   summary: "DATAPAR gives the direction of the source as one pair of coordinates.",
   cites: `${DOCUMENT}, section 5.1`,
   fix: "Give one pair, as keywords or as columns. RA and DEC come with EQUINOX = 2000.0, PMRA and PMDEC.",
@@ -46,7 +45,6 @@ export const direction = rule({
 export const values = rule({
   id: "alma-ti.values",
   severity: "warning",
-  tier: "header",
   summary:
     "The numbers of feeds, sidebands and products, the sidebands of the oscillators and OBSMODE have the listed values.",
   cites: `${DOCUMENT}, sections 5.1 and 8.1`,
@@ -61,7 +59,6 @@ export const values = rule({
 export const sidebands = rule({
   id: "alma-ti.sidebands",
   severity: "error",
-  tier: "header",
   summary: "CORRDATA has DATAUSB1 or DATALSB1, and both when NO_SIDE = 2.",
   cites: `${DOCUMENT}, section 8.2`,
   fix: "Write a data column for each sideband, or correct NO_SIDE.",
@@ -76,7 +73,6 @@ export const sidebands = rule({
 export const axes = rule({
   id: "alma-ti.axes",
   severity: "warning",
-  tier: "header",
   summary: "Each data column has a TDIMn, and keywords that describe each of its axes.",
   cites: `${DOCUMENT}, sections 8.1, 8.2, 9.1 and 9.2`,
   fix: "Give TDIMn, and mCTYPn, mCRPXn, mCRVLn and mmCDn for each axis m of column n.",

@@ -25,7 +25,6 @@ const SHARED = ["SCAN-NUM", "DATE-OBS", "NO_ANT", "NO_BAND", "NO_FEED", "NO_POL"
 export const structure = rule({
   id: "alma-ti.structure",
   severity: "error",
-  tier: "header",
   summary:
     "Each observation has one DATAPAR, one CALIBR and one MONITOR table, and each table belongs to an observation.",
   cites: `${DOCUMENT}, section 3`,
@@ -61,7 +60,6 @@ export const structure = rule({
 export const primary = rule({
   id: "alma-ti.primary",
   severity: "warning",
-  tier: "header",
   summary: "The primary HDU has no data, and names the origin, the creator and one of the test telescopes.",
   cites: `${DOCUMENT}, section 4`,
   fix: "Write a primary header without data, with ORIGIN, CREATOR and TELESCOP.",
@@ -77,7 +75,6 @@ export const primary = rule({
 export const tableOrder = rule({
   id: "alma-ti.table-order",
   severity: "info",
-  tier: "header",
   summary: `The tables of an observation come in the order ${KINDS.join(", ")}.`,
   cites: `${DOCUMENT}, section 3`,
   fix: "Write the tables in that order.",
@@ -92,7 +89,6 @@ export const tableOrder = rule({
 export const commonKeywords = rule({
   id: "alma-ti.common-keywords",
   severity: "error",
-  tier: "header",
   summary: "Every table has TABLEREV, SCAN-NUM, OBS-NUM and DATE-OBS.",
   cites: `${DOCUMENT}, section 3`,
   fix: "Add the keyword. SCAN-NUM, OBS-NUM and DATE-OBS are those of the observation's DATAPAR table.",
@@ -105,7 +101,6 @@ export const commonKeywords = rule({
 export const observationDiffers = rule({
   id: "alma-ti.observation-differs",
   severity: "error",
-  tier: "header",
   summary: "SCAN-NUM, DATE-OBS and the counts are the same in all tables of an observation.",
   cites: `${DOCUMENT}, section 3`,
   fix: "Copy the value from the observation's DATAPAR table. Write DATE-OBS as 'YYYY-MM-DDThh:mm:ss'.",
@@ -134,7 +129,6 @@ export const observationDiffers = rule({
 export const observationNumber = rule({
   id: "alma-ti.observation-number",
   severity: "error",
-  tier: "header",
   summary: "OBS-NUM starts at 1, and rises from each observation to the next.",
   cites: `${DOCUMENT}, section 5.2`,
   fix: "Number the observations through the whole file. Do not start again with each scan.",
@@ -154,7 +148,6 @@ export const observationNumber = rule({
 export const tableCount = rule({
   id: "alma-ti.table-count",
   severity: "warning",
-  tier: "header",
   summary: "An observation has as many data tables as DATAPAR says, each for its own baseband and TABLEID.",
   cites: `${DOCUMENT}, sections 5.1 and 5.2`,
   fix: "Make NO_CORR, NO_AUTO, NO_HOLO and NO_BAND agree with the tables, and give DATAPAR the columns that they call for.",
@@ -192,7 +185,6 @@ export const tableCount = rule({
 export const antennaCount = rule({
   id: "alma-ti.antenna-count",
   severity: "error",
-  tier: "header",
   summary: "CALIBR has a row for each of the NO_ANT antennas, and holography is done with one.",
   cites: `${DOCUMENT}, sections 7.2 and 10.1`,
   fix: "Write one CALIBR row for each antenna, or correct NO_ANT in DATAPAR.",

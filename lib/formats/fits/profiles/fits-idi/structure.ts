@@ -36,7 +36,6 @@ const SECOND_REVISION = ["UV_DATA", "INTERFEROMETER_MODEL", "PHASE-CAL", "FLAG",
 export const primary = rule({
   id: "fits-idi.primary",
   severity: "error",
-  tier: "header",
   summary: "The primary header has NAXIS = 0, EXTEND = T, GROUPS = T, GCOUNT = 0 and PCOUNT = 0.",
   cites: `${MEMO}, section 3.1 and table 7`,
   fix: "Write these five keywords exactly so. astropy turns NAXIS = 0 into NAXIS = 1 and NAXIS1 = 0 when it saves such a file.",
@@ -59,7 +58,6 @@ export const primary = rule({
 export const tableMissing = rule({
   id: "fits-idi.table-missing",
   severity: "error",
-  tier: "header",
   summary:
     "The file has UV_DATA, ARRAY_GEOMETRY and ANTENNA, and FREQUENCY and SOURCE where the visibilities refer to them.",
   cites: `${MEMO}, sections 2.1 to 2.4 and 5 to 8`,
@@ -70,7 +68,6 @@ export const tableMissing = rule({
 export const tableRepeated = rule({
   id: "fits-idi.table-repeated",
   severity: "error",
-  tier: "header",
   summary: "There is at most one FREQUENCY and one SOURCE, and the ARRAY_GEOMETRY tables are numbered from 1.",
   cites: `${MEMO}, sections 2.2, 5.1, 7 and 8`,
   fix: "Merge the repeated tables. Give each ARRAY_GEOMETRY the number of its array as EXTVER: 1, 2 and so on.",
@@ -95,7 +92,6 @@ export const tableRepeated = rule({
 export const tableOrder = rule({
   id: "fits-idi.table-order",
   severity: "info",
-  tier: "header",
   summary: "ARRAY_GEOMETRY, SOURCE and FREQUENCY come first, and UV_DATA last.",
   cites: `${MEMO}, section 3.2`,
   fix: "Write the tables in that order, so that a reader needs only one pass.",
@@ -108,7 +104,6 @@ export const tableOrder = rule({
 export const reservedName = rule({
   id: "fits-idi.reserved-name",
   severity: "warning",
-  tier: "header",
   summary: "Only binary tables bear the names that the convention reserves.",
   cites: `${MEMO}, section 3.2 and table 10`,
   fix: "Give the HDU another EXTNAME, or write it as the binary table of that name.",
@@ -124,7 +119,6 @@ export const reservedName = rule({
 export const commonKeywords = rule({
   id: "fits-idi.common-keywords",
   severity: "error",
-  tier: "header",
   summary: "Every table has TABREV, OBSCODE, NO_STKD, STK_1, NO_BAND, NO_CHAN, REF_FREQ, CHAN_BW and REF_PIXL.",
   cites: `${MEMO}, section 3.2 and table 11`,
   fix: "Add the keyword. All but TABREV have the same value in every table.",
@@ -137,7 +131,6 @@ export const commonKeywords = rule({
 export const commonDiffers = rule({
   id: "fits-idi.common-differs",
   severity: "error",
-  tier: "header",
   summary: "OBSCODE, NO_STKD, STK_1, NO_BAND, NO_CHAN, REF_FREQ, CHAN_BW and REF_PIXL are the same in all tables.",
   cites: `${MEMO}, section 3.2 and table 11`,
   fix: "Give the keyword one value throughout. Data with another setup belong in a file of their own.",
@@ -165,7 +158,6 @@ export const commonDiffers = rule({
 export const revision = rule({
   id: "fits-idi.revision",
   severity: "info",
-  tier: "header",
   summary: `TABREV is 2 in ${listed(SECOND_REVISION)}, and 1 in the other tables.`,
   cites: `${MEMO}, tables 14 to 47`,
   fix: "Nothing, if the table really is of that revision. Otherwise correct TABREV.",

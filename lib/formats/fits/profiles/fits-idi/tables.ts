@@ -21,7 +21,6 @@ const VELOCITY_CODES = { VELTYP: ["LSR", "BARYCENT", "GEOCENTR", "TOPOCENT"], VE
 export const headerCodes = rule({
   id: "fits-idi.header-codes",
   severity: "error",
-  tier: "header",
   summary: "WEIGHTYP, NUMORB, NOPCAL and the time system have one of the values that the convention allows.",
   cites: `${MEMO}, sections 4.2, 5.1 and 6.1`,
   fix: "Write one of the allowed values.",
@@ -40,7 +39,6 @@ export const headerCodes = rule({
 export const headerValues = rule({
   id: "fits-idi.header-values",
   severity: "warning",
-  tier: "header",
   summary: "The keywords of the tables have the values and lengths that the convention gives.",
   cites: `${MEMO}, sections 4.2, 5.1, 6.1, 9.1, 11.1, 12.1 and 18.1`,
   fix: "Correct the keyword. POLARX and POLARY are in arcseconds.",
@@ -73,7 +71,6 @@ export const headerValues = rule({
 export const bandpassRange = rule({
   id: "fits-idi.bandpass-range",
   severity: "error",
-  tier: "header",
   summary: "The channels of a BANDPASS table lie within those of the data.",
   cites: `${MEMO}, section 16.1`,
   fix: "Set STRT_CHN to the first channel of the bandpass, from 1, and NO_BACH to the number of its channels.",

@@ -47,7 +47,6 @@ const AGREEMENTS = [
 export const matrix = rule({
   id: "fits-idi.matrix",
   severity: "error",
-  tier: "header",
   summary: "UV_DATA describes one matrix, axis by axis, and its column FLUX has that many values of type E.",
   cites: `${MEMO}, section 4.1`,
   fix: "Set NMATRIX = 1, give MAXISm, CTYPEm, CRVALm, CRPIXm and CDELTm for each axis, and write FLUX with the product of the MAXISm.",
@@ -79,7 +78,6 @@ export const matrix = rule({
 export const matrixFlag = rule({
   id: "fits-idi.matrix-flag",
   severity: "warning",
-  tier: "header",
   summary: "TMATXn = T marks the column FLUX.",
   cites: `${MEMO}, section 4.1`,
   fix: "Write TMATXn = T with the number of the column FLUX as n.",
@@ -93,7 +91,6 @@ export const matrixFlag = rule({
 export const fluxUnit = rule({
   id: "fits-idi.flux-unit",
   severity: "error",
-  tier: "header",
   summary: "The unit of FLUX is JY or UNCALIB.",
   cites: `${MEMO}, section 4.1`,
   fix: "Write 'JY' for calibrated visibilities, and 'UNCALIB' for others.",
@@ -112,7 +109,6 @@ export const fluxUnit = rule({
 export const axisMissing = rule({
   id: "fits-idi.axis-missing",
   severity: "error",
-  tier: "header",
   summary: "The matrix has the axes COMPLEX, STOKES, FREQ, RA and DEC, and BAND if there are several bands.",
   cites: `${MEMO}, section 4.1.1 and table 12`,
   fix: "Give the matrix each of these axes, with length 1 if need be, and name it in CTYPEm.",
@@ -127,7 +123,6 @@ export const axisMissing = rule({
 export const axisShape = rule({
   id: "fits-idi.axis-shape",
   severity: "error",
-  tier: "header",
   summary:
     "COMPLEX is the first axis, of length 2 or 3; STOKES has length 1 to 4 and reference pixel 1; RA and DEC have length 1.",
   cites: `${MEMO}, section 4.1.1`,
@@ -142,7 +137,6 @@ export const axisShape = rule({
 export const axisAgrees = rule({
   id: "fits-idi.axis-agrees",
   severity: "error",
-  tier: "header",
   summary:
     "The STOKES, FREQ and BAND axes agree with NO_STKD, STK_1, NO_CHAN, REF_FREQ, REF_PIXL, CHAN_BW and NO_BAND.",
   cites: `${MEMO}, section 4.1.1`,
@@ -209,7 +203,6 @@ export const axisValues = rule({
 export const uvw = rule({
   id: "fits-idi.uvw",
   severity: "error",
-  tier: "header",
   summary: "UV_DATA has the columns UU, VV and WW, each one real, all in the same projection.",
   cites: `${MEMO}, section 4.1.2`,
   fix: "Write the three columns as 1E or 1D, with one suffix: none, ---SIN or ---NCP.",
@@ -232,7 +225,6 @@ export const uvw = rule({
 export const weight = rule({
   id: "fits-idi.weight",
   severity: "error",
-  tier: "header",
   summary:
     "The weights are in the column WEIGHT if the COMPLEX axis has length 2, and only in the matrix if it has length 3.",
   cites: `${MEMO}, section 4.1.2`,

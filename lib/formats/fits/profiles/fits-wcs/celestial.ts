@@ -20,7 +20,6 @@ const ROUNDING = 1e-9;
 export const celestialPair = rule({
   id: "fits-wcs.celestial-pair",
   severity: "error",
-  tier: "header",
   summary: "Celestial axes are one longitude and one latitude, of one system and in one projection.",
   cites,
   fix: "Name the two axes as a pair, such as 'RA---TAN' and 'DEC--TAN', or 'GLON-CAR' and 'GLAT-CAR'.",
@@ -41,7 +40,6 @@ export const celestialPair = rule({
 export const celestialNoProjection = rule({
   id: "fits-wcs.celestial-no-projection",
   severity: "warning",
-  tier: "header",
   summary: "A longitude or latitude axis of more than one pixel names its projection.",
   cites: `${cites}; Greisen & Calabretta (1996), section 4.2`,
   fix: "Pad the name with hyphens to five characters and add the projection: 'RA---TAN', 'DEC--TAN'.",
@@ -62,7 +60,6 @@ export const celestialNoProjection = rule({
 export const celestialSystem = rule({
   id: "fits-wcs.celestial-system",
   severity: "info",
-  tier: "header",
   summary: "The x of xLON and xLAT is G, E, H or S.",
   cites,
   fix: "Nothing, if another system is meant. Say in a comment which it is.",
@@ -80,7 +77,6 @@ export const celestialSystem = rule({
 export const latitudeRange = rule({
   id: "fits-wcs.latitude-range",
   severity: "error",
-  tier: "header",
   summary: "The reference latitude is from -90 to 90 degrees.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Correct CRVAL, or its CUNIT. The longitude and the latitude may have been swapped.",
@@ -100,7 +96,6 @@ export const latitudeRange = rule({
 export const pole = rule({
   id: "fits-wcs.pole",
   severity: "error",
-  tier: "header",
   summary: "LONPOLE is a native longitude at which the celestial pole can lie.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Remove LONPOLE to get the usual orientation, or correct it.",
@@ -135,7 +130,6 @@ export const pole = rule({
 export const celestialUnit = rule({
   id: "fits-wcs.celestial-unit",
   severity: "error",
-  tier: "header",
   summary: "Celestial axes are in degrees. Solar and planetary ones may use another unit of angle.",
   cites: "FITS Standard 4.0, section 8.2",
   fix: "Give CRVAL and the increments in degrees, with CUNIT = 'deg'.",
@@ -159,7 +153,6 @@ export const celestialUnit = rule({
 export const radesys = rule({
   id: "fits-wcs.radesys",
   severity: "error",
-  tier: "header",
   summary: "RADESYS is ICRS, FK5, FK4, FK4-NO-E or GAPPT.",
   cites: `${cites} and table 24`,
   fix: "Name the frame alone, in upper case. The equinox belongs in EQUINOX: J2000 is FK5 with EQUINOX = 2000.0.",
@@ -182,7 +175,6 @@ export const radesys = rule({
 export const frameDefault = rule({
   id: "fits-wcs.frame-default",
   severity: "info",
-  tier: "header",
   summary: "Equatorial coordinates name their frame in RADESYS.",
   cites,
   fix: "Add RADESYS, so that no reader has to work out the frame.",
@@ -201,7 +193,6 @@ export const frameDefault = rule({
 export const frameTime = rule({
   id: "fits-wcs.frame-time",
   severity: "warning",
-  tier: "header",
   summary: "Coordinates in the frames GAPPT, FK4 and FK4-NO-E come with the time of the observation.",
   cites: "Greisen & Calabretta (1996), section 3",
   fix: "Add MJD-OBS or DATE-OBS to this header.",

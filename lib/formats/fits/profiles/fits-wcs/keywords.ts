@@ -21,7 +21,6 @@ const OBSERVATORY = [GEOCENTRIC, ["OBSGEO-B", "OBSGEO-L", "OBSGEO-H"]];
 export const absent = rule({
   id: "fits-wcs.absent",
   severity: "info",
-  tier: "header",
   summary: "Some HDU describes its world coordinates.",
   cites,
   fix: "If the data have coordinates, give CTYPEi, CRVALi, CRPIXi and CDELTi for each axis.",
@@ -34,7 +33,6 @@ export const absent = rule({
 export const keywordType = rule({
   id: "fits-wcs.keyword-type",
   severity: "error",
-  tier: "header",
   summary: "Each coordinate keyword has a value of its own type: string, integer or real.",
   cites: "FITS Standard 4.0, sections 8.2 to 8.4 and table 22",
   fix: "Write numbers without quotes, and names and units in quotes.",
@@ -59,7 +57,6 @@ export const keywordType = rule({
 export const wcsaxesOrder = rule({
   id: "fits-wcs.wcsaxes-order",
   severity: "error",
-  tier: "header",
   summary: "WCSAXES comes before the keywords of its axes.",
   cites,
   fix: "Move WCSAXES above the first keyword that has an axis number.",
@@ -80,7 +77,6 @@ export const wcsaxesOrder = rule({
 export const indexRange = rule({
   id: "fits-wcs.index-range",
   severity: "error",
-  tier: "header",
   summary: "No axis number is above WCSAXES.",
   cites,
   fix: "Raise WCSAXES to the number of axes that are described, or remove the keywords of axes that are gone.",
@@ -100,7 +96,6 @@ export const indexRange = rule({
 export const indexAboveNaxis = rule({
   id: "fits-wcs.index-above-naxis",
   severity: "warning",
-  tier: "header",
   summary: "A header that describes more axes than its array has says so in WCSAXES.",
   cites,
   fix: "Add WCSAXES before these keywords, or remove them if their axis is gone.",
@@ -122,7 +117,6 @@ export const indexAboveNaxis = rule({
 export const indexForm = rule({
   id: "fits-wcs.index-form",
   severity: "warning",
-  tier: "header",
   summary: "Axes are numbered from 1, and no index has a leading zero.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Write the indices without leading zeros, such as PC1_1 and PV2_1, and count axes from 1.",
@@ -142,7 +136,6 @@ export const indexForm = rule({
 export const incomplete = rule({
   id: "fits-wcs.incomplete",
   severity: "warning",
-  tier: "header",
   summary: "Each axis has CTYPE, CRPIX and CRVAL, and CDELT or a CD matrix.",
   cites,
   fix: "Write the keywords, even where the default is meant: readers take CRPIX and CRVAL as 0, CDELT as 1, and the axis as linear.",
@@ -168,7 +161,6 @@ export const incomplete = rule({
 export const cdeltZero = rule({
   id: "fits-wcs.cdelt-zero",
   severity: "error",
-  tier: "header",
   summary: "CDELTi and TCDLTn are not 0.",
   cites,
   fix: "Give the step from one pixel to the next, or 1.0 on an axis of one pixel.",
@@ -184,7 +176,6 @@ export const cdeltZero = rule({
 export const errorNegative = rule({
   id: "fits-wcs.error-negative",
   severity: "error",
-  tier: "header",
   summary: "CRDERi and CSYERi are not negative.",
   cites,
   fix: "Give the size of the error, or remove the card if it is unknown.",
@@ -199,7 +190,6 @@ export const errorNegative = rule({
 export const equinox = rule({
   id: "fits-wcs.equinox",
   severity: "error",
-  tier: "header",
   summary: "EQUINOX is not negative.",
   cites: "FITS Standard 4.0, section 8.3",
   fix: "Give the year of the equinox, such as 2000.0, or remove the card.",
@@ -214,7 +204,6 @@ export const equinox = rule({
 export const alternateWithoutPrimary = rule({
   id: "fits-wcs.alternate-without-primary",
   severity: "error",
-  tier: "header",
   summary: "A lettered description comes with a primary one.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Add the primary description, or make this one the primary by dropping its letter from each keyword.",
@@ -236,7 +225,6 @@ export const alternateWithoutPrimary = rule({
 export const oldForm = rule({
   id: "fits-wcs.old-form",
   severity: "warning",
-  tier: "header",
   summary: "The keywords have today's names, and not those of the drafts of the standard.",
   cites: "Greisen & Calabretta (1996), table 4; FITS Standard 4.0, table 22",
   fix: "Write PCi_j, CDi_j, PVi_m, LONPOLE, RADESYS and RESTFRQ, and a letter after each keyword of an alternative description.",
@@ -256,7 +244,6 @@ export const oldForm = rule({
 export const unitSpelling = rule({
   id: "fits-wcs.unit-spelling",
   severity: "warning",
-  tier: "header",
   summary: "CUNITi follows the standard's syntax for units.",
   cites: "FITS Standard 4.0, sections 4.3 and 8.2",
   fix: "Write the unit with the standard's symbols, such as 'deg', 'Hz' or 'm/s'. Case matters.",
@@ -279,7 +266,6 @@ export const unitSpelling = rule({
 export const obsgeo = rule({
   id: "fits-wcs.obsgeo",
   severity: "warning",
-  tier: "header",
   summary: "The observatory's position has all three of OBSGEO-X, Y and Z, or of OBSGEO-B, L and H.",
   cites: "FITS Standard 4.0, sections 8.4.1 and 9.2.3",
   fix: "Give all three: X, Y and Z in metres, or latitude B and longitude L in degrees with the height H in metres.",

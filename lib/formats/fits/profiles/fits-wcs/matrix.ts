@@ -14,7 +14,6 @@ const LEAST_DETERMINANT = 1e-12;
 export const pcAndCd = rule({
   id: "fits-wcs.pc-and-cd",
   severity: "error",
-  tier: "header",
   summary: "A description has a PC matrix or a CD matrix, and not both.",
   cites,
   fix: "Keep the one that is right. Readers differ on which of the two they use.",
@@ -34,7 +33,6 @@ export const pcAndCd = rule({
 export const crotaWithPc = rule({
   id: "fits-wcs.crota-with-pc",
   severity: "error",
-  tier: "header",
   summary: "CROTA2 does not stand beside a PC matrix.",
   cites: "FITS Standard 4.0, section 8.1",
   fix: "Remove the CROTA card: the PC matrix holds the rotation.",
@@ -50,7 +48,6 @@ export const crotaWithPc = rule({
 export const crota = rule({
   id: "fits-wcs.crota",
   severity: "warning",
-  tier: "header",
   summary: "CROTAi, which is deprecated, is used only on the latitude axis, and without CD, PV and PS.",
   cites: `${cites} and table 22`,
   fix: "Express the rotation in a PC or CD matrix, and remove CROTAi.",
@@ -80,7 +77,6 @@ export const crota = rule({
 export const singular = rule({
   id: "fits-wcs.singular",
   severity: "error",
-  tier: "header",
   summary: "The PC or CD matrix has an inverse.",
   cites,
   fix: "Correct the elements. Once one CDi_j is given, the absent ones are 0.",
@@ -115,7 +111,6 @@ export const singular = rule({
 export const cdMissingAxis = rule({
   id: "fits-wcs.cd-missing-axis",
   severity: "warning",
-  tier: "header",
   summary: "A CD matrix has an element for every axis.",
   cites,
   fix: "Add the diagonal element, with the step along that axis. CDELTi is ignored beside a CD matrix.",
@@ -135,7 +130,6 @@ export const cdMissingAxis = rule({
 export const matrixForm = rule({
   id: "fits-wcs.matrix-form",
   severity: "info",
-  tier: "header",
   summary: "The PC matrix is close to the identity: it neither swaps nor flips axes.",
   cites: "Greisen & Calabretta (1996), section 2.1",
   fix: "Nothing is wrong with the coordinates. For old readers, put signs in CDELTi and order the axes so that the diagonal dominates.",

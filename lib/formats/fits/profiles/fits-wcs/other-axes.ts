@@ -32,7 +32,6 @@ const columnsByTable = fileMemos.remember(({ tables }: FitsFile) => {
 export const stokes = rule({
   id: "fits-wcs.stokes",
   severity: "warning",
-  tier: "header",
   summary: "The values along a STOKES or COMPLEX axis are its codes, and the matrix keeps it apart from other axes.",
   cites: "FITS Standard 4.0, section 8.5 and table 29",
   fix: "Set CRVAL, CRPIX and CDELT so that each pixel has its code, and leave this axis out of any rotation.",
@@ -61,7 +60,6 @@ export const stokes = rule({
 export const timeAxis = rule({
   id: "fits-wcs.time-axis",
   severity: "warning",
-  tier: "header",
   summary: "A description has at most one time axis.",
   cites: "FITS Standard 4.0, section 9.8.2",
   fix: "Keep one time axis, and give other time scales as alternative descriptions.",
@@ -83,7 +81,6 @@ export const timeAxis = rule({
 export const tab = rule({
   id: "fits-wcs.tab",
   severity: "error",
-  tier: "header",
   summary: "A -TAB axis names a table of this file, and its column of coordinates.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS, section 6",
   fix: "Give the table's EXTNAME in PSi_0 and its column in PSi_1, and keep that table in the file.",
@@ -120,7 +117,6 @@ export const tab = rule({
 export const pixreg = rule({
   id: "fits-wcs.pixreg",
   severity: "info",
-  tier: "header",
   summary: "An extension named WCS_PIXREG has two planes, one for each pixel axis.",
   cites: "Greisen & Calabretta (1996), appendix A and table 7",
   fix: "Give it NAXIS = 3 and NAXIS3 = 2, or another name. The standard never adopted this extension.",

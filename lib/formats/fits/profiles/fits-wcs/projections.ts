@@ -27,7 +27,6 @@ const withRareProjection = when((file) => skiesOf(file).some(({ code }) => code 
 export const projectionCode = rule({
   id: "fits-wcs.projection-code",
   severity: "error",
-  tier: "header",
   summary: "The projection is one that the standard or a known convention defines.",
   cites,
   fix: `Use one of ${Object.keys(STANDARD_PROJECTIONS).join(", ")}.`,
@@ -46,7 +45,6 @@ export const projectionCode = rule({
 export const projectionOld = rule({
   id: "fits-wcs.projection-old",
   severity: "warning",
-  tier: "header",
   summary: "The projections NCP and GLS of AIPS are written in today's form.",
   cites: "Calabretta & Greisen (2002), section 6.1",
   fix: "For NCP write SIN, with parameter 1 as 0 and parameter 2 as the cotangent of the reference latitude. For GLS write SFL, with its reference point on the equator.",
@@ -65,7 +63,6 @@ export const projectionOld = rule({
 export const projectionConvention = rule({
   id: "fits-wcs.projection-convention",
   severity: "info",
-  tier: "header",
   summary: "The projection is the standard's own, and not that of a convention such as SIP or TPV.",
   cites,
   fix: "Nothing, if your readers know the convention. Give both axes the same suffix.",
@@ -89,7 +86,6 @@ export const projectionConvention = rule({
 export const projectionParamMissing = rule({
   id: "fits-wcs.projection-param-missing",
   severity: "error",
-  tier: "header",
   summary: "The conic projections and BON have their standard latitude as parameter 1.",
   cites: PAPER,
   fix: "Add the keyword, with the latitude in degrees: for a conic projection, the mean of its two standard parallels.",
@@ -110,7 +106,6 @@ export const projectionParamMissing = rule({
 export const projectionParamValue = rule({
   id: "fits-wcs.projection-param-value",
   severity: "error",
-  tier: "header",
   summary: "The parameters of a projection are within its limits.",
   cites: PAPER,
   fix: "Correct the parameters, which are PVi_m with the number of the latitude axis as i.",
@@ -144,7 +139,6 @@ export const projectionParamValue = rule({
 export const projectionParamExtra = rule({
   id: "fits-wcs.projection-param-extra",
   severity: "warning",
-  tier: "header",
   summary: "A projection has only the parameters that it defines.",
   cites: `${PAPER}; FITS Standard 4.0, section 8.2`,
   fix: "Remove the cards, or name the projection that they belong to.",
@@ -178,7 +172,6 @@ export const projectionParamExtra = rule({
 export const projectionForm = rule({
   id: "fits-wcs.projection-form",
   severity: "info",
-  tier: "header",
   summary: "A projection is not a special case that has a simpler name.",
   cites: "Greisen & Calabretta (1996), sections 4.1, 4.3 and 4.4",
   fix: "Nothing is wrong with the coordinates. More readers know the simpler projection.",
@@ -198,7 +191,6 @@ export const projectionForm = rule({
 export const cubeface = rule({
   id: "fits-wcs.cubeface",
   severity: "warning",
-  tier: "header",
   summary: "A CUBEFACE axis goes with TSC, CSC or QSC, and numbers the faces from 0 to 5.",
   cites: "Calabretta & Greisen (2002), section 5.6",
   fix: "Use CUBEFACE only with a quadcube projection, and set CRVAL, CRPIX and CDELT so that the faces are 0 to 5.",
@@ -220,7 +212,6 @@ export const cubeface = rule({
 export const sipOrder = rule({
   id: "fits-wcs.sip-order",
   severity: "error",
-  tier: "header",
   summary: "The coefficients of a SIP distortion come with A_ORDER and B_ORDER.",
   cites: SIP,
   fix: "Add the keyword, with the greatest p + q of the coefficients.",
@@ -245,7 +236,6 @@ export const sipOrder = rule({
 export const sipConsistency = rule({
   id: "fits-wcs.sip-consistency",
   severity: "warning",
-  tier: "header",
   summary: "-SIP in CTYPE, the coefficients and their orders agree.",
   cites: SIP,
   fix: "Write -SIP exactly when there are coefficients, both polynomials of each pair, and no term above the order.",

@@ -21,7 +21,6 @@ const withSpectralAxis = withDescription(({ spectral }) => spectral.length > 0);
 export const spectralCode = rule({
   id: "fits-wcs.spectral-code",
   severity: "error",
-  tier: "header",
   summary: "The algorithm of a spectral axis is LOG, TAB, GRI, GRA, or a conversion X2P that leads to its type.",
   cites: `${cites} and tables 25 and 26`,
   fix: "Give the type alone for a linear axis. Otherwise X is the variable that the axis is linear in: F, W, V or A.",
@@ -43,7 +42,6 @@ export const spectralCode = rule({
 export const spectralOld = rule({
   id: "fits-wcs.spectral-old",
   severity: "warning",
-  tier: "header",
   summary: "A spectral axis is not in the form of AIPS, with its frame in CTYPE or with the type FELO.",
   cites: "Greisen et al. (2006), Representations of spectral coordinates in FITS",
   fix: "Write the type alone, such as 'FREQ' or 'VRAD', or 'VOPT-F2W' for FELO, and give the frame in SPECSYS.",
@@ -62,7 +60,6 @@ export const spectralOld = rule({
 export const spectralUnit = rule({
   id: "fits-wcs.spectral-unit",
   severity: "error",
-  tier: "header",
   summary: "The unit of a spectral axis fits its type.",
   cites: `${cites} and table 25`,
   fix: "Correct CUNIT, or CTYPE: FREQ is in Hz, WAVE and AWAV in m, velocities in m/s, or in multiples of these.",
@@ -85,7 +82,6 @@ export const spectralUnit = rule({
 export const restMissing = rule({
   id: "fits-wcs.rest-missing",
   severity: "error",
-  tier: "header",
   summary: "An axis that converts between velocity and frequency or wavelength has RESTFRQ or RESTWAV.",
   cites,
   fix: "Add the line's rest frequency in Hz as RESTFRQ, or its vacuum wavelength in m as RESTWAV.",
@@ -116,7 +112,6 @@ export const restMissing = rule({
 export const specsys = rule({
   id: "fits-wcs.specsys",
   severity: "error",
-  tier: "header",
   summary: "SPECSYS, SSYSOBS and SSYSSRC name a standard of rest that the standard defines.",
   cites: `${cites} and table 27`,
   fix: `Use one of ${FRAMES.join(", ")}.`,

@@ -17,7 +17,6 @@ const IN_CELL = /^[1-9](?:(CTYP|CUNI)|CRVL|CDLT|CRPX|[1-9]PC|[1-9]CD)$/;
 export const tableIndex = rule({
   id: "fits-wcs.table-index",
   severity: "error",
-  tier: "header",
   summary: "The coordinate keywords of a pixel list are for columns that the table has.",
   cites,
   fix: "Renumber the card for its column, or remove it if the column is gone.",
@@ -33,7 +32,6 @@ export const tableIndex = rule({
 export const tableDescription = rule({
   id: "fits-wcs.table-description",
   severity: "warning",
-  tier: "header",
   summary: "Celestial columns, and the axes of arrays in cells, are described as those of an image are.",
   cites,
   fix: "Give each longitude a latitude of the same system and projection, and each keyword its type and a column that exists.",

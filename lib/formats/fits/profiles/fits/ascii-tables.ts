@@ -11,7 +11,6 @@ import { inCell, lacking, rule, watching } from "../../rule.ts";
 export const asciiTform = rule({
   id: "fits.ascii-tform",
   severity: "error",
-  tier: "header",
   summary: "In an ASCII table TFORMn is Aw, Iw, Fw.d, Ew.d or Dw.d.",
   cites: "FITS Standard 4.0, section 7.2.1 and table 15",
   fix: "Write the letter in upper case and then the width, with no repeat count: 'A10', 'I6', 'F8.3', 'E15.7' or 'D23.15'.",
@@ -33,7 +32,6 @@ export const asciiTform = rule({
 export const asciiTbcol = rule({
   id: "fits.ascii-tbcol",
   severity: "error",
-  tier: "header",
   summary: "Each field of an ASCII table has TBCOLn, and lies within the row.",
   cites: "FITS Standard 4.0, section 7.2.1",
   fix: "Set TBCOLn to the field's first character, counted from 1, and make NAXIS1 reach the end of the last field.",
@@ -55,7 +53,6 @@ export const asciiTbcol = rule({
 export const asciiOverlap = rule({
   id: "fits.ascii-overlap",
   severity: "warning",
-  tier: "header",
   summary: "The fields of an ASCII table do not overlap.",
   cites: "FITS Standard 4.0, section 7.2.4",
   fix: "Correct TBCOLn or the width in TFORMn.",

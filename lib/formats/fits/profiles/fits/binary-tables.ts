@@ -14,7 +14,6 @@ const [TRUE, FALSE] = [0x54, 0x46];
 export const binTform = rule({
   id: "fits.bin-tform",
   severity: "error",
-  tier: "header",
   summary:
     "In a binary table TFORMn is an optional repeat count and one of the letters L, X, B, I, J, K, A, E, D, C, M, P and Q.",
   cites: "FITS Standard 4.0, section 7.3.1 and table 18",
@@ -31,7 +30,6 @@ export const binTform = rule({
 export const rowWidth = rule({
   id: "fits.row-width",
   severity: "error",
-  tier: "header",
   summary: "NAXIS1 equals the widths of the columns added up.",
   cites: "FITS Standard 4.0, section 7.3.1 and equation 8",
   fix: "Correct NAXIS1, or the TFORMn that does not match the data.",
@@ -58,7 +56,6 @@ export const rowWidth = rule({
 export const substring = rule({
   id: "fits.substring",
   severity: "warning",
-  tier: "header",
   summary: "In rAw, r is a multiple of w. In rA:SSTRw/nnn, w is 1 or more and nnn is from 032 to 126.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.2",
   fix: "Correct the length of the substrings, or describe the array with TDIMn.",
@@ -86,7 +83,6 @@ export const substring = rule({
 export const tnullType = rule({
   id: "fits.tnull-type",
   severity: "error",
-  tier: "header",
   summary: "In a binary table only integer columns have TNULLn.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove the card. A missing real is written as NaN, and a missing string or logical as a zero byte.",
@@ -106,7 +102,6 @@ export const tnullType = rule({
 export const tnullRange = rule({
   id: "fits.tnull-range",
   severity: "warning",
-  tier: "header",
   summary: "TNULLn is a value that its column can store.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Give TNULLn as it is stored, before TSCALn and TZEROn are applied.",
@@ -126,7 +121,6 @@ export const tnullRange = rule({
 export const tdim = rule({
   id: "fits.tdim",
   severity: "error",
-  tier: "header",
   summary: "TDIMn is a list of lengths in parentheses, whose product is at most the column's repeat count.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Write the lengths as '(l,m,...)', and make their product equal the repeat count in TFORMn.",
@@ -143,7 +137,6 @@ export const tdim = rule({
 export const tdimShort = rule({
   id: "fits.tdim-short",
   severity: "info",
-  tier: "header",
   summary: "TDIMn covers the whole of its cell.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Make the product of the lengths equal the repeat count, for readers older than version 3.0 of the standard.",

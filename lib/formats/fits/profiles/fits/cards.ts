@@ -16,7 +16,6 @@ const CONTROL_NAMES: Readonly<Record<number, string>> = {
 export const headerAscii = rule({
   id: "fits.header-ascii",
   severity: "error",
-  tier: "header",
   summary: "Headers hold only the printable ASCII characters 0x20 to 0x7E.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Write the card in plain ASCII: blanks for tabs, and words such as deg or Angstrom for signs.",
@@ -45,7 +44,6 @@ export const headerAscii = rule({
 export const keywordName = rule({
   id: "fits.keyword-name",
   severity: "error",
-  tier: "header",
   summary: "A keyword starts in byte 1, and has only A to Z, digits, `_` and `-`.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Rename the keyword, start it in byte 1 and pad it with blanks to 8 bytes. Put free text in a COMMENT card.",
@@ -69,7 +67,6 @@ export const keywordName = rule({
 export const indexZeros = rule({
   id: "fits.index-zeros",
   severity: "warning",
-  tier: "header",
   summary: "The index of a reserved keyword has no leading zero.",
   cites: "FITS Standard 4.0, section 4.1.2.1",
   fix: "Drop the leading zeros.",
@@ -90,7 +87,6 @@ export const indexZeros = rule({
 export const valueIndicator = rule({
   id: "fits.value-indicator",
   severity: "warning",
-  tier: "header",
   summary: "A keyword with a value has `=` in byte 9 and a blank in byte 10.",
   cites: "FITS Standard 4.0, section 4.1.2.2",
   fix: "Write `= ` in bytes 9 and 10, and the value after it.",
@@ -110,7 +106,6 @@ export const valueIndicator = rule({
 export const commentaryEquals = rule({
   id: "fits.commentary-equals",
   severity: "info",
-  tier: "header",
   summary: "COMMENT, HISTORY and the blank keyword have no `= ` in bytes 9 and 10.",
   cites: "FITS Standard 4.0, section 4.4.2.4",
   fix: "Remove the `=`, or use another keyword if this is meant to be a value.",
@@ -130,7 +125,6 @@ export const commentaryEquals = rule({
 export const valueSyntax = rule({
   id: "fits.value-syntax",
   severity: "error",
-  tier: "header",
   summary: "A value is a quoted string, T or F, an integer, a real or a complex number.",
   cites: "FITS Standard 4.0, section 4.2",
   fix: "Put text in single quotes, write numbers as 12, 1.5 or 1.5E-3, and leave the value empty if it is unknown.",
@@ -147,7 +141,6 @@ export const valueSyntax = rule({
 export const commentSlash = rule({
   id: "fits.comment-slash",
   severity: "error",
-  tier: "header",
   summary: "Only a comment that starts with `/` follows a value.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Put `/` before the comment. If the text belongs to the value, quote the whole, and double any quote inside it.",
@@ -163,7 +156,6 @@ export const commentSlash = rule({
 export const valueUndefined = rule({
   id: "fits.value-undefined",
   severity: "warning",
-  tier: "header",
   summary: "A keyword has a value. An empty one is legal, except on a mandatory keyword.",
   cites: "FITS Standard 4.0, sections 4.1.2.3 and 4.4.1",
   fix: "Give the keyword a value, or remove the card.",
@@ -185,7 +177,6 @@ export const valueUndefined = rule({
 export const keywordDuplicate = rule({
   id: "fits.keyword-duplicate",
   severity: "warning",
-  tier: "header",
   summary: "A keyword with a value appears once in a header.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Keep one of the cards.",
@@ -203,7 +194,6 @@ export const keywordDuplicate = rule({
 export const continueSyntax = rule({
   id: "fits.continue-syntax",
   severity: "warning",
-  tier: "header",
   summary: "CONTINUE has two blanks and a quoted string, and follows a string that ends in `&`.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "End the string before it with `&` inside the quotes, and write `CONTINUE  'the rest'` with no `=`.",
@@ -222,7 +212,6 @@ export const continueSyntax = rule({
 export const continueReserved = rule({
   id: "fits.continue-reserved",
   severity: "warning",
-  tier: "header",
   summary: "Mandatory and reserved keywords are not continued.",
   cites: "FITS Standard 4.0, section 4.2.1.2",
   fix: "Shorten the value to 68 characters, and put the whole text in a keyword of your own.",
@@ -244,7 +233,6 @@ export const continueReserved = rule({
 export const longstrn = rule({
   id: "fits.longstrn",
   severity: "info",
-  tier: "header",
   summary: "A header with long strings says so with LONGSTRN.",
   cites: "The OGIP long string keyword convention",
   fix: "Add LONGSTRN = 'OGIP 1.0' for older software. The standard no longer asks for it.",
@@ -260,7 +248,6 @@ export const longstrn = rule({
 export const hierarchSyntax = rule({
   id: "fits.hierarch-syntax",
   severity: "warning",
-  tier: "header",
   summary: "HIERARCH is followed by a blank, words of A to Z, digits, `_` and `-`, an `=` and a legal value.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Write the card as `HIERARCH ESO DET NAME = 'value' / comment`.",
@@ -276,7 +263,6 @@ export const hierarchSyntax = rule({
 export const hierarchDuplicate = rule({
   id: "fits.hierarch-duplicate",
   severity: "warning",
-  tier: "header",
   summary: "A HIERARCH name appears once in a header.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Keep one of the cards.",

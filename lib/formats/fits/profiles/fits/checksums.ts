@@ -54,7 +54,6 @@ export const datasum = rule({
 export const checksumForm = rule({
   id: "fits.checksum-form",
   severity: "warning",
-  tier: "header",
   summary: "CHECKSUM is 16 letters or digits from byte 12, DATASUM is a 32-bit number, and CHECKVER is COMPLEMENT.",
   cites: "FITS Standard 4.0, section 4.4.2.7 and appendix J",
   fix: "Let a FITS library write the sums, with `fchecksum` or astropy's `checksum=True`.",
@@ -76,7 +75,6 @@ export const checksumForm = rule({
 export const checksumCoverage = rule({
   id: "fits.checksum-coverage",
   severity: "info",
-  tier: "header",
   summary: "Every HDU has checksums.",
   cites: "FITS User's Guide 4.0 (1997), section 5.5",
   fix: "Add CHECKSUM and DATASUM to every HDU, with `fchecksum` or astropy's `checksum=True`.",

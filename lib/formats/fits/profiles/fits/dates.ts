@@ -26,7 +26,6 @@ const withOldDates = when((file) => datesOf(file).some(({ date }) => date?.oldYe
 export const dateFormat = rule({
   id: "fits.date-format",
   severity: "error",
-  tier: "header",
   summary: "DATE, DATE-OBS, DATE-BEG, DATE-AVG, DATE-END and DATEREF are real dates in the standard's form.",
   cites: "FITS Standard 4.0, sections 4.4.2.1, 4.4.2.2 and 9.1.1",
   fix: WRITE_ISO,
@@ -41,7 +40,6 @@ export const dateFormat = rule({
 export const dateOther = rule({
   id: "fits.date-other",
   severity: "warning",
-  tier: "header",
   summary: "No date is blank, and every other keyword that starts with DATE holds a date in the standard's form.",
   cites: "FITS Standard 4.0, section 4.4.2.2",
   fix: `${WRITE_ISO} Remove the card if the date is unknown.`,
@@ -62,7 +60,6 @@ export const dateOther = rule({
 export const dateOld = rule({
   id: "fits.date-old",
   severity: "info",
-  tier: "header",
   summary: "Dates are in ISO form, and not dd/mm/yy.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
@@ -78,7 +75,6 @@ export const dateOld = rule({
 export const dateCentury = rule({
   id: "fits.date-century",
   severity: "warning",
-  tier: "header",
   summary: "The form dd/mm/yy is not used for a year after 1999.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: WRITE_ISO,
@@ -97,7 +93,6 @@ export const dateCentury = rule({
 export const dateMissing = rule({
   id: "fits.date-missing",
   severity: "info",
-  tier: "header",
   summary: "The primary header has DATE.",
   cites: "FITS Standard 4.0, section 9.8",
   fix: "Add DATE, the time in UTC at which the file was written.",

@@ -25,7 +25,6 @@ const SHOWS: Readonly<Record<string, string>> = {
 export const tdispSyntax = rule({
   id: "fits.tdisp-syntax",
   severity: "error",
-  tier: "header",
   summary: "TDISPn is one of the standard's Fortran display formats.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.4",
   fix: "Write Aw, Lw, Iw.m, Bw.m, Ow.m, Zw.m, Fw.d, Ew.dEe, ENw.d, ESw.d, Gw.dEe or Dw.dEe in upper case, such as 'F8.3'; or remove the card.",
@@ -38,7 +37,6 @@ export const tdispSyntax = rule({
 export const tdispType = rule({
   id: "fits.tdisp-type",
   severity: "error",
-  tier: "header",
   summary: "TDISPn suits the type of its column.",
   cites: "FITS Standard 4.0, section 7.3.4",
   fix: "Use A for characters, L for logicals, I for integers, and F, E or G for reals; or remove the card.",
@@ -54,7 +52,6 @@ export const tdispType = rule({
 export const tdispWidth = rule({
   id: "fits.tdisp-width",
   severity: "warning",
-  tier: "header",
   summary: "The width in TDISPn has room for its digits.",
   cites: "FITS Standard 4.0, section 7.3.4",
   fix: "Widen the format, or change its number of digits.",

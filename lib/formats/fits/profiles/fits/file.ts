@@ -16,7 +16,6 @@ const withOddEnd = when(({ headers }) => headers.some(({ raw }) => raw.end !== "
 export const signature = rule({
   id: "fits.signature",
   severity: "error",
-  tier: "header",
   summary: "A FITS file starts with the keyword SIMPLE.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Send the FITS file itself. Its first card is `SIMPLE  =                    T`, with the `=` in byte 9.",
@@ -37,7 +36,6 @@ export const signature = rule({
 export const simpleTrue = rule({
   id: "fits.simple-true",
   severity: "error",
-  tier: "header",
   summary: "SIMPLE is the logical value T.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Make the file conform, and write SIMPLE = T, without quotes.",
@@ -75,7 +73,6 @@ export const gzipStream = rule(gzipRule("fits.gzip-stream"));
 export const blockSize = rule({
   id: "fits.block-size",
   severity: "error",
-  tier: "header",
   summary: "The length of the file is a multiple of 2,880 bytes.",
   cites: "FITS Standard 4.0, sections 3.1 and 3.6.1",
   fix: "Pad the last block to 2,880 bytes, and write nothing after it.",
@@ -95,7 +92,6 @@ export const blockSize = rule({
 export const truncated = rule({
   id: "fits.truncated",
   severity: "error",
-  tier: "header",
   summary: "The file holds all the data that its headers declare.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Send the whole file again. If the original is this short too, correct BITPIX, NAXISn, PCOUNT or GCOUNT.",
@@ -114,7 +110,6 @@ export const truncated = rule({
 export const endMissing = rule({
   id: "fits.end-missing",
   severity: "error",
-  tier: "header",
   summary: "Each header closes with an END card.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Close the header with a card that holds END and 77 blanks. If the file was cut short, send it again.",
@@ -140,7 +135,6 @@ export const endMissing = rule({
 export const endBlank = rule({
   id: "fits.end-blank",
   severity: "error",
-  tier: "header",
   summary: "The END card holds nothing but END and blanks.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Fill the END card with blanks (0x20).",
@@ -163,7 +157,6 @@ export const endBlank = rule({
 export const headerFill = rule({
   id: "fits.header-fill",
   severity: "error",
-  tier: "header",
   summary: "The rest of the block after END is blanks.",
   cites: "FITS Standard 4.0, section 3.3.1",
   fix: "Move any cards that follow END before it, and fill the rest of the block with blanks (0x20).",
@@ -206,7 +199,6 @@ export const dataFill = rule({
 export const damagedExtension = rule({
   id: "fits.damaged-extension",
   severity: "error",
-  tier: "header",
   summary: "A header after the first starts with XTENSION.",
   cites: "FITS Standard 4.0, section 4.4.1.2",
   fix: "Start the extension with XTENSION. If two files were joined, send them apart.",
@@ -225,7 +217,6 @@ export const damagedExtension = rule({
 export const specialRecords = rule({
   id: "fits.special-records",
   severity: "warning",
-  tier: "header",
   summary: "No further blocks follow the last HDU.",
   cites: "FITS Standard 4.0, section 3.5",
   fix: "Remove the extra blocks. If they are data, correct NAXISn or PCOUNT in the last HDU.",

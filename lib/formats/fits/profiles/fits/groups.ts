@@ -7,7 +7,6 @@ import { lacking, rule } from "../../rule.ts";
 export const groupsKeywords = rule({
   id: "fits.groups-keywords",
   severity: "error",
-  tier: "header",
   summary: "Random groups have PCOUNT and GCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "After the last NAXISn, add PCOUNT (the parameters in a group) and GCOUNT (the number of groups).",
@@ -24,7 +23,6 @@ export const groupsKeywords = rule({
 export const groupsParams = rule({
   id: "fits.groups-params",
   severity: "error",
-  tier: "header",
   summary: "PTYPEn, PSCALn and PZEROn are only in random groups, with n from 1 to PCOUNT.",
   cites: "FITS Standard 4.0, section 6.1.2",
   fix: "Remove the card, or correct PCOUNT.",
@@ -45,7 +43,6 @@ export const groupsParams = rule({
 export const groupsFlag = rule({
   id: "fits.groups-flag",
   severity: "warning",
-  tier: "header",
   summary: "GROUPS = T is only in a primary header with NAXIS1 = 0.",
   cites: "FITS Standard 4.0, section 6.1.1",
   fix: "Remove GROUPS, or set NAXIS1 = 0 if the primary HDU holds random groups.",
@@ -65,7 +62,6 @@ export const groupsFlag = rule({
 export const groupsDeprecated = rule({
   id: "fits.groups-deprecated",
   severity: "info",
-  tier: "header",
   summary: "Random groups are used only for radio interferometry.",
   cites: "FITS Standard 4.0, section 6",
   fix: "Nothing, for interferometry. For other data, use a binary table.",

@@ -14,7 +14,6 @@ const hasHeapColumns = ({ columns }: FitsFile) => columns.some(({ form }) => for
 export const vlaTform = rule({
   id: "fits.vla-tform",
   severity: "error",
-  tier: "header",
   summary: "A variable-length column is rPt(max) or rQt(max), where r is absent, 0 or 1.",
   cites: "FITS Standard 4.0, section 7.3.5",
   fix: "Write P or Q, the type of the elements, and the greatest length in parentheses: '1PE(100)'.",
@@ -34,7 +33,6 @@ export const vlaTform = rule({
 export const theap = rule({
   id: "fits.theap",
   severity: "error",
-  tier: "header",
   summary: "THEAP is only in a table with a heap, and points between the end of the rows and the end of the data.",
   cites: "FITS Standard 4.0, section 7.3.2",
   fix: "Remove THEAP if the heap directly follows the rows, or if there is none. Otherwise count it from the start of the rows.",
@@ -54,7 +52,6 @@ export const theap = rule({
 export const heapUnused = rule({
   id: "fits.heap-unused",
   severity: "warning",
-  tier: "header",
   summary: "A table with a heap has a variable-length column.",
   cites: "FITS Standard 4.0, sections 7.3.1 and 7.3.5",
   fix: "Drop the heap and set PCOUNT = 0.",

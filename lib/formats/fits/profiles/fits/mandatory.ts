@@ -19,7 +19,6 @@ const withOddOpening = when(({ hdus }) => !hdus.every(opensProperly));
 export const mandatoryMissing = rule({
   id: "fits.mandatory-missing",
   severity: "error",
-  tier: "header",
   summary:
     "A header has SIMPLE or XTENSION, BITPIX, NAXIS and each NAXISn; an extension also PCOUNT and GCOUNT; a table also TFIELDS.",
   cites: "FITS Standard 4.0, section 4.4.1",
@@ -41,7 +40,6 @@ export const mandatoryMissing = rule({
 export const mandatoryOrder = rule({
   id: "fits.mandatory-order",
   severity: "error",
-  tier: "header",
   summary: "The mandatory keywords are the first cards, in their order, with nothing between them.",
   cites: "FITS Standard 4.0, section 4.4.1",
   fix: "Put the mandatory keywords first and in order, and every other card after them.",
@@ -68,7 +66,6 @@ export const mandatoryOrder = rule({
 export const mandatoryDuplicate = rule({
   id: "fits.mandatory-duplicate",
   severity: "error",
-  tier: "header",
   summary: "No mandatory keyword, TFORMn or TBCOLn appears twice.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Remove the second card.",
@@ -86,7 +83,6 @@ export const mandatoryDuplicate = rule({
 export const fixedFormat = rule({
   id: "fits.fixed-format",
   severity: "error",
-  tier: "header",
   summary: "In a mandatory keyword a number or logical ends in byte 30, and a string opens in byte 11.",
   cites: "FITS Standard 4.0, sections 4.2 and 4.4.1",
   fix: "Move the value: a number or T ends in byte 30, and a string opens in byte 11. Pad XTENSION's value to 8 characters.",
@@ -101,7 +97,6 @@ export const fixedFormat = rule({
 export const bitpix = rule({
   id: "fits.bitpix",
   severity: "error",
-  tier: "header",
   summary: "BITPIX is 8, 16, 32, 64, -32 or -64.",
   cites: "FITS Standard 4.0, section 4.4.1.1 and table 8",
   fix: "Give the number of bits in a stored value, negative for floating point. Unsigned integers need BZERO.",
@@ -117,7 +112,6 @@ export const bitpix = rule({
 export const naxis = rule({
   id: "fits.naxis",
   severity: "error",
-  tier: "header",
   summary: "NAXIS is an integer from 0 to 999.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of axes, or 0 if there are no data.",
@@ -131,7 +125,6 @@ export const naxis = rule({
 export const naxisn = rule({
   id: "fits.naxisn",
   severity: "error",
-  tier: "header",
   summary: "Each NAXISn is an integer of 0 or more.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Give the number of elements along the axis, without a decimal point or quotes.",
@@ -149,7 +142,6 @@ export const naxisn = rule({
 export const naxisnExtra = rule({
   id: "fits.naxisn-extra",
   severity: "error",
-  tier: "header",
   summary: "There is no NAXISn beyond NAXIS.",
   cites: "FITS Standard 4.0, section 4.4.1.1",
   fix: "Remove the card, or correct NAXIS.",
@@ -166,7 +158,6 @@ export const naxisnExtra = rule({
 export const xtensionRegistered = rule({
   id: "fits.xtension-registered",
   severity: "error",
-  tier: "header",
   summary: "XTENSION names a registered type of extension.",
   cites: "FITS Standard 4.0, section 3.4.1.1 and appendix F",
   fix: "Write 'IMAGE   ', 'TABLE   ' or 'BINTABLE', in upper case. The extension's own name belongs in EXTNAME.",
@@ -184,7 +175,6 @@ export const xtensionRegistered = rule({
 export const xtensionNonstandard = rule({
   id: "fits.xtension-nonstandard",
   severity: "warning",
-  tier: "header",
   summary: "An extension is of a standard type: IMAGE, TABLE or BINTABLE.",
   cites: "FITS Standard 4.0, appendix F",
   fix: "Write the data as IMAGE, TABLE or BINTABLE, which every reader knows.",
@@ -202,7 +192,6 @@ export const xtensionNonstandard = rule({
 export const pcount = rule({
   id: "fits.pcount",
   severity: "error",
-  tier: "header",
   summary: "PCOUNT is an integer of 0 or more, and 0 in an image or an ASCII table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1 and 7.2.1",
   fix: "Set PCOUNT to 0, or to the bytes after a binary table's rows, or to the number of group parameters.",
@@ -220,7 +209,6 @@ export const pcount = rule({
 export const gcount = rule({
   id: "fits.gcount",
   severity: "error",
-  tier: "header",
   summary: "GCOUNT is an integer of 0 or more, and 1 in an image or a table.",
   cites: "FITS Standard 4.0, sections 4.4.1.2, 7.1.1, 7.2.1 and 7.3.1",
   fix: "Set GCOUNT to 1, or to the number of random groups.",
@@ -238,7 +226,6 @@ export const gcount = rule({
 export const misplaced = rule({
   id: "fits.misplaced",
   severity: "error",
-  tier: "header",
   summary:
     "SIMPLE, EXTEND and BLOCKED are only in the primary header; XTENSION, PCOUNT and GCOUNT only in extensions or random groups.",
   cites: "FITS Standard 4.0, sections 4.4.1 and 4.4.2.1",
@@ -261,7 +248,6 @@ export const misplaced = rule({
 export const extendFalse = rule({
   id: "fits.extend-false",
   severity: "warning",
-  tier: "header",
   summary: "EXTEND is not F in a file that has extensions.",
   cites: "FITS Standard 4.0, section 4.4.2.1",
   fix: "Set EXTEND = T.",

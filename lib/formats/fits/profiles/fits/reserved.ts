@@ -17,7 +17,6 @@ const ARRAY_KEYWORDS = ["BSCALE", "BZERO", "BUNIT", "BLANK", "DATAMIN", "DATAMAX
 export const reservedType = rule({
   id: "fits.reserved-type",
   severity: "error",
-  tier: "header",
   summary: "Each reserved keyword has a value of its own type: string, integer, real or logical.",
   cites: "FITS Standard 4.0, sections 4.4.2, 6.1.2, 7.2.2 and 7.3.2",
   fix: "Write the value in the keyword's type, or use another keyword if it means something else.",
@@ -27,7 +26,6 @@ export const reservedType = rule({
 export const recentType = rule({
   id: "fits.recent-type",
   severity: "warning",
-  tier: "header",
   summary: "Keywords that later versions of the standard reserved have the type that it gives them.",
   cites: "FITS Standard 4.0, sections 4.4.2.6, 4.4.2.7, 7.2.2 and 9",
   fix: "Write the value in the keyword's type, or use another keyword if it means something else.",
@@ -37,7 +35,6 @@ export const recentType = rule({
 export const deprecated = rule({
   id: "fits.deprecated",
   severity: "warning",
-  tier: "header",
   summary: "The deprecated keywords BLOCKED and EPOCH are not used.",
   cites: "FITS Standard 4.0, sections 4.4.2.1 and 8.3",
   fix: "Remove BLOCKED, and write EQUINOX in place of EPOCH.",
@@ -56,7 +53,6 @@ export const deprecated = rule({
 export const exttype = rule({
   id: "fits.exttype",
   severity: "info",
-  tier: "header",
   summary: "There is no keyword EXTTYPE, which is easily taken for XTENSION or EXTNAME.",
   cites: "FITS User's Guide 4.0 (1997), section 3.3.2",
   fix: "Give the type of an extension in XTENSION, and its name in EXTNAME.",
@@ -72,7 +68,6 @@ export const exttype = rule({
 export const extnameUnique = rule({
   id: "fits.extname-unique",
   severity: "warning",
-  tier: "header",
   summary: "No two HDUs have the same type, EXTNAME, EXTVER and EXTLEVEL.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Give each of them its own EXTVER, or its own EXTNAME.",
@@ -98,7 +93,6 @@ export const extnameUnique = rule({
 export const extlevel = rule({
   id: "fits.extlevel",
   severity: "warning",
-  tier: "header",
   summary: "EXTLEVEL is 1 or more.",
   cites: "FITS Standard 4.0, section 4.4.2.6",
   fix: "Set EXTLEVEL to 1 for the highest level, or remove it.",
@@ -114,7 +108,6 @@ export const extlevel = rule({
 export const inherit = rule({
   id: "fits.inherit",
   severity: "warning",
-  tier: "header",
   summary:
     "INHERIT is in an extension, directly after the mandatory keywords, and is T only if the primary HDU has no array.",
   cites: "FITS Standard 4.0, section 4.4.2.6 and appendix K",
@@ -139,7 +132,6 @@ export const inherit = rule({
 export const tableKeywordInImage = rule({
   id: "fits.table-keyword-in-image",
   severity: "error",
-  tier: "header",
   summary: "The keywords that describe a table's columns are only in tables.",
   cites: "FITS Standard 4.0, sections 4.4.1 and 7",
   fix: "Remove the card. It is often left behind when an image is made from a table.",
@@ -155,7 +147,6 @@ export const tableKeywordInImage = rule({
 export const arrayKeywordInTable = rule({
   id: "fits.array-keyword-in-table",
   severity: "error",
-  tier: "header",
   summary: "BSCALE, BZERO, BUNIT, BLANK, DATAMIN and DATAMAX are not in tables.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove the card. For a column, use TSCALn, TZEROn, TUNITn, TNULLn, TDMINn or TDMAXn.",

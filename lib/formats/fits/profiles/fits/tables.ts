@@ -12,7 +12,6 @@ import { lacking, rule, unlessInteger } from "../../rule.ts";
 export const tableShape = rule({
   id: "fits.table-shape",
   severity: "error",
-  tier: "header",
   summary: "A table has BITPIX = 8, NAXIS = 2 and TFIELDS from 0 to 999.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Set BITPIX = 8 and NAXIS = 2, with the bytes in a row as NAXIS1, the rows as NAXIS2 and the columns as TFIELDS.",
@@ -33,7 +32,6 @@ export const tableShape = rule({
 export const tformMissing = rule({
   id: "fits.tform-missing",
   severity: "error",
-  tier: "header",
   summary: "Each column has TFORMn.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Add TFORMn with the column's format, or correct TFIELDS.",
@@ -53,7 +51,6 @@ export const tformMissing = rule({
 export const columnIndex = rule({
   id: "fits.column-index",
   severity: "error",
-  tier: "header",
   summary: "The n of TFORMn, TBCOLn, TTYPEn, TUNITn, TSCALn, TZEROn, TNULLn, TDISPn and TDIMn is from 1 to TFIELDS.",
   cites: "FITS Standard 4.0, sections 7.2.1 and 7.3.1",
   fix: "Remove the card, which is often left behind when a column is deleted, or correct TFIELDS.",
@@ -65,7 +62,6 @@ export const columnIndex = rule({
 export const columnLimitIndex = rule({
   id: "fits.column-limit-index",
   severity: "warning",
-  tier: "header",
   summary: "The n of TLMINn, TLMAXn, TDMINn and TDMAXn is from 1 to TFIELDS.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card, or give it the number of its column.",
@@ -76,7 +72,6 @@ export const columnLimitIndex = rule({
 export const wrongTableKeyword = rule({
   id: "fits.wrong-table-keyword",
   severity: "error",
-  tier: "header",
   summary: "TBCOLn is only in ASCII tables, and TDIMn and THEAP only in binary tables.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
@@ -95,7 +90,6 @@ export const wrongTableKeyword = rule({
 export const columnNameMissing = rule({
   id: "fits.column-name-missing",
   severity: "warning",
-  tier: "header",
   summary: "Each column has a name in TTYPEn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Name the column in TTYPEn.",
@@ -115,7 +109,6 @@ export const columnNameMissing = rule({
 export const columnNameChars = rule({
   id: "fits.column-name-chars",
   severity: "warning",
-  tier: "header",
   summary: "Column names have only letters, digits and `_`.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Use `_` in place of other characters, which some software cannot select a column by.",
@@ -134,7 +127,6 @@ export const columnNameChars = rule({
 export const columnNameUnique = rule({
   id: "fits.column-name-unique",
   severity: "warning",
-  tier: "header",
   summary: "The columns of a table have different names, whatever their case.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Rename one of the columns.",
@@ -154,7 +146,6 @@ export const columnNameUnique = rule({
 export const columnNameStyle = rule({
   id: "fits.column-name-style",
   severity: "info",
-  tier: "header",
   summary: "Column names start with a letter, and differ within their first 16 characters.",
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.1",
   fix: "Rename the column, for the sake of older software.",
@@ -173,7 +164,6 @@ export const columnNameStyle = rule({
 export const scaleType = rule({
   id: "fits.scale-type",
   severity: "error",
-  tier: "header",
   summary: "Columns of characters, logicals or bits have no TSCALn or TZEROn.",
   cites: "FITS Standard 4.0, sections 7.2.2 and 7.3.2",
   fix: "Remove the card.",
@@ -190,7 +180,6 @@ export const scaleType = rule({
 export const tsortkey = rule({
   id: "fits.tsortkey",
   severity: "info",
-  tier: "header",
   summary: "TSORTKEY names columns of its table.",
   cites: "FITS User's Guide 4.0 (1997), section 5.6.1.3",
   fix: "List the names of the columns that the rows are sorted by, with commas between them.",
@@ -212,7 +201,6 @@ export const tsortkey = rule({
 export const grouping = rule({
   id: "fits.grouping",
   severity: "info",
-  tier: "header",
   summary: "Grouping tables have their own EXTVER and identify their members, and a negative GRPIDn has GRPLCn.",
   cites: "FITS User's Guide 4.0 (1997), section 5.3",
   fix: "Give each GROUPING table its own EXTVER and a MEMBER_POSITION or MEMBER_XTENSION column. Name another file's group in GRPLCn.",
@@ -242,7 +230,6 @@ export const grouping = rule({
 export const greenBank = rule({
   id: "fits.green-bank",
   severity: "info",
-  tier: "header",
   summary: "A table with MAXIS gives each MAXISm, as a keyword or a column.",
   cites: "FITS User's Guide 4.0 (1997), section 5.2.3.2",
   fix: "Give the length of each axis in MAXISm, or correct MAXIS.",

@@ -16,7 +16,6 @@ const tables = ({ binaryTables }: FitsFile) => binaryTables.filter(({ kind }) =>
 export const tileKeywords = rule({
   id: "fits.tile-keywords",
   severity: "error",
-  tier: "header",
   summary: "A tiled image has ZCMPTYPE, a legal ZBITPIX, ZNAXIS, and a positive ZNAXISn for each axis.",
   cites: "FITS Standard 4.0, section 10.1.1",
   fix: COMPRESS_AGAIN,
@@ -37,7 +36,6 @@ export const tileKeywords = rule({
 export const tileAlgorithm = rule({
   id: "fits.tile-algorithm",
   severity: "error",
-  tier: "header",
   summary: "ZCMPTYPE names one of the standard's algorithms.",
   cites: "FITS Standard 4.0, section 10.4 and table 36",
   fix: COMPRESS_AGAIN,
@@ -53,7 +51,6 @@ export const tileAlgorithm = rule({
 export const tileSize = rule({
   id: "fits.tile-size",
   severity: "error",
-  tier: "header",
   summary: "Each ZTILEn is a positive integer.",
   cites: "FITS Standard 4.0, section 10.1.2",
   fix: COMPRESS_AGAIN,
@@ -66,7 +63,6 @@ export const tileSize = rule({
 export const tileCount = rule({
   id: "fits.tile-count",
   severity: "error",
-  tier: "header",
   summary: "A tiled image has one row for each tile.",
   cites: "FITS Standard 4.0, section 10.1.2",
   fix: COMPRESS_AGAIN,
@@ -84,7 +80,6 @@ export const tileCount = rule({
 export const tileColumn = rule({
   id: "fits.tile-column",
   severity: "error",
-  tier: "header",
   summary: "A tiled image has a variable-length column COMPRESSED_DATA of type B, I or J.",
   cites: "FITS Standard 4.0, section 10.1.3",
   fix: COMPRESS_AGAIN,
@@ -109,7 +104,6 @@ export const tileColumn = rule({
 export const tileQuantize = rule({
   id: "fits.tile-quantize",
   severity: "error",
-  tier: "header",
   summary: "ZQUANTIZ names a known way to quantize.",
   cites: "FITS Standard 4.0, section 10.2.1",
   fix: COMPRESS_AGAIN,
@@ -122,7 +116,6 @@ export const tileQuantize = rule({
 export const tileDither = rule({
   id: "fits.tile-dither",
   severity: "error",
-  tier: "header",
   summary: "Dithering has its seed in ZDITHER0, from 1 to 10000.",
   cites: "FITS Standard 4.0, section 10.1.2",
   fix: COMPRESS_AGAIN,
@@ -147,7 +140,6 @@ export const tileDither = rule({
 export const tileScaling = rule({
   id: "fits.tile-scaling",
   severity: "warning",
-  tier: "header",
   summary: "ZSCALE and ZZERO come together, and the optional columns of a tiled image have their types and keywords.",
   cites: "FITS Standard 4.0, section 10.1.3",
   fix: COMPRESS_AGAIN,
@@ -174,7 +166,6 @@ export const tileScaling = rule({
 export const tileParams = rule({
   id: "fits.tile-params",
   severity: "warning",
-  tier: "header",
   summary: "ZNAMEi and ZVALi come in pairs, with legal values for Rice.",
   cites: "FITS Standard 4.0, section 10.4",
   fix: COMPRESS_AGAIN,
@@ -196,7 +187,6 @@ export const tileParams = rule({
 export const tileOrigin = rule({
   id: "fits.tile-origin",
   severity: "warning",
-  tier: "header",
   summary: "A tiled image comes from a primary HDU or from an extension, not from both.",
   cites: "FITS Standard 4.0, section 10.1.2",
   fix: "Keep either ZSIMPLE, ZEXTEND and ZBLOCKED, or ZTENSION, ZPCOUNT and ZGCOUNT.",
@@ -218,7 +208,6 @@ export const tileOrigin = rule({
 export const tileTable = rule({
   id: "fits.tile-table",
   severity: "error",
-  tier: "header",
   summary: "A tiled table has ZNAXIS1, ZNAXIS2, ZPCOUNT, ZTILELEN and each ZFORMn, and one row for each tile.",
   cites: "FITS Standard 4.0, section 10.3.1",
   fix: "Compress the original again, with `fpack -table`.",
@@ -243,7 +232,6 @@ export const tileTable = rule({
 export const tileTableColumns = rule({
   id: "fits.tile-table-columns",
   severity: "warning",
-  tier: "header",
   summary: "The columns of a tiled table are 1QB, name a known algorithm, and add up to ZNAXIS1.",
   cites: "FITS Standard 4.0, sections 10.3.2 and 10.3.5",
   fix: "Compress the original again, with `fpack -table`.",

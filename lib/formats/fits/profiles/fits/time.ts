@@ -18,7 +18,6 @@ const SEQUENCES = [
 export const timeSystem = rule({
   id: "fits.time-system",
   severity: "warning",
-  tier: "header",
   summary: "TIMESYS is a recognised time scale.",
   cites: "FITS Standard 4.0, section 9.2.1 and table 30",
   fix: `Use one of ${TIME_SCALES.join(", ")}.`,
@@ -35,7 +34,6 @@ export const timeSystem = rule({
 export const timeUnit = rule({
   id: "fits.time-unit",
   severity: "warning",
-  tier: "header",
   summary: "TIMEUNIT is s, min, h, d, a, yr, cy, ta or Ba.",
   cites: "FITS Standard 4.0, section 9.3",
   fix: "Write the unit's symbol, such as 's' or 'd'.",
@@ -48,7 +46,6 @@ export const timeUnit = rule({
 export const timePosition = rule({
   id: "fits.time-position",
   severity: "warning",
-  tier: "header",
   summary: "TREFPOS and TRPOSn name a known place, and the barycentre goes with TDB or TCB.",
   cites: "FITS Standard 4.0, section 9.2.3 and tables 31 and 32",
   fix: "Name the place where the times hold, such as TOPOCENTER or GEOCENTER. Use BARYCENTER exactly when TIMESYS is TDB or TCB.",
@@ -76,7 +73,6 @@ export const timePosition = rule({
 export const timeOrder = rule({
   id: "fits.time-order",
   severity: "warning",
-  tier: "header",
   summary: "The start of an observation is not after its middle or its end.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct the time that is wrong, or swap the two.",
@@ -97,7 +93,6 @@ export const timeOrder = rule({
 export const timeAgree = rule({
   id: "fits.time-agree",
   severity: "warning",
-  tier: "header",
   summary: "DATE-x and MJD-x agree to within a day.",
   cites: "FITS Standard 4.0, section 9.5",
   fix: "Correct one of the two. Readers trust the MJD, which is the Julian Date less 2400000.5.",
@@ -119,7 +114,6 @@ export const timeAgree = rule({
 export const timePixel = rule({
   id: "fits.time-pixel",
   severity: "warning",
-  tier: "header",
   summary: "TIMEPIXR is from 0 to 1.",
   cites: "FITS Standard 4.0, section 9.4.2",
   fix: "Use 0 if time stamps are at the start of their bins, 0.5 for the middle and 1 for the end.",
@@ -135,7 +129,6 @@ export const timePixel = rule({
 export const timeTableOnly = rule({
   id: "fits.time-table-only",
   severity: "info",
-  tier: "header",
   summary: "TIMEOFFS, TIMEDEL and TIMEPIXR are only in tables.",
   cites: "FITS Standard 4.0, section 9.4",
   fix: "Remove the card, unless your field's conventions ask for it.",

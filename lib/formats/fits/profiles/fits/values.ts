@@ -16,7 +16,6 @@ const RANGE_TOLERANCE = 1e-5;
 export const blankFloat = rule({
   id: "fits.blank-float",
   severity: "error",
-  tier: "header",
   summary: "BLANK is for integer arrays only.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Remove BLANK and write undefined pixels as NaN.",
@@ -37,7 +36,6 @@ export const blankFloat = rule({
 export const blankRange = rule({
   id: "fits.blank-range",
   severity: "warning",
-  tier: "header",
   summary: "BLANK is a value that the array can store.",
   cites: "FITS Standard 4.0, section 4.4.2.5",
   fix: "Give BLANK as it is stored, before BSCALE and BZERO are applied.",
@@ -58,7 +56,6 @@ export const blankRange = rule({
 export const scaleZero = rule({
   id: "fits.scale-zero",
   severity: "warning",
-  tier: "header",
   summary: "BSCALE, PSCALn and TSCALn are not 0.",
   cites: "FITS Standard 4.0, sections 4.4.2.5, 6.1.2 and 7.3.2",
   fix: "Give the true scale, or remove the card for a scale of 1.",
@@ -75,7 +72,6 @@ export const scaleZero = rule({
 export const scaleFloat = rule({
   id: "fits.scale-float",
   severity: "info",
-  tier: "header",
   summary: "Floating-point arrays are not scaled.",
   cites: "FITS Standard 4.0, section 5.3",
   fix: "Store the physical values, and remove BSCALE and BZERO.",
@@ -94,7 +90,6 @@ export const scaleFloat = rule({
 export const rangeOrder = rule({
   id: "fits.range-order",
   severity: "warning",
-  tier: "header",
   summary: "DATAMIN, TLMINn and TDMINn are not above their maxima.",
   cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
   fix: "Correct the limits, or remove both if they are unknown.",
@@ -144,7 +139,6 @@ export const dataRange = rule({
 export const unitSyntax = rule({
   id: "fits.unit-syntax",
   severity: "info",
-  tier: "header",
   summary: "BUNIT and TUNITn follow the standard's syntax for units.",
   cites: "FITS Standard 4.0, section 4.3",
   fix: "Write the unit with the standard's symbols, such as 'erg/(s cm2)', 'deg' or 'count/s'. Case matters.",

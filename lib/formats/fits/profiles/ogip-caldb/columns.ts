@@ -34,7 +34,6 @@ const OVERLAP = 1e-5;
 export const tdim = rule({
   id: "ogip-caldb.tdim",
   severity: "error",
-  tier: "header",
   summary: "In a table of one row, a column with several axes has a TDIMn.",
   cites: `${MEMO}, section 4.1`,
   fix: "Add TDIMn with the length of each axis, the fastest first.",
@@ -53,7 +52,6 @@ export const tdim = rule({
 export const cref = rule({
   id: "ogip-caldb.cref",
   severity: "error",
-  tier: "header",
   summary: "CREFn names the columns that hold the grid of each axis, in the order and with the lengths of TDIMn.",
   cites: `${MEMO}, section 4.3`,
   fix: "List one entry for each axis of TDIMn, in its order: '(ENERG_LO:ENERG_HI,THETA)'.",
@@ -66,7 +64,6 @@ export const cref = rule({
 export const axisLabels = rule({
   id: "ogip-caldb.axis-labels",
   severity: "info",
-  tier: "header",
   summary: "A column with several axes labels them in iCTYPn, and names their grids in CREFn.",
   cites: `${MEMO}, sections 4.2 and 4.3`,
   fix: "Add iCTYPn for each axis, such as ENERGY, CHANNEL, COORD-1 or TIME, and CREFn.",
@@ -85,7 +82,6 @@ export const axisLabels = rule({
 export const units = rule({
   id: "ogip-caldb.units",
   severity: "info",
-  tier: "header",
   summary: "Floating-point columns have a TUNITn.",
   cites: `${MEMO}, section 6`,
   fix: "Add TUNITn, blank for a pure number.",
@@ -104,7 +100,6 @@ export const units = rule({
 export const errors = rule({
   id: "ogip-caldb.errors",
   severity: "warning",
-  tier: "header",
   summary: "STAT_MAX and SYS_MAX come with STAT_MIN and SYS_MIN, of the same size.",
   cites: `${MEMO}, section 9`,
   fix: "Put symmetric errors in the _MIN column alone, and for asymmetric ones add a _MAX column of the same size.",
@@ -121,7 +116,6 @@ export const errors = rule({
 export const coordinates = rule({
   id: "ogip-caldb.coordinates",
   severity: "warning",
-  tier: "header",
   summary: "A dataset with columns of coordinates names their system in CSYSNAME.",
   cites: `${MEMO}, section 11.1`,
   fix: "Set CSYSNAME to the system of the columns, or to the names of the two columns with a comma between them.",

@@ -32,7 +32,6 @@ const timeOfDay = dateForm(/^hh[:/]mm[:/]ss(\.\d*)?$/);
 export const dataset = rule({
   id: "ogip-caldb.dataset",
   severity: "error",
-  tier: "header",
   summary: "The file has a calibration dataset, and each calibration keyword belongs to one.",
   cites: `${MEMO}, section 2`,
   fix: "Give the header of the dataset CCLS0001, CCNM0001 and the other calibration keywords, all with the same number.",
@@ -65,7 +64,6 @@ export const dataset = rule({
 export const keywordMissing = rule({
   id: "ogip-caldb.keyword-missing",
   severity: "error",
-  tier: "header",
   summary: "A dataset has CCLS0001, CDTP0001, CCNM0001, CVSD0001, CVST0001, CDES0001, TELESCOP and INSTRUME, as text.",
   cites: `${cites} and table 1`,
   fix: "Add the keyword to the dataset's own header, with its value in quotes: the calibration index is made from it.",
@@ -101,7 +99,6 @@ export const keywordMissing = rule({
 export const calibrationClass = rule({
   id: "ogip-caldb.class",
   severity: "error",
-  tier: "header",
   summary: "CCLS0001 is BCF, CPF or PCF.",
   cites: `${MEMO}, sections 1 and 2.1`,
   fix: "Write 'BCF' for a basic calibration file, 'CPF' for a calibration product, or 'PCF' for a primary one.",
@@ -114,7 +111,6 @@ export const calibrationClass = rule({
 export const dataType = rule({
   id: "ogip-caldb.data-type",
   severity: "error",
-  tier: "header",
   summary: "CDTP0001 is DATA or TASK.",
   cites: `${MEMO}, section 3`,
   fix: "Write 'DATA' if the HDU holds the calibration, or 'TASK' if it holds the input of a program that works it out.",
@@ -127,7 +123,6 @@ export const dataType = rule({
 export const validDate = rule({
   id: "ogip-caldb.valid-date",
   severity: "error",
-  tier: "header",
   summary: "CVSD0001 is a real day, as YYYY-MM-DD or dd/mm/yy.",
   cites,
   fix: "Write the UTC date as 'YYYY-MM-DD', and its time in CVST0001.",
@@ -143,7 +138,6 @@ export const validDate = rule({
 export const validTime = rule({
   id: "ogip-caldb.valid-time",
   severity: "error",
-  tier: "header",
   summary: "CVST0001 is a time of day, as hh:mm:ss.",
   cites,
   fix: "Write the UTC time as 'hh:mm:ss'.",
@@ -159,7 +153,6 @@ export const validTime = rule({
 export const boundarySequence = rule({
   id: "ogip-caldb.boundary-sequence",
   severity: "error",
-  tier: "header",
   summary: "The boundary keywords are CBD10001, CBD20001 and so on, without a gap.",
   cites: `${MEMO}, section 2.2`,
   fix: "Renumber the boundaries from 1, or fill the gap with the value 'NONE'.",
@@ -178,7 +171,6 @@ export const boundarySequence = rule({
 export const boundarySyntax = rule({
   id: "ogip-caldb.boundary-syntax",
   severity: "error",
-  tier: "header",
   summary: "A boundary is a name, its values in parentheses, and an optional unit.",
   cites: `${MEMO}, section 2.2.1`,
   fix: "Write it as in 'ENERG(0.1-12.0)keV' or 'FILTER(OPEN,THIN)', or as 'NONE'.",
@@ -194,7 +186,6 @@ export const boundarySyntax = rule({
 export const boundaryValues = rule({
   id: "ogip-caldb.boundary-values",
   severity: "warning",
-  tier: "header",
   summary: "Each value of a boundary is a number, a range from its minimum to its maximum, or a word.",
   cites: `${MEMO}, section 2.2.1`,
   fix: "Separate the values with commas and no blanks, write ranges as min-max, and put text that looks like a number in double quotes.",
@@ -210,7 +201,6 @@ export const boundaryValues = rule({
 export const task = rule({
   id: "ogip-caldb.task",
   severity: "error",
-  tier: "header",
   summary: "A dataset of the type TASK has CTASKLOC, CTASKNAM and CTASKLAN.",
   cites: `${MEMO}, section 5.1`,
   fix: "Give the location, the name and the language of the program that works out the calibration.",
@@ -224,7 +214,6 @@ export const task = rule({
 export const timeKeywords = rule({
   id: "ogip-caldb.time-keywords",
   severity: "error",
-  tier: "header",
   summary: "A dataset with a column TIME has TIMESYS, and the other keywords that define its times.",
   cites: `${MEMO}, section 8`,
   fix: "Add the keyword to the dataset's header, as OGIP/93-003 defines it.",

@@ -25,7 +25,6 @@ const OTHER_FRAMES = Object.entries({ REFEARTH: "E", REFSUN: "S", REFBSOLS: "B" 
 export const timeColumn = rule({
   id: "ogip-timing.time-column",
   severity: "error",
-  tier: "header",
   summary: "An event list has a column TIME, and a TIME column holds numbers and has a unit.",
   cites: `${MEMO}, sections 4.3 and 5.1`,
   fix: "Write the times as a column TIME of type D, with 's' or 'd' in its TUNITn.",
@@ -41,7 +40,6 @@ export const timeColumn = rule({
 export const timeUnit = rule({
   id: "ogip-timing.time-unit",
   severity: "error",
-  tier: "header",
   summary: "The column TIME is in TIMEUNIT, so that TIMEZERO can be added to it.",
   cites: `${MEMO}, section 5.1`,
   fix: "Give TIMEZERO, TSTART, TSTOP and the column TIME in the same unit.",
@@ -59,7 +57,6 @@ export const timeUnit = rule({
 export const intensity = rule({
   id: "ogip-timing.intensity",
   severity: "error",
-  tier: "header",
   summary: "A light curve has a column COUNTS, or a floating-point column RATE with its ERROR.",
   cites: `${MEMO}, sections 4.6 and 5.2`,
   fix: "Write the counts in each bin as COUNTS, or the counts per second as RATE with their errors as ERROR.",
@@ -80,7 +77,6 @@ export const intensity = rule({
 export const binWidth = rule({
   id: "ogip-timing.bin-width",
   severity: "error",
-  tier: "header",
   summary:
     "A light curve gives the width of its bins in TIMEDEL, and without a column TIME also their start in TIMEZERO.",
   cites: `${MEMO}, section 5.2`,
@@ -105,7 +101,6 @@ export const binWidth = rule({
 export const bands = rule({
   id: "ogip-timing.bands",
   severity: "error",
-  tier: "header",
   summary:
     "NUMBAND, ERROR, BACKV and BACKE agree with the intensity on the number of energy bands, and the bands are defined.",
   cites: `${MEMO}, sections 4.6, 4.7 and 6.2`,
@@ -142,7 +137,6 @@ export const bands = rule({
 export const gtiColumns = rule({
   id: "ogip-timing.gti-columns",
   severity: "error",
-  tier: "header",
   summary: "A table of good time intervals has the number columns START and STOP.",
   cites: `${MEMO}, section 6.3`,
   fix: "Write the start and the end of each interval as the columns START and STOP, of type D.",
@@ -157,7 +151,6 @@ export const gtiColumns = rule({
 export const ancillary = rule({
   id: "ogip-timing.ancillary",
   severity: "warning",
-  tier: "header",
   summary: "Events come with good time intervals or an exposure table, and each ancillary table has its columns.",
   cites: `${MEMO}, sections 4.4.1, 6 and 7`,
   fix: "Add what the message names.",

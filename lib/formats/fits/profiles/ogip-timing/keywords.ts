@@ -36,7 +36,6 @@ const SUGGESTED = [
 export const table = rule({
   id: "ogip-timing.table",
   severity: "error",
-  tier: "header",
   summary: "The file has an event list or a light curve, in a table named EVENTS or RATE.",
   cites: `${MEMO}, sections 2 and 4`,
   fix: "Write the data as a binary table with EXTNAME = 'EVENTS' or 'RATE'.",
@@ -59,7 +58,6 @@ export const table = rule({
 export const timeKeywords = rule({
   id: "ogip-timing.time-keywords",
   severity: "error",
-  tier: "header",
   summary: "A timing table has TIMESYS and TIMEUNIT.",
   cites,
   fix: "Add the keyword to the table's header: TIMESYS names the time system, and TIMEUNIT is 's' or 'd'.",
@@ -78,7 +76,6 @@ export const timeKeywords = rule({
 export const expectedKeywords = rule({
   id: "ogip-timing.expected-keywords",
   severity: "warning",
-  tier: "header",
   summary: "A timing table has TSTART, TSTOP, MJDREF, TIMEREF and CLOCKCOR, and both halves of a split keyword.",
   cites: `${MEMO}, sections 4.2 and 4.4.1`,
   fix: "Add the keyword to the table's header.",
@@ -108,7 +105,6 @@ export const expectedKeywords = rule({
 export const descriptive = rule({
   id: "ogip-timing.descriptive",
   severity: "warning",
-  tier: "header",
   summary: "A timing table names the telescope, the instrument, the object, and the start and end of the observation.",
   cites: `${MEMO}, section 4.1`,
   fix: "Add the keywords to the table's header.",
@@ -135,7 +131,6 @@ export const descriptive = rule({
 export const keywordType = rule({
   id: "ogip-timing.keyword-type",
   severity: "error",
-  tier: "header",
   summary:
     "MJDREF, TSTART, TSTOP, TIMEZERO, their halves and TIMEDEL are numbers, and the correction flags are logical.",
   cites,
@@ -158,7 +153,6 @@ export const keywordType = rule({
 export const timeValues = rule({
   id: "ogip-timing.time-values",
   severity: "warning",
-  tier: "header",
   summary: "TIMEUNIT is s or d, TIMESYS is a known system, and times assigned on the ground say where.",
   cites: `${MEMO}, sections 4.2 and 4.4.2`,
   fix: "Write one of the listed values. With TASSIGN other than SATELLITE, add GEOLAT, GEOLONG and ALTITUDE.",
@@ -184,7 +178,6 @@ export const timeValues = rule({
 export const clockcor = rule({
   id: "ogip-timing.clockcor",
   severity: "error",
-  tier: "header",
   summary: "CLOCKCOR is YES, NO or UNKNOWN.",
   cites,
   fix: "Write 'YES' if the times were corrected for the drift of the clock, 'NO' if not, or 'UNKNOWN'.",
@@ -204,7 +197,6 @@ export const clockcor = rule({
 export const timeref = rule({
   id: "ogip-timing.timeref",
   severity: "error",
-  tier: "header",
   summary: "TIMEREF is LOCAL, SOLARSYSTEM, HELIOCENTRIC or GEOCENTRIC.",
   cites: `${MEMO}, section 4.4.1`,
   fix: "Write 'SOLARSYSTEM' for times at the barycentre, and 'LOCAL' for times at the observatory.",
@@ -224,7 +216,6 @@ export const timeref = rule({
 export const startStop = rule({
   id: "ogip-timing.start-stop",
   severity: "error",
-  tier: "header",
   summary: "TSTART is not after TSTOP.",
   cites,
   fix: "Correct the time that is wrong, or swap the two.",

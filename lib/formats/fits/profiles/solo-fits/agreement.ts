@@ -33,7 +33,6 @@ function contradiction(main: Hdu, time: NameTime, keywords: Record<NameTime["clo
 export const filename = rule({
   id: "solo-fits.filename",
   severity: "error",
-  tier: "header",
   summary: "FILENAME is the name of the file.",
   cites: `${STANDARD}, table 3-2`,
   fix: "Set FILENAME to the file's name, or give the file back its original name.",
@@ -52,7 +51,6 @@ export const filename = rule({
 export const level = rule({
   id: "solo-fits.level",
   severity: "error",
-  tier: "header",
   summary: "LEVEL is a defined level, and that of the name.",
   cites: TABLES,
   fix: "Give the same processing level in LEVEL and in the name.",
@@ -70,7 +68,6 @@ export const level = rule({
 export const version = rule({
   id: "solo-fits.version",
   severity: "error",
-  tier: "header",
   summary: "VERSION is a string of two digits, and the version in the name.",
   cites: TABLES,
   fix: "Write the digits of the name's version in quotes: VERSION = '03' for V03.",
@@ -92,7 +89,6 @@ export const version = rule({
 export const nameStart = rule({
   id: "solo-fits.name-start",
   severity: "error",
-  tier: "header",
   summary: "The time in the name is that of DATE-BEG, or at L0 that of OBT_BEG.",
   cites: TABLES,
   fix: "Name the file for the start of the observation, or correct the keyword.",
@@ -110,7 +106,6 @@ export const nameStart = rule({
 export const nameStop = rule({
   id: "solo-fits.name-stop",
   severity: "warning",
-  tier: "header",
   summary: "An end time in the name is that of DATE-END, or at L0 that of OBT_END.",
   cites: TABLES,
   fix: "Put the end of the observation in the name, or correct the keyword.",
@@ -124,7 +119,6 @@ export const nameStop = rule({
 export const instrument = rule({
   id: "solo-fits.instrument",
   severity: "error",
-  tier: "header",
   summary: "INSTRUME is one of the ten instruments, and the one in the name.",
   cites: `${STANDARD}, tables 2-2 and 3-3`,
   fix: `Set INSTRUME to ${listed(INSTRUMENTS, "or")}, as the name has it. A subunit belongs in DETECTOR.`,

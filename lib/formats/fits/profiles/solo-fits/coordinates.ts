@@ -21,7 +21,6 @@ const numberIn = (hdu: Hdu, keyword: string) => hdu.number(keyword) ?? Number.Na
 export const velosys = rule({
   id: "solo-fits.velosys",
   severity: "warning",
-  tier: "header",
   summary: "VELOSYS is 0 if SPECSYS is TOPOCENT.",
   cites: `${STANDARD}, table 3-8`,
   fix: "Set VELOSYS = 0.0 for uncorrected wavelengths. The spacecraft's radial velocity belongs in OBS_VR.",
@@ -36,7 +35,6 @@ export const velosys = rule({
 export const wcsForm = rule({
   id: "solo-fits.wcs-form",
   severity: "warning",
-  tier: "header",
   summary: "WCSAXES comes first and covers the axes, CROTA matches the PC matrix, and alternate systems are whole.",
   cites: `${STANDARD}, table 3-8`,
   fix: "Put WCSAXES before the other WCS keywords, derive CROTA from the PC matrix, and repeat every keyword for an alternate system.",
@@ -64,7 +62,6 @@ export const wcsForm = rule({
 export const ephemerisConsistency = rule({
   id: "solo-fits.ephemeris-consistency",
   severity: "warning",
-  tier: "header",
   summary: "The latitudes, distances and light times agree with one another.",
   cites: `${STANDARD}, table 3-9`,
   fix: "Work out all the ephemeris keywords for DATE-AVG, in metres, seconds and degrees. DATE_EAR and DATE_SUN start from DATE-BEG.",

@@ -21,7 +21,6 @@ const withLimits = (file: FitsFile): Hdu[] =>
 export const blank = rule({
   id: "solo-fits.blank",
   severity: "error",
-  tier: "header",
   summary: "A floating-point array has no BLANK.",
   cites: `${STANDARD}, section 3.1.1 and table 3-5`,
   fix: "Remove BLANK and write undefined pixels as NaN.",
@@ -35,7 +34,6 @@ export const blank = rule({
 export const blankRange = rule({
   id: "solo-fits.blank-range",
   severity: "warning",
-  tier: "header",
   summary: "DATAMIN is not above DATAMAX, and BLANK lies outside them.",
   cites: TABLE,
   fix: "Take DATAMIN and DATAMAX from the defined pixels only, and choose a BLANK that no real pixel can have.",

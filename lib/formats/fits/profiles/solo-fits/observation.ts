@@ -12,7 +12,6 @@ const UCD_WORD = /^[\w:-]+(\.[\w+-]+)*$/;
 export const observatory = rule({
   id: "solo-fits.observatory",
   severity: "error",
-  tier: "header",
   summary: "OBSRVTRY is Solar Orbiter.",
   cites: `${STANDARD}, table 3-3`,
   fix: `Set OBSRVTRY = '${OBSERVATORY}'.`,
@@ -26,7 +25,6 @@ export const observatory = rule({
 export const telescope = rule({
   id: "solo-fits.telescope",
   severity: "warning",
-  tier: "header",
   summary: "TELESCOP is SOLO/ and the instrument, with any detector after another slash.",
   cites: `${STANDARD}, table 3-3`,
   fix: "Write TELESCOP like 'SOLO/EUI/FSI'.",
@@ -42,7 +40,6 @@ export const telescope = rule({
 export const campaign = rule({
   id: "solo-fits.campaign",
   severity: "warning",
-  tier: "header",
   summary: "SOOPNAME, SOOPTYPE, OBS_ID and OBS_TYPE agree with one another.",
   cites: `${STANDARD}, tables 3-3 and 3-4`,
   fix: "Take all four from the observation plan, with ids like 'SEUI_060A_LS4_111_mACv_111', or write 'none'.",
@@ -80,7 +77,6 @@ export const campaign = rule({
 export const detectorWindow = rule({
   id: "solo-fits.detector-window",
   severity: "warning",
-  tier: "header",
   summary: "NBIN is the product of the NBINn.",
   cites: `${STANDARD}, table 3-6`,
   fix: "Set NBIN to the product of the binning factors of all axes.",
@@ -96,7 +92,6 @@ export const detectorWindow = rule({
 export const wavelength = rule({
   id: "solo-fits.wavelength",
   severity: "warning",
-  tier: "header",
   summary: "WAVELNTH lies from WAVEMIN to WAVEMAX.",
   cites: `${STANDARD}, table 3-3`,
   fix: "Give all three in angstroms, with the shortest in WAVEMIN.",
@@ -111,7 +106,6 @@ export const wavelength = rule({
 export const parent = rule({
   id: "solo-fits.parent",
   severity: "info",
-  tier: "header",
   summary: "PARENT holds the names of Solar Orbiter files.",
   cites: `${STANDARD}, table 3-2`,
   fix: "Name the files that this one was made from. Raw telemetry belongs in FILE_RAW.",
@@ -125,7 +119,6 @@ export const parent = rule({
 export const ucd = rule({
   id: "solo-fits.ucd",
   severity: "info",
-  tier: "header",
   summary: "UCD is dotted words with semicolons between them.",
   cites: `${STANDARD}, table 3-5 and appendix B`,
   fix: "Write it like 'phot.count;em.UV.10-50nm'.",

@@ -42,7 +42,6 @@ function* missingIn(file: FitsFile, group: Group): Generator<Report> {
 export const requiredAll = rule({
   id: "solo-fits.required-all",
   severity: "error",
-  tier: "header",
   summary: "Every science HDU has the keywords that all levels need.",
   cites: `${STANDARD}, tables 3-2, 3-3, 3-5 and 3-10`,
   fix: ADD,
@@ -52,7 +51,6 @@ export const requiredAll = rule({
 export const requiredL1 = rule({
   id: "solo-fits.required-l1",
   severity: "error",
-  tier: "header",
   summary: "From L1 on, it has its parent, its UTC times, the observatory, the campaign and the unit.",
   cites: `${STANDARD}, tables 3-2 to 3-5`,
   fix: `${ADD} SOOPNAME and SOOPTYPE may be 'none'.`,
@@ -62,7 +60,6 @@ export const requiredL1 = rule({
 export const requiredObservation = rule({
   id: "solo-fits.required-observation",
   severity: "error",
-  tier: "header",
   summary: "At L1 and L2 it has OBS_MODE, OBS_TYPE, XPOSURE and OBS_ID.",
   cites: `${STANDARD}, tables 3-3 and 3-4`,
   fix: `${ADD} OBS_ID and OBS_TYPE may be 'none'.`,
@@ -72,7 +69,6 @@ export const requiredObservation = rule({
 export const requiredCalibration = rule({
   id: "solo-fits.required-calibration",
   severity: "error",
-  tier: "header",
   summary: "From L2 on, it has VERS_CAL.",
   cites: `${STANDARD}, table 3-2`,
   fix: "Give the version of the calibration data in VERS_CAL, as a string.",
@@ -82,7 +78,6 @@ export const requiredCalibration = rule({
 export const requiredWcs = rule({
   id: "solo-fits.required-wcs",
   severity: "error",
-  tier: "header",
   summary: "From L2 on, an array has world coordinates for its first two axes.",
   cites: `${STANDARD}, table 3-8`,
   fix: "Write the whole set of WCS keywords, even those that have their default value.",
@@ -92,7 +87,6 @@ export const requiredWcs = rule({
 export const requiredEphemeris = rule({
   id: "solo-fits.required-ephemeris",
   severity: "error",
-  tier: "header",
   summary: "From L2 on, it has the spacecraft's position, velocity and light times.",
   cites: `${STANDARD}, table 3-9`,
   fix: "Work out the value for DATE-AVG from the mission's SPICE kernels, and add it to the primary HDU and to every image extension.",

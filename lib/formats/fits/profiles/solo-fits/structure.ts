@@ -7,7 +7,6 @@ import { productOf, scienceHdus } from "./product.ts";
 export const basic = rule({
   id: "solo-fits.basic",
   severity: "error",
-  tier: "header",
   summary: "The primary HDU has SIMPLE = T and a logical EXTEND.",
   cites: `${STANDARD}, table 3-1`,
   fix: "Set SIMPLE = T, and put EXTEND = T (or F, without extensions) after the last NAXISn.",
@@ -24,7 +23,6 @@ export const basic = rule({
 export const extendValue = rule({
   id: "solo-fits.extend-value",
   severity: "warning",
-  tier: "header",
   summary: "EXTEND is T if there are extensions, and is only in the primary HDU.",
   cites: `${STANDARD}, table 3-1 and section 3.1.2.1.1`,
   fix: "Set EXTEND = T in the primary HDU, and remove it from the extensions.",
@@ -42,7 +40,6 @@ export const extendValue = rule({
 export const longstrn = rule({
   id: "solo-fits.longstrn",
   severity: "warning",
-  tier: "header",
   summary: "A header with CONTINUE cards has LONGSTRN.",
   cites: `${STANDARD}, table 3-1`,
   fix: "Add LONGSTRN = 'OGIP 1.0'.",
@@ -60,7 +57,6 @@ export const longstrn = rule({
 export const extensionType = rule({
   id: "solo-fits.extension-type",
   severity: "error",
-  tier: "header",
   summary: "Every extension is an IMAGE, a TABLE or a BINTABLE.",
   cites: `${STANDARD}, table 3-11`,
   fix: "Store the data in one of the three standard kinds of extension.",
@@ -73,7 +69,6 @@ export const extensionType = rule({
 export const extname = rule({
   id: "solo-fits.extname",
   severity: "error",
-  tier: "header",
   summary: "Every extension has EXTNAME.",
   cites: `${STANDARD}, table 3-11`,
   fix: "Name the extension in EXTNAME.",
@@ -92,7 +87,6 @@ export const extname = rule({
 export const columnName = rule({
   id: "solo-fits.column-name",
   severity: "error",
-  tier: "header",
   summary: "Every column of a binary table has TTYPEn.",
   cites: `${STANDARD}, table 3-12`,
   fix: "Name the column in TTYPEn.",
@@ -107,7 +101,6 @@ export const columnName = rule({
 export const columnUnit = rule({
   id: "solo-fits.column-unit",
   severity: "warning",
-  tier: "header",
   summary: "Every column of a binary table has TUNITn.",
   cites: `${STANDARD}, table 3-12`,
   fix: "Give the unit in TUNITn. For a column without one, write an empty string.",

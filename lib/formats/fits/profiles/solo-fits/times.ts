@@ -19,7 +19,6 @@ const ORDERS = [
 export const dateFormat = rule({
   id: "solo-fits.date-format",
   severity: "error",
-  tier: "header",
   summary: "Dates are real times in the form yyyy-mm-ddThh:mm:ss, with optional decimals.",
   cites: `${STANDARD}, tables 3-2 and 3-9`,
   fix: "Write the time like '2022-03-31T08:59:22.556', without a time zone.",
@@ -42,7 +41,6 @@ export const dateFormat = rule({
 export const dateObs = rule({
   id: "solo-fits.date-obs",
   severity: "error",
-  tier: "header",
   summary: "DATE-OBS and DATE-BEG are the same instant.",
   cites: TABLE,
   fix: "Copy DATE-BEG to DATE-OBS. The middle of the observation belongs in DATE-AVG.",
@@ -57,7 +55,6 @@ export const dateObs = rule({
 export const dateOrder = rule({
   id: "solo-fits.date-order",
   severity: "warning",
-  tier: "header",
   summary: "The start, middle and end are in order, after the launch and before the file was made.",
   cites: TABLE,
   fix: "Correct the time that is wrong.",
@@ -79,7 +76,6 @@ export const dateOrder = rule({
 export const timesys = rule({
   id: "solo-fits.timesys",
   severity: "warning",
-  tier: "header",
   summary: "TIMESYS is UTC, or at L0 and LL01 it may be OBT.",
   cites: TABLE,
   fix: "Give the times in UTC, and set TIMESYS = 'UTC'.",

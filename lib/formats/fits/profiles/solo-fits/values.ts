@@ -19,7 +19,6 @@ const NOT_NEGATIVE = new Set(["CRDERn", "CSYERn"]);
 export const valueType = rule({
   id: "solo-fits.value-type",
   severity: "error",
-  tier: "header",
   summary: "Each keyword is a string or a number, as the standard's tables say.",
   cites: TABLES,
   fix: "Write strings in quotes, and numbers without.",
@@ -48,7 +47,6 @@ export const valueType = rule({
 export const numberForm = rule({
   id: "solo-fits.number-form",
   severity: "warning",
-  tier: "header",
   summary: "DATAMIN and DATAMAX are written as reals, and counts such as CAR_ROT as integers.",
   cites: `${STANDARD}, tables 3-5 and 3-9`,
   fix: "Write DATAMIN and DATAMAX with a decimal point, and integer keywords without one.",
@@ -65,7 +63,6 @@ export const numberForm = rule({
 export const positive = rule({
   id: "solo-fits.positive",
   severity: "error",
-  tier: "header",
   summary: "Times, distances, counts and errors are positive.",
   cites: TABLES,
   fix: "Give the true value. Leave out an optional keyword whose value is unknown.",
@@ -88,7 +85,6 @@ export const positive = rule({
 export const vocabulary = rule({
   id: "solo-fits.vocabulary",
   severity: "warning",
-  tier: "header",
   summary: "TARGET, COMPRESS, SPECSYS and LONGSTRN have a listed value.",
   cites: `${STANDARD}, tables 3-1, 3-4, 3-7 and 3-8`,
   fix: "Use a listed value, or leave the keyword out.",
@@ -110,7 +106,6 @@ export const vocabulary = rule({
 export const unitComment = rule({
   id: "solo-fits.unit-comment",
   severity: "info",
-  tier: "header",
   summary: "A unit in brackets at the start of a comment is the standard's unit for that keyword.",
   cites: `${STANDARD}, section 3.1.1`,
   fix: "Give the value in the standard's unit, and name that unit in the comment.",

@@ -29,7 +29,6 @@ export const name = rule({
 export const dataMissing = rule({
   id: "idfits.data-missing",
   severity: "error",
-  tier: "header",
   summary: "A header that declares data has its .DAT file beside it.",
   cites: `${DOCUMENT}, part III`,
   fix: "Put the data file in the same folder, with the same name and its ending in the same case.",
@@ -46,7 +45,6 @@ export const dataMissing = rule({
 export const dataSize = rule({
   id: "idfits.data-size",
   severity: "error",
-  tier: "header",
   summary: "The data file holds all the declared values, in whole records of 512 bytes.",
   cites: `${DOCUMENT}, part II`,
   fix: "Send the data file again, padded to a multiple of 512 bytes, or correct BITPIX and NAXISn.",

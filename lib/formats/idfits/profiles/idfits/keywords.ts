@@ -33,7 +33,6 @@ const VOCABULARIES = [
 export const pixelType = rule({
   id: "idfits.pixel-type",
   severity: "error",
-  tier: "header",
   summary: "PIXTYPE is INTEGER, or FLOATING with BITPIX 32 or 64.",
   cites: `${DOCUMENT}, part I.B and recommended keywords, part IV`,
   fix: "Write 'INTEGER', or 'FLOATING' with BITPIX = 32 for REAL*4 or 64 for REAL*8.",
@@ -50,7 +49,6 @@ export const pixelType = rule({
 export const standardArray = rule({
   id: "idfits.standard-array",
   severity: "error",
-  tier: "header",
   summary: "A keyword of standard FITS has one value.",
   cites: `${DOCUMENT}, part I.A`,
   fix: "Give one value, and put a slash before a comment. Only keywords that FITS does not define may be arrays.",
@@ -65,7 +63,6 @@ export const standardArray = rule({
 export const keywordType = rule({
   id: "idfits.keyword-type",
   severity: "warning",
-  tier: "header",
   summary: "Each recommended keyword has values of its own type, and dates are dd/mm/yy.",
   cites,
   fix: "Write text in single quotes, numbers without them, and dates as 'dd/mm/yy'.",
@@ -80,7 +77,6 @@ export const keywordType = rule({
 export const vocabulary = rule({
   id: "idfits.vocabulary",
   severity: "info",
-  tier: "header",
   summary: "BUNIT, CTYPEn and SBCODE have one of the listed values.",
   cites: `${DOCUMENT}, recommended keywords, parts III to V`,
   fix: "Use a listed value if one fits.",
@@ -97,7 +93,6 @@ export const vocabulary = rule({
 export const phase = rule({
   id: "idfits.phase",
   severity: "warning",
-  tier: "header",
   summary: "Each PVLn-m has a PTYn-m that names it, and belongs to a phase that the data have.",
   cites: `${DOCUMENT}, recommended keywords, part IV`,
   fix: "Add PTYn-m with the keyword that changes in phase n, and give the data an axis PHASE with at least n pixels.",

@@ -8,7 +8,6 @@ const LONGEST_RECORD = 80;
 export const record = rule({
   id: "idfits.record",
   severity: "error",
-  tier: "header",
   summary: "Each record has at most 80 characters, all printable ASCII.",
   cites: `${DOCUMENT}, parts I.A and II`,
   fix: "Shorten the line, going on with CONTINUE or COMMENT, and write it in plain ASCII without tabs.",
@@ -30,7 +29,6 @@ export const record = rule({
 export const syntax = rule({
   id: "idfits.syntax",
   severity: "error",
-  tier: "header",
   summary: "A record is a keyword, = in column 9, and values that are logical, numbers or strings in quotes.",
   cites: `${DOCUMENT}, part I.A`,
   fix: "Write KEYWORD = value, with the keyword in columns 1 to 8, strings in single quotes, and a slash before a comment.",
@@ -73,7 +71,6 @@ export const syntax = rule({
 export const mandatory = rule({
   id: "idfits.mandatory",
   severity: "error",
-  tier: "header",
   summary: "The first records are SIMPLE, BITPIX, NAXIS and each NAXISn, in that order.",
   cites: `${DOCUMENT}, recommended keywords, part I`,
   fix: "Start the header with SIMPLE, BITPIX, NAXIS, NAXIS1 and so on, one to a line.",
@@ -98,7 +95,6 @@ export const mandatory = rule({
 export const mandatoryValue = rule({
   id: "idfits.mandatory-value",
   severity: "error",
-  tier: "header",
   summary: "SIMPLE is F, BITPIX is 8, 16, 32 or 64, NAXIS is 0 to 999, and each NAXISn is 0 or more.",
   cites: `${DOCUMENT}, part I.B and recommended keywords, part I`,
   fix: "Correct the value. Floating-point data have a positive BITPIX, with PIXTYPE = 'FLOATING'.",
@@ -126,7 +122,6 @@ export const mandatoryValue = rule({
 export const end = rule({
   id: "idfits.end",
   severity: "error",
-  tier: "header",
   summary: "END is the last record.",
   cites: `${DOCUMENT}, recommended keywords, part II`,
   fix: "End the header with a line that holds only END. The data belong in the .DAT file.",

@@ -19,7 +19,6 @@ function editsOf({ label }: LzFile): number[] {
 export const labelSize = rule({
   id: "istp-lz.label-size",
   severity: "error",
-  tier: "header",
   summary: "The file holds a whole label record.",
   cites: `${DFCD}, section 3.1.1`,
   fix: "Send the whole file again.",
@@ -96,7 +95,6 @@ export const labelConstants = rule({
 export const recordLength = rule({
   id: "istp-lz.record-length",
   severity: "error",
-  tier: "header",
   summary: "The record length is 2792 to 32768 bytes, a multiple of 4, and has room for the instrument's data.",
   cites: `${DFCD}, sections 3.1 and 3.1.1.2`,
   fix: "Write the true length of a record in field 28.",
@@ -120,7 +118,6 @@ export const recordLength = rule({
 export const recordLengthZero = rule({
   id: "istp-lz.record-length-zero",
   severity: "warning",
-  tier: "header",
   summary: "The label gives the record length.",
   cites: `${DFCD}, table 3-1`,
   fix: "Write the length in field 28, so that readers need not work it out.",
@@ -136,7 +133,6 @@ export const recordLengthZero = rule({
 export const recordLengthListed = rule({
   id: "istp-lz.record-length-listed",
   severity: "warning",
-  tier: "header",
   summary: "The record length is one that the instrument has in some mode.",
   cites: `${DFCD}, sections 3.1.3 and 3.3.3`,
   fix: "Check the instrument number and field 28.",
@@ -154,7 +150,6 @@ export const recordLengthListed = rule({
 export const fileSize = rule({
   id: "istp-lz.file-size",
   severity: "error",
-  tier: "header",
   summary: "The file is a label and one record for each major frame.",
   cites: `${DFCD}, section 3.1`,
   fix: "Send the whole file again, or correct the number of major frames in field 20.",
@@ -173,7 +168,6 @@ export const fileSize = rule({
 export const recordTotal = rule({
   id: "istp-lz.record-total",
   severity: "error",
-  tier: "header",
   summary: "The number of physical records counts the label and every major frame.",
   cites: `${DFCD}, table 3-1`,
   fix: "Make field 6 one more than field 20.",
@@ -255,7 +249,6 @@ export const runTime = rule({
 export const editCount = rule({
   id: "istp-lz.edit-count",
   severity: "error",
-  tier: "header",
   summary: "The label counts 1 to 20 edit files, or none if it was made in near-real time.",
   cites: `${DFCD}, sections 3.1.1.2 and 3.1.1.3`,
   fix: "Write the number of edit entries in field 33.",
@@ -300,7 +293,6 @@ export const editEntry = rule({
 export const labelFill = rule({
   id: "istp-lz.label-fill",
   severity: "warning",
-  tier: "header",
   summary: "The spares and the fill of the label are NUL or blank.",
   cites: `${DFCD}, sections 3.1 and 3.1.1`,
   fix: "Clear the label record before writing its fields.",

@@ -40,7 +40,6 @@ export const nameGrammar = rule({
 export const nameMatchesLabel = rule({
   id: "istp-lz.name-matches-label",
   severity: "error",
-  tier: "header",
   summary: "A long name has the mission, the instrument and the first day of the label.",
   cites: `${DFCD}, section 2.6`,
   fix: "Rename the file after its label, or send the file that the name stands for.",
@@ -68,7 +67,6 @@ export const nameMatchesLabel = rule({
 export const nameCoverage = rule({
   id: "istp-lz.name-coverage",
   severity: "warning",
-  tier: "header",
   summary: "LZ names a production file and QL a quicklook one, and a short name has the day of the first frame.",
   cites: `${DFCD}, sections 2.6 and 3.1.1.2`,
   fix: "Rename the file after its label.",

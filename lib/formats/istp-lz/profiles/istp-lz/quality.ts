@@ -33,7 +33,6 @@ const timeAt = (file: LzFile, record: Fields, start: number) =>
 export const qaSize = rule({
   id: "istp-lz.qa-size",
   severity: "error",
-  tier: "header",
   summary: "A Q/A file is a label and its data records, each of 8040 bytes.",
   cites: `${DFCD}, section 3.2`,
   fix: "Send the whole file again, or correct the number of data records in the label.",
@@ -49,7 +48,6 @@ export const qaSize = rule({
 export const qaLabel = rule({
   id: "istp-lz.qa-label",
   severity: "error",
-  tier: "header",
   summary: "A Q/A label has a spacecraft id, Q/A, a production indicator, ordered times and no negative count.",
   cites: `${DFCD}, table 3-3`,
   fix: "Write the label record as table 3-3 lays it out.",

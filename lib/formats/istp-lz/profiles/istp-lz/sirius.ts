@@ -49,7 +49,6 @@ function digitsAt(bytes: Buffer, start: number): string {
 export const siriusSize = rule({
   id: "istp-lz.sirius-size",
   severity: "error",
-  tier: "header",
   summary: "A SIRIUS file is the blocks that its frames need and a control block, each of 23040 bytes.",
   cites: `${DFCD}, section 3.4`,
   fix: "Send the whole file again, or correct the number of frames in the message.",
@@ -69,7 +68,6 @@ export const siriusSize = rule({
 export const siriusMessage = rule({
   id: "istp-lz.sirius-message",
   severity: "error",
-  tier: "header",
   summary: "The message has its mark, the satellite code, a frame count and two ordered times.",
   cites: `${DFCD}, figure 3-8`,
   fix: "Write the message in EBCDIC as figure 3-8 lays it out, and send the file in binary mode.",
@@ -101,7 +99,6 @@ export const siriusMessage = rule({
 export const siriusMessageValues = rule({
   id: "istp-lz.sirius-message-values",
   severity: "warning",
-  tier: "header",
   summary: "The other fields of the message have their fixed values and forms.",
   cites: `${DFCD}, section 3.4, message data description`,
   fix: "Write the field in EBCDIC as figure 3-8 lays it out.",

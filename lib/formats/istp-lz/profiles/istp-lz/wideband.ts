@@ -25,7 +25,6 @@ const isFrameCount = (count: number) => count >= 0 && count <= WIDEBAND.frames;
 export const widebandLabel = rule({
   id: "istp-lz.wideband-label",
   severity: "error",
-  tier: "header",
   summary: "A wideband label has the id 26, PWIW, the record number 1 and two ordered times.",
   cites: `${DFCD}, section E.1.1`,
   fix: "Write the label record as figure E-2 lays it out.",
@@ -49,7 +48,6 @@ export const widebandLabel = rule({
 export const widebandSize = rule({
   id: "istp-lz.wideband-size",
   severity: "error",
-  tier: "header",
   summary: "A wideband file has as many records of 23232 bytes as its label counts.",
   cites: `${DFCD}, figure E-2`,
   fix: "Send the whole file again, or correct the number of physical records in the label.",
@@ -98,7 +96,6 @@ export const widebandFrameTotals = rule({
 export const widebandLabelValues = rule({
   id: "istp-lz.wideband-label-values",
   severity: "warning",
-  tier: "header",
   summary: "A wideband file covers one clock hour, and its label's counts, names and run time have their forms.",
   cites: `${DFCD}, sections E.1 and E.1.1`,
   fix: "Write the field as section E.1.1 describes it.",

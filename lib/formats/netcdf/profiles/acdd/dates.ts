@@ -26,7 +26,6 @@ function durationIn({ root, version }: Acdd, name: string): number | undefined {
 export const dateFormat = rule({
   id: "acdd.date-format",
   severity: "warning",
-  tier: "header",
   summary: "Dates and durations are written in ISO 8601.",
   cites: cites("Attribute Content Guidance"),
   fix: AS_ISO,
@@ -53,7 +52,6 @@ export const dateFormat = rule({
 export const timeFormat = rule({
   id: "acdd.time-format",
   severity: "error",
-  tier: "header",
   summary: "time_coverage_start and time_coverage_end are each one readable date.",
   cites: cites("time_coverage_start and time_coverage_end"),
   fix: AS_ISO,
@@ -68,7 +66,6 @@ export const timeFormat = rule({
 export const timeOrder = rule({
   id: "acdd.time-order",
   severity: "error",
-  tier: "header",
   summary: "The coverage does not start after it ends.",
   cites: cites("time_coverage_start and time_coverage_end"),
   fix: "Give the time of the earliest data as the start, and of the latest as the end.",
@@ -84,7 +81,6 @@ export const timeOrder = rule({
 export const durationAgrees = rule({
   id: "acdd.duration-agrees",
   severity: "info",
-  tier: "header",
   summary: "time_coverage_duration is the time from the start to the end.",
   cites: cites("time_coverage_duration"),
   fix: "Work the duration out again from time_coverage_start and time_coverage_end.",

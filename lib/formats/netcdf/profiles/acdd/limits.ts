@@ -82,7 +82,6 @@ export const limitForm = rule({
 export const verticalPositive = rule({
   id: "acdd.vertical-positive",
   severity: "error",
-  tier: "header",
   summary: "geospatial_vertical_positive is up or down.",
   cites: cites("geospatial_vertical_positive"),
   fix: 'Write "up" if the vertical limits are heights, and "down" if they are depths.',
@@ -96,7 +95,6 @@ export const verticalPositive = rule({
 export const boundsWkt = rule({
   id: "acdd.bounds-wkt",
   severity: "warning",
-  tier: "header",
   summary: "geospatial_bounds is a geometry in well-known text.",
   cites: cites("geospatial_bounds"),
   fix: "Write it as in POLYGON ((40 -71, 41 -71, 41 -70, 40 -71)): two pairs of brackets, commas between points, and the first point again at the end.",
@@ -110,7 +108,6 @@ export const boundsWkt = rule({
 export const boundsAgree = rule({
   id: "acdd.bounds-agree",
   severity: "warning",
-  tier: "header",
   summary: "In EPSG:4326 the points of geospatial_bounds are latitude and then longitude, and lie within the limits.",
   cites: cites("geospatial_bounds"),
   fix: "Write each point as latitude and then longitude, from -180 to 180, and keep it in step with the four limits.",
@@ -144,7 +141,6 @@ export const boundsAgree = rule({
 export const boundsVerticalCrs = rule({
   id: "acdd.bounds-vertical-crs",
   severity: "error",
-  tier: "header",
   summary: "Under ACDD 1.3, a vertical CRS for geospatial_bounds goes with a two-dimensional geospatial_bounds_crs.",
   cites: cites("geospatial_bounds_vertical_crs"),
   fix: 'Set geospatial_bounds_crs to a two-dimensional system such as "EPSG:4326", or remove geospatial_bounds_vertical_crs.',

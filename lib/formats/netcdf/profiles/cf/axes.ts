@@ -29,7 +29,6 @@ const ROUNDING = 1e-4;
 export const axisValue = rule({
   id: "cf.axis-value",
   severity: "error",
-  tier: "header",
   summary: "The axis of a coordinate is X, Y, Z or T.",
   cites: section("4"),
   fix: "Set axis to X, Y, Z or T, or remove it from a coordinate of another kind.",
@@ -40,7 +39,6 @@ export const axisValue = rule({
 export const axisConsistent = rule({
   id: "cf.axis-consistent",
   severity: "error",
-  tier: "header",
   summary: "axis agrees with the kind of coordinate that units and positive give.",
   cites: section("4"),
   fix: "Correct axis, or the attribute that contradicts it.",
@@ -60,7 +58,6 @@ export const axisConsistent = rule({
 export const axisDuplicate = rule({
   id: "cf.axis-duplicate",
   severity: "error",
-  tier: "header",
   summary: "No two coordinates of a data variable have the same axis.",
   cites: section("4 and 5"),
   fix: "Keep axis on the one coordinate that is meant for plotting, and remove it from the others.",
@@ -84,7 +81,6 @@ export const axisDuplicate = rule({
 export const axisMissing = rule({
   id: "cf.axis-missing",
   severity: "info",
-  tier: "header",
   summary: "A horizontal coordinate variable has an axis attribute.",
   cites: section("5"),
   fix: 'Add axis = "X" or "Y".',
@@ -99,7 +95,6 @@ export const axisMissing = rule({
 export const latlonUnits = rule({
   id: "cf.latlon-units",
   severity: "error",
-  tier: "header",
   summary:
     "Latitude and longitude have the units degrees_north and degrees_east, or another of CF's spellings of them.",
   cites: section("4.1 and 4.2"),
@@ -142,7 +137,6 @@ export const latlonRange = rule({
 export const positiveValue = rule({
   id: "cf.positive-value",
   severity: "error",
-  tier: "header",
   summary: "positive on a coordinate is up or down.",
   cites: section("4.3"),
   fix: 'Set positive to "up" or "down": the way in which the values grow.',
@@ -153,7 +147,6 @@ export const positiveValue = rule({
 export const positiveMissing = rule({
   id: "cf.positive-missing",
   severity: "error",
-  tier: "header",
   summary:
     "A vertical coordinate in units of length has positive. It is a warning if only the standard name makes it vertical.",
   cites: section("4.3"),
@@ -176,7 +169,6 @@ export const positiveMissing = rule({
 export const positiveSense = rule({
   id: "cf.positive-sense",
   severity: "warning",
-  tier: "header",
   summary: "A depth is positive down, and a height or an altitude positive up.",
   cites: section("4.3"),
   fix: "Correct positive, or use the standard name that goes with the sign of the values.",

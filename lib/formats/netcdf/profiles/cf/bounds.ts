@@ -48,7 +48,6 @@ function differs(parent: Variable, bounds: Variable, name: string): boolean {
 export const boundsExist = rule({
   id: "cf.bounds-exist",
   severity: "error",
-  tier: "header",
   summary: "bounds names one variable, which exists.",
   cites: section("7.1"),
   fix: "Copy the bounds variable into the file, or remove the bounds attribute. Subsetting tools often leave it behind.",
@@ -60,7 +59,6 @@ export const boundsExist = rule({
 export const boundsShape = rule({
   id: "cf.bounds-shape",
   severity: "error",
-  tier: "header",
   summary:
     "Bounds are numeric, with the parent's dimensions and then one for the vertices: 2 for a coordinate variable, and more for several dimensions.",
   cites: section("7.1"),
@@ -96,7 +94,6 @@ export const boundsShape = rule({
 export const boundsAgree = rule({
   id: "cf.bounds-agree",
   severity: "error",
-  tier: "header",
   summary: "Where bounds repeat their parent's units, standard name, axis, direction or calendar, they agree with it.",
   cites: section("7.1"),
   fix: "Remove the attribute from the bounds, which inherit it, and make sure that their values are in the parent's terms.",
@@ -112,7 +109,6 @@ export const boundsAgree = rule({
 export const boundsInherit = rule({
   id: "cf.bounds-inherit",
   severity: "error",
-  tier: "header",
   ...errorFrom(11, "An attribute that bounds inherit is on them only if the parent has the very same."),
   cites: section("7.1 and appendix A"),
   fix: "Remove the attribute from the bounds variable.",
@@ -244,7 +240,6 @@ export const boundsContain = rule({
 export const climatology = rule({
   id: "cf.climatology",
   severity: "error",
-  tier: "header",
   summary:
     "climatology is on a time coordinate, and names a numeric variable of shape (time, 2) that agrees with it. _FillValue there is a warning.",
   cites: section("7.4"),

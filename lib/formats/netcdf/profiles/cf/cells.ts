@@ -46,7 +46,6 @@ function coordinateNamed(cf: Cf, variable: Variable, name: string): Variable | u
 export const cellMeasures = rule({
   id: "cf.cell-measures",
   severity: "error",
-  tier: "header",
   summary: "cell_measures pairs area or volume with a variable that has such units, and only dimensions of the data.",
   cites: section("7.2"),
   fix: 'Write "area: NAME" or "volume: NAME", and give that variable units such as m2 or m3.',
@@ -82,7 +81,6 @@ export const cellMeasures = rule({
 export const cellMeasuresExist = rule({
   id: "cf.cell-measures-exist",
   severity: "error",
-  tier: "header",
   ...errorFrom(7, "A cell measure is in the file, or is listed in external_variables."),
   cites: section("7.2"),
   fix: "Add the variable, or list its name in the global attribute external_variables.",
@@ -106,7 +104,6 @@ export const cellMeasuresExist = rule({
 export const cellMethodsSyntax = rule({
   id: "cf.cell-methods-syntax",
   severity: "error",
-  tier: "header",
   summary:
     "cell_methods is a list of: name: [name: ...] method [where type [over type]] [within|over days|years] [(comment)].",
   cites: section("7.3 and 7.4"),
@@ -122,7 +119,6 @@ export const cellMethodsSyntax = rule({
 export const cellMethodsName = rule({
   id: "cf.cell-methods-name",
   severity: "error",
-  tier: "header",
   summary:
     "A name in cell_methods is a dimension of the variable, one of its scalar coordinates, a standard name, or area.",
   cites: section("7.3 and 7.3.4"),
@@ -153,7 +149,6 @@ export const cellMethodsName = rule({
 export const cellMethodsMethod = rule({
   id: "cf.cell-methods-method",
   severity: "error",
-  tier: "header",
   summary: "A cell method is one of table E.1.",
   cites: section("appendix E"),
   fix: `Use one of ${METHODS.join(", ")}.`,
@@ -171,7 +166,6 @@ export const cellMethodsMethod = rule({
 export const cellMethodsWhere = rule({
   id: "cf.cell-methods-where",
   severity: "error",
-  tier: "header",
   summary: "What follows where or over is an area type, or a coordinate with the standard name area_type.",
   cites: section("7.3.3"),
   fix: "Use an area type such as land, sea or sea_ice.",
@@ -191,7 +185,6 @@ export const cellMethodsWhere = rule({
 export const cellMethodsRepeat = rule({
   id: "cf.cell-methods-repeat",
   severity: "error",
-  tier: "header",
   summary: "A dimension comes once in cell_methods, except for a climatological time.",
   cites: section("7.3"),
   fix: 'Keep one method for the dimension and put the rest in a comment, or describe a climatology with "within" and "over".',
@@ -221,7 +214,6 @@ export const cellMethodsRepeat = rule({
 export const cellMethodsInterval = rule({
   id: "cf.cell-methods-interval",
   severity: "error",
-  tier: "header",
   summary: "An interval in cell_methods is a number and a unit, and there is one, or one for each name.",
   cites: section("7.3.2"),
   fix: 'Write "(interval: 1 hour)", and put any other words after "comment:".',
@@ -252,7 +244,6 @@ export const cellMethodsInterval = rule({
 export const cellMethodsBounds = rule({
   id: "cf.cell-methods-bounds",
   severity: "warning",
-  tier: "header",
   summary: "A numeric coordinate with a cell method other than point has bounds or climatology.",
   cites: section("7.3"),
   fix: "Add a bounds variable, so that readers know what each value covers.",

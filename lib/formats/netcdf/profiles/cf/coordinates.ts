@@ -30,7 +30,6 @@ export const coordinateValues = rule({
 export const coordinateFill = rule({
   id: "cf.coordinate-fill",
   severity: "warning",
-  tier: "header",
   summary: "A coordinate variable has neither _FillValue nor missing_value.",
   cites: section("2.5.1"),
   fix: 'Remove the attribute. xarray adds it by default: pass encoding={"NAME": {"_FillValue": None}} to to_netcdf.',
@@ -45,7 +44,6 @@ export const coordinateFill = rule({
 export const coordinateMissing = rule({
   id: "cf.coordinate-missing",
   severity: "warning",
-  tier: "header",
   summary:
     "Dimensions named like latitude, longitude or time have such a coordinate, and projected axes can be placed on the Earth.",
   cites: section("5"),
@@ -84,7 +82,6 @@ export const coordinateMissing = rule({
 export const coordinatesExist = rule({
   id: "cf.coordinates-exist",
   severity: "error",
-  tier: "header",
   summary: "Every name in coordinates is a variable.",
   cites: section("2.7 and 5"),
   fix: "Add the variable or take its name out of coordinates. One in another branch of groups needs its path.",
@@ -106,7 +103,6 @@ function hasBrokenLink(cf: Cf): boolean {
 export const coordinatesDimensions = rule({
   id: "cf.coordinates-dimensions",
   severity: "error",
-  tier: "header",
   summary: "An auxiliary coordinate has only dimensions that its data have, allowing for gathering and ragged arrays.",
   cites: section("5 and 6.1"),
   fix: "Take the name out of coordinates, or give the two variables the same dimensions.",
@@ -122,7 +118,6 @@ export const coordinatesDimensions = rule({
 export const coordinateName = rule({
   id: "cf.coordinate-name",
   severity: "warning",
-  tier: "header",
   summary: "A variable of several dimensions is not named as one of them.",
   cites: section("5"),
   fix: "Rename the variable or the dimension: software takes a variable of that name for the dimension's coordinate.",
@@ -138,7 +133,6 @@ export const coordinateName = rule({
 export const domain = rule({
   id: "cf.domain",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     9,
     "The dimensions that a domain variable lists exist, and include those of its coordinates and measures.",
@@ -168,7 +162,6 @@ export const domain = rule({
 export const mesh = rule({
   id: "cf.mesh",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     11,
     "mesh names a mesh topology whose coordinates and connectivities exist, and location is node, edge or face.",

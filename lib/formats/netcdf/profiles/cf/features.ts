@@ -34,7 +34,6 @@ function locatorOf(cf: Cf, axis: Axis): Variable | undefined {
 export const featureType = rule({
   id: "cf.feature-type",
   severity: "error",
-  tier: "header",
   ...errorFrom(6, "featureType is one of table 9.1, and a file with a ragged array has it."),
   cites: section("9.4"),
   fix: "Name the kind of discrete sampling geometry in the global attribute featureType. A grid has none.",
@@ -49,7 +48,6 @@ export const featureType = rule({
 export const featureCoordinates = rule({
   id: "cf.feature-coordinates",
   severity: "error",
-  tier: "header",
   ...errorFrom(6, "A file of features has X, Y and T coordinates, and for profiles also Z."),
   cites: section("9.1 and 9.5"),
   fix: "Add the coordinate, as a scalar if it does not vary, and mark it by its units, positive or axis.",
@@ -67,7 +65,6 @@ export const featureCoordinates = rule({
 export const featureLocated = rule({
   id: "cf.feature-located",
   severity: "warning",
-  tier: "header",
   summary:
     "Data along the element dimension name their position and time in coordinates, and some variable identifies the features.",
   cites: section("9.5"),
@@ -167,7 +164,6 @@ export const featureTimeOrder = rule({
 export const raggedVariable = rule({
   id: "cf.ragged-variable",
   severity: "error",
-  tier: "header",
   summary:
     "The count or index variable of a ragged array is a one-dimensional integer, and the dimension that it names exists.",
   cites: section("9.3.3 and 9.3.4"),
@@ -231,7 +227,6 @@ export const raggedValues = rule({
 export const cfRole = rule({
   id: "cf.cf-role",
   severity: "error",
-  tier: "header",
   summary: "cf_role is timeseries_id, profile_id, trajectory_id, or a role in a mesh.",
   cites: section("9.5 and appendix K"),
   fix: "Use the role that fits the feature type: a station is a timeseries_id.",

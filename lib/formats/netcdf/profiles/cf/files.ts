@@ -24,7 +24,6 @@ export const fileName = rule({
 export const conventions = rule({
   id: "cf.conventions",
   severity: "error",
-  tier: "header",
   summary: "The global attribute Conventions names a version of CF as CF-n.m.",
   cites: section("2.6.1"),
   fix: 'Set the global attribute Conventions to "CF-1.12", or the version followed, with blanks or commas between it and any others.',
@@ -39,7 +38,6 @@ export const conventions = rule({
 export const version = rule({
   id: "cf.version",
   severity: "warning",
-  tier: "header",
   summary: "The declared version of CF is one from 1.0 to 1.12.",
   cites: section("2.6.1"),
   fix: "Check the version number. If it is right, features that are newer than CF 1.12 were not checked.",
@@ -57,7 +55,6 @@ export const version = rule({
 export const dataType = rule({
   id: "cf.data-type",
   severity: "error",
-  tier: "header",
   summary: "Variables are numbers, characters or strings, and of no user-defined type.",
   cites: section("2.2"),
   fix: "Store each member as a variable of its own, and an enumeration as integers with flag_values and flag_meanings.",
@@ -72,7 +69,6 @@ export const dataType = rule({
 export const nameCharacters = rule({
   id: "cf.name-characters",
   severity: "warning",
-  tier: "header",
   summary: "Names start with a letter, and hold only letters, digits and underscores.",
   cites: section("2.3"),
   fix: "Rename it with letters, digits and underscores, starting with a letter.",
@@ -99,7 +95,6 @@ export const nameCharacters = rule({
 export const nameCase = rule({
   id: "cf.name-case",
   severity: "warning",
-  tier: "header",
   summary: "No two variable names differ only in case.",
   cites: section("2.3"),
   fix: "Rename one of the two: some languages cannot tell them apart.",
@@ -117,7 +112,6 @@ export const nameCase = rule({
 export const dimensionRepeat = rule({
   id: "cf.dimension-repeat",
   severity: "error",
-  tier: "header",
   summary: "A variable uses each dimension once.",
   cites: section("2.4"),
   fix: "Define a second dimension of the same length, and use that for the second place.",
@@ -133,7 +127,6 @@ export const dimensionRepeat = rule({
 export const dimensionOrder = rule({
   id: "cf.dimension-order",
   severity: "info",
-  tier: "header",
   summary: "Dimensions come in the order time, vertical, latitude, longitude.",
   cites: section("2.4"),
   fix: "Transpose the variable if it is meant for software that expects the COARDS order.",
@@ -155,7 +148,6 @@ export const dimensionOrder = rule({
 export const stringCoordinate = rule({
   id: "cf.string-coordinate",
   severity: "error",
-  tier: "header",
   ...errorFrom(12, "A one-dimensional variable of strings is not named as its dimension."),
   cites: section("2.5"),
   fix: "Rename the variable, and list it in the coordinates attribute of the data.",
@@ -174,7 +166,6 @@ export const stringCoordinate = rule({
 export const description = rule({
   id: "cf.description",
   severity: "info",
-  tier: "header",
   summary: "The file has a title and a history.",
   cites: section("2.6.2"),
   fix: "Add the global attribute.",
@@ -189,7 +180,6 @@ export const description = rule({
 export const externalVariables = rule({
   id: "cf.external-variables",
   severity: "error",
-  tier: "header",
   ...errorFrom(7, "What external_variables lists is not in the file."),
   cites: section("2.6.3"),
   fix: "Take the name out of external_variables.",

@@ -24,7 +24,6 @@ function flagsOf(variable: Variable, name: string): readonly (number | bigint | 
 export const flagType = rule({
   id: "cf.flag-type",
   severity: "error",
-  tier: "header",
   summary: "flag_values and flag_masks have the variable's type, and masks are on integers or characters.",
   cites: section("3.5"),
   fix: "Write the list as numbers of the variable's own type: in CDL, 0b, 1b, 2b for a byte.",
@@ -48,7 +47,6 @@ export const flagType = rule({
 export const flagMeanings = rule({
   id: "cf.flag-meanings",
   severity: "error",
-  tier: "header",
   summary: "Flags have flag_meanings, whose words hold only letters, digits and _ - . + @.",
   cites: section("3.5"),
   fix: "Give one word for each flag, with blanks between the words and underscores inside them.",
@@ -69,7 +67,6 @@ export const flagMeanings = rule({
 export const flagCount = rule({
   id: "cf.flag-count",
   severity: "error",
-  tier: "header",
   summary: "There are as many flag meanings as flag values, and as flag masks.",
   cites: section("3.5"),
   fix: "Give one word for each flag, and join the words of one meaning with underscores.",
@@ -91,7 +88,6 @@ export const flagCount = rule({
 export const flagDistinct = rule({
   id: "cf.flag-distinct",
   severity: "error",
-  tier: "header",
   summary: "No flag mask is 0, and without masks no flag value is repeated.",
   cites: section("3.5"),
   fix: "Give each flag a value or a bit of its own.",
@@ -111,7 +107,6 @@ export const flagDistinct = rule({
 export const flagMaskCovers = rule({
   id: "cf.flag-mask-covers",
   severity: "warning",
-  tier: "header",
   summary: "Each flag value lies within its mask.",
   cites: section("3.5"),
   fix: "Correct the value or the mask, so that (value AND mask) is the value.",

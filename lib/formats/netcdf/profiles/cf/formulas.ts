@@ -38,7 +38,6 @@ function* knownTerms(cf: Cf) {
 export const formulaTerms = rule({
   id: "cf.formula-terms",
   severity: "error",
-  tier: "header",
   summary: "formula_terms is on a parametric coordinate of appendix D, and pairs its terms with variables that exist.",
   cites: section("4.3.3 and appendix D"),
   fix: 'Write pairs such as "sigma: lev ps: PS ptop: PTOP", with the terms that appendix D gives for the standard name.',
@@ -75,7 +74,6 @@ export const formulaTerms = rule({
 export const formulaUnits = rule({
   id: "cf.formula-units",
   severity: "error",
-  tier: "header",
   ...errorFrom(9, "The terms of a formula that are pressures or lengths have such units."),
   cites: section("appendix D"),
   fix: "Correct the units, or name the right variable in formula_terms.",
@@ -93,7 +91,6 @@ export const formulaUnits = rule({
 export const formulaNames = rule({
   id: "cf.formula-names",
   severity: "warning",
-  tier: "header",
   summary: "The terms of a formula have the standard names that appendix D gives, and nsigma is not used.",
   cites: section("appendix D"),
   fix: "Give the term the standard name that appendix D lists for it, or none.",
@@ -123,7 +120,6 @@ export const formulaNames = rule({
 export const computedStandardName = rule({
   id: "cf.computed-standard-name",
   severity: "error",
-  tier: "header",
   ...errorFrom(7, "computed_standard_name goes with formula_terms, and is a name that the formula can give."),
   cites: section("4.3.3 and appendix D"),
   fix: "Give the standard name of what the formula computes, or remove the attribute.",
@@ -176,7 +172,6 @@ export const sigmaZ = rule({
 export const boundsFormulaTerms = rule({
   id: "cf.bounds-formula-terms",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     7,
     "The bounds of a parametric coordinate have formula_terms, with the bounds of each term that depends on the level.",

@@ -43,7 +43,6 @@ function hasSeveral(cf: Cf, user: Variable): boolean {
 export const geometryContainer = rule({
   id: "cf.geometry-container",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     INTRODUCED.geometry,
     "geometry names a container with a geometry_type and node_coordinates, and with the counts that its shapes need; all exist.",
@@ -69,7 +68,6 @@ export const geometryContainer = rule({
 export const geometryNodes = rule({
   id: "cf.geometry-nodes",
   severity: "error",
-  tier: "header",
   summary: "Node coordinates share one dimension and have different axis values, and nodes names one of them.",
   cites: section("7.5"),
   fix: 'Put the node coordinates on one dimension, with axis = "X", "Y" and, if need be, "Z".',
@@ -100,7 +98,6 @@ export const geometryNodes = rule({
 export const geometryDimensions = rule({
   id: "cf.geometry-dimensions",
   severity: "error",
-  tier: "header",
   summary: "node_count runs along a dimension of the data, and interior_ring along that of part_node_count.",
   cites: section("7.5"),
   fix: "Give node_count one value for each geometry, and part_node_count and interior_ring one for each part.",

@@ -16,7 +16,6 @@ const mappingsOf = (cf: Cf) => cf.playing("grid_mapping").keys();
 export const gridMapping = rule({
   id: "cf.grid-mapping",
   severity: "error",
-  tier: "header",
   summary: "grid_mapping names one variable, or pairs mappings with coordinates of the data; all exist.",
   cites: section("5.6"),
   fix: 'Add the grid mapping variable, or correct the attribute: "crs", or "crs: x y".',
@@ -45,7 +44,6 @@ export const gridMapping = rule({
 export const gridMappingName = rule({
   id: "cf.grid-mapping-name",
   severity: "error",
-  tier: "header",
   summary: "A grid mapping has a grid_mapping_name of appendix F.",
   cites: section("5.6 and appendix F"),
   fix: "Set grid_mapping_name to one of the names in appendix F, such as latitude_longitude or transverse_mercator.",
@@ -65,7 +63,6 @@ export const gridMappingName = rule({
 export const gridMappingType = rule({
   id: "cf.grid-mapping-type",
   severity: "error",
-  tier: "header",
   summary: "The attributes of a grid mapping are text or numbers as table F.1 says.",
   cites: section("appendix F"),
   fix: "Write the attribute again with the right type. In CDL, text has quotes and numbers have none.",
@@ -85,7 +82,6 @@ export const gridMappingType = rule({
 export const gridMappingParameters = rule({
   id: "cf.grid-mapping-parameters",
   severity: "warning",
-  tier: "header",
   summary: "A grid mapping is a scalar with the parameters of its projection, each in range and none deprecated.",
   cites: section("appendix F"),
   fix: "Give the parameters that appendix F lists for this projection.",
@@ -135,7 +131,6 @@ export const gridMappingParameters = rule({
 export const gridMappingCrsNames = rule({
   id: "cf.grid-mapping-crs-names",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     7,
     "The names of the ellipsoid, prime meridian, horizontal datum and geographic CRS come all or none, and projected_crs_name needs the last.",
@@ -174,7 +169,6 @@ function wktFault(text: string): string | undefined {
 export const crsWkt = rule({
   id: "cf.crs-wkt",
   severity: "error",
-  tier: "header",
   ...errorFrom(7, "crs_wkt is well-formed well-known text."),
   cites: section("5.6.1"),
   fix: "Write the whole text again, as `projinfo` or pyproj's CRS.to_wkt() gives it.",

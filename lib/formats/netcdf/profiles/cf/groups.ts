@@ -8,7 +8,6 @@ import { rule, section } from "./rule.ts";
 export const groupRootAttribute = rule({
   id: "cf.group-root-attribute",
   severity: "error",
-  tier: "header",
   summary: "Conventions and external_variables are only in the root group.",
   cites: section("2.7.2"),
   fix: "Remove the attribute from the group, and keep it in the root group.",
@@ -28,7 +27,6 @@ export const groupRootAttribute = rule({
 export const groupDimension = rule({
   id: "cf.group-dimension",
   severity: "error",
-  tier: "header",
   summary: "Where a variable from another group has a dimension of the same name, it is the same dimension.",
   cites: section("2.7.1"),
   fix: "Define the dimension once, in a group above both variables.",
@@ -62,7 +60,6 @@ export const groupDimension = rule({
 export const groupLateral = rule({
   id: "cf.group-lateral",
   severity: "info",
-  tier: "header",
   summary: "Coordinate variables are in the group of the data or above it.",
   cites: section("2.7.1"),
   fix: "Move the coordinate variable to the group that defines its dimension.",

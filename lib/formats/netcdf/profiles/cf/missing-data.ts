@@ -27,7 +27,6 @@ function mistypedLimits(variable: Variable): string[] {
 export const validRangeConflict = rule({
   id: "cf.valid-range-conflict",
   severity: "error",
-  tier: "header",
   summary: "valid_range does not stand beside valid_min or valid_max.",
   cites: section("2.5.1"),
   fix: "Keep either valid_range, or valid_min and valid_max.",
@@ -43,7 +42,6 @@ export const validRangeConflict = rule({
 export const fillType = rule({
   id: "cf.fill-type",
   severity: "error",
-  tier: "header",
   summary: "_FillValue and missing_value have the variable's type.",
   cites: section("2.5.1"),
   fix: "Write the attribute in the variable's stored type: in CDL, -999.f for a float and -999s for a short.",
@@ -57,7 +55,6 @@ export const fillType = rule({
 export const validRangeType = rule({
   id: "cf.valid-range-type",
   severity: "warning",
-  tier: "header",
   summary: "The valid range has the stored type, and its minimum is not above its maximum.",
   cites: section("2.5.1 and 8.1"),
   fix: "Give the limits as they are stored, before any unpacking, in the variable's type and with the lower first.",
@@ -81,7 +78,6 @@ export const validRangeType = rule({
 export const fillInRange = rule({
   id: "cf.fill-in-range",
   severity: "warning",
-  tier: "header",
   summary: "_FillValue lies outside the valid range, and agrees with missing_value.",
   cites: section("2.5.1"),
   fix: "Use one value for missing data, outside the valid range.",
@@ -105,7 +101,6 @@ export const fillInRange = rule({
 export const actualRangeType = rule({
   id: "cf.actual-range-type",
   severity: "error",
-  tier: "header",
   ...errorFrom(7, "actual_range has two values of the unpacked type, inside the valid range."),
   cites: section("2.5.1"),
   fix: "Write the least and the greatest value, in the type of scale_factor if there is one and otherwise in the variable's.",

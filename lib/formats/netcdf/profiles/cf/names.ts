@@ -20,7 +20,6 @@ const VALUE_TABLES = new Map([
 export const longName = rule({
   id: "cf.long-name",
   severity: "warning",
-  tier: "header",
   summary: "Data variables and coordinates have a long_name or a standard_name.",
   cites: section("3.2"),
   fix: "Add a long_name that says what the variable is, and a standard_name if one fits.",
@@ -42,7 +41,6 @@ export const longName = rule({
 export const standardName = rule({
   id: "cf.standard-name",
   severity: "error",
-  tier: "header",
   summary: "A standard name is in the table, and is followed by at most one modifier.",
   cites: section("3.3 and appendix C"),
   fix: "Use a name from the CF standard name table. If none fits, remove standard_name and describe the variable in long_name. If the name is newer than this copy of the table, tell the archive.",
@@ -75,7 +73,6 @@ export const standardName = rule({
 export const standardNameAlias = rule({
   id: "cf.standard-name-alias",
   severity: "warning",
-  tier: "header",
   summary: "A standard name is the present one, and has no deprecated modifier.",
   cites: section("3.3, and appendices B and C"),
   fix: "Use the present standard name.",
@@ -129,7 +126,6 @@ export const standardValues = rule({
 export const ancillaryVariables = rule({
   id: "cf.ancillary-variables",
   severity: "error",
-  tier: "header",
   summary:
     "The variables that ancillary_variables names exist. It is a warning if they have dimensions that the data lack.",
   cites: section("3.4"),

@@ -32,7 +32,6 @@ function* packedIn({ variables }: Cf) {
 export const packingType = rule({
   id: "cf.packing-type",
   severity: "error",
-  tier: "header",
   summary:
     "scale_factor and add_offset have one type: the variable's own, or float or double over an integer variable.",
   cites: section("8.1"),
@@ -56,7 +55,6 @@ export const packingType = rule({
 export const packingStrict = rule({
   id: "cf.packing-strict",
   severity: "error",
-  tier: "header",
   ...errorFrom(11, "Floats are packed only into integers of 8 or 16 bits, and doubles into integers of up to 32."),
   cites: section("8.1"),
   fix: "Write scale_factor and add_offset as double, or pack into short. If the data are not packed, remove both.",
@@ -75,7 +73,6 @@ export const packingStrict = rule({
 export const gather = rule({
   id: "cf.gather",
   severity: "error",
-  tier: "header",
   summary:
     "compress is on an integer coordinate variable and names dimensions that exist; from CF 1.11 that has no bounds.",
   cites: section("8.2"),
@@ -124,7 +121,6 @@ export const gatherRange = rule({
 export const quantizationContainer = rule({
   id: "cf.quantization-container",
   severity: "error",
-  tier: "header",
   ...errorFrom(INTRODUCED.quantization, "quantization names a variable with an implementation and a known algorithm."),
   cites: section("8.4.1"),
   fix: 'Add a scalar with algorithm and implementation, such as "bitround" and "libnetcdf version 4.9.2", and name it in quantization.',
@@ -146,7 +142,6 @@ function gridRoleOf(cf: Cf, variable: Variable): string | undefined {
 export const quantizationTarget = rule({
   id: "cf.quantization-target",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     INTRODUCED.quantization,
     "Only floating-point data are quantized, and no coordinate, formula term or cell measure.",
@@ -165,7 +160,6 @@ export const quantizationTarget = rule({
 export const quantizationPrecision = rule({
   id: "cf.quantization-precision",
   severity: "error",
-  tier: "header",
   summary:
     "A quantized variable says how many bits (bitround) or digits (the others) it keeps, within what its type has.",
   cites: section("8.4.2"),

@@ -29,7 +29,6 @@ function mappingsOf(interpolation: Variable) {
 export const subsampling = rule({
   id: "cf.subsampling",
   severity: "error",
-  tier: "header",
   summary: "coordinate_interpolation is groups of tie point variables and an interpolation variable, and all exist.",
   cites: section("8.3.2"),
   fix: 'Write groups such as "lat: lon: interpolation", and add the variables that they name.',
@@ -53,7 +52,6 @@ export const subsampling = rule({
 export const interpolationVariable = rule({
   id: "cf.interpolation-variable",
   severity: "error",
-  tier: "header",
   summary:
     "An interpolation variable either names a method of appendix J or describes one, and has a computational_precision of 32 or 64.",
   cites: section("8.3.3 and appendix J"),
@@ -78,7 +76,6 @@ export const interpolationVariable = rule({
 export const tiePointMapping = rule({
   id: "cf.tie-point-mapping",
   severity: "error",
-  tier: "header",
   summary:
     "tie_point_mapping ties each interpolated dimension to an integer index variable on its subsampled dimension, and all exist.",
   cites: section("8.3.5"),
@@ -118,7 +115,6 @@ const shareDimensions = (one: Variable, other: Variable) =>
 export const tiePointVariable = rule({
   id: "cf.tie-point-variable",
   severity: "error",
-  tier: "header",
   summary: "The tie points of one interpolation are numeric and share their dimensions, as do their bounds_tie_points.",
   cites: section("8.3.4 and 8.3.9"),
   fix: "Give the tie point variables, and their bounds, a numeric type and the same dimensions.",
@@ -179,7 +175,6 @@ export const tiePointIndices = rule({
 export const interpolationParameters = rule({
   id: "cf.interpolation-parameters",
   severity: "error",
-  tier: "header",
   summary: "interpolation_parameters pairs the method's own terms with variables that exist.",
   cites: section("8.3.8 and appendix J"),
   fix: 'Write pairs of "term: variable", with the terms that appendix J gives for the method.',

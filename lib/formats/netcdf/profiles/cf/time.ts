@@ -25,7 +25,6 @@ function* dated(cf: Cf) {
 export const timeUnits = rule({
   id: "cf.time-units",
   severity: "error",
-  tier: "header",
   summary: "A time coordinate has units of time since a reference.",
   cites: section("4.4.1"),
   fix: 'Give units such as "days since 1970-01-01 00:00:00".',
@@ -44,7 +43,6 @@ export const timeUnits = rule({
 export const timeUnitsStyle = rule({
   id: "cf.time-units-style",
   severity: "warning",
-  tier: "header",
   summary: 'Times are not in months or years, and their reference follows "since" as y-m-d [H:M:S [zone]].',
   cites: section("4.4.1"),
   fix: 'Count in days, hours or seconds, as in "days since 1970-01-01 00:00:00".',
@@ -84,7 +82,6 @@ function impossibility(variable: Variable, reference: Reference): string | undef
 export const timeReference = rule({
   id: "cf.time-reference",
   severity: "error",
-  tier: "header",
   summary: "The reference date exists in the calendar. Year 0 in the standard or Julian calendar is a warning.",
   cites: section("4.4.1 and 4.4.2"),
   fix: "Correct the date, which is written year-month-day, or the calendar attribute.",
@@ -107,7 +104,6 @@ export const timeReference = rule({
 export const timeReferenceRange = rule({
   id: "cf.time-reference-range",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     9,
     "In the reference the hour is below 24, and the minute and second below 60, but for a leap second in the utc calendar.",
@@ -133,7 +129,6 @@ export const timeReferenceRange = rule({
 export const calendar = rule({
   id: "cf.calendar",
   severity: "error",
-  tier: "header",
   summary: "The calendar is one that CF defines, or month_lengths defines it.",
   cites: section("4.4.2"),
   fix: "Name one of CF's calendars, or define your own with month_lengths.",
@@ -158,7 +153,6 @@ export const calendar = rule({
 export const calendarStyle = rule({
   id: "cf.calendar-style",
   severity: "info",
-  tier: "header",
   summary: "A time coordinate names its calendar, not as gregorian, and does not cross 1582 in the standard one.",
   cites: section("4.4.2"),
   fix: 'Set calendar to "standard", or to "proleptic_gregorian" if the Gregorian rules are meant for all dates.',
@@ -183,7 +177,6 @@ export const calendarStyle = rule({
 export const calendarExplicit = rule({
   id: "cf.calendar-explicit",
   severity: "error",
-  tier: "header",
   summary:
     "month_lengths is 12 integers, leap_year one integer and leap_month one from 1 to 12; from CF 1.12 the calendar then has a name of its own.",
   cites: section("4.4.5"),

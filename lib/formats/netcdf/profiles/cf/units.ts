@@ -27,7 +27,6 @@ const takesLeapSeconds = (variable: Variable) =>
 export const unitsMissing = rule({
   id: "cf.units-missing",
   severity: "error",
-  tier: "header",
   summary: "A variable whose standard name is a dimensional quantity has units.",
   cites: section("3.1"),
   fix: "Add a units attribute that UDUNITS can read.",
@@ -50,7 +49,6 @@ export const unitsMissing = rule({
 export const unitsSyntax = rule({
   id: "cf.units-syntax",
   severity: "error",
-  tier: "header",
   summary: "UDUNITS can read the units, unless they are the very ones that the standard name table gives.",
   cites: section("3.1"),
   fix: 'Write the units as UDUNITS does, such as "m s-1", "degC", or "1" for a pure number. `udunits2 -H UNITS -W ""` tests them.',
@@ -69,7 +67,6 @@ export const unitsSyntax = rule({
 export const unitsDeprecated = rule({
   id: "cf.units-deprecated",
   severity: "warning",
-  tier: "header",
   summary: "Units are not level, layer or sigma_level, and hold no offset, and no factor on a dimensional unit.",
   cites: section("3.1.1 and 3.1.3"),
   fix: "Use a named unit or a prefix, and move a factor or an offset to scale_factor or add_offset.",
@@ -100,7 +97,6 @@ export const unitsDeprecated = rule({
 export const unitsCanonical = rule({
   id: "cf.units-canonical",
   severity: "error",
-  tier: "header",
   summary:
     "The units can be converted to the canonical units of the standard name, as modified and as squared by cell methods.",
   cites: section("3.3, and appendices C and E"),
@@ -159,7 +155,6 @@ export const unitsCanonical = rule({
 export const unitsVolumeRatio = rule({
   id: "cf.units-volume-ratio",
   severity: "error",
-  tier: "header",
   ...errorFrom(11, "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv."),
   cites: section("3.1.1"),
   fix: 'Write the plain number: "1e-6" for ppmv, "1e-9" for ppbv, "1e-12" for pptv.',
@@ -178,7 +173,6 @@ export const unitsVolumeRatio = rule({
 export const unitsMetadata = rule({
   id: "cf.units-metadata",
   severity: "error",
-  tier: "header",
   ...errorFrom(
     11,
     "units_metadata says how to read a temperature, or how a time treats leap seconds, and fits the variable.",
@@ -212,7 +206,6 @@ export const unitsMetadata = rule({
 export const unitsMetadataMissing = rule({
   id: "cf.units-metadata-missing",
   severity: "info",
-  tier: "header",
   summary:
     "From CF 1.11 a temperature has units_metadata, and from CF 1.12 so has a time whose calendar could have leap seconds.",
   cites: section("3.1.2 and 4.4.3"),

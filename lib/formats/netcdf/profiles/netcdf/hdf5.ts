@@ -15,7 +15,6 @@ const objectOf = ({ path, attribute }: Omission) =>
 export const superblock = rule({
   id: "netcdf.hdf5-superblock",
   severity: "error",
-  tier: "header",
   summary: "The HDF5 superblock has a known version, possible sizes and the right checksum.",
   cites: SUPERBLOCK,
   fix: DAMAGED,
@@ -25,7 +24,6 @@ export const superblock = rule({
 export const openFlag = rule({
   id: "netcdf.hdf5-open-flag",
   severity: "warning",
-  tier: "header",
   summary: "The HDF5 superblock does not mark the file as open for writing.",
   cites: SUPERBLOCK,
   fix: "Let the writer close the file, and copy it then. If the writer crashed, check the data and run `h5clear -s`.",
@@ -41,7 +39,6 @@ export const openFlag = rule({
 export const structure = rule({
   id: "netcdf.hdf5-structure",
   severity: "error",
-  tier: "header",
   summary: "HDF5 can open every group, dataset and attribute, and the groups form a tree.",
   cites: NETCDF_4,
   fix: DAMAGED,
@@ -59,7 +56,6 @@ export const structure = rule({
 export const model = rule({
   id: "netcdf.hdf5-model",
   severity: "warning",
-  tier: "header",
   summary:
     "The file uses only what netCDF can show: no external links, no references, and a dimension scale on every axis.",
   cites: NETCDF_4,
@@ -82,7 +78,6 @@ export const model = rule({
 export const filter = rule({
   id: "netcdf.hdf5-filter",
   severity: "warning",
-  tier: "header",
   summary: "Data are filtered only with deflate, shuffle and Fletcher-32, which every reader has.",
   cites: NETCDF_4,
   fix: "Compress with deflate, as `nccopy -F none -d 4 -s` does.",

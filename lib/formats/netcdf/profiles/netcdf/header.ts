@@ -70,7 +70,6 @@ export const dimensionId = rule({
 export const unlimitedCount = rule({
   id: "netcdf.unlimited-count",
   severity: "error",
-  tier: "header",
   summary: "A classic file has at most one unlimited dimension.",
   cites: "NetCDF Users Guide 4.1.1, section 2.2",
   fix: "Give all but one of the dimensions a length above 0, or write netCDF-4.",
@@ -85,7 +84,6 @@ export const unlimitedCount = rule({
 export const recordFirst = rule({
   id: "netcdf.record-first",
   severity: "error",
-  tier: "header",
   summary: "In a classic file the record dimension comes first in every variable that uses it.",
   cites: "NetCDF Users Guide 4.1.1, section 2.2",
   fix: "Make the unlimited dimension the variable's first, or write netCDF-4.",
@@ -106,7 +104,6 @@ export const recordFirst = rule({
 export const headerPadding = rule({
   id: "netcdf.header-padding",
   severity: "warning",
-  tier: "header",
   summary: "Names and attribute values are padded with NUL bytes.",
   cites: FILE_FORMAT,
   fix: "Copy the file with `nccopy`. Most readers accept it as it is, but strict ones do not.",
@@ -119,7 +116,6 @@ export const headerPadding = rule({
 export const fillValue = rule({
   id: "netcdf.fill-value",
   severity: "warning",
-  tier: "header",
   summary: "_FillValue is one value of the variable's type.",
   cites: "NetCDF Users Guide 4.1.1, appendix B",
   fix: "Write _FillValue as a single value of the variable's own type.",
@@ -138,7 +134,6 @@ export const fillValue = rule({
 export const netcdfjs = rule({
   id: "netcdf.netcdfjs",
   severity: "info",
-  tier: "header",
   summary: "The library netcdfjs, on which web viewers are built, can open a classic header.",
   cites: "netcdfjs 4.0.0",
   fix: "Nothing, unless the file is meant for such a viewer: then write CDF-1 or CDF-2, and keep it under 4 GiB.",

@@ -29,7 +29,6 @@ export const begin = rule({
 export const variableSize = rule({
   id: "netcdf.variable-size",
   severity: "error",
-  tier: "header",
   summary: "Only the last variable is larger than 2 GiB in CDF-1, or 4 GiB in CDF-2.",
   cites: "NetCDF Users Guide 4.1.1, sections 4.5 and 4.6",
   fix: "Write the file as netCDF-4 or CDF-5, which have no such limit.",
@@ -79,7 +78,6 @@ export const truncated = rule({
 export const vsize = rule({
   id: "netcdf.vsize",
   severity: "warning",
-  tier: "header",
   summary: "A variable's vsize field is its padded size.",
   cites: "NetCDF Users Guide 4.1.1, appendix C.1, note on vsize",
   fix: "Copy the file with `nccopy`. The netCDF library works the size out again, but other readers trust the field.",
@@ -99,7 +97,6 @@ export const vsize = rule({
 export const trailingBytes = rule({
   id: "netcdf.trailing-bytes",
   severity: "warning",
-  tier: "header",
   summary: "Nothing but padding follows the data.",
   cites: FILE_FORMAT,
   fix: "If records are missing, the writer did not close the file: write it again. Otherwise copy it with `nccopy`.",
@@ -120,7 +117,6 @@ export const trailingBytes = rule({
 export const streaming = rule({
   id: "netcdf.streaming",
   severity: "info",
-  tier: "header",
   summary: "The header states the number of records.",
   cites: "NetCDF Users Guide 4.1.1, appendix C.1, note on streaming",
   fix: "Write the true number of records, so that every reader agrees on it and a short upload can be noticed.",

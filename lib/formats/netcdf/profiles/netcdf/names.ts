@@ -24,7 +24,6 @@ function illegality(name: string): string | undefined {
 export const nameSyntax = rule({
   id: "netcdf.name-syntax",
   severity: "error",
-  tier: "header",
   summary:
     'Names are UTF-8, start with a letter, a digit or "_", hold no "/" or control character, and do not end in a blank.',
   cites: NAMES,
@@ -41,7 +40,6 @@ export const nameSyntax = rule({
 export const nameDuplicate = rule({
   id: "netcdf.name-duplicate",
   severity: "error",
-  tier: "header",
   summary: "No two dimensions, variables, or attributes of one owner share a name.",
   cites: "NetCDF Users Guide 4.1.1, section 2.1.2",
   fix: "Rename or remove one of the two: readers see only one of them.",
@@ -54,7 +52,6 @@ export const nameDuplicate = rule({
 export const nameForm = rule({
   id: "netcdf.name-form",
   severity: "warning",
-  tier: "header",
   summary: "Names are in Unicode form NFC, have at most 256 bytes, and hold no NUL.",
   cites: NAMES,
   fix: "Shorten the name if need be, and copy the file with `nccopy`, which writes names in the usual form.",

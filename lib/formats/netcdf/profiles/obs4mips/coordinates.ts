@@ -121,7 +121,6 @@ export const timeUnits = rule({
 export const formulaTerms = rule({
   id: "obs4mips.formula-terms",
   severity: "warning",
-  tier: "header",
   summary: "A parametric coordinate of model levels has formula_terms.",
   cites: section("2"),
   fix: "Add formula_terms and the variables that it names, as CF's appendix D describes.",

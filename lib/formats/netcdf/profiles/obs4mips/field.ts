@@ -124,7 +124,6 @@ export const variableStandardName = rule({
 export const variableWording = rule({
   id: "obs4mips.variable-wording",
   severity: "warning",
-  tier: "header",
   summary: "The field's long_name, cell_methods, cell_measures and positive are those of its table.",
   cites: CMOR_TABLES,
   fix: FROM_TABLE,

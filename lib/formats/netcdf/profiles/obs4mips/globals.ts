@@ -62,7 +62,6 @@ export const netcdf3 = rule({
 export const conventions = rule({
   id: "obs4mips.conventions",
   severity: "error",
-  tier: "header",
   summary: "Conventions names a version of CF.",
   cites: section("1"),
   fix: 'Set the global attribute Conventions, as in "CF-1.7 ODS-2.1".',

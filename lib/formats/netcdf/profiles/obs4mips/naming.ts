@@ -163,7 +163,6 @@ export const nameDates = rule({
 export const directory = rule({
   id: "obs4mips.directory",
   severity: "warning",
-  tier: "header",
   summary: "Below a directory named obs4MIPs, the path agrees with the file's attributes.",
   cites: CMOR_TABLES,
   fix: "Move the file to the directory that its attributes give.",

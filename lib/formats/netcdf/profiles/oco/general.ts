@@ -24,7 +24,6 @@ const RANGE = ["_FillValue", "valid_min", "valid_max"];
 export const dataType = rule({
   id: "oco.data-type",
   severity: "error",
-  tier: "header",
   summary: "data_type is OCO straight grid, OCO oriented grid or OCO spectra.",
   cites: section("2.3.2"),
   fix: 'Set the global attribute data_type to "OCO straight grid", or to the kind that the file is.',
@@ -39,7 +38,6 @@ export const dataType = rule({
 export const kindNotCovered = rule({
   id: "oco.kind-not-covered",
   severity: "info",
-  tier: "header",
   summary: "The file is a straight grid, the one kind whose layout is checked.",
   cites: section("3.2"),
   fix: "Nothing. Check the layout against the manual for this kind of file.",
@@ -55,7 +53,6 @@ export const kindNotCovered = rule({
 export const conventions = rule({
   id: "oco.conventions",
   severity: "error",
-  tier: "header",
   summary: "Conventions names a version of CF.",
   cites: section("2.2.2"),
   fix: 'Set the global attribute Conventions, with its capital, as in "CF-1.5".',
@@ -184,7 +181,6 @@ export const packingIdentity = rule({
 export const fillSuggested = rule({
   id: "oco.fill-suggested",
   severity: "info",
-  tier: "header",
   summary: "_FillValue is the one that OCO suggests for the type.",
   cites: section("3.3"),
   fix: "Use -1.7e308 for double, -3.4e38 for float, -2147483648 for int, -32768 for short, -128 for byte and a blank for char.",
@@ -206,7 +202,6 @@ export const fillSuggested = rule({
 export const cellMethod = rule({
   id: "oco.cell-method",
   severity: "warning",
-  tier: "header",
   summary: "Cell methods are among the ten that OCO lists.",
   cites: section("3.4"),
   fix: `Use one of ${METHODS.join(", ")}.`,
@@ -222,7 +217,6 @@ export const cellMethod = rule({
 export const nameModifier = rule({
   id: "oco.name-modifier",
   severity: "warning",
-  tier: "header",
   summary: "A modifier of a standard name is one of OCO's four, and a number of observations has the units 1.",
   cites: section("3.5"),
   fix: 'Use one of the four modifiers, and units = "1" with number_of_observations.',
@@ -240,7 +234,6 @@ export const nameModifier = rule({
 export const statusFlag = rule({
   id: "oco.status-flag",
   severity: "warning",
-  tier: "header",
   summary: "A status flag has flag_meanings, and flag_values or flag_masks.",
   cites: section("3.5"),
   fix: "List the flags and their meanings.",
@@ -256,7 +249,6 @@ export const statusFlag = rule({
 export const qualityScale = rule({
   id: "oco.quality-scale",
   severity: "info",
-  tier: "header",
   summary: "The values of a status flag are on OCO's quality scale: 0 to 5, 8 and 9.",
   cites: section("3.1"),
   fix: "Use 0 unchecked, 1 good, 2 probably good, 3 probably bad, 4 bad, 5 changed, 8 interpolated and 9 missing.",

@@ -78,7 +78,6 @@ function* coordinatesIn(oco: Oco) {
 export const dimensionMissing = rule({
   id: "oco.dimension-missing",
   severity: "error",
-  tier: "header",
   summary: "The dimensions time, latitude and longitude exist.",
   cites: section("2.3.1"),
   fix: "Rename the dimension and its coordinate variable, as `ncrename -d lon,longitude -v lon,longitude` does.",
@@ -97,7 +96,6 @@ export const dimensionMissing = rule({
 export const timeUnlimited = rule({
   id: "oco.time-unlimited",
   severity: "error",
-  tier: "header",
   summary: "The dimension time is unlimited.",
   cites: section("2.3.1"),
   fix: "Make it the record dimension, as `ncks --mk_rec_dmn time` does.",
@@ -114,7 +112,6 @@ export const timeUnlimited = rule({
 export const verticalOne = rule({
   id: "oco.vertical-one",
   severity: "error",
-  tier: "header",
   summary: "There is at most one of the dimensions depth, height, level and layer.",
   cites: section("2.3.1"),
   fix: "Put each vertical axis in a file of its own.",
@@ -175,7 +172,6 @@ export const coordinateAttribute = rule({
 export const coordinateDetail = rule({
   id: "oco.coordinate-detail",
   severity: "warning",
-  tier: "header",
   summary:
     "Coordinates have OCO's long names, types and further attributes, and no other variable has a vertical coordinate's name.",
   cites: section("2.3.3"),
@@ -285,7 +281,6 @@ export const formulaTerms = rule({
 export const variableDimensions = rule({
   id: "oco.variable-dimensions",
   severity: "error",
-  tier: "header",
   summary: "A data variable is (latitude, longitude), with time before them, or time and the vertical dimension.",
   cites: section("2.3.4"),
   fix: "Put the dimensions in that order, as `ncpdq -a` does.",
@@ -305,7 +300,6 @@ export const variableDimensions = rule({
 export const variableType = rule({
   id: "oco.variable-type",
   severity: "error",
-  tier: "header",
   summary: "A data variable is double, float, int, short or byte.",
   cites: section("2.3.4"),
   fix: "Write the variable again in one of those types.",
@@ -319,7 +313,6 @@ export const variableType = rule({
 export const variableAttributes = rule({
   id: "oco.variable-attributes",
   severity: "error",
-  tier: "header",
   summary: "A data variable has long_name, standard_name, units, _FillValue, valid_min and valid_max.",
   cites: section("2.3.4"),
   fix: "Add the attribute. An empty text will do where there is nothing to say.",

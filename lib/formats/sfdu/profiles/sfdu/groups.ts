@@ -8,7 +8,6 @@ import type { Statement } from "../../statements.ts";
 export const groupPairing = rule({
   id: "sfdu.group-pairing",
   severity: "error",
-  tier: "header",
   summary: "Each Begin_group is closed by an End_group of the same value.",
   cites: `${DFCD}, section 2.4.2.13`,
   fix: "Add the missing statement, or give both the same value.",
@@ -24,7 +23,6 @@ export const groupPairing = rule({
 export const groupName = rule({
   id: "sfdu.group-name",
   severity: "warning",
-  tier: "header",
   summary: "A group is CIO or REFDES.",
   cites: `${DFCD}, section 2.4.2.13`,
   fix: "Name the group CIO or REFDES.",
@@ -39,7 +37,6 @@ export const groupName = rule({
 export const refdesEntry = rule({
   id: "sfdu.refdes-entry",
   severity: "error",
-  tier: "header",
   summary: "REFDES has Ref_file, Start_date and Stop_date for each referenced file.",
   cites: `${DFCD}, section 2.4.2.13.2`,
   fix: "For each file of REFERENCE write Ref_file, Start_date and Stop_date, in that order.",
@@ -68,7 +65,6 @@ export const refdesEntry = rule({
 export const refdesFile = rule({
   id: "sfdu.refdes-file",
   severity: "error",
-  tier: "header",
   summary: "Each Ref_file is a file of REFERENCE.",
   cites: `${DFCD}, section 2.4.2.13.2`,
   fix: "Spell the name as REFERENCE does.",
@@ -85,7 +81,6 @@ export const refdesFile = rule({
 export const refdesSpan = rule({
   id: "sfdu.refdes-span",
   severity: "warning",
-  tier: "header",
   summary: "The dates of the CIO are the earliest and the latest in REFDES.",
   cites: `${DFCD}, section 2.4.2.6`,
   fix: "Give the CIO the earliest Start_date and the latest Stop_date of the files.",

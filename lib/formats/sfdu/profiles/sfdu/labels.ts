@@ -19,7 +19,6 @@ function eachLabel(faultsIn: (label: Label) => Iterable<string>) {
 export const labelSize = rule({
   id: "sfdu.label-size",
   severity: "error",
-  tier: "header",
   summary: "There are 20 bytes wherever a label must start.",
   cites: `${DFCD}, section 2.3.1`,
   fix: "Send the whole file, or correct the length of the enclosing object.",
@@ -29,7 +28,6 @@ export const labelSize = rule({
 export const labelCharset = rule({
   id: "sfdu.label-charset",
   severity: "error",
-  tier: "header",
   summary: "The first 12 bytes of a label are digits and capital letters.",
   cites: `${DFCD}, section 2.3.2`,
   fix: "Write the label again. Look for a letter typed in place of a digit, such as l for 1.",
@@ -39,7 +37,6 @@ export const labelCharset = rule({
 export const labelVersion = rule({
   id: "sfdu.label-version",
   severity: "error",
-  tier: "header",
   summary: "The version of a label is 1, 2 or 3.",
   cites: `${DFCD}, section 2.3.2.2`,
   fix: "Write 1 for a length in digits, 2 for a binary length, or 3 with a delimitation type.",
@@ -49,7 +46,6 @@ export const labelVersion = rule({
 export const labelClass = rule({
   id: "sfdu.label-class",
   severity: "warning",
-  tier: "header",
   summary: "The class of a label is a known one.",
   cites: `${DFCD}, section 2.3.2.3`,
   fix: "Write a class of CCSDS 620.0, such as Z for an envelope, K for a catalogue or I for data.",
@@ -59,7 +55,6 @@ export const labelClass = rule({
 export const labelDelimitation = rule({
   id: "sfdu.label-delimitation",
   severity: "error",
-  tier: "header",
   summary: "A label of version 3 has the delimitation type A, B, S, E, C or F.",
   cites: `${DFCD}, section 2.3.2.4`,
   fix: "Write A or B for a length, S for a marker, or E, C or F for the end of the file.",
@@ -69,7 +64,6 @@ export const labelDelimitation = rule({
 export const labelSpare = rule({
   id: "sfdu.label-spare",
   severity: "warning",
-  tier: "header",
   summary: "The spare bytes of a label are 0 or NUL.",
   cites: `${DFCD}, sections 2.3.2.4 and 2.3.2.5`,
   fix: "Write 0 in the spare byte.",
@@ -79,7 +73,6 @@ export const labelSpare = rule({
 export const lengthAscii = rule({
   id: "sfdu.length-ascii",
   severity: "error",
-  tier: "header",
   summary: "A length in ASCII is eight decimal digits.",
   cites: `${DFCD}, table 2-3`,
   fix: "Write the length of the value with leading zeros, as in 00001004.",
@@ -89,7 +82,6 @@ export const lengthAscii = rule({
 export const sharedEof = rule({
   id: "sfdu.shared-eof",
   severity: "error",
-  tier: "header",
   summary: "A label of type F ends in 00000001.",
   cites: `${DFCD}, table 2-3`,
   fix: "Write 00000001 as the last eight bytes of the label.",
@@ -99,7 +91,6 @@ export const sharedEof = rule({
 export const eofCount = rule({
   id: "sfdu.eof-count",
   severity: "warning",
-  tier: "header",
   summary: "A label of type E or C counts at least one end-of-file mark.",
   cites: `${DFCD}, table 2-3`,
   fix: "Write the number of files with leading zeros, as in 00000001.",
@@ -121,7 +112,6 @@ export const markerEnd = rule({
 export const lengthOverrun = rule({
   id: "sfdu.length-overrun",
   severity: "error",
-  tier: "header",
   summary: "A value ends within the file and within the value that encloses it.",
   cites: `${DFCD}, section 2.3.4`,
   fix: "Send the whole file again in binary mode, or correct the length in the label.",
@@ -131,7 +121,6 @@ export const lengthOverrun = rule({
 export const nesting = rule({
   id: "sfdu.nesting",
   severity: "error",
-  tier: "header",
   summary: "The inner objects fill the outer value exactly.",
   cites: `${DFCD}, section 2.3.4`,
   fix: "Make each length count all of its value, fill and line ends too. The outer length is the sum of the inner ones plus 20 for each label.",
@@ -157,7 +146,6 @@ export const trailingBytes = rule({
 export const notIstp = rule({
   id: "sfdu.not-istp",
   severity: "info",
-  tier: "header",
   summary: "An SFDU that is no ISTP header has only its labels checked.",
   cites: `${DFCD}, section 2.4`,
   fix: "Nothing, unless this was meant as an ISTP header: then give its second label the identifier NSSD0060.",

@@ -25,7 +25,6 @@ function* firstMatches({ cio, reference }: Header, pattern: RegExp) {
 export const structure = rule({
   id: "sfdu.structure",
   severity: "error",
-  tier: "header",
   summary: "An ISTP header is an envelope that holds a CIO and then a reference object.",
   cites: `${DFCD}, sections 2.4.1 and 2.5`,
   fix: "Write the label CCSD1Z000001, and within it NSSD1K000060 with the parameters and CCSD1R000003 with the references.",
@@ -46,7 +45,6 @@ export const structure = rule({
 export const recordSize = rule({
   id: "sfdu.record-size",
   severity: "warning",
-  tier: "header",
   summary: "A header is whole records of 512 bytes.",
   cites: `${DFCD}, section 2.4.1`,
   fix: "Fill the last record with blanks, and count them in the lengths.",
@@ -59,7 +57,6 @@ export const recordSize = rule({
 export const recordWrap = rule({
   id: "sfdu.record-wrap",
   severity: "warning",
-  tier: "header",
   summary: "No statement but REFERENCE runs from one record into the next.",
   cites: `${DFCD}, sections 2.4.2 and 2.4.3`,
   fix: "Fill the record with blanks, and start the statement in the next.",
@@ -76,7 +73,6 @@ export const recordWrap = rule({
 export const recordFill = rule({
   id: "sfdu.record-fill",
   severity: "warning",
-  tier: "header",
   summary: "Records are filled with blanks.",
   cites: `${DFCD}, section 2.4.1`,
   fix: "Replace the NULs with blanks.",
@@ -92,7 +88,6 @@ export const recordFill = rule({
 export const ascii = rule({
   id: "sfdu.ascii",
   severity: "error",
-  tier: "header",
   summary: "A header is printable ASCII.",
   cites: `${DFCD}, section 2.1`,
   fix: "Write the text in plain ASCII, without accents or typographic quotes, and correct the lengths.",
@@ -110,7 +105,6 @@ export const ascii = rule({
 export const statementSyntax = rule({
   id: "sfdu.statement-syntax",
   severity: "error",
-  tier: "header",
   summary: "Each statement is name = value; with a quoted string, a list in parentheses or one word as its value.",
   cites: `${DFCD}, section 2.4.2`,
   fix: "Write name = value; and put a value that has blanks in double quotes.",
@@ -125,7 +119,6 @@ export const statementSyntax = rule({
 export const lineEnd = rule({
   id: "sfdu.line-end",
   severity: "warning",
-  tier: "header",
   summary: "CR LF follows each statement.",
   cites: `${DFCD}, sections 2.4.2 and 2.4.3`,
   fix: "Put CR LF after each semicolon, and count it in the lengths.",
@@ -138,7 +131,6 @@ export const lineEnd = rule({
 export const statementLength = rule({
   id: "sfdu.statement-length",
   severity: "error",
-  tier: "header",
   summary: "A statement other than REFERENCE has at most 510 bytes.",
   cites: `${DFCD}, section 2.4.2`,
   fix: "Shorten it. A long comment can be several Comment statements.",

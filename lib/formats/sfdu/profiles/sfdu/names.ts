@@ -53,7 +53,6 @@ export const nameVocabulary = rule({
 export const nameMatchesHeader = rule({
   id: "sfdu.name-matches-header",
   severity: "warning",
-  tier: "header",
   summary: "A long name agrees with the parameters.",
   cites: `${DFCD}, sections 2.4.2.10 and 2.6`,
   fix: "Rename the file, or correct the parameter.",

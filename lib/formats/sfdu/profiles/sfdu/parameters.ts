@@ -27,7 +27,6 @@ function* unlisted(header: Header, keys: string[], known: readonly string[]) {
 export const requiredParameter = rule({
   id: "sfdu.required-parameter",
   severity: "error",
-  tier: "header",
   summary: "The CIO has the eight required parameters, at its top level or in every CIO group.",
   cites: `${DFCD}, section 2.4.2`,
   fix: "Add the parameter to the CIO, and correct the lengths in the labels.",
@@ -49,7 +48,6 @@ export const requiredParameter = rule({
 export const missionAlias = rule({
   id: "sfdu.mission-alias",
   severity: "warning",
-  tier: "header",
   summary: "The source is given as Source_name.",
   cites: `${DFCD}, section 2.4.2.3 and figure E-8`,
   fix: "Rename MISSION to Source_name.",
@@ -62,7 +60,6 @@ export const missionAlias = rule({
 export const unknownParameter = rule({
   id: "sfdu.unknown-parameter",
   severity: "warning",
-  tier: "header",
   summary: "The CIO has only the listed parameters.",
   cites: `${DFCD}, section 2.4.2`,
   fix: "Correct the name, or move the text into a Comment.",
@@ -77,7 +74,6 @@ export const unknownParameter = rule({
 export const repeatedParameter = rule({
   id: "sfdu.repeated-parameter",
   severity: "warning",
-  tier: "header",
   summary: "Only Input_file and Comment repeat.",
   cites: `${DFCD}, sections 2.4.2.11 and 2.4.2.12`,
   fix: "Keep one of the statements.",
@@ -95,7 +91,6 @@ export const repeatedParameter = rule({
 export const quotedValue = rule({
   id: "sfdu.quoted-value",
   severity: "error",
-  tier: "header",
   summary: "Project, Discipline, Source_name, Data_type, Descriptor and Comment are in double quotes.",
   cites: `${DFCD}, sections 2.4.2.1 to 2.4.2.5 and 2.4.2.12`,
   fix: "Put the value in double quotes.",
@@ -111,7 +106,6 @@ export const quotedValue = rule({
 export const shortLong = rule({
   id: "sfdu.short-long",
   severity: "warning",
-  tier: "header",
   summary: "Project, Source_name, Data_type and Descriptor give a short and a long name.",
   cites: `${DFCD}, section 2.4.2`,
   fix: 'Write both names with > between them, as in "K0>Key Parameter".',
@@ -126,7 +120,6 @@ export const shortLong = rule({
 export const project = rule({
   id: "sfdu.project",
   severity: "warning",
-  tier: "header",
   summary: "The project is ISTP.",
   cites: `${DFCD}, section 2.4.2.1`,
   fix: 'Write "ISTP>International Solar-Terrestrial Physics".',
@@ -136,7 +129,6 @@ export const project = rule({
 export const discipline = rule({
   id: "sfdu.discipline",
   severity: "warning",
-  tier: "header",
   summary: "The discipline and any subdiscipline are listed ones.",
   cites: `${DFCD}, section 2.4.2.2`,
   fix: 'Use a listed pair, such as "Space Physics>Magnetospheric Science".',
@@ -154,7 +146,6 @@ export const discipline = rule({
 export const sourceName = rule({
   id: "sfdu.source-name",
   severity: "warning",
-  tier: "header",
   summary: "The source is a listed one.",
   cites: `${DFCD}, section 2.4.2.3`,
   fix: "Use the listed short name, unless the mission joined ISTP later.",
@@ -164,7 +155,6 @@ export const sourceName = rule({
 export const dataType = rule({
   id: "sfdu.data-type",
   severity: "warning",
-  tier: "header",
   summary: "The data type is a listed one.",
   cites: `${DFCD}, section 2.4.2.4`,
   fix: "Use the listed short name, such as LZ, or K0 to K9 for key parameters.",
@@ -174,7 +164,6 @@ export const dataType = rule({
 export const descriptor = rule({
   id: "sfdu.descriptor",
   severity: "warning",
-  tier: "header",
   summary: "The descriptor is one that is listed for the mission.",
   cites: `${DFCD}, sections 2.4.2.5 and 2.6`,
   fix: "Use the listed short name, unless the instrument was added later.",
@@ -197,7 +186,6 @@ export const descriptor = rule({
 export const dateFormat = rule({
   id: "sfdu.date-format",
   severity: "error",
-  tier: "header",
   summary: "Dates are real, and of the form YYYY-MM-DDThh:mm:ss.fZ.",
   cites: `${DFCD}, sections 2.4.2.6 and 2.4.2.8`,
   fix: "Write the time in UTC, as in 1993-06-12T13:05:22.0Z.",
@@ -212,7 +200,6 @@ export const dateFormat = rule({
 export const dateOrder = rule({
   id: "sfdu.date-order",
   severity: "error",
-  tier: "header",
   summary: "Start_date is not after Stop_date.",
   cites: `${DFCD}, section 2.4.2.6`,
   fix: "Give the time of the first data as Start_date, and that of the last as Stop_date.",
@@ -228,7 +215,6 @@ export const dateOrder = rule({
 export const generationDate = rule({
   id: "sfdu.generation-date",
   severity: "info",
-  tier: "header",
   summary: "Data are generated after they start, unless they are predictions.",
   cites: `${DFCD}, section 2.4.2.8`,
   fix: "Nothing for a prediction. Otherwise correct Generation_date.",
@@ -244,7 +230,6 @@ export const generationDate = rule({
 export const dataVersion = rule({
   id: "sfdu.data-version",
   severity: "error",
-  tier: "header",
   summary: "Data_version is an integer of at least 1.",
   cites: `${DFCD}, section 2.4.2.7`,
   fix: "Number the versions from 1.",

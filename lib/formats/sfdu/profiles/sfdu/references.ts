@@ -23,7 +23,6 @@ function namesProblem({ long, short, isTagged }: Reference, type: string | undef
 export const referenceParameters = rule({
   id: "sfdu.reference-parameters",
   severity: "error",
-  tier: "header",
   summary: "The reference object has REFERENCETYPE, LABEL and REFERENCE.",
   cites: `${DFCD}, section 2.4.3`,
   fix: "Add the statement to the reference object, and correct the lengths in the labels.",
@@ -42,7 +41,6 @@ export const referenceParameters = rule({
 export const referenceType = rule({
   id: "sfdu.reference-type",
   severity: "warning",
-  tier: "header",
   summary: "REFERENCETYPE is ($CCSDS3).",
   cites: `${DFCD}, sections 2.4.3.1 and 2.4.3.3`,
   fix: "Write REFERENCETYPE = ($CCSDS3); and give each file a short and a long name.",
@@ -61,7 +59,6 @@ export const referenceType = rule({
 export const referenceLabel = rule({
   id: "sfdu.reference-label",
   severity: "error",
-  tier: "header",
   summary: "LABEL is the label that the data would have if they were attached.",
   cites: `${DFCD}, section 2.4.3.2`,
   fix: "Write a label of 20 characters, such as NSSD3IE0006500000001.",
@@ -87,7 +84,6 @@ export const referenceLabel = rule({
 export const referenceNames = rule({
   id: "sfdu.reference-names",
   severity: "error",
-  tier: "header",
   summary: "REFERENCE names each file as its REFERENCETYPE asks.",
   cites: `${DFCD}, section 2.4.3.3`,
   fix: 'Under $CCSDS3 write ("$1 = 94071501.CDF, $2 = WI_K0_WAV_19940715_V01.CDF"), and under $CCSDS2 the long name alone.',
@@ -105,7 +101,6 @@ export const referenceNames = rule({
 export const referenceCount = rule({
   id: "sfdu.reference-count",
   severity: "warning",
-  tier: "header",
   summary: "The end-of-file count in LABEL is the number of referenced files.",
   cites: `${DFCD}, section 2.5`,
   fix: "End LABEL with the number of files.",
@@ -121,7 +116,6 @@ export const referenceCount = rule({
 export const referenceAgreement = rule({
   id: "sfdu.reference-agreement",
   severity: "warning",
-  tier: "header",
   summary: "The referenced files are named for File_id, and their short names repeat the date and version.",
   cites: `${DFCD}, section 2.6 and figure D-4`,
   fix: "Name each file as File_id with its extension, and in short as YYMMDDVV.",

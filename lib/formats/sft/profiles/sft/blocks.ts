@@ -7,7 +7,6 @@ import { eachBlock, rule, SPECIFICATION } from "../../rule.ts";
 export const empty = rule({
   id: "sft.empty",
   severity: "error",
-  tier: "header",
   summary: "The file holds at least one block.",
   cites: SPECIFICATION,
   fix: "Send the file again, with its content.",
@@ -20,7 +19,6 @@ export const empty = rule({
 export const version = rule({
   id: "sft.version",
   severity: "error",
-  tier: "header",
   partial: true,
   summary: "Each block starts with the version, 2.0 or 3.0, in either byte order.",
   cites: SPECIFICATION,

@@ -61,7 +61,6 @@ export const magicType = rule({
 export const systemCode = rule({
   id: "xas.system-code",
   severity: "info",
-  tier: "header",
   summary: "The system code tells the form of the numbers.",
   cites: `${REPORT}, section 5.1.1`,
   fix: "Write VAX, DEC or SUN if the numbers are in that system's form.",
@@ -148,7 +147,6 @@ export const fileSize = rule({
 export const trailer = rule({
   id: "xas.trailer",
   severity: "info",
-  tier: "header",
   summary: "Normally nothing follows the header.",
   cites: `${REPORT}, section 5`,
   fix: "Nothing, but XAS programs may overwrite these bytes.",

@@ -33,7 +33,6 @@ function ownerOf({ keywords }: XasFile): Owner {
 export const mandatoryKeyword = rule({
   id: "xas.mandatory-keyword",
   severity: "error",
-  tier: "header",
   summary: "The header has the mandatory keywords of its data type.",
   cites: `${REPORT}, tables 3.3 to 3.13 and 5.3 to 5.13`,
   fix: "Add the keyword to the header.",
@@ -48,7 +47,6 @@ export const mandatoryKeyword = rule({
 export const keywordValueType = rule({
   id: "xas.keyword-value-type",
   severity: "error",
-  tier: "header",
   summary: "The listed keywords have their listed types.",
   cites: `${REPORT}, tables 5.3 to 5.13`,
   fix: "Write the keyword with the type that it is listed with.",
@@ -74,7 +72,6 @@ export const keywordValueType = rule({
 export const genericKeyword = rule({
   id: "xas.generic-keyword",
   severity: "warning",
-  tier: "header",
   summary: "The header has the generic keywords of its data type.",
   cites: `${REPORT}, sections 3.1.2 and 5.2`,
   fix: "Add the keyword. Programs can read the file without it, but archives go by it.",
@@ -97,7 +94,6 @@ export const genericKeyword = rule({
 export const implicitKeyword = rule({
   id: "xas.implicit-keyword",
   severity: "warning",
-  tier: "header",
   summary: "The keywords that conversion to FITS adds are absent.",
   cites: `${REPORT}, tables 5.3 to 5.13`,
   fix: "Remove the keyword.",
@@ -110,7 +106,6 @@ export const implicitKeyword = rule({
 export const genericValues = rule({
   id: "xas.generic-values",
   severity: "warning",
-  tier: "header",
   summary: "The generic keywords have their listed values and lengths.",
   cites: `${REPORT}, tables 3.4 and 5.3`,
   fix: "Write the listed value, or shorten the text.",
@@ -151,7 +146,6 @@ export const filename = rule({
 export const bitpix = rule({
   id: "xas.bitpix",
   severity: "error",
-  tier: "header",
   summary: "BITPIX goes with the data type in the magic number.",
   cites: `${REPORT}, section 3.2.1 and tables 5.3 to 5.13`,
   fix: "Write 16 for INT, -32 for FLO and MAT, and 8 for a table.",

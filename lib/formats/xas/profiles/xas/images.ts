@@ -14,7 +14,6 @@ const isHistogram = ({ keywords }: XasFile) => keywords.get("ASSOCMAT") !== unde
 export const imageGeometry = rule({
   id: "xas.image-geometry",
   severity: "error",
-  tier: "header",
   summary: "A record is one row of the image, and there is one for each row of each plane.",
   cites: `${REPORT}, sections 3.2.1 and 5.2`,
   fix: "Make NAXIS1, NAXIS2 and NAXIS3 describe the data records.",
@@ -45,7 +44,6 @@ export const imageGeometry = rule({
 export const imageDiscouraged = rule({
   id: "xas.image-discouraged",
   severity: "warning",
-  tier: "header",
   summary: "An image is one plane of REAL*4 pixels.",
   cites: `${REPORT}, section 5.2`,
   fix: "Write REAL*4 pixels, one image to a file, and leave NAXIS3 out.",
@@ -68,7 +66,6 @@ export const imageDiscouraged = rule({
 export const imageUnits = rule({
   id: "xas.image-units",
   severity: "info",
-  tier: "header",
   summary: "The units of an image are listed ones.",
   cites: `${REPORT}, table 3.5`,
   fix: "Nothing if no listed unit fits: the list is open.",
@@ -123,7 +120,6 @@ export const imageRange = rule({
 export const matrixKeywords = rule({
   id: "xas.matrix-keywords",
   severity: "warning",
-  tier: "header",
   summary: "A response matrix has its listed units and axes, and names its histogram if its energies are uneven.",
   cites: `${REPORT}, table 3.6`,
   fix: "Write the listed value, and REFHISTO if CDELT1 is 0.",
@@ -150,7 +146,6 @@ export const matrixKeywords = rule({
 export const matrixHistogram = rule({
   id: "xas.matrix-histogram",
   severity: "warning",
-  tier: "header",
   summary: "The histogram of a matrix is one row of REAL*4 energies in keV.",
   cites: `${REPORT}, table 5.7`,
   fix: "Write a FLO image with NAXIS2 = 1, BUNIT = KEV and CTYPE1 = ENERGY BINS.",

@@ -16,7 +16,6 @@ const realOf = ({ keywords }: XasFile) => (keywords.ending === "lost" ? keywords
 export const keywordType = rule({
   id: "xas.keyword-type",
   severity: "error",
-  tier: "header",
   summary: "A keyword's type is 0 to 5.",
   cites: `${REPORT}, tables 3.2 and 5.2`,
   fix: "Write 0 for text, 1 for I*2, 2 for I*4, 3 for R*4, 4 for R*8 or 5 for an angle.",
@@ -61,7 +60,6 @@ export const keywordLength = rule({
 export const keywordLengthLimit = rule({
   id: "xas.keyword-length-limit",
   severity: "warning",
-  tier: "header",
   summary: "A value has at most 68 bytes, and text an even number.",
   cites: `${REPORT}, table 5.2`,
   fix: "Pad text with a blank to an even length, and split or shorten a long value.",
@@ -111,7 +109,6 @@ export const keywordName = rule({
 export const keywordText = rule({
   id: "xas.keyword-text",
   severity: "warning",
-  tier: "header",
   summary: "Text is printable ASCII.",
   cites: `${REPORT}, table 5.2`,
   fix: "Write plain ASCII, padded with blanks.",

@@ -21,7 +21,6 @@ const isSpectrum = (file: XasFile) => file.kind === "SPE" && !isSuperseded(file)
 export const tableGeometry = rule({
   id: "xas.table-geometry",
   severity: "error",
-  tier: "header",
   summary: "A record is one row of the table.",
   cites: `${REPORT}, section 3.4.1 and table 5.8`,
   fix: "Make NAXIS1 equal RECLEN, and NAXIS2 equal DATASIZE.",
@@ -100,7 +99,6 @@ export const tableExtraColumn = rule({
 export const tableStorage = rule({
   id: "xas.table-storage",
   severity: "warning",
-  tier: "header",
   summary: "A table is stored by row, without packing.",
   cites: `${REPORT}, section 5.4`,
   fix: "Write one row to a record, and remove STORAGE and PACKING.",
@@ -118,7 +116,6 @@ export const tableStorage = rule({
 export const spectrumColumns = rule({
   id: "xas.spectrum-columns",
   severity: "error",
-  tier: "header",
   summary: "A spectrum has four columns: two boundaries of 1E, and data and errors of the same nE.",
   cites: `${REPORT}, section 5.5 and table 5.9`,
   fix: "Write the lower and upper boundaries, the data and the errors as reals, in that order.",
@@ -145,7 +142,6 @@ export const spectrumColumns = rule({
 export const spectrumNames = rule({
   id: "xas.spectrum-names",
   severity: "warning",
-  tier: "header",
   summary: "The columns of a spectrum have their listed names and units.",
   cites: `${REPORT}, table 5.9`,
   fix: "Name the columns LOWER BOUNDARY, UPPER BOUNDARY, DATA and ERRORS, with boundaries in KEV and errors in the unit of the data.",
@@ -204,7 +200,6 @@ export const spectrumBoundaries = rule({
 export const photonRowSize = rule({
   id: "xas.photon-row-size",
   severity: "error",
-  tier: "header",
   summary: "A row of a photon list is a multiple of 4 bytes.",
   cites: `${REPORT}, section 5.7`,
   fix: "Add a padding column of 1B to 3B without a name.",
@@ -219,7 +214,6 @@ export const photonRowSize = rule({
 export const photonColumns = rule({
   id: "xas.photon-columns",
   severity: "warning",
-  tier: "header",
   summary: "The columns of a photon list are 1J, 1I or 1B, the widest first, and padding has no name or unit.",
   cites: `${REPORT}, section 5.7`,
   fix: "Order the columns by width, and end the row with a nameless 1B to 3B if it needs padding.",
@@ -242,7 +236,6 @@ export const photonColumns = rule({
 export const photonNames = rule({
   id: "xas.photon-names",
   severity: "info",
-  tier: "header",
   summary: "The columns of a photon list have the proposed names.",
   cites: `${REPORT}, tables 3.14 and 5.15`,
   fix: "Use the proposed name, such as TIME, XPOSITN or PHA, if one fits.",

@@ -118,7 +118,6 @@ export const timeDeadtimeColumn = rule({
 export const timeKeywords = rule({
   id: "xas.time-keywords",
   severity: "warning",
-  tier: "header",
   summary: "DEADTIME, DTVALUE, DTCORR and ERROR say how dead time and errors are given.",
   cites: `${REPORT}, section 5.6`,
   fix: "Write the keyword as section 5.6 lists it for the columns that the file has.",
@@ -143,7 +142,6 @@ export const timeKeywords = rule({
 export const timeColumnForms = rule({
   id: "xas.time-column-forms",
   severity: "warning",
-  tier: "header",
   summary: "Times are 1J in one unit, the rest is real, and further series are scalars with errors as the data have.",
   cites: `${REPORT}, section 5.6 and table 5.11`,
   fix: "Write times and bin sizes as 1J, dead times as 1E, data and errors as nE, and further series as 1E.",
