@@ -46,8 +46,25 @@ describe("a fault is refused with its line", () => {
     [collection("depth: deep", "depth: header"), /:5: .*unique/],
     [collection("notify: [{ url: 'http://example.org', secret: env:A }]"), /:4: The URL must use https/],
     [collection("notify: [{ url: 'https://example.org' }]"), /:4: secret is missing/],
+    ["version: 1\nignore:\n  - a\n  - s3://archive/**\n", /:4: .*would match no file/],
+    ["version: 1\nignore:\n  - a\n  - 7\n", /:4: Each entry of ignore must be text/],
+    ["version: 1\ncollections:\n  - depth: deep\n    match: a/\n", /:4: .*would match no file/],
+    ["version: 1\ncollections:\n  - match: ''\n", /:3: match must not be empty/],
+    [collection("metadata:", "  A:", "    pattern: '['"), /:6: The pattern "\[" is not a regular expression/],
+    [collection("metadata: { version: 1 }"), /:4: version must be a mapping/],
+    [collection("options: { toy.levle: 1 }"), /:4: There is no option "toy.levle".*"toy.level"/],
+    [collection("notify:", "  - secret: env:A", "    url: example.org"), /:6: The URL must start/],
+    [collection("notify: [{ url: env:U, secret: [env:A, B] }]"), /:4: secret must be env:NAME/],
   ])("%j", (text, message) => {
     expect(() => parse(text)).toThrow(message);
+  });
+
+  test("several are counted, and listed in the order of their lines", () => {
+    expect(() => parse(collection("require: [x]"))).toThrow(/^headgate.yml:4: [^\n]*$/);
+    expect(() => parse(collection("rules: { y: off }", "require: [x]", "name: '('"))).toThrow(
+      /^The policy has 3 errors.\nheadgate.yml:4: .*\nheadgate.yml:5: .*\nheadgate.yml:6: /,
+    );
+    expect(() => parse(collection(`require: [${"x,".repeat(25)}]`))).toThrow(/^The policy has 25 errors.(\n.*){20}$/);
   });
 
   test("a secret that is written in is not repeated", () => {
@@ -68,6 +85,21 @@ test("a policy saved on Windows reads as the clean one", () => {
   ]) {
     expect(parsePolicy(bytes, "p.yml", KNOWN)).toEqual(parse(clean));
   }
+});
+
+test("empty lists, aliases, numbers with a leading zero and Slack without a secret are accepted", () => {
+  const lines = [
+    "require:",
+    "metadata: { A: &a { oneOf: [01, 101] }, B: *a }",
+    "notify: [{ url: env:U, format: slack }]",
+  ];
+  expect(parse(collection(...lines).replaceAll("\n", "\r")).collections).toEqual([
+    {
+      match: "**",
+      metadata: { A: { oneOf: ["01", 101] }, B: { oneOf: ["01", 101] } },
+      notify: [{ url: "env:U", format: "slack" }],
+    },
+  ]);
 });
 
 test("later settings win, and lists add up", () => {
