@@ -91,8 +91,8 @@ test("CONTINUE and HIERARCH have their values, and HIERARCH its own name", () =>
   expect(card("HIERARCH no value")).toMatchObject({ name: "HIERARCH", type: "none" });
 });
 
-test("a control character reads as a blank, but stays in the image", () => {
-  expect(valued("\t5\0")).toMatchObject({ value: 5, hasStrayText: false, image: "KEY     = \t5\0".padEnd(80) });
+test("a control character reads as a blank, but stays in the excerpt", () => {
+  expect(valued("\t5\0")).toMatchObject({ value: 5, hasStrayText: false, excerpt: "KEY     = \t5\0".padEnd(80) });
 });
 
 test("each accessor gives only its own type", () => {
