@@ -18,10 +18,6 @@ export class InflateFault extends Error {
   }
 }
 
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
 /** Inflates gzip, with any number of members, in bounded steps. It yields what it can before an `InflateFault`. */
 export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<Buffer> {
   const { createGunzip } = await import("node:zlib");

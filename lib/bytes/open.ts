@@ -1,12 +1,11 @@
 import { Downloader } from "./download.ts";
 import { ForwardSource } from "./forward-source.ts";
-import { gzipSource, type Wrapper } from "./gzip-source.ts";
 import { HeldSource } from "./held-source.ts";
-import { isGzip } from "./inflate.ts";
 import type { Meter } from "./meter.ts";
 import { collected, FIRST_READ, RangedSource } from "./ranged-source.ts";
 import type { ByteSource } from "./source.ts";
 import type { Transport, Version } from "./transport.ts";
+import { unwrapped, type Wrapper, wrapperOf } from "./wrapper.ts";
 
 export interface ObjectInfo {
   readonly uri: string;
@@ -19,9 +18,9 @@ export interface OpenObject {
   readonly object: ObjectInfo;
   /** The bytes as they are stored. */
   readonly stored: ByteSource;
-  /** The content: what is inside the gzip wrapper if there is one, else `stored`. */
+  /** The content: what is inside the wrapper if there is one, else `stored`. */
   readonly bytes: ByteSource;
-  readonly gzip: Readonly<Wrapper> | undefined;
+  readonly wrapper: Readonly<Wrapper> | undefined;
   close(): Promise<void>;
 }
 
@@ -43,11 +42,11 @@ export async function openObject(transport: Transport, meter: Meter): Promise<Op
     meter.checkTime();
     const { source, head, etag, versionId } = held(transport, meter) ?? (await begun(transport, meter));
     if (source instanceof ForwardSource) cursors.push(source);
-    const gzip = isGzip(head) ? {} : undefined;
-    const content = gzip && gzipSource(source, meter, gzip);
+    const wrapper = wrapperOf(head);
+    const content = wrapper && unwrapped(source, meter, wrapper);
     if (content) cursors.unshift(content);
     const object = { uri: transport.uri, size: await source.size(), etag, versionId };
-    return { object, stored: source, bytes: content ?? source, gzip, close };
+    return { object, stored: source, bytes: content ?? source, wrapper, close };
   } catch (error) {
     await close();
     throw error;

@@ -20,8 +20,8 @@ async function inspectIfSmall(key: string, path: string): Promise<Inspection | n
   const subject = { key, connect: () => new FileTransport(path) };
   const inspection = await inspect(subject, formats, settingsOf(policy, key, profiles, depth), {
     describe,
-    admit({ size, isInGzip }, work) {
-      isSmall = size <= LARGEST_FILE && !isInGzip;
+    admit({ size, isWrapped }, work) {
+      isSmall = size <= LARGEST_FILE && !isWrapped;
       return isSmall ? work() : Promise.resolve();
     },
   });

@@ -1,4 +1,5 @@
 import { CheckError } from "../bytes/errors.ts";
+import { COMPRESSIONS, type Compression } from "../bytes/wrapper.ts";
 import { listed } from "../util/words.ts";
 import type { Probe, Signature } from "./format.ts";
 
@@ -9,12 +10,17 @@ const OTHER_WRAPPERS: readonly (readonly [magic: RegExp, name: string])[] = [
   [/^\x28\xb5\x2f\xfd/, "Zstandard"],
 ];
 
-export function withoutGz(name: string): string {
-  return name.replace(/\.gz$/i, "");
+/** The compression that a name's ending promises. */
+export function compressionNamedBy(name: string): Compression | undefined {
+  return COMPRESSIONS.find(({ ending }) => name.slice(-ending.length).toLowerCase() === ending);
+}
+
+export function withoutWrapperEnding(name: string): string {
+  return name.slice(0, name.length - (compressionNamedBy(name)?.ending.length ?? 0));
 }
 
 export function hasEnding(name: string, endings: readonly string[]): boolean {
-  const plain = withoutGz(name).toLowerCase();
+  const plain = withoutWrapperEnding(name).toLowerCase();
   return endings.some((ending) => plain.endsWith(ending));
 }
 
@@ -38,7 +44,9 @@ export function chooseFormat<F extends Signature>(formats: readonly F[], probe: 
   const chosen =
     required[0] ??
     formats.find((format) => format.recognise(probe)) ??
-    formats.find((format) => hasEnding(probe.name, format.endings) || format.claimsName?.(probe.name));
+    formats.find(
+      (format) => hasEnding(probe.name, format.endings) || format.claimsName?.(withoutWrapperEnding(probe.name)),
+    );
   if (chosen) return chosen;
   const known = listed(
     formats.map(({ title }) => title).sort((one, other) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1)),

@@ -7,11 +7,11 @@ import type { View } from "./view.ts";
 
 /** What recognition may look at. */
 export interface Probe {
-  /** The base name as stored, with any `.gz`. */
+  /** The base name as stored, with any `.gz`, `.bz2` or `.zst`. */
   readonly name: string;
   /** The first 60 KiB of the content, or all of it. */
   readonly head: Buffer;
-  /** The length of the content, unless it is inside gzip. */
+  /** The length of the content, unless it is inside a wrapper. */
   readonly size: number | undefined;
 }
 
@@ -22,11 +22,13 @@ export interface Signature {
   readonly title: string;
   /** The ids of its profiles, the base first. */
   readonly profiles: readonly string[];
-  /** Endings, in lower case and without `.gz`, that claim the format when no content is recognised. */
+  /** Endings, in lower case and without that of a wrapper, that claim the format when no content is recognised. */
   readonly endings: readonly string[];
   /** The options that a policy may set for it, each named `format.name`, with the values that it takes. */
   readonly options?: Readonly<Record<string, readonly string[]>>;
-  /** A claim by name that an ending cannot express. */
+  /** The options whose value is the path, from the policy's folder, of one file or of a folder of files with these endings. */
+  readonly fileOptions?: Readonly<Record<string, "file" | { readonly folderOf: readonly string[] }>>;
+  /** A claim by name that an ending cannot express. The name is without the ending of a wrapper. */
   claimsName?(name: string): boolean;
   /** "certain" is a magic number. "probable" is a guess, which yields to a certain or a required format. */
   recognise(probe: Probe): "certain" | "probable" | undefined;
@@ -47,7 +49,10 @@ export interface Gap {
   readonly unchecked?: Reason | undefined;
 }
 
-export type FileBytes = Pick<OpenObject, "object" | "bytes" | "stored" | "gzip">;
+/** The content of files that were loaded with the policy, by base name. */
+export type PolicyFiles = ReadonlyMap<string, Buffer>;
+
+export type FileBytes = Pick<OpenObject, "object" | "bytes" | "stored" | "wrapper">;
 
 /** What a reader is given. */
 export interface Input extends FileBytes {
@@ -59,6 +64,8 @@ export interface Input extends FileBytes {
   readonly clock: Pick<Meter, "checkTime" | "deadline">;
   /** The policy's `options` for this file, by name. */
   readonly options: Readonly<Record<string, string>>;
+  /** By option, the files that the policy names for this file. Each is the same object in every check, for `once`. */
+  readonly policyFiles: Readonly<Record<string, PolicyFiles>>;
   /** The file of this name in the same folder. Undefined if it is absent, or if the name is a path. */
   companion(name: string): Promise<FileBytes | undefined>;
   /** Records what was not judged, from `read` or from `scan`. */
@@ -79,12 +86,14 @@ export interface Format<M, W extends object = never> {
   read(input: Input): Promise<M>;
   /** The one pass over the data, for every watcher at once. It is called at both depths. */
   scan?(model: M, watchers: readonly W[], input: Input): Promise<void>;
-  /** The id of the base profile's rule under which the engine reports a broken gzip wrapper. */
-  gzipRule(model: M): string;
+  /** The id of the base profile's rule under which the engine reports a broken wrapper. */
+  wrapperRule(model: M): string;
   /** Undefined if no header could be read. It is made before the pass if a rule wants values, and again after it. */
   view(model: M): View<W> | undefined;
   /** It is called only where there is a view. */
   describe(model: M, view: View<W>): Description | undefined;
+  /** Why a file that a policy names under one of `fileOptions` is of no use, as a sentence. The policy is then refused. */
+  problemWithPolicyFile?(option: string, content: Buffer): string | undefined;
   close?(model: M): Promise<void> | void;
 }
 

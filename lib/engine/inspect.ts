@@ -48,7 +48,7 @@ export interface Inspection {
 /** A file that is about to be read. `io` goes on counting. */
 export interface Reading {
   readonly size: number;
-  readonly isInGzip: boolean;
+  readonly isWrapped: boolean;
   readonly depth: Depth;
   readonly io: { readonly bytes: number };
 }
@@ -142,8 +142,8 @@ function baseName(key: string): string {
   return key.slice(key.lastIndexOf("/") + 1);
 }
 
-async function probeOf({ bytes, gzip, object }: OpenObject, name: string): Promise<Probe> {
-  return { name, head: await bytes.read(0, PROBE_LENGTH), size: gzip ? undefined : object.size };
+async function probeOf({ bytes, wrapper, object }: OpenObject, name: string): Promise<Probe> {
+  return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size };
 }
 
 /** One attempt at one version of a file. */
@@ -185,7 +185,7 @@ class Attempt {
       const { size } = file.object;
       const reading = {
         size,
-        isInGzip: file.gzip !== undefined,
+        isWrapped: file.wrapper !== undefined,
         depth: depthFor(this.settings, size),
         io: this.#meter.io,
       };
@@ -208,7 +208,7 @@ class Attempt {
       verdict: verdictOf(this.#results, this.settings, facts),
       metadata: this.#metadata,
       stacks: this.#results.stacks,
-      needsData: this.#results.hasDataFinding || file?.gzip !== undefined,
+      needsData: this.#results.hasDataFinding || file?.wrapper !== undefined,
     };
   }
 
@@ -224,12 +224,13 @@ class Attempt {
       object: file.object,
       bytes: file.bytes,
       stored: file.stored,
-      gzip: file.gzip,
+      wrapper: file.wrapper,
       name: this.#name,
       key: this.subject.key,
       depth,
       clock: this.#meter,
       options: settings.options ?? {},
+      policyFiles: settings.policyFiles ?? {},
       companion: (name) => this.#companions.open(name),
       gap: (gap) => void gaps.push(gap),
     };

@@ -1,9 +1,9 @@
 import type { AnyFormat, Gap, Input } from "./format.ts";
-import { reportBrokenGzip } from "./gzip.ts";
 import type { AnyProfile } from "./profile.ts";
 import type { Results } from "./results.ts";
 import type { RuleInfo } from "./rule.ts";
 import { Step, stepsOf } from "./step.ts";
+import { reportBrokenWrapper } from "./wrapper.ts";
 
 const NOT_AT_THIS_DEPTH = "These rules read all the data, which a check at header depth does not.";
 const IN_PART = "At header depth these rules judged only the part of the file that was read.";
@@ -30,7 +30,7 @@ export async function runRules(
     for (const { step, discarded } of gatherers) step.addWatchers(watchers, model, discarded);
     await format.scan?.(model, watchers, input);
     // The checksum of a gzip wrapper comes last, and a reader may have had no need to go that far.
-    if (input.gzip && input.depth === "deep" && gaps.length === 0) await input.bytes.size();
+    if (input.wrapper && input.depth === "deep" && gaps.length === 0) await input.bytes.size();
   } catch (error) {
     results.interrupt(
       rulesIn(steps.filter(({ watches, isDeep, rule }) => watches || isDeep || rule.tier === "sample")),
@@ -40,7 +40,7 @@ export async function runRules(
     steps = steps.filter(({ isDeep }) => !isDeep);
   }
 
-  reportBrokenGzip(format, model, input, results);
+  reportBrokenWrapper(format, model, input, results);
   // The pass may have found more gaps.
   steps = unblocked(steps, gaps);
   const checks = new Checks(steps, model, results, input.clock);

@@ -58,12 +58,26 @@ export const verdictSchema = z.object({
 
 const position = z.tuple([z.number(), z.number()]).describe("Longitude and latitude in degrees.");
 
+/** Where a time or an extent comes from, and how far it can be trusted. Older sidecars have none of this. */
+const evidence = {
+  source: z
+    .string()
+    .optional()
+    .describe("What was used: the names of the variables, columns, keywords or attributes, with commas between."),
+  sampled: z.literal(true).optional().describe("Only some of the values were read, so the true range may be wider."),
+  approximate: z
+    .literal(true)
+    .optional()
+    .describe("Something was assumed or left out, such as a distortion, a datum, or the time of day."),
+};
+
 const boxSchema = z.object({
   type: z.literal("box"),
   west: z.number().describe("From -180 to 180. Greater than east if the box crosses the antimeridian."),
   east: z.number(),
   south: z.number(),
   north: z.number(),
+  ...evidence,
 });
 
 const skySchema = z.looseObject({
@@ -71,6 +85,7 @@ const skySchema = z.looseObject({
   system: z.string().describe("Such as equatorial, galactic or helioprojective."),
   center: position.nullable(),
   corners: z.array(position).describe("The footprint. Empty if only a pointing is known."),
+  ...evidence,
 });
 
 const summarySchema = z.object({
@@ -83,6 +98,7 @@ const summarySchema = z.object({
       end: z.string().nullable(),
       scale: z.string(),
       calendar: z.string().optional(),
+      ...evidence,
     })
     .nullable(),
   extent: z.discriminatedUnion("type", [boxSchema, skySchema]).nullable(),

@@ -1,4 +1,5 @@
 import type { Budget } from "../bytes/meter.ts";
+import type { PolicyFiles } from "./format.ts";
 import type { Profile } from "./profile.ts";
 import type { Depth, Reason, Severity } from "./schemas.ts";
 import type { View } from "./view.ts";
@@ -17,6 +18,7 @@ export interface Settings {
   /** Of what the policy asks of the file, for its ruleset. Empty if it asks nothing. */
   readonly digest: string;
   readonly options?: Readonly<Record<string, string>>;
+  readonly policyFiles?: Readonly<Record<string, PolicyFiles>>;
   /** The severity that the policy gives a rule, if it does. */
   override?(rule: string): Severity | "off" | undefined;
   /** Rules that hold whatever the format. */

@@ -1,5 +1,5 @@
 import { MiB } from "../bytes/source.ts";
-import { withoutGz } from "../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../engine/choose-format.ts";
 import { depthFor, type Inspection, inspect, uncheckedVerdict } from "../engine/inspect.ts";
 import type { Reason, Verdict } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
@@ -43,7 +43,7 @@ export async function checkFile(
   async function at(depth: Settings["depth"]): Promise<Inspection> {
     const subject = { key, connect: () => store.connect(key) };
     const check = () => inspect(subject, formats, { ...settings, depth }, { describe: true });
-    const isLong = size > QUICK && (depthFor({ depth }, size) === "deep" || withoutGz(key) !== key);
+    const isLong = size > QUICK && (depthFor({ depth }, size) === "deep" || withoutWrapperEnding(key) !== key);
     const { verdict, ...rest } = await (isLong && runLong ? runLong(check) : check());
     logStacks(log, key, rest.stacks);
     return { ...rest, verdict: verdict.object.etag === null ? { ...verdict, object } : verdict };

@@ -194,13 +194,13 @@ describe("inside gzip", () => {
     ["a wrong length", flipped(-2), "checksum", FILE.length],
     ["a block of no known type", Buffer.from(zipped).fill(7, 10, 11), "corrupt", 0],
   ])("%s", async (_, file, fault, size) => {
-    const { bytes, gzip } = await opened(file);
-    expect([await bytes.size(), gzip.fault?.kind]).toEqual([size, fault]);
+    const { bytes, wrapper } = await opened(file);
+    expect([await bytes.size(), wrapper.fault?.kind]).toEqual([size, fault]);
   });
 
   test("both magic bytes are needed", async () => {
     for (const head of ["\x1f\x00", "\x00\x8b"])
-      expect((await opened(Buffer.from(head, "latin1"))).gzip).toBeUndefined();
+      expect((await opened(Buffer.from(head, "latin1"))).wrapper).toBeUndefined();
   });
 
   test("a header costs no further request, and the rest costs two", async () => {
@@ -222,8 +222,8 @@ describe("inside gzip", () => {
   });
 
   test("an error of the store is no fault of the wrapper", async () => {
-    const { bytes, gzip } = await opened(gzipSync(randomBytes(MiB)), { budget: { requests: 1 } });
+    const { bytes, wrapper } = await opened(gzipSync(randomBytes(MiB)), { budget: { requests: 1 } });
     await expect(bytes.size()).rejects.toMatchObject({ code: "limit" });
-    expect(gzip.fault).toBeUndefined();
+    expect(wrapper.fault).toBeUndefined();
   });
 });

@@ -91,7 +91,7 @@ test("a caller is told of each reading, and can hold it back", async () => {
   const options = { admit: async (reading) => void readings.push(reading) };
   for (const content of ["toy", gzipSync("toy")])
     expect((await withRules([faulty("toy.a")], { content, options })).findings).toEqual([]);
-  expect(readings).toMatchObject([{ size: 3, isInGzip: false, depth: "deep" }, { isInGzip: true }]);
+  expect(readings).toMatchObject([{ size: 3, isWrapped: false, depth: "deep" }, { isWrapped: true }]);
 });
 
 test("a file that changes is checked again, three times in all", async () => {

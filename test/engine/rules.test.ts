@@ -2,10 +2,10 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { byId, group, over, rulesOf } from "../../lib/engine/groups.ts";
-import { gzipRule } from "../../lib/engine/gzip.ts";
 import { at, unlessOneOf, WARNING, wrongValue } from "../../lib/engine/place.ts";
 import { ruleFor, skip, Tally } from "../../lib/engine/rule.ts";
 import { noCounts, severityCounts } from "../../lib/engine/statuses.ts";
+import { wrapperRule } from "../../lib/engine/wrapper.ts";
 import { faulty, inspected, oneProfile, rule, toy, verdictOf, withRules } from "../support/toy.ts";
 
 const idsIn = ({ findings }) => findings.map((finding) => finding.rule);
@@ -330,9 +330,9 @@ test.each([
 });
 
 test("a broken gzip wrapper is an error under the format's rule, unless the policy turns that off", async () => {
-  const rules = [rule("toy.a"), { ...gzipRule("toy.gzip"), severity: "warning" }];
+  const rules = [rule("toy.a"), { ...wrapperRule("toy.gzip"), severity: "warning" }];
   const check = (content, settings) =>
-    withRules(rules, { content, ...settings }, { read: async ({ gzip }) => ({ gzip }) });
+    withRules(rules, { content, ...settings }, { read: async ({ wrapper }) => ({ wrapper }) });
   const cut = gzipSync("toy").subarray(0, -4);
   expect((await check(cut)).findings).toMatchObject([
     { rule: "toy.gzip", severity: "error", message: expect.stringMatching(/^The gzip/) },
@@ -351,6 +351,7 @@ test("a deep check finds a wrong CRC that lies far beyond what the reader wanted
   const content = gzipSync(`toy${" ".repeat(4_000_000)}`);
   content[content.length - 6] ^= 1;
   const statusAt = async (depth) =>
-    (await withRules([gzipRule("toy.gzip")], { content, depth }, { read: async ({ gzip }) => ({ gzip }) })).status;
+    (await withRules([wrapperRule("toy.gzip")], { content, depth }, { read: async ({ wrapper }) => ({ wrapper }) }))
+      .status;
   expect([await statusAt("deep"), await statusAt("header")]).toEqual(["fail", "pass"]);
 });

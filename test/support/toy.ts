@@ -15,7 +15,7 @@ export const rule = (id, more) => ({
 export const faulty = (id, more) => rule(id, { check: () => [{ message: "Wrong." }], ...more });
 
 export function toy(id, profiles, more) {
-  const format = { profiles, read: async () => ({}), view: () => undefined, gzipRule: () => `${id}.gzip`, ...more };
+  const format = { profiles, read: async () => ({}), view: () => undefined, wrapperRule: () => `${id}.gzip`, ...more };
   const recognise = ({ head }) => (head.includes(id) ? "certain" : undefined);
   const load = async () => ({ format });
   return { id, title: id, profiles: profiles.map((profile) => profile.id), endings: [`.${id}`], recognise, load };

@@ -12,5 +12,5 @@ export const format: Format<AmesFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "ames.gzip",
+  wrapperRule: () => "ames.gzip",
 };

@@ -34,7 +34,7 @@ export async function read(input: Input): Promise<AmesFile> {
   const header = await readHeader(lines, { ffis: FFIS, freeForm: true, splitter, stop }, input);
   const steps = { rises: { count: 0 }, falls: { count: 0 }, repeats: { count: 0 } };
   const data = { track: trackOf(header), steps, tooLong: new Occurrences<"line" | "LENX" | "LENA">() };
-  return { name: input.name, gzip: input.gzip, lines, preamble, header, parseFaults, splitter, ...data };
+  return { name: input.name, wrapper: input.wrapper, lines, preamble, header, parseFaults, splitter, ...data };
 }
 
 function trackOf({ primary, auxiliary }: Header): Track {

@@ -14,5 +14,5 @@ export const format: Format<CdfFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "cdf.file-inflate",
+  wrapperRule: () => "cdf.file-inflate",
 };

@@ -46,7 +46,7 @@ export interface CdfFile extends Contents {
   readonly length: { readonly actual: number } & Readonly<Record<"declared" | "inflated", number | undefined>>;
   /** Where the bytes ran out, if they did so too early. */
   readonly cut: "before its length" | "in compressed content" | "in inflated content" | "in first records" | undefined;
-  readonly gzip: Input["gzip"];
+  readonly wrapper: Input["wrapper"];
   readonly parseFaults: ParseFaults;
   /** In hexadecimal, once a deep pass has read the whole file. */
   md5?: { readonly stored: string; readonly computed: string } | undefined;

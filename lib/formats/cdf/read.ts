@@ -52,9 +52,9 @@ export async function read(input: Input): Promise<CdfFile> {
     compression: container.compression,
     descriptor,
     length: { actual: container.size, declared, inflated: container.content?.size },
-    // Where a gzip wrapper broke off, the content only seems to be cut short.
-    cut: input.gzip?.fault ? undefined : cutOf(container, records, declared, gdr !== undefined),
-    gzip: input.gzip,
+    // Where a wrapper broke off, the content only seems to be cut short.
+    cut: input.wrapper?.fault ? undefined : cutOf(container, records, declared, gdr !== undefined),
+    wrapper: input.wrapper,
     parseFaults,
     records: gdr && records,
   };

@@ -12,5 +12,5 @@ export const format: Format<CefFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "cef.gzip",
+  wrapperRule: () => "cef.gzip",
 };

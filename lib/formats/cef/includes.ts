@@ -1,5 +1,5 @@
 import { CheckError } from "../../bytes/errors.ts";
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped } from "../../util/words.ts";
 import { Lines } from "../shared/text/lines.ts";
@@ -34,7 +34,7 @@ export class Includes {
     return [...this.#read.keys()];
   }
 
-  async splice(statements: readonly Statement[], chain = [withoutGz(this.input.name)]): Promise<void> {
+  async splice(statements: readonly Statement[], chain = [withoutWrapperEnding(this.input.name)]): Promise<void> {
     const names = statements.filter(
       ({ key, value }) => key === "INCLUDE" && !PATH.test(value) && !chain.includes(value),
     );

@@ -116,7 +116,7 @@ export interface CefFile extends TextFile, Syntax {
   readonly dialect: 1 | 2;
   /** A header alone, without data. */
   readonly isHeader: boolean;
-  /** Whether the header could be read at all, and was not cut by a damaged gzip wrapper. */
+  /** Whether the header could be read at all, and was not cut by a damaged wrapper. */
   readonly isReadable: boolean;
   /** Whether every included header was read, so that all variables are known. */
   readonly isComplete: boolean;

@@ -1,4 +1,4 @@
-import { hasEnding, withoutGz } from "../../engine/choose-format.ts";
+import { hasEnding, withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { listed } from "../../util/words.ts";
 import { FaultLog } from "../shared/fault-log.ts";
@@ -42,7 +42,7 @@ export async function read(input: Input): Promise<CefFile> {
     isReadable &&
     !header.keys.has("START_VARIABLE") &&
     !header.keys.has("INCLUDE");
-  const headerName = `${withoutGz(input.name).replace(/\.cef$/i, "")}.ceh`;
+  const headerName = `${withoutWrapperEnding(input.name).replace(/\.cef$/i, "")}.ceh`;
   const detached = isDetached ? await includes.load(headerName, dialect) : undefined;
   if (detached) await includes.splice(detached, [headerName]);
   await includes.splice(own);
@@ -62,7 +62,7 @@ export async function read(input: Input): Promise<CefFile> {
   return {
     ...syntax,
     name: input.name,
-    gzip: input.gzip,
+    wrapper: input.wrapper,
     lines,
     dialect,
     isHeader,

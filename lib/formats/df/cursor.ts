@@ -125,7 +125,7 @@ export class Cursor {
   /** `subject` is followed by "12 bytes from ...". */
   cutShort(subject: string, length: number): never {
     const needed = Number.isSafeInteger(length) ? plural(length, "byte") : "more bytes than any file has";
-    if (this.input.gzip?.fault) throw new Stop();
+    if (this.input.wrapper?.fault) throw new Stop();
     this.stop(
       "df.truncated",
       `${subject} ${needed} from byte ${grouped(this.at)} on, but the file has only ${grouped(this.size - this.at)} more: the upload was cut short, or a count is wrong.`,

@@ -5,4 +5,4 @@ import { base } from "./profiles/df/index.ts";
 import { read } from "./read.ts";
 import { view } from "./view.ts";
 
-export const format: Format<DfFile> = { profiles: [base], read, view, describe, gzipRule: () => "df.truncated" };
+export const format: Format<DfFile> = { profiles: [base], read, view, describe, wrapperRule: () => "df.truncated" };

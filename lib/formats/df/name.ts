@@ -1,5 +1,5 @@
 // The optional naming convention of NASA TM 4467, section B.3.
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import { isoOfUnixMs, isRealDate } from "../shared/dates.ts";
 
 const NAME = /^(?:[A-Z][A-Z0-9]{3}|[A-Z][A-Z0-9]{2}[_-]|[A-Z][A-Z0-9][_-]{2}|[A-Z][_-]{3})([^.]*)\.[A-Z0-9]{3}$/;
@@ -8,7 +8,7 @@ const FIELD =
 
 /** The lettered fields of a name that follows the convention. */
 export function fieldsOf(name: string): string[] | undefined {
-  const fields = NAME.exec(withoutGz(name))?.[1]?.split(/[_-]/).filter(Boolean);
+  const fields = NAME.exec(withoutWrapperEnding(name))?.[1]?.split(/[_-]/).filter(Boolean);
   return fields?.every((field) => FIELD.test(field)) ? fields : undefined;
 }
 

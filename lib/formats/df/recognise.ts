@@ -30,7 +30,7 @@ export const df: Signature = {
   recognise({ head, name }) {
     // Anything may precede a dataset, but a header or an archive that holds one is not one.
     const isWrapper =
-      /\.sfdu?(\.gz)?$/i.test(name) ||
+      /\.sfdu?(\.gz|\.bz2|\.zst)?$/i.test(name) ||
       /^(PK\x03\x04|!<arch>|\x7fELF|.{257}ustar)/s.test(head.toString("latin1", 0, 262));
     return !isWrapper && findTest(head.subarray(0, SEARCHED + TEST_LENGTH - MAGIC.length)) >= 0 ? "certain" : undefined;
   },

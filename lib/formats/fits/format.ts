@@ -20,5 +20,5 @@ export const format: Format<FitsFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "fits.gzip-stream",
+  wrapperRule: () => "fits.gzip-stream",
 };

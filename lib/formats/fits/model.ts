@@ -1,4 +1,4 @@
-import type { Wrapper } from "../../bytes/gzip-source.ts";
+import type { Wrapper } from "../../bytes/wrapper.ts";
 import type { Depth } from "../../engine/schemas.ts";
 import type { Card } from "./card.ts";
 import type { Rows } from "./data/rows.ts";
@@ -24,7 +24,7 @@ export type Ending =
   | { readonly kind: "damaged extension"; readonly offset: number; readonly card: string }
   /** Something else follows the last HDU. */
   | { readonly kind: "tail"; readonly offset: number; readonly size: number; readonly head: Buffer }
-  /** The last HDU's length is unknown, a limit was reached, or the gzip stream broke off. */
+  /** The last HDU's length is unknown, a limit was reached, or the wrapper broke off. */
   | { readonly kind: "stopped" };
 
 /** What the rules see of a FITS file. */
@@ -33,7 +33,7 @@ export interface FitsFile {
   readonly name: string;
   readonly key: string;
   readonly depth: Depth;
-  readonly gzip: Readonly<Wrapper> | undefined;
+  readonly wrapper: Readonly<Wrapper> | undefined;
   readonly ending: Ending;
   /** Every header, even one that the end of the file cuts short. Only rules on single cards can judge that one. */
   readonly headers: readonly Hdu[];

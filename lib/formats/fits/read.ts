@@ -30,8 +30,8 @@ export async function read(input: Input): Promise<FitsFile> {
   }
   const hdus = ending.kind === "cut header" ? headers.slice(0, -1) : headers;
   // Where the wrapper broke off, the content only seems to be cut short.
-  if (input.gzip?.fault && input.gzip.fault.kind !== "checksum" && ending.kind !== "line breaks") {
-    input.gap({ reason: "What follows the fault in the gzip stream could not be read." });
+  if (input.wrapper?.fault && input.wrapper.fault.kind !== "checksum" && ending.kind !== "line breaks") {
+    input.gap({ reason: "What follows the fault in the compressed stream could not be read." });
     if (ending.kind !== "not FITS" || ending.head.length < SIGNATURE.length) ending = { kind: "stopped" };
   }
   noteGaps(input, ending, hdus);
@@ -42,7 +42,7 @@ export async function read(input: Input): Promise<FitsFile> {
     name: input.name,
     key: input.key,
     depth: input.depth,
-    gzip: input.gzip,
+    wrapper: input.wrapper,
     ending,
     headers,
     hdus,

@@ -12,5 +12,5 @@ export const format: Format<IcarttFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "icartt.gzip",
+  wrapperRule: () => "icartt.gzip",
 };

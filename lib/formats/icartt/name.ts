@@ -1,4 +1,4 @@
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import { dateForm } from "../shared/date-forms.ts";
 
 export interface IcarttName {
@@ -14,7 +14,7 @@ const dateOf = dateForm(/^YYYYMMDD(hh(mm(ss)?)?)?$/);
 
 /** The fields, or else what is wrong: it continues "The name ...". */
 export function parseName(name: string): IcarttName | string {
-  const plain = withoutGz(name);
+  const plain = withoutWrapperEnding(name);
   if (!plain.endsWith(".ict")) return "does not end in .ict";
   const [dataId, locationId, stamp = "", revision = "", ...rest] = plain.slice(0, -4).split("_");
   const date = dateOf(stamp);

@@ -48,7 +48,7 @@ export async function read(input: Input): Promise<IcarttFile> {
   const beside = columns.filter(({ kind }) => kind === (header.ffi === 1001 ? "primary" : "auxiliary"));
   return {
     name: input.name,
-    gzip: input.gzip,
+    wrapper: input.wrapper,
     lines,
     header,
     version,

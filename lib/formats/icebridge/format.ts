@@ -12,5 +12,5 @@ export const format: Format<IceBridgeFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "icebridge.gzip",
+  wrapperRule: () => "icebridge.gzip",
 };

@@ -52,7 +52,7 @@ export async function read(input: Input): Promise<IceBridgeFile> {
   const columns = columnsOf(named?.names ?? []);
   return {
     name: input.name,
-    gzip: input.gzip,
+    wrapper: input.wrapper,
     lines,
     size: input.object.size,
     level: input.options["icebridge.level"],

@@ -5,4 +5,4 @@ import { base } from "./profiles/idfits/index.ts";
 import { read } from "./read.ts";
 import { view } from "./view.ts";
 
-export const format: Format<Dataset> = { profiles: [base], read, view, describe, gzipRule: () => "idfits.end" };
+export const format: Format<Dataset> = { profiles: [base], read, view, describe, wrapperRule: () => "idfits.end" };

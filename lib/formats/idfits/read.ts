@@ -1,6 +1,6 @@
 import { CheckError } from "../../bytes/errors.ts";
 import { MiB } from "../../bytes/source.ts";
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { byteSize, grouped } from "../../util/words.ts";
 import { looksLike } from "../shared/looks-like.ts";
@@ -58,7 +58,7 @@ function joinArrays(records: readonly HeaderRecord[]): void {
 }
 
 async function dataBeside(input: Input): Promise<Dataset["data"]> {
-  const [, stem, ending = ""] = /^(.*?)(?:\.([^.]*))?$/s.exec(withoutGz(input.name)) ?? [];
+  const [, stem, ending = ""] = /^(.*?)(?:\.([^.]*))?$/s.exec(withoutWrapperEnding(input.name)) ?? [];
   const name = `${stem}.${/[a-z]/.test(ending) && !/[A-Z]/.test(ending) ? "dat" : "DAT"}`;
   const file = await input.companion(name);
   return { name, size: await file?.bytes.size() };

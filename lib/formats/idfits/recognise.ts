@@ -13,6 +13,6 @@ export const idfits: Signature = {
   recognise({ name, head }) {
     const start = head.toString("latin1", 0, LONGEST_LINE);
     if (!start.startsWith("SIMPLE") || !start.includes("\n")) return undefined;
-    return /\.hea(\.gz)?$/i.test(name) || /^SIMPLE *= *F\b/.test(start) ? "certain" : undefined;
+    return /\.hea(\.gz|\.bz2|\.zst)?$/i.test(name) || /^SIMPLE *= *F\b/.test(start) ? "certain" : undefined;
   },
 };

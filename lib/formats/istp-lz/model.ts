@@ -28,7 +28,7 @@ export interface LzFile extends Identity {
   /** The last block of a SIRIUS file. */
   readonly control: Fields | undefined;
   /** Then the content ends early, and its size says nothing. */
-  readonly hasBrokenGzip: boolean;
+  readonly hasBrokenWrapper: boolean;
 }
 
 export interface Watcher {

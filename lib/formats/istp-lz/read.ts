@@ -24,7 +24,7 @@ export async function read(input: Input): Promise<LzFile> {
   const head = await input.bytes.read(0, 60 * KiB);
   const size = await input.bytes.size();
   const kind = labelKindOf(head) ?? kindByName(input.name) ?? "level-zero";
-  const common = { name: input.name, kind, size, hasBrokenGzip: Boolean(input.gzip?.fault), control: undefined };
+  const common = { name: input.name, kind, size, hasBrokenWrapper: Boolean(input.wrapper?.fault), control: undefined };
   if (kind === "soho-ftr") return { ...common, ...attitudeOf(head, size) };
 
   const { label, offset } = labelIn(head, kind);

@@ -17,5 +17,5 @@ export const format: Format<NetcdfFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "netcdf.truncated",
+  wrapperRule: () => "netcdf.truncated",
 };

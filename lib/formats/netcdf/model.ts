@@ -14,7 +14,7 @@ export interface Classic {
   readonly headerBytes: Buffer;
   /** Undefined if the header does not say where the data are. */
   readonly layout: Layout | undefined;
-  /** Undefined inside a large gzip wrapper at header depth. */
+  /** Undefined inside a large wrapper at header depth. */
   readonly size: number | undefined;
 }
 
@@ -51,7 +51,7 @@ export interface Spread {
   readonly around: readonly number[];
 }
 
-export interface NetcdfFile extends Contents, Pick<Input, "key" | "gzip"> {
+export interface NetcdfFile extends Contents, Pick<Input, "key" | "wrapper"> {
   /** Without any `.gz`. */
   readonly name: string;
   readonly storedSize: number;

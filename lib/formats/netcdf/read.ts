@@ -1,4 +1,4 @@
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { FaultLog } from "../shared/fault-log.ts";
 import { looksLike } from "../shared/looks-like.ts";
@@ -11,9 +11,9 @@ import { blockAllBut, type ParseFaultId } from "./parse-faults.ts";
 export async function read(input: Input): Promise<NetcdfFile> {
   return {
     ...(await readContents(input)),
-    name: withoutGz(input.name),
+    name: withoutWrapperEnding(input.name),
     key: input.key,
-    gzip: input.gzip,
+    wrapper: input.wrapper,
     storedSize: input.object.size,
     spreads: new Map(),
   };
@@ -28,7 +28,7 @@ async function readContents(input: Input): Promise<Contents> {
 
   const parseFaults = new FaultLog<ParseFaultId>();
   const message = `The file does not start with a netCDF signature ("CDF" and 1, 2 or 5, or that of HDF5): it is ${insteadOfNetcdf(head)}.`;
-  if (!input.gzip?.fault || head.length >= 8) parseFaults.add("netcdf.signature", { message, where: { offset: 0 } });
+  if (!input.wrapper?.fault || head.length >= 8) parseFaults.add("netcdf.signature", { message, where: { offset: 0 } });
   blockAllBut(input, ["signature", "truncated"], "The file has no netCDF header.");
   return withoutHeader(parseFaults);
 }

@@ -10,5 +10,5 @@ export const format: Format<SfduFile> = {
   read,
   view,
   describe,
-  gzipRule: () => "sfdu.length-overrun",
+  wrapperRule: () => "sfdu.length-overrun",
 };

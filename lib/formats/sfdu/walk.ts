@@ -41,7 +41,7 @@ export class Walk {
   ) {}
 
   async run(): Promise<void> {
-    if (this.input.gzip?.fault) this.#cutShort();
+    if (this.input.wrapper?.fault) this.#cutShort();
     try {
       await this.#walk({ start: 0, end: this.size, depth: 0, isOpen: true });
     } catch (error) {

@@ -12,5 +12,5 @@ export const format: Format<SftFile, Watcher> = {
   scan,
   view,
   describe,
-  gzipRule: () => "sft.length",
+  wrapperRule: () => "sft.length",
 };

@@ -9,7 +9,7 @@ export type Ending =
   | { readonly kind: "cut"; readonly offset: number; readonly size: number; readonly block: Block | undefined }
   /** What stands where block `number` should start has no known version. */
   | { readonly kind: "version"; readonly offset: number; readonly number: number; readonly version: number }
-  /** A header gives no usable length, the gzip wrapper is damaged, or the depth allows no more. */
+  /** A header gives no usable length, the wrapper is damaged, or the depth allows no more. */
   | { readonly kind: "unknown" };
 
 export interface SftFile {
@@ -26,7 +26,7 @@ export interface SftFile {
   readonly listed: Block[];
   last: Block | undefined;
   ending: Ending;
-  readonly gzip: Input["gzip"];
+  readonly wrapper: Input["wrapper"];
 }
 
 /** Sees each block that is read, in order. At header depth `previous` need not be its neighbour. */

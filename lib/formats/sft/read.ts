@@ -1,5 +1,5 @@
 import { KiB } from "../../bytes/source.ts";
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { blockOf, dataViewOf, HEADER_LENGTH, isKnownVersion } from "./block.ts";
 import type { SftFile } from "./model.ts";
@@ -8,12 +8,12 @@ import { parseName } from "./name.ts";
 /** How much of the first comment the sidecar holds. */
 const COMMENT_KEPT = 32 * KiB;
 
-export async function read({ name, key, bytes, gzip }: Input): Promise<SftFile> {
+export async function read({ name, key, bytes, wrapper }: Input): Promise<SftFile> {
   const head = await bytes.read(0, HEADER_LENGTH + COMMENT_KEPT);
   const block = head.length >= HEADER_LENGTH ? blockOf(dataViewOf(head), 1, 0) : undefined;
   const first = block && isKnownVersion(block.version) ? block : undefined;
   const comment = head.toString("utf8", HEADER_LENGTH, HEADER_LENGTH + Math.max(0, first?.commentLength ?? 0));
-  const fields = parseName(withoutGz(name));
+  const fields = parseName(withoutWrapperEnding(name));
   return {
     name,
     key,
@@ -24,6 +24,6 @@ export async function read({ name, key, bytes, gzip }: Input): Promise<SftFile> 
     listed: [],
     last: undefined,
     ending: { kind: "unknown" },
-    gzip,
+    wrapper,
   };
 }

@@ -48,12 +48,12 @@ async function walk(visit: Visit, input: Input): Promise<Ending> {
     input.gap({ reason, rules: NEED_EVERY_BLOCK });
     return { kind: "unknown" };
   }
-  if (ending.kind === "clean" && !input.gzip?.fault) return ending;
+  if (ending.kind === "clean" && !input.wrapper?.fault) return ending;
   input.gap({
     reason: "The file is cut short, so its last block could not be judged.",
     rules: ["sft.crc64", "sft.finite", "sft.name-count", "sft.name-span"],
   });
-  return input.gzip?.fault ? { kind: "unknown" } : ending;
+  return input.wrapper?.fault ? { kind: "unknown" } : ending;
 }
 
 /** Guesses that all blocks are as long as the first, and reads a few in one round trip. Undefined if that is wrong. */

@@ -1,5 +1,5 @@
 // The forms of ISTP file names (ISTP DFCD 560-1DFD/0190 rev. 2, sections 2.6, D.1 and E.1.1). Case does not count.
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import { dateForm } from "./date-forms.ts";
 import { isoOfMjd, mjdOf } from "./dates.ts";
 
@@ -33,7 +33,7 @@ const EXTENSION = /^(SFDU|SFD|DAT1?|CDF|TXT|[SDI]\d\d)$/;
 
 /** Undefined for a name of none of the forms. */
 export function parseIstpName(name: string): IstpName | undefined {
-  const [, stem = "", extension = ""] = /^(.*)\.([^.]*)$/.exec(withoutGz(name).toUpperCase()) ?? [];
+  const [, stem = "", extension = ""] = /^(.*)\.([^.]*)$/.exec(withoutWrapperEnding(name).toUpperCase()) ?? [];
   if (!EXTENSION.test(extension)) return undefined;
   if (/^\d{8}$/.test(stem)) return { form: "short", stem, extension };
   if (/^EXP\.[A-Z]26\.[A-Z]\d{5}\.T\d{6}$/.test(stem)) {

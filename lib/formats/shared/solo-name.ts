@@ -1,5 +1,5 @@
 // Solar Orbiter's file names and times (SOL-SGS-TN-0009, section 2.1.3), which its FITS and CDF files share.
-import { withoutGz } from "../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import { dateForm, type WrittenDate } from "./date-forms.ts";
 import { mjdOf } from "./dates.ts";
 
@@ -46,7 +46,7 @@ export function hasSoloName(name: string): boolean {
 
 /** A name without `.gz`, cut at its last point. */
 export function splitExtension(name: string): [stem: string, extension: string] {
-  const plain = withoutGz(name);
+  const plain = withoutWrapperEnding(name);
   const at = plain.lastIndexOf(".");
   return at < 0 ? [plain, ""] : [plain.slice(0, at), plain.slice(at)];
 }

@@ -28,7 +28,7 @@ export interface XasFile {
   readonly size: number;
   readonly head: Buffer;
   /** Then the content ends early, and its size says nothing. */
-  readonly hasBrokenGzip: boolean;
+  readonly hasBrokenWrapper: boolean;
   /** Whether there is a whole mini-header that starts with XAS. */
   readonly isXas: boolean;
   /** The three fields of the magic number. */

@@ -56,7 +56,7 @@ export async function read(input: Input): Promise<XasFile> {
     name: input.name,
     size,
     head,
-    hasBrokenGzip: Boolean(input.gzip?.fault),
+    hasBrokenWrapper: Boolean(input.wrapper?.fault),
     isXas,
     arrangement,
     type,

@@ -1,5 +1,4 @@
 // The CSV form of S3 Inventory, as the Amazon S3 User Guide describes it.
-import { gunzipped } from "../../bytes/inflate.ts";
 import { Meter } from "../../bytes/meter.ts";
 import { openObject } from "../../bytes/open.ts";
 import { UsageError } from "../../util/errors.ts";
@@ -31,13 +30,13 @@ export async function readManifest(source: Store, key: string, bucket: string): 
 }
 
 export async function* rowsOf(source: Store, { key, columns }: InventoryPart): AsyncGenerator<Entry> {
-  const { stored, gzip, close } = await openObject(
+  const { stored, wrapper, close } = await openObject(
     source.connect(key),
     new Meter({ requests: 1, bytes: 2 ** 20, inflated: 0, seconds: 86_400 }),
   );
   try {
     let rest = "";
-    for await (const chunk of gzip ? gunzipped(stored.stream()) : stored.stream()) {
+    for await (const chunk of wrapper ? wrapper.compression.decode(stored.stream()) : stored.stream()) {
       const lines = (rest + chunk.toString("latin1")).split("\n");
       rest = lines.pop() as string;
       if (rest.length > LONGEST_ROW) throw new Error(`${source.uriOf(key)} is not a part of an inventory in CSV.`);

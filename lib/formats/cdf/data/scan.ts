@@ -28,7 +28,7 @@ export async function scan(file: CdfFile, watchers: readonly Watcher[], input: I
   const blocks = walk.distinctBlocks();
   if (input.depth !== "deep") return;
 
-  const isCut = file.cut !== undefined || input.gzip?.fault !== undefined;
+  const isCut = file.cut !== undefined || input.wrapper?.fault !== undefined;
   if (descriptor.hasMd5 && isCut)
     input.gap({ reason: "The end of the file, with its MD5, is lost.", rules: ["cdf.md5"] });
   const md5 = descriptor.hasMd5 && !isCut ? new Md5Sum(file.length.actual) : undefined;

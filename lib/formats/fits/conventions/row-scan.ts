@@ -166,7 +166,7 @@ async function* sample(file: FitsFile, pass: Pass): AsyncGenerator<Report> {
   const [{ hdu }] = pass.fields;
   if (pass.endsOnly) {
     // Inside gzip, going back for one row would inflate the whole file again.
-    const isCheap = !file.gzip && hdu.rowBytes <= WIDEST_SAMPLED_RECORD && hdu.rowCount > 0;
+    const isCheap = !file.wrapper && hdu.rowBytes <= WIDEST_SAMPLED_RECORD && hdu.rowCount > 0;
     for (const row of isCheap ? [0, hdu.rowCount - 1] : []) visitAll(pass, await file.readRows(hdu, row, 1));
     pass.isDone = true;
     return;

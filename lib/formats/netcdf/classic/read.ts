@@ -48,7 +48,7 @@ export async function readClassic(input: Input, version: Version): Promise<Conte
     if (header.isSound)
       block(input, layout ? ["trailing-bytes"] : [...LENGTH_RULES, "begin", "vsize", "variable-size"], reason);
   } else if (size === undefined) {
-    block(input, LENGTH_RULES, "At header depth a large gzip wrapper is not inflated to its end.");
+    block(input, LENGTH_RULES, "At header depth a large compressed file is not inflated to its end.");
   } else {
     for (const { variable, end } of [...layout.fixed, ...layout.records]) {
       if (end > size) variable.unreadable = skip("Data that the end of the file cuts short were not judged.");

@@ -4,8 +4,8 @@ import { type ByteSource, KiB, MiB, type Range } from "../../../bytes/source.ts"
 export const BRIDGED_GAP = 64 * KiB;
 /** As many as the byte source sends at once. */
 const MOST_REQUESTS = 64;
-/** Inside gzip a sample costs all the bytes before it. */
-const FURTHEST_IN_GZIP = 24 * MiB;
+/** Inside a wrapper a sample costs all the bytes before it. */
+const FURTHEST_IN_WRAPPER = 24 * MiB;
 const LONGEST_FREE_RANGE = MiB;
 
 /** What the samples of one check may still fetch, and the ranges that the next round trip will bring. */
@@ -21,7 +21,7 @@ export class Allowance {
   admit(ranges: readonly Range[]): boolean {
     if (ranges.some(({ start, end }) => end - start > LONGEST_FREE_RANGE || end > Number.MAX_SAFE_INTEGER))
       return false;
-    if (!this.bytes.seekable) return ranges.every(({ end }) => end <= FURTHEST_IN_GZIP);
+    if (!this.bytes.seekable) return ranges.every(({ end }) => end <= FURTHEST_IN_WRAPPER);
     const absent = ranges.filter(({ start, end }) => !this.bytes.has(start, end - start));
     if (absent.length === 0) return true;
     const all = merged([...this.#ranges, ...absent]);

@@ -42,7 +42,7 @@ export class Session implements Client {
     if (patience !== "wait" && !bytes.has(offset, length)) {
       const range = { start: offset, end: Math.min(this.size, offset + Math.max(length, READ_AHEAD)) };
       const isAdmitted = (patience === "note" || !bytes.seekable) && this.#allowance.admit([range]);
-      // Inside gzip there is no round trip to save, so what is admitted is read at once.
+      // Inside a wrapper there is no round trip to save, so what is admitted is read at once.
       if (bytes.seekable || !isAdmitted) return undefined;
     }
     if (bytes.seekable && !bytes.has(offset, 1)) {

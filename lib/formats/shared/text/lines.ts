@@ -27,7 +27,7 @@ export interface Line extends Place {
 }
 
 /** What the models of all text formats have. */
-export interface TextFile extends Pick<FileBytes, "gzip"> {
+export interface TextFile extends Pick<FileBytes, "wrapper"> {
   /** The base name as stored. */
   readonly name: string;
   readonly lines: Lines;
@@ -53,7 +53,7 @@ export class Lines implements Place {
   ended = false;
   /** The last line, if it has text and no line end. */
   unterminated: Place | undefined;
-  /** Whether the content has no byte, and not because of a damaged gzip wrapper. */
+  /** Whether the content has no byte, and not because of a damaged wrapper. */
   isEmpty = false;
   /** These two cover the included files too. */
   readonly seen: Occurrences<Irregularity>;
@@ -86,7 +86,7 @@ export class Lines implements Place {
     const lines = new Lines(file, included);
     const head = await file.bytes.read(0, 8);
     const { name, mark } = encodingOf(head);
-    lines.isEmpty = head.length === 0 && !file.gzip?.fault;
+    lines.isEmpty = head.length === 0 && !file.wrapper?.fault;
     lines.encodings.push({ name, file: included?.name });
     if (name.startsWith("utf-16")) lines.#decoder = new TextDecoder(name);
     lines.fetched = lines.#base = mark;
@@ -98,9 +98,9 @@ export class Lines implements Place {
     return this.#base + this.#next;
   }
 
-  /** Whether the content stops early because its gzip wrapper is damaged, so that its end says nothing. */
+  /** Whether the content stops early because its wrapper is damaged, so that its end says nothing. */
   get cut(): boolean {
-    return this.ended && this.file.gzip?.fault !== undefined;
+    return this.ended && this.file.wrapper?.fault !== undefined;
   }
 
   get canJump(): boolean {

@@ -31,7 +31,7 @@ export function readsRows({ tier }: RuleInfo): boolean {
 export async function scanRows(lines: Lines, rows: RowScanner, input: Input): Promise<Coverage> {
   const coverage = await (input.depth === "deep" ? everything : samples)(lines, rows, input);
   if (lines.cut) {
-    const reason = "The gzip stream is damaged, so the end of the data could not be judged.";
+    const reason = "The compressed stream is damaged, so the end of the data could not be judged.";
     input.gap({ reason, rules: (rule) => readsRows(rule) && !rule.id.endsWith(".gzip") });
     return "start";
   }

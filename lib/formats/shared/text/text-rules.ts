@@ -1,6 +1,6 @@
-import { gzipRule } from "../../../engine/gzip.ts";
 import { type Rule, ruleFor } from "../../../engine/rule.ts";
 import type { Severity } from "../../../engine/schemas.ts";
+import { wrapperRule } from "../../../engine/wrapper.ts";
 import { grouped, hex, quoted } from "../../../util/words.ts";
 import { DOUBLED, type Irregularity, type TextFile } from "./lines.ts";
 import { atFirst, type Occurrence } from "./occurrences.ts";
@@ -125,8 +125,8 @@ export function textRules(profile: string, cites: string, { nonAscii, tab }: Dif
     const severity = (name === "non-ascii" && nonAscii) || own.severity;
     return rule({ id: `${profile}.${name}`, tier: "header", partial: true, cites, ...own, severity });
   });
-  return [...rules, gzipRule(`${profile}.gzip`)];
+  return [...rules, wrapperRule(`${profile}.gzip`)];
 }
 
 /** For a profile's page. */
-export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip. A byte-order mark, UTF-16 or padding by a spreadsheet gives one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 50,000 lines or 4 MiB, leaves the file unchecked.`;
+export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip, bzip2 or Zstandard. A byte-order mark, UTF-16 or padding by a spreadsheet gives one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 50,000 lines or 4 MiB, leaves the file unchecked.`;

@@ -1,4 +1,4 @@
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { quoted } from "../../../../util/words.ts";
 import { dayOf } from "../../../shared/ames/header.ts";
 import { dateForm } from "../../../shared/date-forms.ts";
@@ -14,7 +14,8 @@ export const nameDos = rule({
   cites: section("2"),
   fix: "Name the file with a two-character prefix, the date as YYMMDD, and an extension of up to three characters.",
   *check({ name }) {
-    if (!dosDateOf(withoutGz(name))) yield { message: `The name ${quoted(name)} is not of the form ppYYMMDD.xxx.` };
+    if (!dosDateOf(withoutWrapperEnding(name)))
+      yield { message: `The name ${quoted(name)} is not of the form ppYYMMDD.xxx.` };
   },
 });
 
@@ -25,7 +26,7 @@ export const nameExtension = rule({
   cites: section("2.1 to 2.3"),
   fix: "Use an extension like EA1 (aircraft, flight, volume), B17 (ozonesonde, hour) or 121 (hour, volume).",
   *check({ name, header }) {
-    const extension = withoutGz(name).split(".").at(-1) ?? "";
+    const extension = withoutWrapperEnding(name).split(".").at(-1) ?? "";
     const found = /^(?:(?:[ED][AB]|[01]\d|2[0-4])(\d)|B(?:[01]\d|2[0-4]))$/i.exec(extension);
     const volume = header.items.IVOL?.values[0];
     if (!found) yield { message: `The extension ${quoted(extension)} is not that of an aircraft or a sonde file.` };
@@ -43,7 +44,7 @@ export const nameDate = rule({
   cites: section("2"),
   fix: "Correct the name or DATE: both give the UT day on which the data begin.",
   *check({ name, header }) {
-    const [named, date] = [dosDateOf(withoutGz(name)), dayOf(header, "DATE")];
+    const [named, date] = [dosDateOf(withoutWrapperEnding(name)), dayOf(header, "DATE")];
     if (date?.mjd === undefined || !named?.hasRealDate) return;
     const { year, month, day } = named.digits;
     if (date.text.endsWith(`${year}-${month}-${day}`)) return;

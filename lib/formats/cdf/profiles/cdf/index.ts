@@ -17,7 +17,7 @@ export const base: Profile<CdfFile, Watcher> = {
   title: "NASA Common Data Format",
   about: `The structure of a CDF of version 2 or 3: its records and their lists, r- and zVariables, attributes, the index of each variable, compression of the file or of variables (run-length, Huffman, adaptive Huffman and gzip), and the MD5 checksum. All encodings are read, the VAX ones too.
 
-A file is CDF if it starts with a CDF magic number, also inside gzip, or if its content is unknown and its name ends in \`.cdf\`. A netCDF file with that ending is netCDF. Messages count records from 1; \`offset\` counts bytes from 0, in the inflated content if the file is compressed. Blanks at the end of a name are not significant.
+A file is CDF if it starts with a CDF magic number, also inside gzip, bzip2 or Zstandard, or if its content is unknown and its name ends in \`.cdf\`. A netCDF file with that ending is netCDF. Messages count records from 1; \`offset\` counts bytes from 0, in the inflated content if the file is compressed. Blanks at the end of a name are not significant.
 
 Where a list of variables or attributes breaks off, the conventions are listed as skipped, since every lost attribute would be reported as missing. At header depth the indexes are read for ${INDEX_BUDGET.roundTrips} round trips or ${INDEX_BUDGET.ranges} ranges, and the first and last times come from the two outer blocks of up to ${MOST_SAMPLED} time variables.
 

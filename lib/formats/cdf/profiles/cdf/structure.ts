@@ -54,7 +54,7 @@ export const fileInflate = rule({
   fix: REWRITE,
   // The header is inside the compressed stream, so it is inflated at either depth.
   partial: true,
-  applies: ({ compression, gzip }) => compression !== undefined || gzip?.fault !== undefined,
+  applies: ({ compression, wrapper }) => compression !== undefined || wrapper?.fault !== undefined,
   check: ({ parseFaults }) => inFileOrder(parseFaults.of("cdf.file-inflate")),
 });
 

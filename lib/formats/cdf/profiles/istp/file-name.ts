@@ -1,4 +1,4 @@
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { dateForm } from "../../../shared/date-forms.ts";
 import { mjdOf } from "../../../shared/dates.ts";
 
@@ -19,7 +19,7 @@ interface IstpName {
 
 /** A name without `.cdf` and `.gz`. */
 function stemOf(name: string): string {
-  return withoutGz(name).replace(/\.cdf$/i, "");
+  return withoutWrapperEnding(name).replace(/\.cdf$/i, "");
 }
 
 /** Archives put names in lower case, and some writers leave the ending on Logical_file_id. */

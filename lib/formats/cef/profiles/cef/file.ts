@@ -1,4 +1,4 @@
-import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
+import { hasEnding, withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { at, wrongValue } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
 import { atFirst } from "../../../shared/text/occurrences.ts";
@@ -73,7 +73,7 @@ export const fileName = rule({
   severityFor: ({ dialect }) => (dialect === 2 ? "error" : "warning"),
   *check(file) {
     const stated = file.top.find(({ key, where }) => key === "FILE_NAME" && where.file === undefined);
-    const name = withoutGz(file.name);
+    const name = withoutWrapperEnding(file.name);
     if (stated && stated.value !== name && stated.value !== file.name) {
       yield at(stated, `FILE_NAME is ${quoted(stated.value, 200)}, but the file is named ${quoted(name, 200)}.`);
     } else if (!stated && hasData(file) && file.dialect === 2) {
@@ -132,7 +132,7 @@ export const fileMetadataFirst = rule({
 
 const UNREAD: Partial<Record<SkippedInclude["cause"], string>> = {
   path: "is a path, but only a file beside this one is read",
-  damaged: "is damaged inside its gzip wrapper",
+  damaged: "is damaged inside its wrapper",
   absent: "is not beside this file",
 };
 
@@ -190,7 +190,7 @@ export const archiveIdentity = rule({
   fix: "Correct the entry, or name the file DATASET_ID__date_Vnn.cef.",
   applies: (file) => hasData(file) && file.dialect === 2,
   *check(file) {
-    const stem = withoutGz(file.name).replace(/\.cef$/i, "");
+    const stem = withoutWrapperEnding(file.name).replace(/\.cef$/i, "");
     const named = {
       LOGICAL_FILE_ID: stem,
       DATASET_ID: stem.includes("__") ? stem.slice(0, stem.indexOf("__")) : undefined,

@@ -1,6 +1,6 @@
-import { hasEnding, withoutGz } from "../../../../engine/choose-format.ts";
-import { gzipRule } from "../../../../engine/gzip.ts";
+import { compressionNamedBy, hasEnding } from "../../../../engine/choose-format.ts";
 import { at } from "../../../../engine/place.ts";
+import { wrapperRule } from "../../../../engine/wrapper.ts";
 import { grouped, hex, plural, quoted } from "../../../../util/words.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
 import { BLOCK, CARD } from "../../card.ts";
@@ -53,22 +53,24 @@ export const fileName = rule({
   id: "fits.file-name",
   severity: "info",
   tier: "name",
-  summary: "The name has a usual FITS ending, with .gz or .fz exactly when the content is compressed that way.",
+  summary:
+    "The name has a usual FITS ending, with .gz, .bz2, .zst or .fz exactly when the content is compressed that way.",
   cites: "Common practice",
   fix: "End the name in .fits, in .fits.gz for a gzip file, or in .fits.fz for tile compression.",
-  *check({ name, gzip, hdus, ending }) {
+  *check({ name, wrapper, hdus, ending }) {
     const tell = (message: string) => ({ message: `The name ${quoted(name, 200)} ${message}.` });
     if (!hasEnding(name, fits.endings)) yield tell("has none of the usual FITS endings");
-    const saysGzip = withoutGz(name) !== name;
-    if (saysGzip && !gzip) yield tell("ends in .gz, but the file is not compressed with gzip");
-    if (!saysGzip && gzip) yield tell("does not end in .gz, but the file is compressed with gzip");
+    const [said, found] = [compressionNamedBy(name), wrapper?.compression];
+    if (found && found !== said)
+      yield tell(`does not end in ${found.ending}, but the file is compressed with ${found.name}`);
+    if (said && !found) yield tell(`ends in ${said.ending}, but the file is not compressed with ${said.name}`);
     const [saysTiled, isTiled] = [hasEnding(name, [".fz"]), hdus.some(({ kind }) => kind.startsWith("tiled"))];
     if (saysTiled && !isTiled && ending.kind === "clean") yield tell("ends in .fz, but no HDU is tile-compressed");
     if (!saysTiled && isTiled) yield tell("does not end in .fz, but the file holds tile-compressed data");
   },
 });
 
-export const gzipStream = rule(gzipRule("fits.gzip-stream"));
+export const gzipStream = rule(wrapperRule("fits.gzip-stream"));
 
 export const blockSize = rule({
   id: "fits.block-size",

@@ -1,5 +1,5 @@
 // The keywords that repeat the fields of the name.
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { agrees, INSTRUMENTS, isLowLatency, LEVELS, type NameTime, STANDARD } from "../../../shared/solo-name.ts";
@@ -38,7 +38,7 @@ export const filename = rule({
   fix: "Set FILENAME to the file's name, or give the file back its original name.",
   *check(file) {
     for (const { card, text, isMain } of textCards(file, "FILENAME")) {
-      const [found, wanted] = [withoutGz(text), withoutGz(file.name)];
+      const [found, wanted] = [withoutWrapperEnding(text), withoutWrapperEnding(file.name)];
       if (!isMain || found === wanted) continue;
       const severity = found.toLowerCase() === wanted.toLowerCase() ? "warning" : undefined;
       yield wrongValue(card, `the file is named ${quoted(file.name, 200)}${severity ? ", in another case" : ""}.`, {

@@ -1,4 +1,4 @@
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { at } from "../../../../engine/place.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { dayOf } from "../../../shared/ames/header.ts";
@@ -27,7 +27,7 @@ export const nameCharacters = rule({
   fix: "Rename the file.",
   *check({ name }) {
     const odd = [...new Set(name.match(/[^\w.-]/gu))].map((character) => quoted(character));
-    const { length } = withoutGz(name);
+    const { length } = withoutWrapperEnding(name);
     if (odd.length > 0)
       yield { message: `The name holds ${listed(odd)}, but only letters, digits, "_", "." and "-" are allowed.` };
     if (length > LONGEST_NAME)

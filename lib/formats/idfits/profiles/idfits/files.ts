@@ -1,4 +1,4 @@
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { skip } from "../../../../engine/rule.ts";
 import { grouped, plural, quoted } from "../../../../util/words.ts";
 import { DOCUMENT, rule } from "../../rule.ts";
@@ -13,7 +13,7 @@ export const name = rule({
   cites: `${DOCUMENT}, part III`,
   fix: "Name the two files for the scan, such as 1098.HEA and 1098.DAT.",
   *check({ name: stored, header }) {
-    if (!/\.hea$/i.test(withoutGz(stored)))
+    if (!/\.hea$/i.test(withoutWrapperEnding(stored)))
       yield { message: `The name ${quoted(stored)} does not end in .HEA, as that of an IDFITS header should.` };
     const [stem, scan] = [/^(\d+)\./.exec(stored)?.[1], header.number("SCANNUMB")];
     if (stem && scan !== undefined && Number(stem) !== scan) {

@@ -20,9 +20,9 @@ export const sohoFtr = rule({
   summary: "SOHO's attitude file is a year and a day, and then records of a time, three angles and a flag.",
   cites: `${DFCD}, section 3.8`,
   fix: "Write binary records of 20 bytes, and send the file in binary mode in spite of its extension.",
-  *check({ label, size, fits, isReadable, hasBrokenGzip }) {
+  *check({ label, size, fits, isReadable, hasBrokenWrapper }) {
     const fault = timeFault({ year: label.int(0), day: label.int(4), millisecond: 0, microsecond: 0 });
-    if (!fits && !hasBrokenGzip)
+    if (!fits && !hasBrokenWrapper)
       yield {
         message: `The file has ${plural(size, "byte")}, which is not a header of 8 or 20 bytes and whole records of 20.`,
       };

@@ -35,7 +35,7 @@ No real file could be had. All of this was tried only on files made from the spe
 };
 
 /** The rule on the size of each kind of file. */
-export function gzipRule({ kind, size }: LzFile): string {
+export function wrapperRule({ kind, size }: LzFile): string {
   if (kind === "level-zero") return (size < LABEL_LENGTH ? label.labelSize : label.fileSize).id;
   return kind === "soho-ftr" ? attitude.sohoFtr.id : `istp-lz.${kind}-size`;
 }

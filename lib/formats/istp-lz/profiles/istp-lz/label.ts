@@ -22,8 +22,8 @@ export const labelSize = rule({
   summary: "The file holds a whole label record.",
   cites: `${DFCD}, section 3.1.1`,
   fix: "Send the whole file again.",
-  *check({ size, label, hasBrokenGzip }) {
-    if (size < LABEL_LENGTH && !hasBrokenGzip)
+  *check({ size, label, hasBrokenWrapper }) {
+    if (size < LABEL_LENGTH && !hasBrokenWrapper)
       yield {
         message: `The file has ${plural(size, "byte")}, but its label record alone takes 2,792. It is ${looksLike(label.bytes)}.`,
       };

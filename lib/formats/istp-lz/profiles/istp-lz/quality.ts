@@ -37,7 +37,7 @@ export const qaSize = rule({
   cites: `${DFCD}, section 3.2`,
   fix: "Send the whole file again, or correct the number of data records in the label.",
   *check(file) {
-    if (file.label.bytes.length < LABEL_FIELDS.qa && !file.hasBrokenGzip)
+    if (file.label.bytes.length < LABEL_FIELDS.qa && !file.hasBrokenWrapper)
       yield {
         message: `The file has ${plural(file.size, "byte")}, and so no whole Q/A label record of 8,040.`,
       };

@@ -71,11 +71,11 @@ export function* spanFaults({ first, last }: LzFile, offsets: readonly [number, 
 
 /** What is wrong with the file's size. `counted` continues "The label counts ...". */
 export function* sizeFaults(
-  { size, layout, fits, hasBrokenGzip }: LzFile,
+  { size, layout, fits, hasBrokenWrapper }: LzFile,
   counted: string,
   severity?: Severity,
 ): Generator<Fault> {
-  if (hasBrokenGzip || !layout || size === layout.size) return;
+  if (hasBrokenWrapper || !layout || size === layout.size) return;
   if (fits) {
     yield {
       message: `The last record is followed by ${plural(size - layout.size, "byte")} of padding to a multiple of 512.`,

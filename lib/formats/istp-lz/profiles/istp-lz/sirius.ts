@@ -53,7 +53,7 @@ export const siriusSize = rule({
   cites: `${DFCD}, section 3.4`,
   fix: "Send the whole file again, or correct the number of frames in the message.",
   *check(file) {
-    if (file.size < LABEL_FIELDS.sirius && !file.hasBrokenGzip)
+    if (file.size < LABEL_FIELDS.sirius && !file.hasBrokenWrapper)
       yield {
         message: `The file has ${plural(file.size, "byte")}, but the SIRIUS message alone takes 2,880.`,
       };

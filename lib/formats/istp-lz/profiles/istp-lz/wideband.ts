@@ -53,7 +53,7 @@ export const widebandSize = rule({
   fix: "Send the whole file again, or correct the number of physical records in the label.",
   *check(file) {
     const count = file.label.int(12);
-    if (file.size < LABEL_FIELDS.wideband && !file.hasBrokenGzip)
+    if (file.size < LABEL_FIELDS.wideband && !file.hasBrokenWrapper)
       yield {
         message: `The file has ${plural(file.size, "byte")}, but the label record alone takes 23,232.`,
       };

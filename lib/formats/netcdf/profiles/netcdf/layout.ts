@@ -51,7 +51,7 @@ export const truncated = rule({
   ...CLASSIC_HEADER,
   summary: "The file is as long as its header says.",
   fix: "Compare the size with the original's, and send the whole file again. If its writer was stopped, run it again.",
-  *check({ classic, hdf5, gzip, parseFaults }) {
+  *check({ classic, hdf5, wrapper, parseFaults }) {
     yield* parseFaults.of("netcdf.truncated");
     if (hdf5 && hdf5.superblock.end > hdf5.size) {
       const [{ end }, size] = [hdf5.superblock, BigInt(hdf5.size)];
@@ -59,7 +59,7 @@ export const truncated = rule({
       yield { message, where: { offset: hdf5.size } };
     }
     const { layout, size } = classic ?? {};
-    if (gzip?.fault || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
+    if (wrapper?.fault || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
     const { fixed, records, recordCount, recordSize, end } = layout;
     const cut = [...fixed, ...records].filter((placement) => placement.end > size).map(({ variable }) => variable);
     const lack = end - BigInt(size);

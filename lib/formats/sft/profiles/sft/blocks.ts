@@ -10,8 +10,8 @@ export const empty = rule({
   summary: "The file holds at least one block.",
   cites: SPECIFICATION,
   fix: "Send the file again, with its content.",
-  *check({ head, gzip }) {
-    if (head.length === 0 && !gzip?.fault)
+  *check({ head, wrapper }) {
+    if (head.length === 0 && !wrapper?.fault)
       yield { message: "The file is empty, but it must hold at least one SFT block." };
   },
 });

@@ -12,8 +12,8 @@ export const miniHeaderSize = rule({
   summary: "The file holds a whole mini-header.",
   cites: `${REPORT}, section 5.1.1`,
   fix: "Send the whole file again.",
-  *check({ size, hasBrokenGzip }) {
-    if (size < MINI_HEADER && !hasBrokenGzip)
+  *check({ size, hasBrokenWrapper }) {
+    if (size < MINI_HEADER && !hasBrokenWrapper)
       yield { message: `The file has ${plural(size, "byte")}, but the mini-header alone takes 28.` };
   },
 });
@@ -134,8 +134,8 @@ export const fileSize = rule({
   summary: "The file holds all the records that the mini-header counts.",
   cites: `${REPORT}, section 5`,
   fix: "Send the whole file again, or correct the counts in the mini-header.",
-  *check({ size, hasBrokenGzip, layout: { isSensible, reclen, datasize, hdrsize, dataStart, end } }) {
-    if (!hasBrokenGzip && isSensible && end > size) {
+  *check({ size, hasBrokenWrapper, layout: { isSensible, reclen, datasize, hdrsize, dataStart, end } }) {
+    if (!hasBrokenWrapper && isSensible && end > size) {
       const needed = BigInt(dataStart) + BigInt(datasize + hdrsize) * BigInt(reclen);
       yield {
         message: `RECLEN = ${reclen}, DATASIZE = ${datasize} and HDRSIZE = ${hdrsize} need ${plural(needed, "byte")}, but the file has ${grouped(size)}: the upload was probably cut short.`,

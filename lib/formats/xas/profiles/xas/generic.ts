@@ -1,4 +1,4 @@
-import { withoutGz } from "../../../../engine/choose-format.ts";
+import { withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { at, unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
 import { missingFrom, type Owner } from "../../../shared/required.ts";
@@ -137,7 +137,7 @@ export const filename = rule({
   fix: "Nothing if the file was renamed on purpose.",
   *check({ keywords, name }) {
     const each = keywords.get("FILENAME");
-    const stem = withoutGz(name).replace(/\.[^.]*$/, "");
+    const stem = withoutWrapperEnding(name).replace(/\.[^.]*$/, "");
     if (each && typeof each.value === "string" && each.value.toLowerCase() !== stem.toLowerCase())
       yield wrongValue(each, `the file's name without its extension is ${quoted(stem)}.`);
   },

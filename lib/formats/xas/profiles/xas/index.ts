@@ -28,4 +28,4 @@ No real file could be had. All of this was tried only on files made from the spe
   ],
 };
 
-export const gzipRule = ({ size }: XasFile) => (size < MINI_HEADER ? file.miniHeaderSize : file.fileSize).id;
+export const wrapperRule = ({ size }: XasFile) => (size < MINI_HEADER ? file.miniHeaderSize : file.fileSize).id;

@@ -8,14 +8,35 @@ import { type ByteSource, KiB, MiB } from "./source.ts";
 /** Small files of zeros rightly inflate a thousandfold, so the ratio is only held against large output. */
 const RATIO = { limit: 250, from: 512 * MiB };
 
-/** What is known of a gzip wrapper so far. */
+/** A way of compressing a whole file. */
+export interface Compression {
+  readonly name: string;
+  /** The program that makes and tests such files. */
+  readonly command: string;
+  readonly ending: string;
+  readonly magic: RegExp;
+  decode(input: AsyncIterable<Buffer>): AsyncIterable<Buffer>;
+}
+
+export const COMPRESSIONS: readonly Compression[] = [
+  { name: "gzip", command: "gzip", ending: ".gz", magic: /^\x1f\x8b/, decode: gunzipped },
+];
+
+/** What is known so far of the compression round a whole file. */
 export interface Wrapper {
+  readonly compression: Compression;
   /** Set once inflating has failed. The content ends there. Its message continues "The gzip stream ...". */
   fault?: InflateFault;
 }
 
-/** The content of a gzip file. */
-export function gzipSource(stored: ByteSource, meter: Meter, wrapper: Wrapper): ForwardSource {
+export function wrapperOf(head: Buffer): Wrapper | undefined {
+  const start = head.toString("latin1", 0, 10);
+  const compression = COMPRESSIONS.find(({ magic }) => magic.test(start));
+  return compression && { compression };
+}
+
+/** The content of a wrapper. */
+export function unwrapped(stored: ByteSource, meter: Meter, wrapper: Wrapper): ForwardSource {
   return new ForwardSource(async function* () {
     let [consumed, produced] = [0, 0];
     async function* input(): AsyncGenerator<Buffer> {
@@ -25,10 +46,10 @@ export function gzipSource(stored: ByteSource, meter: Meter, wrapper: Wrapper): 
       }
     }
     try {
-      for await (const chunk of gunzipped(input())) {
+      for await (const chunk of wrapper.compression.decode(input())) {
         produced += chunk.length;
         meter.checkTime();
-        checkGrowth(consumed, produced, meter.budget.inflated);
+        checkGrowth(wrapper.compression, consumed, produced, meter.budget.inflated);
         yield chunk;
       }
     } catch (error) {
@@ -45,13 +66,13 @@ async function* lazily(stored: ByteSource): AsyncGenerator<Buffer> {
   yield* stored.stream(512 * KiB);
 }
 
-function checkGrowth(consumed: number, produced: number, allowed: number): void {
+function checkGrowth({ name }: Compression, consumed: number, produced: number, allowed: number): void {
   if (produced > allowed) {
     const limit = `the limit of ${byteSize(allowed)} at header depth`;
-    throw new CheckError("limit", `The gzip wrapper inflates past ${limit}. A deep check goes further.`);
+    throw new CheckError("limit", `The ${name} wrapper inflates past ${limit}. A deep check goes further.`);
   }
   if (produced > RATIO.from && produced > consumed * RATIO.limit) {
     const limit = `the limit of ${RATIO.limit} times its size`;
-    throw new CheckError("limit", `The gzip wrapper inflates past ${byteSize(RATIO.from)} and ${limit}.`);
+    throw new CheckError("limit", `The ${name} wrapper inflates past ${byteSize(RATIO.from)} and ${limit}.`);
   }
 }
