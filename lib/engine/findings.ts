@@ -1,18 +1,12 @@
-import { once } from "../util/once.ts";
-import { printable, shortened } from "../util/words.ts";
+import { topicOf } from "./causes.ts";
+import { FindingList, type Weighed } from "./finding-list.ts";
 import type { Covering, Easing, Lowering } from "./profile.ts";
-import type { Fault, RuleInfo, Where } from "./rule.ts";
+import type { Fault, RuleInfo } from "./rule.ts";
 import type { Finding, Severity } from "./schemas.ts";
 
-/** Findings listed for one rule and severity. The rest are counted. */
-const CAP = 10;
-/** Of those, how many may say the very same thing about different places. */
-const SAME_MESSAGE_CAP = 3;
-/** Missing names pass the cap. No specification asks for as many as this. */
-const MISSING_CAP = 2000;
-const LONGEST = { message: 2000, excerpt: 240, place: 300 };
+/** Faults that wait to see whether another rule says the same. Those past this many are listed whether or not. */
+const MOST_WITH_A_TOPIC = 10_000;
 
-const SEVERITIES = ["error", "warning", "info"] as const;
 const RANK: Readonly<Record<Severity, number>> = { error: 0, warning: 1, info: 2 };
 
 export type ProfileEasing = Easing & { readonly profile: string };
@@ -25,24 +19,18 @@ interface Held {
   readonly covering: Covering;
 }
 
-interface Group {
-  readonly rule: string;
-  readonly listed: Finding[];
-  /** By missing name, or else by message. */
-  readonly alike: Map<string, Finding[]>;
-}
-
-/** Each rule's place in its profile. */
-const placesOf = once((rules: readonly RuleInfo[]) => new Map(rules.map(({ id }, place) => [id, place])));
-
-/** Turns faults into findings: applies easings and then overrides, and caps the repeats. */
+/** Turns faults into findings: applies easings and then overrides, and keeps one of the rules that say the same thing. */
 export class Findings {
-  readonly #groups: Record<Severity, Map<string, Group>> = { error: new Map(), warning: new Map(), info: new Map() };
+  /** For each profile, the gravest of its faults that is listed under another profile's rule. */
+  readonly unlisted = new Map<string, Severity>();
+  readonly #list = new FindingList();
+  readonly #withTopic: (Weighed & { readonly topic: string })[] = [];
   readonly #lowerings: (Lowering & ProfileEasing)[] = [];
   readonly #coverings: Covering[] = [];
   readonly #held: Held[] = [];
   /** For each rule that covers another, the rank of its gravest fault at each place. */
   readonly #reported = new Map<string, Map<string, number>>();
+  #count = 0;
 
   ease(easing: ProfileEasing): void {
     if ("by" in easing) {
@@ -79,48 +67,40 @@ export class Findings {
     const ranks = this.#reported.get(rule.id);
     ranks?.set(placeOf(fault), Math.min(RANK[severity], ranks.get(placeOf(fault)) ?? RANK.info));
 
-    const groups = this.#groups[severity];
-    const group: Group = groups.get(rule.id) ?? { rule: rule.id, listed: [], alike: new Map() };
-    groups.set(rule.id, group);
-    const likeness = fault.missing ?? fault.message;
-    const alike = group.alike.get(likeness) ?? [];
-    const isNewName = fault.missing !== undefined && alike.length === 0 && group.listed.length < MISSING_CAP;
-    if (!isNewName && (group.listed.length >= CAP || alike.length >= SAME_MESSAGE_CAP)) {
-      ((alike.at(-1) ?? group.listed.at(-1)) as Finding).count += fault.count ?? 1;
-      return;
-    }
-
-    const finding: Finding = {
-      rule: rule.id,
-      severity,
-      ...(severity !== usual && { defaultSeverity: usual }),
-      ...(easing && !override && { easedBy: { profile: easing.profile, reason: easing.reason } }),
-      message: clean(fault.message, LONGEST.message),
-      fix: fault.fix === undefined ? rule.fix : clean(fault.fix, LONGEST.message),
-      where: plainPlace(fault.where ?? {}),
-      ...(fault.excerpt && { excerpt: clean(fault.excerpt.trimEnd(), LONGEST.excerpt) }),
-      cites: rule.cites,
-      count: fault.count ?? 1,
-    };
-    group.listed.push(finding);
-    alike.push(finding);
-    group.alike.set(likeness, alike);
+    const easedBy = easing && !override ? { profile: easing.profile, reason: easing.reason } : undefined;
+    const topic = this.#withTopic.length < MOST_WITH_A_TOPIC && topicOf(fault);
+    const weighed = { rule, fault, severity, easedBy, order: this.#count++ };
+    if (topic) this.#withTopic.push({ ...weighed, topic });
+    else this.#list.add(weighed);
   }
 
-  /** Errors first, and then in the order of the profiles and their rules. */
-  list(profiles: readonly (readonly RuleInfo[])[]): Finding[] {
-    let findings: Finding[] = [];
-    for (const severity of SEVERITIES) {
-      const groups = this.#groups[severity];
-      for (const rules of groups.size > 0 ? profiles : []) {
-        const places = placesOf(rules);
-        const own = [...groups.values()].filter(({ rule }) => places.has(rule));
-        own.sort((one, other) => (places.get(one.rule) as number) - (places.get(other.rule) as number));
-        for (const { listed } of own) findings = findings.concat(listed);
-      }
+  /**
+   * Errors first, and then in the order of the profiles and their rules. Of the rules that share a topic the gravest is
+   * listed, then that of the profile which comes last in `preferred`, and then the first to report it.
+   */
+  list(profiles: readonly (readonly RuleInfo[])[], preferred: readonly string[]): Finding[] {
+    const faults = this.#withTopic.splice(0);
+    const preference = ({ rule }: Weighed) => preferred.lastIndexOf(profileOf(rule));
+    const topics = new Map<string, { best: Weighed; rules: Set<string> }>();
+    for (const fault of faults) {
+      const { best, rules } = topics.get(fault.topic) ?? { best: fault, rules: new Set<string>() };
+      const lead = RANK[best.severity] - RANK[fault.severity] || preference(fault) - preference(best);
+      topics.set(fault.topic, { best: lead > 0 ? fault : best, rules: rules.add(fault.rule.id) });
     }
-    return findings;
+    for (const fault of faults) {
+      const { best, rules } = topics.get(fault.topic) as { best: Weighed; rules: Set<string> };
+      const profile = profileOf(fault.rule);
+      if (fault.rule.id === best.rule.id)
+        this.#list.add({ ...fault, alsoBreaks: [...rules].filter((id) => id !== best.rule.id) });
+      else if (RANK[fault.severity] < RANK[this.unlisted.get(profile) ?? "info"])
+        this.unlisted.set(profile, fault.severity);
+    }
+    return this.#list.list(profiles);
   }
+}
+
+function profileOf({ id }: RuleInfo): string {
+  return id.slice(0, id.indexOf("."));
 }
 
 function holdsFor({ rule: id, at }: Easing, rule: RuleInfo, { where = {} }: Fault): boolean {
@@ -129,18 +109,4 @@ function holdsFor({ rule: id, at }: Easing, rule: RuleInfo, { where = {} }: Faul
 
 function placeOf({ where = {} }: Fault): string {
   return JSON.stringify(where, Object.keys(where).sort());
-}
-
-function clean(text: string, most: number): string {
-  return printable(shortened(text, most));
-}
-
-function plainPlace(where: Where): Finding["where"] {
-  const plain: Finding["where"] = {};
-  for (const key in where) {
-    const value = where[key];
-    if (value === undefined) continue;
-    plain[key] = Number.isFinite(value) ? value : clean(String(value), LONGEST.place);
-  }
-  return plain;
 }

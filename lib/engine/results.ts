@@ -101,12 +101,18 @@ export class Results {
   }
 
   close(): Conclusion {
-    const findings = this.findings.list(this.#profiles.map(({ rules }) => rules));
+    const { require, policyProfile } = this.settings;
+    const preferred = policyProfile ? [...require, policyProfile.id] : require;
+    const findings = this.findings.list(
+      this.#profiles.map(({ rules }) => rules),
+      preferred,
+    );
     if (findings[0]?.severity === "error") for (const id of this.#blocked) this.#incomplete.add(id);
     const profiles = this.#profiles.map(({ id, chosenBy, rules }) => {
       const own = findings.filter(({ rule }) => rule[id.length] === "." && rule.startsWith(id));
       const incomplete = this.#incomplete.size > 0 && rules.some((rule) => this.#incomplete.has(rule.id));
-      return { id, status: statusOf(own, incomplete), chosenBy };
+      const severity = this.findings.unlisted.get(id);
+      return { id, status: statusOf(severity ? [...own, { severity }] : own, incomplete), chosenBy };
     });
     return {
       status: statusOf(findings, this.#reason !== undefined),
@@ -125,7 +131,7 @@ function readsData(rule: RuleInfo & { readonly partial?: boolean; readonly watch
   return rule.tier === "deep" || rule.tier === "sample" || rule.partial === true || rule.watch !== undefined;
 }
 
-function statusOf(findings: readonly Finding[], incomplete: boolean): Status {
+function statusOf(findings: readonly Pick<Finding, "severity">[], incomplete: boolean): Status {
   if (findings.some(({ severity }) => severity === "error")) return "fail";
   if (incomplete) return "unchecked";
   return findings.some(({ severity }) => severity === "warning") ? "warn" : "pass";

@@ -20,6 +20,10 @@ export interface Fault {
   readonly count?: number;
   /** The name of a required thing that is absent. The cap on findings never hides such a name. */
   readonly missing?: string;
+  /** Makes one finding of this rule's faults that have it, though their messages differ in more than their places. */
+  readonly cause?: string | undefined;
+  /** What is wrong, in words that other rules use for it too. Only one of them is listed for a variable, a column or an HDU. */
+  readonly topic?: string | undefined;
 }
 
 /** A rule's word that it could not judge something that it applies to. */

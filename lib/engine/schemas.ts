@@ -14,6 +14,8 @@ export const objectSchema = z.object({
 
 export const reasonSchema = z.object({ code: z.enum(REASON_CODES), message: z.string() });
 
+const whereSchema = z.record(z.string(), z.union([z.string(), z.number()]));
+
 export const findingSchema = z.object({
   rule: z.string(),
   severity: severitySchema,
@@ -21,11 +23,16 @@ export const findingSchema = z.object({
   easedBy: z.object({ profile: z.string(), reason: z.string() }).optional(),
   message: z.string(),
   fix: z.string(),
-  where: z
-    .record(z.string(), z.union([z.string(), z.number()]))
-    .describe("Such as hdu (from 0), card, keyword, column, row (from 1), variable, attribute, line, offset."),
+  where: whereSchema.describe(
+    "Such as hdu (from 0), card, keyword, column, row (from 1), variable, attribute, line, offset.",
+  ),
+  alsoAt: z.array(whereSchema).optional().describe("Up to 100 further places that have the same fault."),
   excerpt: z.string().optional().describe("The card or line at fault."),
   cites: z.string(),
+  alsoBreaks: z
+    .array(z.string())
+    .optional()
+    .describe("Other rules that the same fault breaks. They are not listed for it."),
   count: z.int().describe("How many places this finding stands for, the one in `where` included."),
 });
 

@@ -39,7 +39,7 @@ export function verdictText(label: string, verdict: Verdict, paint: Paint): stri
 
 /** Findings of one rule share the fix and the source that follow the last of them. */
 function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): string[] {
-  const { severity, message, excerpt, fix, cites, rule } = finding;
+  const { severity, message, excerpt, fix, cites, rule, alsoBreaks } = finding;
   const detail = (name: string, text: string | undefined) =>
     text ? [`${INDENT}${paint("faint", name.padEnd(7))} ${text}`] : [];
   return [
@@ -50,7 +50,10 @@ function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): stri
       ? []
       : [
           ...detail("fix", fix),
-          ...detail("source", `${cites} ${paint("faint", `[${rule}]`)}`),
+          ...detail(
+            "source",
+            `${cites} ${paint("faint", `[${rule}${alsoBreaks ? `; also ${alsoBreaks.join(", ")}` : ""}]`)}`,
+          ),
           ...detail("note", changeOf(finding)),
         ]),
   ];

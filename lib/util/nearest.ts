@@ -9,9 +9,25 @@ export function nearest(word: string, known: Iterable<string>): string | undefin
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) >= least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < least) [best, least] = [candidate, edits];
+    if (edits < least && isTypoOf(word, candidate)) [best, least] = [candidate, edits];
   }
   return best;
+}
+
+/** A few wrong letters in a long name can make it another one, so they are weighed against the words that they are in. */
+function isTypoOf(word: string, known: string): boolean {
+  const [own, other] = [wordsOf(word), wordsOf(known)];
+  while (own.length > 1 && other.length > 1 && own[0] === other[0]) for (const words of [own, other]) words.shift();
+  while (own.length > 1 && other.length > 1 && own.at(-1) === other.at(-1))
+    for (const words of [own, other]) words.pop();
+  const [written, meant] = [own.join(""), other.join("")];
+  const length = Math.min(written.length, meant.length);
+  const hasSameLetters = [...written].sort().join("") === [...meant].sort().join("");
+  return distance(written, meant) <= (length > 11 ? 3 : length > 5 || hasSameLetters ? 2 : 1);
+}
+
+function wordsOf(name: string): string[] {
+  return name.toLowerCase().split(/[\s_.-]+/);
 }
 
 /** A sentence to append to a message, with its leading blank, or "" if no known word is close. */

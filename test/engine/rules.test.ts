@@ -294,12 +294,9 @@ test("a finding has its fault's own fix, excerpt and place, as plain text", asyn
   ]);
 });
 
-test("one message is listed three times, a missing name once past the cap, and findings keep the order of their rules", async () => {
-  const same = Array.from({ length: 5 }, (_, line) => ({ message: "Same.", where: { line } }));
-  const missing = Array.from({ length: 13 }, (_, n) => ({ message: "Lacks.", missing: `${Math.min(n, 11)}` }));
-  const early = rule("toy.c", { watch: (_, report) => [report({ message: "First." })].slice(1) });
-  const { findings } = await withRules([yielding("toy.a", ...same), yielding("toy.b", ...missing), early]);
-  expect(findings.map(({ rule, count }) => rule.at(-1) + count).join("")).toBe(`a1a1a3${"b1".repeat(11)}b2c1`);
+test("findings keep the order of their rules, whenever they were reported", async () => {
+  const early = rule("toy.b", { watch: (_, report) => [report({ message: "First." })].slice(1) });
+  expect(idsIn(await withRules([faulty("toy.a"), early]))).toEqual(["toy.a", "toy.b"]);
 });
 
 test("a tally describes its first fault, and counts them all", () => {

@@ -52,6 +52,8 @@ function webhookOf({ type, file, verdict, previous, verdictUri }: Notice): Webho
     findings,
     verdictUri,
   };
-  while (findings.length > 0 && Buffer.byteLength(JSON.stringify(data)) > LARGEST_BODY) findings.pop();
+  const isTooLarge = () => Buffer.byteLength(JSON.stringify(data)) > LARGEST_BODY;
+  if (isTooLarge()) data.findings = findings.map(({ alsoAt, ...finding }) => finding);
+  while (data.findings.length > 0 && isTooLarge()) data.findings.pop();
   return { type, timestamp: verdict.checkedAt, data };
 }

@@ -13,7 +13,7 @@ export const webhookSchema = z.object({
     reason: reasonSchema.optional(),
     format: z.string().nullable(),
     counts: z.object({ error: z.int(), warning: z.int(), info: z.int() }).describe("Findings in the verdict."),
-    findings: z.array(findingSchema).describe("The first ten, or as many as fit in 20 kB."),
+    findings: z.array(findingSchema).describe("The first ten, or as many as fit in 20 kB, and then without `alsoAt`."),
     verdictUri: z.string(),
   }),
 });

@@ -39,7 +39,7 @@ export function VerdictBody({ verdict }: { verdict: Verdict }) {
 }
 
 function FindingCard({ finding }: { finding: Finding }) {
-  const { severity, message, excerpt, fix, cites, rule } = finding;
+  const { severity, message, excerpt, fix, cites, rule, alsoBreaks = [] } = finding;
   return (
     <article class={`card finding ${severity}`}>
       <p>
@@ -52,7 +52,7 @@ function FindingCard({ finding }: { finding: Finding }) {
         <dd>{withCode(fix)}</dd>
         <dt>Source</dt>
         <dd>
-          {cites} <code class="faint">{rule}</code>
+          {cites} <code class="faint">{[rule, ...alsoBreaks].join(", ")}</code>
         </dd>
         <Fact name="Severity" text={changeOf(finding)} />
       </dl>

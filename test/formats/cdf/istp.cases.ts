@@ -191,7 +191,7 @@ testRule("istp.var-required", {
     {
       file: istp({ variables: { X: { type: "INT1" }, Y: { type: "INT1" } } }),
       says: "The same holds for Y.",
-      count: 2,
+      count: 6,
     },
   ],
 });

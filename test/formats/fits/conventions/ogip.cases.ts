@@ -137,7 +137,7 @@ testRule("ogip-timing.ancillary", {
     { file: events({}, null), says: "GTI" },
     { file: events(columns({ REFSUN: "1D" })), says: "SSTART" },
     { file: events({}, keywords({ EXTNAME: "EXPOSURE" })), says: "FRACEXP" },
-    { file: events({}, keywords({ EXTNAME: "TIMEREF" })), says: "no column RA", where: { hdu: 2, column: "RA" } },
+    { file: events({}, keywords({ EXTNAME: "TIMEREF" })), says: "columns RA and DEC", where: { hdu: 2 } },
     { file: events({}, keywords({ EXTNAME: "TIME-REF" })), says: "corrected times", where: { hdu: 2 } },
     { file: events({}, keywords({ EXTNAME: "ENEBAND" })), says: "no column E_MIN", where: { hdu: 2, column: "E_MIN" } },
     {
