@@ -7,6 +7,7 @@ import { buildInfo } from "./lib/code-digests.ts";
 import { licencesOf } from "./lib/licences.ts";
 import { oneCore } from "./lib/one-core.ts";
 import { packageTypes } from "./lib/package-types.ts";
+import { packedWasm } from "./lib/packed-wasm.ts";
 import { trimSourceMaps } from "./lib/source-maps.ts";
 
 const outdir = join(ROOT, "dist");
@@ -30,7 +31,7 @@ const bundles = await Promise.all([
     splitting: true,
     plugins: [oneCore],
   }),
-  build({ ...shared, entryPoints: workers() }),
+  build({ ...shared, entryPoints: workers(), plugins: [packedWasm] }),
   build({
     ...shared,
     entryPoints: ["lib/web/browser/page.ts"],

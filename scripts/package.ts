@@ -4,8 +4,10 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
+import type { LoadedPolicy } from "../lib/policy/files.ts";
 import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
+import { packedWasm } from "./lib/packed-wasm.ts";
 import { trimSourceMaps } from "./lib/source-maps.ts";
 
 const args = process.argv.slice(2);
@@ -17,12 +19,13 @@ const { readPolicy, USUAL_POLICY } = await import("../lib/local/policy-file.ts")
 const { formats } = await import("../lib/formats/index.ts");
 
 const path = policyPath ?? (existsSync(USUAL_POLICY) ? USUAL_POLICY : undefined);
-const policy = await (path ? readPolicy(path) : Promise.resolve({ version: 1 })).catch((error: Error) => {
-  console.error(error.message);
-  process.exit(2);
-});
-const define = { HEADGATE_BUILD: JSON.stringify(info), HEADGATE_POLICY: JSON.stringify(policy) };
-const variables = new Set(define.HEADGATE_POLICY.match(/(?<="env:)\w+/g));
+const policy: LoadedPolicy = await (path ? readPolicy(path) : Promise.resolve({ version: 1 as const })).catch(
+  (error: Error) => {
+    console.error(error.message);
+    process.exit(2);
+  },
+);
+const variables = new Set(JSON.stringify(policy).match(/(?<="env:)\w+/g));
 if (variables.size > 0)
   console.error(
     `The policy reads ${[...variables].join(", ")} from the environment: set each on notify in serverless.yml, or use ssm:/path.`,
@@ -42,6 +45,16 @@ function onlyFormats(ids: readonly string[]): Plugin {
   };
 }
 
+/** A function carries the content of the files that its own formats need. Of the others it needs only the digests. */
+function policyFor(ids: readonly string[]): LoadedPolicy {
+  const needed = formats.flatMap(({ id, fileOptions = {} }) => (ids.includes(id) ? Object.keys(fileOptions) : []));
+  const files = Object.entries(policy.files ?? {}).map(([option, byPath]) => {
+    const digests = Object.entries(byPath).map(([path, { digest }]) => [path, { digest, sizes: [], packed: "" }]);
+    return [option, needed.includes(option) ? byPath : Object.fromEntries(digests)];
+  });
+  return { ...policy, files: Object.fromEntries(files) };
+}
+
 rmSync(join(ROOT, "build/functions"), { recursive: true, force: true });
 const entries = readdirSync(join(ROOT, "functions")).filter((name) =>
   readFileSync(join(ROOT, "functions", name), "utf8").includes("export const handler"),
@@ -50,13 +63,18 @@ for (const name of entries.map((file) => file.replace(/\.ts$/, ""))) {
   const ids = formats
     .map(({ id }) => id)
     .filter((id) => name === `validate-${id}` || name === "revalidate" || name === "batch");
+  const define = { HEADGATE_BUILD: JSON.stringify(info), HEADGATE_POLICY: JSON.stringify(policyFor(ids)) };
   const shared = { ...BUNDLE, target: "node24", define, outdir: `build/functions/${name}` };
   await build({
     ...shared,
     entryPoints: { index: `functions/${name}.ts` },
     plugins: [onlyFormats(ids)],
   });
-  await build({ ...shared, entryPoints: Object.assign({}, ...ids.map((id) => workers(`lib/formats/${id}`))) });
+  await build({
+    ...shared,
+    entryPoints: Object.assign({}, ...ids.map((id) => workers(`lib/formats/${id}`))),
+    plugins: [packedWasm],
+  });
   trimSourceMaps(join(ROOT, shared.outdir));
   writeFileSync(join(ROOT, shared.outdir, "package.json"), '{ "type": "module" }\n');
 }

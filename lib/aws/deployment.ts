@@ -7,12 +7,12 @@ import type { Log, Pipeline } from "../pipeline/context.ts";
 import type { Outcome } from "../pipeline/settle.ts";
 import type { Delivery } from "../pipeline/webhooks/delivery.ts";
 import { compilePolicy } from "../policy/compile.ts";
-import type { PolicyDocument } from "../policy/schema.ts";
+import type { LoadedPolicy } from "../policy/files.ts";
 import { S3Store } from "./s3-store.ts";
 import { SqsQueue, sqsOutbox } from "./sqs.ts";
 
 /** The operator's policy, which scripts/package.ts has checked and put into the bundle. */
-declare const HEADGATE_POLICY: PolicyDocument;
+declare const HEADGATE_POLICY: LoadedPolicy;
 
 /** Kept from a function's time for the sidecars and the webhook. */
 const RECORDING_MS = 15_000;

@@ -11,10 +11,15 @@ export class InflateFault extends Error {
   override name = "InflateFault";
 
   constructor(
+    /** After "checksum" the content is whole, though it is not what was sent. */
     readonly kind: "cut" | "checksum" | "corrupt",
     message: string,
   ) {
     super(message);
+  }
+
+  static cut(): InflateFault {
+    return new InflateFault("cut", "ends too early, so it was probably cut short");
   }
 }
 
@@ -66,7 +71,7 @@ export async function* gunzipped(input: AsyncIterable<Buffer> | Iterable<Buffer>
 }
 
 function faultOf(error: unknown): InflateFault {
-  if (codeOf(error) === "Z_BUF_ERROR") return new InflateFault("cut", "ends too early, so it was probably cut short");
+  if (codeOf(error) === "Z_BUF_ERROR") return InflateFault.cut();
   if (/incorrect (data|length) check/.test(messageOf(error))) {
     return new InflateFault("checksum", "does not match its own CRC-32 and length, so it was damaged");
   }

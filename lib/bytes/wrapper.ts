@@ -20,6 +20,25 @@ export interface Compression {
 
 export const COMPRESSIONS: readonly Compression[] = [
   { name: "gzip", command: "gzip", ending: ".gz", magic: /^\x1f\x8b/, decode: gunzipped },
+  {
+    name: "bzip2",
+    command: "bzip2",
+    ending: ".bz2",
+    magic: /^BZh[1-9]/,
+    async *decode(input) {
+      yield* (await import("./bzip2.ts")).bunzipped(input);
+    },
+  },
+  {
+    name: "Zstandard",
+    command: "zstd",
+    ending: ".zst",
+    // A frame, or a skippable frame such as pzstd begins with.
+    magic: /^(\x28\xb5\x2f\xfd|[P-_]\x2a\x4d\x18)/,
+    async *decode(input) {
+      yield* (await import("./zstandard.ts")).unzstd(input);
+    },
+  },
 ];
 
 /** What is known so far of the compression round a whole file. */

@@ -1,4 +1,4 @@
-// What runs in the second thread. It takes only small files that are not in gzip, so that it adds little memory.
+// What runs in the second thread. It takes only small files that are not compressed, so that it adds little memory.
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { FileTransport } from "../bytes/file-transport.ts";
 import { KiB } from "../bytes/source.ts";

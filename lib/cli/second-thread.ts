@@ -5,7 +5,7 @@ import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Inspection } from "../engine/inspect.ts";
 import type { Settings } from "../engine/settings.ts";
-import type { PolicyDocument } from "../policy/schema.ts";
+import type { LoadedPolicy } from "../policy/files.ts";
 import { builtUrl } from "../util/build-info.ts";
 import type { Target } from "./target.ts";
 
@@ -14,7 +14,7 @@ const MOST_AHEAD = 200;
 const FILES_BETWEEN_TURNS = 16;
 
 export interface Setup {
-  readonly policy: PolicyDocument | undefined;
+  readonly policy: LoadedPolicy | undefined;
   readonly profiles: readonly string[];
   readonly depth: Settings["depth"] | undefined;
   readonly describe: boolean;

@@ -4,10 +4,8 @@ import { listed } from "../util/words.ts";
 import type { Probe, Signature } from "./format.ts";
 
 const OTHER_WRAPPERS: readonly (readonly [magic: RegExp, name: string])[] = [
-  [/^BZh[1-9]/, "bzip2"],
   [/^\x1f\x9d/, "Unix compress (.Z)"],
   [/^\xfd7zXZ\0/, "xz"],
-  [/^\x28\xb5\x2f\xfd/, "Zstandard"],
 ];
 
 /** The compression that a name's ending promises. */
@@ -35,7 +33,7 @@ export function chooseFormat<F extends Signature>(formats: readonly F[], probe: 
   const start = probe.head.toString("latin1", 0, 8);
   const wrapper = OTHER_WRAPPERS.find(([magic]) => magic.test(start));
   if (wrapper) {
-    const advice = "Only gzip is looked through: send the file uncompressed, or compressed with gzip.";
+    const advice = "Send the file uncompressed, or compressed with gzip, bzip2 or Zstandard.";
     throw new CheckError(
       "unknown-format",
       `The file is compressed with ${wrapper[1]}, which is not supported. ${advice}`,
@@ -48,6 +46,11 @@ export function chooseFormat<F extends Signature>(formats: readonly F[], probe: 
       (format) => hasEnding(probe.name, format.endings) || format.claimsName?.(withoutWrapperEnding(probe.name)),
     );
   if (chosen) return chosen;
+  if (probe.wrapper?.fault) {
+    const { compression, fault } = probe.wrapper;
+    const message = `The ${compression.name} stream round the file ${fault.message}. What it holds is of no known format.`;
+    throw new CheckError("unknown-format", message);
+  }
   const known = listed(
     formats.map(({ title }) => title).sort((one, other) => (one.toLowerCase() < other.toLowerCase() ? -1 : 1)),
     "or",

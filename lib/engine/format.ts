@@ -13,7 +13,11 @@ export interface Probe {
   readonly head: Buffer;
   /** The length of the content, unless it is inside a wrapper. */
   readonly size: number | undefined;
+  readonly wrapper?: OpenObject["wrapper"];
 }
+
+/** One file, or a folder of files with these endings, in lower case. */
+export type FileOption = "file" | { readonly folderOf: readonly string[] };
 
 /** The light half of a format: enough to choose it without loading its reader and rules. */
 export interface Signature {
@@ -26,8 +30,8 @@ export interface Signature {
   readonly endings: readonly string[];
   /** The options that a policy may set for it, each named `format.name`, with the values that it takes. */
   readonly options?: Readonly<Record<string, readonly string[]>>;
-  /** The options whose value is the path, from the policy's folder, of one file or of a folder of files with these endings. */
-  readonly fileOptions?: Readonly<Record<string, "file" | { readonly folderOf: readonly string[] }>>;
+  /** The options whose value is a path from the policy's folder. */
+  readonly fileOptions?: Readonly<Record<string, FileOption>>;
   /** A claim by name that an ending cannot express. The name is without the ending of a wrapper. */
   claimsName?(name: string): boolean;
   /** "certain" is a magic number. "probable" is a guess, which yields to a certain or a required format. */

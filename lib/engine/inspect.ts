@@ -18,6 +18,7 @@ import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.t
 import type { Settings } from "./settings.ts";
 import { stepsOf } from "./step.ts";
 import type { View } from "./view.ts";
+import { gapOfBrokenStart } from "./wrapper.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
@@ -143,7 +144,7 @@ function baseName(key: string): string {
 }
 
 async function probeOf({ bytes, wrapper, object }: OpenObject, name: string): Promise<Probe> {
-  return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size };
+  return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size, wrapper };
 }
 
 /** One attempt at one version of a file. */
@@ -242,6 +243,8 @@ class Attempt {
         await file.stored.prefetch([{ start: 0, end: size }]);
       }
       model = await format.read(input);
+      const gap = file.wrapper && (await gapOfBrokenStart(input));
+      if (gap) gaps.splice(0, gaps.length, gap);
     } catch (error) {
       const due = format.profiles.filter(({ id }) => id === entry.id || settings.require.includes(id));
       for (const { id, rules } of due) {

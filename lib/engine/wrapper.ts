@@ -1,5 +1,5 @@
-// A broken wrapper (gzip, bzip2 or Zstandard) is reported here, for every format. A reader sees only that the content ends early.
-import type { AnyFormat, Input } from "./format.ts";
+// A broken wrapper is reported here, for every format. A reader sees only that the content ends early.
+import type { AnyFormat, Gap, Input } from "./format.ts";
 import type { AnyProfile } from "./profile.ts";
 import type { Results } from "./results.ts";
 import type { Rule } from "./rule.ts";
@@ -15,10 +15,19 @@ export function wrapperRule(id: string): Rule<Pick<Input, "wrapper">> {
     tier: "deep",
     partial: true,
     summary: "A wrapper of gzip, bzip2 or Zstandard inflates to its end, with the right checksum.",
-    cites: "RFC 1952, section 2.3",
+    cites: "RFC 1952, section 2.3 (gzip); RFC 8878, section 3.1 (Zstandard); the bzip2 manual",
     fix: compressAgain("gzip"),
     applies: ({ wrapper }) => wrapper !== undefined,
   };
+}
+
+/** A signature or a first record needs this much. */
+const LEAST_TO_JUDGE = 64;
+
+/** Where a wrapper breaks at its very start, rules would only find that the file is empty. */
+export async function gapOfBrokenStart({ wrapper, bytes }: Input): Promise<Gap | undefined> {
+  if (!wrapper?.fault || (await bytes.read(0, LEAST_TO_JUDGE)).length === LEAST_TO_JUDGE) return undefined;
+  return { reason: `Nothing could be read from the ${wrapper.compression.name} stream.`, blocks: true };
 }
 
 export function reportBrokenWrapper(format: AnyFormat, model: unknown, { wrapper }: Input, results: Results): void {

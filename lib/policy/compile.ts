@@ -1,21 +1,24 @@
+import type { PolicyFiles } from "../engine/format.ts";
 import type { Severity } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import { digest } from "../util/digest.ts";
+import { type LoadedPolicy, unpack } from "./files.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import { NO_POLICY, type Policy } from "./policy.ts";
 import { policyProfile, type Requirement } from "./policy-rules.ts";
-import type { Collection, PolicyDocument } from "./schema.ts";
+import type { Collection } from "./schema.ts";
 import { merged, subscribersOf } from "./subscribers.ts";
 
 /** Makes a policy from a document that `parsePolicy` has accepted. */
-export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDocument): Policy {
+export function compilePolicy({ ignore = [], sweep, collections = [], files = {} }: LoadedPolicy): Policy {
   const judging = collections.map(({ notify, ...rest }) => rest).filter((rest) => Object.keys(rest).length > 1);
+  const fileDigests = Object.values(files).flatMap((byPath) => Object.values(byPath).map((each) => each.digest));
   const ignored = ignore.map(globMatcher);
   const matchers = collections.map(({ match }) => globMatcher(match));
   const matching = (key: string) => collections.filter((_, index) => matchers[index]?.(key));
   const known = new Map<string, Settings>();
   return {
-    digest: judging.length > 0 ? digest(judging, 16) : NO_POLICY.digest,
+    digest: judging.length > 0 ? digest([...judging, ...fileDigests], 16) : NO_POLICY.digest,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
     hasCollections: collections.length > 0,
     subscribers: subscribersOf(collections),
@@ -24,7 +27,12 @@ export function compilePolicy({ ignore = [], sweep, collections = [] }: PolicyDo
     settingsFor(key) {
       const answers = matchers.map((matches) => matches(key));
       const combination = answers.map((answer) => (answer ? 1 : 0)).join("");
-      const settings = known.get(combination) ?? settingsOf(collections.filter((_, index) => answers[index]));
+      const settings =
+        known.get(combination) ??
+        settingsOf(
+          collections.filter((_, index) => answers[index]),
+          files,
+        );
       known.set(combination, settings);
       const undecided = collections[answers.indexOf(undefined)];
       return undecided ? withUndecided(settings, undecided.match) : settings;
@@ -39,7 +47,7 @@ function withUndecided(settings: Settings, glob: string): Settings {
 }
 
 /** Later settings win, and lists add up. */
-function settingsOf(collections: readonly Collection[]): Settings {
+function settingsOf(collections: readonly Collection[], files: NonNullable<LoadedPolicy["files"]>): Settings {
   const overrides = collections.flatMap(({ rules = {} }) =>
     Object.entries(rules)
       // Within one collection, a rule's own id wins over a pattern wherever it stands.
@@ -56,12 +64,19 @@ function settingsOf(collections: readonly Collection[]): Settings {
   const options = Object.fromEntries(
     collections.flatMap(({ options = {} }) => Object.entries(options).map(([name, value]) => [name, String(value)])),
   );
+  const policyFiles: Record<string, PolicyFiles> = {};
+  const askedOptions = Object.entries(options).map(([option, value]) => {
+    const named = files[option]?.[value];
+    // They are unpacked when a file of their format first asks. What they hold counts, and not where they lie.
+    if (named) Object.defineProperty(policyFiles, option, { enumerable: true, get: () => unpack(named) });
+    return [option, named?.digest ?? value];
+  });
   const name = collections.findLast(({ name }) => name)?.name;
   // Only what the settings come to counts: not the globs that chose them, nor who is told.
   const asked = Object.entries({
     depth: depth === "auto" ? [] : [depth],
     require: require.toSorted(),
-    options: Object.entries(options).sort(),
+    options: askedOptions.sort(),
     rules: overrides.map(({ id, severity }) => [id, severity]),
     name: name === undefined ? [] : [name],
     metadata: [...requirements],
@@ -71,6 +86,7 @@ function settingsOf(collections: readonly Collection[]): Settings {
     depth,
     require,
     options,
+    policyFiles,
     override(rule) {
       if (!severities.has(rule))
         severities.set(rule, overrides.findLast(({ pattern }) => pattern.test(rule))?.severity);

@@ -12,12 +12,14 @@ export interface PolicyError {
   readonly message: string;
 }
 
+/** The values that an option takes, or a function that tells what is wrong with one, if anything is. */
+export type OptionValues = readonly string[] | ((value: string) => string | undefined);
+
 /** The names that a policy may use. */
 export interface Vocabulary {
   readonly profiles: readonly string[];
   readonly rules: readonly string[];
-  /** The values that each option takes. */
-  readonly options: ReadonlyMap<string, readonly string[]>;
+  readonly options: ReadonlyMap<string, OptionValues>;
 }
 
 const KINDS: Readonly<Record<string, string>> = {
@@ -116,7 +118,10 @@ function* inCollection(collection: Collection, known: Vocabulary): Generator<Pol
     const path = ["options", option];
     if (!allowed)
       yield { path, message: `There is no option ${quoted(option)}.${didYouMean(option, known.options.keys())}` };
-    else if (!allowed.includes(String(value))) yield { path, message: `${option} must be ${listed(allowed, "or")}.` };
+    else if (typeof allowed === "function") {
+      const message = allowed(String(value));
+      if (message) yield { path, message };
+    } else if (!allowed.includes(String(value))) yield { path, message: `${option} must be ${listed(allowed, "or")}.` };
   }
   for (const [index, subscriber] of notify.entries()) {
     for (const { path, message } of inSubscriber(subscriber)) yield { path: ["notify", index, ...path], message };

@@ -37,7 +37,9 @@ const collectionSchema = z.strictObject({
   options: z
     .record(z.string(), z.union([z.string(), z.number()]))
     .optional()
-    .describe("Facts that a format cannot read from a file."),
+    .describe(
+      "Facts that a format cannot read from a file, and paths from the policy's folder to files that it needs.",
+    ),
   notify: z.array(subscriberSchema).optional(),
 });
 

@@ -13,7 +13,6 @@ export const BUNDLE = {
   // lib/util/stack.ts reads a map when it has a stack to log.
   sourcemap: "external",
   sourcesContent: false,
-  // HDF5 is held in a string, which escapes would make larger by a third.
   charset: "utf8",
   platform: "node",
   target: "node20",

@@ -13,7 +13,7 @@ export function licencesOf(metafiles: readonly Metafile[]): string {
     const { name, version, license } = JSON.parse(read("package.json"));
     const text =
       readdirSync(join(ROOT, folder))
-        .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+        .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
         .map(read)
         .join("\n") || `Licence: ${license}`;
     byText.set(text, [...(byText.get(text) ?? []), `${name} ${version}`]);

@@ -117,7 +117,9 @@ test("content decides the format, then a required profile, then the name", async
     format: null,
     reason: { code: "unknown-format" },
   });
-  expect((await verdictOf(formats, { name: "a.toy", content: "BZh9" })).reason.message).toContain("bzip2");
+  expect(
+    (await verdictOf(formats, { name: "a.toy", content: Buffer.from("\xfd7zXZ\0", "latin1") })).reason.message,
+  ).toContain("with xz");
 });
 
 test("a limit and a deadline leave the file unchecked, with its rules listed", async () => {

@@ -4,6 +4,7 @@ import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { jsonSafe } from "../../lib/engine/metadata.ts";
 import { CHOSEN } from "../support/chosen-formats.ts";
+import { compressed } from "../support/compressed.ts";
 import { casesOf } from "../support/one-of-each.ts";
 import { judgeCase } from "../support/test-rule.ts";
 import { watching } from "../support/viewed.ts";
@@ -48,6 +49,29 @@ describe.each(CHOSEN)("$id", (entry) => {
     }
     expect(kinds.size).toBeGreaterThan(0);
   });
+
+  test.each(["bzip2", "Zstandard"])(
+    "inside %s a file gets the same findings, and if that is cut one error",
+    async (name) => {
+      const errorsIn = ({ verdict }) => verdict.findings.filter(({ severity }) => severity === "error");
+      let sound = null;
+      for (const each of cases) {
+        const plain = each.bytes.length > 0 && each.bytes[0] !== 0x1f && (await check(each, {}, gzipSync(each.bytes)));
+        if (plain && errorsIn(plain).length === 0) sound = { each, plain };
+        if (sound) break;
+      }
+      const packed = await compressed(name, sound.each.bytes);
+      const { verdict, metadata } = await check(sound.each, {}, packed);
+      const rulesOf = ({ findings }) => findings.map(({ rule }) => rule);
+      expect([rulesOf(verdict), metadata.summary]).toEqual([
+        rulesOf(sound.plain.verdict),
+        sound.plain.metadata.summary,
+      ]);
+      expect(errorsIn(await check(sound.each, {}, packed.subarray(0, 20)))).toMatchObject([
+        { message: expect.stringContaining(`The ${name} stream round`) },
+      ]);
+    },
+  );
 
   test("no prefilter hides a finding", async () => {
     const { format } = await entry.load();

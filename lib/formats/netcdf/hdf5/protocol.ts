@@ -52,6 +52,8 @@ export interface Slab {
   readonly path: string;
   readonly start: readonly number[];
   readonly count: readonly number[];
+  /** The ids of its dataset's filters. */
+  readonly filters: readonly number[];
   /** Without this it is only read, to see that it can be. */
   readonly isWanted: boolean;
 }

@@ -8,7 +8,7 @@ import type { Variable } from "../data-model.ts";
 import type { ParseFaults } from "../parse-faults.ts";
 import { isAtomic } from "../types.ts";
 import { type Box, boxesOf, filledOut, offsetOf, storedPart, tileOf, volumeOf } from "./boxes.ts";
-import { filterName, isBuiltIn } from "./filters.ts";
+import { filterName, isDecoded } from "./filters.ts";
 import type { SlabResult } from "./protocol.ts";
 import type { Session } from "./session.ts";
 import type { DatasetNode } from "./structure.ts";
@@ -99,7 +99,7 @@ export class Hdf5Store implements Store {
   #admit(variable: Variable): boolean {
     const { id, chunks = [], filters = [] } = variable;
     const { isVirtual, width } = this.#nodeOf(variable).dataset;
-    const lacking = filters.find((filter) => !isBuiltIn(filter));
+    const lacking = filters.find((filter) => !isDecoded(filter));
     if (lacking)
       variable.unreadable = skip(`The data of \`${id}\` need the filter ${filterName(lacking)}, which headgate lacks.`);
     else if (isVirtual)
@@ -151,7 +151,8 @@ export class Hdf5Store implements Store {
     const stored = jobs.filter((job) => volumeOf(this.#partOf(job)) > 0);
     const slabs = stored.map((job) => {
       const { variable, isWanted } = job.feed;
-      return { path: this.#nodeOf(variable).path, start: job.start, count: this.#partOf(job), isWanted };
+      const filters = variable.filters?.map(({ id }) => id) ?? [];
+      return { path: this.#nodeOf(variable).path, start: job.start, count: this.#partOf(job), filters, isWanted };
     });
     try {
       const answers = slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, SAMPLE.bytes) : [];

@@ -2,10 +2,12 @@ import { decoded, withoutTrailingNuls } from "../../attribute.ts";
 import { atomsOf, isAtomic, type Values } from "../../types.ts";
 import type { Slab, SlabResult } from "../protocol.ts";
 import { copied, h5, type Metadata, outOfMemory, quietly, reasonIn, withMemory } from "./library.ts";
+import { installPlugin } from "./plugins.ts";
 import { gathered } from "./remote-file.ts";
 import { stringsAt, typeOf } from "./values.ts";
 
 export function readSlabs(file: bigint, slabs: readonly Slab[], rounds: number | undefined): SlabResult[] {
+  for (const { filters } of slabs) filters.forEach(installPlugin);
   const described = slabs.map((slab) => ({ slab, metadata: h5.get_dataset_metadata(file, slab.path) }));
   const read = ({ slab, metadata }: (typeof described)[number]) => readSlab(file, slab, metadata);
   return rounds === undefined
