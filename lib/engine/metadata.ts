@@ -1,6 +1,6 @@
 import type { Description } from "./format.ts";
 import type { PartialSummary, ProfileDescription } from "./profile.ts";
-import type { Metadata, StoredObject, Summary } from "./schemas.ts";
+import type { Metadata, StoredObject, Summary, TimeSpan } from "./schemas.ts";
 import type { View } from "./view.ts";
 
 /** Puts the view, the format's description and the profiles' together as the metadata sidecar. */
@@ -27,13 +27,19 @@ export function metadataOf(
       title: last("title"),
       mission: last("mission"),
       instrument: last("instrument"),
-      time: last("time"),
+      time: unlessBackwards(last("time")),
       extent: last("extent"),
     },
     attributes,
     ...structure,
     conventions: details.length > 0 ? new Map(details) : undefined,
   }) as Metadata;
+}
+
+/** A span that ends before it starts has a wrong end, and nothing tells which. */
+function unlessBackwards(span: TimeSpan | null): TimeSpan | null {
+  const [start, end] = [span?.start, span?.end].map((time) => /^\d{4}-.{14}/.exec(time ?? "")?.[0]);
+  return start && end && end < start ? null : span;
 }
 
 /** A value that JSON carries without loss: NaN, infinities and BigInt become strings. */

@@ -21,12 +21,9 @@ export function wrapperRule(id: string): Rule<Pick<Input, "wrapper">> {
   };
 }
 
-/** A signature or a first record needs this much. */
-const LEAST_TO_JUDGE = 64;
-
 /** Where a wrapper breaks at its very start, rules would only find that the file is empty. */
 export async function gapOfBrokenStart({ wrapper, bytes }: Input): Promise<Gap | undefined> {
-  if (!wrapper?.fault || (await bytes.read(0, LEAST_TO_JUDGE)).length === LEAST_TO_JUDGE) return undefined;
+  if (!wrapper?.fault || (await bytes.read(0, 1)).length > 0) return undefined;
   return { reason: `Nothing could be read from the ${wrapper.compression.name} stream.`, blocks: true };
 }
 

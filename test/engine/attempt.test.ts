@@ -257,6 +257,16 @@ describe("metadata", () => {
     expect((await described([base])).metadata).not.toHaveProperty("conventions");
   });
 
+  test.each([
+    ["2026-01-01T00:00:01", "2026-01-01T00:00:00.9", false],
+    ["2026-01-01T00:00:00.50", "2026-01-01T00:00:00.5", true],
+    ["-0002-01-01T00:00:00", "-0001-01-01T00:00:00", true],
+  ])("has a time from %s to %s only if that runs forwards", async (start, end, isKept) => {
+    const view = () => ({ ...VIEW, time: { span: { start, end, scale: "UTC" } } });
+    const { metadata } = await described([base], { ...DESCRIBED, view });
+    expect(metadata.summary.time).toEqual(isKept ? { start, end, scale: "UTC" } : null);
+  });
+
   test("is not made unasked, nor without a view; a profile that cannot describe leaves the file unchecked", async () => {
     expect([(await described([base], DESCRIBED, {})).metadata, (await described([base], {})).metadata]).toEqual([
       undefined,

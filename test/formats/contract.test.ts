@@ -73,6 +73,16 @@ describe.each(CHOSEN)("$id", (entry) => {
     },
   );
 
+  test("a time and an extent name their source", async () => {
+    for (const each of cases) {
+      const { time, extent } = (await check(each)).metadata?.summary ?? {};
+      expect(
+        [time, extent].filter((value) => value && !value.source),
+        each.rule.id,
+      ).toEqual([]);
+    }
+  });
+
   test("no prefilter hides a finding", async () => {
     const { format } = await entry.load();
     if (!format.profiles.some(({ rules }) => rules.some(({ prefilter }) => prefilter))) return;

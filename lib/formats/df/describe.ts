@@ -15,7 +15,9 @@ export function describe({ test, objects }: DfFile): Description | undefined {
       title: objects.flatMap(commentsOf).find(Boolean),
       extent: extentOf(
         objects.flatMap(({ descriptors }) =>
-          descriptors.flatMap(({ level, grid, alternatives }) => (level < 3 ? [grid, ...alternatives] : [])),
+          descriptors.flatMap(({ level, grid, alternatives, points }) =>
+            level < 3 ? [grid, ...alternatives].map((each) => ({ ...each, points })) : [],
+          ),
         ),
       ),
     },
@@ -66,10 +68,9 @@ function rangeOf(grids: readonly Grid[]): [number, number] | undefined {
   return ends.length > 0 ? [ends[0] as number, ends.at(-1) as number] : undefined;
 }
 
-function extentOf(grids: readonly Grid[]): Extent | undefined {
-  const [longitudes, latitudes] = [LONGITUDE, LATITUDE].map((code) =>
-    rangeOf(grids.filter(({ quantity, units }) => quantity === code && DEGREES.includes(units))),
-  );
+function extentOf(grids: readonly (Grid & { readonly points: number })[]): Extent | undefined {
+  const gridsOf = (code: number) => grids.filter(({ quantity, units }) => quantity === code && DEGREES.includes(units));
+  const [longitudes, latitudes] = [LONGITUDE, LATITUDE].map((code) => rangeOf(gridsOf(code)));
   if (
     !longitudes ||
     !latitudes ||
@@ -78,6 +79,10 @@ function extentOf(grids: readonly Grid[]): Extent | undefined {
   )
     return undefined;
   const wrapped = longitudes.map((value) => (value > 180 ? value - 360 : value < -180 ? value + 360 : value));
-  const [west = 0, east = 0] = longitudes[1] - longitudes[0] >= 360 ? [-180, 180] : wrapped;
-  return { type: "box", west, east, south: latitudes[0], north: latitudes[1] };
+  // With one more step, such a grid would be back at its first point.
+  const closesCircle = gridsOf(LONGITUDE).some(
+    ({ range, points }) => range && points > 2 && ((range[1] - range[0]) * points) / (points - 1) > 359.99,
+  );
+  const [west = 0, east = 0] = closesCircle || longitudes[1] - longitudes[0] >= 360 ? [-180, 180] : wrapped;
+  return { type: "box", west, east, south: latitudes[0], north: latitudes[1], source: "longitude, latitude" };
 }

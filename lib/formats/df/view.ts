@@ -28,7 +28,9 @@ export function view({ name, test, objects }: DfFile): View<never> | undefined {
   };
   const root = owner("The file", { record: "TEST", offset: test.offset }, new Map(Object.entries(fields)));
   const start = dateIn(name);
-  const time = start ? { variable: undefined, span: { start, end: null, scale: "UTC" } } : undefined;
+  const time = start
+    ? { variable: undefined, span: { start, end: null, scale: "UTC", source: "file name", approximate: true as const } }
+    : undefined;
   return flatView(root, objects.flatMap(variablesOf), time);
 }
 

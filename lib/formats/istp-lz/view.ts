@@ -114,7 +114,7 @@ export function view(file: LzFile): View<Watcher> | undefined {
   return flatView(
     root,
     variables,
-    start || end ? { variable: undefined, span: { start, end, scale: "UTC" } } : undefined,
+    start || end ? { variable: undefined, span: { start, end, scale: "UTC", source: "label" } } : undefined,
   );
 }
 

@@ -9,7 +9,8 @@ export function view({ objects, header }: SfduFile): View<never> | undefined {
   const attributes = new Map([group, top].flatMap((scope) => (scope ? [...parametersOf(scope)] : [])));
   const placeOf = (parameter: string) => header?.all(parameter.toLowerCase())[0] ?? { where: { parameter } };
   const { start = null, stop = null } = header?.span ?? {};
-  const time = start || stop ? { variable: undefined, span: { start, end: stop, scale: "UTC" } } : undefined;
+  const source = [start && "Start_date", stop && "Stop_date"].filter(Boolean).join(", ");
+  const time = source ? { variable: undefined, span: { start, end: stop, scale: "UTC", source } } : undefined;
   return flatView(owner("The header", {}, attributes, placeOf), [], time);
 }
 

@@ -38,7 +38,12 @@ export function view(file: SftFile): View<Watcher> | undefined {
     units: undefined,
   };
   const { start, end } = gpsSpanOf(file, first);
-  const span = { start: utcOf(start), end: end === undefined ? null : utcOf(end), scale: "UTC" };
+  const span = {
+    start: utcOf(start),
+    end: end === undefined ? null : utcOf(end),
+    scale: "UTC",
+    source: "gps_sec, gps_nsec, tbase",
+  };
   return flatView(owner("The file", placeOfBlock(first).where, attributes), [starts, samples], {
     variable: starts,
     span,

@@ -1,4 +1,5 @@
 import { skip, type Where } from "../../engine/rule.ts";
+import type { TimeSpan } from "../../engine/schemas.ts";
 import { flatView, owner, type ValueListener, type Variable, type View } from "../../engine/view.ts";
 import { dateForm } from "../shared/date-forms.ts";
 import type { Column } from "./columns.ts";
@@ -18,11 +19,11 @@ export function view(file: XasFile): View<Watcher> | undefined {
   if (!file.isXas) return undefined;
   const { keywords } = file;
   const attributes = attributesOf(keywords);
-  const start = dateOf(keywords.text("DATE-OBS")?.trim() ?? "");
+  const span = spanOf(keywords.text("DATE-OBS")?.trim() ?? "");
   return flatView(
     owner("The header", {}, attributes, (name) => keywords.placeOf(name)),
     file.arrangement === "IMG" && file.kind ? [imageOf(file)] : columnsOf(file, attributes),
-    start ? { variable: undefined, span: { start, end: null, scale: "UTC" } } : undefined,
+    span && { variable: undefined, span },
   );
 }
 
@@ -146,12 +147,14 @@ function attributesOf({ all }: Keywords): Map<string, unknown> {
 }
 
 /** From ISO 8601, or from the DD/MM/YY of the FITS of the time. Its years run from 1970. */
-function dateOf(text: string): string | undefined {
+function spanOf(text: string): TimeSpan | undefined {
   const iso = text.replace(
     /^(\d\d)\/(\d\d)\/(\d\d)$/,
     (_, day, month, year) => `${year >= "70" ? 19 : 20}${year}-${month}-${day}`,
   );
   const date = isoDate(iso);
-  if (!date?.hasRealDate || date.hour > 23 || date.minute > 59 || date.second >= 70) return undefined;
-  return iso.slice(0, 10) + (date.digits.clock ?? "T00:00:00");
+  if (!date?.isReal) return undefined;
+  const { clock } = date.digits;
+  const start = iso.slice(0, 10) + (clock ?? "T00:00:00");
+  return { start, end: null, scale: "UTC", source: "DATE-OBS", ...(!clock && { approximate: true }) };
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { judge } from "../../support/judge.ts";
 import { viewed } from "../../support/viewed.ts";
-import { dataset, object } from "./build.ts";
+import { dataset, dimgroup1, object } from "./build.ts";
 
 test("the view gives the fields of TEST, each component with its grid, and the date in the name", async () => {
   const { view } = await viewed(dataset(object({ dimspec2: [[22, 0, 0, 2, -1]] })), { name: "T___I910722.NMC" });
@@ -14,4 +15,12 @@ test("the view gives the fields of TEST, each component with its grid, and the d
       dimensions: [undefined, 2, 2].map((length) => ({ length })),
     },
   ]);
+});
+
+test.each([
+  [71, -10, -20],
+  [72, -180, 180],
+])("a grid of %i longitudes in steps of 5 degrees runs from %i to %i", async (points, west, east) => {
+  const { metadata } = await judge(dataset(object({ longitude: dimgroup1(0, { points }) })), { name: "a.df" });
+  expect(metadata.summary.extent).toMatchObject({ west, east, south: -10, north: -5, source: "longitude, latitude" });
 });

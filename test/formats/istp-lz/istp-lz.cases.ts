@@ -109,7 +109,7 @@ testRule("istp-lz.coverage-type", {
 });
 testRule("istp-lz.run-time", {
   valid: [lz({ 116: " ".repeat(16) })],
-  invalid: [{ file: lz({ 316: "367" }), says: "edit file 1", alone: true }],
+  invalid: [{ file: lz({ 312: "1995366" }), says: "edit file 1", alone: true }],
 });
 testRule("istp-lz.edit-count", {
   valid: [lz({ 228: 20 })],

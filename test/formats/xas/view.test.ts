@@ -9,7 +9,7 @@ test("the keywords have their values and places, and DATE-OBS gives the time", a
   expect([attributes.get("OBJECT"), attributes.get("HISTORY")]).toEqual(["Crab", ["made"]]);
   expect(placeOf("OBJECT").where).toEqual({ keyword: "OBJECT", offset: file.indexOf("OBJECT") - 2 });
   expect(placeOf("ABSENT").where).toEqual({ keyword: "ABSENT" });
-  expect(view.time.span.start).toBe("1996-08-31T00:00:00");
+  expect(view.time.span).toMatchObject({ start: "1996-08-31T00:00:00", source: "DATE-OBS", approximate: true });
 });
 
 test("an image gives its pixels, without the padding of its records", async () => {

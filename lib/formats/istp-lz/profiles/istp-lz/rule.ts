@@ -2,7 +2,6 @@ import { at } from "../../../../engine/place.ts";
 import { type Fault, ruleFor, Tally } from "../../../../engine/rule.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { dateForm } from "../../../shared/date-forms.ts";
-import { isRealTime } from "../../../shared/dates.ts";
 import { compareTimes, type Fields, isoOfTime, type Time, timeFault } from "../../../shared/istp-labels.ts";
 import { inLabel, type LzFile, type Watcher, whereOfRecord } from "../../model.ts";
 
@@ -95,6 +94,5 @@ const runTimeForm = dateForm(/^(?=19|20)YYYYDDDhhmmss\d{3}$/);
 
 /** YYYYDDDHHMMSSUUU. */
 export function isRunTime(text: string): boolean {
-  const { day = 0, hour = 0, minute = 0, second = 0 } = runTimeForm(text) ?? {};
-  return day >= 1 && day <= 366 && isRealTime(hour, minute, second);
+  return runTimeForm(text)?.isReal ?? false;
 }
