@@ -15,7 +15,8 @@ const policyPath = args.includes("--policy") ? args.splice(args.indexOf("--polic
 const bundlesOnly = args.includes("--bundles-only");
 const info = await buildInfo();
 Object.assign(globalThis, { HEADGATE_BUILD: info });
-const { readPolicy, USUAL_POLICY } = await import("../lib/local/policy-file.ts");
+const { USUAL_POLICY } = await import("../lib/local/policy-file.ts");
+const { readPolicy } = await import("../lib/local/read-policy.ts");
 const { formats } = await import("../lib/formats/index.ts");
 
 const path = policyPath ?? (existsSync(USUAL_POLICY) ? USUAL_POLICY : undefined);
@@ -25,7 +26,7 @@ const policy: LoadedPolicy = await (path ? readPolicy(path) : Promise.resolve({ 
     process.exit(2);
   },
 );
-const variables = new Set(JSON.stringify(policy).match(/(?<="env:)\w+/g));
+const variables = new Set(JSON.stringify(policy.collections ?? []).match(/(?<="env:)\w+/g));
 if (variables.size > 0)
   console.error(
     `The policy reads ${[...variables].join(", ")} from the environment: set each on notify in serverless.yml, or use ssm:/path.`,
@@ -45,14 +46,20 @@ function onlyFormats(ids: readonly string[]): Plugin {
   };
 }
 
-/** A function carries the content of the files that its own formats need. Of the others it needs only the digests. */
+/** A function carries the conventions and the files that its own formats need. Of the others it needs only the digests. */
 function policyFor(ids: readonly string[]): LoadedPolicy {
   const needed = formats.flatMap(({ id, fileOptions = {} }) => (ids.includes(id) ? Object.keys(fileOptions) : []));
   const files = Object.entries(policy.files ?? {}).map(([option, byPath]) => {
     const digests = Object.entries(byPath).map(([path, { digest }]) => [path, { digest, sizes: [], packed: "" }]);
     return [option, needed.includes(option) ? byPath : Object.fromEntries(digests)];
   });
-  return { ...policy, files: Object.fromEntries(files) };
+  const loadedConventions = (policy.loadedConventions ?? []).map(({ document, tables, digest }) => {
+    const { id, title, format } = document;
+    const isNeeded = ids.some((each) => [format ?? each].flat().includes(each));
+    if (!isNeeded) return { document: { id, title, format, rules: {} }, tables: [], digest };
+    return { document, tables: tables.map(([key, json]) => [key, JSON.stringify(JSON.parse(json))] as const), digest };
+  });
+  return { ...policy, files: Object.fromEntries(files), loadedConventions };
 }
 
 rmSync(join(ROOT, "build/functions"), { recursive: true, force: true });

@@ -1,3 +1,4 @@
+import { loadPolicy } from "../local/policy-file.ts";
 import { paintFor } from "../report/paint.ts";
 import { explanationText } from "../report/rules-text.ts";
 import { UsageError } from "../util/errors.ts";
@@ -8,10 +9,13 @@ import { parseOptions } from "./options.ts";
 import { allProfiles } from "./rules.ts";
 
 export async function run(args: string[]): Promise<number> {
-  const [id, extra] = parseOptions("explain", args, {}).positionals;
+  const { values, positionals } = parseOptions("explain", args, { policy: { type: "string" } });
+  const [id, extra] = positionals;
   if (id === undefined || extra !== undefined)
     throw new UsageError("Name one rule, as in `headgate explain fits.checksum`.");
-  const rules = (await allProfiles()).flatMap((profile) => profile.rules.map((rule) => ({ rule, profile })));
+  const rules = (await allProfiles(await loadPolicy(values.policy))).flatMap((profile) =>
+    profile.rules.map((rule) => ({ rule, profile })),
+  );
   const found = rules.find(({ rule }) => rule.id === id);
   if (!found) {
     const ids = rules.map(({ rule }) => rule.id);

@@ -4,6 +4,7 @@ export const OVERVIEW = `Usage: headgate COMMAND [options]
   describe TARGET...   Print each file's metadata as a line of JSON
   rules [PROFILE]      List the rules
   explain RULE         Show what a rule asks, its source, and how to mend a file
+  init [FILES...]      Write a first policy, and draft a convention from good files
   serve                Watch a folder, write sidecars, send webhooks, and serve the page
   sweep TARGET         Check again what is stale in a folder or an s3:// prefix
   replay TARGET        Send again the webhooks that were given up
@@ -44,8 +45,17 @@ ${DEPTH}
 ${POLICY}
 ${VERBOSE}`,
   ],
-  ["rules", "Usage: headgate rules [PROFILE]\n\n  --format FORMAT   text (default) or jsonl"],
-  ["explain", "Usage: headgate explain RULE\n\nFor example: headgate explain fits.checksum"],
+  ["rules", `Usage: headgate rules [options] [PROFILE]\n\n  --format FORMAT   text (default) or jsonl\n${POLICY}`],
+  ["explain", `Usage: headgate explain [options] RULE\n\nFor example: headgate explain fits.checksum\n\n${POLICY}`],
+  [
+    "init",
+    `Usage: headgate init [options] [FILES...]
+
+Writes a first policy, headgate.yml, in the working folder. Given good files, or folders of them, it also drafts a
+convention that they all meet, as conventions/ID.yml. It overwrites nothing.
+
+  --id ID           The convention's id (default: archive)`,
+  ],
   [
     "serve",
     `Usage: headgate serve [options]

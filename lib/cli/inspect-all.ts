@@ -64,11 +64,11 @@ export async function inspectAll(
 ): Promise<void> {
   if (args.length === 0) throw new UsageError("Name at least one file, folder or URL.");
   const { profile: profiles = [] } = options;
-  for (const id of profiles) assertProfile(id);
   for (const target of args) assertTarget(target);
   const depth = depthOption(options.depth);
   const document = await findPolicy(options.policy);
   const policy = await policyOf(document);
+  for (const id of profiles) assertProfile(id, policy.conventions.keys());
   const placing = { policy, policyPath: options.policy, prefix: options.prefix };
 
   const readings = new Set<Reading>();

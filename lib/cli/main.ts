@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["describe", () => import("./describe.ts")],
   ["rules", () => import("./rules.ts")],
   ["explain", () => import("./explain.ts")],
+  ["init", () => import("./init.ts")],
   ["serve", () => import("./serve.ts")],
   ["sweep", () => import("./sweep.ts")],
   ["replay", () => import("./replay.ts")],

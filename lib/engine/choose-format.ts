@@ -40,6 +40,7 @@ export function chooseFormat<F extends Signature>(formats: readonly F[], probe: 
     );
   }
   const chosen =
+    required.find((format) => hasEnding(probe.name, format.endings)) ??
     required[0] ??
     formats.find((format) => format.recognise(probe)) ??
     formats.find(

@@ -4,20 +4,21 @@ import { type OpenObject, openObject } from "../bytes/open.ts";
 import { KiB, MiB } from "../bytes/source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import { VERSION } from "../util/build-info.ts";
+import { listed } from "../util/words.ts";
 import { chooseFormat } from "./choose-format.ts";
 import { chooseProfiles } from "./choose-profiles.ts";
 import { Companions } from "./companions.ts";
+import { requiredForChoice, requiredIn } from "./conventions.ts";
 import type { AnyFormat, FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
-import { over } from "./groups.ts";
 import { metadataOf } from "./metadata.ts";
-import type { AnyProfile, ProfileDescription } from "./profile.ts";
+import type { ProfileDescription } from "./profile.ts";
 import { Results, reasonOf } from "./results.ts";
 import { rulesetOf } from "./ruleset.ts";
 import { runRules } from "./run-rules.ts";
 import type { Depth, Metadata, Reason, StoredObject, Verdict } from "./schemas.ts";
-import type { Settings } from "./settings.ts";
-import { stepsOf } from "./step.ts";
+import type { AnyFile, Settings } from "./settings.ts";
 import type { View } from "./view.ts";
+import { checkView, viewProfilesFor, watchingParts } from "./view-profiles.ts";
 import { gapOfBrokenStart } from "./wrapper.ts";
 import { wrongFormatRule } from "./wrong-format.ts";
 
@@ -90,7 +91,7 @@ export async function identify(
   try {
     return {
       object: file.object,
-      format: chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require).id,
+      format: chooseFormat(formats, await probeOf(file, baseName(subject.key)), requiredForChoice(settings)).id,
     };
   } finally {
     await file.close();
@@ -178,7 +179,7 @@ class Attempt {
     try {
       file = await openObject(this.#transport, this.#meter);
       this.object = file.object;
-      const entry = chooseFormat(this.formats, await probeOf(file, this.#name), this.settings.require);
+      const entry = chooseFormat(this.formats, await probeOf(file, this.#name), requiredForChoice(this.settings));
       this.#format = entry.id;
       this.#refuseOtherFormats(entry);
       const opened = file;
@@ -197,7 +198,8 @@ class Attempt {
       if (!this.#companions.isEmpty) await this.#companions.close();
       await file?.close();
     }
-    if (file) this.#applyPolicyRules();
+    const viewProfiles = file ? viewProfilesFor(this.#format, this.settings) : [];
+    if (viewProfiles.length > 0) checkView(viewProfiles, this.#fileWith(this.#view), this.#results);
     const facts = {
       key: this.subject.key,
       object: this.object,
@@ -236,6 +238,7 @@ class Attempt {
       gap: (gap) => void gaps.push(gap),
     };
 
+    const require = requiredIn(entry, settings);
     let model: unknown;
     try {
       if (depth === "deep") this.#meter.budget = { ...deepBudget(size), ...settings.budget };
@@ -246,7 +249,7 @@ class Attempt {
       const gap = file.wrapper && (await gapOfBrokenStart(input));
       if (gap) gaps.splice(0, gaps.length, gap);
     } catch (error) {
-      const due = format.profiles.filter(({ id }) => id === entry.id || settings.require.includes(id));
+      const due = format.profiles.filter(({ id }) => id === entry.id || require.includes(id));
       for (const { id, rules } of due) {
         results.addProfile(id, id === entry.id ? "format" : "required", rules);
         results.interrupt(rules, error);
@@ -255,9 +258,11 @@ class Attempt {
     }
 
     try {
-      const profiles = chooseProfiles(format, model, settings.require, results);
-      await runRules(format, model, [...profiles, ...this.#policyWatchers(format, model)], { input, gaps, results });
-      if (!this.options.describe && !settings.policyProfile) return;
+      const profiles = chooseProfiles(format, model, require, results);
+      const viewProfiles = viewProfilesFor(entry.id, settings);
+      const watching = watchingParts(viewProfiles, () => this.#fileWith(format.view(model)));
+      await runRules(format, model, [...profiles, ...watching], { input, gaps, results });
+      if (!this.options.describe && viewProfiles.length === 0) return;
       const view = format.view(model);
       this.#view = view;
       const description = view && this.options.describe ? format.describe(model, view) : undefined;
@@ -278,30 +283,21 @@ class Attempt {
 
   #refuseOtherFormats(found: Signature): void {
     for (const id of new Set(this.settings.require)) {
-      const wanted = this.formats.find(({ profiles }) => profiles.includes(id));
-      if (!wanted || wanted === found) continue;
-      const rule = wrongFormatRule(id, wanted.title);
+      const own = this.settings.conventions?.get(id)?.formats;
+      const wanted = this.formats.filter((format) => (own ?? []).includes(format.id) || format.profiles.includes(id));
+      if (wanted.length === 0 || wanted.some((format) => format === found)) continue;
+      const title = listed(
+        wanted.map((format) => format.title),
+        "or",
+      );
+      const rule = wrongFormatRule(id, title);
       this.#results.addProfile(id, "required", [rule]);
-      const message = `The profile ${id} is required, which is for ${wanted.title} files, but this file is ${found.title}.`;
+      const message = `The profile ${id} is required, which is for ${title} files, but this file is ${found.title}.`;
       if (this.#results.allows(rule)) this.#results.record(rule, { message });
     }
   }
 
-  /** The policy's rules that want values join the format's own in the pass. Its others run last, whatever was read. */
-  #policyWatchers(format: AnyFormat, model: unknown): AnyProfile[] {
-    const profile = this.settings.policyProfile;
-    const rules = profile?.rules.filter(({ watch }) => watch);
-    if (!profile || !rules?.length) return [];
-    const file = { name: this.#name, view: format.view(model) };
-    return [{ id: profile.id, title: profile.title, about: profile.about, rules: over(() => file, rules) }];
-  }
-
-  #applyPolicyRules(): void {
-    const { policyProfile } = this.settings;
-    if (!policyProfile) return;
-    this.#results.addProfile(policyProfile.id, "required", policyProfile.rules);
-    const file = { name: this.#name, view: this.#view };
-    for (const step of stepsOf(policyProfile.rules))
-      if (!step.watches && this.#results.allows(step.rule)) step.check(file, this.#results);
+  #fileWith(view: View | undefined): AnyFile {
+    return { name: this.#name, key: this.subject.key, view, isOn: (rule) => this.settings.override?.(rule) !== "off" };
   }
 }

@@ -1,6 +1,7 @@
 import { CheckError, ObjectChanged } from "../bytes/errors.ts";
 import { messageOf, rawStackOf } from "../util/errors.ts";
 import { printable, shortened } from "../util/words.ts";
+import { requiredConventions } from "./conventions.ts";
 import { Findings } from "./findings.ts";
 import type { Report, RuleInfo } from "./rule.ts";
 import type { ChosenBy, Finding, Reason, Severity, Status, Verdict } from "./schemas.ts";
@@ -102,7 +103,11 @@ export class Results {
 
   close(): Conclusion {
     const { require, policyProfile } = this.settings;
-    const preferred = policyProfile ? [...require, policyProfile.id] : require;
+    // The archive's own words come last, and so win.
+    const preferred = [
+      ...require,
+      ...[...requiredConventions(this.settings), policyProfile ?? []].flat().map(({ id }) => id),
+    ];
     const findings = this.findings.list(
       this.#profiles.map(({ rules }) => rules),
       preferred,

@@ -7,8 +7,21 @@ import type { View } from "./view.ts";
 /** What rules that hold for every format can see of a file. */
 export interface AnyFile {
   readonly name: string;
+  readonly key: string;
   /** Undefined if no header could be read. */
   readonly view: View | undefined;
+  /** False for a rule that the policy turns off. */
+  isOn(rule: string): boolean;
+}
+
+export type ViewProfile = Profile<AnyFile, object>;
+
+/** A profile that the archive has written as data. */
+export interface Convention extends ViewProfile {
+  /** The ids of the formats that it is for. Undefined for any. */
+  readonly formats: readonly string[] | undefined;
+  /** Of its rules and its tables. */
+  readonly digest: string;
 }
 
 /** How one file is to be checked. */
@@ -22,7 +35,9 @@ export interface Settings {
   /** The severity that the policy gives a rule, if it does. */
   override?(rule: string): Severity | "off" | undefined;
   /** Rules that hold whatever the format. */
-  readonly policyProfile?: Profile<AnyFile, object> | undefined;
+  readonly policyProfile?: ViewProfile | undefined;
+  /** All the policy's, by id. Those run that `require` names. */
+  readonly conventions?: ReadonlyMap<string, Convention>;
   /** Given if not all of the file's settings could be found out. It makes the verdict `unchecked`. */
   readonly incomplete?: Reason;
   readonly budget?: Partial<Budget>;

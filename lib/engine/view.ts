@@ -8,6 +8,8 @@ export interface View<W = object> {
   /** The file as a whole comes first, as its root group or its primary HDU. Its attributes are the global ones. */
   readonly parts: readonly [Part<W>, ...Part<W>[]];
   readonly time: TimeAxis<W> | undefined;
+  /** Whether case does not count in the names of parts and variables. */
+  readonly ignoresCase?: boolean;
 }
 
 /** What has attributes or keywords. */
@@ -16,6 +18,8 @@ export interface Owner extends Place {
   readonly label: string;
   /** With their values as the sidecar has them. */
   readonly attributes: ReadonlyMap<string, unknown>;
+  /** How an attribute is stored. A format whose attributes are all text has no such thing. */
+  typeOf?(attribute: string): Variable["type"] | undefined;
   /** Where an attribute is, or where it is missing from. */
   placeOf(attribute: string): Place;
 }
@@ -35,6 +39,8 @@ export interface Variable<W = object> extends Owner {
   /** The slowest first, so that of a column begins with its rows. */
   readonly dimensions: readonly Dimension[];
   readonly units: string | undefined;
+  /** True where the format has no place for units, so that it may have some though `units` gives none. */
+  readonly hasUnitsInProse?: boolean;
   /** Whether its units mean the same as these, where the format has a grammar of units. Without this, compare the texts. */
   hasUnits?(units: string): boolean;
   /** Asks for its values in the one pass over the data, from a deep rule's `watch`. Without this, they cannot be had. */
@@ -66,6 +72,9 @@ export interface TimeAxis<W = object> {
   readonly variable: Variable<W> | undefined;
   /** The first and the last time. It is known once the data have been read, as far as the depth allows. */
   readonly span: TimeSpan | undefined;
+  /** Where `span` reaches to the edges of cells, or is only stated, the first and the last time themselves. */
+  readonly first?: string | undefined;
+  readonly last?: string | undefined;
 }
 
 /** An owner whose attributes have no place of their own but their name, unless `places` gives one. */

@@ -16,10 +16,12 @@ export interface ProfileInfo {
 
 export const PROFILE_IDS: readonly string[] = formats.flatMap(({ profiles }) => profiles);
 
-export function assertProfile(id: string): void {
-  if (PROFILE_IDS.includes(id)) return;
-  const known = `The profiles are ${listed(PROFILE_IDS.toSorted())}.`;
-  throw new UsageError(`There is no profile ${quoted(id)}.${didYouMean(id, PROFILE_IDS)} ${known}`);
+/** `conventions` are the ids of the policy's. */
+export function assertProfile(id: string, conventions: Iterable<string>): void {
+  const ids = [...PROFILE_IDS, ...conventions];
+  if (ids.includes(id)) return;
+  const known = `The profiles are ${listed(ids.toSorted(), "and", 60)}.`;
+  throw new UsageError(`There is no profile ${quoted(id)}.${didYouMean(id, ids)} ${known}`);
 }
 
 /** Every profile with its rules. This loads every format. */

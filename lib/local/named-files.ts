@@ -6,7 +6,7 @@ import { codeOf, messageOf, UsageError } from "../util/errors.ts";
 import { byteSize, listed } from "../util/words.ts";
 
 /** They are held in memory, by every function that needs them. */
-const LARGEST = 64 * MiB;
+export const LARGEST_NAMED = 64 * MiB;
 
 /** Reads the file or the folder that an option of the policy names. The message of its `UsageError` continues the path. */
 export function readNamedFiles(path: string, kind: FileOption): PolicyFiles {
@@ -14,8 +14,8 @@ export function readNamedFiles(path: string, kind: FileOption): PolicyFiles {
     if (statSync(path).isDirectory() !== (kind !== "file"))
       throw new UsageError(kind === "file" ? "is a folder, but must be a file." : "is a file, but must be a folder.");
     const paths = kind === "file" ? [path] : filesIn(path, kind.folderOf);
-    if (paths.reduce((sum, each) => sum + statSync(each).size, 0) > LARGEST)
-      throw new UsageError(`holds more than the limit of ${byteSize(LARGEST)}.`);
+    if (paths.reduce((sum, each) => sum + statSync(each).size, 0) > LARGEST_NAMED)
+      throw new UsageError(`holds more than the limit of ${byteSize(LARGEST_NAMED)}.`);
     return new Map(paths.map((each) => [basename(each), readFileSync(each)]));
   } catch (error) {
     if (error instanceof UsageError) throw error;

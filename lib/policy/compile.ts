@@ -2,6 +2,7 @@ import type { PolicyFiles } from "../engine/format.ts";
 import type { Severity } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import { digest } from "../util/digest.ts";
+import { compileConvention } from "./conventions/compile.ts";
 import { type LoadedPolicy, unpack } from "./files.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import { NO_POLICY, type Policy } from "./policy.ts";
@@ -10,29 +11,41 @@ import type { Collection } from "./schema.ts";
 import { merged, subscribersOf } from "./subscribers.ts";
 
 /** Makes a policy from a document that `parsePolicy` has accepted. */
-export function compilePolicy({ ignore = [], sweep, collections = [], files = {} }: LoadedPolicy): Policy {
+export function compilePolicy({
+  ignore = [],
+  sweep,
+  collections = [],
+  files = {},
+  loadedConventions = [],
+}: LoadedPolicy): Policy {
   const judging = collections.map(({ notify, ...rest }) => rest).filter((rest) => Object.keys(rest).length > 1);
   const fileDigests = Object.values(files).flatMap((byPath) => Object.values(byPath).map((each) => each.digest));
+  const conventions = new Map(loadedConventions.map((each) => [each.document.id, compileConvention(each)]));
   const ignored = ignore.map(globMatcher);
   const matchers = collections.map(({ match }) => globMatcher(match));
   const matching = (key: string) => collections.filter((_, index) => matchers[index]?.(key));
   const known = new Map<string, Settings>();
   return {
-    digest: judging.length > 0 ? digest([...judging, ...fileDigests], 16) : NO_POLICY.digest,
+    digest:
+      judging.length > 0
+        ? digest([...judging, ...fileDigests, ...loadedConventions.map((each) => each.digest)], 16)
+        : NO_POLICY.digest,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
     hasCollections: collections.length > 0,
+    conventions,
     subscribers: subscribersOf(collections),
     ignores: (key) => ignored.some((matches) => matches(key)),
     collectionsOf: (key) => [...new Set(matching(key).map(({ match }) => match))],
     settingsFor(key) {
       const answers = matchers.map((matches) => matches(key));
       const combination = answers.map((answer) => (answer ? 1 : 0)).join("");
-      const settings =
-        known.get(combination) ??
-        settingsOf(
+      const settings = known.get(combination) ?? {
+        ...settingsOf(
           collections.filter((_, index) => answers[index]),
           files,
-        );
+        ),
+        ...(conventions.size > 0 && { conventions }),
+      };
       known.set(combination, settings);
       const undecided = collections[answers.indexOf(undefined)];
       return undecided ? withUndecided(settings, undecided.match) : settings;

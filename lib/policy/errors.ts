@@ -3,7 +3,7 @@ import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
 import { globMatcher, isReference, rulePattern, urlError } from "./patterns.ts";
-import { type Collection, type PolicyDocument, policySchema, type SubscriberEntry } from "./schema.ts";
+import type { Collection, PolicyDocument, SubscriberEntry } from "./schema.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -33,13 +33,17 @@ const KINDS: Readonly<Record<string, string>> = {
 };
 
 /** What the schema refuses, in a curator's words. */
-export function shapeErrors(issues: readonly z.core.$ZodIssue[]): PolicyError[] {
+export function shapeErrors(
+  issues: readonly z.core.$ZodIssue[],
+  schema: z.core.$ZodType,
+  whole: string,
+): PolicyError[] {
   return issues.flatMap((issue): PolicyError[] => {
     const { path } = issue;
-    const name = String(path.findLast((part) => typeof part === "string") ?? "The policy");
+    const name = String(path.findLast((part) => typeof part === "string") ?? whole);
     const subject = typeof path.at(-1) === "number" ? `Each entry of ${name}` : name;
     if (issue.code === "unrecognized_keys") {
-      const known = keysAt(path);
+      const known = keysAt(schema, path);
       const unknown = (key: string) =>
         `There is no key ${quoted(key)} here.${didYouMean(key, known) || ` The keys are ${listed(known)}.`}`;
       return issue.keys.map((key) => ({ path: [...path, key], message: unknown(key) }));
@@ -60,6 +64,8 @@ export function shapeErrors(issues: readonly z.core.$ZodIssue[]): PolicyError[] 
     }
     if (issue.code === "too_small")
       return [{ path, message: `${subject} must not be ${issue.origin === "number" ? "negative" : "empty"}.` }];
+    if (issue.code === "invalid_union" && issue.message !== "Invalid input")
+      return [{ path, message: `${subject} must be ${issue.message}.${adviceOn(issue.input, issue.errors.flat())}` }];
     const kind = issue.code === "invalid_type" ? KINDS[issue.expected] : undefined;
     return [
       {
@@ -70,8 +76,21 @@ export function shapeErrors(issues: readonly z.core.$ZodIssue[]): PolicyError[] 
   });
 }
 
-function keysAt(path: Path): string[] {
-  let schema: z.core.$ZodType = policySchema;
+/** A sentence to append, for what fits none of the forms that a key takes. */
+function adviceOn(given: unknown, issues: readonly z.core.$ZodIssue[]): string {
+  if (typeof given === "string")
+    return didYouMean(
+      given,
+      issues.flatMap((issue) => (issue.code === "invalid_value" ? issue.values.map(String) : [])),
+    );
+  const mapping = [given].flat().find((each) => typeof each === "object" && each !== null) ?? {};
+  const [[key, value] = []] = Object.entries(mapping);
+  if (key === undefined) return "";
+  return value === null && key !== "from" ? ` Put "{${key}}" in quotes.` : didYouMean(key, ["from"]);
+}
+
+function keysAt(root: z.core.$ZodType, path: Path): string[] {
+  let schema = root;
   for (const part of path) {
     if (schema instanceof z.ZodObject) schema = schema.shape[String(part)];
     else if (schema instanceof z.ZodArray) schema = schema.element;
@@ -152,7 +171,7 @@ function* inGlob(path: Path, glob: string): Generator<PolicyError> {
   }
 }
 
-function* inPattern(path: Path, pattern: string | undefined): Generator<PolicyError> {
+export function* inPattern(path: Path, pattern: string | undefined): Generator<PolicyError> {
   try {
     new RegExp(pattern ?? "");
   } catch (error) {

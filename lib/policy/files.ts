@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { PolicyFiles } from "../engine/format.ts";
 import { once } from "../util/once.ts";
+import type { LoadedConvention } from "./conventions/compile.ts";
 import type { PolicyDocument } from "./schema.ts";
 
 /** One file, or those of a folder. It is plain data, so that JSON carries it. */
@@ -15,6 +16,7 @@ export interface PackedFiles {
 }
 
 export interface LoadedPolicy extends PolicyDocument {
+  readonly loadedConventions?: readonly LoadedConvention[];
   /** By option, and then by the path that the policy gives. */
   readonly files?: Readonly<Record<string, Readonly<Record<string, PackedFiles>>>>;
 }

@@ -1,140 +1,16 @@
-import {
-  type Document,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  LineCounter,
-  parseDocument,
-  visit,
-  type YAMLError,
-} from "yaml";
-import { messageOf, UsageError } from "../util/errors.ts";
-import { meaningErrors, type Path, shapeErrors, type Vocabulary } from "./errors.ts";
+import { meaningErrors, shapeErrors, type Vocabulary } from "./errors.ts";
 import { type PolicyDocument, policySchema } from "./schema.ts";
+import type { Source } from "./source.ts";
 
-const MOST_ERRORS_SHOWN = 20;
-
-/** A list or a mapping whose entries are all commented out. */
-const MAY_BE_EMPTY = ["ignore", "sweep", "collections", "require", "metadata", "rules", "options", "notify"];
-
-const SYNTAX_ADVICE: Partial<Record<YAMLError["code"], string>> = {
-  BAD_DQ_ESCAPE: " Put a pattern with backslashes in single quotes.",
-  TAB_AS_INDENT: " Indent with blanks.",
-  BAD_ALIAS: " Put a glob that starts with * in quotes.",
-};
-
-/** Reads a policy, or throws a `UsageError` that gives each error with its line. */
-export function parsePolicy(bytes: Buffer, fileName: string, known: Vocabulary): PolicyDocument {
-  const lineCounter = new LineCounter();
-  const refusal = (found: readonly { offset: number; message: string }[]) => {
-    const sorted = found.toSorted((one, other) => one.offset - other.offset).slice(0, MOST_ERRORS_SHOWN);
-    const lines = sorted.map(
-      ({ offset, message }) => `${fileName}:${lineCounter.linePos(offset).line || 1}: ${message}`,
-    );
-    return new UsageError(
-      lines.length === 1 ? lines[0] : `The policy has ${found.length} errors.\n${lines.join("\n")}`,
-    );
-  };
-
-  const source = textOf(bytes);
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
-  // One error in YAML's syntax sets off many errors, of which only the first points to it.
-  const [first] = [...characterErrors(source), ...globsAsAliases(document), ...document.errors.map(syntaxError)];
-  if (first) throw refusal([first]);
-
-  let data: unknown;
-  try {
-    keepNumbersAsWritten(document);
-    data =
-      document.toJS({
-        reviver: (key, value) => (value === null && MAY_BE_EMPTY.includes(String(key)) ? undefined : value),
-      }) ?? {};
-  } catch (error) {
-    throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
-  }
-  const parsed = policySchema.safeParse(data, { reportInput: true });
-  const errors = parsed.success ? [...meaningErrors(parsed.data, known)] : shapeErrors(parsed.error.issues);
-  if (parsed.success && errors.length === 0) return parsed.data;
-  throw refusal(errors.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
+/** A policy of the right shape. Like `assertMeaning`, it throws a `UsageError` that gives each error with its line. */
+export function parsePolicy(source: Source): PolicyDocument {
+  const parsed = policySchema.safeParse(source.data, { reportInput: true });
+  if (!parsed.success) throw source.refusal(shapeErrors(parsed.error.issues, policySchema, "The policy"));
+  return parsed.data;
 }
 
-/** Editors on Windows save with a byte-order mark, as UTF-16, or in a code page. */
-function textOf(bytes: Buffer): string {
-  const start = bytes.toString("latin1", 0, 2);
-  const encoding = /^(\xff\xfe|.\0)/s.test(start) ? "utf-16le" : /^(\xfe\xff|\0.)/s.test(start) ? "utf-16be" : "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // A lone letter is taken as Western European. A run of them is some other encoding, which cannot be told.
-    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding)
-      .decode(bytes)
-      .replace(/[^\0-~]{2,}/g, "\ufffd");
-  }
-  return text.replace(/\r\n?/g, "\n").replace(/\x1a\s*$/, "");
-}
-
-/** What a word processor or a web page leaves in pasted text, which YAML would take as part of a name or a glob. */
-function characterErrors(source: string): { offset: number; message: string }[] {
-  const errors = [
-    [/^[^#\n]*?[:[,-] *[\u2018\u201c]/m, "This line has curly quotes. Write plain ones, ' or \"."],
-    [
-      /^[ -]*(?:[\w.-]+:)?[\u00a0\u200b\ufeff]/m,
-      "This line has a non-breaking or invisible space. Write a plain blank.",
-    ],
-    [/^[^#\n]*\ufffd/m, "This line is not in UTF-8. Save the policy as UTF-8."],
-    [/^```/m, "This line is a Markdown fence. Remove it."],
-  ] as const;
-  return errors.flatMap(([pattern, message]) =>
-    pattern.test(source) ? { offset: source.search(pattern), message } : [],
-  );
-}
-
-function globsAsAliases(document: Document): { offset: number; message: string }[] {
-  const found: { offset: number; message: string }[] = [];
-  visit(document, {
-    Alias(_, alias) {
-      if (!alias.resolve(document))
-        found.push({
-          offset: alias.range?.[0] ?? 0,
-          message: `YAML takes *${alias.source} for an alias.${SYNTAX_ADVICE.BAD_ALIAS}`,
-        });
-    },
-  });
-  return found;
-}
-
-function syntaxError({ pos, message, code }: YAMLError): { offset: number; message: string } {
-  return {
-    offset: pos[0],
-    message: `This is not valid YAML: ${message.replace(/\.$/, "")}.${SYNTAX_ADVICE[code] ?? ""}`,
-  };
-}
-
-/** `oneOf: [01]` means the text "01", as a header would hold it. */
-function keepNumbersAsWritten(document: Document): void {
-  visit(document, {
-    Scalar(_, scalar) {
-      if (typeof scalar.value === "number" && /^0\d/.test(scalar.source ?? "")) scalar.value = scalar.source;
-    },
-  });
-}
-
-/** Where the key or the entry at `path` is written, or else the nearest that holds it. */
-function offsetOf(document: Document, path: Path): number {
-  let node: unknown = document.contents;
-  let offset = 0;
-  for (const part of path) {
-    if (isAlias(node)) node = node.resolve(document);
-    const pair = isMap(node)
-      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(part))
-      : undefined;
-    const marker = pair?.key ?? (isSeq(node) ? node.items[Number(part)] : undefined);
-    if (!isNode(marker)) break;
-    offset = marker.range?.[0] ?? offset;
-    node = pair ? pair.value : marker;
-  }
-  return offset;
+/** What a policy may name depends on its conventions, so this is a second step. */
+export function assertMeaning(source: Source, document: PolicyDocument, known: Vocabulary): void {
+  const errors = [...meaningErrors(document, known)];
+  if (errors.length > 0) throw source.refusal(errors);
 }

@@ -1,10 +1,14 @@
-import { jsonSafe } from "../engine/metadata.ts";
-import type { Profile } from "../engine/profile.ts";
-import { type Report, type RuleInfo, type Skip, skip } from "../engine/rule.ts";
-import type { AnyFile } from "../engine/settings.ts";
-import { didYouMean, misspellingOf } from "../util/nearest.ts";
-import { listed, quoted, shortened } from "../util/words.ts";
-import { MatchBudget, type PatternMatcher, patternMatcher } from "./matching/pattern.ts";
+import type { Report, Rule, RuleInfo } from "../engine/rule.ts";
+import type { AnyFile, ViewProfile } from "../engine/settings.ts";
+import { quoted } from "../util/words.ts";
+import { NO_HEADER } from "./conventions/compile.ts";
+import { judgeOf } from "./conventions/condition.ts";
+import { escaped } from "./conventions/placeholders.ts";
+import { Tables } from "./conventions/references.ts";
+import { outOfTime } from "./conventions/value-tests.ts";
+import { MatchBudget, patternMatcher } from "./matching/pattern.ts";
+
+const SCOPE = { tables: new Tables(new Map()), fields: new Map(), by: "the collection" };
 
 /** What the policy asks of one keyword or attribute. */
 export interface Requirement {
@@ -42,89 +46,49 @@ export const POLICY_PROFILE = {
 export function policyProfile(
   name: string | undefined,
   requirements: ReadonlyMap<string, Requirement>,
-): Profile<AnyFile, object> | undefined {
-  const rules: Profile<AnyFile, object>["rules"][number][] = [];
+): ViewProfile | undefined {
+  const rules: Rule<AnyFile, object>[] = [];
   if (name !== undefined) {
     const match = patternMatcher(name);
     rules.push({
       ...NAME,
       *check(file) {
         const [matches] = match([file.name], new MatchBudget());
-        if (matches === undefined) yield outOfTime("the name", name);
+        if (matches === undefined) yield outOfTime("the name", name, SCOPE.by);
         else if (!matches)
           yield { message: `The name ${quoted(file.name, 300)} does not match the collection's pattern, ${name}` };
       },
     });
   }
   if (requirements.size > 0) {
-    const matchers = new Map<string, PatternMatcher>();
-    for (const [key, { pattern }] of requirements)
-      if (pattern !== undefined) matchers.set(key, patternMatcher(pattern));
+    const judges = [...requirements].map(
+      ([key, requirement]) => [key, judgeOf(conditionOf(key, requirement), SCOPE)] as const,
+    );
     rules.push({
       ...METADATA,
-      *check(file) {
-        const attributes = file.view?.parts[0].attributes;
+      *check({ view, ...file }) {
+        if (!view) return yield NO_HEADER;
         const budget = new MatchBudget();
-        if (!attributes) yield skip("No header could be read.");
-        else
-          for (const [key, requirement] of requirements)
-            yield* unmet(key, requirement, attributes, (texts) => matchers.get(key)?.(texts, budget) ?? []);
+        for (const [key, judge] of judges)
+          for (const report of judge({ ...file, view }, budget).reports) yield inAnyFormat(report, key);
       },
     });
   }
   return rules.length > 0 ? { ...POLICY_PROFILE, rules } : undefined;
 }
 
-function* unmet(
-  key: string,
-  { required, oneOf, pattern }: Requirement,
-  attributes: ReadonlyMap<string, unknown>,
-  match: (texts: readonly string[]) => ReturnType<PatternMatcher>,
-): Generator<Report> {
-  const where = { attribute: key };
-  const isThere = attributes.get(key) !== undefined;
-  const values = isThere
-    ? [jsonSafe(attributes.get(key))].flat().filter((value) => value !== null && String(value).trim() !== "")
-    : [];
-  if (values.length === 0) {
+/** The policy's texts are plain: a brace or a star in them stands for itself. */
+function conditionOf(key: string, { required, oneOf, pattern }: Requirement) {
+  return {
+    attribute: escaped(key),
     // Asking for a value is asking for the key, unless the policy says otherwise.
-    if (!(required ?? (oneOf !== undefined || pattern !== undefined))) return;
-    const alike = misspellingOf(key, attributes.keys());
-    const hint = alike ? ` The file has ${alike}, which is spelt differently.` : "";
-    yield {
-      message: `${key} is ${isThere ? "blank" : "missing"}, but the collection requires it.${hint}`,
-      where,
-      missing: key,
-    };
-  }
-  const texts = values.map((value) => (typeof value === "object" ? JSON.stringify(value) : String(value).trim()));
-  const matches = match(texts);
-  if (pattern !== undefined && matches.includes(undefined)) yield outOfTime(key, pattern);
-  for (const [index, text] of texts.entries()) {
-    const shown = typeof values[index] === "string" ? quoted(text) : shortened(text, 100);
-    if (
-      oneOf &&
-      !oneOf.some((allowed) => String(allowed) === text || (typeof allowed === "number" && allowed === Number(text)))
-    ) {
-      const choices = listed(
-        oneOf.map((allowed) => JSON.stringify(allowed)),
-        "or",
-      );
-      yield {
-        message: `${key} is ${shown}, but the collection allows only ${choices}.${didYouMean(text, oneOf.map(String))}`,
-        where,
-      };
-    }
-    if (matches[index] === false) {
-      yield { message: `${key} is ${shown}, which does not match the collection's pattern, ${pattern}`, where };
-    }
-  }
+    required: required ?? (oneOf !== undefined || pattern !== undefined),
+    oneOf: oneOf?.map((each) => (typeof each === "string" ? escaped(each) : each)),
+    pattern,
+  };
 }
 
-function outOfTime(subject: string, pattern: string): Skip {
-  const message =
-    `The time for matching this file ran out at ${subject} and the collection's pattern ${quoted(pattern, 500)}. ` +
-    "The file may well be sound. The curator should write the policy's patterns without back-references such as \\1, " +
-    "and without repeats that count into the hundreds, such as {500}.";
-  return skip(message, { code: "limit", message });
+/** The place is `attribute` for a keyword too, and the fix is the rule's. */
+function inAnyFormat(report: Report, attribute: string): Report {
+  return "message" in report ? { ...report, where: { attribute }, fix: undefined } : report;
 }

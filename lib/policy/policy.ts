@@ -1,5 +1,5 @@
 import type { Status } from "../engine/schemas.ts";
-import { DEFAULT_SETTINGS, type Settings } from "../engine/settings.ts";
+import { type Convention, DEFAULT_SETTINGS, type Settings } from "../engine/settings.ts";
 import type { SubscriberEntry } from "./schema.ts";
 
 /** An endpoint that is told of outcomes. `url` and `secrets` are as the policy has them: references are not resolved. */
@@ -17,6 +17,8 @@ export interface Policy {
   readonly digest: string;
   readonly deepEveryDays: number;
   readonly hasCollections: boolean;
+  /** By id. */
+  readonly conventions: ReadonlyMap<string, Convention>;
   readonly subscribers: readonly Subscriber[];
   ignores(key: string): boolean;
   /** The globs of the collections that a key is in. */
@@ -29,6 +31,7 @@ export const NO_POLICY: Policy = {
   digest: "",
   deepEveryDays: 30,
   hasCollections: false,
+  conventions: new Map(),
   subscribers: [],
   ignores: () => false,
   collectionsOf: () => [],

@@ -26,7 +26,7 @@ const subscriberSchema = z.strictObject({
 
 const collectionSchema = z.strictObject({
   match: text.describe("A glob over the whole key."),
-  require: z.array(text).optional().describe("Profiles."),
+  require: z.array(text).optional().describe("Profiles, built in or of `conventions`."),
   depth: z.enum(["header", "deep", "auto"]).optional(),
   name: text.optional().describe("A regular expression for the base name."),
   metadata: z.record(z.string(), requirementSchema).optional(),
@@ -51,6 +51,10 @@ export const policySchema = z.strictObject({
       deepEveryDays: z.int().min(0).optional().describe("30 by default. 0 turns the rolling deep check off."),
     })
     .optional(),
+  conventions: z
+    .array(text)
+    .optional()
+    .describe("The archive's own profiles, by their paths from the policy's folder."),
   collections: z.array(collectionSchema).optional(),
 });
 

@@ -2,14 +2,24 @@ import { distance } from "fastest-levenshtein";
 
 /** The known word that `word` was most likely meant to be, or nothing if none is close. Case is ignored. */
 export function nearest(word: string, known: Iterable<string>): string | undefined {
+  return closest(word, known, 0.4, isTypoOf);
+}
+
+/** The known word that is fewest letters away, if that is at most `share` of them. It may well be another thing. */
+export function closest(
+  word: string,
+  known: Iterable<string>,
+  share = 0.6,
+  accepts?: typeof isTypoOf,
+): string | undefined {
   if (word.length > 300) return undefined;
   const wanted = word.toLowerCase();
   let best: string | undefined;
-  let least = Math.max(1, Math.round(word.length * 0.4)) + 1;
+  let least = Math.max(1, Math.round(word.length * share)) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - word.length) >= least) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < least && isTypoOf(word, candidate)) [best, least] = [candidate, edits];
+    if (edits < least && (accepts?.(word, candidate) ?? true)) [best, least] = [candidate, edits];
   }
   return best;
 }

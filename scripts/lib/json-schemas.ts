@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
 import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
+import { conventionSchema } from "../../lib/policy/conventions/schema.ts";
 import { policySchema } from "../../lib/policy/schema.ts";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -12,6 +13,7 @@ export const JSON_SCHEMAS: ReadonlyMap<string, JsonSchema> = new Map(
     Metadata: metadataSchema,
     Webhook: webhookSchema,
     Policy: policySchema,
+    Convention: conventionSchema,
   }).map(([title, schema]) => {
     // A time has a pattern too, and strict validators refuse a format that they were not taught.
     const json = z.toJSONSchema(schema, {

@@ -11,6 +11,9 @@ export function check(target: Target, options?: Options): Promise<Verdict>;
 
 /** The metadata of one file. If no header can be read, it rejects with an error that has \`code\` and \`verdict\`. */
 export function describe(target: Target, options?: Options): Promise<Metadata>;
+
+/** Reads and checks a policy once, for many checks. The paths in one that is given as an object start from the working folder. */
+export function loadPolicy(policy: string | Policy): Promise<LoadedPolicy>;
 `;
 
 export async function packageTypes(): Promise<string> {
@@ -20,5 +23,6 @@ export async function packageTypes(): Promise<string> {
   );
   // Unlike an interface, a type can be passed where a Record is wanted.
   const types = documents.join("\n").replace(/^export interface (\w+)/gm, "export type $1 =");
-  return `${types}\n${readFileSync(new URL("../../lib/cli/library-types.ts", import.meta.url), "utf8")}${FUNCTIONS}`;
+  const own = readFileSync(new URL("../../lib/cli/library-types.ts", import.meta.url), "utf8");
+  return `${types}\n${own.replace(/^import .*\n/gm, "")}${FUNCTIONS}`;
 }

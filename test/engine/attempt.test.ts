@@ -316,7 +316,7 @@ test("the policy's rules see the view, and one that watches joins the pass and i
     (await withRules([], { ...settings, ...more }, { view: () => VIEW, scan })).findings.map(({ message }) => message);
   expect([await messages(), await messages({ content: "?" })]).toEqual([
     ["a The file", "2026", "End."],
-    ["a undefined"],
+    ["a undefined", "End."],
   ]);
 });
 

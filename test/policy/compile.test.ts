@@ -91,15 +91,16 @@ describe("a requirement on an attribute", () => {
 
   test.each([
     [{}, {}, []],
-    [{}, { oneOf: [1] }, ["A is missing"]],
-    [{}, { pattern: "a" }, ["A is missing"]],
+    [{}, { oneOf: [1] }, ["The file has no attribute A"]],
+    [{}, { pattern: "a" }, ["The file has no attribute A"]],
     [{}, { pattern: "a", required: false }, []],
-    [{ A: null }, { required: true }, ["A is blank"]],
-    [{ A: [" ", null] }, { required: true }, ["A is blank"]],
+    [{ A: null }, { required: true }, ["The file has no value in the attribute A"]],
+    [{ A: [" ", null] }, { required: true }, ["The file has no value in the attribute A"]],
+    [{ A: "{b}*" }, { oneOf: ["{b}*"] }, []],
     [{ A: " b " }, { oneOf: ["a", "b"] }, []],
     [{ A: "1.0" }, { oneOf: [1] }, []],
     [{ A: "1.0" }, { oneOf: ["1", 2] }, ['A is "1.0"']],
-    [{ A: [1, 3] }, { oneOf: [1, 2] }, ["A is 3"]],
+    [{ A: [1, 3] }, { oneOf: [1, 2] }, ["A holds 3"]],
     [{ A: { b: 1 } }, { pattern: "^x" }, ['A is {"b":1}']],
   ])("%j under %j gives %j", (attributes, requirement, messages) => {
     expect(messagesOn(attributes, requirement)).toEqual(messages);

@@ -1,6 +1,7 @@
 // The automaton against RegExp and picomatch, whose answers a released policy relies on.
 import picomatch from "picomatch";
 import { describe, expect, test } from "vitest";
+import { flatView, owner } from "../../lib/engine/view.ts";
 import { compilePolicy } from "../../lib/policy/compile.ts";
 import { MatchBudget, patternMatcher } from "../../lib/policy/matching/pattern.ts";
 import { globMatcher } from "../../lib/policy/patterns.ts";
@@ -173,7 +174,7 @@ describe("in a verdict", () => {
 
   const reportsOn = (requirements, attributes) => [
     ...policyProfile(undefined, new Map(Object.entries(requirements))).rules[0].check({
-      view: { parts: [{ attributes: new Map(Object.entries(attributes)) }] },
+      view: flatView(owner("The file", {}, new Map(Object.entries(attributes))), [], undefined),
     }),
   ];
 

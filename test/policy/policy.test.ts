@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { compilePolicy } from "../../lib/policy/compile.ts";
-import { parsePolicy } from "../../lib/policy/parse.ts";
+import { assertMeaning, parsePolicy } from "../../lib/policy/parse.ts";
+import { yamlSource } from "../../lib/policy/source.ts";
 import { image } from "../formats/fits/build.ts";
 import { judge } from "../support/judge.ts";
 import { BAD } from "../support/samples.ts";
@@ -10,7 +11,12 @@ const KNOWN = {
   rules: ["fits.blank-float", "fits.checksum", "policy.name"],
   options: new Map([["toy.level", ["1", "2"]]]),
 };
-const parse = (text) => parsePolicy(Buffer.from(text), "headgate.yml", KNOWN);
+function parse(text) {
+  const source = yamlSource(Buffer.from(text), "headgate.yml", "policy");
+  const document = parsePolicy(source);
+  assertMeaning(source, document, KNOWN);
+  return document;
+}
 const policyOf = (text) => compilePolicy(parse(text));
 const collection = (...lines) =>
   `version: 1\ncollections:\n  - match: "**"\n${lines.map((line) => `    ${line}\n`).join("")}`;
@@ -83,7 +89,7 @@ test("a policy saved on Windows reads as the clean one", () => {
     Buffer.from(windows, "utf16le").swap16(),
     Buffer.from(clean, "latin1"),
   ]) {
-    expect(parsePolicy(bytes, "p.yml", KNOWN)).toEqual(parse(clean));
+    expect(parse(bytes)).toEqual(parse(clean));
   }
 });
 
@@ -155,7 +161,7 @@ test("the rules on names and metadata", async () => {
   expect(await messages("a.fits", { TELESCOP: "Soho", DATE_BEG: "2026-01-01", VERSION: "1" })).toEqual([
     expect.stringContaining('"a.fits" does not match'),
     expect.stringContaining('Did you mean "SOHO"?'),
-    expect.stringContaining("The file has DATE_BEG"),
+    expect.stringContaining("It has DATE_BEG"),
     expect.stringContaining('allows only "01"'),
     expect.stringContaining("does not match the collection's pattern"),
   ]);

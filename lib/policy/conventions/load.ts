@@ -1,0 +1,73 @@
+// Reads a convention, with every file that its references can name.
+import { createHash } from "node:crypto";
+import { parse as parseYaml } from "yaml";
+import { messageOf } from "../../util/errors.ts";
+import { type PolicyError, shapeErrors } from "../errors.ts";
+import { type Source, textOf } from "../source.ts";
+import type { LoadedConvention } from "./compile.ts";
+import { inHeading, inRules, type Known, problemWithReference, referencesIn } from "./errors.ts";
+import { filledWithStars, Unreadable } from "./placeholders.ts";
+import { addressOf, type TableKind, Tables, tableKey } from "./references.ts";
+import { conventionSchema } from "./schema.ts";
+
+/** The convention's folder. Both throw `Unreadable`. */
+export interface TableFolder {
+  /** The files whose paths are these texts with any text of one level between them. There is at least one. */
+  find(texts: readonly string[]): string[];
+  read(path: string): Buffer;
+}
+
+/** It throws a `UsageError` that gives each error with its line. */
+export function loadConvention(source: Source, folder: TableFolder, known: Known): LoadedConvention {
+  const parsed = conventionSchema.safeParse(source.data, { reportInput: true });
+  if (!parsed.success) throw source.refusal(shapeErrors(parsed.error.issues, conventionSchema, "The convention"));
+  const document = parsed.data;
+
+  const texts = new Map<string, string>();
+  const tables = new Tables(texts);
+  const errors: PolicyError[] = [];
+  for (const { path, key, reference } of referencesIn(document)) {
+    try {
+      const { kind, file } = addressOf(reference);
+      for (const each of folder.find(filledWithStars(file))) {
+        if (!texts.has(tableKey(kind, each))) texts.set(tableKey(kind, each), jsonOf(kind, each, folder.read(each)));
+      }
+      const message = problemWithReference(key, reference, tables);
+      if (message) errors.push({ path, message });
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      errors.push({ path, message: error.message });
+    }
+  }
+  if (errors.length === 0) errors.push(...inRules(document, tables));
+  errors.push(...inHeading(document, known));
+  if (errors.length > 0) throw source.refusal(errors);
+
+  const hash = createHash("sha256").update(JSON.stringify(document));
+  for (const [key, text] of texts) hash.update(`\n${key}\n`).update(text);
+  return { document, tables: [...texts], digest: hash.digest("hex") };
+}
+
+function jsonOf(kind: TableKind, path: string, bytes: Buffer): string {
+  const text = textOf(bytes);
+  if (kind === "lines")
+    return JSON.stringify(
+      text
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean),
+    );
+  try {
+    if (kind === "yaml") return JSON.stringify(parseYaml(text, { merge: true, logLevel: "error" }) ?? null);
+    JSON.parse(text);
+    return text;
+  } catch (error) {
+    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+    const line = position === undefined ? "" : ` (line ${text.slice(0, Number(position)).split("\n").length})`;
+    const cause = messageOf(error)
+      .split("\n")[0]
+      ?.replace(/( in JSON)? at position.*|[:.]$/, "");
+    const advice = /\.(json|ya?ml)$/i.test(path) ? "" : " Without the # it would be read as lines of text.";
+    throw new Unreadable(`${path} is not ${kind.toUpperCase()}${line}: ${cause}.${advice}`);
+  }
+}

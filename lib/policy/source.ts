@@ -1,0 +1,168 @@
+// A policy or a convention as its curator wrote it, which can say on what line an error is.
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from "yaml";
+import { messageOf, UsageError } from "../util/errors.ts";
+import type { Path, PolicyError } from "./errors.ts";
+
+const MOST_ERRORS_SHOWN = 20;
+
+/** A list or a mapping whose entries are all commented out. */
+const MAY_BE_EMPTY = [
+  "ignore",
+  "sweep",
+  "collections",
+  "require",
+  "metadata",
+  "rules",
+  "options",
+  "notify",
+  "conventions",
+  "fields",
+];
+
+const SYNTAX_ADVICE: Partial<Record<YAMLError["code"], string>> = {
+  BAD_DQ_ESCAPE: " Put a pattern with backslashes in single quotes.",
+  TAB_AS_INDENT: " Indent with blanks.",
+  BAD_ALIAS: " Put a text that starts with * in quotes.",
+  UNEXPECTED_TOKEN: " Put a text that starts with { or [ in quotes.",
+};
+
+export interface Source {
+  readonly data: unknown;
+  /** The `UsageError` that gives each error with its place. */
+  refusal(errors: readonly PolicyError[]): UsageError;
+}
+
+function refusalOf(kind: string, lines: readonly string[]): UsageError {
+  const shown = lines.slice(0, MOST_ERRORS_SHOWN).join("\n");
+  return new UsageError(lines.length === 1 ? shown : `The ${kind} has ${lines.length} errors.\n${shown}`);
+}
+
+/** A policy that a program gives has no lines, so its errors are placed by their keys. */
+export function objectSource(data: object): Source {
+  const lineOf = ({ path, message }: PolicyError) => `${["policy", ...path.map(String)].join(".")}: ${message}`;
+  return { data, refusal: (errors) => refusalOf("policy", errors.map(lineOf)) };
+}
+
+/** It throws a `UsageError` if this is not YAML. */
+export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "convention"): Source {
+  const lineCounter = new LineCounter();
+  const refusal = (found: readonly { offset: number; message: string }[]) => {
+    const sorted = found.toSorted((one, other) => one.offset - other.offset);
+    const lines = sorted.map(
+      ({ offset, message }) => `${fileName}:${lineCounter.linePos(offset).line || 1}: ${message}`,
+    );
+    return refusalOf(kind, lines);
+  };
+
+  const source = textOf(bytes);
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
+  // One error in YAML's syntax sets off many errors, of which only the first points to it.
+  const [first] = [...characterErrors(source), ...globsAsAliases(document), ...document.errors.map(syntaxError)];
+  if (first) throw refusal([first]);
+
+  let data: unknown;
+  try {
+    keepNumbersAsWritten(document);
+    data =
+      document.toJS({
+        reviver: (key, value) => (value === null && MAY_BE_EMPTY.includes(String(key)) ? undefined : value),
+      }) ?? {};
+  } catch (error) {
+    throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
+  }
+  return {
+    data,
+    refusal: (errors) => refusal(errors.map(({ path, message }) => ({ offset: offsetOf(document, path), message }))),
+  };
+}
+
+/** Editors on Windows save with a byte-order mark, as UTF-16, or in a code page. */
+export function textOf(bytes: Buffer): string {
+  const start = bytes.toString("latin1", 0, 2);
+  const encoding = /^(\xff\xfe|.\0)/s.test(start) ? "utf-16le" : /^(\xfe\xff|\0.)/s.test(start) ? "utf-16be" : "utf-8";
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    // A lone letter is taken as Western European. A run of them is some other encoding, which cannot be told.
+    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding)
+      .decode(bytes)
+      .replace(/[^\0-~]{2,}/g, "\ufffd");
+  }
+  return text.replace(/\r\n?/g, "\n").replace(/\x1a\s*$/, "");
+}
+
+/** What a word processor or a web page leaves in pasted text, which YAML would take as part of a name or a glob. */
+function characterErrors(source: string): { offset: number; message: string }[] {
+  const errors = [
+    [/^[^#\n]*?[:[,-] *[\u2018\u201c]/m, "This line has curly quotes. Write plain ones, ' or \"."],
+    [
+      /^[ -]*(?:[\w.-]+:)?[\u00a0\u200b\ufeff]/m,
+      "This line has a non-breaking or invisible space. Write a plain blank.",
+    ],
+    [/^[^#\n]*\ufffd/m, "This line is not in UTF-8. Save the file as UTF-8."],
+    [/^```/m, "This line is a Markdown fence. Remove it."],
+  ] as const;
+  return errors.flatMap(([pattern, message]) =>
+    pattern.test(source) ? { offset: source.search(pattern), message } : [],
+  );
+}
+
+function globsAsAliases(document: Document): { offset: number; message: string }[] {
+  const found: { offset: number; message: string }[] = [];
+  visit(document, {
+    Alias(_, alias) {
+      if (!alias.resolve(document))
+        found.push({
+          offset: alias.range?.[0] ?? 0,
+          message: `YAML takes *${alias.source} for an alias.${SYNTAX_ADVICE.BAD_ALIAS}`,
+        });
+    },
+  });
+  return found;
+}
+
+function syntaxError({ pos, message, code }: YAMLError): { offset: number; message: string } {
+  return {
+    offset: pos[0],
+    message: `This is not valid YAML: ${message.replace(/\.$/, "")}.${SYNTAX_ADVICE[code] ?? ""}`,
+  };
+}
+
+/** `oneOf: [01]` means the text "01", as a header would hold it, and a 64-bit integer keeps its digits. */
+function keepNumbersAsWritten(document: Document): void {
+  visit(document, {
+    Scalar(_, scalar) {
+      if (typeof scalar.value === "number" && /^0\d|^-?\d{16,}$/.test(scalar.source ?? ""))
+        scalar.value = scalar.source;
+    },
+  });
+}
+
+/** Where the key or the entry at `path` is written, or else the nearest that holds it. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const part of path) {
+    if (isAlias(node)) node = node.resolve(document);
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && String(key.value) === String(part))
+      : undefined;
+    const marker = pair?.key ?? (isSeq(node) ? node.items[Number(part)] : undefined);
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+    node = pair ? pair.value : marker;
+  }
+  return offset;
+}
