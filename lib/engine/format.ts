@@ -36,6 +36,8 @@ export interface Signature {
   claimsName?(name: string): boolean;
   /** "certain" is a magic number. "probable" is a guess, which yields to a certain or a required format. */
   recognise(probe: Probe): "certain" | "probable" | undefined;
+  /** For data without a mark of their own: the file beside them that tells. It is read only for a file of no other format. */
+  readonly companion?: { nameFor(name: string): string | undefined; vouches(companion: Probe): boolean };
 }
 
 export interface FormatEntry extends Signature {

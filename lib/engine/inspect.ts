@@ -1,4 +1,4 @@
-import { ObjectChanged } from "../bytes/errors.ts";
+import { CheckError, ObjectChanged } from "../bytes/errors.ts";
 import { deepBudget, HEADER_BUDGET, Meter } from "../bytes/meter.ts";
 import { type OpenObject, openObject } from "../bytes/open.ts";
 import { KiB, MiB } from "../bytes/source.ts";
@@ -86,13 +86,13 @@ export async function identify(
   formats: readonly Signature[],
   settings: Settings,
 ): Promise<Pick<Verdict, "object" | "format">> {
-  const file = await openObject(subject.connect(), new Meter(HEADER_BUDGET, settings.deadline));
+  const [transport, meter] = [subject.connect(), new Meter(HEADER_BUDGET, settings.deadline)];
+  const [file, companions] = [await openObject(transport, meter), new Companions(transport, meter)];
   try {
-    return {
-      object: file.object,
-      format: chooseFormat(formats, await probeOf(file, baseName(subject.key)), settings.require).id,
-    };
+    const probe = await probeOf(file, baseName(subject.key));
+    return { object: file.object, format: (await formatOf(formats, probe, settings, companions)).id };
   } finally {
+    await companions.close();
     await file.close();
   }
 }
@@ -147,6 +147,25 @@ async function probeOf({ bytes, wrapper, object }: OpenObject, name: string): Pr
   return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size, wrapper };
 }
 
+/** Where neither content nor name tells the format, a file beside this one may. */
+async function formatOf<F extends Signature>(
+  formats: readonly F[],
+  probe: Probe,
+  { require }: Settings,
+  companions: Companions,
+): Promise<F> {
+  try {
+    return chooseFormat(formats, probe, require);
+  } catch (error) {
+    for (const format of error instanceof CheckError ? formats : []) {
+      const name = format.companion?.nameFor(probe.name);
+      const file = name && (await companions.open(name));
+      if (file && format.companion?.vouches(await probeOf(file, name))) return format;
+    }
+    throw error;
+  }
+}
+
 /** One attempt at one version of a file. */
 class Attempt {
   object: StoredObject;
@@ -178,7 +197,7 @@ class Attempt {
     try {
       file = await openObject(this.#transport, this.#meter);
       this.object = file.object;
-      const entry = chooseFormat(this.formats, await probeOf(file, this.#name), this.settings.require);
+      const entry = await formatOf(this.formats, await probeOf(file, this.#name), this.settings, this.#companions);
       this.#format = entry.id;
       this.#refuseOtherFormats(entry);
       const opened = file;
