@@ -1,19 +1,19 @@
 import type { Description } from "../../engine/format.ts";
-import type { Extent } from "../../engine/schemas.ts";
 import type { Header } from "../shared/ames/header.ts";
 import { commentsOf, scalingOf } from "../shared/ames/track.ts";
-import { Box } from "../shared/text/box.ts";
-import { type AmesFile, commentOf } from "./model.ts";
+import { commentOf, isEbas } from "./ebas.ts";
+import type { AmesFile } from "./model.ts";
+import { extentOf } from "./position.ts";
 
-export function describe({ header, track }: AmesFile): Description {
+export function describe(file: AmesFile): Description {
+  const { header, track } = file;
   const [originator, organisation, source, mission] = header.texts.map(({ text }) => text.trim());
   const isWhole = track.coverage === "whole";
   return {
     summary: {
-      title: source,
+      ...(isEbas(header) ? subjectInEbas(header) : { title: source, instrument: source }),
       mission,
-      instrument: source,
-      extent: (isWhole ? track.box.extent : undefined) ?? stationOf(header),
+      extent: extentOf(file),
     },
     provenance: { creator: originator, institution: organisation },
     independent: header.independent.map(({ text }, index) => ({ name: text.trim(), size: header.axes[index]?.count })),
@@ -25,9 +25,12 @@ export function describe({ header, track }: AmesFile): Description {
   };
 }
 
-function stationOf(header: Header): Extent | undefined {
-  const box = new Box();
-  box.addLatitude(Number.parseFloat(commentOf(header, "Station latitude")));
-  box.addLongitude(Number.parseFloat(commentOf(header, "Station longitude")));
-  return box.extent;
+/** EBAS puts the submitter where other files have the source of the data. */
+function subjectInEbas(header: Header): Description["summary"] {
+  const stated = (...keys: string[]) => keys.map((key) => commentOf(header, key)?.value).find(Boolean);
+  const [what, where] = [stated("Component", "Matrix"), stated("Station name", "Station code")];
+  return {
+    title: what && where ? `${what} at ${where}` : (what ?? where),
+    instrument: stated("Instrument type", "Instrument name"),
+  };
 }

@@ -4,6 +4,7 @@ import { shortened } from "../../util/words.ts";
 import type { Header, Variable } from "../shared/ames/header.ts";
 import type { Track } from "../shared/ames/track.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
+import type { Coordinate } from "../shared/text/box.ts";
 import type { Line, TextFile } from "../shared/text/lines.ts";
 import type { Occurrences } from "../shared/text/occurrences.ts";
 import type { RowLength, RowWatcher } from "../shared/text/watcher.ts";
@@ -52,7 +53,13 @@ export interface AmesFile extends TextFile {
   readonly parseFaults: FaultLog<ParseFault>;
   readonly splitter: Splitter;
   readonly track: Track;
+  /** For each independent variable that is a latitude or a longitude, what takes its values. */
+  readonly independent: readonly (Coordinate | undefined)[];
+  /** The variable that gives the end of each record. */
+  readonly stop: Variable | undefined;
   readonly steps: Readonly<Record<"rises" | "falls" | "repeats", MarkSteps>>;
+  /** In FFI 2110 and 2160, the steps of the bounded variable that are not DX(1). */
+  readonly unevenLevels: MarkSteps;
   /** The lines of the data that are longer than `LONGEST_LINE`, and the texts that are longer than LENX or LENA. */
   readonly tooLong: Occurrences<"line" | "LENX" | "LENA">;
 }
@@ -61,8 +68,7 @@ export function labelOf({ name }: Variable): string {
   return shortened(name.text.trim(), 60);
 }
 
-/** The value of one of the `Key: value` comments that EBAS files have. */
-export function commentOf({ normal }: Header, key: string): string {
-  const line = normal.find(({ text }) => text.startsWith(`${key}:`));
-  return line?.text.slice(key.length + 1).trim() ?? "";
+/** A variable's name as the summary gives it: whole, as the view has it, unless it is longer than a line may be. */
+export function sourceOf({ text }: Line): string {
+  return shortened(text.trim(), LONGEST_LINE);
 }

@@ -167,14 +167,28 @@ class Records implements RowScanner {
     const { values } = this;
     const skipped = lead ? 1 : 0;
     if (lead === "mark") values.mark(row[0] as number);
+    else if (lead === "bounded") values.level(row[0] as number, this.#record === 0);
     let hasGood = false;
     for (let index = 0; index < variables.length; index++) {
       if (values.value(variables[index] as Variable, row[index + skipped] as number)) hasGood = true;
     }
     if (!isPrimary) {
       if (hasProfiles(this.file.header.ffi)) this.#takeNx(variables[0] as Variable, row[skipped] as number);
+      if (this.file.header.ffi === 2310) this.#locateLevels(variables, row);
     } else if (hasGood) this.#hasGood = true;
     else this.#hasMissing = true;
+  }
+
+  /** In FFI 2310 the second and third auxiliary values are the first level and the step. */
+  #locateLevels(variables: readonly Variable[], row: Float64Array): void {
+    const coordinate = this.file.independent[0];
+    if (!coordinate) return;
+    const [first = 0, step = 0] = variables
+      .slice(1, 3)
+      .map(({ missing, scale }, index) =>
+        row[index + 2] === missing ? Number.NaN : (row[index + 2] as number) * scale,
+      );
+    coordinate.addRun(first, step, this.#nx);
   }
 
   #series(step: Step, count: number): void {

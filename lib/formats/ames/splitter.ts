@@ -1,4 +1,5 @@
 import { COMMA, POINT, SPACE, TAB } from "../shared/text/ascii.ts";
+import { unquotedRow } from "../shared/text/cells.ts";
 import { Fields } from "../shared/text/fields.ts";
 import type { Lines } from "../shared/text/lines.ts";
 import { Occurrences } from "../shared/text/occurrences.ts";
@@ -7,7 +8,7 @@ const DECIMAL_COMMA = /^[+-]?\d*,\d+([Ee][+-]?\d+)?$/;
 const COMMA_SEPARATED = /^[-+.\d]*([Ee][+-]?\d+)?,[-+.\dEe,]*$/;
 const FORTRAN_DOUBLE = /^[+-]?(\d+(\.\d*)?|\.\d+)[Dd][+-]?\d+$/;
 
-/** Splits lines of numbers at blanks. It notes tabs, commas and D exponents, and reads past them. */
+/** Splits lines of numbers at blanks. It notes tabs, commas, semicolons, quotes and D exponents, and reads past them. */
 export class Splitter {
   readonly fields: Fields;
   readonly seen = new Occurrences<"d-exponent" | "decimal-comma" | "commas">();
@@ -26,6 +27,18 @@ export class Splitter {
   }
 
   #mend(wanted: number): void {
+    const { fields, lines } = this;
+    const text = fields.text(fields.firstText);
+    const hasSemicolons = /^"?[-+.\d][-+.,\dEe]*"?;/.test(text) || text === ";";
+    if (hasSemicolons && !/[a-z]{4}/i.test(lines.text())) lines.replaceSemicolons(" ");
+    if (hasSemicolons || (/^"[-+.\d]/.test(text) && lines.unquote(unquotedRow))) {
+      fields.splitAtBlanks();
+      if (fields.firstText < 0 || fields.firstText >= wanted) return;
+    }
+    this.#mendNumbers(wanted);
+  }
+
+  #mendNumbers(wanted: number): void {
     const { fields, lines, seen } = this;
     const text = fields.text(fields.firstText);
     if (FORTRAN_DOUBLE.test(text)) {

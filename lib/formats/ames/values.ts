@@ -1,3 +1,4 @@
+import { isUneven } from "../shared/ames/checks.ts";
 import type { Variable } from "../shared/ames/header.ts";
 import { ROUNDING } from "../shared/ames/track.ts";
 import type { AmesFile, Watcher } from "./model.ts";
@@ -5,6 +6,7 @@ import type { AmesFile, Watcher } from "./model.ts";
 /** Follows the marks and values that the records hold. */
 export class Values {
   #previous = Number.NaN;
+  #level = Number.NaN;
   /** The mark after one that is out of order: its odd step has the same cause. */
   #unevenAt = -1;
   readonly #interval: number;
@@ -41,8 +43,18 @@ export class Values {
     }
     this.#previous = value;
     if (Number.isNaN(value)) return;
-    if (Number.isNaN(track.first)) track.first = value;
-    track.last = value;
+    track.mark(value);
+    this.file.independent.at(-1)?.add(value);
+  }
+
+  /** A value of the bounded variable, in FFI 2110 and 2160. */
+  level(value: number, isFirst: boolean): void {
+    const { header, independent, unevenLevels, lines } = this.file;
+    const interval = Math.abs(header.items.DX?.values[0] ?? 0);
+    independent[0]?.add(value);
+    if (!isFirst && interval > 0 && isUneven(this.#level, value, interval) && unevenLevels.count++ === 0)
+      unevenLevels.first = { from: this.#level, to: value, place: lines.keep() };
+    this.#level = value;
   }
 
   /** Whether the value is a good one, and not missing. */
@@ -51,7 +63,8 @@ export class Values {
     if (value > variable.missing) this.watcher.aboveMissing?.(value, variable);
     const size = Math.abs(value);
     if (size > this.#most || (size < this.#least && size > 0)) this.watcher.otherSize?.(value);
-    this.file.track.locate(variable, value);
+    variable.coordinate?.add(value * variable.scale);
+    if (variable === this.file.stop) this.file.track.stopsAt(value * variable.scale);
     return true;
   }
 }

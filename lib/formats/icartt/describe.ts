@@ -1,5 +1,6 @@
 import type { Description } from "../../engine/format.ts";
 import { commentsOf, scalingOf } from "../shared/ames/track.ts";
+import { boxOf } from "../shared/text/box.ts";
 import type { IcarttFile, KeywordName } from "./model.ts";
 import { fieldsOf } from "./name.ts";
 import { revisionOf } from "./read.ts";
@@ -16,7 +17,7 @@ export function describe({ name, header, version, keywords, columns, track }: Ic
       title: source,
       mission,
       instrument: stated("INSTRUMENT_INFO") ?? fieldsOf(name)?.dataId,
-      extent: isWhole ? track.box.extent : undefined,
+      extent: boxOf(track.coordinates, () => !isWhole),
     },
     provenance: {
       creator: investigator,

@@ -47,9 +47,13 @@ export interface Column extends Place {
   readonly variable: Variable | undefined;
 }
 
+export const LARGE_NEGATIVE = -500;
+
 export interface Watcher extends RowWatcher<Column, RowLength & { readonly isInProfile: boolean }> {
   /** The flag for a value above or below a limit of detection. */
   limitFlag?(limit: "ULOD" | "LLOD", value: number, column: Column): void;
+  /** A value of `LARGE_NEGATIVE` or less that is neither the variable's missing value nor the flag of a limit. */
+  largeNegative?(value: number, column: Column): void;
   /** A number of levels that cannot be one. The rest is not read. */
   oddLevelCount?(count: number, column: Column): void;
   /** The file has ended inside a profile. */
@@ -82,8 +86,6 @@ export interface IcarttFile extends TextFile {
   readonly parseFaults: FaultLog<ParseFault>;
   readonly splitter: Splitter;
   readonly track: Track;
-  /** The last stop time that was read, or NaN. */
-  lastStop: number;
 }
 
 /** DX of the time. */

@@ -16,8 +16,15 @@ const dateOf = dateForm(/^YYYYMMDD(hh(mm(ss)?)?)?$/);
 export function parseName(name: string): IcarttName | string {
   const plain = withoutWrapperEnding(name);
   if (!plain.endsWith(".ict")) return "does not end in .ict";
-  const [dataId, locationId, stamp = "", revision = "", ...rest] = plain.slice(0, -4).split("_");
+  const fields = plain.slice(0, -4).split("_");
+  const [dataId, locationId, stamp = "", revision = "", ...rest] = fields;
   const date = dateOf(stamp);
+  const dateAt = fields.findIndex((field) => dateOf(field)?.isReal);
+  if (!date && dateAt > 2 && !fields.includes("")) {
+    const mended = [fields.slice(0, dateAt - 1).join("-"), ...fields.slice(dateAt - 1)].join("_");
+    return `has ${dateAt} fields before its date, but may have only a data id and a location id. Inside an id, write a hyphen for an underscore, as in ${mended}${name.slice(plain.length - 4)}`;
+  }
+  if (!date && dateAt === 1) return "has one field before its date, but needs two: a data id and a location id";
   if (!dataId || !locationId || !date) return "does not have a date, YYYYMMDD[hh[mm[ss]]], as its third field";
   if (!date.isReal) return `has the date ${stamp}, which does not exist`;
   if (!/^R[A-Za-z0-9]{1,2}$/.test(revision)) return "does not have a revision, such as R0 or RA, after the date";

@@ -2,9 +2,13 @@ import type { Input } from "../../engine/format.ts";
 import type { Fault } from "../../engine/rule.ts";
 import type { Header, Variable } from "../shared/ames/header.ts";
 import { readHeader, type Stop } from "../shared/ames/read-header.ts";
+import { undoSpreadsheet } from "../shared/ames/saved.ts";
 import { Track } from "../shared/ames/track.ts";
 import { FaultLog } from "../shared/fault-log.ts";
+import { Coordinate } from "../shared/text/box.ts";
+import { unquoted } from "../shared/text/cells.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
+import { axisNamed } from "../shared/text/names.ts";
 import { type Column, type IcarttFile, KEYWORDS, type Keyword, type KeywordName, type ParseFault } from "./model.ts";
 import { Splitter } from "./splitter.ts";
 import { isTime } from "./times.ts";
@@ -23,17 +27,26 @@ export async function read(input: Input): Promise<IcarttFile> {
   const lines = await Lines.open(input);
   const parseFaults = new FaultLog<ParseFault>();
   const [first = ""] = (await lines.ahead(4096)).split(/[\r\n]/, 1);
-  lines.padded = /^[\s\d]+,/.test(first) && first.trimEnd().endsWith(",");
+  lines.padded = /^[\s\d"]+,/.test(first) && first.trimEnd().endsWith(",");
+  await undoSpreadsheet(lines, ",");
   const splitter = new Splitter(lines);
   const stop = (cause: Stop, fault: Fault) => parseFaults.add(RULES[cause], fault);
   const header = await readHeader(lines, { ffis: [1001, 2110, 2310], freeForm: false, splitter, stop }, input);
+  // Free text may rightly be in quotes. A keyword, the note on a revision and the names of the columns may not.
+  header.normal = header.normal.map((line, index, all) => {
+    const isNames = header.complete && index === all.length - 1;
+    const label = /^\s*"(\w+)\s*:/.exec(line.text)?.[1]?.toUpperCase() ?? "";
+    const isKeyword = KEYWORDS.some((keyword) => keyword === label) || REVISION_NOTE.test(`${label}:`);
+    return isNames || isKeyword ? withoutQuotes(line, lines) : line;
+  });
 
   const version = header.ffi ? header.first?.text.trim().split(/[\s,;]+/)[2] || undefined : undefined;
   // A file that was saved with another delimiter has it in its variable lines too.
-  const delimiter = splitter.seen.has("semicolons") ? ";" : lines.seen.has("tab") ? "\t" : ",";
+  const delimiter = lines.seen.has("semicolons") ? ";" : lines.seen.has("tab") ? "\t" : ",";
   const columnOf = (line: Line, kind: Column["kind"], variable?: Variable): Column => {
-    const [name = "", units = "", ...rest] = line.text
-      .split(line.text.includes(",") ? "," : delimiter)
+    const { text } = /^\s*"/.test(line.text) ? withoutQuotes(line, lines) : line;
+    const [name = "", units = "", ...rest] = text
+      .split(text.includes(",") ? "," : delimiter)
       .map((field) => field.trim());
     const standardName = version ? rest.shift() : undefined;
     const [where, longName] = [{ ...line.where, variable: name || undefined }, rest.join(", ") || undefined];
@@ -44,7 +57,6 @@ export async function read(input: Input): Promise<IcarttFile> {
     ...header.primary.map((variable) => columnOf(variable.name, "primary", variable)),
     ...header.auxiliary.map((variable) => columnOf(variable.name, "auxiliary", variable)),
   ];
-  const named = (pattern: RegExp) => columns.find(({ name, variable }) => variable && pattern.test(name))?.variable;
   const beside = columns.filter(({ kind }) => kind === (header.ffi === 1001 ? "primary" : "auxiliary"));
   return {
     name: input.name,
@@ -60,9 +72,24 @@ export async function read(input: Input): Promise<IcarttFile> {
     keywords: keywordsOf(header),
     parseFaults,
     splitter,
-    track: new Track(named(/(^|_|gps|gg)lat(itude)?($|_)/i), named(/(^|_|gps|gg)lon(g|gitude)?($|_)/i)),
-    lastStop: Number.NaN,
+    track: new Track(coordinatesOf(columns)),
   };
+}
+
+function withoutQuotes(line: Line, { seen }: Lines): Line {
+  const text = unquoted(line.text);
+  if (text !== line.text) seen.add("quotes", line);
+  return { ...line, text };
+}
+
+/** Gives each latitude and longitude what takes its values. */
+function coordinatesOf(columns: readonly Column[]): Coordinate[] {
+  return columns.flatMap(({ name, units, standardName = "", variable }) => {
+    const axis = axisNamed(name) ?? axisNamed(standardName);
+    if (!variable || !axis || /^(k?m|min\w*)$|\//i.test(units.replace(/n\/a/i, ""))) return [];
+    variable.coordinate = new Coordinate(axis, name, units);
+    return [variable.coordinate];
+  });
 }
 
 function keywordsOf({ normal }: Header): Map<KeywordName, Keyword> {

@@ -3,7 +3,7 @@ import type { Fields } from "../shared/text/fields.ts";
 import { ABOVE_LIMIT, flagOf, MISSING } from "../shared/text/flags.ts";
 import { BlankLines, type RowScanner, readsRows, scanRows } from "../shared/text/scan.ts";
 import { scanning } from "../shared/text/watcher.ts";
-import type { Column, IcarttFile, Watcher } from "./model.ts";
+import { type Column, type IcarttFile, LARGE_NEGATIVE, type Watcher } from "./model.ts";
 import { Times } from "./times.ts";
 
 export const scan = scanning<IcarttFile, Watcher>(async (file, watcher, input) => {
@@ -93,9 +93,10 @@ class Rows implements RowScanner {
     const value = this.#fields.values[index] as number;
     if (value === variable.missing) return;
     const flag = flagOf(value);
-    if (flag === undefined) this.file.track.locate(variable, value);
-    else if (flag !== MISSING)
-      this.watcher.limitFlag?.(flag === ABOVE_LIMIT ? "ULOD" : "LLOD", value, this.#columnAt(index));
+    if (flag === undefined) variable.coordinate?.add(value * variable.scale);
+    if (!(value <= LARGE_NEGATIVE)) return;
+    if (flag === undefined || flag === MISSING) this.watcher.largeNegative?.(value, this.#columnAt(index));
+    else this.watcher.limitFlag?.(flag === ABOVE_LIMIT ? "ULOD" : "LLOD", value, this.#columnAt(index));
   }
 
   #startProfile(): void {

@@ -1,4 +1,5 @@
-import { COMMA, isBlank, POINT, SEMICOLON, TAB } from "../shared/text/ascii.ts";
+import { COMMA, isBlank, QUOTE, SEMICOLON, TAB } from "../shared/text/ascii.ts";
+import { unquotedRow } from "../shared/text/cells.ts";
 import { Fields } from "../shared/text/fields.ts";
 import type { Lines } from "../shared/text/lines.ts";
 import { Occurrences } from "../shared/text/occurrences.ts";
@@ -6,7 +7,7 @@ import { Occurrences } from "../shared/text/occurrences.ts";
 /** Splits lines of numbers at commas. It notes any other delimiter, and reads past it. */
 export class Splitter {
   readonly fields: Fields;
-  readonly seen = new Occurrences<"semicolons" | "spaces">();
+  readonly seen = new Occurrences<"spaces">();
 
   constructor(private readonly lines: Lines) {
     this.fields = new Fields(lines);
@@ -19,11 +20,13 @@ export class Splitter {
 
   #mend(wanted: number): void {
     const { fields, lines, seen } = this;
+    if (fields.holds(QUOTE) && !fields.holds(SEMICOLON) && lines.unquote(unquotedRow)) {
+      fields.splitAtCommas();
+      if (fields.firstText < 0) return;
+    }
     if (fields.firstText >= wanted && fields.isEmpty(fields.firstText)) lines.unpad();
-    else if (fields.holds(SEMICOLON) && /^\s*[-+.\d][-+.,\dEe\s]*;/.test(lines.text())) {
-      seen.add("semicolons", lines);
-      fields.replace(COMMA, POINT);
-      fields.replace(SEMICOLON, COMMA);
+    else if (fields.holds(SEMICOLON) && /^[\s"]*[-+.\d][-+.,\dEe\s"]*;/.test(lines.text())) {
+      lines.replaceSemicolons(",");
     } else if (fields.count < wanted && /^[-+.\d][-+.\dEe]*[ \t]+[-+.\d]/.test(fields.text(fields.firstText))) {
       const hasTab = fields.holds(TAB, fields.starts[fields.firstText], fields.ends[fields.firstText]);
       if (hasTab) lines.seen.add("tab", lines);

@@ -1,4 +1,5 @@
 import type { Description } from "../../engine/format.ts";
+import { boxOf } from "../shared/text/box.ts";
 import { commentOf } from "./columns.ts";
 import { commentLinesOf, type IceBridgeFile } from "./model.ts";
 
@@ -11,7 +12,10 @@ export function describe(file: IceBridgeFile): Description {
       title: comments.find((text) => /\w/.test(text)),
       mission: "Operation IceBridge",
       instrument: /^([^_]+)_/.exec(name)?.[1],
-      extent: isWhole ? data.box.extent : undefined,
+      extent: boxOf(
+        file.coordinates.map(({ values }) => values),
+        () => !isWhole,
+      ),
     },
     variables: columns.map(({ name, role }) => ({ name, role })),
     rows: isWhole ? data.rows : undefined,

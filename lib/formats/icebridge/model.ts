@@ -1,18 +1,13 @@
-import type { Box } from "../shared/text/box.ts";
+import type { Coordinate } from "../shared/text/box.ts";
 import type { Fields } from "../shared/text/fields.ts";
 import type { Line, TextFile } from "../shared/text/lines.ts";
 import type { Coverage } from "../shared/text/scan.ts";
 import type { RowWatcher } from "../shared/text/watcher.ts";
 import type { Column } from "./columns.ts";
+import type { TimeForm } from "./time-form.ts";
+import type { Times } from "./times.ts";
 
 export type Delimiter = "comma" | "blank" | "semicolon";
-
-/** The time of a row. */
-export interface Moment {
-  /** The Modified Julian Date of its date columns, or NaN. */
-  day: number;
-  seconds: number;
-}
 
 export const PATTERNS: Readonly<Record<Delimiter, RegExp>> = { comma: /,/, blank: /[ \t]+/, semicolon: /;/ };
 
@@ -28,13 +23,15 @@ export interface Bounds {
 
 export interface Watcher extends RowWatcher, Partial<Bounds> {
   headerLine?(): void;
-  semicolons?(): void;
   emptyField?(index: number): void;
   /** A field holds one of the three flags, given in its shortest form, or "NaN". */
   flag?(index: number, flag: string): void;
-  /** A row's time is before `data.last`, whose date is `days` earlier. */
+  /** These fields of a row give a date, or a time of day, that does not exist. */
+  unrealDate?(indices: readonly number[]): void;
+  unrealTime?(indices: readonly number[]): void;
+  /** A row's time is before the last one, whose date is `days` earlier. */
   timeFalls?(days: number, seconds: number): void;
-  /** A row's date is the day after that of `data.last`, and no column holds the hour. */
+  /** A row's date is the day after that of the last row, and its time counts seconds. */
   nextDay?(seconds: number): void;
 }
 
@@ -54,11 +51,14 @@ export interface IceBridgeFile extends TextFile {
   /** The line that names the columns. Without one there are no `columns`. */
   readonly namesLine: Line | undefined;
   readonly columns: readonly Column[];
-  /** The first column of times. */
+  /** The column that tags the rows with their time, and how the header says that it is written. */
   readonly time: Column | undefined;
+  readonly timeForm: TimeForm | undefined;
+  /** Each latitude and longitude, by its place in a row. */
+  readonly coordinates: readonly { readonly index: number; readonly values: Coordinate }[];
   readonly fields: Fields;
   /** What the pass over the data has found. */
-  readonly data: { coverage: Coverage; rows: number; readonly box: Box; readonly first: Moment; readonly last: Moment };
+  readonly data: { coverage: Coverage; rows: number; readonly times: Times };
 }
 
 /** The lines of the header but the one that names the columns. */

@@ -3,11 +3,14 @@ import { KiB } from "../../bytes/source.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped } from "../../util/words.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
-import { Box } from "../shared/text/box.ts";
+import { Coordinate } from "../shared/text/box.ts";
+import { unquoted, unquotedRow } from "../shared/text/cells.ts";
 import { Fields } from "../shared/text/fields.ts";
 import { type Line, Lines } from "../shared/text/lines.ts";
-import { columnsOf, hasLocation, isProse, readingsOf } from "./columns.ts";
+import { type Column, columnsOf, hasLocation, isHeaderLine, isProse, readingsOf, timeTagOf } from "./columns.ts";
 import { type Delimiter, type IceBridgeFile, PATTERNS } from "./model.ts";
+import { declaredFormOf } from "./time-form.ts";
+import { Times } from "./times.ts";
 
 /** The names are matched with this many rows, so that a fault in the first one does not hide them. */
 const ROWS_TRIED = 5;
@@ -27,12 +30,18 @@ export async function read(input: Input): Promise<IceBridgeFile> {
   const lines = await Lines.open(input);
   const header: Line[] = [];
   let line = await lines.read();
-  for (; line && /^\s*(#|$)|^[\s,]*$/.test(line.text); line = await lines.read())
-    if (line.text.includes("#")) header.push(line);
+  for (; line && (isHeaderLine(line.text) || /^[\s,;]*$/.test(line.text)); line = await lines.read()) {
+    const isQuoted = /^\s*"/.test(line.text);
+    if (isQuoted) lines.seen.add("quotes", line);
+    if (line.text.includes("#")) header.push(isQuoted ? { ...line, text: unquoted(line.text) } : line);
+  }
   if (line) lines.unread();
 
   const rows = line
-    ? (await lines.ahead(8 * KiB)).split(/[\r\n]+/, ROWS_TRIED).filter((row) => /^\s*[^\s#]/.test(row))
+    ? (await lines.ahead(8 * KiB))
+        .split(/[\r\n]+/, ROWS_TRIED)
+        .map(unquotedRow)
+        .filter((row) => row.trim() !== "" && !isHeaderLine(row))
     : [];
   const numeric = rows.filter((row) => !isProse(row) && /\d[\s,;]/.test(row));
   const shapes = (numeric.length > 0 ? numeric : rows).flatMap(shapesOf);
@@ -50,6 +59,10 @@ export async function read(input: Input): Promise<IceBridgeFile> {
     });
   }
   const columns = columnsOf(named?.names ?? []);
+  // A column that is named as the date may hold the time too.
+  const isStamp = ({ part, index }: Column) =>
+    part === "date" && /\dT\d/.test(rows[0]?.trim().split(PATTERNS[delimiter])[index] ?? "");
+  const time = timeTagOf(columns) ?? columns.find(isStamp);
   return {
     name: input.name,
     wrapper: input.wrapper,
@@ -58,20 +71,23 @@ export async function read(input: Input): Promise<IceBridgeFile> {
     level: input.options["icebridge.level"],
     header,
     prose: header.map(({ text }) => text).join("\n"),
-    firstRow: line,
+    firstRow: line && { ...line, text: unquotedRow(line.text) },
     delimiter,
     width,
     namesLine: named?.line,
     columns,
-    time: columns.find(({ role }) => role === "time"),
+    time,
+    timeForm:
+      time &&
+      declaredFormOf(
+        time,
+        header.filter((each) => each !== named?.line),
+      ),
+    coordinates: columns.flatMap(({ name, role, index }) =>
+      role === "latitude" || role === "longitude" ? [{ index, values: new Coordinate(role, name) }] : [],
+    ),
     fields: new Fields(lines),
-    data: {
-      coverage: "start",
-      rows: 0,
-      box: new Box(),
-      first: { day: Number.NaN, seconds: Number.NaN },
-      last: { day: Number.NaN, seconds: Number.NaN },
-    },
+    data: { coverage: "start", rows: 0, times: new Times() },
   };
 }
 
@@ -79,7 +95,11 @@ export async function read(input: Input): Promise<IceBridgeFile> {
 function shapesOf(row: string): Shape[] {
   const text = row.trim();
   const shape = (delimiter: Delimiter, of = text) => ({ delimiter, width: of.split(PATTERNS[delimiter]).length });
-  const others = /\d;/.test(text) ? [shape("semicolon")] : /,\s|\s,/.test(text) ? [] : [shape("blank")];
+  const others = /\d;/.test(text)
+    ? [shape("semicolon"), shape("semicolon", withoutPadding(text))]
+    : /,\s|\s,/.test(text)
+      ? []
+      : [shape("blank")];
   return text.includes(",") ? [shape("comma"), shape("comma", withoutPadding(text)), ...others] : others;
 }
 

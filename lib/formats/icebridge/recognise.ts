@@ -1,6 +1,7 @@
 import type { Signature } from "../../engine/format.ts";
+import { withoutPadding } from "../shared/text/ascii.ts";
 import { firstLines } from "../shared/text/encoding.ts";
-import { columnsOf, hasLocation, readingsOf } from "./columns.ts";
+import { columnsOf, hasLocation, isHeaderLine, readingsOf } from "./columns.ts";
 
 export const icebridge: Signature = {
   id: "icebridge",
@@ -11,9 +12,9 @@ export const icebridge: Signature = {
   /** Prose may speak of latitude and longitude too, so a row of numbers of about the same width must follow. */
   recognise({ head }) {
     const lines = firstLines(head);
-    const end = lines.findIndex((line) => !/^\s*(#|$)/.test(line));
+    const end = lines.findIndex((line) => !isHeaderLine(line) && /[^\s,;]/.test(line));
     if (!lines[0]?.startsWith("#") || end < 0) return undefined;
-    const row = (lines[end] as string).trim();
+    const row = withoutPadding(lines[end] as string).trim();
     const widths = [/,/, /;/, /\s+/]
       .map((delimiter) => row.split(delimiter))
       .flatMap((fields) => {

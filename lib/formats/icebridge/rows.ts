@@ -1,9 +1,10 @@
-import { COMMA, HASH, POINT, pastBlanks, SEMICOLON } from "../shared/text/ascii.ts";
+import { COMMA, HASH, pastBlanks, QUOTE } from "../shared/text/ascii.ts";
+import { unquotedRow } from "../shared/text/cells.ts";
 import { flagOf, LARGEST_FLAG } from "../shared/text/flags.ts";
 import { BlankLines, type RowScanner, readsRows, scanRows } from "../shared/text/scan.ts";
 import { scanning } from "../shared/text/watcher.ts";
 import { Clock } from "./clock.ts";
-import { isProse } from "./columns.ts";
+import { isHeaderLine, isProse } from "./columns.ts";
 import type { Bounds, IceBridgeFile, Watcher } from "./model.ts";
 
 export const scan = scanning<IceBridgeFile, Watcher>(async (file, watcher, input, watchers) => {
@@ -15,9 +16,6 @@ export const scan = scanning<IceBridgeFile, Watcher>(async (file, watcher, input
 class Rows implements RowScanner {
   readonly #blanks: BlankLines;
   readonly #clock: Clock;
-  /** Places in a row, or -1. */
-  readonly #latitude: number;
-  readonly #longitude: number;
   #isWhole = true;
 
   constructor(
@@ -27,22 +25,21 @@ class Rows implements RowScanner {
   ) {
     this.#blanks = new BlankLines(file.lines, watcher);
     this.#clock = new Clock(file, watcher);
-    this.#latitude = file.columns.findIndex(({ role }) => role === "latitude");
-    this.#longitude = file.columns.findIndex(({ role }) => role === "longitude");
   }
 
   /** Times only rise, so the last one before the jump still bounds those after it. */
   resume(): void {}
 
   line(): void {
-    const { lines, fields, width, data, columns } = this.file;
+    const { lines, fields, width, data, columns, coordinates } = this.file;
     const { watcher } = this;
     if (this.#blanks.skips()) return;
-    if (lines.bytes[pastBlanks(lines.bytes, lines.start)] === HASH) {
+    if (lines.bytes[pastBlanks(lines.bytes, lines.start)] === HASH && isHeaderLine(lines.text())) {
       watcher.headerLine?.();
       return;
     }
     this.#split();
+    if (lines.isBlank) return;
     if (fields.firstText === 0 && (this.#isOnlyCommas() || this.#isProse())) return;
     this.#isWhole = fields.count === width || this.#isPadded();
     if (!this.#isWhole) {
@@ -56,8 +53,7 @@ class Rows implements RowScanner {
       const value = values[index] as number;
       if (!(value >= least && value <= most) || (isWhole && !Number.isInteger(value))) outside();
     }
-    if (this.#latitude >= 0) data.box.addLatitude(values[this.#latitude] as number);
-    if (this.#longitude >= 0) data.box.addLongitude(values[this.#longitude] as number);
+    for (const coordinate of coordinates) coordinate.values.add(values[coordinate.index] as number);
     if (watcher.value) for (const column of columns) watcher.value(values[column.index] as number, column);
     this.#clock.row();
   }
@@ -68,14 +64,23 @@ class Rows implements RowScanner {
   }
 
   #split(): void {
-    const { delimiter, fields } = this.file;
-    if (delimiter === "semicolon") {
-      this.watcher.semicolons?.();
-      fields.replace(COMMA, POINT);
-      fields.replace(SEMICOLON, COMMA);
-    }
+    const { delimiter, fields, lines } = this.file;
+    if (delimiter === "semicolon") lines.replaceSemicolons(",");
     if (delimiter === "blank") fields.splitAtBlanks();
     else fields.splitAtCommas();
+    if (fields.firstText < 0 || !this.#hasQuotedValue() || !lines.unquote(unquotedRow)) return;
+    if (delimiter === "blank") fields.splitAtBlanks();
+    else fields.splitAtCommas();
+  }
+
+  /** A column of text may have quotes, as long as they hide no delimiter. */
+  #hasQuotedValue(): boolean {
+    const { fields, lines, columns, width } = this.file;
+    for (let index = fields.firstText; index < fields.count; index++) {
+      if (lines.bytes[fields.starts[index] as number] !== QUOTE) continue;
+      if (fields.count !== width || columns[index]?.role || !fields.text(index).endsWith('"')) return true;
+    }
+    return false;
   }
 
   /** An empty row of a spreadsheet is noted as padding, and not as an empty field in each column. */

@@ -1,18 +1,11 @@
-import type { TimeSpan } from "../../engine/schemas.ts";
 import { flatView, type Owner, owner, type Variable, type View } from "../../engine/view.ts";
-import { dateForm } from "../shared/date-forms.ts";
-import { isoOfMjd } from "../shared/dates.ts";
 import { NAN, NUMBER } from "../shared/text/fields.ts";
 import { flagOf } from "../shared/text/flags.ts";
 import type { Line } from "../shared/text/lines.ts";
 import { watchColumn } from "../shared/text/view.ts";
 import { commentOf, isProse, missingValueIn } from "./columns.ts";
-import { commentLinesOf, type IceBridgeFile, type Moment, PATTERNS, type Watcher } from "./model.ts";
-
-/** Seconds of the day stay below this, even on a flight past midnight. */
-const TWO_DAYS = 172_800;
-const dateInProse = dateForm(/\bdate\b[^\n\d]{0,40}YYYY-?MM-?DD(?!\d)/i);
-const dateInName = dateForm(/(?=19|20)YYYY_?MMDD/);
+import { commentLinesOf, type IceBridgeFile, PATTERNS, type Watcher } from "./model.ts";
+import { spanOf } from "./span.ts";
 
 /** The attributes are the header lines of the form `key: value` or `key = value`. Units are in prose, so the view has none. */
 export function view(file: IceBridgeFile): View<Watcher> | undefined {
@@ -62,14 +55,4 @@ function firstFieldsOf({ firstRow, delimiter, width }: IceBridgeFile): string[] 
 
 function isWord(field: string): boolean {
   return field !== "" && !NUMBER.test(field) && !NAN.test(field);
-}
-
-function spanOf({ data, prose, name }: IceBridgeFile): TimeSpan | undefined {
-  const stated = [dateInProse(prose), dateInName(name)].find((date) => date?.hasRealDate)?.mjd;
-  const iso = ({ day, seconds }: Moment) =>
-    seconds >= 0 && seconds < TWO_DAYS
-      ? isoOfMjd((day > 0 ? day : (stated ?? Number.NaN)) + seconds / 86_400)
-      : undefined;
-  const start = iso(data.first);
-  return start ? { start, end: (data.coverage !== "start" && iso(data.last)) || null, scale: "UTC" } : undefined;
 }

@@ -1,7 +1,7 @@
 import { testRuleWith } from "../../support/test-rule.ts";
 import { edit } from "../shared/build.ts";
 import { testTextRules } from "../shared/cases.ts";
-import { ames, FFIS } from "./build.ts";
+import { ames, ebas, FFIS } from "./build.ts";
 
 const testRule = testRuleWith({ name: "MM910116.EA1", alone: true });
 const good = ames();
@@ -264,3 +264,37 @@ for (const id of ["ames.record-shape", "ames.record-complete"])
     valid: [0, 4, 8].map((padding) => ({ file: () => lateWraps(padding), depth: "header" })),
     invalid: [],
   });
+
+testRule("ames.ebas-startdate", {
+  name: "a.nas",
+  valid: [ebas()],
+  invalid: [
+    { file: ebas({ startdate: "19910230000000" }), says: "no real time" },
+    { file: ebas({ startdate: "19910116000000" }), says: "starts at 1991-01-18T00:00:00" },
+  ],
+});
+testRule("ames.line-length", {
+  valid: [],
+  invalid: [{ file: ebas({ comments: ["x".repeat(133)] }), severity: "info" }],
+});
+testRule("ames.non-ascii", {
+  valid: [],
+  invalid: [{ file: ebas({ comments: ["Station name: Åre"] }), severity: "info" }],
+});
+const stepped = (...data) => edit(ames(2110, { data }), "\n0 0\n", "\n100 0\n");
+testRule("ames.dx-bounded", {
+  valid: [stepped("10 2", "100 41 435", "200 42 436", "20 1", "700 41 435")],
+  invalid: [
+    { file: stepped("10 2", "100 41 435", "230 42 436"), says: "from 100 to 230, but DX(1) is 100" },
+    { file: changed("100 200 300", "100 250 300", 2010), says: "from 100 to 250" },
+  ],
+});
+testRule("ames.data-present", { valid: [], invalid: [{ file: edit(rows(), "1 0.1", "1 1D-1"), alone: false }] });
+testRule("ames.delimiter", {
+  valid: [changed("17 1001", "17 1001 ; NLHEAD and FFI")],
+  invalid: [{ file: rows("10;41,5;435", "20;42;436;"), says: "semicolons", count: 2 }],
+});
+testRule("ames.quoted-cells", {
+  valid: [changed("Photometer", '"Photometer, UV"')],
+  invalid: [rows('"10" "41" "435"')],
+});

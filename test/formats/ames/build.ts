@@ -71,3 +71,19 @@ export const large = largeText(
   (row) =>
     `${row}  ${40 + (row % 17)}.25  43.${1000 + (row % 8999)} -116.${1000 + (row % 7001)}  ${200 + (row % 800)}.5  273.15`,
 );
+
+/** A file of EBAS, whose first record starts on the second day after DATE. */
+export function ebas({ startdate = "19910118000000", comments = [] } = {}) {
+  const names = ["end_time of measurement, days from the file reference point", "ozone, ppb, Measurement latitude=1"];
+  return ames(1001, {
+    body: ["0", "days from file reference point", "2", "1 1", "999 999", ...names],
+    data: ["2 2.041667 41", "2.041667 2.083333 42"],
+    comments: [
+      "Data definition: EBAS_1.1",
+      `Startdate: ${startdate}`,
+      "Component: ozone",
+      "Instrument type: uv_abs",
+      ...comments,
+    ],
+  });
+}

@@ -22,7 +22,9 @@ testRule("icartt.tab", {
 testRule("icartt.name-pattern", {
   valid: [named("O3-UV_DC8_20190722235956_R1_L2_V1_final.ict")],
   invalid: [
-    { file: named("O3_UV_DC8_20190722_R1.ict"), says: "third field" },
+    { file: named("O3_UV_DC8_20190722_R1.ict"), says: "as in O3-UV_DC8_20190722_R1.ict." },
+    { file: named("O3_20190722_R1.ict"), says: "one field" },
+    { file: named("O3_DC8_July_R1.ict"), says: "third field" },
     { file: named("O3_DC8_20190732_R1.ict"), says: "does not exist" },
     { file: named("O3_DC8_20190722.ict"), says: "revision" },
     { file: named("O3_DC8_20190722_R1.txt"), says: "does not end in .ict" },
@@ -143,8 +145,26 @@ testRule("icartt.list-length", {
 });
 testRule("icartt.missing-form", {
   valid: [changed("-9999, -9999, -9999", "-9999.0, -9999, -999999")],
-  invalid: [{ file: changed("-9999, -9999, -9999", "-999, -9999, -9999"), says: "-999," }],
+  invalid: [{ file: changed("\n-9999\n", "\n-999\n", rows("10, 1")), says: "-999," }],
 });
+testRule("icartt.missing-declared", {
+  valid: [rows("10, -9999.0", "11, -8888"), rows("10, -998", "11, -999")],
+  invalid: [
+    { file: rows("10, -99999", "11, -99999"), says: "-99999, but its declared missing value is -9999", count: 2 },
+    { file: rows("10, 1", "11, -999.9"), where: { variable: "O3" } },
+  ],
+});
+testRule("icartt.quoted-cells", {
+  valid: [changed("dry air", '"dry air"'), changed("O3, ppbv", 'O3, ppbv, "Ozone, dry"')],
+  invalid: [
+    { file: changed("PLATFORM: DC-8", '"PLATFORM: DC-8, NASA"'), where: { line: 19 } },
+    changed("Start_UTC, O3, Latitude, Longitude", '"Start_UTC","O3","Latitude","Longitude"'),
+    changed("O3, ppbv", '"O3","ppbv"'),
+    changed("86399, 41.2", '"86399","41,2"'),
+  ],
+});
+testRule("icartt.time-interval", { valid: [stopped("10, -8888, -7777")], invalid: [] });
+testRule("icartt.time-order", { valid: [], invalid: [{ file: rows("-8888, 1", "10, 1"), says: "never be missing" }] });
 testRule("icartt.variable-line", {
   valid: [holding("Flag, none")],
   invalid: [

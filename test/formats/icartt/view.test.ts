@@ -28,7 +28,12 @@ test("the attributes are at their header lines, and the time axis is the indepen
     ["ppbv", 13],
   ]);
   expect(view.time.variable).toBe(time);
-  expect(view.time.span).toEqual({ start: "2019-07-22T23:59:59", end: "2019-07-23T00:00:01", scale: "UTC" });
+  expect(view.time.span).toEqual({
+    start: "2019-07-22T23:59:59",
+    end: "2019-07-23T00:00:01",
+    scale: "UTC",
+    source: "DATE, Start_UTC",
+  });
 });
 
 test("values are scaled, and missing values and flags are NaN", async () => {

@@ -106,7 +106,7 @@ testRule("icebridge.row-length", {
     { file: changed(", 4046.8", ""), where: { line: 7 } },
     { file: changed("4046.8", ""), says: "ELEVATION is empty" },
     { file: changed(/75\.6.*/, "1 2 3 4 5"), says: "delimiter" },
-    { file: good.replaceAll(", ", ";").replace(/(\d)\.(\d)/g, "$1,$2"), says: "Semicolons" },
+    { file: good.replaceAll(", ", ";").replace(/(\d)\.(\d)/g, "$1,$2"), says: "semicolons" },
     { file: changed("DATE", "DATE\ndeg, deg, s, m, none"), says: "text without #" },
   ],
 });
@@ -121,6 +121,7 @@ testRule("icebridge.coordinate-number", {
   valid: [changed("75.5", "7.55e1")],
   invalid: [
     { file: changed("305,", "55W,"), says: "LON" },
+    { file: changed("75.5", "#N/A"), says: "an error value of a spreadsheet" },
     { file: good.replaceAll(", ", "\t").replace("75.5", "75,5"), says: "decimal comma" },
   ],
 });
@@ -182,4 +183,40 @@ testRule("icebridge.flags-declared", {
     { file: changed("4046.8", "-8888.0"), says: "-8888", severity: "error" },
     { file: changed("4046.8", "NaN"), severity: "warning" },
   ],
+});
+
+testRule("icebridge.date-value", {
+  valid: [
+    clocked("DATE, hour, minute, second", "20120229, 23, 59, 60.5"),
+    clocked("year, doy, time", "2012, 366, 1"),
+    timed([1, -9999]),
+  ],
+  invalid: [
+    { file: dated("2012, 2, 30"), says: "no such date" },
+    { file: clocked("year, doy, time", "2011, 366, 1"), says: "no such date" },
+    { file: timed([1, 20120431]), says: 'DATE is "20120431"' },
+    { file: timed([1, "2012-13-01"]), says: "no such date" },
+    { file: clocked("time", "20120508T101010Z", "20121441T101011Z", "20120508T101012Z"), says: "no such date" },
+    { file: timed(["25:00:00"]), says: "no such time" },
+    { file: clocked("DATE, TIME_hhmmss", "20120508, 107600"), says: "no such time" },
+    { file: clocked("DATE, hour, minute, second", "20120508, 11, 76, 0"), says: "no such time" },
+  ],
+});
+testRule("icebridge.time-order", {
+  valid: [clocked("TRAVEL_TIME, GPS_TIME, UTC_TIME", "9, 9, 1", "8, 8, 2")],
+  invalid: [{ file: clocked("DATE, PICK_TIME", "20120508, 2", "20120508, 1"), severity: "warning" }],
+});
+testRule("icebridge.si-units", {
+  valid: [
+    changed("Radar ice thickness", "Radar, flown at 1500 feet"),
+    changed("Radar ice thickness", "Meters, converted from values in feet"),
+  ],
+  invalid: [
+    { file: changed("Radar ice thickness", "Radar elevation in feet"), where: { line: 1 } },
+    { file: changed("ELEVATION", "ELEVATION_FT"), where: { column: "ELEVATION_FT" } },
+  ],
+});
+testRule("icebridge.quoted-cells", {
+  valid: [table("LAT, LON, FILE", '1, 1, "a.qi"')],
+  invalid: [changed("# Radar ice thickness", '"# Radar, ice thickness"'), changed("75.6", '"75.6"')],
 });

@@ -24,3 +24,18 @@ export function largeText(name, head, row, tail = "") {
 export function assembled({ head, block, tail }, blocks) {
   return Buffer.concat([head, ...Array.from({ length: blocks }, (_, index) => block(index)), tail]);
 }
+
+/** `text` after a spreadsheet has split its lines into cells at `split`, or kept each in one, and saved them padded. */
+export function savedAsCsv(text, { delimiter = ",", split = ",", isOneColumn, quotesAll, hasDecimalCommas } = {}) {
+  const rows = text
+    .trimEnd()
+    .split("\n")
+    .map((line) => (isOneColumn ? [line] : line.split(split).map((cell) => cell.trim())));
+  const width = Math.max(...rows.map(({ length }) => length));
+  const saved = (cell = "") => {
+    const local = hasDecimalCommas && /^-?\d+\.\d+$/.test(cell) ? cell.replace(".", ",") : cell;
+    const needsQuotes = (quotesAll && cell !== "") || local.includes('"') || local.includes(delimiter);
+    return needsQuotes ? `"${local.replaceAll('"', '""')}"` : local;
+  };
+  return linesOf(rows.map((row) => Array.from({ length: width }, (_, at) => saved(row[at])).join(delimiter)));
+}

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { testRuleWith } from "../../support/test-rule.ts";
-import { edit, utf16 } from "./build.ts";
+import { edit, savedAsCsv, utf16 } from "./build.ts";
 
 /** The cases of the rules on how a file is saved. `word` stands in free text of `clean`, on line `line`. */
 export function testTextRules(profile, { clean, name, word, line, padded = clean }) {
@@ -44,6 +44,10 @@ export function testTextRules(profile, { clean, name, word, line, padded = clean
   testRule(`${profile}.padded-commas`, {
     valid: [clean],
     invalid: [{ file: padded.replaceAll("\n", ",,\n"), says: "commas" }],
+  });
+  testRule(`${profile}.quoted-cells`, {
+    valid: [clean],
+    invalid: [{ file: savedAsCsv(clean, { isOneColumn: true, quotesAll: true }), says: "quotes", where: { line: 1 } }],
   });
   testRule(`${profile}.final-newline`, {
     valid: [`${clean}\n \n `],

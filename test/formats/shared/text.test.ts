@@ -87,7 +87,9 @@ describe.each(Object.entries({ ames, cef, icartt, icebridge }))("a long %s file"
   test("has the same time span at both depths", async () => {
     const [shallow, deep] = [await judge(file, { name, depth: "header" }), await judge(file, { name })];
     expect(deep.metadata.summary.time.end).toEqual(expect.any(String));
-    expect(shallow.metadata.summary.time).toEqual(deep.metadata.summary.time);
+    expect(shallow.metadata.summary.time).toEqual({ ...deep.metadata.summary.time, sampled: true });
+    expect(shallow.metadata.summary.extent?.sampled).toBe(format === "cef" ? undefined : true);
+    expect(deep.metadata.summary.extent?.sampled).toBeUndefined();
   });
 
   test("gives one finding and a count when every row is bad", async () => {

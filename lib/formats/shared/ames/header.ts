@@ -4,6 +4,7 @@ import { at, type Place } from "../../../engine/place.ts";
 import type { Fault } from "../../../engine/rule.ts";
 import { plural } from "../../../util/words.ts";
 import { isRealDate, mjdOf } from "../dates.ts";
+import type { Coordinate } from "../text/box.ts";
 import type { Line } from "../text/lines.ts";
 
 /** The numbers of one line, or of one list. */
@@ -18,6 +19,8 @@ export interface Variable {
   /** NaN if it could not be read, or if the variable is text. */
   readonly scale: number;
   readonly missing: number;
+  /** Takes its values, if it is a latitude or a longitude. */
+  coordinate: Coordinate | undefined;
   /** For the text variables of FFI 2160. */
   readonly text?: { readonly length: number; readonly missing: string; readonly line: Line | undefined };
 }

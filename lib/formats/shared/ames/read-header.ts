@@ -112,7 +112,7 @@ class HeaderReader {
 
   /** A line of text that is lost or extra shifts every item. The dates show it, since no other line looks like them. */
   async #findDates(): Promise<void> {
-    const next = (await this.lines.ahead(4096)).split(LINE_END, BEFORE_DATES + 3);
+    const next = (await this.lines.ahead(4096)).replaceAll('"', "").split(LINE_END, BEFORE_DATES + 3);
     const found = next.findIndex((text) => DATES.test(text));
     if (found < 0 || DATES.test(next[BEFORE_DATES] ?? "")) return;
     const [line, due] = [this.lines.number + 1 + found, this.lines.number + 1 + BEFORE_DATES];
@@ -157,6 +157,7 @@ class HeaderReader {
       name,
       scale: items[`${kind}SCAL`]?.values[index] ?? Number.NaN,
       missing: items[`${kind}MISS`]?.values[index] ?? Number.NaN,
+      coordinate: undefined,
       ...(index >= numeric && {
         text: {
           length: items.LENA?.values[index - numeric] ?? Number.NaN,
@@ -179,7 +180,7 @@ class HeaderReader {
       const inDoubt = isPlausible && this.#taken >= sooner;
       const line = inDoubt ? await this.lines.read() : await this.#line();
       if (!line) break;
-      if (inDoubt && /^[\s,]*[-+.]?\d[-+.\deE\s,]*$/.test(line.text)) {
+      if (inDoubt && /^[\s,"]*[-+.]?\d[-+.\deE\s,;"]*$/.test(line.text)) {
         this.lines.unread();
         break;
       }

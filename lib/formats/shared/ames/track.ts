@@ -1,4 +1,4 @@
-import { Box } from "../text/box.ts";
+import type { Coordinate } from "../text/box.ts";
 import { tidy } from "../text/fields.ts";
 import type { Coverage } from "../text/scan.ts";
 import type { Header, Variable } from "./header.ts";
@@ -6,24 +6,33 @@ import type { Header, Variable } from "./header.ts";
 /** A step that is off the interval by less than this part of it differs only by rounding. */
 export const ROUNDING = 1e-6;
 
-/** What the pass over the data gathers for the sidecar. */
+/** What the pass over the data gathers for the sidecar. A number that has not been seen is NaN. */
 export class Track {
   coverage: Coverage = "start";
   marks = 0;
-  /** The first and the last mark, or NaN. */
+  /** Of the marks. */
   first = Number.NaN;
   last = Number.NaN;
-  readonly box = new Box();
+  least = Number.NaN;
+  most = Number.NaN;
+  /** The most by which a mark is below the one before it. */
+  greatestFall = 0;
+  /** The latest time at which a record says that it stops. */
+  stop = Number.NaN;
 
-  constructor(
-    readonly latitude: Variable | undefined,
-    readonly longitude: Variable | undefined,
-  ) {}
+  /** `coordinates` are the variables that locate the data, the best first. */
+  constructor(readonly coordinates: readonly Coordinate[]) {}
 
-  /** Takes a recorded value that is not missing. */
-  locate(variable: Variable, value: number): void {
-    if (variable === this.latitude) this.box.addLatitude(value * variable.scale);
-    else if (variable === this.longitude) this.box.addLongitude(value * variable.scale);
+  mark(value: number): void {
+    if (Number.isNaN(this.first)) this.first = value;
+    if (!(this.least <= value)) this.least = value;
+    if (!(this.most >= value)) this.most = value;
+    if (this.last - value > this.greatestFall) this.greatestFall = this.last - value;
+    this.last = value;
+  }
+
+  stopsAt(value: number): void {
+    if (value > this.stop || Number.isNaN(this.stop)) this.stop = value;
   }
 }
 

@@ -1,8 +1,6 @@
 // What the views of NASA Ames and ICARTT files have in common.
 import type { Place } from "../../../engine/place.ts";
-import type { TimeSpan } from "../../../engine/schemas.ts";
 import { type Dimension, type Owner, owner, type Variable as ViewVariable } from "../../../engine/view.ts";
-import { isoOfMjd } from "../dates.ts";
 import { tidy } from "../text/fields.ts";
 import type { Line, Lines } from "../text/lines.ts";
 import { watchColumn, watchNothing, watchStated } from "../text/view.ts";
@@ -119,12 +117,4 @@ function withAxis(column: Column, { axes, items }: Header, index: number): Colum
     ...column,
     watch: watchStated(() => [{ values: values(), where: { ...given.line.where, variable: column.name } }]),
   };
-}
-
-/** From DATE and two times after it in days, of which either may be NaN. */
-export function spanOf(header: Header, first: number, last: number): TimeSpan | undefined {
-  const mjd = dayOf(header, "DATE")?.mjd;
-  if (mjd === undefined) return undefined;
-  const [start, end] = last < first ? [last, first] : [first, last];
-  return { start: isoOfMjd(mjd + (start || 0)) ?? null, end: isoOfMjd(mjd + end) ?? null, scale: "UTC" };
 }

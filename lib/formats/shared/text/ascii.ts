@@ -29,9 +29,9 @@ export function pastBlanks(bytes: Buffer, at: number): number {
   return place;
 }
 
-/** `text` without the blanks and commas at its end. A pattern would take quadratic time over a long run of them. */
+/** `text` without the blanks, commas and semicolons at its end. A pattern would take quadratic time over a long run of them. */
 export function withoutPadding(text: string): string {
   let end = text.length;
-  while (end > 0 && " \t,".includes(text[end - 1] as string)) end--;
+  while (end > 0 && " \t,;".includes(text[end - 1] as string)) end--;
   return text.slice(0, end);
 }

@@ -18,10 +18,10 @@ export function encodingOf(head: Buffer): Encoding {
   return { name: "bytes", mark: 0 };
 }
 
-/** The first lines of a file, however it was saved, for recognition. */
+/** The first lines of a file, however it was saved and without quotes, for recognition. */
 export function firstLines(head: Buffer, most = 2000): string[] {
   const { name, mark } = encodingOf(head);
   const body = head.subarray(mark);
   const text = name.startsWith("utf-16") ? new TextDecoder(name).decode(body) : body.toString("latin1");
-  return text.split(LINE_END, most);
+  return text.replaceAll('"', "").split(LINE_END, most);
 }

@@ -6,6 +6,7 @@ import type { Place } from "../../../engine/place.ts";
 import type { Where } from "../../../engine/rule.ts";
 import { byteSize, grouped } from "../../../util/words.ts";
 import { COMMA, CR, isBlank, LF, pastBlanks, SPACE, TAB, TILDE } from "./ascii.ts";
+import { unquoted, withoutSemicolons } from "./cells.ts";
 import { type Encoding, encodingOf } from "./encoding.ts";
 import { Occurrences } from "./occurrences.ts";
 
@@ -17,9 +18,11 @@ const SLACK = 4;
 const EXCERPT = 300;
 export const DOUBLED = "CR CR LF";
 
+export type SpreadsheetMark = "semicolons" | "quotes" | "padded-commas";
+
 /** What is noted of how lines were saved. */
 export type Irregularity =
-  "mixed-eol" | typeof DOUBLED | "non-ascii" | "nul-byte" | "control-byte" | "tab" | "padded-commas" | "final-newline";
+  "mixed-eol" | typeof DOUBLED | "non-ascii" | "nul-byte" | "control-byte" | "tab" | SpreadsheetMark | "final-newline";
 
 /** A line of a header. */
 export interface Line extends Place {
@@ -47,6 +50,8 @@ export class Lines implements Place {
   hasTab = false;
   /** Set it to have commas at the ends of lines removed and noted. */
   padded = false;
+  /** Set it to have each line changed before it is seen, with `unquote` or `replaceSemicolons`. */
+  restore: (() => void) | undefined;
   /** How far the content has been fetched. */
   fetched = 0;
   /** Whether the content's last byte has been fetched. */
@@ -74,7 +79,7 @@ export class Lines implements Place {
   #jumped = false;
 
   private constructor(
-    private readonly file: FileBytes,
+    private readonly file: Pick<FileBytes, "bytes" | "wrapper">,
     private readonly included: { name: string; by: Lines } | undefined,
   ) {
     this.seen = included?.by.seen ?? new Occurrences();
@@ -82,7 +87,10 @@ export class Lines implements Place {
     this.#spent = included ? included.by.#spent : { lines: 0, bytes: 0 };
   }
 
-  static async open(file: FileBytes, included?: { name: string; by: Lines }): Promise<Lines> {
+  static async open(
+    file: Pick<FileBytes, "bytes" | "wrapper">,
+    included?: { name: string; by: Lines },
+  ): Promise<Lines> {
     const lines = new Lines(file, included);
     const head = await file.bytes.read(0, 8);
     const { name, mark } = encodingOf(head);
@@ -105,6 +113,11 @@ export class Lines implements Place {
 
   get canJump(): boolean {
     return this.file.bytes.seekable && !this.#decoder;
+  }
+
+  /** Whether the present line is the next one too. */
+  get isHeld(): boolean {
+    return this.#held;
   }
 
   get isBlank(): boolean {
@@ -154,6 +167,7 @@ export class Lines implements Place {
     }
     if (odd >= 0) this.#mend(odd);
     if (ending !== this.#ending && !isLast) this.#noteEnding(ending);
+    this.restore?.();
     if (this.padded) this.unpad();
     if (isLast && !this.isBlank) this.unterminated = this.keep();
     return true;
@@ -255,6 +269,33 @@ export class Lines implements Place {
     this.seen.add("padded-commas", this);
     this.end = end;
     bytes[end] = LF;
+  }
+
+  /** Removes the quotes round the cells of the present line, and notes them. False if it has none. */
+  unquote(change: (line: string) => string = unquoted): boolean {
+    return this.#rewrite("quotes", change);
+  }
+
+  /** Puts `delimiter` in place of the semicolons between the cells of the present line, and notes them and any quotes. */
+  replaceSemicolons(delimiter: string, keepsQuotes = false): void {
+    const text = this.text();
+    if (!text.includes(";")) {
+      if (!keepsQuotes) this.unquote();
+      return;
+    }
+    if (!keepsQuotes && unquoted(text) !== text) this.seen.add("quotes", this);
+    this.#rewrite("semicolons", (line) => withoutSemicolons(line, delimiter, keepsQuotes));
+  }
+
+  /** `change` never makes a line longer. */
+  #rewrite(mark: SpreadsheetMark, change: (line: string) => string): boolean {
+    const before = this.bytes.toString("latin1", this.start, this.end);
+    const after = change(before);
+    if (after === before) return false;
+    this.seen.add(mark, this);
+    this.end = this.start + this.bytes.write(after, this.start, "latin1");
+    this.bytes[this.end] = LF;
+    return true;
   }
 
   #makeRoom(length: number): void {

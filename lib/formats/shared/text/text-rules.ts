@@ -4,6 +4,7 @@ import { wrapperRule } from "../../../engine/wrapper.ts";
 import { grouped, hex, quoted } from "../../../util/words.ts";
 import { DOUBLED, type Irregularity, type TextFile } from "./lines.ts";
 import { atFirst, type Occurrence } from "./occurrences.ts";
+import { spreadsheetFaults } from "./spreadsheet.ts";
 
 /** A rule but for its id and its citation, which are the profile's. */
 type TextRule = Omit<Rule<TextFile>, "id" | "cites" | "tier">;
@@ -98,10 +99,23 @@ const RULES: Readonly<Record<string, TextRule>> = {
     severity: "error",
     summary: "Lines are not padded with commas.",
     fix: "Remove the commas at the ends of the lines, and edit the file in a text editor, not in a spreadsheet.",
-    check: ifSeen(
-      ["padded-commas"],
-      () => "The line is padded with commas at its end, as a spreadsheet does when it saves CSV.",
-    ),
+    check: ({ lines }) =>
+      spreadsheetFaults(
+        lines,
+        "padded-commas",
+        "The line is padded with commas at its end, as a spreadsheet does when it saves CSV.",
+      ),
+  },
+  "quoted-cells": {
+    severity: "error",
+    summary: "Lines, names and numbers are not wrapped in the quotes of CSV.",
+    fix: "Remove those quotes, and undouble any inside them. Edit the file in a text editor, or write it without quotes: quote = FALSE in R.",
+    check: ({ lines }) =>
+      spreadsheetFaults(
+        lines,
+        "quotes",
+        "The line, or a cell of it, is wrapped in quotes, as spreadsheets and R write CSV. Readers of this format take them for part of the text.",
+      ),
   },
   "final-newline": {
     severity: "warning",
@@ -129,4 +143,4 @@ export function textRules(profile: string, cites: string, { nonAscii, tab }: Dif
 }
 
 /** For a profile's page. */
-export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip, bzip2 or Zstandard. A byte-order mark, UTF-16 or padding by a spreadsheet gives one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 50,000 lines or 4 MiB, leaves the file unchecked.`;
+export const ABOUT_TEXT = `Lines may end in LF, CRLF or CR, and the file may be inside gzip, bzip2 or Zstandard. A byte-order mark, UTF-16, or a spreadsheet's padding, semicolons and quotes give one finding, and the rest is checked as if it were undone. At header depth the first and last 32 KiB of the data are judged (inside gzip or UTF-16, only the first), and a finding near the end gives a byte offset in place of a line number. A line of over 4 MiB, or a header of over 50,000 lines or 4 MiB, leaves the file unchecked.`;

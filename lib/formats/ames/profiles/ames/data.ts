@@ -33,7 +33,7 @@ export const dataPresent = rule({
   ...ROWS_WARNING,
   summary: "At least one data record follows the header.",
   fix: "Add the data, or make sure that the upload was complete.",
-  watch: (file, report) => (file.splitter.seen.has("d-exponent") ? [] : noRecords(file, report)),
+  watch: noRecords,
 });
 
 const words = tallying<AmesFile, Watcher>(({ lines, track, splitter: { fields } }, tallies) => ({

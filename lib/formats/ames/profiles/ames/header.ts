@@ -3,8 +3,11 @@ import { grouped, quoted } from "../../../../util/words.ts";
 import * as checks from "../../../shared/ames/checks.ts";
 import { tidy } from "../../../shared/text/fields.ts";
 import { atFirst } from "../../../shared/text/occurrences.ts";
+import { semicolonFaults } from "../../../shared/text/spreadsheet.ts";
+import { isEbas, startdateOf } from "../../ebas.ts";
 import { LONGEST_LINE, labelOf } from "../../model.ts";
 import { rule, section } from "../../rule.ts";
+import { isAgainstStartdate, measuredSpanOf } from "../../time.ts";
 
 const HEADER = { severity: "error", tier: "header", cites: section("6") } as const;
 const HEADER_WARNING = { ...HEADER, severity: "warning" } as const;
@@ -53,17 +56,16 @@ export const delimiter = rule({
   ...HEADER,
   partial: true,
   cites: section("3"),
-  summary: "Spaces separate numbers, and no comma stands among them.",
+  summary: "Spaces separate numbers, and no comma or semicolon stands among them.",
   fix: "Separate the values with spaces. If the file is meant to be ICARTT, end its name in .ict.",
-  *check({ splitter }) {
+  *check({ splitter, lines }) {
+    yield* semicolonFaults(lines, "spaces");
     for (const first of splitter.seen.of("commas", "decimal-comma")) {
-      const fix = "Save the file with points as decimal signs.";
+      const message = `The value ${first.found} has a decimal comma, but numbers must have a decimal point.`;
       if (first.kind === "commas")
         yield atFirst(first, "Commas stand between the values, but only spaces may separate them.");
-      else
-        yield atFirst(first, `The value ${first.found} has a decimal comma, but numbers must have a decimal point.`, {
-          fix,
-        });
+      else if (!lines.seen.has("semicolons"))
+        yield atFirst(first, message, { fix: "Save the file with points as decimal signs." });
     }
   },
 });
@@ -170,6 +172,25 @@ export const rdateOrder = rule({
   check: ({ header }) => checks.earlyRevision(header),
 });
 
+export const ebasStartdate = rule({
+  id: "ames.ebas-startdate",
+  ...HEADER_WARNING,
+  tier: "sample",
+  partial: true,
+  cites: "EBAS NASA Ames format 1.1, the metadata element Startdate",
+  summary: "In an EBAS file, Startdate is a real time, within a day of the first record.",
+  fix: "Write the start of the first sample as YYYYMMDDhhmmss. The records count days from DATE, on line 7.",
+  applies: ({ header }) => isEbas(header),
+  *check(file) {
+    const [stated, span] = [startdateOf(file.header), measuredSpanOf(file)];
+    if (!stated) return;
+    const subject = `Startdate is ${quoted(stated.value, 40)}`;
+    if (stated.mjd === undefined) yield at(stated, `${subject}, which is no real time of the form YYYYMMDDhhmmss.`);
+    else if (span && isAgainstStartdate(file.header, span))
+      yield at(stated, `${subject}, but the first record starts at ${span.start}.`);
+  },
+});
+
 export const dxNonzero = rule({
   id: "ames.dx-nonzero",
   ...HEADER,
@@ -207,15 +228,27 @@ export const nxdef = rule({
 export const dxBounded = rule({
   id: "ames.dx-bounded",
   ...HEADER_WARNING,
+  partial: true,
   summary: "The values of a bounded variable step by its DX, unless that is 0.",
   fix: "Correct DX, or set it to 0 if the values are not evenly spaced.",
-  *check({ header: { items, axes } }) {
+  *check({ header: { items, axes }, unevenLevels }) {
+    const byStep = (from: number, to: number, index: number) =>
+      `The bounded variable steps from ${tidy(from)} to ${tidy(to)}, but DX(${index + 1}) is ${items.DX?.values[index]}.`;
+    const { first: inRecords, count: times } = unevenLevels;
+    if (inRecords) yield at(inRecords.place, byStep(inRecords.from, inRecords.to, 0), { count: times });
     for (const [index, { count, given }] of axes.entries()) {
       const step = items.DX?.values[index];
       if (!step || count < 2 || given.values.length !== count) continue;
       const [first, last] = [given.values[0] as number, given.values.at(-1) as number];
       const implied = (last - first) / step + 1;
-      if (Math.abs(implied - count) <= 0.01 * (count - 1)) continue;
+      if (Math.abs(implied - count) <= 0.01 * (count - 1)) {
+        const { values } = given;
+        const odd = values.findIndex(
+          (to, at) => at > 0 && checks.isUneven(values[at - 1] as number, to, Math.abs(step)),
+        );
+        if (odd > 0) yield at(given.line, byStep(values[odd - 1] as number, values[odd] as number, index));
+        continue;
+      }
       const range = `From ${tidy(first)} to ${tidy(last)} in steps of DX(${index + 1}) = ${step}`;
       yield at(given.line, `${range} gives ${Number(implied.toFixed(2))} values, but NX(${index + 1}) is ${count}.`);
     }
@@ -260,8 +293,9 @@ export const lineLength = rule({
   id: "ames.line-length",
   ...HEADER_WARNING,
   partial: true,
-  summary: "A line has at most 132 characters.",
+  summary: "A line has at most 132 characters. In an EBAS file, whose lines the database makes, this is a note.",
   fix: "Continue long records and comments on the next line, if the file must suit old readers.",
+  severityFor: ({ header }) => (isEbas(header) ? "info" : undefined),
   *check({ header: { first, texts, items, axes, independent, primary, auxiliary, special, normal }, tooLong }) {
     const numeric = [...Object.values(items), ...axes.map(({ given }) => given)].map(({ line }) => line);
     const names = [...primary, ...auxiliary].map(({ name }) => name);

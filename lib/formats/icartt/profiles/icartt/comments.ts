@@ -85,10 +85,15 @@ export const lodFlag = rule({
       const digit = keyword === "ULOD_FLAG" ? "7" : "8";
       const flag = new RegExp(`^-${digit}{4,}(\\.0*)?$`);
       const values = found?.value.split("\n", 1)[0]?.split(/[\s,;]+/) ?? [];
-      if (!found || values.every((each) => each === "" || flag.test(each))) continue;
-      yield at(found.line, `${keyword} is ${quoted(found.value, 40)}, but it should be -${digit.repeat(4)}.`, {
-        where: { keyword },
-      });
+      const odd = values.find((each) => each !== "" && !flag.test(each));
+      if (!found || odd === undefined) continue;
+      yield at(
+        found.line,
+        `${keyword} ${odd === found.value ? "is" : "holds"} ${quoted(odd, 40)}, but it should be -${digit.repeat(4)}.`,
+        {
+          where: { keyword },
+        },
+      );
     }
   },
 });
@@ -126,7 +131,7 @@ export const columnHeader = rule({
   fix: "List the short names exactly as the variables' lines give them, separated by commas.",
   *check({ header: { ffi, normal, complete }, columns, time, splitter, lines }) {
     const line = normal.at(-1);
-    const hasOtherDelimiter = splitter.seen.has("semicolons", "spaces") || lines.seen.has("tab");
+    const hasOtherDelimiter = splitter.seen.has("spaces") || lines.seen.has("tab", "semicolons");
     const hasUnreadName = columns.some(({ name, units }) => name === "" || (units === "" && /\s/.test(name)));
     if (!complete || !line || !time || hasUnreadName) return;
     const ofKind = (wanted: string) => columns.filter(({ kind }) => kind === wanted);

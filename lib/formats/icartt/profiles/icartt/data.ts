@@ -1,5 +1,5 @@
 import { at } from "../../../../engine/place.ts";
-import type { Fault } from "../../../../engine/rule.ts";
+import { type Fault, Tally } from "../../../../engine/rule.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { headerHint, isUneven, noRecords } from "../../../shared/ames/checks.ts";
 import { notANumber, tidy } from "../../../shared/text/fields.ts";
@@ -31,6 +31,46 @@ export const lodValue = rule({
       },
     };
   }),
+});
+
+/** -999, -999.9 and so on, to twelve nines before the point. */
+const NINES = new Set(
+  Array.from({ length: 10 }, (_, more) =>
+    [0, 1, 2, 3].map((decimals) => -Number(`999${"9".repeat(more)}.${"9".repeat(decimals)}`)),
+  ).flat(),
+);
+
+export const missingDeclared = rule({
+  id: "icartt.missing-declared",
+  ...ROWS,
+  severity: "warning",
+  summary: "The data use no other run of nines than the missing value that the header declares.",
+  fix: "Write the same missing value in the data as in the header's list of them, which is line 12 in FFI 1001.",
+  *watch(file, report) {
+    const [found, reachLow] = [new Map<Column, { value: number; tally: Tally }>(), new Set<Column>()];
+    yield {
+      largeNegative(value, column) {
+        const missing = column.variable?.missing ?? Number.NaN;
+        if (!NINES.has(value)) reachLow.add(column);
+        else if (!Number.isNaN(missing)) {
+          const first = found.get(column) ?? { value, tally: new Tally() };
+          found.set(column, first);
+          first.tally.add(() =>
+            inRow(
+              file,
+              column,
+              `holds ${value}, but its declared missing value is ${tidy(missing)}, so readers take that for a measurement.`,
+            ),
+          );
+        }
+      },
+      end() {
+        // Among other values of its size, -999 may well be a measurement.
+        for (const [column, { value, tally }] of found)
+          if (value <= -9999 || !reachLow.has(column)) tally.flush(report);
+      },
+    };
+  },
 });
 
 export const dataPresent = rule({

@@ -6,6 +6,7 @@ import type { Header } from "../../../shared/ames/header.ts";
 import { tidy } from "../../../shared/text/fields.ts";
 import { flagOf, MISSING } from "../../../shared/text/flags.ts";
 import { atFirst } from "../../../shared/text/occurrences.ts";
+import { semicolonFaults } from "../../../shared/text/spreadsheet.ts";
 import type { Column } from "../../model.ts";
 import { HEADER, HEADER_WARNING, rule, strictIn2 } from "../../rule.ts";
 import { isSeconds, isTime } from "../../times.ts";
@@ -50,14 +51,10 @@ export const commaDelimiter = rule({
   partial: true,
   summary: "Commas separate the values.",
   fix: "Put a comma between values, in the header and in the data.",
-  *check({ splitter }) {
-    for (const first of splitter.seen.of("semicolons", "spaces")) {
-      const fix =
-        first.kind === "semicolons"
-          ? "Save the file with commas between values and points as decimal signs."
-          : undefined;
-      yield atFirst(first, `The values are separated by ${first.kind}, but they must be separated by commas.`, { fix });
-    }
+  *check({ splitter, lines }) {
+    yield* semicolonFaults(lines, "commas");
+    for (const first of splitter.seen.of("spaces"))
+      yield atFirst(first, "The values are separated by spaces, but they must be separated by commas.");
   },
 });
 
@@ -195,9 +192,9 @@ export const variableLine = rule({
   ...HEADER,
   summary: "Each variable's line gives its short name and its units.",
   fix: 'Write "short name, units", with "none" for a variable that has no units.',
-  *check({ columns, splitter }) {
+  *check({ columns, splitter, lines }) {
     // Before version 1.1 spaces stood here too, and that has been reported.
-    const hasSpaces = splitter.seen.has("semicolons", "spaces");
+    const hasSpaces = splitter.seen.has("spaces") || lines.seen.has("semicolons");
     for (const column of columns) {
       const { name, units } = column;
       if (name === "") yield at(column, "The variable has no short name.");
@@ -224,6 +221,7 @@ export const shortName = rule({
         yield at(
           column,
           `The short name ${quoted(name)} has ${name.length} characters, but at most ${LONGEST_NAME} are allowed.`,
+          { cause: "length" },
         );
       }
     }
@@ -243,7 +241,7 @@ export const standardName = rule({
       const found = standardName
         ? `has ${quoted(standardName)} where its standard name should be`
         : "has no standard name";
-      yield at(column, `${name} ${found}.`);
+      yield at(column, `${name} ${found}.`, { cause: standardName ? "other text" : "none" });
     }
   },
 });

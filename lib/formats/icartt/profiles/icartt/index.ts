@@ -26,6 +26,8 @@ A file is ICARTT if its name ends in \`.ict\`, or if line 1 is two integers with
 
 The rules were drawn not from the full text of the standard, but from its opening and its amendments for FFI 2110 and 2310, from the \`icartt\` Python package, from the naming notes of TOLNet and SeaBASS, and from real files. What these do not settle only warns. It was tried on archived files of ATom and ACT-America in FFI 1001; the data of FFI 2110 and 2310 only on made files.
 
+The summary's time is DATE and the independent variable, up to the last stop time. There is none if the name has another date, or if the time starts again at midnight. Its extent comes from the first variables whose short or standard names say latitude and longitude.
+
 ${ABOUT_TEXT} The end of the data is sampled only in FFI 1001. In the other two, a row of the wrong length ends the checks of the data.
 
 Not checked: whether ids and standard names are those registered for the campaign, whether uncertainty and limits are stated for each variable, and the meaning of the prose.`,

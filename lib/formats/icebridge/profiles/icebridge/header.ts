@@ -3,8 +3,9 @@ import { at, WARNING } from "../../../../engine/place.ts";
 import type { Rule } from "../../../../engine/rule.ts";
 import { grouped, listed, plural, quoted } from "../../../../util/words.ts";
 import type { Line } from "../../../shared/text/lines.ts";
+import { wordsOf } from "../../../shared/text/names.ts";
 import { hasLocation, isProse, missingValueIn, type Role, readingsOf } from "../../columns.ts";
-import type { IceBridgeFile } from "../../model.ts";
+import { commentLinesOf, type IceBridgeFile } from "../../model.ts";
 import { rule, section } from "../../rule.ts";
 
 const HEADER = { severity: "error", tier: "header", cites: section("5") } as const;
@@ -174,6 +175,34 @@ export const positionSource = rule({
   ),
 });
 
+const NOT_SI = "feet|ft|inch(?:es)?|yards|(?<!nautical )miles|mph|fathoms|fahrenheit|degf|psi|pounds|lbs";
+const NAMES_NOT_SI = new RegExp(`\\S (${NOT_SI})$`);
+/** "in feet" or "(ft)", but neither "flown at 1500 feet" nor a foot print. */
+const STATES_NOT_SI = new RegExp(`(?:\\bin|[([:=,-]|\\bunits? (?:is|are|of)) ?(?:deg\\w* )?(${NOT_SI})\\b`, "i");
+
+export const siUnits = rule({
+  id: "icebridge.si-units",
+  ...HEADER_WARNING,
+  cites: section("1 and 2"),
+  summary: "Neither the header nor the name of a column states feet or another imperial unit.",
+  fix: "Convert the values to SI units, and elevations to meters, and say so in the header.",
+  *check(file) {
+    const objection = "but elevations must be in meters, and all other values in SI units.";
+    for (const line of commentLinesOf(file)) {
+      const unit = STATES_NOT_SI.exec(line.text)?.[1];
+      if (unit && !/convert|conversion|original/i.test(line.text))
+        yield at(line, `The header gives the unit ${quoted(unit)}, ${objection}`);
+    }
+    for (const { name } of file.columns) {
+      const unit = NAMES_NOT_SI.exec(wordsOf(name))?.[1];
+      if (unit)
+        yield at(file.namesLine as Line, `The name ${name} gives the unit ${quoted(unit)}, ${objection}`, {
+          where: { column: name },
+        });
+    }
+  },
+});
+
 export const timeBase = rule({
   id: "icebridge.time-base",
   ...HEADER_WARNING,
@@ -182,7 +211,7 @@ export const timeBase = rule({
   fix: 'Give UTC seconds of the day, and add a line such as "# Time base: UTC, from the GPS receiver".',
   applies: (file) => has(file, "time"),
   *check({ prose }) {
-    if (/seconds?[ _]of[ _](the |GPS )?week/i.test(prose))
+    if (/seconds?[ _]of[ _](the )?(GPS )?week/i.test(prose))
       yield { message: "The header speaks of seconds of the week, which are discouraged." };
     else if (!/UTC/i.test(prose)) {
       yield {

@@ -1,19 +1,21 @@
 import { at, type Extras, WARNING } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
-import { grouped, plural } from "../../../../util/words.ts";
+import { grouped, listed, plural, quoted } from "../../../../util/words.ts";
 import { notANumber, tidy } from "../../../shared/text/fields.ts";
 import { ABOVE_LIMIT, BELOW_LIMIT, flagOf, MISSING } from "../../../shared/text/flags.ts";
+import { semicolonFaults } from "../../../shared/text/spreadsheet.ts";
 import { blankLinesIn, tallying } from "../../../shared/text/watcher.ts";
-import { DAY } from "../../clock.ts";
-import type { Bounds, IceBridgeFile } from "../../model.ts";
+import { isPlainTag, type Part } from "../../columns.ts";
+import type { Bounds, IceBridgeFile, Watcher } from "../../model.ts";
 import { rule, section } from "../../rule.ts";
+import { DAY } from "../../times.ts";
 
 const ROWS = { severity: "error", tier: "sample", partial: true, cites: section("1") } as const;
 
 const DEGREES = { latitude: { least: -90, most: 90 }, longitude: { least: -180, most: 360 } };
 /** The largest number below 367: a day of the year may have a fraction. */
 const LAST_DAY = 367 - 2 ** -44;
-const DATE_PARTS = new Map([
+const DATE_PARTS = new Map<Part | undefined, Pick<Bounds, "least" | "most" | "isWhole"> & { wanted: string }>([
   ["year", { least: 1000, most: 9999, isWhole: true, wanted: "a four-digit year" }],
   ["month", { least: 1, most: 12, isWhole: true, wanted: "a whole number from 1 to 12" }],
   ["day", { least: 1, most: 31, isWhole: true, wanted: "a whole number from 1 to 31" }],
@@ -59,37 +61,33 @@ export const dataPresent = rule({
   },
 });
 
+const shapes = tallying<IceBridgeFile, Watcher>((file, tallies) => ({
+  prose() {
+    // Names that lack their # are another rule's.
+    if (!file.namesLine && file.data.rows === 0) return;
+    const fix = "Remove the line, or move it into the header and start it with #.";
+    tallies.add(() => at(file.lines, "A line of text without # stands where a row should.", { fix }), "prose");
+  },
+  wrongLength: ({ count, wanted }) =>
+    tallies.add(() => {
+      const [usual, other] = file.delimiter === "blank" ? ["blanks", /,/] : ["commas", /\S\s+\S/];
+      const hasOther = count === 1 && other.test(file.lines.text());
+      const hint = hasOther ? ` The first row has ${usual} as its delimiter, and so must all.` : "";
+      return `The row has ${plural(count, "field")}, but the file has ${plural(wanted, "column")}.${hint}`;
+    }),
+  emptyField(index) {
+    const describe = () => inField(file, index, "is empty, but each field must hold a value or a flag");
+    tallies.add(describe, file.columns[index] ?? "unnamed");
+  },
+}));
+
 export const rowLength = rule({
   id: "icebridge.row-length",
   ...ROWS,
   summary: "Each row has one field for each column, and all have the same delimiter.",
   fix: "Write every field, with the missing value where there is no other.",
-  ...tallying((file, tallies) => ({
-    semicolons() {
-      const fix = "Save the file with commas between values and points as decimal signs.";
-      tallies.add(
-        () => at(file.lines, "Semicolons separate the values, but only commas, tabs or spaces may.", { fix }),
-        ";",
-      );
-    },
-    prose() {
-      // Names that lack their # are another rule's.
-      if (!file.namesLine && file.data.rows === 0) return;
-      const fix = "Remove the line, or move it into the header and start it with #.";
-      tallies.add(() => at(file.lines, "A line of text without # stands where a row should.", { fix }), "prose");
-    },
-    wrongLength: ({ count, wanted }) =>
-      tallies.add(() => {
-        const [usual, other] = file.delimiter === "blank" ? ["blanks", /,/] : ["commas", /\S\s+\S/];
-        const hasOther = count === 1 && other.test(file.lines.text());
-        const hint = hasOther ? ` The first row has ${usual} as its delimiter, and so must all.` : "";
-        return `The row has ${plural(count, "field")}, but the file has ${plural(wanted, "column")}.${hint}`;
-      }),
-    emptyField(index) {
-      const describe = () => inField(file, index, "is empty, but each field must hold a value or a flag");
-      tallies.add(describe, file.columns[index] ?? "unnamed");
-    },
-  })),
+  watch: shapes.watch,
+  check: (file) => [...semicolonFaults(file.lines, "commas, tabs or spaces"), ...shapes.check(file)],
 });
 
 export const strayLine = rule({
@@ -140,14 +138,21 @@ export const dateValue = rule({
   id: "icebridge.date-value",
   ...ROWS,
   cites: section("3"),
-  summary: "Columns named year, month, day and doy hold a four-digit year, a month, a day and a day of the year.",
+  summary: "Each row's date and time exist, and its year has four digits.",
   fix: "Correct the value, or rename the column if it holds something else.",
   ...tallying((file, tallies) => {
     const { columns, fields } = file;
-    const hasMonth = columns.some(({ name }) => /^month$/i.test(name));
-    return columns.flatMap(({ name, index }) => {
+    const hasMonth = columns.some(({ part }) => part === "month");
+    const unreal = (what: string) => (indices: readonly number[]) =>
+      tallies.add(() => {
+        const names = indices.map((index) => columns[index]?.name ?? "");
+        const values = listed(indices.map((index) => quoted(fields.text(index), 40)));
+        const message = `${listed(names)} ${indices.length > 1 ? "are" : "is"} ${values}, but there is no such ${what}.`;
+        return at(file.lines, message, { where: { column: names[0] } });
+      }, what);
+    const bounds = columns.flatMap(({ part: kind, index }) => {
       // Without a month, a day can only be the day of the year.
-      const part = DATE_PARTS.get(name.toLowerCase() === "day" && !hasMonth ? "doy" : name.toLowerCase());
+      const part = DATE_PARTS.get(kind === "day" && !hasMonth ? "doy" : kind);
       if (!part) return [];
       const outside = () => {
         if (isMissing(file, index) || fields.isEmpty(index)) return;
@@ -155,6 +160,7 @@ export const dateValue = rule({
       };
       return [{ index, ...part, outside }];
     });
+    return [...bounds, { unrealDate: unreal("date"), unrealTime: unreal("time of day") }];
   }),
 });
 
@@ -166,18 +172,31 @@ export const timeOrder = rule({
   summary: "The time never falls from one row to the next, except in products of level 3 and above.",
   fix: "Sort the rows by time. For a gridded product, set the policy's option icebridge.level to L3.",
   applies: ({ level }) => level !== "L3" && level !== "L4",
-  ...tallying(({ lines, time, data: { last } }, tallies) => ({
-    timeFalls: (days, seconds) =>
-      tallies.add(() => {
-        const [name, from] = [time?.name, last.seconds];
-        const hint = days === 0 && from - seconds > DAY / 2 ? " At midnight the seconds must go on past 86400." : "";
-        const change =
-          days < 0
-            ? `The date of ${name} goes back by ${-days} d`
-            : `${name} falls from ${tidy(from)} to ${tidy(seconds)}`;
-        return at(lines, `${change}, but the rows must be in order of time.${hint}`, { where: { column: name } });
-      }),
-  })),
+  // A name with other words in it may be that of some other time.
+  severityFor: ({ time }) => (time && !isPlainTag(time) ? "warning" : undefined),
+  ...tallying(
+    (
+      {
+        lines,
+        time,
+        data: {
+          times: { last },
+        },
+      },
+      tallies,
+    ) => ({
+      timeFalls: (days, seconds) =>
+        tallies.add(() => {
+          const [name, from] = [time?.name, last.seconds];
+          const hint = days === 0 && from - seconds > DAY / 2 ? " At midnight the seconds must go on past 86400." : "";
+          const change =
+            days < 0
+              ? `The date of ${name} goes back by ${-days} d`
+              : `${name} falls from ${tidy(from)} to ${tidy(seconds)} seconds of the day`;
+          return at(lines, `${change}, but the rows must be in order of time.${hint}`, { where: { column: name } });
+        }),
+    }),
+  ),
 });
 
 export const midnight = rule({
@@ -188,18 +207,30 @@ export const midnight = rule({
   cites: section("3"),
   summary: "At midnight the seconds go on past 86400, and the date stays.",
   fix: "Keep the date on which the measurements began, and let the seconds go on past 86400.",
-  ...tallying(({ lines, fields, time, data: { last } }, tallies) => ({
-    nextDay(seconds) {
-      const isMidnight = last.seconds > DAY - 3600 && last.seconds < 2 * DAY && (seconds < 3600 || seconds >= DAY);
-      // Only seconds of the day are asked to run on. A clock time starts again with its date.
-      if (!isMidnight || !time || Number.isNaN(fields.values[time.index])) return;
-      const how =
-        seconds >= DAY
-          ? `although ${time.name} goes on to ${tidy(seconds)}, which counts the day twice`
-          : `and ${time.name} starts again at ${tidy(seconds)}`;
-      tallies.add(() => at(lines, `The date rolls over at midnight, ${how}.`, { where: { column: time.name } }));
-    },
-  })),
+  ...tallying(
+    (
+      {
+        lines,
+        fields,
+        time,
+        data: {
+          times: { last },
+        },
+      },
+      tallies,
+    ) => ({
+      nextDay(seconds) {
+        const isMidnight = last.seconds > DAY - 3600 && last.seconds < 2 * DAY && (seconds < 3600 || seconds >= DAY);
+        // Only seconds of the day are asked to run on. A clock time starts again with its date.
+        if (!isMidnight || !time || Number.isNaN(fields.values[time.index])) return;
+        const how =
+          seconds >= DAY
+            ? `although ${time.name} goes on to ${tidy(seconds)}, which counts the day twice`
+            : `and ${time.name} starts again at ${tidy(seconds)}`;
+        tallies.add(() => at(lines, `The date rolls over at midnight, ${how}.`, { where: { column: time.name } }));
+      },
+    }),
+  ),
 });
 
 export const flagsDeclared = rule({
