@@ -1,17 +1,37 @@
 import { CheckError } from "../../bytes/errors.ts";
+import { HeldSource } from "../../bytes/held-source.ts";
 import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { grouped } from "../../util/words.ts";
 import { Lines } from "../shared/text/lines.ts";
 import type { Blocks } from "./blocks.ts";
 import type { SkippedInclude, Statement, Syntax } from "./model.ts";
-import { readHeaderLines, statementsOf } from "./statements.ts";
+import { undoInHeader } from "./saved.ts";
+import { dialectOf, type HeaderLines, readHeaderLines, statementsOf } from "./statements.ts";
 
 export const DEEPEST = 16;
 const OPENED_TOGETHER = 16;
 /** Statements after splicing, which a header that is included in many blocks multiplies. */
 const MOST_STATEMENTS = 100_000;
 const PATH = /[/\\]|\.\./;
+
+/** The names that are tried for a detached header. */
+const MOST_STEMS = 8;
+
+interface Detached {
+  readonly dialect: 1 | 2;
+  readonly ending: Statement | undefined;
+}
+
+/**
+ * What the detached header of a data file may be called, the longest name first. Section 3.2.1 has it share the stem of
+ * a series of files, up to their date or event code: SC_B.ceh for SC_B_19950123.cef.
+ */
+export function detachedNamesOf(name: string): string[] {
+  const [, stem = "", ending = ""] = /^(.*?)(\.cef)?$/is.exec(withoutWrapperEnding(name)) ?? [];
+  const cuts = [...stem.matchAll(/(?<=[^-_.])[-_.]|(?<=[a-z])\d{4}/gi)].map(({ index }) => stem.slice(0, index));
+  return [stem, ...cuts.reverse()].slice(0, MOST_STEMS).map((each) => each + (ending === ".CEF" ? ".CEH" : ".ceh"));
+}
 
 /** Splices included headers in place. */
 export class Includes {
@@ -52,13 +72,38 @@ export class Includes {
     }
   }
 
-  /** The statements of a header beside the file. */
-  async load(name: string, dialect: 1 | 2 = 2): Promise<Statement[] | undefined> {
+  /** The first of `names` that is a header of variables, which becomes part of this one. Its own syntax tells its dialect. */
+  async detached(names: readonly string[]): Promise<Detached | undefined> {
+    await Promise.allSettled(names.map((name) => this.input.companion(name)));
+    for (const name of names) {
+      const { lines, header } = (await this.#open(name)) ?? {};
+      if (!lines || !header || lines.cut || !(header.keys.has("START_VARIABLE") || header.keys.has("INCLUDE")))
+        continue;
+      const dialect = dialectOf(header, true);
+      const statements = statementsOf(header, lines, dialect, this.syntax);
+      this.#read.set(name, statements);
+      await this.splice(statements, [name]);
+      return { dialect, ending: statements.find(({ key }) => key === "DATA_UNTIL") };
+    }
+    return undefined;
+  }
+
+  /** A header beside the file comes before one in the policy's folder. */
+  async #open(name: string): Promise<{ lines: Lines; header: HeaderLines } | undefined> {
+    if (PATH.test(name)) return undefined;
+    const shared = this.input.policyFiles["cef.include-folder"]?.get(name);
+    const file =
+      (await this.input.companion(name)) ?? (shared && { bytes: new HeldSource(shared), wrapper: undefined });
+    if (!file) return undefined;
+    const lines = await Lines.open(file, { name, by: this.lines });
+    await undoInHeader(lines);
+    return { lines, header: await readHeaderLines(lines, false) };
+  }
+
+  async #load(name: string): Promise<Statement[] | undefined> {
     if (this.#read.has(name)) return this.#read.get(name);
-    const file = PATH.test(name) ? undefined : await this.input.companion(name);
-    const lines = file && (await Lines.open(file, { name, by: this.lines }));
-    const header = lines && (await readHeaderLines(lines, false));
-    const statements = header && !lines.cut ? statementsOf(header, lines, dialect, this.syntax) : undefined;
+    const { lines, header } = (await this.#open(name)) ?? {};
+    const statements = lines && header && !lines.cut ? statementsOf(header, lines, 2, this.syntax) : undefined;
     if (!statements) this.missing.add(name);
     if (lines?.cut) this.#damaged.add(name);
     this.#read.set(name, statements);
@@ -74,7 +119,7 @@ export class Includes {
       return skip("depth");
     }
     const isKnown = this.#read.has(name);
-    const statements = await this.load(name);
+    const statements = await this.#load(name);
     if (!statements) {
       if (this.blocks.open) this.blocks.open.isPartial = true;
       if (!isKnown) skip(PATH.test(name) ? "path" : this.#damaged.has(name) ? "damaged" : "absent");

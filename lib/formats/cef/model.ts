@@ -86,7 +86,10 @@ export interface OddEntries {
 }
 
 export interface Watcher
-  extends RowWatcher<never, RowLength & { readonly where: Where; readonly lacksComma: boolean }> {
+  extends RowWatcher<
+    never,
+    RowLength & { readonly where: Where; readonly lacksComma: boolean; readonly hasJoined: boolean }
+  > {
   /** These three are for a record of the right length. */
   oddEntries?(entries: OddEntries): void;
   trailingComma?(): void;
@@ -137,10 +140,12 @@ export interface CefFile extends TextFile, Syntax {
   readonly ending: Statement | undefined;
   /** The first record, if it comes without either. */
   readonly strayRecord: Line | undefined;
-  /** Whether the header came from a file beside this one, as the policy asked. */
+  /** Whether the header came from a file beside this one, or should have, as the policy says. */
   readonly isDetached: boolean;
   /** The name of that file, if it is not there. */
   readonly absentHeader: string | undefined;
+  /** The names under which such a header was sought. */
+  readonly headerNames: readonly string[];
   /** The variables that a record holds. Undefined unless all of them and their sizes are known. */
   readonly layout: readonly Variable[] | undefined;
   readonly seenInRecords: Occurrences<"open-quote">;

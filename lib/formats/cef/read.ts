@@ -1,4 +1,4 @@
-import { hasEnding, withoutWrapperEnding } from "../../engine/choose-format.ts";
+import { hasEnding } from "../../engine/choose-format.ts";
 import type { Input } from "../../engine/format.ts";
 import { listed } from "../../util/words.ts";
 import { FaultLog } from "../shared/fault-log.ts";
@@ -6,10 +6,11 @@ import { looksLike } from "../shared/looks-like.ts";
 import { Lines } from "../shared/text/lines.ts";
 import { Occurrences } from "../shared/text/occurrences.ts";
 import { Blocks, byName, variableOf } from "./blocks.ts";
-import { Includes } from "./includes.ts";
+import { detachedNamesOf, Includes } from "./includes.ts";
 import type { CefFile, Syntax } from "./model.ts";
+import { undoInHeader } from "./saved.ts";
 import { NEED_LAYOUT } from "./scan.ts";
-import { type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
+import { dialectOf, type HeaderLines, isPadded, readHeaderLines, statementsOf } from "./statements.ts";
 
 const NEED_ALL_VARIABLES = ["cef.variables-present", "cef.time-first", ...NEED_LAYOUT];
 /** These pass over a variable that has part of its block in a missing header. */
@@ -26,6 +27,7 @@ export async function read(input: Input): Promise<CefFile> {
     const message = `The file is ${looksLike(await input.bytes.read(0, 512))}, but CEF starts with lines of "parameter = value".`;
     syntax.parseFaults.add("cef.line-syntax", { message, where: { line: 1 } });
   }
+  await undoInHeader(lines);
   const found = isForeign ? NO_HEADER : await readHeaderLines(lines, !isHeader);
   const hasEnd = found.keys.has("DATA_UNTIL") || found.keys.has("START_DATA") || found.strayRecord !== undefined;
   const isReadable = !isForeign && !lines.isEmpty && (hasEnd || !lines.cut);
@@ -36,15 +38,13 @@ export async function read(input: Input): Promise<CefFile> {
 
   const blocks = new Blocks();
   const includes = new Includes(input, lines, syntax, blocks);
-  const isDetached =
-    input.options["cef.detached-header"] === "beside" &&
-    !isHeader &&
-    isReadable &&
-    !header.keys.has("START_VARIABLE") &&
-    !header.keys.has("INCLUDE");
-  const headerName = `${withoutWrapperEnding(input.name).replace(/\.cef$/i, "")}.ceh`;
-  const detached = isDetached ? await includes.load(headerName, dialect) : undefined;
-  if (detached) await includes.splice(detached, [headerName]);
+  const wanted = input.options["cef.detached-header"];
+  const lacksVariables = !isHeader && isReadable && !header.keys.has("START_VARIABLE") && !header.keys.has("INCLUDE");
+  const headerNames = lacksVariables && wanted !== "none" ? detachedNamesOf(input.name) : [];
+  const detached = headerNames.length > 0 ? await includes.detached(headerNames) : undefined;
+  // Where the policy says that headers are detached, one that is absent may yet come.
+  const absentHeader = wanted === "beside" && !detached ? headerNames[0] : undefined;
+  if (absentHeader) includes.missing.add(absentHeader);
   await includes.splice(own);
 
   if (!isReadable) input.gap({ reason: "No header could be read, so nothing else was judged." });
@@ -64,12 +64,13 @@ export async function read(input: Input): Promise<CefFile> {
     name: input.name,
     wrapper: input.wrapper,
     lines,
-    dialect,
+    dialect: detached?.dialect === 2 ? 2 : dialect,
     isHeader,
     isReadable,
     isComplete,
-    isDetached,
-    absentHeader: isDetached && !detached ? headerName : undefined,
+    isDetached: detached !== undefined || absentHeader !== undefined,
+    absentHeader,
+    headerNames,
     top: blocks.top,
     late: blocks.late,
     blocks: blocks.all,
@@ -80,7 +81,7 @@ export async function read(input: Input): Promise<CefFile> {
     variableNamed: byName(variables),
     includes: includes.names,
     skippedIncludes: includes.skipped,
-    ending: own.find(({ key }) => key === "DATA_UNTIL" || key === "START_DATA"),
+    ending: own.find(({ key }) => key === "DATA_UNTIL" || key === "START_DATA") ?? detached?.ending,
     strayRecord: header.strayRecord,
     seenInRecords: new Occurrences(),
     data: { coverage: "start", records: 0, first: undefined, last: undefined },
@@ -90,12 +91,5 @@ export async function read(input: Input): Promise<CefFile> {
 /** Whether the start of the file has text, but no comment, parameter or record. */
 async function isSomethingElse(lines: Lines): Promise<boolean> {
   const start = await lines.ahead(4096);
-  return /\S/.test(start) && !/^[ \t]*(!|\w+[ \t]*=|[-+.]?\d)/m.test(start);
-}
-
-/** A header alone has no keyword that tells, so its quotes and types do. */
-function dialectOf({ keys, lines }: HeaderLines, isHeader: boolean): 1 | 2 {
-  if (["FILE_FORMAT_VERSION", "DATA_UNTIL", "INCLUDE"].some((key) => keys.has(key))) return 2;
-  const isLoose = isHeader || !keys.has("START_DATA");
-  return isLoose && lines.some(({ text }) => /^\s*\w+\s*=\s*("|ISO_TIME)/i.test(text)) ? 2 : 1;
+  return /\S/.test(start) && !/^[ \t]*"?(!|\w+[ \t]*=|[-+.]?\d)/m.test(start);
 }

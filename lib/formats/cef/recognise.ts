@@ -12,9 +12,10 @@ export const cef: Signature = {
   profiles: ["cef"],
   endings: [".cef", ".ceh"],
   options: { "cef.detached-header": ["none", "beside"] },
+  fileOptions: { "cef.include-folder": { folderOf: [".ceh", ".cef"] } },
   recognise({ head }) {
     const lines = firstLines(head);
-    const first = lines.find((line) => /^[\s,]*[^\s,!]/.test(line)) ?? "";
+    const first = lines.find((line) => /^[\s,;]*[^\s,;!]/.test(line)) ?? "";
     return OPENING.test(first) && lines.some((line) => TELLING.test(line)) ? "probable" : undefined;
   },
 };

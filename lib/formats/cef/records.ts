@@ -1,3 +1,4 @@
+import type { Place } from "../../engine/place.ts";
 import { BANG, COMMA, isBlank, LF, pastBlanks, QUOTE } from "../shared/text/ascii.ts";
 import type { Lines } from "../shared/text/lines.ts";
 import type { RowScanner } from "../shared/text/scan.ts";
@@ -8,6 +9,8 @@ import { isTime, sameName } from "./values.ts";
 
 /** Values wait for the end of their record, where it shows whether they are in place. So many wait no longer. */
 const MOST_HELD = 250_000;
+/** A value is not followed over more lines once it is this long. */
+const LONGEST_JOINED = 4096;
 
 /** Follows the records, which end at the marker or else at each line end. */
 export class Records implements RowScanner {
@@ -29,6 +32,9 @@ export class Records implements RowScanner {
   /** Whether a value has come since the last comma. */
   #filled = false;
   #lacksComma = false;
+  /** A bare value at the end of a line, which may go on in the next: line ends inside a record are deleted on reading. */
+  #open: { readonly text: string; readonly place: Place | undefined } | undefined;
+  #hasJoined = false;
   /** They count only if the record has the right length: otherwise the values are out of place. */
   #odd: OddEntries[] = [];
   /** The record's numbers, if they are wanted, and the variable of each. */
@@ -81,13 +87,14 @@ export class Records implements RowScanner {
       this.watcher.afterTerminator?.();
       return;
     }
+    if (this.#open) place = this.#resumeValue(bytes, place);
     if (this.#count === 0 && !this.#filled) this.#firstLine = this.#lines.number;
     else if (this.#filled && this.#lines.padded && bytes[place] !== COMMA && bytes[place] !== this.#marker)
       this.#nextEntry();
     for (; place < end; place = pastBlanks(bytes, place)) {
       const byte = bytes[place];
       if (byte === COMMA) {
-        if (!this.#filled) this.#noteOdd(place, place);
+        if (!this.#filled) this.#noteOdd("");
         this.#nextEntry();
         place++;
       } else if (byte === BANG) break;
@@ -102,6 +109,7 @@ export class Records implements RowScanner {
 
   end(): boolean {
     const { ending, data } = this.file;
+    this.#closeValue();
     const isCut = this.#terminator !== undefined && !this.#terminated && !sameName(ending?.value ?? "", "EOF");
     const isOpen = this.#count > 0 || this.#filled;
     const isFirst = data.records === 0 && !this.#jumped;
@@ -126,14 +134,57 @@ export class Records implements RowScanner {
     const stops = this.#stops;
     const past = this.#entries.read(type, bytes, from, end);
     let place = past < 0 ? from : pastBlanks(bytes, past);
-    if (past >= 0 && stops[bytes[place] as number] === 1) {
+    const isRead = past >= 0 && stops[bytes[place] as number] === 1;
+    while (stops[bytes[place] as number] === 0) place++;
+    if (this.#mayGoOn(bytes[place])) {
+      const isOdd = !isRead && type !== "text";
+      this.#open = { text: this.#lines.text(from, place).trim(), place: isOdd ? this.#lines.keep() : undefined };
+    } else if (isRead) {
       if (this.#count === 0) this.#tag();
-      if (this.#held) this.#hold(from, past);
+      if (this.#held) this.#hold(this.#lines.text(from, past));
+    } else if (type !== "text") this.#noteOdd(this.#lines.text(from, place));
+    return place;
+  }
+
+  #mayGoOn(stop: number | undefined): boolean {
+    return (stop === LF || stop === BANG) && this.#marker >= 0 && !this.#lines.padded;
+  }
+
+  /** Joins the start of a line to the open value, unless they are two values that lack a comma. It returns where to go on. */
+  #resumeValue(bytes: Buffer, from: number): number {
+    const { text = "", place: began } = this.#open ?? {};
+    let place = from;
+    while (this.#stops[bytes[place] as number] === 0) place++;
+    const rest = this.#lines.text(from, place).trim();
+    const isOne =
+      rest !== "" &&
+      !rest.startsWith('"') &&
+      (began !== undefined || this.#reads(text + rest) || this.#reads(`${text}${rest}0`));
+    if (isOne && text.length < LONGEST_JOINED) {
+      this.#hasJoined = true;
+      this.#open = { text: text + rest, place: this.#reads(text + rest) ? undefined : (began ?? this.#lines.keep()) };
+      if (!this.#mayGoOn(bytes[place])) this.#closeValue();
       return place;
     }
-    while (stops[bytes[place] as number] === 0) place++;
-    if (type !== "text") this.#noteOdd(from, place);
-    return place;
+    this.#closeValue();
+    return from;
+  }
+
+  #closeValue(): void {
+    if (!this.#open) return;
+    const { text, place } = this.#open;
+    this.#open = undefined;
+    if (place) this.#noteOdd(text, place);
+    else if (this.#count === 0 && this.#tags && this.#reads(text)) this.#tag();
+    else this.#hold(text);
+  }
+
+  /** Whether a text is a value of the present slot's type. */
+  #reads(text: string): boolean {
+    const bytes = Buffer.from(`${text}\n`);
+    return (
+      this.#slot.type === "text" || this.#entries.read(this.#slot.type, bytes, 0, bytes.length - 1) === bytes.length - 1
+    );
   }
 
   #quoted(bytes: Buffer, from: number, end: number): number {
@@ -143,10 +194,10 @@ export class Records implements RowScanner {
     const { type } = this.#slot;
     if (type === "text") return close + 1;
     const past = this.#entries.read(type, bytes, pastBlanks(bytes, from + 1), close);
-    if (past < 0 || pastBlanks(bytes, past) !== close) this.#noteOdd(from + 1, close);
+    if (past < 0 || pastBlanks(bytes, past) !== close) this.#noteOdd(this.#lines.text(from + 1, close));
     else {
       if (this.#count === 0) this.#tag();
-      if (this.#held) this.#hold(from + 1, past);
+      if (this.#held) this.#hold(this.#lines.text(from + 1, past));
     }
     return close + 1;
   }
@@ -174,22 +225,22 @@ export class Records implements RowScanner {
     this.#due = this.#slot.entries;
   }
 
-  #noteOdd(from: number, to: number): void {
+  #noteOdd(written: string, place?: Place): void {
     const { variable, fill } = this.#slot;
     if (!variable) return;
-    if (this.#held) this.#hold(from, from);
-    const text = this.#lines.text(from, to).trim();
+    this.#hold("");
+    const text = written.trim();
     if (text === fill && text !== "") return;
     const last = this.#odd.at(-1);
     if (last?.variable === variable) last.count++;
-    else this.#odd.push({ variable, text, place: this.#lines.keep(), count: 1 });
+    else this.#odd.push({ variable, text, place: place ?? this.#lines.keep(), count: 1 });
   }
 
   /** No text gives NaN. */
-  #hold(from: number, to: number): void {
+  #hold(text: string): void {
     const { variable, type } = this.#slot;
     if (!this.#held || !variable || (type !== "real" && type !== "integer")) return;
-    const value = Number.parseFloat(this.#lines.bytes.toString("latin1", from, to));
+    const value = Number.parseFloat(text);
     if (this.#held.push([value, variable]) === MOST_HELD) this.#release(!this.#isUnreadable);
   }
 
@@ -211,7 +262,8 @@ export class Records implements RowScanner {
 
   #reset(): void {
     this.#count = this.#slotIndex = 0;
-    this.#filled = this.#lacksComma = this.#isUnreadable = false;
+    this.#filled = this.#lacksComma = this.#hasJoined = this.#isUnreadable = false;
+    this.#open = undefined;
     this.#slot = this.#slots[0] as Slot;
     this.#due = this.#slot.entries;
     if (this.#odd.length > 0) this.#odd = [];
@@ -221,13 +273,14 @@ export class Records implements RowScanner {
   #handOn(entries: number): boolean {
     const { watcher } = this;
     if (!this.file.layout) return false;
-    if (!this.#filled && entries === this.#width - 1) this.#noteOdd(this.#lines.end, this.#lines.end);
+    if (!this.#filled && entries === this.#width - 1) this.#noteOdd("");
     else if (entries !== this.#width) {
       watcher.wrongLength?.({
         count: entries,
         wanted: this.#width,
         where: this.#began(),
         lacksComma: this.#lacksComma,
+        hasJoined: this.#hasJoined,
       });
       return false;
     } else if (!this.#filled) watcher.trailingComma?.();

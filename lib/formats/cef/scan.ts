@@ -3,6 +3,7 @@ import { readsRows, scanRows } from "../shared/text/scan.ts";
 import { scanning } from "../shared/text/watcher.ts";
 import { type CefFile, parameterOf, type Watcher, widthOf } from "./model.ts";
 import { Records } from "./records.ts";
+import { undoInRecords } from "./saved.ts";
 import { markerOf } from "./values.ts";
 
 /** The rules that must know what a record holds. */
@@ -25,6 +26,9 @@ export const scan = scanning<CefFile, Watcher>(async (file, watcher, input) => {
     const reason = "The header does not say what a record holds, so the records were not judged.";
     input.gap({ reason, rules: NEED_LAYOUT });
   }
+  await undoInRecords(file);
+  // Where a spreadsheet has padded the lines, the delimiter that ended one has gone with the padding.
+  file.lines.padded ||= file.lines.restore !== undefined;
   const marker = declared || (await undeclaredMarker(file, watcher));
   const records = new Records(file, watcher, marker ? marker.charCodeAt(0) : undefined);
   file.data.coverage = await scanRows(file.lines, records, input);
@@ -33,7 +37,7 @@ export const scan = scanning<CefFile, Watcher>(async (file, watcher, input) => {
 
 /** A marker that the first record ends in although the header declares none. The records are then read with it. */
 async function undeclaredMarker({ lines, layout }: CefFile, watcher: Watcher): Promise<string | undefined> {
-  if (!layout) return undefined;
+  if (!layout || lines.restore) return undefined;
   const rows = (await lines.ahead(16 * KiB)).split(/\r\n?|\n/).map((row) =>
     row
       .replace(/"[^"]*"/g, "_")

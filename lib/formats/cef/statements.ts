@@ -3,10 +3,15 @@ import { quoted } from "../../util/words.ts";
 import { withoutPadding } from "../shared/text/ascii.ts";
 import type { Line, Lines } from "../shared/text/lines.ts";
 import { Statement, type Syntax } from "./model.ts";
+import { NEVER_A_LIST } from "./saved.ts";
 import { unquoted } from "./values.ts";
 
-/** Lines that can never end in a comma, unless a spreadsheet has padded them. */
-const NEVER_A_LIST = /^\s*((START|END)_(META|VARIABLE)|FILE_NAME|FILE_FORMAT_VERSION|VALUE_TYPE|INCLUDE)\s*=[^!]*$/i;
+const NUMBERS_WITH_SEMICOLONS =
+  /^\s*(SIZES|DATA|DELTA_\w+)\s*=\s*[-+.\d][-+.,\dEe\s]*;[-+.,;\dEe\s\\]*$|^[-+.,\dEe\s]+;[-+.,;\dEe\s\\]*$/i;
+/** A line that cannot be part of a text which runs over several. */
+const NEW_STATEMENT = /^\s*((START|END)_\w+\s*=|(ENTRY|DATA_UNTIL)\s*=|\w+\s*=\s*"[^"])/i;
+/** The most lines that are searched for the end of such a text. */
+const LONGEST_TEXT = 200;
 const BLOCK_KEY = /^\s*((?:START|END)_(?:META|VARIABLE))\s+(\S+)\s*$/i;
 
 /** The header of one file, before its includes are followed. */
@@ -53,8 +58,16 @@ export function statementsOf(header: HeaderLines, source: Lines, dialect: 1 | 2,
     if (statement) statements.push(statement);
     open = undefined;
   };
-  for (const line of header.lines) {
+  for (let index = 0; index < header.lines.length; index++) {
+    const line = header.lines[index] as Line;
+    const opened = syntax.openQuotes.length;
     let text = withoutComment(line, dialect, syntax);
+    // The rest of a text that runs over several lines is part of the same fault.
+    if (syntax.openQuotes.length > opened) index += linesToClose(header.lines.slice(index + 1, index + LONGEST_TEXT));
+    if (NUMBERS_WITH_SEMICOLONS.test(text)) {
+      source.seen.add("semicolons", line);
+      text = text.replace(/(\d),(\d)/g, "$1.$2").replaceAll(";", ",");
+    }
     if (padded && text.endsWith(",") && !/^\w+_DELIMITER\s*=\s*,$/i.test(text)) {
       source.seen.add("padded-commas", line);
       text = withoutPadding(text) + (/^\w+_DELIMITER\s*=[\s,]+$/i.test(text) ? "," : "");
@@ -67,6 +80,12 @@ export function statementsOf(header: HeaderLines, source: Lines, dialect: 1 | 2,
   }
   close();
   return statements;
+}
+
+/** How many of these lines it takes to close a quote. 0 if they do not. */
+function linesToClose(lines: readonly Line[]): number {
+  const end = lines.findIndex(({ text }) => NEW_STATEMENT.test(text) || text.split('"').length % 2 === 0);
+  return end < 0 || NEW_STATEMENT.test((lines[end] as Line).text) ? 0 : end + 1;
 }
 
 function withoutComment(line: Line, dialect: 1 | 2, syntax: Syntax): string {
@@ -99,4 +118,11 @@ function statementOf(line: Line, text: string, syntax: Syntax): Statement | unde
     [spelling, raw] = [key, name];
   }
   return new Statement(line, spelling.toUpperCase(), spelling, raw, unquoted(raw));
+}
+
+/** A header alone has no keyword that tells, so its quotes and types do. */
+export function dialectOf({ keys, lines }: HeaderLines, isHeader: boolean): 1 | 2 {
+  if (["FILE_FORMAT_VERSION", "DATA_UNTIL", "INCLUDE"].some((key) => keys.has(key))) return 2;
+  const isLoose = isHeader || !keys.has("START_DATA");
+  return isLoose && lines.some(({ text }) => /^\s*\w+\s*=\s*("|ISO_TIME)/i.test(text)) ? 2 : 1;
 }

@@ -1,23 +1,18 @@
 import { flatView, type Owner, owner, type View, type Variable as ViewVariable } from "../../engine/view.ts";
 import { NUMBER } from "../shared/text/fields.ts";
 import { watchColumn, watchNothing, watchStated } from "../shared/text/view.ts";
-import { type CefFile, entryOf, type Statement, type Variable, type Watcher } from "./model.ts";
-import { rangeOf } from "./time.ts";
+import type { CefFile, Statement, Variable, Watcher } from "./model.ts";
+import { spanOf } from "./time-tags.ts";
 import { listOf } from "./values.ts";
 
 /** The attributes are the parameters of the file and its global blocks. Those of a variable have their names in capitals. */
 export function view(file: CefFile): View<Watcher> | undefined {
   if (!file.isReadable) return undefined;
-  const { data } = file;
   const variables = file.variables.map((variable) => variableOf(variable, file));
   const first = file.variables.findIndex(({ inRecords }) => inRecords);
-  const stated = rangeOf(entryOf(file, "FILE_TIME_SPAN")?.value);
-  const [start, end] = stated
-    ? [stated.start.iso, stated.stop.iso]
-    : [data.first, data.coverage === "start" ? undefined : data.last];
   return flatView(rootOf(file), variables, {
     variable: variables[first]?.type === "time" ? variables[first] : undefined,
-    span: start ? { start, end: end ?? null, scale: "UTC" } : undefined,
+    span: spanOf(file),
   });
 }
 

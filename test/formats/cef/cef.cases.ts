@@ -113,15 +113,13 @@ testRule("cef.archive-identity", {
 });
 const detached = { file: linesOf(second(1)), beside: { [NAME.replace("cef", "ceh")]: old.split("Start_data")[0] } };
 testRule("cef.data-start", {
-  valid: [
-    { file: TIME, name: "a.ceh" },
-    { ...detached, options: { "cef.detached-header": "beside" } },
-  ],
+  valid: [{ file: TIME, name: "a.ceh" }, detached, { ...detached, options: { "cef.detached-header": "beside" } }],
   invalid: [
     { file: changed("Start_data = 0\n", "", old), says: "A record comes" },
     { file: changed("= 0", "= many", old), says: "many" },
     { file: good.split("DATA_UNTIL")[0], says: "cut short" },
-    { file: detached, says: "no header" },
+    { file: detached, options: { "cef.detached-header": "none" }, says: "no header" },
+    { file: detached, beside: {}, says: "no header" },
     { file: cef({ until: "" }), says: "DATA_UNTIL is empty", where: { line: 27 } },
   ],
 });
@@ -326,7 +324,7 @@ testRule("cef.record-value", {
     { file: records(`${second(1)}, , 2 $`), says: "flux is empty" },
     { file: records(`${second(1)}, 1, $`), says: "flux is empty" },
     { file: records(`${second(1)}, NaN, 1e $`), count: 2 },
-    { file: records(`${second(1)}, 1`, "2 $"), says: "no comma" },
+    { file: records(`${second(1)}, 1.5`, "2.5 $"), says: "no comma" },
     { file: records(`${second(1)}, 1, 2, $`), severity: "warning" },
   ],
 });
@@ -363,5 +361,36 @@ testRule("cef.record-count", {
   invalid: [
     { file: changed("= 0", "= 3", old), says: "Start_data" },
     { file: changed("END\n2005", "END\n!RECORDS= 3\n2005"), severity: "warning" },
+  ],
+});
+
+testRule("cef.quotes", {
+  valid: [],
+  invalid: [
+    {
+      file: having(meta("NOTE", 'ENTRY = "One text,', "where a = b,", "", 'in four lines"')),
+      count: 1,
+      where: { line: 8 },
+    },
+  ],
+});
+testRule("cef.record-length", {
+  valid: [records("2005-06-10T00:0", "0:01Z, 1.", "5E ! note", "-3, 2", "$")],
+  invalid: [{ file: records(`${second(1)}, 1`, "2 $"), says: "readers join" }],
+});
+testRule("cef.delimiters", {
+  valid: [cef({ marker: ";" })],
+  invalid: [
+    { file: records(`${second(1)};1,5;2 $`), says: "semicolons" },
+    { file: good.replaceAll(",", ";"), says: "semicolons" },
+    { file: changed("DATA = 1.0, \\\n  2.0", "DATA = 1,0; 2,0"), says: "semicolons" },
+  ],
+});
+testRule("cef.quoted-cells", { valid: [], invalid: [records(`"${second(1)}, 1, 2 $"`)] });
+testRule("cef.depend-complete", {
+  valid: [defining(FLUX, numeric("energy", "SIZES = 2", "DELTA_PLUS = width"), numeric("width", "SIZES = 2"))],
+  invalid: [
+    { file: oldDefining(numeric("B", "Sizes = 3")), says: "Frame" },
+    { file: defining(numeric("B", "SIZES = 3")), says: "TENSOR_ORDER" },
   ],
 });

@@ -1,6 +1,6 @@
 import { at, wrongValue } from "../../../../engine/place.ts";
-import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, plural, quoted } from "../../../../util/words.ts";
+import { meantName } from "../../../shared/meant-name.ts";
 import { NUMBER } from "../../../shared/text/fields.ts";
 import type { CefFile, Statement, Variable } from "../../model.ts";
 import { rule, section } from "../../rule.ts";
@@ -41,6 +41,11 @@ function dimensionsOf(file: CefFile, mainOnly = false): Set<Variable | undefined
 /** The arrays that are neither vectors, tensors nor dimensions. */
 function arraysOf(file: CefFile): Variable[] {
   const dimensions = dimensionsOf(file);
+  // The widths and errors of a dimension's bins are part of it.
+  for (const dimension of [...dimensions]) {
+    for (const key of ["DELTA_PLUS", "DELTA_MINUS", "ERROR_PLUS", "ERROR_MINUS"])
+      dimensions.add(file.variableNamed.get(dimension?.parameters.get(key)?.value.toUpperCase() ?? ""));
+  }
   return file.variables.filter((variable) => {
     const { entries = 1, parameters } = variable;
     const isTensor =
@@ -48,6 +53,12 @@ function arraysOf(file: CefFile): Variable[] {
       Number(parameters.get("TENSOR_ORDER")?.value) > 0;
     return entries > 1 && !isTensor && !dimensions.has(variable);
   });
+}
+
+/** Whether nothing says what it is, and it has the shape of a vector or a tensor. */
+function mayBeTensor({ sizes = [], parameters }: Variable): boolean {
+  const isDescribed = [...parameters.keys()].some((key) => /^(FRAME$|(DEPEND|LABEL|REPRESENTATION)_[1-9])/.test(key));
+  return !isDescribed && sizes.every((size) => size === 2 || size === 3);
 }
 
 export const dependTarget = rule({
@@ -60,7 +71,7 @@ export const dependTarget = rule({
     let searches = 0;
     for (const { statement, isMain, target } of dependenciesOf(file)) {
       if (target) continue;
-      const hint = searches++ < MOST_SEARCHED ? didYouMean(statement.value, names) : "";
+      const hint = searches++ < MOST_SEARCHED ? meantName(statement.value, names) : "";
       const severity = isMain && file.isComplete && !file.isHeader ? "error" : "warning";
       yield wrongValue(statement, `no variable has that name.${hint}`, { severity });
     }
@@ -99,7 +110,14 @@ export const dependComplete = rule({
       const isDescribed = (index: number) =>
         ["DEPEND", "LABEL", "REPRESENTATION"].some((key) => parameters.has(`${key}_${index}`));
       const lacking = sizes.flatMap((_, index) => (isDescribed(index + 1) ? [] : [`Depend_${index + 1}`]));
-      if (inRecords && lacking.length > 0) yield at(variable, `The array ${name} has no ${listed(lacking, "or")}.`);
+      if (!inRecords || lacking.length === 0) continue;
+      const message = `The array ${name} has no ${listed(lacking, "or")}.`;
+      if (!mayBeTensor(variable)) yield at(variable, message);
+      else {
+        const [key, example] = file.dialect === 1 ? ["Frame", "vector>gse_xyz"] : ["TENSOR_ORDER", sizes.length];
+        const fix = `For a vector or a tensor, add a line such as "${key} = ${example}". Otherwise name the variable that holds the bins of each dimension${file.dialect === 1 ? ", and add a Bin_description" : ""}.`;
+        yield at(variable, `${message} Nor has it the ${key} that would make it a vector or a tensor.`, { fix });
+      }
     }
   },
 });
@@ -135,7 +153,7 @@ export const binMetadata = rule({
   applies: ({ dialect }) => dialect === 1,
   *check(file) {
     for (const variable of arraysOf(file)) {
-      if (!variable.inRecords || variable.parameters.has("BIN_DESCRIPTION")) continue;
+      if (!variable.inRecords || variable.parameters.has("BIN_DESCRIPTION") || mayBeTensor(variable)) continue;
       yield at(variable, `The array ${variable.name} has no Bin_description.`);
     }
     for (const variable of dimensionsOf(file, true)) {

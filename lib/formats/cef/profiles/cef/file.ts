@@ -1,7 +1,8 @@
 import { hasEnding, withoutWrapperEnding } from "../../../../engine/choose-format.ts";
 import { at, wrongValue } from "../../../../engine/place.ts";
-import { quoted } from "../../../../util/words.ts";
+import { listed, quoted } from "../../../../util/words.ts";
 import { atFirst } from "../../../shared/text/occurrences.ts";
+import { semicolonFaults } from "../../../shared/text/spreadsheet.ts";
 import { DEEPEST } from "../../includes.ts";
 import { entryOf, parameterOf, type SkippedInclude } from "../../model.ts";
 import { cef } from "../../recognise.ts";
@@ -76,7 +77,7 @@ export const fileName = rule({
     const name = withoutWrapperEnding(file.name);
     if (stated && stated.value !== name && stated.value !== file.name) {
       yield at(stated, `FILE_NAME is ${quoted(stated.value, 200)}, but the file is named ${quoted(name, 200)}.`);
-    } else if (!stated && hasData(file) && file.dialect === 2) {
+    } else if (!stated && hasData(file) && !file.isDetached && file.dialect === 2) {
       yield { message: "The header has no FILE_NAME.", severity: "warning", missing: "FILE_NAME" };
     }
   },
@@ -96,11 +97,14 @@ export const fileType = rule({
 export const delimiters = rule({
   id: "cef.delimiters",
   ...HEADER,
-  summary: "Data_delimiter and Attribute_delimiter are commas.",
+  partial: true,
+  summary: "Commas separate values, and Data_delimiter and Attribute_delimiter say nothing else.",
   fix: "Separate values with commas, and say so or remove the line.",
-  *check({ top }) {
+  *check({ top, lines }) {
+    yield* semicolonFaults(lines, "commas");
     for (const statement of top) {
       if (!/^(DATA|ATTRIBUTE)_DELIMITER$/.test(statement.key) || statement.value === ",") continue;
+      if (statement.value === ";" && lines.seen.has("semicolons")) continue;
       yield wrongValue(statement, "in CEF it must be a comma.");
     }
   },
@@ -131,17 +135,17 @@ export const fileMetadataFirst = rule({
 });
 
 const UNREAD: Partial<Record<SkippedInclude["cause"], string>> = {
-  path: "is a path, but only a file beside this one is read",
+  path: "is a path, but only a file beside this one, or in the folder of the policy's option cef.include-folder, is read",
   damaged: "is damaged inside its wrapper",
-  absent: "is not beside this file",
+  absent: "is neither beside this file nor in a folder that the policy's option cef.include-folder names",
 };
 
 export const includeFound = rule({
   id: "cef.include-found",
   ...HEADER_WARNING,
   cites: ARCHIVE,
-  summary: "Each included header lies beside the file.",
-  fix: "Put the header in the same folder, and name it without a path. Until then the records cannot be checked.",
+  summary: "Each included header lies beside the file, or in the policy's folder of headers.",
+  fix: "Put the header in the same folder, and name it without a path. An archive can keep shared headers in a folder of its own, and name that in the option cef.include-folder. Until then the records cannot be checked.",
   *check({ absentHeader, skippedIncludes }) {
     if (absentHeader) yield { message: `The detached header ${absentHeader} is not beside this file.` };
     for (const { statement, cause } of skippedIncludes) {
@@ -211,7 +215,7 @@ export const dataStart = rule({
   summary: "The header ends with Start_data, or in CEF-2 with DATA_UNTIL.",
   fix: "End the header with DATA_UNTIL = EOF, or in CEF-1 with Start_data and the number of records, or 0.",
   applies: hasData,
-  *check({ ending, strayRecord, isDetached, top, variables, metas }) {
+  *check({ ending, strayRecord, isDetached, headerNames, top, variables, metas }) {
     if (ending?.key === "START_DATA" && !/^\+?\d+$/.test(ending.value)) {
       yield wrongValue(ending, "it must be the number of records, or 0.");
     } else if (ending?.value === "")
@@ -222,7 +226,9 @@ export const dataStart = rule({
       yield at(strayRecord, "A record comes before Start_data or DATA_UNTIL.");
     else {
       const fix =
-        "Attach the header. Or put it beside the file as a .ceh of the same name, and set the policy's option cef.detached-header to beside.";
+        headerNames.length > 0
+          ? `Attach the header, or put it beside the file as ${listed(headerNames, "or")}.`
+          : "Attach the header: the policy's option cef.detached-header is none, so no detached one is read.";
       yield at(strayRecord, "The file starts with a record: it has no header, and no Start_data.", { fix });
     }
   },

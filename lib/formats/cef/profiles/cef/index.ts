@@ -16,7 +16,11 @@ export const base: Profile<CefFile, Watcher> = {
 
 A file is CEF if it starts with a parameter of the format, or if its name ends in \`.cef\` or \`.ceh\`. A \`.ceh\` is a header alone, and needs no variables and no data.
 
-An INCLUDE is read from the same folder and from nowhere else, up to 16 deep, 200 files and 100,000 lines once spliced. If one is missing, a warning names it, the rules that need every variable are listed as skipped, and a sweep checks the file again once it has come. With the policy option \`cef.detached-header: beside\`, a data file without variables takes its header from the \`.ceh\` of the same name.
+An INCLUDE is read from the same folder, or else from the folder that the policy's option \`cef.include-folder\` names, up to 16 deep, 200 files and 100,000 lines once spliced. If one is missing, a warning names it, the rules that need every variable are listed as skipped, and a sweep checks the file again once it has come. 
+
+A data file without variables takes them from a detached header in either place. That is the \`.ceh\` with the longest stem that starts its name: \`SC_B_19950123.ceh\`, \`SC_B.ceh\` or \`SC.ceh\` for \`SC_B_19950123.cef\`. Without one the file fails. With the policy option \`cef.detached-header: beside\` that is only a warning, as for an INCLUDE, and with \`none\` no such header is sought.
+
+The summary's time is FILE_TIME_SPAN, or the times of the records where it is absent or they reach beyond it. If the two do not overlap there is none.
 
 ${ABOUT_TEXT}
 

@@ -51,12 +51,14 @@ export const recordLength = rule({
       const message = `The records end in ${quoted(marker)}, but no End_of_record_marker declares it, so readers take each line for a record.`;
       report({ message, fix: `Add End_of_record_marker = ${marker} at the top of the header.`, where });
     },
-    wrongLength: ({ count, wanted, where, lacksComma }) =>
+    wrongLength: ({ count, wanted, where, lacksComma, hasJoined }) =>
       tallies.add(() => {
         const { excerpt } = lines;
         const shares = layout.map(({ name, entries }) => `${entries} for ${name}`);
         const due = `${grouped(wanted)}${shares.length > 0 ? `: ${listed(shares, "and", 8)}` : ""}`;
         let hint = count === 1 && /\S[\t ;]+\S+[\t ;]+\S/.test(excerpt) ? " Only commas separate entries." : "";
+        if (hasJoined && count < wanted)
+          hint = " A line of it ends without a comma, so readers join its last value to the next.";
         if (lacksComma && count % wanted === 0) hint = " A record marker is probably missing.";
         const message = `The record has ${plural(count, "entry", "entries")}, but the header asks for ${due}.${hint}`;
         return { message, where, excerpt };
