@@ -49,6 +49,7 @@ function positionOf(header: Header): Extent | undefined {
       equinox,
       center: [longitude < 0 ? longitude + 360 : longitude, latitude],
       corners: [],
+      source: keywords.join(", "),
     };
   }
   return undefined;

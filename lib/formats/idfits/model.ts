@@ -1,3 +1,4 @@
+import type { Place } from "../../engine/place.ts";
 import { dateForm } from "../shared/date-forms.ts";
 import type { HeaderRecord, Value } from "./record.ts";
 
@@ -63,6 +64,10 @@ export class Header {
 /** What the rules see of an IDFITS dataset. */
 export interface Dataset {
   readonly name: string;
+  /** Given if the file is the data half of a pair. All else is then about its header, which has this name. */
+  readonly headerName?: string;
+  /** The first line with each mark of a spreadsheet, which has been undone. */
+  readonly marks: ReadonlyMap<string, Place>;
   /** What the file is, if it is no IDFITS header at all. It continues "The file is ...". */
   readonly unreadable?: string;
   readonly header: Header;

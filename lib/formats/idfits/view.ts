@@ -17,7 +17,10 @@ export function view({ header }: Dataset): View<never> | undefined {
     units: header.text("BUNIT"),
   };
   const start = startOf(header);
-  const time = start ? { variable: undefined, span: { start, end: null, scale: "UT" } } : undefined;
+  const evidence = start?.includes("T")
+    ? { source: "DATE-OBS, UT-START" }
+    : { source: "DATE-OBS", approximate: true as const };
+  const time = start ? { variable: undefined, span: { start, end: null, scale: "UT", ...evidence } } : undefined;
   return flatView(root, shape?.length ? [array] : [], time);
 }
 
@@ -31,5 +34,6 @@ function jsonValueOf({ values, unreadable }: HeaderRecord): unknown {
 function startOf(header: Header): string | undefined {
   const [day, seconds] = [mjdOfDate(header.text("DATE-OBS") ?? ""), header.number("UT-START")];
   if (day === undefined) return undefined;
-  return seconds === undefined ? isoOfMjd(day)?.slice(0, 10) : isoOfMjd(day + seconds / 86_400);
+  const isTimed = seconds !== undefined && seconds >= 0 && seconds <= 86_400;
+  return isTimed ? isoOfMjd(day + seconds / 86_400) : isoOfMjd(day)?.slice(0, 10);
 }

@@ -96,3 +96,22 @@ testRule("idfits.data-size", {
     { file: dataset({}, { size: 1024 }), says: "1 record more", severity: "warning" },
   ],
 });
+
+testRule("idfits.spreadsheet", {
+  valid: [withLines("TITLE   = 'a; b' / c; d", 'COMMENT "a"; b')],
+  invalid: [
+    { file: withLines("BASELINE= 1; 2; 3"), says: "semicolons between values" },
+    { file: withLines('"BASELINE= 1, 2, 3"'), says: "quotes" },
+    { ...good, file: good.file.replaceAll("\n", ",,\n"), says: "commas" },
+  ],
+});
+const dataOf = (size, header = good.file) => ({
+  file: Buffer.alloc(size),
+  name: "1098.DAT",
+  beside: { "1098.HEA": header },
+});
+testRule("idfits.data-size", { valid: [dataOf(512)], invalid: [{ file: dataOf(300), says: "cut short" }] });
+testRule("idfits.mandatory", {
+  valid: [dataOf(512)],
+  invalid: [{ file: dataOf(512), beside: {}, says: '"1098.HEA"' }],
+});

@@ -1,7 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MemoryTransport } from "../../../lib/bytes/memory-transport.ts";
+import { identify } from "../../../lib/engine/inspect.ts";
+import { DEFAULT_SETTINGS } from "../../../lib/engine/settings.ts";
+import { formats } from "../../../lib/formats/index.ts";
 import { judge } from "../../support/judge.ts";
 import { viewed } from "../../support/viewed.ts";
+import { ames } from "../ames/build.ts";
 import { dataset } from "./build.ts";
 
 const judged = ({ file, ...options }) => judge(file, options);
@@ -50,4 +55,49 @@ test("the view gives each keyword's line, and the array with its slowest axis fi
   expect(root.variables).toMatchObject([
     { type: "integer", units: "K", dimensions: [{ name: "PHASE", length: 2 }, { length: 100 }] },
   ]);
+});
+
+const DATA = Buffer.alloc(512, 7);
+const header = (keywords) => dataset(keywords).file;
+
+test.each([[[]], [["idfits"]]])(
+  "the data of a pair pass, whatever else is wrong in the header, with %j required",
+  async (require) => {
+    const beside = { "1098.HEA": header({ OBJECT: "ORION" }) };
+    const { verdict } = await judge(DATA, { name: "1098.DAT", beside, require });
+    expect(verdict).toMatchObject({
+      format: "idfits",
+      status: "pass",
+      findings: [],
+      companions: [{ name: "1098.HEA", found: true }],
+    });
+  },
+);
+
+test("the function for such data is chosen by their header too", async () => {
+  const files = new Map([
+    ["7.dat", DATA],
+    ["7.hea", Buffer.from(header())],
+  ]);
+  const subject = { key: "7.dat", connect: () => new MemoryTransport("7.dat", files) };
+  expect((await identify(subject, formats, DEFAULT_SETTINGS)).format).toBe("idfits");
+});
+
+test.each([
+  ["no header", {}],
+  ["a header of another field", { "1098.HEA": "1098 2 360 650000\n" }],
+  ["a header that declares no data", { "1098.HEA": header({ NAXIS: 0 }) }],
+  ["a header that does not say how large they are", { "1098.HEA": header({ BITPIX: 7 }) }],
+])("data with %s are unchecked, until that changes", async (_, beside) => {
+  const { verdict } = await judge(DATA, { name: "1098.DAT", beside });
+  expect(verdict).toMatchObject({
+    status: "unchecked",
+    reason: { code: "unknown-format" },
+    companions: [{ name: "1098.HEA" }],
+  });
+});
+
+test("a .DAT file of another format is that, and costs no look for a header", async () => {
+  const { verdict } = await judge(ames(), { name: "1098.DAT", beside: { "1098.HEA": header() } });
+  expect([verdict.format, verdict.companions]).toEqual(["ames", undefined]);
 });

@@ -48,8 +48,12 @@ export const dataSize = rule({
   summary: "The data file holds all the declared values, in whole records of 512 bytes.",
   cites: `${DOCUMENT}, part II`,
   fix: "Send the data file again, padded to a multiple of 512 bytes, or correct BITPIX and NAXISn.",
-  *check({ header: { dataBytes }, data }) {
+  *check({ header: { dataBytes }, data, headerName }) {
     if (dataBytes === 0n) return;
+    if (dataBytes === undefined && headerName) {
+      const message = `The header ${quoted(headerName)} does not say how large the data are, so they were not checked.`;
+      return yield skip(message, { code: "unknown-format", message });
+    }
     if (dataBytes === undefined || data?.size === undefined)
       return yield skip("The length of the data file could not be compared with the header.");
     const size = BigInt(data.size);

@@ -1,5 +1,5 @@
 import { at } from "../../../../engine/place.ts";
-import { hex, quoted } from "../../../../util/words.ts";
+import { hex, listed, quoted } from "../../../../util/words.ts";
 import { BITPIX, type Header, MOST_AXES } from "../../model.ts";
 import { DOCUMENT, rule } from "../../rule.ts";
 
@@ -23,6 +23,18 @@ export const record = rule({
           `Line ${line} has the byte ${hex(text.charCodeAt(place))} in column ${place + 1}, which is not printable ASCII.`,
         );
     }
+  },
+});
+
+export const spreadsheet = rule({
+  id: "idfits.spreadsheet",
+  severity: "error",
+  summary: "The header has none of the quotes, semicolons and padding that a spreadsheet adds.",
+  cites: `${DOCUMENT}, part I.A`,
+  fix: "Remove them, with commas between the values of an array, and edit the header in a text editor.",
+  *check({ marks }) {
+    const [first] = marks.values();
+    if (first) yield at(first, `The header has ${listed(marks.keys())}, as a spreadsheet writes when it saves CSV.`);
   },
 });
 
@@ -74,7 +86,14 @@ export const mandatory = rule({
   summary: "The first records are SIMPLE, BITPIX, NAXIS and each NAXISn, in that order.",
   cites: `${DOCUMENT}, recommended keywords, part I`,
   fix: "Start the header with SIMPLE, BITPIX, NAXIS, NAXIS1 and so on, one to a line.",
-  *check({ header, unreadable }) {
+  *check({ header, unreadable, headerName }) {
+    if (headerName) {
+      const message = `The file is named as IDFITS data, but no header ${quoted(headerName)} that declares data is beside it.`;
+      return yield {
+        message,
+        fix: "Put its header in the same folder, with the same name and its ending in the same case.",
+      };
+    }
     if (unreadable)
       return yield {
         message: `An IDFITS header is lines of text that start with SIMPLE, but the file is ${unreadable}.`,
