@@ -7,11 +7,13 @@ import { textIn, type Variable } from "./variable.ts";
 export function describe(file: CdfFile, { parts: [root] }: View<Watcher>): Description | undefined {
   const { descriptor } = file;
   if (!descriptor) return undefined;
+  // Some missions write the names of the attributes in capitals.
+  const spelt = (name: string) => (file.globals.has(name) ? name : name.toUpperCase());
   return {
     summary: {
-      title: firstText(file, "Logical_source_description") ?? firstText(file, "TITLE"),
-      mission: longName(file, "Source_name") ?? firstText(file, "Mission_group"),
-      instrument: longName(file, "Descriptor") ?? firstText(file, "Instrument_type"),
+      title: firstText(file, spelt("Logical_source_description")) ?? firstText(file, "TITLE"),
+      mission: longName(file, spelt("Source_name")) ?? firstText(file, spelt("Mission_group")),
+      instrument: longName(file, spelt("Descriptor")) ?? firstText(file, spelt("Instrument_type")),
     },
     storage: {
       version: `${descriptor.version}.${descriptor.release}.${descriptor.increment}`,

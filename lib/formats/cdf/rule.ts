@@ -1,6 +1,6 @@
 import { at, type Extras } from "../../engine/place.ts";
 import { type Fault, type Report, ruleFor, Tally } from "../../engine/rule.ts";
-import { listed, quoted } from "../../util/words.ts";
+import { quoted } from "../../util/words.ts";
 import type { CdfFile, Watcher } from "./model.ts";
 import { shown } from "./times.ts";
 import type { Values } from "./types.ts";
@@ -8,13 +8,18 @@ import type { Entry, Variable } from "./variable.ts";
 
 export const rule = ruleFor<CdfFile, Watcher>();
 
+/** The topics of faults that both ISTP and Solar Orbiter report. */
+export const NAMED_DAY = "the day in the name";
+export const NO_EPOCH = "no epoch";
+export const topicOfValue = (attribute: string) => `value of ${attribute}`;
+
 export function inGlobal(attribute: string, message: string, extras?: Extras): Fault {
   return at({ where: { attribute } }, message, extras);
 }
 
 /** A fault in a text of a global attribute. `rest` continues 'NAME is "text", ...'. */
 export function wrongGlobal(attribute: string, text: string, rest: string, extras?: Extras): Fault {
-  return inGlobal(attribute, `${attribute} is ${quoted(text)}, ${rest}`, extras);
+  return inGlobal(attribute, `${attribute} is ${quoted(text)}, ${rest}`, { topic: topicOfValue(attribute), ...extras });
 }
 
 /** A fault of a variable, or of one of its attributes. `problem` continues "Variable X ...". */
@@ -23,11 +28,12 @@ export function inVariable(variable: Variable, attribute: string | undefined, pr
 }
 
 /** A fault in an attribute that a variable has. `rest` continues 'Variable X has NAME "text", ...'. */
-export function wrongEntry(variable: Variable, attribute: string, rest: string): Fault {
+export function wrongEntry(variable: Variable, attribute: string, rest: string, extras?: Extras): Fault {
   return inVariable(
     variable,
     attribute,
     `has ${attribute} ${quotedValue(variable.attributes.get(attribute) as Entry)}, ${rest}`,
+    { topic: topicOfValue(attribute), ...extras },
   );
 }
 
@@ -38,23 +44,14 @@ export function quotedValue({ type, text, values }: Entry): string {
   return values.length === 1 ? String(some[0]) : `[${some.join(", ")}${values.length > 6 ? ", ..." : ""}]`;
 }
 
-/** The fault of the first of `variables`, with the names of the others: the cap on findings would hide those. */
-export function* forAll(variables: readonly Variable[], faultOf: (first: Variable) => Fault): Generator<Fault> {
-  const [first, ...others] = variables;
-  if (!first) return;
-  const fault = faultOf(first);
-  const also = others.length > 0 ? ` The same holds for ${listed(others.map(({ name }) => name))}.` : "";
-  yield { ...fault, message: fault.message + also, count: variables.length };
-}
-
-/** One fault for all of `variables`, where the same `problem` fits each. */
+/** The same `problem` in each of `variables`, which makes one finding. */
 export function inVariables(
   variables: readonly Variable[],
   attribute: string | undefined,
   problem: string,
   extras?: Extras,
-) {
-  return forAll(variables, (first) => inVariable(first, attribute, problem, extras));
+): Fault[] {
+  return variables.map((variable) => inVariable(variable, attribute, problem, { cause: problem, ...extras }));
 }
 
 interface Watch {
@@ -82,6 +79,6 @@ export function recordAt({ valuesPerRecord }: Variable, place: number): number {
 }
 
 /** A fault in a variable's data. `problem` continues "Variable X ...". */
-export function inRecord(variable: Variable, record: number, problem: string): Fault {
-  return inVariable(variable, undefined, problem, { where: { record } });
+export function inRecord(variable: Variable, record: number, problem: string, cause?: string): Fault {
+  return inVariable(variable, undefined, problem, { where: { record }, cause });
 }

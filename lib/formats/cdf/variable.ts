@@ -39,7 +39,19 @@ export interface Variable extends Place {
   readonly index: { readonly head: number; readonly tail: number };
   readonly attributes: Map<string, Entry>;
   /** For a time variable: its first and last times other than fill, once they have been sampled. */
-  times?: { readonly first: Instant | undefined; readonly last: Instant | undefined };
+  times?: Ends<Instant>;
+  /** For a time axis: its earliest and its latest time, once all have been read. */
+  extremes?: Ends<Instant>;
+}
+
+export interface Ends<T> {
+  readonly first: T | undefined;
+  readonly last: T | undefined;
+}
+
+/** The archive computes its values. */
+export function isVirtual(variable: Variable): boolean {
+  return textIn(variable, "VIRTUAL")?.toUpperCase() === "TRUE";
 }
 
 export function recordBytes({ type, elements, valuesPerRecord }: Variable): number {
@@ -70,6 +82,8 @@ export function noTimeTest(variable: Variable): (value: Value) => boolean {
   const fill = fillOf(variable);
   // For TT2000, 0 is a time like any other.
   const defaultPad = type.base === "CDF_TIME_TT2000" ? undefined : asStored(type, 0);
+  // Among the seconds of a virtual epoch, 0 is its base time, though it be the pad value too.
+  if (type.kind !== "time") return (value) => value === fill || !(Math.abs(Number(value)) < 1e29);
   return (value) =>
     value === fill || value === pad || value === defaultPad || Number.isNaN(value) || isStandardTimeFill(type, value);
 }

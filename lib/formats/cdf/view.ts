@@ -9,11 +9,12 @@ import {
 } from "../../engine/view.ts";
 import type { CdfFile, Watcher } from "./model.ts";
 import { recordAt } from "./rule.ts";
-import { spanOf, timeAxes } from "./time-span.ts";
+import { timeOf } from "./time-span.ts";
 import { shown } from "./times.ts";
 import { isNumeric, type Value } from "./types.ts";
 import type { Variable } from "./variable.ts";
 import { type Entry, fillOf, noTimeTest, textIn } from "./variable.ts";
+import { virtualEpochsOf } from "./virtual-epoch.ts";
 
 const TYPE_OF_KIND = {
   signed: "integer",
@@ -32,12 +33,10 @@ export function view(file: CdfFile): View<Watcher> | undefined {
   if (!file.descriptor || !file.records) return undefined;
   const attributes = new Map([...file.globals].map(([name, entries]) => [name, oneOrAll(entries.map(jsonValueOf))]));
   const variables = file.variables.map((variable) => variableOf(variable, file));
-  const axes = timeAxes(file);
-  const span = spanOf(axes);
-  const time = axes[0] && {
-    variable: variables[file.variables.indexOf(axes[0])],
-    span: span && { start: span.start.iso, end: span.end.iso, scale: "UTC" },
-  };
+  const { axes, span } = timeOf(file);
+  // The values of a virtual epoch are in the variable of its seconds.
+  const axis = axes[0] && (virtualEpochsOf(file).get(axes[0])?.offsets ?? axes[0]);
+  const time = axis || span ? { variable: axis && variables[file.variables.indexOf(axis)], span } : undefined;
   return flatView(owner("The file", {}, attributes), variables, time);
 }
 

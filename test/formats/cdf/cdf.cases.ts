@@ -117,7 +117,26 @@ testRule("cdf.entry-size", {
 });
 testRule("cdf.entry-empty", {
   valid: [cdf({ globals: { A: " ", B: [] } })],
-  invalid: [{ file: cdf({ globals: { A: typed("INT4") } }), says: "no elements" }],
+  invalid: [{ file: made({ globals: { X: typed("INT4") } }), says: "no elements" }],
+});
+testRule("cdf.empty-name", {
+  valid: [good],
+  invalid: [
+    { file: cdf({ variables: { "": A } }), says: "zVariable number 0" },
+    { file: made({ globals: { "": "x" } }), says: "attribute number 0" },
+  ],
+});
+const skeleton = cdf({ variables: { A: { ...A, records: [] }, LABEL: { ...A, varies: false, records: [[1, 2]] } } });
+testRule("cdf.data-present", {
+  valid: [
+    made({}, { records: [] }),
+    cdf({ variables: { A: { ...A, varies: false, records: [[1, 2]] } } }),
+    { file: skeleton, name: "a_b_c_00000000_v01.cdf" },
+  ],
+  invalid: [
+    { file: cdf({}), says: "no variables" },
+    { file: skeleton, says: "varies by record" },
+  ],
 });
 testRule("cdf.entry-orphan", {
   valid: [good],
@@ -213,6 +232,6 @@ testRule("cdf.leap-table", {
   ],
   invalid: [
     { file: withTimes(20150701, times(0)), says: "2017-01-01" },
-    { file: withTimes(20170102, []), says: "headgate knows" },
+    { file: withTimes(20170102, times(0)), says: "headgate knows" },
   ],
 });

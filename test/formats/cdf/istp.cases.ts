@@ -1,6 +1,6 @@
 import { testRule } from "../../support/test-rule.ts";
 import { typed } from "./build.ts";
-import { changing, istp, OLD_TIME, quantity, SCALAR, TIME, TIME_FILL, times } from "./samples.ts";
+import { changing, istp, OLD_TIME, quantity, SCALAR, TIME, TIME_FILL, times, withVirtualEpoch } from "./samples.ts";
 
 const { globals, variable, attributes } = changing(istp);
 const good = istp();
@@ -46,6 +46,11 @@ testRule("istp.global-required", {
   valid: [good],
   invalid: [
     { file: globals({ TEXT: undefined, Text: "Words" }), says: "It has Text", alone: true },
+    {
+      file: globals({ PI_name: undefined, PI_NAME: "A", TEXT: undefined, Text: "B" }),
+      says: "spelt differently",
+      count: 2,
+    },
     { file: globals({ PI_name: " \0" }), says: "blank", severity: "error" },
     { file: globals({ Data_version: " " }, MASTER), severity: "warning" },
   ],
@@ -59,13 +64,17 @@ testRule("istp.global-type", {
 });
 testRule("istp.global-recommended", {
   valid: [good],
-  invalid: [{ file: globals({ Mission_group: undefined }), says: "CDAWeb" }, globals({ DOI: [] })],
+  invalid: [
+    { file: globals({ Mission_group: undefined }), says: "CDAWeb" },
+    { file: globals({ DOI: [], MODS: undefined }), severity: "info", count: 2 },
+  ],
 });
 testRule("istp.short-long", {
   valid: [good, globals({ Descriptor: "MAG > Magnetometer" })],
   invalid: [
     { file: globals({ Descriptor: "MAG>" }), severity: "error" },
     { file: globals({ Project: "LWS" }), severity: "warning" },
+    { file: globals({ Data_type: "fast_l2_des-moms" }), severity: "warning" },
   ],
 });
 testRule("istp.single-entry", {
@@ -177,20 +186,21 @@ testRule("istp.epoch-values", {
   ],
 });
 testRule("istp.epoch-name-date", {
-  valid: [good, named("demo_mag_l2_20220401_v01.cdf")],
-  invalid: [{ file: named("demo_mag_l2_20220402_v01.cdf"), depth: "header" }, named("demo_mag_l2_20220329_v01.cdf")],
+  valid: [good, epochs(times(-86_400, -60, 0)), epochs(times(86_399, 86_400, 90_000))],
+  invalid: [
+    { file: named("demo_mag_l2_20220401_v01.cdf"), depth: "header", says: "no record is of the date 20220401" },
+    named("demo_mag_l2_20220330_v01.cdf"),
+    { file: epochs(times(-86_401, 0, 60)), says: "more than a day before" },
+  ],
 });
 testRule("istp.var-required", {
-  valid: [
-    good,
-    variable("X", { type: "INT1", attributes: { VAR_TYPE: "ignore_data" } }),
-    attributes("B", { CATDESC: " " }),
-  ],
+  valid: [good, variable("X", { type: "INT1", attributes: { VAR_TYPE: "ignore_data" } })],
   invalid: [
+    { file: attributes("B", { CATDESC: " " }), says: "blank CATDESC", severity: "warning", alone: true },
     { file: without("B", "VAR_TYPE"), where: { variable: "B", attribute: "VAR_TYPE" }, alone: true },
     {
       file: istp({ variables: { X: { type: "INT1" }, Y: { type: "INT1" } } }),
-      says: "The same holds for Y.",
+      says: "VAR_TYPE, CATDESC and FIELDNAM of variables X and Y.",
       count: 6,
     },
   ],
@@ -209,7 +219,7 @@ testRule("istp.var-kind", {
   ],
 });
 testRule("istp.depend0-required", {
-  valid: [good, attributes("B", { DEPEND_0: undefined, VIRTUAL: "true" })],
+  valid: [good, attributes("B", { DEPEND_0: undefined, VIRTUAL: "true" }), withVirtualEpoch()],
   invalid: [
     { file: without("B", "DEPEND_0"), where: { variable: "B", attribute: "DEPEND_0" }, alone: true },
     { file: attributes("B", { DEPEND_0: " " }), says: "blank" },
@@ -252,7 +262,10 @@ testRule("istp.valid-range-required", {
 });
 testRule("istp.display-type-required", {
   valid: [good],
-  invalid: [{ file: without("B", "DISPLAY_TYPE"), where: { variable: "B", attribute: "DISPLAY_TYPE" }, alone: true }],
+  invalid: [
+    { file: attributes("FLUX", { DISPLAY_TYPE: " " }), severity: "warning", alone: true },
+    { file: without("B", "DISPLAY_TYPE"), where: { variable: "B", attribute: "DISPLAY_TYPE" }, alone: true },
+  ],
 });
 testRule("istp.label-required", {
   valid: [good, without("EPOCH", "LABLAXIS")],
@@ -282,6 +295,9 @@ testRule("istp.pointer-target", {
   valid: [good, attributes("B", { UNIT_PTR: " " })],
   invalid: [
     { file: attributes("B", { DEPEND_0: "Epoch" }), says: 'Did you mean "EPOCH"', alone: true },
+    { file: attributes("B", { DEPEND_0: typed("TT2000", 0n) }), says: "of type CDF_TIME_TT2000", alone: true },
+    { file: attributes("FLUX", { DEPEND_1: "ENERGY2" }), says: /of that name\.$/ },
+    { file: attributes("FLUX", { DEPEND_1: "ENRGY" }), says: 'Did you mean "ENERGY"' },
     { file: attributes("B", { V_PARENT: "X" }), severity: "warning" },
   ],
 });
@@ -289,9 +305,18 @@ testRule("istp.depend0-type", {
   valid: [good, attributes("B", { DEPEND_0: "QUALITY_FLAG", VIRTUAL: "TRUE" })],
   invalid: [attributes("B", { DEPEND_0: "QUALITY_FLAG" })],
 });
+const energiesOn = (records) =>
+  istp({
+    variables: {
+      OTHER: { ...TIME, records },
+      ENERGY: { varies: true, records: records.map(() => [10, 20]), attributes: { DEPEND_0: "OTHER" } },
+    },
+  });
 testRule("istp.record-count", {
-  valid: [good, variable("B", { lastRecord: 1, sparse: 1 })],
+  valid: [good, variable("B", { lastRecord: 1, sparse: 1 }), energiesOn(times(0, 60, 120))],
   invalid: [
+    { file: energiesOn(times(0, 60)), says: "DEPEND_1 ENERGY has 2 on OTHER", severity: "warning", alone: true },
+    { file: energiesOn(times(1, 61, 121)), severity: "warning" },
     { file: variable("B", { lastRecord: 1 }), severity: "error" },
     { file: variable("B", { records: [] }), severity: "warning" },
   ],
@@ -353,6 +378,7 @@ testRule("istp.range-order", {
   valid: [good, attributes("B", { VALIDMIN: real(-100, -1, 100) })],
   invalid: [
     attributes("B", { SCALEMIN: real(101) }),
+    { file: attributes("B", { SCALEMIN: real(0, 0, 101) }), says: "SCALEMIN 101 above SCALEMAX 100 in component 3" },
     { file: attributes("B", { VALIDMIN: real(-100, -100) }), says: "3 components" },
     attributes("B", { LIMITS_WARN_MAX: real(1), LIMITS_NOMINAL_MAX: real(2) }),
   ],
@@ -369,9 +395,23 @@ const grid = (flags) =>
     },
     options: { flags },
   });
+const WITH_NAN = { ...SCALAR, records: [1, Number.NaN, 3] };
 testRule("istp.values-in-range", {
-  valid: [good, grid(3)],
+  valid: [
+    good,
+    grid(3),
+    variable("X", { ...WITH_NAN, attributes: { ...SCALAR.attributes, FILLVAL: typed("REAL8", Number.NaN) } }),
+  ],
   invalid: [
+    { file: variable("X", WITH_NAN), says: "NaN in record 2", alone: true },
+    {
+      file: variable("X", {
+        type: "INT8",
+        records: [0n, 0n, 2n ** 62n + 2n],
+        attributes: quantity("support_data", "INT8", [0n, 2n ** 62n + 1n, TIME_FILL]),
+      }),
+      says: "holds 4611686018427387906 in record 3, above VALIDMAX 4611686018427387905",
+    },
     { file: grid(2), count: 1 },
     {
       file: attributes("B", { VALIDMAX: real(100, 99, 100) }),

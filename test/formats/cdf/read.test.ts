@@ -54,7 +54,7 @@ describe("what the builder writes reads back", () => {
         );
         expect(verdict.status).toBe("pass");
         expect(metadata.attributes).toEqual({ Text: ["Größe", "two"], Numbers: [integer, integer / 8, [0.1, -2.5]] });
-        expect(metadata.summary.time).toEqual({ start, end, scale: "UTC" });
+        expect(metadata.summary.time).toEqual({ start, end, scale: "UTC", source: "T" });
       }),
       SEEDED,
     ));
@@ -98,7 +98,7 @@ describe("the sidecar", () => {
       title: "Magnetic field",
       mission: "Demonstrator",
       instrument: "Magnetometer",
-      time: { start: "2022-03-31T00:00:00", end: "2022-03-31T00:02:00", scale: "UTC" },
+      time: { start: "2022-03-31T00:00:00", end: "2022-03-31T00:02:00", scale: "UTC", source: "EPOCH", sampled: true },
       extent: null,
     });
     expect(metadata.variables[1]).toMatchObject({

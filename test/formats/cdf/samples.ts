@@ -160,3 +160,19 @@ export const changing = (sample) => ({
   variable: (name, change, more) => sample({ variables: { [name]: change }, ...more }),
   attributes: (name, attributes, more) => sample({ variables: { [name]: { attributes } }, ...more }),
 });
+
+const OF_THEMIS = { VIRTUAL: "TRUE", FUNCT: "comp_themis_epoch", COMPONENT_0: "EPOCH0", COMPONENT_1: "SECONDS" };
+
+/** EPOCH has no records. It stands for 1970 plus `seconds` after the midnight of `times`. */
+export function withVirtualEpoch({ seconds = [0.25, 60, 120], epoch = OF_THEMIS, units = "sec", more } = {}) {
+  const records = seconds.map((second) => (second < 0 ? second : 1_648_684_800 + second));
+  const attributes = quantity("support_data", "REAL8", [0, 4e9, -1e31], { UNITS: units, DEPEND_0: undefined });
+  return istp({
+    variables: {
+      EPOCH: { records: [], attributes: epoch },
+      EPOCH0: { ...OLD_TIME, varies: false, records: [62_167_219_200_000] },
+      SECONDS: { type: "REAL8", records, attributes },
+      ...more,
+    },
+  });
+}

@@ -4,9 +4,8 @@ import { FaultLog } from "../../shared/fault-log.ts";
 import { inflated } from "../compression/inflate.ts";
 import { AROUND_INDEX, together } from "../fetcher.ts";
 import { Records } from "../records.ts";
-import { type Instant, instantOf } from "../times.ts";
-import { type Encoding, valuesOf } from "../types.ts";
-import { noTimeTest, type Variable } from "../variable.ts";
+import { type Encoding, type Value, valuesOf } from "../types.ts";
+import { type Ends, noTimeTest, type Variable } from "../variable.ts";
 import { type Block, IndexWalk, indexAllowance, inflatedLength, writtenLength } from "./blocks.ts";
 
 /** How far from each end a time other than fill is sought. */
@@ -30,12 +29,13 @@ export class TimeSampler {
     this.#records = new Records(fetcher, isVersion3, new FaultLog());
   }
 
-  async sample(variable: Variable): Promise<void> {
-    const [first, last] = await together([this.#timeAt(variable, "first"), this.#timeAt(variable, "last")]);
-    variable.times = { first, last };
+  /** Its first and last values that are neither fill nor pad. */
+  async sample(variable: Variable): Promise<Ends<Value>> {
+    const [first, last] = await together([this.#valueAt(variable, "first"), this.#valueAt(variable, "last")]);
+    return { first, last };
   }
 
-  async #timeAt(variable: Variable, end: End): Promise<Instant | undefined> {
+  async #valueAt(variable: Variable, end: End): Promise<Value | undefined> {
     const { head, tail } = variable.index;
     const block =
       (end === "last" && (await this.#blockAt(variable, tail, end))) || (await this.#blockAt(variable, head, end));
@@ -43,8 +43,7 @@ export class TimeSampler {
     if (!bytes) return undefined;
     const isNoTime = noTimeTest(variable);
     const values = Array.from(valuesOf(variable.type, this.encoding, bytes));
-    const value = values[end === "first" ? "find" : "findLast"]((each) => !isNoTime(each));
-    return value === undefined ? undefined : instantOf(variable.type, value);
+    return values[end === "first" ? "find" : "findLast"]((each) => !isNoTime(each));
   }
 
   async #blockAt(variable: Variable, start: number, end: End): Promise<Block | undefined> {

@@ -3,17 +3,14 @@ import { listed } from "../../../util/words.ts";
 import { together } from "../fetcher.ts";
 import type { CdfFile, Watcher } from "../model.ts";
 import type { Records } from "../records.ts";
-import { timeAxes } from "../time-span.ts";
 import type { Variable } from "../variable.ts";
 import { IndexWalk } from "./blocks.ts";
 import { Md5Sum } from "./md5.ts";
 import { DataPass } from "./pass.ts";
-import { TimeSampler } from "./sample-times.ts";
+import { sampleTimes, watchExtremes } from "./time-axes.ts";
 
 /** What the walk over the indexes may fetch at header depth. */
 export const INDEX_BUDGET = { roundTrips: 3, ranges: 200 };
-/** Time variables whose ends are read. */
-export const MOST_SAMPLED = 100;
 
 /** Walks the indexes and samples the times. At deep depth it also streams the data. */
 export async function scan(file: CdfFile, watchers: readonly Watcher[], input: Input): Promise<void> {
@@ -34,7 +31,8 @@ export async function scan(file: CdfFile, watchers: readonly Watcher[], input: I
   const md5 = descriptor.hasMd5 && !isCut ? new Md5Sum(file.length.actual) : undefined;
   // The MD5 of a compressed file covers the bytes as they are stored, not those that the pass reads.
   if (md5 && file.compression) for await (const chunk of input.bytes.stream()) md5.observe(chunk);
-  const pass = new DataPass(records, descriptor.encoding, watchers, walk.damaged, input);
+  const all = descriptor.isSingleFile ? [...watchers, ...watchExtremes(file)] : watchers;
+  const pass = new DataPass(records, descriptor.encoding, all, walk.damaged, input);
   await pass.run(blocks, file.compression ? undefined : md5);
   file.md5 = md5?.finish();
   if (walk.damaged.size > 0) {
@@ -59,25 +57,4 @@ async function walkIndexes(records: Records, variables: readonly Variable[], inp
   if (isPartial)
     input.gap({ reason: "At header depth only a part of the variables' indexes was read.", rules: ["cdf.index"] });
   return walk;
-}
-
-async function sampleTimes(file: CdfFile, records: Records, stored: readonly Variable[], input: Input): Promise<void> {
-  const encoding = file.descriptor?.encoding;
-  if (!encoding) return;
-  const axes = new Set(timeAxes(file));
-  const wanted = stored
-    .filter(({ type, records: count }) => type.kind === "time" && count > 0)
-    .sort((one, other) => Number(axes.has(other)) - Number(axes.has(one)));
-  const sampler = new TimeSampler(records, encoding);
-  await together(wanted.slice(0, MOST_SAMPLED).map((variable) => sampler.sample(variable)));
-  const unknown = wanted.filter((variable) => axes.has(variable) && !(variable.times?.first && variable.times.last));
-  if (unknown.length > 0) {
-    const names = listed(
-      unknown.map(({ name }) => name),
-      "and",
-      10,
-    );
-    const reason = `The sample of ${names} did not give both a first and a last time.`;
-    input.gap({ reason, rules: ({ id, tier }) => tier === "sample" && !id.startsWith("cdf.") });
-  }
 }

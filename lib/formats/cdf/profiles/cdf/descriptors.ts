@@ -106,6 +106,21 @@ export const entryOrphan = rule({
   },
 });
 
+export const emptyName = rule({
+  id: "cdf.empty-name",
+  severity: "error",
+  summary: "Every variable and every attribute has a name.",
+  cites: `${FORMAT}, Variable and Attribute Descriptor Records`,
+  fix: "Give it a name, and write the file again. The CDF library may refuse the whole file as corrupt.",
+  *check({ variables, attributeList }) {
+    for (const { name, family, number, offset } of variables)
+      if (name === "")
+        yield { message: `The ${family}Variable number ${number} has an empty name.`, where: { offset } };
+    for (const { name, number, offset } of attributeList.items)
+      if (name === "") yield { message: `The attribute number ${number} has an empty name.`, where: { offset } };
+  },
+});
+
 export const duplicateName = rule({
   id: "cdf.duplicate-name",
   severity: "error",
@@ -116,7 +131,8 @@ export const duplicateName = rule({
     for (const [noun, items] of [["variable", variables] as const, ["attribute", attributeList.items] as const]) {
       const names = new Set<string>();
       for (const { name } of items) {
-        const message = names.has(name) && `Two ${noun}s are named ${name}, so readers find only one of them.`;
+        const message =
+          name !== "" && names.has(name) && `Two ${noun}s are named ${name}, so readers find only one of them.`;
         if (message) yield { message, where: { [noun]: name } };
         names.add(name);
       }

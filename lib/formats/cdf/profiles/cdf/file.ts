@@ -1,6 +1,7 @@
 import { hex, plural } from "../../../../util/words.ts";
 import { LEAP_STEPS, type LeapStep } from "../../../shared/leap-seconds.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
+import { isMaster } from "../../file-name.ts";
 import { FIRST_RECORD } from "../../layout.ts";
 import { MAGIC, STORAGE } from "../../recognise.ts";
 import { rule } from "../../rule.ts";
@@ -99,6 +100,31 @@ export const multiFile = rule({
         "This is a multi-file CDF: its data are not in it, but in files beside it that end in .v0, .z0 and so on.";
       yield { message, where: { offset: FIRST_RECORD } };
     }
+  },
+});
+
+export const dataPresent = rule({
+  id: "cdf.data-present",
+  severity: "warning",
+  summary: "Some variable holds data, unless the file is named as a master, with 00000000 for its date.",
+  cites: `${FORMAT}, Global and Variable Descriptor Records`,
+  fix: "Make sure that the program which wrote the file came to its end, and closed it.",
+  applies: (file) => !isMaster(file),
+  *check({ records, cut, wrapper, variables, variableLists }) {
+    const isWhole = records && !records.hasBrokenList && !cut && !wrapper?.fault;
+    if (
+      !isWhole ||
+      variableLists.some(({ items, count }) => items.length !== count || items.some(({ isSound }) => !isSound))
+    )
+      return;
+    // Labels and the like come from a skeleton, before any data do.
+    const varying = variables.filter(({ isRecordVarying }) => isRecordVarying);
+    if ((varying.length > 0 ? varying : variables).some((each) => each.records > 0)) return;
+    const lack =
+      variables.length === 0
+        ? "has no variables"
+        : `has no record in any variable${varying.length > 0 ? " that varies by record" : ""}`;
+    yield { message: `The file ${lack}, so it holds no data.` };
   },
 });
 

@@ -2,10 +2,10 @@
 import { listed } from "../../../../util/words.ts";
 import { COMMON_DESCRIPTORS, DATA_TYPES, DESCRIPTORS } from "../../../shared/istp-codes.ts";
 import { missingFrom } from "../../../shared/required.ts";
+import { classicFields, parseName } from "../../file-name.ts";
 import { firstText, sidesOf } from "../../globals.ts";
 import { inVariable, rule } from "../../rule.ts";
 import { SKELETONS } from "./cdhf-tables.ts";
-import { classicFields, parseName } from "./file-name.ts";
 import { globalsOf } from "./require.ts";
 import { CITES } from "./terms.ts";
 

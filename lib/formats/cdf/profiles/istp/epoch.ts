@@ -1,12 +1,12 @@
 import { type Fault, type Report, Tally } from "../../../../engine/rule.ts";
 import { grouped } from "../../../../util/words.ts";
+import { parseName } from "../../file-name.ts";
 import type { CdfFile, Watcher } from "../../model.ts";
-import { inRecord, inVariable, inVariables, rule, watching, wrongEntry } from "../../rule.ts";
+import { inRecord, inVariable, inVariables, NAMED_DAY, NO_EPOCH, rule, watching, wrongEntry } from "../../rule.ts";
 import { spanOf, timeAxes } from "../../time-span.ts";
 import { shown } from "../../times.ts";
 import { EPOCH, EPOCH16, TT2000, type Value } from "../../types.ts";
 import { noTimeTest, textIn, type Variable } from "../../variable.ts";
-import { parseName } from "./file-name.ts";
 import { lacking } from "./require.ts";
 import { CITES, isTime, kindOf, termsOf } from "./terms.ts";
 
@@ -42,6 +42,7 @@ export const epochPresent = rule({
     if (!variables.some(({ type }) => type.kind === "time" || type.kind === "unknown")) {
       yield {
         message: "No variable has the type CDF_TIME_TT2000, CDF_EPOCH or CDF_EPOCH16, so the file has no Epoch.",
+        topic: NO_EPOCH,
       };
     }
   },
@@ -91,7 +92,7 @@ export const epochFirst = rule({
   *check(file) {
     const [first] = file.variables;
     if (first && !isTime(first) && file.variables.some(isTime))
-      yield inVariable(first, undefined, "comes first in the file, where a time variable should.");
+      yield inVariable(first, undefined, "comes first in the file, where a time variable should.", { topic: "first" });
     const older = [...termsOf(file).axes].filter((axis) => isTime(axis) && axis.type !== TT2000);
     yield* inVariables(older, undefined, "is not CDF_TIME_TT2000, the one time type that knows leap seconds.");
   },
@@ -114,7 +115,7 @@ export const epochMonotonic = rule({
         const { record, from, to } = first as Turn;
         const step = `from ${shown(axis.type, from)} to ${shown(axis.type, to)}`;
         const problem = `is not monotonic: it ${usual} elsewhere, but ${odd} ${step} at record ${grouped(record)}.`;
-        yield { ...inRecord(axis, record, problem), count };
+        yield { ...inRecord(axis, record, problem, "order"), count };
       }),
     ),
 });
@@ -145,16 +146,21 @@ export const epochNameDate = rule({
   id: "istp.epoch-name-date",
   severity: "warning",
   tier: "sample",
-  summary: "The first time is within a day of the date in the name.",
+  summary: "The times reach into the day in the name, and start no more than a day before it.",
   cites: `${CITES.names}; ${CITES.dfcd}, section 2.6`,
   fix: "Name the file for the day on which its data start, or correct the times.",
   *check(file) {
     const { day, date } = parseName(file.name);
     const axes = timeAxes(file);
-    const start = spanOf(axes)?.start;
-    if (day === undefined || !start || (start.seconds >= day - DAY && start.seconds < day + 2 * DAY)) return;
-    const axis = axes.find(({ times }) => times?.first === start || times?.last === start) as Variable;
-    yield inVariable(axis, undefined, `starts at ${start.iso}, more than a day from the date ${date} in the name.`);
+    const { start, end } = spanOf(axes) ?? {};
+    if (day === undefined || !start || !end) return;
+    const misses = end.seconds < day || start.seconds >= day + DAY;
+    if (!misses && start.seconds >= day - DAY) return;
+    const { name } = axes.find(({ times }) => times?.first === start || times?.last === start) as Variable;
+    const problem = misses
+      ? `runs from ${start.iso} to ${end.iso}, so no record is of the date ${date} in the name`
+      : `starts at ${start.iso}, more than a day before the date ${date} in the name`;
+    yield { message: `The time in ${name} ${problem}.`, topic: NAMED_DAY };
   },
 });
 
@@ -177,13 +183,18 @@ function following(
         const record = first + at + 1;
         if (isNoTime(value)) {
           course.fills.add(() =>
-            inRecord(axis, record, `has a fill or pad value in place of a time at record ${grouped(record)}.`),
+            inRecord(axis, record, `has a fill or pad value in place of a time at record ${grouped(record)}.`, "fill"),
           );
           continue;
         }
         if (value === previous) {
           course.repeats.add(() =>
-            inRecord(axis, record, `repeats the time ${shown(axis.type, value)} at record ${grouped(record)}.`),
+            inRecord(
+              axis,
+              record,
+              `repeats the time ${shown(axis.type, value)} at record ${grouped(record)}.`,
+              "repeat",
+            ),
           );
         } else if (previous !== undefined) {
           const way = value > previous ? course.rises : course.falls;

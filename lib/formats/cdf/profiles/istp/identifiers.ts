@@ -14,10 +14,11 @@ export const identifierCharacters = rule({
   cites: `${CITES.globals}, Variables and Variable Attributes`,
   fix: "Replace the other characters with underscores, and start the name with a letter.",
   *check(file) {
-    const odd = termsOf(file).subjects.filter(({ name }) => !IDENTIFIER.test(name));
+    const odd = termsOf(file).subjects.filter(({ name }) => name !== "" && !IDENTIFIER.test(name));
     yield* inVariables(odd, undefined, `has a name that ${NOT_PLAIN}.`);
     for (const name of file.attributeNames) {
-      if (!IDENTIFIER.test(name)) yield inGlobal(name, `The attribute name ${quoted(name)} ${NOT_PLAIN}.`);
+      if (name !== "" && !IDENTIFIER.test(name))
+        yield inGlobal(name, `The attribute name ${quoted(name)} ${NOT_PLAIN}.`, { cause: "attribute" });
     }
   },
 });

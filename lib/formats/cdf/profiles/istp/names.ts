@@ -1,10 +1,16 @@
 import { hasEnding } from "../../../../engine/choose-format.ts";
 import { listed, quoted } from "../../../../util/words.ts";
-import { firstText, isShortLong, sidesOf } from "../../globals.ts";
+import { isMaster, parseName } from "../../file-name.ts";
+import { firstText, isShortLong, sidesOf, textsOf } from "../../globals.ts";
+import type { CdfFile } from "../../model.ts";
 import { rule, wrongGlobal } from "../../rule.ts";
-import { parseName } from "./file-name.ts";
 import { unlessNamedAsItsId } from "./require.ts";
-import { CITES, isMaster } from "./terms.ts";
+import { CITES } from "./terms.ts";
+
+/** What agrees with Logical_file_id, and not with the name, only follows from the file having been renamed. */
+function namesOf(file: CdfFile): string[] {
+  return [file.name, ...(isMaster(file) ? [] : textsOf(file, "Logical_file_id").slice(0, 1))];
+}
 
 export const nameForm = rule({
   id: "istp.name-form",
@@ -74,7 +80,7 @@ export const logicalSource = rule({
   fix: "Set Logical_source to the part of the name before the date.",
   *check(file) {
     const source = firstText(file, "Logical_source");
-    if (source && !file.name.toLowerCase().startsWith(source.toLowerCase())) {
+    if (source && !namesOf(file).some((name) => name.toLowerCase().startsWith(source.toLowerCase()))) {
       yield wrongGlobal("Logical_source", source, `but the name ${quoted(file.name, 200)} does not start with it.`);
     }
   },
@@ -117,7 +123,8 @@ export const dataVersion = rule({
         .map(Number)
         .join(".")
         .replace(/(\.0){1,8}$/, "");
-    if (found && version && numbers(found) !== numbers(version)) {
+    const agrees = (name: string) => numbers(parseName(name).version ?? "") === numbers(found ?? "");
+    if (found && version && !namesOf(file).some(agrees)) {
       yield wrongGlobal("Data_version", found, `but the name has version ${version}.`);
     }
   },

@@ -1,13 +1,13 @@
 // The attributes that name other variables.
-import { distance } from "fastest-levenshtein";
 import { WARNING } from "../../../../engine/place.ts";
-import { didYouMean } from "../../../../util/nearest.ts";
+import type { Fault } from "../../../../engine/rule.ts";
 import { grouped, plural } from "../../../../util/words.ts";
+import { meantName } from "../../../shared/meant-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { inVariable, inVariables, quotedValue, rule } from "../../rule.ts";
+import { inVariable, inVariables, quotedValue, rule, topicOfValue } from "../../rule.ts";
 import { TT2000 } from "../../types.ts";
-import { type Entry, textIn, type Variable } from "../../variable.ts";
-import { CITES, has, isTime, isVirtual, kindOf, termsOf } from "./terms.ts";
+import { type Entry, isVirtual, textIn, type Variable } from "../../variable.ts";
+import { CITES, has, isTime, kindOf, termsOf } from "./terms.ts";
 
 const TEXT_POINTERS = ["LABL_PTR", "UNIT_PTR", "FORM_PTR", "SCAL_PTR"];
 const DELTAS = ["DELTA_PLUS_VAR", "DELTA_MINUS_VAR"];
@@ -16,13 +16,6 @@ const MOST_HINTS = 30;
 
 const shapeOf = ({ dimensions }: Variable) =>
   dimensions.length > 0 ? `has the shape [${dimensions.join(", ")}]` : "is a scalar";
-
-/** Only a letter or two apart: the names in one file are often much alike. */
-function hintFor(name: string, { variableNamed }: CdfFile): string {
-  const isClose = (other: string) =>
-    Math.abs(other.length - name.length) <= 2 && distance(other.toLowerCase(), name.toLowerCase()) <= 2;
-  return didYouMean(name, [...variableNamed.keys()].filter(isClose));
-}
 
 export const pointerTarget = rule({
   id: "istp.pointer-target",
@@ -34,9 +27,17 @@ export const pointerTarget = rule({
     const dangling = termsOf(file).pointers.filter(({ target }) => !target);
     for (const [at, { variable, attribute }] of dangling.entries()) {
       const entry = variable.attributes.get(attribute) as Entry;
-      const hint = at < MOST_HINTS && entry.text ? hintFor(entry.text, file) : "";
+      const extras = { ...(attribute === "V_PARENT" && WARNING), topic: topicOfValue(attribute) };
+      if (entry.text === undefined) {
+        const problem = `has a ${attribute} of type ${entry.type.name}, but it must be text (CDF_CHAR) that names a variable.`;
+        const fix =
+          "Write the name of the variable as CDF_CHAR. Some writers give an attribute the type of its variable unless told otherwise.";
+        yield inVariable(variable, attribute, problem, { ...extras, fix });
+        continue;
+      }
+      const hint = at < MOST_HINTS ? meantName(entry.text, file.variableNamed.keys()) : "";
       const problem = `has ${attribute} = ${quotedValue(entry)}, but the file has no variable of that name.${hint}`;
-      yield inVariable(variable, attribute, problem, attribute === "V_PARENT" ? WARNING : undefined);
+      yield inVariable(variable, attribute, problem, { ...extras, cause: entry.text });
     }
   },
 });
@@ -62,7 +63,7 @@ export const depend0Type = rule({
 export const recordCount = rule({
   id: "istp.record-count",
   severity: "error",
-  summary: "A variable has as many records as its DEPEND_0.",
+  summary: "A variable has as many records as its DEPEND_0, and a DEPEND_i that varies by record has the same times.",
   cites: CITES.variables,
   fix: "Write one record for each time, with FILLVAL where there is no value.",
   *check(file) {
@@ -76,11 +77,30 @@ export const recordCount = rule({
           variable,
           attribute,
           `has ${plural(variable.records, "record")}, but its DEPEND_0 ${target.name} has ${grouped(target.records)}.`,
+          { cause: target.name },
         );
     }
+    yield* onOtherAxes(file);
     yield* inVariables(empty, "DEPEND_0", "has no records, although its DEPEND_0 has some.", WARNING);
   },
 });
+
+/** Where the two share their DEPEND_0, a difference in records is a fault against that. */
+function* onOtherAxes(file: CdfFile): Generator<Fault> {
+  const axisOf = (variable: Variable) => file.variableNamed.get(textIn(variable, "DEPEND_0") ?? "");
+  const timesOf = (axis: Variable) => `${axis.times?.first?.iso} ${axis.times?.last?.iso}`;
+  for (const { variable, attribute, family, index, target } of termsOf(file).links) {
+    const [own, other] = [axisOf(variable), axisOf(target)];
+    if (family !== "DEPEND" || index === 0 || !own || own === other || variable.records === 0) continue;
+    if (![variable, target].every((each) => each.isRecordVarying && !isVirtual(each) && !each.sparse)) continue;
+    if (variable.records === target.records && (!other || timesOf(own) === timesOf(other))) continue;
+    const theirs = `${grouped(target.records)}${other ? ` on ${other.name}` : ""}`;
+    const problem = `has ${plural(variable.records, "record")} on the time axis ${own.name}, but its ${attribute} ${target.name} has ${theirs}, so they do not match record for record.`;
+    const fix =
+      "Give the DEPEND_i a record for each time of the variable, and the same DEPEND_0. If it never changes, make it non-record-varying.";
+    yield inVariable(variable, attribute, problem, { ...WARNING, fix, cause: target.name });
+  }
+}
 
 export const pointerSize = rule({
   id: "istp.pointer-size",
@@ -100,14 +120,13 @@ export const pointerSize = rule({
             variable,
             attribute,
             `has ${plural(size, "value")} along dimension ${index}, but ${pointed}.`,
+            { cause: `${attribute} ${size} ${shapeOf(target)}` },
           );
       } else if (index !== undefined) {
-        yield inVariable(
-          variable,
-          attribute,
-          `has ${attribute}, but no dimension ${index}: it ${shapeOf(variable)}.`,
-          WARNING,
-        );
+        yield inVariable(variable, attribute, `has ${attribute}, but no dimension ${index}: it ${shapeOf(variable)}.`, {
+          ...WARNING,
+          cause: "no such dimension",
+        });
       } else if (TEXT_POINTERS.includes(family) && !sizesOf(variable).some((each) => sizesOf(target).includes(each))) {
         yield inVariable(variable, attribute, `${shapeOf(variable)}, but ${pointed}.`, WARNING);
       }
@@ -134,7 +153,7 @@ export const pointerKind = rule({
       if (isRight || reported.has(`${wanted} ${target.name}`)) continue;
       reported.add(`${wanted} ${target.name}`);
       const problem = `has the ${attribute} ${target.name}, which is ${target.type.name} ${kind}, but should be ${isAxis ? "" : "CDF_CHAR "}${wanted}.`;
-      yield inVariable(variable, attribute, problem);
+      yield inVariable(variable, attribute, problem, { cause: wanted });
     }
     const doubled = subjects.filter((each) => textIn(each, "UNITS") && has(each, "UNIT_PTR"));
     yield* inVariables(doubled, "UNIT_PTR", "has both UNITS and UNIT_PTR, but should have only one.");
@@ -162,6 +181,7 @@ export const delta = rule({
           variable,
           attribute,
           `has the ${attribute} ${target.name}, which is ${target.type.name} but should be ${wanted}.`,
+          { cause: "type" },
         );
       }
       if (shapeOf(target) !== shapeOf(variable)) {
@@ -169,6 +189,7 @@ export const delta = rule({
           variable,
           attribute,
           `${shapeOf(variable)}, but its ${attribute} ${target.name} ${shapeOf(target)}.`,
+          { cause: "shape" },
         );
       }
     }

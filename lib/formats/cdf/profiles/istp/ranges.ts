@@ -1,9 +1,9 @@
 // Fill values and limits.
 import { WARNING } from "../../../../engine/place.ts";
-import type { Fault } from "../../../../engine/rule.ts";
+import { type Fault, Tally } from "../../../../engine/rule.ts";
 import { grouped, listed, plural } from "../../../../util/words.ts";
 import type { CdfFile } from "../../model.ts";
-import { forAll, inRecord, inVariable, quotedValue, recordAt, rule, watching, wrongEntry } from "../../rule.ts";
+import { inRecord, inVariable, quotedValue, recordAt, rule, topicOfValue, watching, wrongEntry } from "../../rule.ts";
 import { EPOCH16_FILL, isStandardTimeFill, REAL_FILL, shown, TT2000_FILL } from "../../times.ts";
 import { type DataType, EPOCH16, isNumeric, TT2000, type Value } from "../../types.ts";
 import { asStored, type Entry, fillOf, type Variable } from "../../variable.ts";
@@ -27,7 +27,6 @@ export const attributeType = rule({
   cites: CITES.attributes,
   fix: "Write the attribute with the data type of its variable.",
   *check(file) {
-    const alike = new Map<string, { variables: Variable[]; faultOf(first: Variable): Fault }>();
     for (const variable of numericVariables(file)) {
       const odd = ["FILLVAL", ...LIMITS].flatMap((name) => {
         const type = variable.attributes.get(name)?.type;
@@ -36,12 +35,14 @@ export const attributeType = rule({
       for (const type of new Set(odd.map((each) => each.type))) {
         const names = odd.flatMap((each) => (each.type === type ? each.name : []));
         const problem = `is ${variable.type.name}, but its ${listed(names)} ${names.length > 1 ? "are" : "is"} ${type.name}.`;
-        const extras = isUnderlying(type, variable.type) ? WARNING : undefined;
-        if (alike.get(problem)?.variables.push(variable)) continue;
-        alike.set(problem, { variables: [variable], faultOf: (first) => inVariable(first, names[0], problem, extras) });
+        const extras = {
+          ...(isUnderlying(type, variable.type) && WARNING),
+          topic: "type of limits",
+          cause: names.join(),
+        };
+        yield inVariable(variable, names[0], problem, extras);
       }
     }
-    for (const { variables, faultOf } of alike.values()) yield* forAll(variables, faultOf);
   },
 });
 
@@ -56,9 +57,14 @@ export const fillvalInRange = rule({
       const [fill, least, most] = ["FILLVAL", "VALIDMIN", "VALIDMAX"].map((name) => ownTyped(variable, name));
       if (!fill || !least || !most) continue;
       const value = fill.values[0] as Value;
-      if (!(least.values.some((limit) => limit <= value) && most.values.some((limit) => limit >= value))) continue;
-      const problem = `has FILLVAL ${quotedValue(fill)} inside its valid range, VALIDMIN ${quotedValue(least)} to VALIDMAX ${quotedValue(most)}, so fill can pass for data.`;
-      yield inVariable(variable, "FILLVAL", problem, isStandardFill(variable.type, value) ? WARNING : undefined);
+      const [low, high] = [least.values.find((limit) => limit <= value), most.values.find((limit) => limit >= value)];
+      if (low === undefined || high === undefined) continue;
+      const { type } = variable;
+      const problem = `has FILLVAL ${quotedValue(fill)} inside its valid range, VALIDMIN ${shown(type, low)} to VALIDMAX ${shown(type, high)}, so fill can pass for data.`;
+      const extras = isStandardFill(type, value)
+        ? { ...WARNING, fix: "Narrow the valid range, so that it leaves the fill value out." }
+        : {};
+      yield inVariable(variable, "FILLVAL", problem, { ...extras, topic: topicOfValue("FILLVAL"), cause: "inside" });
     }
   },
 });
@@ -78,6 +84,7 @@ export const fillvalStandard = rule({
           variable,
           "FILLVAL",
           `but the standard for ${type.name} is ${shown(type, standardFill(type))}.`,
+          { cause: type.base },
         );
       }
     }
@@ -94,8 +101,13 @@ export const rangeOrder = rule({
     for (const variable of numericVariables(file)) {
       for (const [low, high] of ORDERS) {
         const [least, most] = [ownTyped(variable, low), ownTyped(variable, high)];
-        if (least && most && isAbove(least.values, most.values))
-          yield inVariable(variable, low, `has ${low} ${quotedValue(least)} above ${high} ${quotedValue(most)}.`);
+        const crossing = least && most && crossingOf(least.values, most.values);
+        if (!crossing) continue;
+        const [above, below] = crossing.values.map((value) => shown(variable.type, value));
+        const place = crossing.isOne ? "" : ` in component ${crossing.at + 1}`;
+        yield inVariable(variable, low, `has ${low} ${above} above ${high} ${below}${place}.`, {
+          cause: `${low} ${high}`,
+        });
       }
       const counts = [1, variable.valuesPerRecord, ...variable.dimensions];
       const odd = LIMITS.filter((name) => !counts.includes(ownTyped(variable, name)?.values.length ?? 1));
@@ -103,7 +115,9 @@ export const rangeOrder = rule({
         const found = listed(
           odd.map((name) => `${plural(ownTyped(variable, name)?.values.length ?? 0, "value")} in ${name}`),
         );
-        yield inVariable(variable, odd[0], `has ${found}, but ${plural(variable.valuesPerRecord, "component")}.`);
+        yield inVariable(variable, odd[0], `has ${found}, but ${plural(variable.valuesPerRecord, "component")}.`, {
+          cause: "count",
+        });
       }
     }
   },
@@ -113,7 +127,7 @@ export const valuesInRange = rule({
   id: "istp.values-in-range",
   severity: "warning",
   tier: "deep",
-  summary: "Values other than fill lie from VALIDMIN to VALIDMAX.",
+  summary: "Values other than fill lie from VALIDMIN to VALIDMAX, and are not NaN.",
   cites: CITES.attributes,
   fix: "Replace bad values with FILLVAL, or widen the range if they are good: archives do not plot values outside it.",
   applies: (file) =>
@@ -125,24 +139,45 @@ export const valuesInRange = rule({
       if (variable.records === 0 || (least.isOpen && most.isOpen) || least.loosest > most.loosest) continue;
       const fill = fillOf(variable) ?? asStored(type, standardFill(type));
       const [floor, ceiling] = [least.tightest, most.tightest];
+      const nans = new Tally();
+      const judge = (value: Value, place: number, tally: Tally) => {
+        if (Number.isNaN(value)) {
+          if (!Number.isNaN(fill)) nans.add(() => notANumber(variable, recordAt(variable, place), fill));
+          return;
+        }
+        const bound = value < least.at(place) ? least : value > most.at(place) ? most : undefined;
+        if (!bound || (type.kind === "time" && isStandardTimeFill(type, value))) return;
+        tally.add(() => {
+          const record = recordAt(variable, place);
+          const limit = `${bound === least ? "below VALIDMIN" : "above VALIDMAX"} ${shown(type, bound.at(place))}`;
+          return inRecord(
+            variable,
+            record,
+            `holds ${shown(type, value)} in record ${grouped(record)}, ${limit}.`,
+            "outside",
+          );
+        });
+      };
       yield watching(variable, report, {
         values(values, first, tally) {
           for (let at = 0; at < values.length; at++) {
             const value = values[at] as Value;
-            if (!(value < floor || value > ceiling) || value === fill) continue;
-            const bound = value < least.at(first + at) ? least : value > most.at(first + at) ? most : undefined;
-            if (!bound || (type.kind === "time" && isStandardTimeFill(type, value))) continue;
-            tally.add(() => {
-              const record = recordAt(variable, first + at);
-              const limit = `${bound === least ? "below VALIDMIN" : "above VALIDMAX"} ${shown(type, bound.at(first + at))}`;
-              return inRecord(variable, record, `holds ${shown(type, value)} in record ${grouped(record)}, ${limit}.`);
-            });
+            if (!(value >= floor && value <= ceiling) && value !== fill) judge(value, first + at, tally);
           }
         },
+        end: () => nans.flush(report),
       });
     }
   },
 });
+
+function notANumber(variable: Variable, record: number, fill: Value): Fault {
+  const problem = `holds NaN in record ${grouped(record)}, which is neither in its valid range nor its fill value, ${shown(variable.type, fill)}.`;
+  return {
+    ...inRecord(variable, record, problem, "NaN"),
+    fix: "Write FILLVAL in place of NaN, or make NaN the FILLVAL.",
+  };
+}
 
 /** One end of the valid range, for the value at each place. */
 function boundOf(variable: Variable, name: "VALIDMIN" | "VALIDMAX", { descriptor }: CdfFile) {
@@ -186,9 +221,14 @@ function isUnderlying(type: DataType, time: DataType): boolean {
   return time.kind === "time" && type.base === (time === TT2000 ? "CDF_INT8" : "CDF_REAL8");
 }
 
-function isAbove(lows: readonly Value[], highs: readonly Value[]): boolean {
-  if (lows.length === 1) return highs.some((high) => (lows[0] as Value) > high);
-  return lows.some((low, at) => low > (highs[highs.length === 1 ? 0 : at] ?? low));
+/** The first component whose low limit is above its high one. A single limit holds for all. */
+function crossingOf(lows: readonly Value[], highs: readonly Value[]) {
+  const count = Math.max(lows.length, highs.length);
+  for (let at = 0; at < count; at++) {
+    const [low, high] = [lows[lows.length === 1 ? 0 : at], highs[highs.length === 1 ? 0 : at]];
+    if (low !== undefined && high !== undefined && low > high) return { at, values: [low, high], isOne: count === 1 };
+  }
+  return undefined;
 }
 
 function standardFill(type: DataType): Value {

@@ -5,21 +5,9 @@ import { listed } from "../../../../util/words.ts";
 import { MOST_DIMENSIONS } from "../../layout.ts";
 import { inVariables, rule, wrongEntry } from "../../rule.ts";
 import { isNumeric, TT2000 } from "../../types.ts";
-import { textIn, type Variable } from "../../variable.ts";
-import { lacking, lackingBoth } from "./require.ts";
-import {
-  CITES,
-  displayOf,
-  has,
-  isData,
-  isDataOrSupport,
-  isQuantity,
-  isTime,
-  isVirtual,
-  KINDS,
-  kindOf,
-  termsOf,
-} from "./terms.ts";
+import { isVirtual, textIn, type Variable } from "../../variable.ts";
+import { blank, lacking, lackingBoth } from "./require.ts";
+import { CITES, displayOf, has, isData, isDataOrSupport, isQuantity, isTime, KINDS, kindOf, termsOf } from "./terms.ts";
 
 const NEED_AXES = ["spectrogram", "stack_plot", "image"];
 
@@ -32,6 +20,7 @@ export const varRequired = rule({
   *check(file) {
     for (const name of ["VAR_TYPE", "CATDESC", "FIELDNAM"])
       yield* lacking(termsOf(file).subjects, name, "which every variable needs");
+    for (const name of ["CATDESC", "FIELDNAM"]) yield* blank(termsOf(file).subjects, name);
   },
 });
 
@@ -83,9 +72,15 @@ export const depend0Required = rule({
   fix: "Set DEPEND_0 to the name of the time variable. If the variable does not change with time, make it non-record-varying.",
   check(file) {
     const { subjects, axes } = termsOf(file);
-    const due = subjects.filter(
-      (each) => each.isRecordVarying && kindOf(each) && !isTime(each) && !axes.has(each) && !isVirtual(each),
-    );
+    // The seconds that a virtual epoch is made of are the time axis itself.
+    const parts = new Set([
+      ...subjects.map((each) => textIn(each, "DEPEND_TIME")),
+      ...subjects
+        .filter((each) => isTime(each) && isVirtual(each))
+        .flatMap((each) => [0, 1, 2].map((index) => textIn(each, `COMPONENT_${index}`))),
+    ]);
+    const isAxis = (each: Variable) => isTime(each) || axes.has(each) || parts.has(each.name);
+    const due = subjects.filter((each) => each.isRecordVarying && kindOf(each) && !isAxis(each) && !isVirtual(each));
     return lacking(due, "DEPEND_0", "which a variable that varies by record needs");
   },
 });
@@ -149,12 +144,11 @@ export const displayTypeRequired = rule({
   summary: "A data variable other than a time has DISPLAY_TYPE.",
   cites: CITES.variablesAndAttributes,
   fix: "Add DISPLAY_TYPE: time_series, spectrogram, stack_plot, image or no_plot.",
-  check: (file) =>
-    lacking(
-      termsOf(file).subjects.filter((each) => isData(each) && !isTime(each)),
-      "DISPLAY_TYPE",
-      "which a data variable needs",
-    ),
+  *check(file) {
+    const due = termsOf(file).subjects.filter((each) => isData(each) && !isTime(each));
+    yield* lacking(due, "DISPLAY_TYPE", "which a data variable needs");
+    yield* blank(due, "DISPLAY_TYPE");
+  },
 });
 
 export const labelRequired = rule({
@@ -170,6 +164,7 @@ export const labelRequired = rule({
     const [data, support] = partition(due, isData);
     yield* lackingBoth(data, "LABLAXIS", "LABL_PTR_1", "a data variable");
     yield* lackingBoth(support, "LABLAXIS", "LABL_PTR_1", "support_data", WARNING);
+    yield* blank(data, "LABLAXIS");
   },
 });
 
@@ -183,10 +178,7 @@ export const dependIRequired = rule({
     // Without DISPLAY_TYPE, which is a fault of its own, it is open whether the dimensions need axes.
     const due = termsOf(file).subjects.filter(
       (each) =>
-        isData(each) &&
-        !isVirtual(each) &&
-        has(each, "DISPLAY_TYPE") &&
-        displayOf(each).toLowerCase() !== "time_series",
+        isData(each) && !isVirtual(each) && displayOf(each) !== "" && displayOf(each).toLowerCase() !== "time_series",
     );
     for (let index = 1; index <= MOST_DIMENSIONS; index++) {
       const having = due.filter(({ dimensions }) => dimensions.length >= index);
@@ -206,13 +198,17 @@ export const varRecommended = rule({
   fix: "Add the attribute where it helps a user of the data.",
   *check(file) {
     const { subjects } = termsOf(file);
-    const why = "which the ISTP guidelines recommend";
-    yield* lacking(subjects, "VAR_NOTES", why);
-    yield* lacking(subjects.filter(isDataOrSupport), "DICT_KEY", why);
     const scaled = subjects.filter((each) => isDataOrSupport(each) && !has(each, "SCAL_PTR"));
-    yield* lacking(scaled, "SCALETYP", why);
     const olderTimes = subjects.filter((each) => isTime(each) && each.type !== TT2000);
-    for (const name of ["TIME_BASE", "TIME_SCALE"]) yield* lacking(olderTimes, name, why);
+    const due = {
+      VAR_NOTES: subjects,
+      DICT_KEY: subjects.filter(isDataOrSupport),
+      SCALETYP: scaled,
+      TIME_BASE: olderTimes,
+      TIME_SCALE: olderTimes,
+    };
+    for (const [name, variables] of Object.entries(due))
+      yield* lacking(variables, name, "which the ISTP guidelines recommend", { cause: "absent" });
     const unitless = subjects.filter((each) => /^(none|unitless)$/i.test(textIn(each, "UNITS") ?? ""));
     const fix = "Write a single blank in UNITS.";
     yield* inVariables(unitless, "UNITS", "spells out in UNITS that it has none.", { ...INFO, fix });

@@ -87,18 +87,8 @@ export function displayOf(variable: Variable): string {
   return sidesOf(textIn(variable, "DISPLAY_TYPE") ?? "").short;
 }
 
-/** The archive computes its values. */
-export function isVirtual(variable: Variable): boolean {
-  return textIn(variable, "VIRTUAL")?.toUpperCase() === "TRUE";
-}
-
 /** A blank entry counts, unless the attribute is a pointer. */
 export function has(variable: Variable, attribute: string): boolean {
   const entry = variable.attributes.get(attribute);
   return entry !== undefined && !(entry.text === "" && POINTER.test(attribute));
-}
-
-/** A skeleton, which an archive lays over the data files. */
-export function isMaster({ name }: CdfFile): boolean {
-  return name.includes("_00000000_");
 }

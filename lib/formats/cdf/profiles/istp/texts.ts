@@ -61,9 +61,12 @@ export const formatSyntax = rule({
           variable,
           "FORMAT",
           `which is not a Fortran descriptor such as ${suitable?.example ?? "I20"}.`,
+          { cause: "syntax" },
         );
       else if (suitable && !suitable.letters.test(letters)) {
-        yield wrongEntry(variable, "FORMAT", `but ${type.name} needs one like ${suitable.example}.`);
+        yield wrongEntry(variable, "FORMAT", `but ${type.name} needs one like ${suitable.example}.`, {
+          cause: suitable.example,
+        });
       }
     }
   },
@@ -80,7 +83,7 @@ export const vocabulary = rule({
       for (const [name, words] of Object.entries(VOCABULARIES)) {
         const text = textIn(variable, name);
         if (text && !words.some((word) => word.toLowerCase() === text.toLowerCase())) {
-          yield wrongEntry(variable, name, `but it should be ${listed(words, "or")}.`);
+          yield wrongEntry(variable, name, `but it should be ${listed(words, "or")}.`, { cause: name });
         }
       }
       const bin = variable.attributes.get("BIN_LOCATION");
@@ -89,12 +92,14 @@ export const vocabulary = rule({
       }
       const conversion = textIn(variable, "SI_CONVERSION");
       if (conversion && !isConversion(conversion)) {
-        yield wrongEntry(variable, "SI_CONVERSION", 'but it should be number>unit, such as "1.0E-9>T".');
+        yield wrongEntry(variable, "SI_CONVERSION", 'but it should be number>unit, such as "1.0E-9>T".', {
+          cause: "SI_CONVERSION",
+        });
       }
       const display = displayOf(variable);
       if (display && !DISPLAY_TYPES.includes(display.toLowerCase())) {
         const problem = `has DISPLAY_TYPE ${quoted(display)}, where the usual ones are ${listed(DISPLAY_TYPES)}.${didYouMean(display, DISPLAY_TYPES)}`;
-        yield inVariable(variable, "DISPLAY_TYPE", problem, INFO);
+        yield inVariable(variable, "DISPLAY_TYPE", problem, { ...INFO, cause: problem });
       }
     }
   },

@@ -38,7 +38,7 @@ export const istpVariableAttributes = rule({
   severity: "error",
   summary: "Variables have the ISTP attributes that the standard makes mandatory, with the right types and targets.",
   cites: ISTP_TABLE,
-  fix: "Mend the attribute as the finding of the istp profile says.",
+  fix: "Mend the attribute as the ISTP guidelines ask.",
   *check(file) {
     for (const { check, fix } of FROM_ISTP) {
       // The milder cases are said once, by the istp profile, which always runs too.
@@ -144,7 +144,7 @@ export const siConversion = rule({
     for (const variable of due) {
       const entry = variable.attributes.get("SI_CONVERSION");
       if (entry && entry.type.kind !== "unknown" && !isConversion(entry.text ?? "")) {
-        yield wrongEntry(variable, "SI_CONVERSION", "which is not number>unit.");
+        yield wrongEntry(variable, "SI_CONVERSION", "which is not number>unit.", { cause: "form" });
       }
     }
   },

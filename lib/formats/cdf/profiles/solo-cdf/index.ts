@@ -7,7 +7,7 @@ import type { CdfFile, Watcher } from "../../model.ts";
 import * as agreement from "./agreement.ts";
 import * as attributes from "./attributes.ts";
 import * as globals from "./globals.ts";
-import { levelIn, limitOf } from "./lookup.ts";
+import { levelIn } from "./lookup.ts";
 import * as times from "./times.ts";
 import * as variables from "./variables.ts";
 
@@ -21,7 +21,7 @@ export const soloCdf: Profile<CdfFile, Watcher> = {
   title: "Solar Orbiter CDF",
   about: `The Solar Orbiter metadata standard, issue 2.6, for the in-situ instruments' CDF files: the name and its agreement with the global attributes, the mandatory attributes, \`EPOCH\` and the quality variables.
 
-A CDF claims it with a name that starts with \`solo_\`, or a \`Source_name\` that starts with \`SOLO>\`. The \`istp\` profile always runs too. An ISTP error in a variable's mandatory attributes fails both profiles; its warnings are given once, under \`istp\`. Where the two conflict, on capitals in the name and on \`unitless\`, this profile decides, unless the policy turns its rule off.
+A CDF claims it with a name that starts with \`solo_\`, or a \`Source_name\` that starts with \`SOLO>\`. The \`istp\` profile always runs too. A fault that both profiles find is listed once, and counts in the status of both. Where the two conflict, on capitals in the name and on \`unitless\`, this profile decides, unless the policy turns its rule off.
 
 The level comes from the name, or else from \`LEVEL\`. At L0, LL01 to LL03, CAL and ANC only the name and its agreement with the attributes can be errors. A time agrees with the name if it lies within the name's last unit, give or take a second, or an hour for a daily file.
 
@@ -46,12 +46,8 @@ Not checked: whether a variable of three values is a vector, the choice of frame
   },
   describe(file) {
     const name = parseSoloName(file.name);
-    const [start, end] = [limitOf(file, "TIME_MIN"), limitOf(file, "TIME_MAX")];
     return {
-      summary: {
-        instrument: longName(file, "Instrument"),
-        time: start && end && { start: start.iso, end: end.iso, scale: "UTC" },
-      },
+      summary: { instrument: longName(file, "Instrument") },
       details: {
         level: levelIn(file),
         descriptor: name?.descriptor,

@@ -4,9 +4,9 @@ import { agrees, parseSoloName, STANDARD, secondsOfIso } from "../../../shared/s
 import { NO_FIELDS } from "../../../shared/solo-name-rules.ts";
 import { firstText } from "../../globals.ts";
 import type { CdfFile } from "../../model.ts";
-import { inGlobal, rule, wrongGlobal } from "../../rule.ts";
-import { spanOf } from "../../time-span.ts";
-import { limitOf, variableCalled } from "./lookup.ts";
+import { inGlobal, NAMED_DAY, rule, wrongGlobal } from "../../rule.ts";
+import { limitOf, spanOf } from "../../time-span.ts";
+import { variableCalled } from "./lookup.ts";
 
 const NOT_ISO = "which is not a real time in the form yyyy-mm-ddThh:mm:ss";
 const NO_LIMIT = skip("TIME_MIN or TIME_MAX is not an ISO time, so nothing was compared with it.");
@@ -36,7 +36,7 @@ export const timeFormat = rule({
       if (!text || limitOf(file, name)) continue;
       const julian = /^24\d{5}(\.\d*)?$/.test(text) ? isoOfMjd(Number(text) - JD_OF_MJD_ZERO) : undefined;
       const hint = julian ? ` It looks like the Julian day of ${julian}, as in files from before October 2023.` : "";
-      yield wrongGlobal(name, text, `${NOT_ISO}.${hint}`);
+      yield wrongGlobal(name, text, `${NOT_ISO}.${hint}`, { cause: julian && "Julian day" });
     }
     const [least, most] = [limitOf(file, "TIME_MIN"), limitOf(file, "TIME_MAX")];
     if (least && most && least.seconds > most.seconds)
@@ -55,7 +55,9 @@ export const nameStart = rule({
     const [start, least] = [parseSoloName(file.name)?.start, limitOf(file, "TIME_MIN")];
     if (!start || !least) yield start ? NO_LIMIT : NO_FIELDS;
     else if (!agrees(start, least.seconds))
-      yield inGlobal("TIME_MIN", `TIME_MIN is ${least.iso}, but the name gives the start ${start.text}.`);
+      yield inGlobal("TIME_MIN", `TIME_MIN is ${least.iso}, but the name gives the start ${start.text}.`, {
+        topic: NAMED_DAY,
+      });
   },
 });
 

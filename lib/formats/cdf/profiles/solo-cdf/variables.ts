@@ -4,10 +4,10 @@ import type { Fault } from "../../../../engine/rule.ts";
 import { grouped } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { CdfFile } from "../../model.ts";
-import { inRecord, inVariable, inVariables, recordAt, rule, watching } from "../../rule.ts";
+import { inRecord, inVariable, inVariables, NO_EPOCH, recordAt, rule, watching } from "../../rule.ts";
 import { isNumeric, TT2000, type Value } from "../../types.ts";
 import { fillOf, type Variable } from "../../variable.ts";
-import { termsOf } from "../istp/terms.ts";
+import { isTime, termsOf } from "../istp/terms.ts";
 import { levelIn, variableCalled } from "./lookup.ts";
 
 const EXPECTED = `${STANDARD}, section 3.2.1.2 and table 3-15`;
@@ -47,7 +47,9 @@ export const epoch = rule({
   cites: EXPECTED,
   fix: "Store the main times in a CDF_TIME_TT2000 variable named EPOCH.",
   *check(file) {
-    yield* expecting(file, "EPOCH", TT2000.base, "which must hold its main times");
+    const hasTimes = file.variables.some(isTime);
+    for (const fault of expecting(file, "EPOCH", TT2000.base, "which must hold its main times"))
+      yield hasTimes ? fault : { ...fault, where: {}, topic: NO_EPOCH };
     for (const variable of furtherEpochs(file)) yield* unlessTyped(variable, TT2000.base);
   },
 });
@@ -61,8 +63,9 @@ export const epochFirst = rule({
   *check(file) {
     const main = variableCalled(file, "EPOCH");
     if (!main) return;
-    if (main !== file.variables[0])
-      yield inVariable(main, undefined, `should be the first in the file, but ${file.variables[0]?.name} is.`);
+    const [first = main] = file.variables;
+    if (first !== main)
+      yield inVariable(first, undefined, `comes first in the file, where ${main.name} should.`, { topic: "first" });
     const others = [...termsOf(file).axes].filter((axis) => axis !== main && !FURTHER_EPOCH.test(axis.name));
     yield* inVariables(
       others,
@@ -151,7 +154,12 @@ export const qualityPerEpoch = rule({
   *check(file) {
     for (const { name } of furtherEpochs(file)) {
       for (const [root, type] of Object.entries(QUALITY))
-        yield* expecting(file, root + name.slice("EPOCH".length), type, `which should go with ${name}`);
+        yield* expecting(
+          file,
+          root + name.slice("EPOCH".length),
+          type,
+          "which should go with the EPOCH_i of its number",
+        );
     }
   },
 });
@@ -178,6 +186,7 @@ export const qualityValues = rule({
                 flag,
                 record,
                 `holds ${value} in record ${grouped(record)}, but a quality is from 0 to ${BEST_QUALITY}, or FILLVAL.`,
+                "quality",
               ),
             );
           }
