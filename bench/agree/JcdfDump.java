@@ -36,32 +36,52 @@ public class JcdfDump {
       AttributeEntry entry = attribute.getEntry(variable);
       if (entry != null) attributes.add(quoted(attribute.getName().trim()) + ":" + items(entry));
     }
+    List<String> times = times(variable);
     List<Integer> shape = new ArrayList<>();
     int[] sizes = variable.getShaper().getDimSizes();
     for (int at = 0; at < sizes.length; at++) if (variable.getShaper().getDimVarys()[at]) shape.add(sizes[at]);
     return String.format(
-        "{\"name\":%s,\"type\":\"CDF_%s\",\"shape\":%s,\"records\":%d,\"recordVarying\":%b,\"times\":%s,\"attributes\":{%s}}",
+        "{\"name\":%s,\"type\":\"CDF_%s\",\"shape\":%s,\"records\":%d,\"recordVarying\":%b,\"times\":%s,\"extremes\":%s,\"attributes\":{%s}}",
         quoted(variable.getName().trim()), variable.getDataType().getName(), shape,
-        variable.getDescriptor().maxRec + 1, variable.getRecordVariance(), ends(variable), String.join(",", attributes));
+        variable.getDescriptor().maxRec + 1, variable.getRecordVariance(), ends(times), extremes(variable, times), String.join(",", attributes));
   }
 
-  /** The first and the last time that is not fill or pad. */
-  static List<String> ends(Variable variable) throws Exception {
+  static List<String> ends(List<String> all) {
+    return all.isEmpty() ? all : List.of(quoted(all.get(0)), quoted(all.get(all.size() - 1)));
+  }
+
+  /** The earliest and the latest time; or, of doubles that are not fill, the least and the greatest. */
+  static List<String> extremes(Variable variable, List<String> times) throws Exception {
+    if (isTime(variable.getDataType())) return ends(times.stream().sorted().toList());
+    List<Double> numbers = new ArrayList<>();
+    boolean isScalar = variable.getShaper().getRawItemCount() == 1;
+    if (isScalar && variable.createRawValueArray() instanceof double[] values) {
+      for (int record = 0; record <= variable.getDescriptor().maxRec; record++) {
+        if (!variable.hasRecord(record)) continue;
+        variable.readRawRecord(record, values);
+        if (Math.abs(values[0]) < 1e29) numbers.add(values[0]);
+      }
+    }
+    return ends(numbers.stream().sorted().map(String::valueOf).toList());
+  }
+
+  /** The times that are not fill or pad, in the order of their records. */
+  static List<String> times(Variable variable) throws Exception {
     DataType type = variable.getDataType();
-    List<String> ends = new ArrayList<>();
-    if (!isTime(type)) return ends;
+    List<String> times = new ArrayList<>();
+    if (!isTime(type)) return times;
     Object values = variable.createRawValueArray();
     for (int record = 0; record <= variable.getDescriptor().maxRec; record++) {
-      if (!variable.hasRecord(record)) continue;
+      // JCDF may deny the one record of a variable that does not vary by record, and yet read it.
+      if (variable.getRecordVariance() && !variable.hasRecord(record)) continue;
       variable.readRawRecord(record, values);
       for (int at = 0; at < variable.getShaper().getRawItemCount(); at++) {
         String time = time(type, values, type.getArrayIndex(at));
         if (time.startsWith("0000") || time.startsWith("9999") || time.equals("fill")) continue;
-        if (ends.size() == 2) ends.remove(1);
-        while (ends.size() < 2) ends.add(quoted(time));
+        times.add(time);
       }
     }
-    return ends;
+    return times;
   }
 
   static String items(AttributeEntry entry) {

@@ -1,4 +1,4 @@
-// Compares headgate's sidecars with what JCDF reads: npx tsx bench/agree/jcdf.ts FILE_OR_FOLDER...
+// Compares headgate's sidecars, and their summaries at both depths, with what JCDF reads: npx tsx bench/agree/jcdf.ts FILE_OR_FOLDER...
 // It needs a build, a JDK of version 17 or later, and JCDF (Debian: libjcdf-java; or set JCDF_JAR).
 import { spawnSync } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
@@ -21,10 +21,11 @@ interface Shape {
 interface Theirs {
   readonly error?: string;
   readonly attributes: Record<string, TheirEntry[]>;
-  readonly variables: (Shape & { times: string[]; attributes: Record<string, TheirEntry> })[];
+  readonly variables: (Shape & { times: string[]; extremes: string[]; attributes: Record<string, TheirEntry> })[];
 }
 
 interface Ours {
+  readonly summary?: { time: { start: string | null; end: string | null; sampled?: true } | null; extent: unknown };
   readonly attributes?: Record<string, unknown>;
   readonly variables?: (Shape & { firstTime?: string; lastTime?: string; attributes: Record<string, unknown> })[];
 }
@@ -102,6 +103,62 @@ function compareTimes(place: string, ours: (string | undefined)[], theirs: strin
   }
 }
 
+function isMisread({ variables }: Theirs): boolean {
+  return variables.some(({ name }) => name === "");
+}
+
+/** The first and the last time of the variables that a DEPEND_0 names, or else of all the times that vary by record. */
+function spanIn({ variables }: Theirs): string[] {
+  type Variable = (typeof variables)[number];
+  const pointee = (variable: Variable, attribute: string) =>
+    variables.find(({ name }) => name === variable.attributes[attribute]?.items[0]?.replace(/[\0 ]+$/, ""));
+  const timesOf = (axis: Variable) => {
+    const base = pointee(axis, "COMPONENT_0")?.extremes[0];
+    if (axis.records > 0 || !base) return axis.extremes;
+    const after = (seconds: string) => new Date(Date.parse(`${base}Z`) + Math.round(1000 * Number(seconds)));
+    return pointee(axis, "COMPONENT_1")?.extremes.map((seconds) => after(seconds).toISOString().slice(0, -1)) ?? [];
+  };
+  const times = variables.filter(({ type }) => /EPOCH|TT2000/.test(type));
+  const named = times.filter((time) => variables.some((variable) => pointee(variable, "DEPEND_0") === time));
+  const all = (named.length > 0 ? named : times.filter(({ recordVarying }) => recordVarying)).flatMap(timesOf).sort();
+  return all.length > 0 ? [all[0] as string, all.at(-1) as string] : [];
+}
+
+/** A summary may have the span of the data, that of TIME_MIN and TIME_MAX round them, or a part if it says `sampled`. */
+function judgeSummary({ summary }: Ours, theirs: Theirs): "filled" | "null" | "wrong" {
+  if (summary?.extent) return "wrong";
+  if (!summary?.time) return "null";
+  const { start, end, sampled } = summary.time;
+  const [first, last] = spanIn(theirs);
+  const [least, most] = ["TIME_MIN", "TIME_MAX"].map((name) =>
+    theirs.attributes[name]?.[0]?.items[0]?.replace(/[Z\0 ]+$/, ""),
+  );
+  const isBefore = (one: unknown, other: unknown, slack = 0) =>
+    Date.parse(`${one}Z`) <= Date.parse(`${other}Z`) + slack;
+  const isStated =
+    start === least && end === most && (!first || (isBefore(start, first, 1000) && isBefore(last, end, 1000)));
+  const isPart = sampled && isBefore(first, start) && isBefore(end ?? start, last);
+  return (isSameTime(start, first) && isSameTime(end, last)) || isStated || isPart ? "filled" : "wrong";
+}
+
+/** It returns how many are wrong. */
+function compareSummaries(depth: string, files: string[], sidecars: Ours[], references: Theirs[]): number {
+  const count = { filled: 0, null: 0, wrong: 0, "null though JCDF reads times": 0, "not compared": 0 };
+  for (const [at, file] of files.entries()) {
+    const [ours, theirs] = [sidecars[at] as Ours, references[at] as Theirs];
+    const result = theirs.error || isMisread(theirs) ? "not compared" : judgeSummary(ours, theirs);
+    const isLeftOut = result === "null" && spanIn(theirs).length > 0;
+    count[isLeftOut ? "null though JCDF reads times" : result]++;
+    if (result === "wrong" || isLeftOut)
+      console.log(
+        `${result.toUpperCase()} summary of ${file} at ${depth} depth: headgate ${JSON.stringify(ours.summary?.time)}, JCDF ${spanIn(theirs)}`,
+      );
+  }
+  const counted = Object.entries(count).map(([result, number]) => `${number} ${result}`);
+  console.log(`summaries at ${depth} depth: ${counted.join(", ")}`);
+  return count.wrong;
+}
+
 function compare(file: string, { attributes = {}, variables = [] }: Ours, theirs: Theirs): void {
   for (const name of namesIn(attributes, theirs.attributes)) {
     const entries = theirs.attributes[name];
@@ -112,14 +169,13 @@ function compare(file: string, { attributes = {}, variables = [] }: Ours, theirs
       entries.every((entry, at) => isSameEntry(values[at], entry));
     tally("global attributes", `${file} ${name}`, agrees, attributes[name], entries);
   }
-  if (theirs.variables.some(({ name }) => name === "")) {
+  if (isMisread(theirs)) {
     console.log(
-      `JCDF misreads the variables' descriptors of ${file}, as before CDF 2.5: only types, records and times are compared.`,
+      `JCDF misreads the variables' descriptors of ${file}, as before CDF 2.5: only types and records are compared.`,
     );
     for (const [at, other] of theirs.variables.entries()) {
       const own = variables[at];
       tally("variables", `${file} ${own?.name}`, own?.type === other.type && own.records === other.records, own, other);
-      compareTimes(`${file} ${own?.name}`, [own?.firstTime, own?.lastTime], other.times);
     }
     return;
   }
@@ -154,7 +210,9 @@ if (files.length === 0) {
 }
 const jar = process.env.JCDF_JAR ?? "/usr/share/java/jcdf.jar";
 const references = linesOf<Theirs>("java", ["-cp", jar, here("JcdfDump.java")], files);
-const sidecars = linesOf<Ours>(process.execPath, [here("../../dist/headgate.js"), "describe"], files);
+const describedAt = (depth: string) =>
+  linesOf<Ours>(process.execPath, [here("../../dist/headgate.js"), "describe", "--depth", depth], files);
+const sidecars = describedAt("deep");
 for (const [at, file] of files.entries()) {
   const theirs = references[at] as Theirs;
   if (theirs.error) console.log(`JCDF cannot read ${file}: ${theirs.error}`);
@@ -163,4 +221,7 @@ for (const [at, file] of files.entries()) {
 console.log(`files compared: ${references.filter(({ error }) => !error).length} of ${files.length}`);
 for (const [kind, { agree, differ }] of counts) console.log(`${kind}: ${agree} agree, ${differ} differ`);
 console.log(`times before 1972 that agree only within 3 ms: ${closeTimes}`);
-process.exitCode = [...counts.values()].some(({ differ }) => differ > 0) ? 1 : 0;
+const wrong =
+  compareSummaries("header", files, describedAt("header"), references) +
+  compareSummaries("deep", files, sidecars, references);
+process.exitCode = wrong > 0 || [...counts.values()].some(({ differ }) => differ > 0) ? 1 : 0;
