@@ -1,8 +1,14 @@
 import { CheckError } from "../bytes/errors.ts";
+import type { OpenObject } from "../bytes/open.ts";
+import { KiB } from "../bytes/source.ts";
 import { COMPRESSIONS, type Compression } from "../bytes/wrapper.ts";
 import { listed } from "../util/words.ts";
+import type { Companions } from "./companions.ts";
+import { requiredForChoice } from "./conventions.ts";
 import type { Probe, Signature } from "./format.ts";
+import type { Settings } from "./settings.ts";
 
+const PROBE_LENGTH = 60 * KiB;
 const OTHER_WRAPPERS: readonly (readonly [magic: RegExp, name: string])[] = [
   [/^\x1f\x9d/, "Unix compress (.Z)"],
   [/^\xfd7zXZ\0/, "xz"],
@@ -59,4 +65,27 @@ export function chooseFormat<F extends Signature>(formats: readonly F[], probe: 
   const subject =
     probe.head.length === 0 ? "The file is empty, and its name is not" : "Neither the content nor the name is";
   throw new CheckError("unknown-format", `${subject} that of a known format (${known}).`);
+}
+
+export async function probeOf({ bytes, wrapper, object }: OpenObject, name: string): Promise<Probe> {
+  return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size, wrapper };
+}
+
+/** Where neither content nor name tells the format, a file beside this one may. */
+export async function formatOf<F extends Signature>(
+  formats: readonly F[],
+  probe: Probe,
+  settings: Settings,
+  companions: Companions,
+): Promise<F> {
+  try {
+    return chooseFormat(formats, probe, requiredForChoice(settings));
+  } catch (error) {
+    for (const format of error instanceof CheckError ? formats : []) {
+      const name = format.companion?.nameFor(probe.name);
+      const file = name && (await companions.open(name));
+      if (file && format.companion?.vouches(await probeOf(file, name))) return format;
+    }
+    throw error;
+  }
 }

@@ -1,15 +1,15 @@
 import { ObjectChanged } from "../bytes/errors.ts";
 import { deepBudget, HEADER_BUDGET, Meter } from "../bytes/meter.ts";
 import { type OpenObject, openObject } from "../bytes/open.ts";
-import { KiB, MiB } from "../bytes/source.ts";
+import { MiB } from "../bytes/source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import { VERSION } from "../util/build-info.ts";
 import { listed } from "../util/words.ts";
-import { chooseFormat } from "./choose-format.ts";
+import { formatOf, probeOf } from "./choose-format.ts";
 import { chooseProfiles } from "./choose-profiles.ts";
 import { Companions } from "./companions.ts";
-import { requiredForChoice, requiredIn } from "./conventions.ts";
-import type { AnyFormat, FormatEntry, Gap, Input, Probe, Signature } from "./format.ts";
+import { requiredIn } from "./conventions.ts";
+import type { AnyFormat, FormatEntry, Gap, Input, Signature } from "./format.ts";
 import { metadataOf } from "./metadata.ts";
 import type { ProfileDescription } from "./profile.ts";
 import { Results, reasonOf } from "./results.ts";
@@ -24,7 +24,6 @@ import { wrongFormatRule } from "./wrong-format.ts";
 
 /** Up to this size `auto` is deep, and a deep check fetches the file in one request. */
 export const SMALL_FILE = 16 * MiB;
-const PROBE_LENGTH = 60 * KiB;
 const ATTEMPTS_ON_A_CHANGING_FILE = 3;
 
 /** Even of a module that is loaded, an import costs more than a small file's rules. */
@@ -87,13 +86,13 @@ export async function identify(
   formats: readonly Signature[],
   settings: Settings,
 ): Promise<Pick<Verdict, "object" | "format">> {
-  const file = await openObject(subject.connect(), new Meter(HEADER_BUDGET, settings.deadline));
+  const [transport, meter] = [subject.connect(), new Meter(HEADER_BUDGET, settings.deadline)];
+  const [file, companions] = [await openObject(transport, meter), new Companions(transport, meter)];
   try {
-    return {
-      object: file.object,
-      format: chooseFormat(formats, await probeOf(file, baseName(subject.key)), requiredForChoice(settings)).id,
-    };
+    const probe = await probeOf(file, baseName(subject.key));
+    return { object: file.object, format: (await formatOf(formats, probe, settings, companions)).id };
   } finally {
+    await companions.close();
     await file.close();
   }
 }
@@ -144,10 +143,6 @@ function baseName(key: string): string {
   return key.slice(key.lastIndexOf("/") + 1);
 }
 
-async function probeOf({ bytes, wrapper, object }: OpenObject, name: string): Promise<Probe> {
-  return { name, head: await bytes.read(0, PROBE_LENGTH), size: wrapper ? undefined : object.size, wrapper };
-}
-
 /** One attempt at one version of a file. */
 class Attempt {
   object: StoredObject;
@@ -179,7 +174,7 @@ class Attempt {
     try {
       file = await openObject(this.#transport, this.#meter);
       this.object = file.object;
-      const entry = chooseFormat(this.formats, await probeOf(file, this.#name), requiredForChoice(this.settings));
+      const entry = await formatOf(this.formats, await probeOf(file, this.#name), this.settings, this.#companions);
       this.#format = entry.id;
       this.#refuseOtherFormats(entry);
       const opened = file;
