@@ -6,6 +6,7 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { archive } from "./archive.ts";
+import { conventions } from "./conventions.ts";
 import { growth } from "./growth.ts";
 import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
@@ -19,6 +20,7 @@ const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>>
   checksums,
   store,
   cf,
+  conventions,
   bundles,
   throughput,
   memory,

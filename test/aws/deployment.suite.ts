@@ -1,6 +1,6 @@
 // The packaged functions, on Node.js 24, against moto. Run it with `npm run test:aws`.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -9,7 +9,9 @@ import { Webhook } from "standardwebhooks";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { S3Store } from "../../lib/aws/s3-store.ts";
 import { jsonOf } from "../../lib/pipeline/store.ts";
+import { cef, NAME, TIME } from "../formats/cef/build.ts";
 import { storeContract } from "../pipeline/contract.ts";
+import { headgate } from "../support/command.ts";
 import { oneOfEach } from "../support/one-of-each.ts";
 import { BAD, GOOD } from "../support/samples.ts";
 import { SECRET, startEndpoint, until } from "../support/servers.ts";
@@ -26,10 +28,17 @@ beforeAll(async () => {
   const refusesOnce = ({ body }) => body.data.key === "in/refused.fits" && webhooksFor(body.data.key).length === 1;
   endpoint = await startEndpoint((message) => [refusesOnce(message) ? 503 : 204]);
   const notify = [{ url: endpoint.url, secret: "ssm:/headgate/hook", allowPrivate: true }];
-  writeFileSync(
-    join(work, "policy.yml"),
-    JSON.stringify({ version: 1, sweep: { deepEveryDays: 0 }, collections: [{ match: "in/**", notify }] }),
-  );
+  const own = { match: "in/own/**", require: ["own"], options: { "cef.include-folder": "headers" } };
+  const collections = [{ match: "in/**", notify }, own];
+  const rules = { object: { keyword: "OBJECT", oneOf: { from: "objects.txt" } } };
+  mkdirSync(join(work, "headers"));
+  for (const [name, text] of Object.entries({
+    "policy.yml": JSON.stringify({ version: 1, sweep: { deepEveryDays: 0 }, conventions: ["own.yml"], collections }),
+    "own.yml": JSON.stringify({ id: "own", title: "Ours", format: "fits", rules }),
+    "objects.txt": "Betelgeuse\nSuns\n",
+    "headers/time.ceh": TIME,
+  }))
+    writeFileSync(join(work, name), text);
   await call(moto.url, "ssm", "AmazonSSM.PutParameter", {
     Name: "/headgate/hook",
     Type: "SecureString",
@@ -69,6 +78,31 @@ test("a bundle is at most 1.5 MB, or 8 MB where it holds HDF5", () => {
     const size = files.reduce((sum, file) => sum + statSync(`build/functions/${name}/${file}`).size, 0);
     expect(size, name).toBeLessThanOrEqual(["validate-netcdf", "revalidate", "batch"].includes(name) ? 8e6 : 1.5e6);
   }
+});
+
+test("a convention and a named folder go into the functions of their formats alone, and judge as the command does", async () => {
+  const carrying = (text) =>
+    readdirSync("build/functions").filter((name) =>
+      readFileSync(`build/functions/${name}/index.js`, "utf8").includes(text),
+    );
+  expect(carrying("Betelgeuse")).toEqual(["batch", "revalidate", "validate-fits"]);
+  expect(carrying('"time.ceh"')).toEqual(["batch", "revalidate", "validate-cef"]);
+
+  const files = {
+    "a.fits": GOOD,
+    [NAME]: cef({ variables: ['INCLUDE = "time.ceh"'], data: ["2005-06-10T00:00:01Z $"] }),
+    "b.txt": "?",
+  };
+  const rules = [];
+  for (const [name, content] of Object.entries(files)) {
+    await store.write(`in/own/${name}`, content);
+    writeFileSync(join(work, name), content);
+    const args = ["--policy", join(work, "policy.yml"), "--prefix", "in/own", join(work, name)];
+    const [{ findings, skipped, validator }] = (await headgate(["check", "--format", "jsonl", ...args])).lines;
+    expect(await verdictOn(`in/own/${name}`)).toMatchObject({ findings, skipped, validator });
+    rules.push(findings.filter(({ severity }) => severity !== "info").map(({ rule }) => rule));
+  }
+  expect(rules).toEqual([["own.object"], ["own.wrong-format"], []]);
 });
 
 test("an upload, an overwrite and a deletion", async () => {

@@ -9,7 +9,7 @@ import {
 } from "../../engine/view.ts";
 import type { CdfFile, Watcher } from "./model.ts";
 import { recordAt } from "./rule.ts";
-import { timeOf } from "./time-span.ts";
+import { spanOf, timeOf } from "./time-span.ts";
 import { shown } from "./times.ts";
 import { isNumeric, type Value } from "./types.ts";
 import type { Variable } from "./variable.ts";
@@ -36,8 +36,11 @@ export function view(file: CdfFile): View<Watcher> | undefined {
   const { axes, span } = timeOf(file);
   // The values of a virtual epoch are in the variable of its seconds.
   const axis = axes[0] && (virtualEpochsOf(file).get(axes[0])?.offsets ?? axes[0]);
-  const time = axis || span ? { variable: axis && variables[file.variables.indexOf(axis)], span } : undefined;
-  return flatView(owner("The file", {}, attributes), variables, time);
+  const ends = span && spanOf(axes);
+  const variable = axis && variables[file.variables.indexOf(axis)];
+  const time = axis || span ? { variable, span, first: ends?.start.iso, last: ends?.end.iso } : undefined;
+  const typeOf = (name: string) => typeOfEntry(file.globals.get(name)?.[0]);
+  return flatView({ ...owner("The file", {}, attributes), typeOf }, variables, time);
 }
 
 function variableOf(variable: Variable, file: CdfFile): ViewVariable<Watcher> {
@@ -45,12 +48,17 @@ function variableOf(variable: Variable, file: CdfFile): ViewVariable<Watcher> {
   const attributes = new Map([...variable.attributes].map(([attribute, entry]) => [attribute, jsonValueOf(entry)]));
   return {
     ...owner(`Variable ${name}`, where, attributes),
+    typeOf: (attribute) => typeOfEntry(variable.attributes.get(attribute)),
     name,
     type: TYPE_OF_KIND[type.kind],
     dimensions: dimensionsOf(variable, file),
     units: textIn(variable, "UNITS"),
     watch: isNumeric(type) ? (listener) => watchValues(variable, file, listener) : undefined,
   };
+}
+
+function typeOfEntry(entry: Entry | undefined): ViewVariable["type"] | undefined {
+  return entry && TYPE_OF_KIND[entry.type.kind];
 }
 
 function dimensionsOf(variable: Variable, { descriptor }: CdfFile): Dimension[] {

@@ -10,10 +10,16 @@ export function view(file: CefFile): View<Watcher> | undefined {
   if (!file.isReadable) return undefined;
   const variables = file.variables.map((variable) => variableOf(variable, file));
   const first = file.variables.findIndex(({ inRecords }) => inRecords);
-  return flatView(rootOf(file), variables, {
+  const [span, { coverage }] = [spanOf(file), file.data];
+  const whole = flatView(rootOf(file), variables, {
     variable: variables[first]?.type === "time" ? variables[first] : undefined,
-    span: spanOf(file),
+    span,
+    ...(span?.source === "FILE_TIME_SPAN" && {
+      first: file.data.first,
+      last: coverage === "start" ? undefined : file.data.last,
+    }),
   });
+  return { ...whole, ignoresCase: true };
 }
 
 function rootOf({ top, metas, metaNamed }: CefFile): Owner {

@@ -13,6 +13,7 @@ import { timeSpanOf } from "./time-span.ts";
 import { isSameUnit } from "./units.ts";
 
 const ARRAY_KEYWORDS = ["BUNIT", "BSCALE", "BZERO", "BLANK", "DATAMIN", "DATAMAX"];
+const TYPE_OF_CARD: Readonly<Record<string, Variable["type"]>> = { string: "text", integer: "integer", real: "real" };
 
 /**
  * Each HDU is a part. Its variables are its columns or random parameters, whose attributes are their keywords without the
@@ -22,7 +23,7 @@ export function view({ headers }: FitsFile): View<Watcher> | undefined {
   const [primary, ...extensions] = headers.map(partOf);
   if (!primary) return undefined;
   const span = timeSpanOf(headers);
-  return { parts: [primary, ...extensions], time: span && { variable: undefined, span } };
+  return { parts: [primary, ...extensions], time: span && { variable: undefined, span }, ignoresCase: true };
 }
 
 function partOf(hdu: Hdu): Part<Watcher> {
@@ -45,7 +46,8 @@ function ownerOf(label: string, where: Where, cards: ReadonlyMap<string, Card>, 
   const attributes = new Map<string, unknown>();
   for (const [name, card] of cards) attributes.set(name, jsonValueOf(card));
   const placeOf = (name: string): Place => cards.get(name) ?? { where: { ...where, keyword: `${name}${index}` } };
-  return owner(label, where, attributes, placeOf);
+  const typeOf = (name: string) => TYPE_OF_CARD[cards.get(name)?.type ?? ""] ?? "other";
+  return { ...owner(label, where, attributes, placeOf), typeOf };
 }
 
 /** An empty value is null, and one that cannot be parsed is its text. */

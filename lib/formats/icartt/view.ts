@@ -32,6 +32,7 @@ export function view(file: IcarttFile): View<Watcher> | undefined {
   return flatView<Watcher>(rootOf(header, comments), variables, {
     variable: time && variables[columns.indexOf(time)],
     span: spanOf(file),
+    last: (file.stop && spanOf({ ...file, stop: undefined })?.end) || undefined,
   });
 }
 

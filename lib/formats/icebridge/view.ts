@@ -26,6 +26,7 @@ export function view(file: IceBridgeFile): View<Watcher> | undefined {
       type: isText ? "text" : "real",
       dimensions: [rows],
       units: undefined,
+      hasUnitsInProse: true,
       ...(!isText && { watch: watchColumn(column, () => ({ ...lines.where, column: name }), unpack) }),
     };
   });

@@ -9,7 +9,7 @@ import type { Group, Owner, Variable } from "./data-model.ts";
 import type { NetcdfFile } from "./model.ts";
 import { calendarOf } from "./time/axis.ts";
 import { instantOf } from "./time/calendar.ts";
-import { isFloating, isText } from "./types.ts";
+import { isFloating, isInteger, isText } from "./types.ts";
 import { isSameUnits, unitsIn } from "./units/parse.ts";
 import { isSame } from "./units/unit.ts";
 
@@ -39,6 +39,10 @@ function ownerOf(owner: Owner): ViewOwner {
     where: owner.where,
     attributes: attributesOf(owner),
     placeOf: (name) => owner.attr(name),
+    typeOf(name) {
+      const type = owner.attributes.get(name)?.type;
+      return type && (isText(type) ? "text" : isFloating(type) ? "real" : isInteger(type) ? "integer" : "other");
+    },
   };
 }
 

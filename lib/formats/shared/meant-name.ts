@@ -5,13 +5,13 @@ const SHORTEST_WORD = 5;
 
 /**
  * A sentence, with its leading blank, that offers the variable which a name was meant for. The variables of one file are
- * often a letter apart, as B_x and B_y are, so only case, punctuation and one slip in a long word count.
+ * often a letter apart, as B_x and B_y are, so only case, punctuation and one typo in a long word count.
  */
 export function meantName(name: string, names: Iterable<string>): string {
   const [wanted, words] = [bare(name), wordsOf(name)];
   const close = [...names].filter((other) => Math.abs(other.length - name.length) <= 2 && other !== name);
   const same = close.filter((other) => bare(other) === wanted);
-  const [meant, ...more] = same.length > 0 ? same : close.filter((other) => isSlip(words, wordsOf(other)));
+  const [meant, ...more] = same.length > 0 ? same : close.filter((other) => isTypo(words, wordsOf(other)));
   return meant === undefined || more.length > 0 ? "" : ` Did you mean "${meant}"?`;
 }
 
@@ -24,7 +24,7 @@ function wordsOf(name: string): string[] {
   );
 }
 
-function isSlip(own: readonly string[], other: readonly string[]): boolean {
+function isTypo(own: readonly string[], other: readonly string[]): boolean {
   const differing = own.flatMap((word, at) => (word === other[at] ? [] : [[word, other[at] ?? ""] as const]));
   const [written = "", meant = ""] = differing[0] ?? [];
   if (own.length !== other.length || differing.length !== 1 || /\d/.test(written + meant)) return false;

@@ -17,6 +17,8 @@ export function choicesText(values: readonly Scalar[]): string | undefined {
 
 /** A sentence to append. Where the choices are too many to show, it names the nearest even if that is no mere misspelling. */
 export function hintAmong(text: string, choices: readonly string[]): string {
+  // Any single letter is one away from every other.
+  if (text.length < 2) return "";
   const other = choices.length > MOST_CHOICES_SHOWN ? closest(text, choices) : undefined;
   return didYouMean(text, choices) || (other === undefined ? "" : ` The nearest is ${quoted(other)}.`);
 }

@@ -45,7 +45,10 @@ function hasType(variable: Variable, wanted: string, { time }: View): boolean {
 function* wrongUnits(variable: Variable, wanted: Wanted, by: string): Generator<Report> {
   const choices = wanted.values.map((value) => String(value).trim());
   const own = variable.units?.trim() ?? "";
-  if (choices.some((units) => units === own || (own !== "" && variable.hasUnits?.(units)))) return;
+  if (
+    choices.some((units) => units === own || ((own !== "" || variable.hasUnitsInProse) && variable.hasUnits?.(units)))
+  )
+    return;
   if (variable.hasUnitsInProse) return yield skip("The format gives units only in prose, so they were not compared.");
   const must = choices.map((units) => (units ? quoted(units) : "none")).join(" or ");
   const message = `${variable.label} has ${own ? `the units ${quoted(own)}` : "no units"}, but ${by} asks for ${must}${origin(wanted)}.`;
