@@ -200,6 +200,10 @@ test.each([
       "events-energy": { hdu: "EVENTS", column: "ENERGY", units: "keV" },
     }),
   ],
+  [
+    { "north_x-y_200001_b.nc": station("north", 2000), "east_z_200101_b.nc": station("east", 2001) },
+    expect.objectContaining({ name: { name: "{site}_*_{start}_b.nc" } }),
+  ],
   [{ [NAME]: cef(), "O3_DC8_20190722_R1.ict": icartt(), "a.fits": GOOD }, expect.any(Object)],
 ])("init drafts a convention that its files pass (%#)", async (files, rules) => {
   const folder = folderWith(files);

@@ -34,24 +34,48 @@ export function templatesOf(files: readonly File[], attributes: readonly string[
   const ending = (name: string) => /(\.[A-Za-z]\w{0,4}){1,2}$/.exec(name)?.[0] ?? "";
   const [first = "", ...others] = files.map(({ name }) => ending(name));
   const plain = others.every((each) => each === first) && first ? [`*${escaped(first)}`] : [];
-  return [walk(files, usable), ...plain];
+  return [templateOf(files, usable), ...plain];
+}
+
+/** Where the names part ways, a star stands for all up to the earliest place from which they end alike. */
+function templateOf(files: readonly File[], attributes: readonly string[]): string {
+  const head = walk(
+    files,
+    attributes,
+    files.map(() => 0),
+    "",
+  );
+  if (head.isWhole) return head.template;
+  const separators = files.map(({ name }, index) =>
+    Array.from(name.matchAll(/[^\p{L}\p{N}]/gu), (found) => found.index).filter(
+      (at) => at >= (head.places[index] as number),
+    ),
+  );
+  const start = `${head.template.replace(/\*$/, "")}*`;
+  for (let count = Math.min(...separators.map(({ length }) => length)); count > 0; count--) {
+    const rest = walk(
+      files,
+      attributes,
+      separators.map((all) => all.at(-count) as number),
+      start,
+    );
+    if (rest.isWhole) return rest.template;
+  }
+  return start;
 }
 
 /** Goes through all the names side by side, and takes at each place a reading that they all allow. */
-function walk(files: readonly File[], attributes: readonly string[]): string {
-  let template = "";
-  let places = files.map(() => 0);
+function walk(files: readonly File[], attributes: readonly string[], from: readonly number[], before: string) {
+  let [template, places] = [before, from];
   while (files.some(({ name }, index) => (places[index] as number) < name.length)) {
-    const all = files.map(
-      (file, index) => new Map(readingsAt(file, places[index] as number, attributes, template.includes("{start"))),
-    );
+    const hasStart = template.includes("{start");
+    const all = files.map((file, index) => new Map(readingsAt(file, places[index] as number, attributes, hasStart)));
     const shared = [...(all[0]?.keys() ?? [])].find((text) => all.every((readings) => readings.has(text)));
-    if (shared === undefined)
-      return `${template.replace(/\*$/, "")}*${escaped(commonEnd(files.map(({ name }, index) => name.slice(places[index]))))}`;
+    if (shared === undefined) return { template, places, isWhole: false };
     places = places.map((place, index) => place + (all[index]?.get(shared) as number));
     template += shared === "*" && template.endsWith("*") ? "" : shared;
   }
-  return template;
+  return { template, places, isWhole: true };
 }
 
 function* readingsAt(
@@ -84,11 +108,4 @@ function* readingsAt(
   // Several digits count something, even if one file cannot show it.
   if (!/^\p{N}{2}/u.test(word)) yield [escaped(word), word.length];
   if (isWordy(word[0])) yield ["*", /^[\p{L}\p{N}]+/u.exec(rest)?.[0].length ?? 1];
-}
-
-/** From a separator on. */
-function commonEnd([first = "", ...others]: readonly string[]): string {
-  for (let at = 0; at < first.length; at++)
-    if (!isWordy(first[at]) && others.every((other) => other.endsWith(first.slice(at)))) return first.slice(at);
-  return "";
 }
