@@ -177,6 +177,11 @@ export class Variable extends Owner {
     return this.dimensions.length === 1 && this.dimensions[0]?.name === this.name && this.isNumeric;
   }
 
+  /** Its values are in fragments, and its own is a dummy (CF Conventions 1.13, section 2.8). */
+  get isAggregation(): boolean {
+    return this.attributes.has("aggregated_dimensions");
+  }
+
   /** As CDL declares it: `tas(time, lat, lon)`. */
   get declaration(): string {
     return `${this.id}(${this.dimensions.map(({ name }) => name).join(", ")})`;

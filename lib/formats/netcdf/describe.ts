@@ -1,7 +1,7 @@
 import type { Description } from "../../engine/format.ts";
 import type { View } from "../../engine/view.ts";
 import { plainValue } from "./attribute.ts";
-import { GEOSPATIAL_LIMITS, measuredBox, statedBox } from "./coverage.ts";
+import { summaryExtentOf } from "./location/extent.ts";
 import type { Variable } from "./data-model.ts";
 import { filterName } from "./hdf5/filters.ts";
 import type { NetcdfFile } from "./model.ts";
@@ -14,7 +14,7 @@ export function describe(file: NetcdfFile, { parts }: View): Description {
       title: root.text("title"),
       mission: nameIn(file, "platform") ?? root.text("project"),
       instrument: nameIn(file, "instrument") ?? root.text("sensor"),
-      extent: measuredBox(file) ?? statedBox(file, GEOSPATIAL_LIMITS),
+      extent: summaryExtentOf(file),
     },
     container,
     dimensions: groups.flatMap((group) =>

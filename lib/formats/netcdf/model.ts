@@ -5,6 +5,7 @@ import type { Store } from "./data/watcher.ts";
 import { type Dimension, Group, type StoredName, type Variable } from "./data-model.ts";
 import type { Omission } from "./hdf5/protocol.ts";
 import type { Superblock } from "./hdf5/superblock.ts";
+import type { Arc } from "./location/circle.ts";
 import type { ParseFaults } from "./parse-faults.ts";
 
 export type Container = "CDF-1" | "CDF-2" | "CDF-5" | "netCDF-4" | "netCDF-4 classic model";
@@ -41,14 +42,16 @@ export interface Contents {
   readonly hdf5?: Hdf5;
 }
 
-/** Where a coordinate's valid values lie, unpacked. */
+/** Where a coordinate's valid values lie, unpacked. Latitudes and longitudes are in degrees. */
 export interface Spread {
   readonly min: number;
   readonly max: number;
   /** For a coordinate variable, the mean step. Otherwise 0. */
   readonly step: number;
-  /** For a longitude: the least and greatest value in each degree that has any, from 0 to 360, in order. */
-  readonly around: readonly number[];
+  /** For a longitude: from the least to the greatest value in each degree that has any. */
+  readonly arcs: readonly Arc[];
+  /** Values that were not read may lie further out. */
+  readonly isSampled: boolean;
 }
 
 export interface NetcdfFile extends Contents, Pick<Input, "key" | "wrapper"> {

@@ -2,7 +2,7 @@ import type { ValueListener, View, Owner as ViewOwner, Variable as ViewVariable 
 import { once } from "../../util/once.ts";
 import { plainValue } from "./attribute.ts";
 import { EAST_UNITS, NORTH_UNITS } from "./cf/kinds.ts";
-import { measuredTime, statedTime, TIME_COVERAGE, timeVariableOf } from "./coverage.ts";
+import { timeSpanOf, timeVariableOf } from "./location/time.ts";
 import { encodingOf } from "./data/encoding.ts";
 import type { Watcher } from "./data/watcher.ts";
 import type { Group, Owner, Variable } from "./data-model.ts";
@@ -22,7 +22,7 @@ export function view(file: NetcdfFile): View<Watcher> | undefined {
     variables: Array.from(group.variables.values(), viewOf),
   });
   const time = timeVariableOf(file);
-  const span = measuredTime(file) ?? statedTime(file, TIME_COVERAGE);
+  const span = timeSpanOf(file);
   return {
     parts: [partOf(file.root), ...file.groups.slice(1).map(partOf)],
     time: time || span ? { variable: time && viewOf(time), span } : undefined,

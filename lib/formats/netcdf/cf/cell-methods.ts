@@ -8,6 +8,8 @@ export interface CellMethod {
   readonly names: readonly string[];
   /** In lower case. */
   readonly method: string;
+  /** The variable that `anomaly_wrt` names. */
+  readonly norm: string | undefined;
   /** The area types after `where` and `over`. */
   readonly types: readonly string[];
   /** It has `within` or `over` days or years. */
@@ -51,6 +53,9 @@ function parse(text: string): CellMethod[] | string {
     if (names.length === 0) return `${quoted(tokens[at] as string, 40)} stands where a name and a colon should`;
     const method = take(WORD)?.toLowerCase();
     if (!method) return `no method follows "${names.at(-1)}:"`;
+    const isAnomaly = method === "anomaly_wrt";
+    const norm = isAnomaly ? take(WORD) : undefined;
+    if (isAnomaly && !norm) return 'the name of the norm does not follow "anomaly_wrt"';
     const types: (string | undefined)[] = [];
     if (take(/^where$/)) {
       types.push(take(WORD));
@@ -60,7 +65,7 @@ function parse(text: string): CellMethod[] | string {
     const period = take(/^(within|over)$/);
     if (period && !take(PERIOD)) return `"${period}" is not followed by "days" or "years"`;
     const comment = take(/^\(/)?.slice(1, -1);
-    methods.push({ names, method, types: types as string[], isClimatological: period !== undefined, comment });
+    methods.push({ names, method, norm, types: types as string[], isClimatological: period !== undefined, comment });
   }
   return methods;
 }

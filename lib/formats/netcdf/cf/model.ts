@@ -87,7 +87,12 @@ export class Cf {
   }
 
   isCoordinate(variable: Variable): boolean {
-    return variable.isCoordinateVariable || (this.plays(variable, ...LOCATING) && !this.isBounds(variable));
+    return this.isCoordinateVariable(variable) || (this.plays(variable, ...LOCATING) && !this.isBounds(variable));
+  }
+
+  /** An aggregation variable is one if it is named as the one dimension that it lists. */
+  isCoordinateVariable(variable: Variable): boolean {
+    return variable.isCoordinateVariable || (variable.isNumeric && variable.text("aggregated_dimensions") === variable.name);
   }
 
   isSupport(variable: Variable): boolean {
@@ -107,7 +112,7 @@ export class Cf {
   /** It is sought upward from `user`, and then sideways. */
   coordinateVariable(user: Variable, dimension: Dimension): Variable | undefined {
     const upward = findVariable(user, dimension.name);
-    return upward?.isCoordinateVariable && upward.dimensions[0] === dimension
+    return upward && this.isCoordinateVariable(upward) && this.domainOf(upward)[0] === dimension
       ? upward
       : this.#coordinateVariables.get(dimension);
   }

@@ -1,13 +1,16 @@
 import { KiB, MiB, type Range } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { Allowance, BRIDGED_GAP } from "../data/allowance.ts";
-import type { Feed, Store } from "../data/watcher.ts";
+import { probesOf } from "../data/probes.ts";
+import { offsetOf, volumeOf } from "../hdf5/boxes.ts";
+import type { Feed, Probe, Store } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
 import { swapped, widthOf } from "../types.ts";
 import type { Layout, Placement } from "./layout.ts";
 
 const PIECE = 2 * MiB;
 const SAMPLE_BYTES = 512 * KiB;
+const PROBE_BYTES = 256 * KiB;
 /** How many rows at each end are asked for when all of a variable is too much, in order of preference. */
 const END_ROWS = [2048, 8];
 /** Records that lie far apart take a request each. */
@@ -43,6 +46,10 @@ export class ClassicStore implements Store {
         if (rows) chosen.set(feed, rows);
       }
     }
+    allowance.grant(PROBE_BYTES);
+    const probes = probesOf(feeds.filter((feed) => chosen.get(feed)?.length !== 1))
+      .map((probe) => ({ feed: probe.feed, range: this.#rangeOf(probe) }))
+      .filter(({ range }) => allowance.admit([range]));
     await allowance.fetch();
     for (const [feed, rows] of chosen) {
       const placement = this.#placements.get(feed.variable) as Placement;
@@ -53,6 +60,12 @@ export class ClassicStore implements Store {
         else if (this.#recordSize <= BRIDGED_GAP) await this.#batch([feed], from, count);
         else for (let record = from; record < from + count; record++) await this.#run(feed, record, 0, bytes);
       }
+    }
+    for (const { feed, range } of probes) {
+      const { type } = this.#placements.get(feed.variable) as Placement;
+      const length = range.end - range.start;
+      const piece = await this.input.bytes.read(range.start, length);
+      if (piece.length === length) feed.take(swapped(type, new Uint8Array(piece).buffer), 0);
     }
   }
 
@@ -84,6 +97,18 @@ export class ClassicStore implements Store {
     if (!isRecord || stride <= BRIDGED_GAP) return rows.map(([from, count]) => span(from, count));
     if (rows.some(([, count]) => count > MOST_SCATTERED_ROWS)) return undefined;
     return rows.flatMap(([from, count]) => Array.from({ length: count }, (_, index) => span(from + index, 1)));
+  }
+
+  /** Of a run across the records, only the first value or the last. */
+  #rangeOf({ feed: { variable }, start, count }: Probe): Range {
+    const { begin, isRecord, type } = this.#placements.get(variable) as Placement;
+    const { shape } = variable;
+    const [first = 0] = start;
+    const isAcross = isRecord && shape.length === 1;
+    const record = isAcross && first + volumeOf(count) === variable.rows ? variable.rows - 1 : first;
+    const within = isRecord ? offsetOf(start.slice(1), shape.slice(1)) : offsetOf(start, shape);
+    const from = Number(begin) + (isRecord ? record * this.#recordSize : 0) + within * widthOf(type);
+    return { start: from, end: from + (isAcross ? 1 : volumeOf(count)) * widthOf(type) };
   }
 
   /** Bytes `start` to `end` of a fixed variable, or of one record of a record variable. */

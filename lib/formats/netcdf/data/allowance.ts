@@ -17,6 +17,10 @@ export class Allowance {
     private left: number,
   ) {}
 
+  grant(bytes: number): void {
+    this.left += bytes;
+  }
+
   /** Takes on all of the ranges, or none. */
   admit(ranges: readonly Range[]): boolean {
     if (ranges.some(({ start, end }) => end - start > LONGEST_FREE_RANGE || end > Number.MAX_SAFE_INTEGER))

@@ -7,8 +7,10 @@ import type { NetcdfFile } from "../model.ts";
 import { isAtomic, type Values } from "../types.ts";
 import { storedNumbers } from "./encoding.ts";
 import { Sample } from "./sample.ts";
-import { spreadWatchers } from "./spread.ts";
-import type { Feed, Watcher } from "./watcher.ts";
+import { mapGrids } from "../location/extent.ts";
+import { spreadWatchers } from "../location/spread.ts";
+import { probeBoxes } from "./probes.ts";
+import type { Feed, Probe, Watcher } from "./watcher.ts";
 
 /** How many values one check holds in memory for the rules that compare variables. */
 export const HELD_VALUES = 5_000_000;
@@ -26,11 +28,25 @@ class VariableFeed implements Feed {
   isOrdered = false;
   isKept = false;
   seen = 0;
+  isProbed = false;
 
   constructor(readonly variable: Variable) {}
 
   get isWanted(): boolean {
     return this.sample !== undefined || this.active.length > 0;
+  }
+
+  get probes(): Probe[] {
+    const { variable } = this;
+    const probing = this.active.filter(({ probe }) => probe);
+    const take = (values: Values) => {
+      const block = scratch.subarray(0, values.length);
+      storedNumbers(variable, values, block);
+      for (const { probe } of probing) probe?.(block);
+      this.isProbed = true;
+    };
+    const feed = { variable, isWanted: true, isOrdered: false, take };
+    return probing.length > 0 ? probeBoxes(variable).map((box) => ({ ...box, feed })) : [];
   }
 
   take(values: Values, offset: number, tile?: readonly number[]): void {
@@ -81,6 +97,7 @@ export async function scan(file: NetcdfFile, given: readonly Watcher[], input: I
     input.clock.checkTime();
     finish(watcher, feedsOf(watcher), input);
   }
+  await mapGrids(file, () => input.clock.checkTime());
 }
 
 /** The smallest variables are held whole, and of the others their ends. */
@@ -106,7 +123,8 @@ function finish(watcher: Watcher, feeds: readonly VariableFeed[], { depth }: Inp
     watcher.keeps ? !sample?.isComplete : seen < variable.size && active.includes(watcher),
   );
   const isUseless = (feed: VariableFeed) =>
-    watcher.keeps === "whole" || (watcher.keeps ? feed.sample?.length : feed.seen) === 0;
+    watcher.keeps === "whole" ||
+    (watcher.keeps ? feed.sample?.length === 0 : feed.seen === 0 && !(watcher.probe && feed.isProbed));
   for (const feed of partial) watcher.skipped?.(shortfall(feed.variable, depth, isUseless(feed)));
   if (partial.some(isUseless)) return;
   watcher.end(watcher.keeps ? feeds.map(({ sample }) => sample as Sample) : [], partial.length === 0);

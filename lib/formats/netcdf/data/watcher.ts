@@ -1,6 +1,7 @@
 import { type Report, type Skip, skip } from "../../../engine/rule.ts";
 import { grouped } from "../../../util/words.ts";
 import type { Variable } from "../data-model.ts";
+import type { Box } from "../hdf5/boxes.ts";
 import type { Values } from "../types.ts";
 import type { Sample } from "./sample.ts";
 
@@ -11,6 +12,8 @@ export interface Watcher {
   readonly ordered?: boolean;
   /** Stored values of its one variable, valid during the call. It returns true once it has seen enough. */
   block?(values: Float64Array, offset: number, indicesOf: (index: number) => number[]): unknown;
+  /** At header depth it also wants stored values from here and there, which come after the blocks. */
+  readonly probe?: ((values: Float64Array) => void) | undefined;
   /** With this, the values are held in memory: "whole" if a part is of no use. */
   readonly keeps?: "rows" | "whole";
   /** The samples are those of `variables`, if it keeps them. */
@@ -24,8 +27,14 @@ export interface Feed {
   readonly variable: Variable;
   readonly isWanted: boolean;
   readonly isOrdered: boolean;
+  /** What to read as well, if a sample cannot take all of the variable and its budget allows. */
+  readonly probes?: readonly Probe[];
   /** `offset` counts values, from the variable's first. With `tile`, the values are a box of that shape. */
   take(values: Values, offset: number, tile?: readonly number[]): void;
+}
+
+export interface Probe extends Box {
+  readonly feed: Feed;
 }
 
 /** A container's data. A store marks a variable that it fails to read as `unreadable`. */

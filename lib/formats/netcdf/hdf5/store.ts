@@ -3,6 +3,7 @@ import { GiB, KiB, MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { type Skip, skip } from "../../../engine/rule.ts";
 import { byteSize } from "../../../util/words.ts";
+import { probesOf } from "../data/probes.ts";
 import type { Feed, Store } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
 import type { ParseFaults } from "../parse-faults.ts";
@@ -46,13 +47,16 @@ export class Hdf5Store implements Store {
     const feeds = given.filter(({ variable }) => this.#admit(variable)).slice(0, SAMPLE.variables);
     const ends = feeds.map((feed) => this.#endsOf(feed));
     const wholes = feeds.flatMap((feed, index) => (ends[index]?.length === 1 ? [] : this.#wholeOf(feed)));
-    const results = new Map([...(await this.#read(ends.flat(), SAMPLE.rounds)), ...(await this.#read(wholes, 0))]);
+    const probes = probesOf(feeds.filter((_, index) => ends[index]?.length !== 1));
+    const fetched = await this.#read([...ends.flat(), ...probes], SAMPLE.rounds);
+    const results = new Map([...fetched, ...(await this.#read(wholes, 0))]);
     const isRead = (job: Job | undefined) => job !== undefined && results.has(job);
     feeds.forEach((feed, index) => {
       const whole = wholes.find((job) => job.feed === feed);
       const jobs = isRead(whole) ? [whole as Job] : unbroken(ends[index] as Job[], isRead);
       for (const job of jobs) this.#deliver(job, results.get(job) as SlabResult);
     });
+    for (const job of probes.filter(isRead)) this.#deliver(job, results.get(job) as SlabResult);
   }
 
   /** Reads every chunk, wanted or not, to see that it can be read. */

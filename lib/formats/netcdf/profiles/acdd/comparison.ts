@@ -1,103 +1,117 @@
-// The stated coverage beside the coordinates.
-import { locatorsOf } from "../../cf/locators.ts";
-import { cellSpreadOf, TIME_COVERAGE } from "../../coverage.ts";
-import { arcOf, onCircle, spreadOf } from "../../data/spread.ts";
+// The stated coverage beside where and when the data are.
 import type { Variable } from "../../data-model.ts";
-import type { Spread } from "../../model.ts";
-import { figure } from "../../rule.ts";
-import { type TimeAxis, timeAxisOf } from "../../time/axis.ts";
+import { signedArc, tidy } from "../../location/box.ts";
+import { arcBetween, beyond, gapsBetween, isCircle, widthOf } from "../../location/circle.ts";
+import { type Area, measuredArea } from "../../location/extent.ts";
+import { locatorsOf } from "../../location/locators.ts";
+import { TIME_COVERAGE } from "../../location/stated.ts";
+import { datingsOf, measuredPeriod } from "../../location/time.ts";
+import { named } from "../../rule.ts";
 import { DAY, isoOf } from "../../time/calendar.ts";
-import { beyond, widthOf } from "./circle.ts";
 import { type Acdd, limitNames, limitsOf } from "./model.ts";
 import { statedSpan } from "./span.ts";
 
-/** How one coordinate sits in the stated limits. */
+/** How the data sit in the stated limits. */
 export interface Fit {
-  readonly variable: Variable;
-  readonly leavesOut: boolean;
-  readonly isWider: boolean;
+  /** With its verb: "`lat` runs". */
+  readonly subject: string;
   /** The range of the data, for a message. */
   readonly range: string;
+  readonly leavesOut: boolean;
+  readonly isWider: boolean;
+  readonly isSampled: boolean | undefined;
+  /** The range is of a mapped grid or otherwise in doubt, so that data need not reach its ends. */
+  readonly isDoubtful: boolean | undefined;
 }
 
 export interface Comparison {
+  readonly quantity: string;
   readonly names: readonly [string, string];
-  readonly candidates: readonly Variable[];
-  /** Undefined if the limits cannot be read or are out of order. */
-  readonly place: ((variable: Variable, spread: Spread, cells: Spread) => Omit<Fit, "variable">) | undefined;
+  /** Whether the limits can be read and are in order, and the header has something to compare them with. */
+  applies(acdd: Acdd): boolean;
+  /** "unread" if there may be values, but none were measured. */
+  fit(acdd: Acdd): Fit | "unread" | undefined;
 }
 
 const LEAST_DEGREES = 0.1;
 const HOUR = 3600;
 
-const rangeOf = ({ type }: Variable, min: number, max: number) => `${figure(min, type)} to ${figure(max, type)}`;
+const running = (variables: readonly Variable[]) => `${named(variables, 5)} ${variables.length > 1 ? "run" : "runs"}`;
+const isPlaced = ({ file }: Acdd) => locatorsOf(file).places.length > 0;
 
-export function latitudes(acdd: Acdd): Comparison {
-  const [south = 1, north = 0] = limitsOf(acdd, "lat") ?? [];
-  const place: Comparison["place"] = (variable, { min, max, step }, cells) => {
-    const tolerance = Math.max(LEAST_DEGREES, step);
+function fitOf(area: Area, variables: readonly Variable[]): Pick<Fit, "subject" | "isSampled" | "isDoubtful"> {
+  const { mappings, isSampled } = area;
+  const subject = mappings.length > 0 ? `the grid that ${named(mappings, 5)} maps runs` : running(variables);
+  return { subject, isSampled, isDoubtful: mappings.length > 0 };
+}
+
+export const LATITUDES: Comparison = {
+  quantity: "latitude",
+  names: limitNames("lat"),
+  applies(acdd) {
+    const [south = 1, north = 0] = limitsOf(acdd, "lat") ?? [];
+    return south <= north && isPlaced(acdd);
+  },
+  fit(acdd) {
+    const area = measuredArea(acdd.file);
+    if (typeof area !== "object") return area;
+    const [[south = 0, north = 0] = [], { points, cells }] = [limitsOf(acdd, "lat"), area];
+    const tolerance = Math.max(LEAST_DEGREES, area.step.latitude);
     return {
-      leavesOut: min < south - tolerance || max > north + tolerance,
-      isWider: south < cells.min - tolerance || north > cells.max + tolerance,
-      range: rangeOf(variable, min, max),
+      ...fitOf(area, area.latitudes),
+      leavesOut: points.south < south - tolerance || points.north > north + tolerance,
+      isWider: south < cells.south - tolerance || north > cells.north + tolerance,
+      range: `${tidy(points.south)} to ${tidy(points.north)}`,
     };
-  };
-  return {
-    names: limitNames("lat"),
-    candidates: locatorsOf(acdd.file).latitude,
-    place: south <= north ? place : undefined,
-  };
-}
+  },
+};
 
-export function longitudes(acdd: Acdd): Comparison {
-  const box = limitsOf(acdd, "lon");
-  const place: Comparison["place"] =
-    box &&
-    ((variable, spread, cells) => {
-      const tolerance = Math.max(LEAST_DEGREES, spread.step);
-      const { west, east } = arcOf(cells, variable.isCoordinateVariable);
-      // A track may have gaps, so its limits are also right if they are its plain minimum and maximum.
-      const isTouched = (limit: number) =>
-        beyond([west, east], limit) <= tolerance ||
-        cells.around.some((value) => Math.abs(onCircle(value - limit + 180) - 180) <= tolerance);
-      const isShortOfCircle =
-        widthOf(box) === 360 && Math.max(east - west, cells.max - cells.min) < 360 - 2 * tolerance;
-      return {
-        leavesOut: spread.around.some((value) => beyond(box, value) > tolerance),
-        isWider: isShortOfCircle || !box.every(isTouched),
-        range: rangeOf(variable, spread.min, spread.max),
-      };
-    });
-  return { names: limitNames("lon"), candidates: locatorsOf(acdd.file).longitude, place };
-}
+export const LONGITUDES: Comparison = {
+  quantity: "longitude",
+  names: limitNames("lon"),
+  applies: (acdd) => limitsOf(acdd, "lon") !== undefined && isPlaced(acdd),
+  fit(acdd) {
+    const area = measuredArea(acdd.file);
+    if (typeof area !== "object") return area;
+    const [[west = 0, east = 0] = [], { points, cells, arcs }] = [limitsOf(acdd, "lon"), area];
+    const stated = arcBetween(west, east);
+    const tolerance = Math.max(LEAST_DEGREES, area.step.longitude);
+    const allowed = { west: stated.west - tolerance, east: stated.east + tolerance };
+    const [unstated] = gapsBetween([allowed]);
+    // A track across the antimeridian has its plain minimum and maximum there.
+    const reachesSeam = [west, east].every((limit) => arcs.some((arc) => beyond(arc, limit) <= tolerance));
+    const isShortOfCircle = isCircle(stated) && widthOf(cells) < 360 - 2 * tolerance && !reachesSeam;
+    const shown = points.west >= -180 && points.east <= 360 ? points : signedArc(points);
+    return {
+      ...fitOf(area, area.longitudes),
+      leavesOut:
+        unstated !== undefined && arcs.some((arc) => beyond(unstated, arc.west) === 0 || beyond(arc, unstated.west) === 0),
+      isWider: isShortOfCircle || [west, east].some((limit) => beyond(cells, limit) > tolerance),
+      range: `${tidy(shown.west)} to ${tidy(shown.east)}`,
+    };
+  },
+};
 
-export function times(acdd: Acdd): Comparison {
-  const place: Comparison["place"] = (variable, { min, max, step }, cells) => {
-    const { calendar, instantAt, secondsPerUnit } = timeAxisOf(variable) as TimeAxis;
+export const TIMES: Comparison = {
+  quantity: "time",
+  names: TIME_COVERAGE,
+  applies: (acdd) => statedSpan(acdd)?.isOrdered === true && locatorsOf(acdd.file).times.length > 0,
+  fit(acdd) {
+    const period = measuredPeriod(acdd.file);
+    const datings = datingsOf(acdd.file);
+    if (typeof period !== "object") return datings.length > 0 ? "unread" : undefined;
+    const { calendar, first, last, step } = period;
     const { start = 0, end = 0, close = 0 } = statedSpan(acdd, calendar) ?? {};
-    const meanStep =
-      (variable.isCoordinateVariable ? step : (max - min) / Math.max(1, variable.size - 1)) * secondsPerUnit;
-    const tolerance = min === max ? Math.max(DAY, end - start) : Math.max(HOUR, meanStep);
+    const tolerance = first === last ? Math.max(DAY, end - start) : Math.max(HOUR, step);
     const opening = acdd.date(TIME_COVERAGE[0])?.span ?? 0;
     const grace = opening === "year" ? 366 * DAY : opening === "month" ? 31 * DAY : opening;
     return {
-      leavesOut: instantAt(min) < start - tolerance || instantAt(max) > close + tolerance,
-      isWider: start + grace < instantAt(cells.min) - tolerance || end > instantAt(cells.max) + tolerance,
-      range: [min, max].map((value) => isoOf(calendar, instantAt(value)) ?? figure(value)).join(" to "),
+      subject: running(period.variables),
+      leavesOut: first < start - tolerance || last > close + tolerance,
+      isWider: start + grace < period.start - tolerance || end > period.end + tolerance,
+      range: [first, last].map((instant) => isoOf(calendar, instant)).join(" to "),
+      isSampled: period.isSampled,
+      isDoubtful: datings.some(({ isReference }) => isReference) && period.isApproximate,
     };
-  };
-  return {
-    names: TIME_COVERAGE,
-    candidates: locatorsOf(acdd.file).time,
-    place: statedSpan(acdd)?.isOrdered ? place : undefined,
-  };
-}
-
-/** Empty unless every candidate was measured, since any one that fits would clear the limits. */
-export function fitsOf({ file }: Acdd, { candidates, place }: Comparison): Fit[] {
-  if (!place || !candidates.every((variable) => file.spreads.has(variable))) return [];
-  return candidates.flatMap((variable) => {
-    const spread = spreadOf(file, variable);
-    return spread ? [{ variable, ...place(variable, spread, cellSpreadOf(file, variable) as Spread) }] : [];
-  });
-}
+  },
+};

@@ -1,5 +1,5 @@
 import { wrongValue } from "../../../../engine/place.ts";
-import { TIME_COVERAGE } from "../../coverage.ts";
+import { TIME_COVERAGE } from "../../location/stated.ts";
 import { figure } from "../../rule.ts";
 import { DAY } from "../../time/calendar.ts";
 import { parseDuration } from "../../time/iso.ts";

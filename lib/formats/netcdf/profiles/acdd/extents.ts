@@ -1,14 +1,13 @@
 import { byId } from "../../../../engine/groups.ts";
-import { at } from "../../../../engine/place.ts";
+import { at, WARNING } from "../../../../engine/place.ts";
 import { skip } from "../../../../engine/rule.ts";
 import { unitsOf } from "../../cf/kinds.ts";
-import { locatorsOf } from "../../cf/locators.ts";
-import { cellSpreadOf } from "../../coverage.ts";
-import { spreadOf } from "../../data/spread.ts";
-import { figure, named } from "../../rule.ts";
+import { locatorsOf } from "../../location/locators.ts";
+import { cellsOf, spreadOf } from "../../location/spread.ts";
+import { figure } from "../../rule.ts";
 import { unitsIn } from "../../units/parse.ts";
 import { isSame } from "../../units/unit.ts";
-import { type Comparison, fitsOf, latitudes, longitudes, times } from "./comparison.ts";
+import { LATITUDES, LONGITUDES, TIMES } from "./comparison.ts";
 import { type Acdd, cites, limitIn, limitNames, rule } from "./model.ts";
 
 const AGAINST_DATA = {
@@ -18,53 +17,47 @@ const AGAINST_DATA = {
   fix: "Work the limits out again from the coordinates in this file. Subsetting and joining tools leave the old ones.",
 } as const;
 
-const isComparable = ({ place, candidates }: Comparison) => place !== undefined && candidates.length > 0;
 const stated = ({ root }: Acdd, names: readonly string[]) => names.map((name) => root.attr(name).quote).join(" and ");
 
 const EXTENTS = [
-  { id: "acdd.lat-extent", quantity: "latitude", compare: latitudes },
-  { id: "acdd.lon-extent", quantity: "longitude", compare: longitudes },
-  { id: "acdd.time-extent", quantity: "time", compare: times },
+  { id: "acdd.lat-extent", comparison: LATITUDES },
+  { id: "acdd.lon-extent", comparison: LONGITUDES },
+  { id: "acdd.time-extent", comparison: TIMES },
 ];
 
-const extents = EXTENTS.map(({ id, quantity, compare }) =>
+const extents = EXTENTS.map(({ id, comparison: { quantity, names, applies, fit } }) =>
   rule({
     id,
     ...AGAINST_DATA,
     severity: "error",
     summary: `No ${quantity} in the data lies outside the stated coverage.`,
-    applies: (acdd) => isComparable(compare(acdd)),
+    applies,
     *check(acdd) {
-      const comparison = compare(acdd);
-      const unread = comparison.candidates.filter((variable) => !acdd.file.spreads.has(variable));
-      if (unread.length > 0)
-        yield skip(`The coverage was not compared with ${named(unread)}, whose values were not all read.`);
-      const fits = fitsOf(acdd, comparison);
-      if (!fits[0] || !fits.every(({ leavesOut }) => leavesOut)) return;
-      const { variable, range } = fits[0];
-      const message = `${stated(acdd, comparison.names)}, but \`${variable.id}\` runs from ${range}, so a search would miss some of the data.`;
-      yield at(acdd.root.attr(comparison.names[0]), message);
+      const found = fit(acdd);
+      if (found === "unread") yield skip(`The ${quantity}s of the data could not be had, so the coverage was not compared.`);
+      if (typeof found !== "object") return;
+      if (found.isSampled) yield skip(`The coverage was compared with only some of the ${quantity}s of the data.`);
+      if (!found.leavesOut) return;
+      const outcome = `so a search ${found.isDoubtful ? "may" : "would"} miss some of the data`;
+      const message = `${stated(acdd, names)}, but ${found.subject} from ${found.range}, ${outcome}.`;
+      yield at(acdd.root.attr(names[0]), message, found.isDoubtful ? WARNING : {});
     },
   }),
 );
 
-const comparisonsOf = (acdd: Acdd) => [latitudes(acdd), longitudes(acdd), times(acdd)];
+const comparisonsOf = (acdd: Acdd) => [LATITUDES, LONGITUDES, TIMES].filter(({ applies }) => applies(acdd));
 
 const extentWider = rule({
   id: "acdd.extent-wider",
   ...AGAINST_DATA,
   severity: "warning",
   summary: "The stated coverage does not reach far beyond the data.",
-  applies: (acdd) => comparisonsOf(acdd).some(isComparable),
+  applies: (acdd) => comparisonsOf(acdd).length > 0,
   *check(acdd) {
-    for (const comparison of comparisonsOf(acdd)) {
-      const fits = fitsOf(acdd, comparison);
-      const inside = fits.find(({ leavesOut }) => !leavesOut);
-      if (!inside || !fits.every(({ isWider }) => isWider)) continue;
-      yield at(
-        acdd.root.attr(comparison.names[0]),
-        `${stated(acdd, comparison.names)}, but \`${inside.variable.id}\` runs only from ${inside.range}.`,
-      );
+    for (const { names, fit } of comparisonsOf(acdd)) {
+      const found = fit(acdd);
+      if (typeof found !== "object" || !found.isWider || found.leavesOut || found.isSampled) continue;
+      yield at(acdd.root.attr(names[0]), `${stated(acdd, names)}, but ${found.subject} only from ${found.range}.`);
     }
   },
 });
@@ -83,9 +76,9 @@ const verticalExtent = rule({
     const [low = 0, high = 0] = names.map((name) => limitIn(acdd, name));
     const units = unitsIn(root.text("geospatial_vertical_units") ?? "m");
     const candidates = locatorsOf(file).vertical;
-    if (low > high || !units || !candidates.every((variable) => file.spreads.has(variable))) return;
+    if (low > high || !units || !candidates.every((variable) => file.spreads.get(variable)?.isSampled === false)) return;
     const fits = candidates.flatMap((variable) => {
-      const [own, spread, cells] = [unitsOf(variable), spreadOf(file, variable), cellSpreadOf(file, variable)];
+      const [own, spread, cells] = [unitsOf(variable), spreadOf(file, variable), cellsOf(file, variable)];
       if (!own || !spread || !cells || !isSame(own.unit, units.unit)) return [];
       const senses = [variable.lower("positive"), root.lower("geospatial_vertical_positive")];
       const [from, to] = senses.includes("up") && senses.includes("down") ? [-high, -low] : [low, high];

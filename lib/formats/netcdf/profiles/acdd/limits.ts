@@ -1,8 +1,8 @@
 import { wrongValue } from "../../../../engine/place.ts";
-import { GEOSPATIAL_LIMITS } from "../../coverage.ts";
+import { GEOSPATIAL_LIMITS, isInDegrees } from "../../location/stated.ts";
 import { lacking, unlessWordOf } from "../../rule.ts";
-import { beyond } from "./circle.ts";
-import { cites, isInDegrees, isInRange, isStated, limitIn, limitNames, limitsOf, MOST_DEGREES, rule } from "./model.ts";
+import { arcBetween, beyond } from "../../location/circle.ts";
+import { cites, isInRange, isStated, limitIn, limitNames, limitsOf, MOST_DEGREES, rule } from "./model.ts";
 import { pointsOfWkt } from "./wkt.ts";
 
 const LIMIT = { tier: "header", cites: cites("geospatial_lat_min and the other limits") } as const;
@@ -124,7 +124,7 @@ export const boundsAgree = rule({
     const fits = ([lat = 0, lon = 0]: number[]) =>
       isOnEarth([lat, lon]) &&
       (south > north || (lat >= south - TOLERANCE && lat <= north + TOLERANCE)) &&
-      (!box || beyond(box, lon) <= TOLERANCE);
+      (!box || beyond(arcBetween(...box), lon) <= TOLERANCE);
     const stray = points.find((point) => !fits(point));
     if (!stray) return;
     const fault = isOnEarth(stray) ? "outside the geospatial_lat and geospatial_lon limits" : "beyond ±90 or ±180";

@@ -1,7 +1,7 @@
 import { ruleFor } from "../../../../engine/rule.ts";
 import { once } from "../../../../util/once.ts";
-import { locatorsOf } from "../../cf/locators.ts";
-import { DECIMAL, leadingNumber } from "../../coverage.ts";
+import { locatorsOf } from "../../location/locators.ts";
+import { DECIMAL, isInDegrees, leadingNumber } from "../../location/stated.ts";
 import type { Group } from "../../data-model.ts";
 import type { NetcdfFile } from "../../model.ts";
 import { timeAxisOf } from "../../time/axis.ts";
@@ -26,7 +26,7 @@ export const acddOf = once((file: NetcdfFile): Acdd => {
   const text = ["Conventions", "Metadata_Conventions"].map((name) => root.text(name) ?? "").join(", ");
   const claims = text.match(/(?<![a-z])ACDD(?![a-z])(?:[- _]?v?\d+\.\d+)?|Unidata Dataset Discovery/gi) ?? [];
   const isOld = claims.length > 0 && claims.every((claim) => /^Unidata|1\.[0-2]$/i.test(claim));
-  const calendars = [...new Set(locatorsOf(file).time.flatMap((variable) => timeAxisOf(variable)?.calendar ?? []))];
+  const calendars = [...new Set(locatorsOf(file).times.flat().flatMap(({ time }) => timeAxisOf(time)?.calendar ?? []))];
   return {
     file,
     root,
@@ -51,10 +51,6 @@ export function limitIn(acdd: Acdd, name: string): number | undefined {
   return isStated(acdd, name) && (text === undefined || DECIMAL.exec(text)?.[0] === text)
     ? leadingNumber(acdd.root, name)
     : undefined;
-}
-
-export function isInDegrees({ root }: Acdd, axis: Horizontal): boolean {
-  return /^(deg|decimal)/.test(root.lower(`geospatial_${axis}_units`) ?? "deg");
 }
 
 export function isInRange(axis: Horizontal, value: number): boolean {

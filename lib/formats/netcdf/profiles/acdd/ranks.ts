@@ -1,5 +1,5 @@
 import { wordsOf } from "../../attribute.ts";
-import { locatorsOf } from "../../cf/locators.ts";
+import { locatorsOf } from "../../location/locators.ts";
 import { type Acdd, isStated } from "./model.ts";
 
 export type Rank = "highlyRecommended" | "recommended" | "suggested";
@@ -29,9 +29,9 @@ const RANKS: Readonly<Record<Acdd["version"], Readonly<Record<Rank, string>>>> =
 
 /** The attributes of a rank that concern the file, and those of them that it lacks. */
 export function standingOf(acdd: Acdd, rank: Rank): { wanted: string[]; absent: string[] } {
-  const { time, vertical } = locatorsOf(acdd.file);
+  const { times, vertical } = locatorsOf(acdd.file);
   const concerns = (name: string) =>
-    name.includes("vertical") ? vertical.length > 0 : !name.startsWith("time_") || time.length > 0;
+    name.includes("vertical") ? vertical.length > 0 : !name.startsWith("time_") || times.length > 0;
   const wanted = wordsOf(RANKS[acdd.version][rank]).filter(concerns);
   const isPresent = (name: string) =>
     isStated(acdd, name) || (name === "acknowledgement" && acdd.root.has("acknowledgment"));

@@ -1,4 +1,4 @@
-import { TIME_COVERAGE } from "../../coverage.ts";
+import { TIME_COVERAGE } from "../../location/stated.ts";
 import { type Calendar, GREGORIAN, instantOf } from "../../time/calendar.ts";
 import { endOf } from "../../time/iso.ts";
 import type { Acdd } from "./model.ts";

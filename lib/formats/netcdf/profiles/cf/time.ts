@@ -5,7 +5,7 @@ import { mjdOf } from "../../../shared/dates.ts";
 import { endsInLeapSecond } from "../../../shared/leap-seconds.ts";
 import { declaredAxis, impliedAxis, unitsOf } from "../../cf/kinds.ts";
 import type { Cf } from "../../cf/model.ts";
-import { spreadOf } from "../../data/spread.ts";
+import { spreadOf } from "../../location/spread.ts";
 import type { Variable } from "../../data-model.ts";
 import { about, lacking } from "../../rule.ts";
 import { calendarNameOf, calendarOf, timeAxisOf } from "../../time/axis.ts";

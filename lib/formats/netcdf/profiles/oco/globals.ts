@@ -1,17 +1,12 @@
 import { at, wrongValue } from "../../../../engine/place.ts";
-import type { Report } from "../../../../engine/rule.ts";
 import { quoted } from "../../../../util/words.ts";
 import { dateForm } from "../../../shared/date-forms.ts";
 import { wordsOf } from "../../attribute.ts";
-import { leadingNumber } from "../../coverage.ts";
-import { holding, type Reporter } from "../../data/watcher.ts";
-import type { Variable } from "../../data-model.ts";
-import type { Spread } from "../../model.ts";
-import { figure, lacking, unlessWordOf } from "../../rule.ts";
-import { timeAxisOf } from "../../time/axis.ts";
-import { DAY, GREGORIAN, instantOf, isoOf } from "../../time/calendar.ts";
+import { leadingNumber, OUTERMOST_LIMITS } from "../../location/stated.ts";
+import { lacking, unlessWordOf } from "../../rule.ts";
+import { GREGORIAN, instantOf } from "../../time/calendar.ts";
 import { parseStamp } from "../../time/iso.ts";
-import { LIMITS, type Oco, rule, section } from "./model.ts";
+import { ALTITUDES, limitIn, type Oco, rule, section } from "./model.ts";
 
 const GLOBAL = { tier: "header", cites: section("2.3.2") } as const;
 const EXPECTED =
@@ -19,7 +14,6 @@ const EXPECTED =
   area easting northing grid_projection southernmost_latitude northernmost_latitude latitude_resolution westernmost_longitude
   easternmost_longitude longitude_resolution start_date stop_date institution institution_references data_centre data_centre_references
   contact distribution_statement operational_status quality_index`);
-const ALTITUDES = ["minimum_altitude", "maximum_altitude"] as const;
 const FIELD_TYPE = /^((\d+-)?(hourly|daily|weekly)|monthly|yearly|monthly climatology|permanent)$/;
 const leadingDate = dateForm(/^\s*YYYY-MM-DD/);
 
@@ -72,12 +66,6 @@ export const altitudeAttributes = rule({
   },
 });
 
-/** The limit, if it is a number in range. */
-function limitIn({ root }: Oco, name: string): number | undefined {
-  const value = leadingNumber(root, name);
-  return value !== undefined && Math.abs(value) <= (name.endsWith("latitude") ? 90 : 180) ? value : undefined;
-}
-
 export const extentValue = rule({
   id: "oco.extent-value",
   ...GLOBAL,
@@ -86,13 +74,13 @@ export const extentValue = rule({
   fix: "Write decimal degrees, negative for south and west.",
   *check(oco) {
     const { root } = oco;
-    for (const name of LIMITS.filter((each) => oco.states(each) && limitIn(oco, each) === undefined)) {
+    for (const name of OUTERMOST_LIMITS.filter((each) => oco.states(each) && limitIn(oco, each) === undefined)) {
       yield wrongValue(
         root.attr(name),
         `it must start with a decimal number within ±${name.endsWith("latitude") ? 90 : 180}.`,
       );
     }
-    const [south = Number.NaN, north = Number.NaN] = LIMITS.map((name) => limitIn(oco, name));
+    const [south = Number.NaN, north = Number.NaN] = OUTERMOST_LIMITS.map((name) => limitIn(oco, name));
     if (south > north)
       yield wrongValue(
         root.attr("southernmost_latitude"),
@@ -188,94 +176,5 @@ export const productName = rule({
     const name = root.text("product_name");
     if (name?.endsWith(".nc") && name !== file.name)
       yield wrongValue(root.attr("product_name"), `the file is named ${quoted(file.name)}.`);
-  },
-});
-
-/** Judges the range of a coordinate variable, whatever valid range it declares. */
-function ranging(
-  variable: Variable,
-  report: Reporter,
-  judge: (range: Pick<Spread, "min" | "max" | "step">) => Iterable<Report>,
-) {
-  return holding("rows", [variable], report, ({ values, hasEnds }) => {
-    const ends = [values[0] as number, values.at(-1) as number];
-    const [min, max] = [Math.min(...ends), Math.max(...ends)];
-    return hasEnds && min <= max
-      ? judge({ min, max, step: variable.size > 1 ? (max - min) / (variable.size - 1) : 0 })
-      : [];
-  });
-}
-
-export const extentAgrees = rule({
-  id: "oco.extent-agrees",
-  severity: "warning",
-  tier: "sample",
-  summary: "The stated limits, resolutions and altitudes are those of the coordinates.",
-  cites: section("2.3.2"),
-  fix: "Work the attributes out again from the coordinates. NCO and other tools leave the old ones when they cut a file.",
-  *watch(oco, report) {
-    const { root } = oco;
-    for (const [name, limits] of [
-      ["latitude", LIMITS.slice(0, 2)],
-      ["longitude", LIMITS.slice(2)],
-    ] as const) {
-      const variable = oco.coordinate(name);
-      if (!variable?.isNumeric) continue;
-      yield ranging(variable, report, function* ({ min, max, step }) {
-        for (const [index, limit] of limits.entries()) {
-          const extreme = index === 0 ? min : max;
-          const miss = Math.abs((limitIn(oco, limit) ?? extreme) - extreme);
-          if (Math.min(miss, Math.abs(miss - 360)) > Math.max(step, 1e-3))
-            yield wrongValue(root.attr(limit), `\`${name}\` reaches ${figure(extreme, variable.type)}.`);
-        }
-        const resolution = leadingNumber(root, `${name}_resolution`) ?? step;
-        if (step > 0 && Math.abs(resolution - step) > 0.01 * step)
-          yield wrongValue(
-            root.attr(`${name}_resolution`),
-            `the mean step of \`${name}\` is ${Number(step.toPrecision(5))}.`,
-          );
-      });
-    }
-    const vertical = oco.coordinate("height") ?? oco.coordinate("depth");
-    if (!vertical?.isNumeric) return;
-    yield ranging(vertical, report, function* ({ min, max }) {
-      const altitudes = vertical.name === "depth" ? [-max, -min] : [min, max];
-      for (const [index, name] of ALTITUDES.entries()) {
-        const altitude = altitudes[index] as number;
-        if (Math.abs((leadingNumber(root, name) ?? altitude) - altitude) > 1)
-          yield wrongValue(root.attr(name), `\`${vertical.name}\` makes it ${figure(altitude, vertical.type)} m.`);
-      }
-    });
-  },
-});
-
-export const datesAgree = rule({
-  id: "oco.dates-agree",
-  severity: "warning",
-  tier: "sample",
-  summary: "start_date and stop_date are the first and the last time.",
-  cites: section("2.3.2"),
-  fix: "Work the dates out again from the time variable. NCO and other tools leave the old ones when they cut or join files.",
-  *watch({ root, coordinate }, report) {
-    const time = coordinate("time");
-    const axis = time?.isNumeric && timeAxisOf(time);
-    if (!time || !axis) return;
-    yield ranging(time, report, function* ({ min, max, step }) {
-      for (const [name, value, which] of [
-        ["start_date", min, "first"],
-        ["stop_date", max, "last"],
-      ] as const) {
-        const [stated, instant] = [parseStamp(root.text(name)), axis.instantAt(value)];
-        if (
-          stated &&
-          Math.abs(instantOf(axis.calendar, stated) - instant) > (step * axis.secondsPerUnit || DAY) + 0.5
-        ) {
-          yield wrongValue(
-            root.attr(name),
-            `the ${which} \`time\` is ${isoOf(axis.calendar, instant) ?? figure(value)}.`,
-          );
-        }
-      }
-    });
   },
 });

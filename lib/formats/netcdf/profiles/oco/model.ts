@@ -4,17 +4,13 @@ import { conventionTokens } from "../../cf/conventions.ts";
 import { cfOf } from "../../cf/model.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import type { Group, Variable } from "../../data-model.ts";
+import { leadingNumber } from "../../location/stated.ts";
 import type { NetcdfFile } from "../../model.ts";
 
 export const STRAIGHT_GRID = "OCO straight grid";
 export const OTHER_KINDS = ["OCO oriented grid", "OCO spectra"];
 export const VERTICALS = ["depth", "height", "level", "layer"];
-export const LIMITS = [
-  "southernmost_latitude",
-  "northernmost_latitude",
-  "westernmost_longitude",
-  "easternmost_longitude",
-];
+export const ALTITUDES = ["minimum_altitude", "maximum_altitude"] as const;
 
 export interface Oco {
   readonly file: NetcdfFile;
@@ -47,6 +43,12 @@ export const ocoOf = once((file: NetcdfFile): Oco => {
     },
   };
 });
+
+/** The limit, if it is a number in range. */
+export function limitIn({ root }: Oco, name: string): number | undefined {
+  const value = leadingNumber(root, name);
+  return value !== undefined && Math.abs(value) <= (name.endsWith("latitude") ? 90 : 180) ? value : undefined;
+}
 
 export const isStatusFlag = (variable: Variable) => variable.words("standard_name").includes("status_flag");
 
