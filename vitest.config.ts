@@ -14,6 +14,8 @@ export default defineConfig({
   test: {
     // The slower suites have scripts of their own, which name their folder in SUITE. `npm run mutate` names its tests.
     include: [MUTATION_TESTS ?? (SUITE ? `test/${SUITE}/*.suite.ts` : "test/**/*.test.ts")],
+    // The modules of proj4 name each other without an ending, which only a bundler resolves.
+    server: { deps: { inline: ["proj4"] } },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
