@@ -1,5 +1,5 @@
+import { elements, texts } from "../../lib/formats/netcdf/vocabulary/xml.ts";
 import type { Table } from "./table.ts";
-import { elements, texts } from "./xml.ts";
 
 /** The plural that UDUNITS forms where the database gives none. */
 function pluralOf(name: string): string {

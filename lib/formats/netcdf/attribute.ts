@@ -4,6 +4,9 @@ import { type Atoms, isText, isWide, type NcType, shortest } from "./types.ts";
 
 const NONE: readonly never[] = [];
 const VALUES_QUOTED = 12;
+const LONGEST_QUOTED = 160;
+/** Characters on either side of the part of a long text that is at fault. */
+const [SHOWN_BEFORE, SHOWN_AFTER] = [60, 20];
 
 export interface Attribute {
   readonly name: string;
@@ -71,12 +74,28 @@ export function plainValue(attribute: Attribute): unknown {
   return values.length === 1 ? values[0] : values;
 }
 
+/** Some text of a value, or the index of a character in it. */
+export type Part = string | number;
+
+/** A long text is cut so that `part` shows. A name is sought as a whole word first. */
+function excerpt(text: string, part: Part = 0): string {
+  if (text.length <= LONGEST_QUOTED) return text;
+  const at = typeof part === "number" ? part : indexOfWord(text, part);
+  const length = typeof part === "number" ? 1 : part.length;
+  return at + length < LONGEST_QUOTED - SHOWN_AFTER || at < SHOWN_BEFORE ? text : `...${text.slice(at - SHOWN_BEFORE)}`;
+}
+
+function indexOfWord(text: string, word: string): number {
+  const at = ` ${text} `.replace(/[\s:]/g, " ").indexOf(` ${word} `);
+  return at < 0 ? text.indexOf(word) : at;
+}
+
 /** The value as a message quotes it. */
-export function shown(attribute: Attribute): string {
+export function shown(attribute: Attribute, part?: Part): string {
   const values = valuesOf(attribute);
   if (values.length === 0) return attribute.length > 0 ? `(${attribute.type})` : '""';
   const first = values
     .slice(0, VALUES_QUOTED)
-    .map((each) => (typeof each === "string" ? quoted(trimmed(each), 160) : each));
+    .map((each) => (typeof each === "string" ? quoted(excerpt(trimmed(each), part), LONGEST_QUOTED) : each));
   return first.join(", ") + (values.length > VALUES_QUOTED ? ", ..." : "");
 }

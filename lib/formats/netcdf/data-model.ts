@@ -2,11 +2,11 @@
 
 import type { Choice, Place } from "../../engine/place.ts";
 import type { Skip, Where } from "../../engine/rule.ts";
-import { type Attribute, shown, trimmed, wordsOf } from "./attribute.ts";
+import { type Attribute, type Part, shown, trimmed, wordsOf } from "./attribute.ts";
 import { isNumeric, isText, type NcType } from "./types.ts";
 
 /** An attribute as a finding points at it and quotes it, whether or not it is there. */
-class AttributeStatement implements Choice {
+export class AttributeStatement implements Choice {
   constructor(
     private readonly owner: Owner,
     private readonly name: string,
@@ -18,8 +18,12 @@ class AttributeStatement implements Choice {
 
   /** `tas:units = "K"`. */
   get quote(): string {
+    return this.quoteAround();
+  }
+
+  quoteAround(part?: Part): string {
     const attribute = this.owner.attributes.get(this.name);
-    return `${this.owner.qualified(this.name)} ${attribute ? `= ${shown(attribute)}` : "is absent"}`;
+    return `${this.owner.qualified(this.name)} ${attribute ? `= ${shown(attribute, part)}` : "is absent"}`;
   }
 
   get value(): string | undefined {
@@ -37,7 +41,7 @@ export abstract class Owner {
   /** An attribute's name as CDL writes it: `tas:units`. */
   abstract qualified(attribute: string): string;
 
-  attr(name: string): Choice {
+  attr(name: string): AttributeStatement {
     return new AttributeStatement(this, name);
   }
 

@@ -1,9 +1,9 @@
 import type { Description } from "../../engine/format.ts";
 import type { View } from "../../engine/view.ts";
 import { plainValue } from "./attribute.ts";
-import { summaryExtentOf } from "./location/extent.ts";
 import type { Variable } from "./data-model.ts";
 import { filterName } from "./hdf5/filters.ts";
+import { summaryExtentOf } from "./location/extent.ts";
 import type { NetcdfFile } from "./model.ts";
 import { attributesOf } from "./view.ts";
 

@@ -7,6 +7,7 @@ import type { Omission } from "./hdf5/protocol.ts";
 import type { Superblock } from "./hdf5/superblock.ts";
 import type { Arc } from "./location/circle.ts";
 import type { ParseFaults } from "./parse-faults.ts";
+import type { Vocabulary } from "./vocabulary/cf-names.ts";
 
 export type Container = "CDF-1" | "CDF-2" | "CDF-5" | "netCDF-4" | "netCDF-4 classic model";
 
@@ -58,6 +59,7 @@ export interface NetcdfFile extends Contents, Pick<Input, "key" | "wrapper"> {
   /** Without any `.gz`. */
   readonly name: string;
   readonly storedSize: number;
+  readonly standardNames: Vocabulary;
   /** Where the coordinates lie, as the pass over the data found them. */
   readonly spreads: Map<Variable, Spread>;
 }

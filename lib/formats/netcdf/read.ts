@@ -7,6 +7,7 @@ import { readHdf5 } from "./hdf5/read.ts";
 import { findSuperblock } from "./hdf5/superblock.ts";
 import { type Contents, type NetcdfFile, withoutHeader } from "./model.ts";
 import { blockAllBut, type ParseFaultId } from "./parse-faults.ts";
+import { standardNamesFor } from "./vocabulary/cf-names.ts";
 
 export async function read(input: Input): Promise<NetcdfFile> {
   return {
@@ -15,6 +16,7 @@ export async function read(input: Input): Promise<NetcdfFile> {
     key: input.key,
     wrapper: input.wrapper,
     storedSize: input.object.size,
+    standardNames: standardNamesFor(input),
     spreads: new Map(),
   };
 }

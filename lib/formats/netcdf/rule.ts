@@ -1,11 +1,11 @@
-import { at, type Choice, type Extras, unlessOneOf, wrongValue } from "../../engine/place.ts";
+import { at, type Choice, type Extras, unlessOneOf } from "../../engine/place.ts";
 import { type Fault, type Rule, ruleFor } from "../../engine/rule.ts";
 import { listed } from "../../util/words.ts";
 import { missingFrom } from "../shared/required.ts";
-import type { Attribute } from "./attribute.ts";
+import type { Attribute, Part } from "./attribute.ts";
 import { conventionTokens } from "./cf/conventions.ts";
 import type { Watcher } from "./data/watcher.ts";
-import { type Owner, Variable } from "./data-model.ts";
+import { type AttributeStatement, type Owner, Variable } from "./data-model.ts";
 import type { NetcdfFile } from "./model.ts";
 import { type NcType, shortest } from "./types.ts";
 
@@ -29,8 +29,31 @@ export function about(variable: Variable, predicate: string, extras?: Extras): F
   return at(variable, `${variable.label} ${predicate}`, extras);
 }
 
+/**
+ * A fault in an attribute, which is quoted. `objection` continues ", but". Of a long value it shows `part`, or else what
+ * the objection quotes first. Faults with the same objection have one cause, whatever their values.
+ */
+export function wrongValue(
+  statement: AttributeStatement,
+  objection: string,
+  { part, ...extras }: Extras & { part?: Part } = {},
+): Fault {
+  const [, named, inQuotes] = /`([^`]+)`|"([^"]+)"/.exec(objection) ?? [];
+  const { variable = "", attribute } = statement.where;
+  const impersonal = objection
+    .split(/([\w/]+)/)
+    .map((word) => (word === variable || word === attribute ? "" : word))
+    .join("");
+  const message = `${statement.quoteAround(part ?? named ?? inQuotes)}, but ${objection}`;
+  return at(statement, message, { cause: `${impersonal} ${extras.fix}`, ...extras });
+}
+
 export function wrongType(variable: Variable, { name, type }: Attribute): Fault {
-  return wrongValue(variable.attr(name), `it is of type ${type} and the variable of type ${variable.type}.`);
+  return wrongValue(
+    variable.attr(name),
+    `it must have the variable's own type: it is of type ${type} and the variable of type ${variable.type}.`,
+    { cause: "type" },
+  );
 }
 
 /** One fault for each of the attributes that is absent or blank. `why` ends the sentence: "which CF requires". */
@@ -73,7 +96,8 @@ export function named(
 }
 
 /** A value from the data, without the noise of binary fractions. */
-export function figure(value: number, type: NcType = "double"): string {
+export function figure(value: number | bigint, type: NcType = "double"): string {
+  if (typeof value === "bigint") return String(value);
   return String(
     Number.isInteger(value) && Math.abs(value) < 1e16 ? value : Number(shortest(value, type).toPrecision(12)),
   );

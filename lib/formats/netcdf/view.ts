@@ -2,10 +2,10 @@ import type { ValueListener, View, Owner as ViewOwner, Variable as ViewVariable 
 import { once } from "../../util/once.ts";
 import { plainValue } from "./attribute.ts";
 import { EAST_UNITS, NORTH_UNITS } from "./cf/kinds.ts";
-import { timeSpanOf, timeVariableOf } from "./location/time.ts";
 import { encodingOf } from "./data/encoding.ts";
 import type { Watcher } from "./data/watcher.ts";
 import type { Group, Owner, Variable } from "./data-model.ts";
+import { timeSpanOf, timeVariableOf } from "./location/time.ts";
 import type { NetcdfFile } from "./model.ts";
 import { calendarOf } from "./time/axis.ts";
 import { instantOf } from "./time/calendar.ts";
@@ -79,7 +79,7 @@ function watcherOf(variable: Variable, listener: ValueListener): Watcher {
   return {
     variables: [variable],
     ordered: listener.isOrdered,
-    block(stored, _, indicesOf) {
+    block(stored, _, { indicesOf }) {
       const values = new Float64Array(stored.length);
       for (let index = 0; index < values.length; index++) {
         const value = stored[index] as number;

@@ -10,6 +10,8 @@ const filled = (names) =>
     .join(" ")}`;
 const OLD = '/ Conventions="CF-1.6, Unidata Dataset Discovery v1.0"';
 const DEPTH = 'z = 2; float z(z) units="m" positive="down" : 10 20';
+const ROTATED = `lat standard_name="grid_latitude" units="degrees"; lon standard_name="grid_longitude" units="degrees" : 0 1 2; wind grid_mapping="crs"
+  int crs() grid_mapping_name="rotated_latitude_longitude" grid_north_pole_latitude=40. grid_north_pole_longitude=-70.`;
 const lon = (min, max) => `/ geospatial_lon_min=${min}. geospatial_lon_max=${max}.`;
 
 testRule("acdd.highly-recommended", {
@@ -113,7 +115,7 @@ testRule("acdd.limit-form", {
   valid: [discovery()],
   invalid: [
     { file: discovery('/ geospatial_lat_min="10"'), says: "not text" },
-    { file: discovery("/ geospatial_lat_min=-"), says: "geospatial_lat_min" },
+    { file: discovery("/ geospatial_vertical_max=1"), says: "geospatial_vertical_min" },
     { file: discovery("/ geospatial_vertical_min=2 geospatial_vertical_max=1"), says: "above" },
     {
       file: discovery('/ geospatial_vertical_min="low" geospatial_vertical_max=1'),
@@ -154,10 +156,18 @@ testRule("acdd.bounds-vertical-crs", {
   ],
 });
 testRule("acdd.lat-extent", {
-  valid: [discovery("lat : 20 30"), discovery('lat : 60 61; float y(nv) units="degrees_north" : 11 12')],
+  valid: [discovery("lat : 20 30"), discovery('float sat_lat() standard_name="latitude" units="degrees_north" : 60')],
   invalid: [
     { file: discovery("lat : 60 61"), says: "60 to 61" },
     { file: discovery("lat : 60 61"), says: "60 to 61", depth: "header" },
+    { file: discovery('lat : 60 61; float y(nv) units="degrees_north" : 11 12'), says: "`lat` runs from 60 to 61" },
+    {
+      file: discovery(
+        '4:float /g/lat(nv) units="degrees_north" : 60 61; float /g/lon(nv) units="degrees_east" : 100 101',
+      ),
+      says: "`lat` and `/g/lat` run from 10 to 61",
+    },
+    { file: discovery(ROTATED), says: "the grid that `crs` maps", severity: "warning" },
   ],
 });
 testRule("acdd.lon-extent", {
@@ -169,7 +179,7 @@ testRule("acdd.time-extent", {
   invalid: [{ file: discovery("time : 100 101"), says: "2000-04-10" }],
 });
 testRule("acdd.extent-wider", {
-  valid: [discovery(lon(95, 125))],
+  valid: [discovery(lon(95, 125)), discovery(`lon : 0 120 240; ${lon(-180, 180)}`)],
   invalid: [
     { file: discovery(lon(-180, 180)), says: "only from 100 to 120" },
     { file: discovery('/ time_coverage_end="2010"'), says: "`time`" },

@@ -91,6 +91,11 @@ testRule("cf.tie-point-variable", {
   invalid: [
     { file: swath("float lon(x)"), says: "lon(x)" },
     { file: swath('lat bounds_tie_points="v"'), says: "v(x)" },
+    {
+      file: swath('float b(tp) _FillValue=-1f; lat bounds_tie_points="b"'),
+      says: "no missing values",
+      severity: "warning",
+    },
     { file: swath("char lon(tp)"), says: "must be numeric", where: { variable: "lon" } },
   ],
 });

@@ -13,13 +13,13 @@ testRule("cf.file-name", {
 testRule("cf.conventions", {
   valid: [grid('/ Conventions="ACDD-1.3;CF-1.12-draft"')],
   invalid: [
-    { file: grid('/ Conventions="CF 1.8"'), says: "CF-1.12", alone: true },
+    { file: grid('/ Conventions="CF 1.8"'), says: "CF-1.13", alone: true },
     { file: grid('/ Conventions=- conventions="CF-1.8"'), says: "spelt differently" },
   ],
 });
 testRule("cf.version", {
-  valid: [grid(old(10))],
-  invalid: [{ file: grid(old(13)), says: "later than" }],
+  valid: [grid(old(10)), grid(old(13))],
+  invalid: [{ file: grid(old(14)), says: "later than" }],
 });
 testRule("cf.data-type", {
   valid: [grid('4:string s(nv) : "a"')],
@@ -29,7 +29,8 @@ testRule("cf.text-encoding", {
   valid: [grid('/ title="\u00c5"')],
   invalid: [
     { file: grid('/ title="A\u030a"'), says: "NFC", severity: "error" },
-    { file: grid(`${old(11)} title="A\u030a"`), says: "NFC", severity: "warning" },
+    { file: grid(`${old(11)} title="A\u030a"`), says: "NFC", severity: "info" },
+    { file: grid(`/ history="${"x".repeat(300)} A\u030a"`), says: /"\.\.\.x+ A\u030a"/ },
     {
       file: patched(cdf1(GRID), "Grid", "Gr\xefd"),
       name: "sample.nc",
@@ -39,21 +40,28 @@ testRule("cf.text-encoding", {
   ],
 });
 testRule("cf.attribute-type", {
-  valid: [grid("wind valid_range=0f,99f")],
+  valid: [grid("wind valid_range=0f,99f"), grid(`${old(10)}; wind location=3`)],
   invalid: [
     { file: grid('wind valid_min="0"'), says: "numeric", alone: true },
     { file: grid("wind units=1"), says: "text", alone: true },
     { file: grid("wind valid_range=0f"), says: "two values" },
     { file: grid("wind location=3"), says: "text", severity: "error" },
-    { file: grid(`${old(10)}; wind location=3`), says: "text", severity: "warning" },
     { file: grid('4:/ history="a","b"'), says: "array of 2" },
   ],
 });
 testRule("cf.attribute-place", {
-  valid: [grid('wind positive="up"')],
+  valid: [
+    grid('wind positive="up"'),
+    grid('/ location="Hilltop" geometry="flat"'),
+    grid('wind algorithm="split window"'),
+  ],
   invalid: [
     { file: grid('wind axis="Z"'), says: "only on coordinates or bounds, and" },
-    { file: grid('/ units="m"'), says: "on a group" },
+    { file: grid('/ units="m"'), says: "a global attribute", severity: "warning" },
+    { file: grid('4:/g/ units="m"'), says: "on a group", severity: "warning" },
+    { file: grid(`${old(7)} units="m"`), says: "a global attribute", severity: "info" },
+    { file: grid('/ coordinates="lat"'), says: "a global attribute", severity: "info" },
+    { file: grid('lat ancillary_variables="wind"'), says: "among the coordinates", severity: "info" },
   ],
 });
 testRule("cf.attribute-empty", {
@@ -93,14 +101,23 @@ testRule("cf.fill-type", {
   invalid: [{ file: grid("wind _FillValue=-1."), says: "type double", alone: true }],
 });
 testRule("cf.valid-range-type", {
-  valid: [grid("byte b() valid_max=200s")],
+  valid: [
+    grid("byte b() valid_max=200s"),
+    grid("short s() valid_range=0,65535"),
+    grid("short s() valid_min=0 valid_max=40000"),
+  ],
   invalid: [
     { file: grid("wind valid_min=0."), says: "stored as float" },
+    { file: grid("short s() valid_range=0,100"), says: "stored as short" },
+    { file: grid("short s() valid_range=-1,65535"), says: "stored as short" },
     { file: grid("wind valid_range=2f,1f"), says: "above the maximum" },
   ],
 });
 testRule("cf.fill-in-range", {
-  valid: [grid("wind _FillValue=NaNf missing_value=NaNf valid_min=0f")],
+  valid: [
+    grid("wind _FillValue=NaNf missing_value=NaNf valid_min=0f"),
+    grid("5:int64 n() _FillValue=9007199254740992ll valid_min=9007199254740993ll"),
+  ],
   invalid: [
     { file: grid("wind _FillValue=0f valid_min=0f"), says: "inside" },
     { file: grid("wind _FillValue=-1f missing_value=-2f"), says: "-2" },
@@ -120,6 +137,7 @@ testRule("cf.actual-range-value", {
     grid("short wind(time, lat, lon) scale_factor=0.1f actual_range=0.1f,1.2f"),
     grid('byte b(nv) _Unsigned="true" actual_range=1b,-1b : 1 -1'),
     grid("short wind(time, lat, lon) add_offset=200f valid_range=150f,350f actual_range=201f,212f"),
+    grid("short s(nv) valid_range=0,65535 actual_range=1s,-1s : 1 -1"),
     grid("wind valid_range=99f,0f actual_range=1f,12f"),
   ],
   invalid: [
@@ -127,6 +145,10 @@ testRule("cf.actual-range-value", {
     {
       file: grid("short wind(time, lat, lon) add_offset=200f valid_range=150f,350f actual_range=201f,220f"),
       says: "from 201 to 212",
+    },
+    {
+      file: grid("5:int64 n(nv) actual_range=1ll,9007199254740992ll : 1 9007199254740993"),
+      says: "from 1 to 9007199254740993",
     },
     { file: grid("wind actual_range=1f,1f _FillValue=1f : 1"), says: "every value is missing" },
   ],
@@ -199,6 +221,7 @@ testRule("cf.units-metadata", {
     { file: grid('wind units_metadata="temperature: on_scale"'), says: "no temperature" },
     { file: grid(`${WARM} units_metadata="temperature: on_scale" cell_methods="area: range"`), says: "difference" },
     { file: grid('time calendar="noleap"'), says: "noleap" },
+    { file: grid(old(13)), says: "withdrawn", severity: "warning" },
     {
       file: grid(`${WARM} units_metadata="on_scale"`),
       says: 'it must be "temperature:"',
@@ -207,7 +230,7 @@ testRule("cf.units-metadata", {
   ],
 });
 testRule("cf.units-metadata-missing", {
-  valid: [grid(`${old(10)}; ${WARM}`)],
+  valid: [grid(`${old(10)}; ${WARM}`), grid(`${old(13)}; time units_metadata=-`)],
   invalid: [
     { file: grid(WARM), says: "`wind`" },
     { file: grid("time units_metadata=-"), says: "leap seconds" },
@@ -221,6 +244,16 @@ testRule("cf.standard-name", {
   valid: [grid('wind standard_name="wind_speed standard_error"')],
   invalid: [
     { file: grid('wind standard_name="wind_sped"'), says: 'Did you mean "wind_speed"', alone: true },
+    {
+      file: grid('wind standard_name="gust"; / standard_name_vocabulary="CF Standard Name Table v999"'),
+      says: "used version 999",
+      severity: "warning",
+    },
+    {
+      file: grid('wind standard_name="gust"; / standard_name_vocabulary="CF Standard Name Table v27"'),
+      says: "version 92.",
+      severity: "error",
+    },
     { file: grid('wind standard_name="wind_speed error"'), says: "modifier" },
     {
       file: grid('wind standard_name="wind_speed standard_error mean"'),
@@ -230,8 +263,11 @@ testRule("cf.standard-name", {
   ],
 });
 testRule("cf.standard-name-alias", {
-  valid: [grid()],
-  invalid: [{ file: grid('wind standard_name="air_pressure_at_sea_level"'), says: "air_pressure_at_mean_sea_level" }],
+  valid: [grid(), grid(`${old(6)}; wind standard_name="wind_speed status_flag"`)],
+  invalid: [
+    { file: grid('wind standard_name="air_pressure_at_sea_level"'), says: "air_pressure_at_mean_sea_level" },
+    { file: grid(`${old(7)}; wind standard_name="wind_speed status_flag"`), says: "deprecated" },
+  ],
 });
 const REGION = 'n = 16; char r(nv, n) standard_name="region"';
 testRule("cf.standard-values", {
@@ -245,6 +281,8 @@ testRule("cf.ancillary-variables", {
   valid: [grid('wind ancillary_variables="lat"')],
   invalid: [
     { file: grid('wind ancillary_variables="qc"'), says: "`qc`", severity: "error" },
+    { file: grid('lat ancillary_variables="qc"'), says: "`qc`", severity: "info" },
+    { file: grid(`wind ancillary_variables="${"lat ".repeat(60)}qc lon"`), says: /"\.\.\..* lat qc lon"/ },
     { file: grid('int qc(nv); wind ancillary_variables="qc"'), says: "`nv`", severity: "warning" },
   ],
 });
@@ -345,6 +383,7 @@ testRule("cf.formula-terms", {
     { file: grid(`${SIGMA}; -ps`), says: "`ps`" },
     { file: grid(`${SIGMA} standard_name=-`), says: "parametric" },
     { file: grid(`${SIGMA} formula_terms="z"`), says: "pairs" },
+    { file: grid(`${SIGMA} formula_terms="sigma:z"`), says: "a blank", severity: "warning" },
   ],
 });
 testRule("cf.formula-units", {
@@ -372,8 +411,14 @@ testRule("cf.computed-standard-name", {
 const SIGMA_Z =
   'z = 2; float z(z) standard_name="ocean_sigma_z_coordinate" formula_terms="sigma: s zlev: l"; float s(z) : 1 NaN; float l(z)';
 testRule("cf.sigma-z", {
-  valid: [grid(`${SIGMA_Z} : NaN 5`)],
-  invalid: [{ file: grid(`${SIGMA_Z} : 4 5`), says: "both have a value" }],
+  valid: [grid(`${SIGMA_Z} : NaN 5`), grid(`${old(8)}; ${SIGMA_Z} : 4 5`)],
+  invalid: [
+    { file: grid(`${SIGMA_Z} : 4 5`), says: "both have a value" },
+    {
+      file: grid(`${SIGMA_Z} : NaN 5; int n() : 2; z formula_terms="sigma: s zlev: l nsigma: n"`),
+      says: "missing at 1 level",
+    },
+  ],
 });
 const BOUNDED = `${SIGMA} bounds="zb"; float zb(z, nv)`;
 testRule("cf.bounds-formula-terms", {
@@ -409,6 +454,12 @@ testRule("cf.time-units-style", {
     { file: grid('time units="months since 2000-01-01"'), says: "twelfth" },
     { file: grid('time units="days after 2000-01-01"'), says: "after" },
     { file: grid(since("20000101")), says: "y-m-d" },
+    { file: grid(`${old(13)}; ${since("2000-1-1", "utc")}`), says: "may have a leap second" },
+    { file: grid(`${old(13)}; time units="kilodays since 2000-1-1" units_metadata=-`), says: "prefix" },
+    {
+      file: grid(`${old(13)}; time units="ms since 2016-12-31 23:59:60" calendar="utc" units_metadata=-`),
+      says: "lie in a leap second",
+    },
   ],
 });
 testRule("cf.time-reference", {
@@ -418,6 +469,9 @@ testRule("cf.time-reference", {
     { file: grid(since("2000-13-01")), says: "month 13" },
     { file: grid(since("1582-10-10")), says: "1582-10-15" },
     { file: grid(since("1957-12-31", "utc")), says: "1958" },
+    { file: grid(`${old(13)}; ${since("1971-12-31", "utc")}`), says: "1972" },
+    { file: grid(since("2999-1-1", "utc")), says: "future" },
+    { file: grid(`${old(8)}; ${since("0-1-1")}`), says: "year 0", severity: "info" },
     { file: grid(since("0-1-1")), says: "year 0", severity: "warning" },
     { file: grid(since("-1-1-1")), says: "no negative years", where: { variable: "time", attribute: "units" } },
   ],
@@ -447,14 +501,19 @@ testRule("cf.calendar-explicit", {
   invalid: [
     { file: grid(`${MONTHS} month_lengths=30,30`), says: "12 integers" },
     { file: grid(`${MONTHS} leap_month=13`), says: "1 to 12" },
+    { file: grid(`${MONTHS} leap_month=2`), says: "without leap_year", severity: "warning" },
     { file: grid(`${MONTHS} calendar="julian"`), says: "name" },
   ],
 });
 
 testRule("cf.coordinate-values", {
-  valid: [grid("lon : 3 2 1"), grid("5:int64 time(time) : 1 2")],
+  valid: [grid("lon : 3 2 1"), grid("5:int64 time(time) : 9007199254740992 9007199254740993")],
   invalid: [
     { file: grid("lon : 1 2 2"), says: "lon[2] = 2", alone: true },
+    {
+      file: grid("5:int64 lon(lon) : 1 1700000000000000003 1700000000000000001"),
+      says: "lon[1] = 1700000000000000003 is followed by lon[2] = 1700000000000000001",
+    },
     { file: grid("4:time : 1 NaN"), says: "time[1] is NaN" },
     { file: grid("lon : 1 3 2"), says: "lon[1]", depth: "header" },
   ],
@@ -515,10 +574,12 @@ testRule("cf.grid-mapping-type", {
     { file: grid(`${CRS} geoid_name=1`), says: "must be text", where: { variable: "crs", attribute: "geoid_name" } },
   ],
 });
+const POLAR = `${CRS} grid_mapping_name="polar_stereographic" latitude_of_projection_origin=90. longitude_of_projection_origin=-`;
 testRule("cf.grid-mapping-parameters", {
-  valid: [grid(CRS)],
+  valid: [grid(CRS), grid(`${old(10)}; ${POLAR} straight_vertical_longitude_from_pole=0.`)],
   invalid: [
     { file: grid(`${CRS} standard_parallel=-`), says: "scale_factor_at_projection_origin" },
+    { file: grid(`${old(6)}; ${POLAR}`), says: "no attribute straight_vertical_longitude_from_pole" },
     { file: grid(`${CRS} standard_parallel=91.`), says: "-90 to 90" },
     { file: grid(`${CRS}; int crs(nv)`), says: "declared as crs(nv)", where: { variable: "crs" } },
     {
@@ -574,16 +635,6 @@ testRule("cf.domain", {
     { file: grid('int d() dimensions="lat" coordinates="lon"'), says: "`lon`" },
   ],
 });
-const MESH =
-  'wind mesh="m" location="node"; int m() cf_role="mesh_topology" topology_dimension=1 node_coordinates="lon"';
-testRule("cf.mesh", {
-  valid: [grid(MESH)],
-  invalid: [
-    { file: grid(`${MESH} edge_node_connectivity="edges"`), says: "`edges`" },
-    { file: grid(`${MESH}; wind location="cell"`), says: '"face"' },
-    { file: grid(`${MESH} cf_role=-`), says: '"mesh_topology"', where: { variable: "m", attribute: "cf_role" } },
-  ],
-});
 
 const CELLS = 'lat bounds="b"; double b(lat, nv) : 5 15 15 25; b';
 testRule("cf.bounds-exist", {
@@ -634,7 +685,10 @@ testRule("cf.cell-measures", {
   ],
 });
 testRule("cf.cell-measures-exist", {
-  valid: [grid('wind cell_measures="area: a"; / external_variables="a"')],
+  valid: [
+    grid('wind cell_measures="area: a"; / external_variables="a"'),
+    grid(`${old(4)}; wind cell_measures="area: areacella" associated_files="areacella: fx.nc"`),
+  ],
   invalid: [
     { file: grid(`${AREA}; -a`), says: "`a`", severity: "error" },
     { file: grid(`${AREA}; -a; ${old(6)}`), says: "`a`", severity: "warning" },
@@ -642,15 +696,21 @@ testRule("cf.cell-measures-exist", {
 });
 const methods = (text) => `wind cell_methods="${text}"`;
 testRule("cf.cell-methods-syntax", {
-  valid: [grid(methods("area: mean where sea_ice over sea time: mean over years (a: (b))"))],
+  valid: [grid(methods("area: mean where sea_ice over sea time: mean over years (a:b (c))"))],
   invalid: [
     { file: grid(methods("time mean")), says: '"time"', alone: true },
     { file: grid(methods("time: mean (a")), says: "not closed" },
+    { file: grid(methods("area: mean time:point")), says: "a blank has to follow", severity: "warning", alone: true },
+    { file: grid(methods("time: anomaly_wrt")), says: "the name of the norm" },
+    { file: grid(methods(`area: mean (${"x ".repeat(100)}) where land`)), says: /"\.\.\..* x \) where land"/ },
   ],
 });
 testRule("cf.cell-methods-name", {
-  valid: [grid(methods("altitude: lat: point"))],
-  invalid: [{ file: grid(methods("month: point")), says: '"month"', alone: true }],
+  valid: [grid(methods("altitude: lat: point")), grid('float y() cell_methods="y: mean"; wind coordinates="y"')],
+  invalid: [
+    { file: grid(methods("month: point")), says: '"month"', alone: true },
+    { file: grid('lat cell_methods="month: point"'), says: '"month"', severity: "info", alone: true },
+  ],
 });
 testRule("cf.cell-methods-method", {
   valid: [grid(methods("area: MEAN"))],
@@ -658,7 +718,13 @@ testRule("cf.cell-methods-method", {
 });
 testRule("cf.cell-methods-where", {
   valid: [grid(methods("area: mean where land"))],
-  invalid: [{ file: grid(methods("area: mean where continent")), says: '"continent"', alone: true }],
+  invalid: [
+    { file: grid(methods("area: mean where continent")), says: '"continent"', alone: true },
+    {
+      file: grid(`char t(nv, lon) standard_name="area_type" : "sea"; ${methods("area: mean where land over t")}`),
+      says: "holds several",
+    },
+  ],
 });
 testRule("cf.cell-methods-repeat", {
   valid: [grid(methods("time: mean within years time: mean over years"))],
@@ -699,7 +765,10 @@ testRule("cf.packing-type", {
 });
 testRule("cf.packing-strict", {
   valid: [grid("int p() scale_factor=2.")],
-  invalid: [{ file: grid("int p() scale_factor=2f"), says: "type int", severity: "error" }],
+  invalid: [
+    { file: grid("int p() scale_factor=2f"), says: "type int", severity: "error" },
+    { file: grid(`${old(10)}; int p() scale_factor=2f`), says: "type int", severity: "info" },
+  ],
 });
 const LAND = 'land = 2; int land(land) compress="lat lon"';
 testRule("cf.gather", {
@@ -718,11 +787,12 @@ testRule("cf.gather-range", {
   valid: [grid(`${LAND} : 0 5`)],
   invalid: [{ file: grid(`${LAND} : 0 6`), says: "0 to 5" }],
 });
-const ROUNDED = 'wind quantization="q" quantization_nsb=23; char q() algorithm="bitround" implementation="x"';
+const ROUNDED = 'wind quantization="q" quantization_nsb=23; char q() algorithm="bitround" implementation="x version 1"';
 testRule("cf.quantization-container", {
   valid: [grid(ROUNDED)],
   invalid: [
     { file: grid(`${ROUNDED} algorithm="chop"`), says: "bitround", alone: true, severity: "error" },
+    { file: grid(`${ROUNDED} implementation="x"`), says: "SOFTWARE version", severity: "warning" },
     { file: grid(`${old(11)}; wind quantization="8 bits"`), says: "one variable", severity: "warning" },
   ],
 });

@@ -148,8 +148,8 @@ testRule("netcdf.fill-value", {
 testRule("netcdf.never-written", {
   valid: [sample("rec _FillValue=0 : 0 0 0 0 0 1")],
   invalid: [
-    { file: sample("rec : -2147483647"), says: "6 places" },
-    { file: sample("4:float rec(t, xx) _FillValue=NaNf : NaN"), says: "NaN" },
+    { file: sample("rec : -2147483647"), says: "`rec` holds nothing but" },
+    { file: sample("4:float rec(t, xx) _FillValue=NaNf : NaN"), where: { variable: "rec" } },
   ],
 });
 testRule("netcdf.netcdfjs", {

@@ -159,7 +159,7 @@ testRule("obs4mips.variable-wording", {
 testRule("obs4mips.scalar-coordinate", {
   valid: [old(NEAR)],
   invalid: [
-    { file: old(`${NEAR}; -height`), says: "`height` = 2 m" },
+    { file: old(`${NEAR}; -height; tas coordinates=-`), says: "`height` = 2 m" },
     { file: old(`${NEAR}; height : 20`), says: "from 1 to 10" },
     {
       file: old(`${NEAR}; tas coordinates=-`),
@@ -309,4 +309,11 @@ const ofSize = (length) => ({ length, file: cdf1(OBS_2012), name: OLD_NAME, dept
 testRule("obs4mips.file-size", {
   valid: [ofSize(2 ** 31 - 1)],
   invalid: [{ file: ofSize(2 ** 31), says: "2 GiB" }],
+});
+testRule("obs4mips.frequency-agrees", {
+  valid: [old(), ods('/ frequency="day"; time : 0.5 5.5; time_bnds : 0 1 5 6')],
+  invalid: [
+    { file: old("time : 0.5 1.5; time_bnds : 0 1 1 2"), says: "1 day long" },
+    { file: ods('/ frequency="3hrPt"; time bounds=- : 0 0.25; -time_bnds'), says: "6 hours apart" },
+  ],
 });

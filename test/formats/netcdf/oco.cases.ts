@@ -73,6 +73,8 @@ testRule("oco.cell-method", {
   invalid: [{ file: oco('XE cell_methods="time: range"'), says: '"range"' }],
 });
 testRule("oco.name-modifier", {
+  // CF says the same, and more gravely.
+  override: (id) => (id.startsWith("cf.") ? "off" : undefined),
   valid: [oco(FLAG)],
   invalid: [
     { file: oco('XE standard_name="depth error"'), says: "second word" },
@@ -239,4 +241,16 @@ testRule("oco.variable-attributes", {
 testRule("oco.valid-range-data", {
   valid: [oco("XE : 100 -32768")],
   invalid: [{ file: oco("XE : 100 101"), says: "4 stored values", count: 4 }],
+});
+testRule("oco.field-type-agrees", {
+  valid: [
+    oco('/ field_type="hourly"'),
+    oco('/ field_type="6-hourly"; time = 4*; time : 0 21600 43200 172800'),
+    oco('/ field_type="monthly"; time : 0 2419200'),
+    oco('/ field_type="permanent"'),
+  ],
+  invalid: [
+    { file: oco('/ field_type="daily"'), says: "1 hour apart" },
+    { file: oco('/ field_type="3-hourly"; time : 0 21600'), says: "6 hours apart", depth: "header" },
+  ],
 });

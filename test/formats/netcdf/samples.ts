@@ -32,3 +32,25 @@ export const OBS_2012 = `time = 2*; lat = 2; lon = 3; bnds = 2
 export const OBS_ODS = `${OBS_2012}
   / Conventions="CF-1.7 ODS-2.1" project_id=- activity_id="obs4MIPs" data_specs_version="2.1.0" grid="1x1" grid_label="gn" institution_id="LAB" institution="Lab"
   / license="CC0" nominal_resolution="100 km" product="observations" variable_id="prw" variant_label="BE" table_id="obs4MIPs_Amon"`;
+
+export const GRID_1_13 = `${GRID}; / Conventions="CF-1.13"; time units_metadata=-`;
+
+export const AGGREGATED = `${GRID_1_13}; rows = 3; f = 2; one = 1; one2 = 1; text = 16
+  float wind() aggregated_dimensions="time lat lon" aggregated_data="map: map uris: uris identifiers: ids"
+  int map(rows, f) _FillValue=-1 : 1 1 2 -1 3 -1; char uris(f, one, one2, text) : "a.nc" "b.nc"; char ids(text) : "wind"`;
+
+export const ANOMALY = `${GRID_1_13}
+  wind cell_methods="time: point time: anomaly_wrt norm" ancillary_variables="norm" coordinates="era"
+  int norm() coordinates="era" cell_methods="era: mean" _FillValue=-1 : -1
+  double era() standard_name="time" units="days since 1961-01-01" calendar="standard" bounds="era_bounds" : 5000; double era_bounds(nv) : 0 10957`;
+
+export const HEALPIX = `cell = 12; / Conventions="CF-1.13" title="Cells" history="made"
+  int crs() grid_mapping_name="healpix" indexing_scheme="nested" refinement_level=0
+  int cell(cell) standard_name="healpix_index" : 0 1 2 3 4 5 6 7 8 9 10 11
+  float wind(cell) standard_name="wind_speed" units="m s-1" grid_mapping="crs"`;
+
+export const MESH = `node = 4; face = 2; corner = 3; / Conventions="CF-1.13" title="Mesh" history="made"
+  int mesh() cf_role="mesh_topology" topology_dimension=2 node_coordinates="x y" face_node_connectivity="faces"
+  float x(node) standard_name="longitude" units="degrees_east" : 4 5 4 5; float y(node) standard_name="latitude" units="degrees_north" : 50 50 51 51
+  int faces(face, corner) long_name="faces" cf_role="face_node_connectivity" _FillValue=-1 : 0 1 2 1 3 2
+  float wind(face) standard_name="wind_speed" units="m s-1" mesh="mesh" location="face"`;

@@ -61,7 +61,7 @@ test.each([
   [
     '-time; / time_coverage_start="2020-153" time_coverage_end="2020-W53-7"',
     "2020-06-01T00:00:00",
-    "2021-01-03T00:00:00",
+    "2021-01-03T23:59:59",
   ],
 ])("the time span of %s", async (amendment, start, end) => {
   expect((await summaryOf(amendment)).time).toMatchObject({ start, end });

@@ -48,7 +48,9 @@ function apply({ dimensions, variables, groups }, statement) {
     else attributes.set(key, attributeOf(value));
   }
   if (values)
-    variables.get(name).values = values.match(QUOTED)?.map((each) => JSON.parse(each)) ?? values.split(" ").map(Number);
+    variables.get(name).values =
+      values.match(QUOTED)?.map((each) => JSON.parse(each)) ??
+      values.split(" ").map((word) => (/^-?\d{16,}$/.test(word) ? BigInt(word) : Number(word)));
 }
 
 function attributeOf(text) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cfTable } from "../../../scripts/vocabulary/cf.ts";
+import { cfTable, standardNamesFromText } from "../../../scripts/vocabulary/cf.ts";
 import { cmorTables } from "../../../scripts/vocabulary/cmor.ts";
 
 test("a standard name table gives its version, entries and aliases", () => {
@@ -31,4 +31,17 @@ test("an older obs4MIPs row is kept only where it differs in what decides", () =
     ["Amon", "ta", "K"],
     ["Amon", "ta", "degC"],
   ]);
+});
+
+test("the standard name table as text takes its version from the command", () => {
+  const text = "name\tcanonical_units\talias_of\nspeed\tm s-1\t\npace\tm s-1\tspeed\n";
+  expect(standardNamesFromText("92", text)).toMatchObject({
+    source: "the CF standard name table, version 92",
+    rows: [
+      ["speed", "m s-1", ""],
+      ["pace", "m s-1", "speed"],
+    ],
+  });
+  expect(() => standardNamesFromText("new", text)).toThrow("must be a number");
+  expect(() => standardNamesFromText("92", "speed\tm")).toThrow("first line");
 });

@@ -22,7 +22,9 @@ export interface Anomaly {
 
 /** A variable's coordinate variables and scalar coordinates. */
 export function axesOf(cf: Cf, variable: Variable): Variable[] {
-  return [...cf.coordinatesOf(variable)].filter((each) => cf.isCoordinateVariable(each) || cf.domainOf(each).length === 0);
+  return [...cf.coordinatesOf(variable)].filter(
+    (each) => cf.isCoordinateVariable(each) || cf.domainOf(each).length === 0,
+  );
 }
 
 export const anomaliesOf = once((cf: Cf): Anomaly[] =>
@@ -39,7 +41,9 @@ export const anomaliesOf = once((cf: Cf): Anomaly[] =>
       const selector = norm && cf.auxiliariesOf(norm).find((each) => each.has("select"));
       const selected = selector && namedBy(selector, "select");
       const standardNames = axes.flatMap((axis) => axis.text("standard_name") ?? []);
-      const alike = ofNorm.filter((each) => !axes.includes(each) && standardNames.includes(each.text("standard_name") ?? ""));
+      const alike = ofNorm.filter(
+        (each) => !axes.includes(each) && standardNames.includes(each.text("standard_name") ?? ""),
+      );
       return [{ variable, names, normName, norm, axes, normCoordinates: selected ? [selected] : alike, selector }];
     }),
   ),

@@ -1,4 +1,4 @@
-// CF Conventions 1.12, appendix D.
+// CF Conventions 1.13, appendix D.
 
 /** Standard names that go together: what the formula gives, and those of its terms. */
 export type NameSet = Readonly<Record<string, string>> & { readonly computed: string };

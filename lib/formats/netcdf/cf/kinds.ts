@@ -1,4 +1,4 @@
-// The four kinds of coordinate: CF Conventions 1.12, chapter 4.
+// The four kinds of coordinate: CF Conventions 1.13, chapter 4.
 
 import type { Variable } from "../data-model.ts";
 import { measures, type Units, unitsIn } from "../units/parse.ts";

@@ -1,4 +1,4 @@
-// How a name in an attribute is found: CF Conventions 1.12, section 2.7.1.
+// How a name in an attribute is found: CF Conventions 1.13, section 2.7.1.
 import type { Dimension, Group, Variable } from "../data-model.ts";
 
 function find<T>(from: Group, name: string, membersOf: (group: Group) => ReadonlyMap<string, T>): T | undefined {

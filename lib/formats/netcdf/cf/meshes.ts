@@ -21,7 +21,9 @@ export function dimensionAt(mesh: Variable, location: string): Dimension | undef
 }
 
 /** Each row of `variable` is one element of the kind `from`, and holds indices of the kind `to`. */
-export function* connectivitiesOf(mesh: Variable): Generator<{ attribute: string; variable: Variable; from: string; to: string }> {
+export function* connectivitiesOf(
+  mesh: Variable,
+): Generator<{ attribute: string; variable: Variable; from: string; to: string }> {
   for (const attribute of mesh.attributes.keys()) {
     const [, from, to] = /^(edge|face|boundary)_(node|edge|face)_connectivity$/.exec(attribute) ?? [];
     const variable = from && namedBy(mesh, attribute);

@@ -22,7 +22,7 @@ const LINKS = {
     "edge_coordinates",
     "face_coordinates",
   ],
-  pairs: ["formula_terms", "cell_measures", "interpolation_parameters"],
+  pairs: ["formula_terms", "cell_measures", "interpolation_parameters", "aggregated_data"],
 } as const;
 
 export type Role = (typeof LINKS)[keyof typeof LINKS][number] | "grid_mapping" | "interpolation" | "tie_point";
@@ -36,6 +36,7 @@ const SUPPORTING: readonly Role[] = [
   "quantization",
   "interpolation",
   "bounds_tie_points",
+  "aggregated_data",
 ];
 const LOCATING: readonly Role[] = [
   "coordinates",
@@ -92,7 +93,9 @@ export class Cf {
 
   /** An aggregation variable is one if it is named as the one dimension that it lists. */
   isCoordinateVariable(variable: Variable): boolean {
-    return variable.isCoordinateVariable || (variable.isNumeric && variable.text("aggregated_dimensions") === variable.name);
+    return (
+      variable.isCoordinateVariable || (variable.isNumeric && variable.text("aggregated_dimensions") === variable.name)
+    );
   }
 
   isSupport(variable: Variable): boolean {

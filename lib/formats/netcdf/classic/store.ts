@@ -2,9 +2,9 @@ import { KiB, MiB, type Range } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { Allowance, BRIDGED_GAP } from "../data/allowance.ts";
 import { probesOf } from "../data/probes.ts";
-import { offsetOf, volumeOf } from "../hdf5/boxes.ts";
 import type { Feed, Probe, Store } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
+import { offsetOf, volumeOf } from "../hdf5/boxes.ts";
 import { swapped, widthOf } from "../types.ts";
 import type { Layout, Placement } from "./layout.ts";
 

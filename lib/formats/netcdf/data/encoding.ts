@@ -1,6 +1,6 @@
 import { once } from "../../../util/once.ts";
 import type { Variable } from "../data-model.ts";
-import { defaultFill, isAtomic, isWide, type NcType, type Values, widthOf } from "../types.ts";
+import { defaultFill, isAtomic, isInteger, isWide, type NcType, type Values, widthOf } from "../types.ts";
 
 /** How a numeric variable's stored values are to be read. All numbers here are as stored. */
 export interface Encoding {
@@ -17,11 +17,25 @@ export interface Encoding {
   unpack(stored: number): number;
 }
 
-/** What `_Unsigned = "true"` adds to a negative value, or 0. */
+/** Whether a byte or a short has a valid range that only its unsigned values reach (CF Conventions 1.13, section 2.2). */
+export function isUnsignedByRange(variable: Variable): boolean {
+  const { type } = variable;
+  if (type !== "byte" && type !== "short") return false;
+  const limit = variable.get("valid_range") ?? variable.get("valid_max");
+  const [low = 0, high = 0] = [
+    (variable.get("valid_range") ?? variable.get("valid_min"))?.numbers[0],
+    limit?.numbers.at(-1),
+  ];
+  const count = 2 ** (8 * widthOf(type));
+  return limit !== undefined && isInteger(limit.type) && low >= 0 && high >= count / 2 && high < count;
+}
+
+/** What `_Unsigned = "true"`, or such a range, adds to a negative value, or 0. */
 function wrapOf(variable: Variable): number {
   const { type } = variable;
   const isSigned = type === "byte" || type === "short" || type === "int";
-  return isSigned && variable.lower("_Unsigned") === "true" ? 2 ** (8 * widthOf(type)) : 0;
+  const mark = variable.lower("_Unsigned");
+  return isSigned && (mark ? mark === "true" : isUnsignedByRange(variable)) ? 2 ** (8 * widthOf(type)) : 0;
 }
 
 /** An attribute's numbers as they compare with the variable's stored values. */

@@ -79,6 +79,17 @@ export class Sample {
     return values;
   }
 
+  /** One of `values`, as a 64-bit integer if it is stored as one. */
+  exactAt(index: number): number | bigint {
+    let rest = index;
+    for (const piece of encodingOf(this.variable).isPacked ? [] : this.#pieces) {
+      if (!isWide(piece)) break;
+      if (rest < piece.length) return piece[rest] as bigint;
+      rest -= piece.length;
+    }
+    return this.values[index] as number;
+  }
+
   /** Each string, or each number as text. A missing one is "". */
   labels(): string[] {
     const { variable } = this;

@@ -3,14 +3,14 @@ import { type Skip, skip } from "../../../engine/rule.ts";
 import { grouped } from "../../../util/words.ts";
 import type { Variable } from "../data-model.ts";
 import { volumeOf } from "../hdf5/boxes.ts";
-import type { NetcdfFile } from "../model.ts";
-import { isAtomic, type Values } from "../types.ts";
-import { storedNumbers } from "./encoding.ts";
-import { Sample } from "./sample.ts";
 import { mapGrids } from "../location/extent.ts";
 import { spreadWatchers } from "../location/spread.ts";
+import type { NetcdfFile } from "../model.ts";
+import { isAtomic, isWide, type Values } from "../types.ts";
+import { storedNumbers } from "./encoding.ts";
 import { probeBoxes } from "./probes.ts";
-import type { Feed, Probe, Watcher } from "./watcher.ts";
+import { Sample } from "./sample.ts";
+import { type Feed, IN_FRAGMENTS, type Probe, type Watcher } from "./watcher.ts";
 
 /** How many values one check holds in memory for the rules that compare variables. */
 export const HELD_VALUES = 5_000_000;
@@ -58,7 +58,8 @@ class VariableFeed implements Feed {
       const block = scratch.subarray(0, part.length);
       storedNumbers(this.variable, part, block);
       const indicesOf = (index: number) => elementAt(this.variable.shape, offset, start + index, tile);
-      this.active = this.active.filter((watcher) => !watcher.block?.(block, offset + start, indicesOf));
+      const source = { exact: isWide(part) ? part : undefined, indicesOf };
+      this.active = this.active.filter((watcher) => !watcher.block?.(block, offset + start, source));
     }
   }
 }
@@ -76,7 +77,9 @@ function elementAt(shape: readonly number[], offset: number, index: number, tile
 
 /** The one pass over the data: all of it at deep depth, and samples at header depth. */
 export async function scan(file: NetcdfFile, given: readonly Watcher[], input: Input): Promise<void> {
-  const watchers = [...given, ...spreadWatchers(file)];
+  const isInFragments = ({ variables }: Watcher) => variables.some(({ isAggregation }) => isAggregation);
+  for (const watcher of given.filter(isInFragments)) watcher.skipped?.(IN_FRAGMENTS);
+  const watchers = [...given, ...spreadWatchers(file)].filter((watcher) => !isInFragments(watcher));
   const feeds = new Map(file.variables.map((variable) => [variable, new VariableFeed(variable)]));
   const feedsOf = ({ variables }: Watcher) => variables.map((variable) => feeds.get(variable) as VariableFeed);
   for (const watcher of watchers) {

@@ -5,13 +5,19 @@ import type { Box } from "../hdf5/boxes.ts";
 import type { Values } from "../types.ts";
 import type { Sample } from "./sample.ts";
 
+export interface BlockSource {
+  /** The same values, if they are 64-bit integers, which a double may not hold. */
+  readonly exact: ArrayLike<bigint> | undefined;
+  indicesOf(index: number): number[];
+}
+
 /** A rule's part in the pass over the data. */
 export interface Watcher {
   readonly variables: readonly Variable[];
   /** Whether blocks must come in the order of their offsets. Otherwise an offset means nothing. */
   readonly ordered?: boolean;
   /** Stored values of its one variable, valid during the call. It returns true once it has seen enough. */
-  block?(values: Float64Array, offset: number, indicesOf: (index: number) => number[]): unknown;
+  block?(values: Float64Array, offset: number, source: BlockSource): unknown;
   /** At header depth it also wants stored values from here and there, which come after the blocks. */
   readonly probe?: ((values: Float64Array) => void) | undefined;
   /** With this, the values are held in memory: "whole" if a part is of no use. */
@@ -43,6 +49,8 @@ export interface Store {
   sample(feeds: readonly Feed[]): Promise<void>;
   pass(feeds: readonly Feed[]): Promise<void>;
 }
+
+export const IN_FRAGMENTS = skip("The fragments of aggregation variables are in other files, and were not read.");
 
 export type Reporter = (report: Report) => void;
 
@@ -81,7 +89,7 @@ export function labelling(
 }
 
 interface Stream extends Pick<Watcher, "ordered"> {
-  block(values: Float64Array, offset: number): unknown;
+  block(values: Float64Array, offset: number, source: BlockSource): unknown;
   end(): Iterable<Report>;
 }
 

@@ -32,7 +32,8 @@ export function horizontalKindOf(variable: Variable): Horizontal | undefined {
   const isAngle = degreesPerUnit(variable) !== undefined;
   const byUnits = direction && (direction === "n" || direction === "s" ? "latitude" : "longitude");
   for (const kind of ["latitude", "longitude"] as const) {
-    if (NAMES[kind].test(name)) return (isAngle || !variable.has("units")) && (byUnits ?? kind) === kind ? kind : undefined;
+    if (NAMES[kind].test(name))
+      return (isAngle || !variable.has("units")) && (byUnits ?? kind) === kind ? kind : undefined;
     if (name === "" && (byUnits ? byUnits === kind : isAngle && isNamedAs(variable, kind))) return kind;
   }
   return undefined;

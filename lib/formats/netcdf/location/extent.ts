@@ -26,6 +26,7 @@ export interface Area extends Evidence {
 
 /** A gap that is no wider, between scattered longitudes or stated limits, lies between neighbours. */
 const NARROW_GAP = 1;
+const WIDEST_CELL = 45;
 /** Stated limits are often rounded, or are those of the cells. */
 const STATED_SLACK = 1;
 
@@ -36,11 +37,13 @@ function arcOf(spreads: readonly Spread[]): Arc {
   return widthOf(plain) <= widthOf(shortest) + 1e-6 ? plain : shortest;
 }
 
-/** Longitudes close the circle if their widest gap is one of several alike, or is about their step. */
+/** A grid closes the circle if its widest gap is its step, and a mesh if that is one of several alike. */
 function closesCircle(spreads: readonly Spread[]): boolean {
   const [widest = 0, , third = 0] = gapsBetween(spreads.flatMap(({ arcs }) => arcs)).map(widthOf);
   const step = Math.max(...spreads.map((each) => each.step));
-  return widest <= Math.max(1.25 * third, step > 0 ? Math.min(1.25 * step, NARROW_GAP) : NARROW_GAP);
+  if (step > 0 && step <= NARROW_GAP) return widest <= 1.25 * step;
+  if (step > 0 && third > 0 && Math.abs(widest - step) <= 0.01 * step && third >= 0.99 * step) return true;
+  return widest <= Math.max(NARROW_GAP, Math.min(1.25 * third, WIDEST_CELL));
 }
 
 function coordinateArea(file: NetcdfFile, { latitudes, longitudes, isAssumed }: Placement): Area | undefined {
@@ -59,7 +62,8 @@ function coordinateArea(file: NetcdfFile, { latitudes, longitudes, isAssumed }: 
   const [used, cells] = [[...rows, ...columns], boxOf(outer)];
   const evidence = joinedEvidence(outer(used));
   const isClosed = closesCircle(own(columns)) || closesCircle(outer(columns));
-  const isPartial = (each: Variable) => (used.includes(each) ? cfOf(file).plays(each, "tie_point") : !isEmpty(file, each));
+  const isPartial = (each: Variable) =>
+    used.includes(each) ? cfOf(file).plays(each, "tie_point") : !isEmpty(file, each);
   return {
     sources: evidence.sources,
     isSampled: evidence.isSampled || [...latitudes, ...longitudes].some(isPartial),
@@ -85,11 +89,18 @@ export async function mapGrids(file: NetcdfFile, checkTime: () => void): Promise
     const outline = outlineOf(file, placement.grid);
     if (!outline) continue;
     const { x, y, mapping } = placement.grid;
-    mappedAreas.set(placement, { ...outline, arcs: [outline.points], latitudes: [y], longitudes: [x], mappings: [mapping] });
+    mappedAreas.set(placement, {
+      ...outline,
+      arcs: [outline.points],
+      latitudes: [y],
+      longitudes: [x],
+      mappings: [mapping],
+    });
   }
 }
 
-const areaOf = (file: NetcdfFile, placement: Placement) => mappedAreas.get(placement) ?? coordinateArea(file, placement);
+const areaOf = (file: NetcdfFile, placement: Placement) =>
+  mappedAreas.get(placement) ?? coordinateArea(file, placement);
 
 /** Whether it may place data, although it gave no area. */
 function isUnread(file: NetcdfFile, { latitudes, longitudes, grid }: Placement): boolean {
@@ -121,7 +132,10 @@ function joined(areas: readonly Area[], isPartial: boolean): Area {
     ...evidence,
     isSampled: evidence.isSampled || isPartial,
     points: boxAround(areas.map(({ points }) => points)),
-    cells: boxAround(areas.map(({ cells }) => cells), Math.min(longitude, 10 * NARROW_GAP)),
+    cells: boxAround(
+      areas.map(({ cells }) => cells),
+      Math.min(longitude, 10 * NARROW_GAP),
+    ),
     arcs: areas.flatMap(({ arcs }) => arcs),
     step: { latitude, longitude },
     latitudes: all("latitudes"),

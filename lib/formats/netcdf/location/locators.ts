@@ -43,8 +43,11 @@ interface Field {
   readonly coordinates: readonly Variable[];
 }
 
-const REMOTE = /(^|[^a-z])(sat|satellite|spacecraft|sc|sub.?(sat|satellite|point|solar)|nadir|solar|sun|moon|lunar)(lat|lon|[^a-z]|$)/i;
+const REMOTE =
+  /(^|[^a-z])(sat|satellite|spacecraft|sc|sub.?(sat|satellite|point|solar)|nadir|solar|sun|moon|lunar)(lat|lon|[^a-z]|$)/i;
 const DERIVED = /err|uncert|std|dev|diff|delta|offset|resol|corr|accura/i;
+/** These are often given in "degrees_north". */
+const BEARING = /cours|head|dir|bearing|azim|compass/i;
 const REFERENCE = /^(ref(erence)?|init(ial)?|base|run|analysis)_?(time|date)\d*$|^time_?(run|ref|init)$/i;
 
 /** Those of the variables that pass the first test that any passes. */
@@ -54,7 +57,11 @@ function best(variables: readonly Variable[], ...tests: ((variable: Variable) =>
 }
 
 /** The position of what looks at the data from afar, or shines on them. */
-const isRemote = (variable: Variable) => REMOTE.test(`${variable.name} ${variable.text("long_name") ?? ""}`);
+function isRemote(variable: Variable): boolean {
+  const isPlain = variable.size > 1 && (isNamedAs(variable, "latitude") || isNamedAs(variable, "longitude"));
+  return !isPlain && REMOTE.test(`${variable.name} ${variable.text("long_name") ?? ""}`);
+}
+
 const isReference = (variable: Variable) =>
   variable.text("standard_name") === "forecast_reference_time" ||
   (!variable.has("standard_name") && REFERENCE.test(variable.name));
@@ -63,7 +70,9 @@ const isValidTime = (variable: Variable) =>
 const isMarkedAsTime = (variable: Variable) =>
   timeAxisOf(variable) &&
   !isReference(variable) &&
-  (variable.text("standard_name") === "time" || declaredAxis(variable) === "T" || /^(valid_)?time$/i.test(variable.name));
+  (variable.text("standard_name") === "time" ||
+    declaredAxis(variable) === "T" ||
+    /^(valid_)?time$/i.test(variable.name));
 const isPeriod = (variable: Variable) =>
   variable.text("standard_name") === "forecast_period" && measures(unitsOf(variable), "s") && !unitsOf(variable)?.since;
 
@@ -110,7 +119,11 @@ function placesOf(cf: Cf, fields: readonly Field[], loose: ReadonlyMap<Group, re
     const grid = gridOf(variable, coordinates);
     const near = coordinates.filter((each) => !isRemote(each) && each !== grid?.x && each !== grid?.y);
     const choose = (kind: Horizontal) =>
-      best(ofKind(near, kind), ({ size }) => size > 1, ({ dimensions }) => dimensions.length > 0 || !grid);
+      best(
+        ofKind(near, kind),
+        ({ size }) => size > 1,
+        ({ dimensions }) => dimensions.length > 0 || !grid,
+      );
     const placements = placementFrom(choose, { grid });
     if (placements.length > 0) placedGroups.add(variable.group);
     return placements;
@@ -119,16 +132,17 @@ function placesOf(cf: Cf, fields: readonly Field[], loose: ReadonlyMap<Group, re
   const underneath = fields.flatMap(({ coordinates }) =>
     placementFrom((kind) => ofKind(coordinates, kind).filter(({ size }) => size > 1)),
   );
-  const unnamed = (variables: readonly Variable[], isOne: boolean) =>
+  const unnamed = (variables: readonly Variable[], isScalar: boolean) =>
     placementFrom(
       (kind) =>
         best(
-          ofKind(variables, kind).filter((each) => each.size <= 1 === isOne && !isRemote(each)),
+          ofKind(variables, kind).filter((each) => (each.dimensions.length === 0) === isScalar && !isRemote(each)),
           (each) => isNamedAs(each, kind),
           (each) => each.has("standard_name") || each.isCoordinateVariable,
           ({ name }) => name.toLowerCase().includes(kind.slice(0, 3)) && !DERIVED.test(name),
+          (each) => !DERIVED.test(each.name) && !BEARING.test(`${each.name} ${each.text("long_name")}`),
         ),
-      { isAssumed: isOne },
+      { isAssumed: isScalar },
     );
   const groups = [...loose];
   const ranks = [
@@ -147,7 +161,13 @@ function timesOf(fields: readonly Field[], loose: ReadonlyMap<Group, readonly Va
   const named = fields.flatMap(({ variable, coordinates }) => {
     const valid = coordinates.filter((each) => isValidTime(each) || isMarkedAsTime(each));
     if (valid.length > 0) datedGroups.add(variable.group);
-    return best(valid, (each) => isMarkedAsTime(each) && each.size > 1, ({ size }) => size > 1, isMarkedAsTime, isValidTime);
+    return best(
+      valid,
+      (each) => isMarkedAsTime(each) && each.size > 1,
+      ({ size }) => size > 1,
+      isMarkedAsTime,
+      isValidTime,
+    );
   });
   const unnamed = (variables: readonly Variable[]) =>
     best(

@@ -18,7 +18,12 @@ const LINES = 48;
 const HALVINGS = 30;
 
 /** Undefined if no part of the rectangle lies on the Earth. */
-function boxOf(projection: Projection, xs: Spread, ys: Spread, columns: number): (Box & { hasLimb: boolean }) | undefined {
+function boxOf(
+  projection: Projection,
+  xs: Spread,
+  ys: Spread,
+  columns: number,
+): (Box & { hasLimb: boolean }) | undefined {
   const longitudes = new Longitudes();
   let [south, north, hasLimb] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, false];
 
@@ -29,7 +34,9 @@ function boxOf(projection: Projection, xs: Spread, ys: Spread, columns: number):
         const [longitude, latitude] = position;
         [south, north] = [Math.min(south, latitude), Math.max(north, latitude)];
         const from = previous?.[0] ?? longitude;
-        longitudes.addBetween(from, from + eastOf(from, longitude));
+        // Past a pole longitude leaps, and nothing says which way round.
+        const run = eastOf(from, longitude);
+        if (Math.abs(latitude) < 90 - 1e-6) longitudes.addBetween(Math.abs(run) < 90 ? from : from + run, from + run);
       }
       previous = position;
     };
@@ -62,7 +69,8 @@ function boxOf(projection: Projection, xs: Spread, ys: Spread, columns: number):
     const turns = projection.period ? [0, -projection.period, projection.period] : [0];
     return turns.some((turn) => x + turn > xs.min && x + turn < xs.max) && y > ys.min && y < ys.max;
   });
-  const arc = hasSouthPole || hasNorthPole ? CIRCLE : shortestArc(longitudes.arcs, Math.min(10, (1.25 * 360) / columns));
+  const arc =
+    hasSouthPole || hasNorthPole ? CIRCLE : shortestArc(longitudes.arcs, Math.min(10, (1.25 * 360) / columns));
   return { ...arc, south: hasSouthPole ? -90 : south, north: hasNorthPole ? 90 : north, hasLimb };
 }
 
@@ -93,6 +101,9 @@ export function outlineOf(file: NetcdfFile, grid: Grid): Outline | undefined {
     isApproximate: evidence.isApproximate || projection.isApproximate || cells.hasLimb || isScattered,
     points,
     cells,
-    step: { latitude: stepOf(points.north - points.south, y.size), longitude: stepOf(points.east - points.west, x.size) },
+    step: {
+      latitude: stepOf(points.north - points.south, y.size),
+      longitude: stepOf(points.east - points.west, x.size),
+    },
   };
 }

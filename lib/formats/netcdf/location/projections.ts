@@ -50,7 +50,11 @@ function parametersOf(mapping: Variable) {
   const fixed = mapping.lower("fixed_angle_axis");
   return {
     lat0: angle("latitude_of_projection_origin"),
-    long0: angle("straight_vertical_longitude_from_pole", "longitude_of_central_meridian", "longitude_of_projection_origin"),
+    long0: angle(
+      "straight_vertical_longitude_from_pole",
+      "longitude_of_central_meridian",
+      "longitude_of_projection_origin",
+    ),
     lat1,
     lat2,
     k0,
@@ -74,7 +78,7 @@ const DEFINITIONS = new Map<string, (given: Parameters) => Definition>(
     lambert_conformal_conic: ({ lat0, long0, lat1, lat2, k0 = 1 }) => [lcc, { lat0, long0, lat1, lat2, k0 }],
     lambert_cylindrical_equal_area: ({ long0, lat1 }) => [cea, { long0, lat_ts: lat1 }],
     mercator: ({ long0, trueScale }) => [merc, { long0, ...trueScale }],
-    oblique_mercator: ({ lat0, long0, alpha, k0 }) => [omerc, { lat0, longc: long0, alpha, k0, projName: "omerc" }],
+    oblique_mercator: ({ lat0, long0, alpha, k0 }) => [omerc, { lat0, longc: long0, alpha, k0 }],
     orthographic: ({ lat0, long0 }) => [ortho, { lat0, long0 }],
     polar_stereographic: ({ lat0, long0, lat1, trueScale }) => [
       stere,
@@ -114,15 +118,15 @@ function projected({ mapping, x, y }: Grid, name: string): Projection | undefine
   const { a, b } = figure ?? WGS84;
   const es = 1 - (b / a) ** 2;
   const ellipsoid = { a, b, es, e: Math.sqrt(es), ep2: (a / b) ** 2 - 1, sphere: a === b };
-  const projection = { x0: 0, y0: 0, lat0: 0, long0: 0, k0: 1, ...ellipsoid, ...needed, ...method };
+  const projection = { projName: name, x0: 0, y0: 0, lat0: 0, long0: 0, k0: 1, ...ellipsoid, ...needed, ...method };
   try {
     projection.init();
   } catch {
     // proj4 refuses some parameters, such as a height below 0.
     return undefined;
   }
-  const [x0 = 0, y0 = 0, meridian = 0] = ["false_easting", "false_northing", "longitude_of_prime_meridian"].map((each) =>
-    leadingNumber(mapping, each),
+  const [x0 = 0, y0 = 0, meridian = 0] = ["false_easting", "false_northing", "longitude_of_prime_meridian"].map(
+    (each) => leadingNumber(mapping, each),
   );
   return {
     toEarth([across, up]) {

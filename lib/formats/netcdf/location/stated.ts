@@ -87,6 +87,8 @@ export function statedPeriod(
 export function statedTime(file: NetcdfFile, names: readonly [start: string, end: string]): TimeSpan | undefined {
   const period = statedPeriod(file, names);
   if (!period) return undefined;
-  const [start = null, end = null] = [period.start, period.end].map((instant) => isoOf(GREGORIAN, instant ?? Number.NaN));
+  const [start = null, end = null] = [period.start, period.end].map((instant) =>
+    isoOf(GREGORIAN, instant ?? Number.NaN),
+  );
   return { start, end, scale: "UTC", ...evidenceFields(period) };
 }

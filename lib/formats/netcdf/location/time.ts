@@ -88,8 +88,16 @@ export function measuredPeriod(file: NetcdfFile): Period | "conflict" | undefine
 }
 
 function spanOf({ calendar, calendarName }: Period, period: StatedPeriod): TimeSpan {
-  const [start = null, end = null] = [period.start, period.end].map((instant) => isoOf(calendar, instant ?? Number.NaN));
-  return { start, end, scale: calendarName === "tai" ? "TAI" : "UTC", calendar: calendarName, ...evidenceFields(period) };
+  const [start = null, end = null] = [period.start, period.end].map((instant) =>
+    isoOf(calendar, instant ?? Number.NaN),
+  );
+  return {
+    start,
+    end,
+    scale: calendarName === "tai" ? "TAI" : "UTC",
+    calendar: calendarName,
+    ...evidenceFields(period),
+  };
 }
 
 /**
@@ -104,9 +112,13 @@ export function timeSpanOf(file: NetcdfFile): TimeSpan | undefined {
   const { start, end } = stated ?? {};
   if (!stated || start === undefined || end === undefined) return spanOf(measured, measured);
   const apart = Math.max(start - measured.end, measured.start - end);
-  if (apart > Math.max(DAY, measured.step) && !measured.isSampled) return undefined;
-  const isNominal = measured.start === measured.end && !measured.isSampled && start < end;
-  if (!isNominal) return spanOf(measured, measured);
+  const isNominal = measured.start === measured.end && !measured.isSampled;
+  if (apart > Math.max(DAY, measured.step) && !measured.isSampled) {
+    // A lone 0 is a time that was never set.
+    const isUnset = isNominal && measured.variables.every((variable) => spreadOf(file, variable)?.min === 0);
+    return isUnset ? spanOf(measured, { ...stated, isApproximate: true }) : undefined;
+  }
+  if (!isNominal || start === end) return spanOf(measured, measured);
   // One step that was cut from a long series still has the attributes of the whole.
   return spanOf(measured, { ...stated, isApproximate: stated.isApproximate || end - start > YEAR });
 }

@@ -1,4 +1,4 @@
-// CF Conventions 1.12, sections 4.4.2 and 4.4.5.
+// CF Conventions 1.13, sections 4.4.3 and 4.4.5.
 import { isLeapYear } from "../../shared/dates.ts";
 import type { DateTime } from "./reference.ts";
 

@@ -14,6 +14,9 @@ export interface DateTime {
 export interface Reference extends DateTime {
   /** Written as CF has it: `y-m-d [H:M:S [zone]]`. */
   readonly isUsual: boolean;
+  readonly hasClock: boolean;
+  /** The zone as it is written, or "". */
+  readonly zoneText: string;
 }
 
 const DATE = /^(?:([+-]?\d{1,4})-(\d{1,2})(?:-(\d{1,2}))?|([+-]?\d{1,4})(\d\d?)?(\d\d?)?)(?:T|\s*)/;
@@ -33,6 +36,8 @@ export function parseReference(text: string): Reference | undefined {
     Number(match?.[index] ?? match?.[index + 3] ?? absent);
   return {
     isUsual: USUAL.test(text),
+    hasClock: clock !== null,
+    zoneText: rest,
     year: part(date, 1, 0),
     month: part(date, 2, 1),
     day: part(date, 3, 1),

@@ -30,7 +30,7 @@ export interface Comparison {
   /** Whether the limits can be read and are in order, and the header has something to compare them with. */
   applies(acdd: Acdd): boolean;
   /** "unread" if there may be values, but none were measured. */
-  fit(acdd: Acdd): Fit | "unread" | undefined;
+  compare(acdd: Acdd): Fit | "unread" | undefined;
 }
 
 const LEAST_DEGREES = 0.1;
@@ -52,7 +52,7 @@ export const LATITUDES: Comparison = {
     const [south = 1, north = 0] = limitsOf(acdd, "lat") ?? [];
     return south <= north && isPlaced(acdd);
   },
-  fit(acdd) {
+  compare(acdd) {
     const area = measuredArea(acdd.file);
     if (typeof area !== "object") return area;
     const [[south = 0, north = 0] = [], { points, cells }] = [limitsOf(acdd, "lat"), area];
@@ -70,7 +70,7 @@ export const LONGITUDES: Comparison = {
   quantity: "longitude",
   names: limitNames("lon"),
   applies: (acdd) => limitsOf(acdd, "lon") !== undefined && isPlaced(acdd),
-  fit(acdd) {
+  compare(acdd) {
     const area = measuredArea(acdd.file);
     if (typeof area !== "object") return area;
     const [[west = 0, east = 0] = [], { points, cells, arcs }] = [limitsOf(acdd, "lon"), area];
@@ -85,7 +85,8 @@ export const LONGITUDES: Comparison = {
     return {
       ...fitOf(area, area.longitudes),
       leavesOut:
-        unstated !== undefined && arcs.some((arc) => beyond(unstated, arc.west) === 0 || beyond(arc, unstated.west) === 0),
+        unstated !== undefined &&
+        arcs.some((arc) => beyond(unstated, arc.west) === 0 || beyond(arc, unstated.west) === 0),
       isWider: isShortOfCircle || [west, east].some((limit) => beyond(cells, limit) > tolerance),
       range: `${tidy(shown.west)} to ${tidy(shown.east)}`,
     };
@@ -96,7 +97,7 @@ export const TIMES: Comparison = {
   quantity: "time",
   names: TIME_COVERAGE,
   applies: (acdd) => statedSpan(acdd)?.isOrdered === true && locatorsOf(acdd.file).times.length > 0,
-  fit(acdd) {
+  compare(acdd) {
     const period = measuredPeriod(acdd.file);
     const datings = datingsOf(acdd.file);
     if (typeof period !== "object") return datings.length > 0 ? "unread" : undefined;

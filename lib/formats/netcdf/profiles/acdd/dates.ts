@@ -1,6 +1,5 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { TIME_COVERAGE } from "../../location/stated.ts";
-import { figure } from "../../rule.ts";
+import { figure, wrongValue } from "../../rule.ts";
 import { DAY } from "../../time/calendar.ts";
 import { parseDuration } from "../../time/iso.ts";
 import { measures, unitsIn } from "../../units/parse.ts";

@@ -25,7 +25,7 @@ const EXTENTS = [
   { id: "acdd.time-extent", comparison: TIMES },
 ];
 
-const extents = EXTENTS.map(({ id, comparison: { quantity, names, applies, fit } }) =>
+const extents = EXTENTS.map(({ id, comparison: { quantity, names, applies, compare } }) =>
   rule({
     id,
     ...AGAINST_DATA,
@@ -33,8 +33,9 @@ const extents = EXTENTS.map(({ id, comparison: { quantity, names, applies, fit }
     summary: `No ${quantity} in the data lies outside the stated coverage.`,
     applies,
     *check(acdd) {
-      const found = fit(acdd);
-      if (found === "unread") yield skip(`The ${quantity}s of the data could not be had, so the coverage was not compared.`);
+      const found = compare(acdd);
+      if (found === "unread")
+        yield skip(`The ${quantity}s of the data could not be had, so the coverage was not compared.`);
       if (typeof found !== "object") return;
       if (found.isSampled) yield skip(`The coverage was compared with only some of the ${quantity}s of the data.`);
       if (!found.leavesOut) return;
@@ -54,8 +55,8 @@ const extentWider = rule({
   summary: "The stated coverage does not reach far beyond the data.",
   applies: (acdd) => comparisonsOf(acdd).length > 0,
   *check(acdd) {
-    for (const { names, fit } of comparisonsOf(acdd)) {
-      const found = fit(acdd);
+    for (const { names, compare } of comparisonsOf(acdd)) {
+      const found = compare(acdd);
       if (typeof found !== "object" || !found.isWider || found.leavesOut || found.isSampled) continue;
       yield at(acdd.root.attr(names[0]), `${stated(acdd, names)}, but ${found.subject} only from ${found.range}.`);
     }
@@ -76,7 +77,8 @@ const verticalExtent = rule({
     const [low = 0, high = 0] = names.map((name) => limitIn(acdd, name));
     const units = unitsIn(root.text("geospatial_vertical_units") ?? "m");
     const candidates = locatorsOf(file).vertical;
-    if (low > high || !units || !candidates.every((variable) => file.spreads.get(variable)?.isSampled === false)) return;
+    if (low > high || !units || !candidates.every((variable) => file.spreads.get(variable)?.isSampled === false))
+      return;
     const fits = candidates.flatMap((variable) => {
       const [own, spread, cells] = [unitsOf(variable), spreadOf(file, variable), cellsOf(file, variable)];
       if (!own || !spread || !cells || !isSame(own.unit, units.unit)) return [];

@@ -1,14 +1,14 @@
 import { over, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
-import { GEOSPATIAL_LIMITS, statedExtent, statedTime, TIME_COVERAGE } from "../../location/stated.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import { valuesOf } from "../../describe.ts";
+import { GEOSPATIAL_LIMITS, statedExtent, statedTime, TIME_COVERAGE } from "../../location/stated.ts";
 import type { NetcdfFile } from "../../model.ts";
 import * as attributes from "./attributes.ts";
 import * as dates from "./dates.ts";
 import { extentRules } from "./extents.ts";
 import * as limits from "./limits.ts";
-import { acddOf } from "./model.ts";
+import { acddOf, describedVariables } from "./model.ts";
 import { itemsOf, standingOf } from "./ranks.ts";
 
 export const acdd: Profile<NetcdfFile, Watcher> = {
@@ -23,6 +23,17 @@ ACDD ranks its attributes and requires none. Here it is an error to lack a highl
 Not checked: that \`id\` is unique, that keywords belong to their vocabulary, that links resolve, and \`geospatial_bounds\` in any system but EPSG:4326.`,
   rules: over(acddOf, [...rulesOf(attributes, dates, limits), ...extentRules]),
   claims: (file) => acddOf(file).isClaimed,
+  eases(file) {
+    const described = new Set<unknown>(describedVariables(file).map(({ id }) => id));
+    return [
+      {
+        rule: "cf.long-name",
+        to: "replaced",
+        by: ["acdd.variable-attributes"],
+        at: ({ variable }) => described.has(variable),
+      },
+    ];
+  },
   describe(file) {
     const model = acddOf(file);
     const box = statedExtent(file, GEOSPATIAL_LIMITS);

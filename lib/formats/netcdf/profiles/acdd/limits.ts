@@ -1,9 +1,8 @@
-import { wrongValue } from "../../../../engine/place.ts";
-import { GEOSPATIAL_LIMITS, isInDegrees } from "../../location/stated.ts";
-import { lacking, unlessWordOf } from "../../rule.ts";
 import { arcBetween, beyond } from "../../location/circle.ts";
+import { GEOSPATIAL_LIMITS, isInDegrees } from "../../location/stated.ts";
+import { lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { cites, isInRange, isStated, limitIn, limitNames, limitsOf, MOST_DEGREES, rule } from "./model.ts";
-import { pointsOfWkt } from "./wkt.ts";
+import { Malformed, pointsOfWkt } from "./wkt.ts";
 
 const LIMIT = { tier: "header", cites: cites("geospatial_lat_min and the other limits") } as const;
 const HORIZONTAL = ["lat", "lon"] as const;
@@ -100,8 +99,10 @@ export const boundsWkt = rule({
   fix: "Write it as in POLYGON ((40 -71, 41 -71, 41 -70, 40 -71)): two pairs of brackets, commas between points, and the first point again at the end.",
   *check({ root }) {
     const points = root.has("geospatial_bounds") && pointsOfWkt(root.text("geospatial_bounds") ?? "");
-    if (typeof points === "string")
-      yield wrongValue(root.attr("geospatial_bounds"), `that is not well-known text: ${points}.`);
+    if (points instanceof Malformed)
+      yield wrongValue(root.attr("geospatial_bounds"), `that is not well-known text: ${points.message}.`, {
+        part: points.index,
+      });
   },
 });
 
@@ -115,7 +116,7 @@ export const boundsAgree = rule({
     const { root } = acdd;
     const points = pointsOfWkt(root.text("geospatial_bounds") ?? "");
     if (
-      typeof points === "string" ||
+      points instanceof Malformed ||
       !/\b4326\b/.test(root.text("geospatial_bounds_crs") ?? (root.numbers("geospatial_bounds_crs").join() || "4326"))
     )
       return;
@@ -134,6 +135,7 @@ export const boundsAgree = rule({
     yield wrongValue(
       root.attr("geospatial_bounds"),
       `its point at latitude ${stray[0]} and longitude ${stray[1]} is ${fault}.${swap}`,
+      { part: String(stray[0]) },
     );
   },
 });

@@ -1,8 +1,9 @@
 import { ruleFor } from "../../../../engine/rule.ts";
 import { once } from "../../../../util/once.ts";
+import { cfOf } from "../../cf/model.ts";
+import type { Group, Variable } from "../../data-model.ts";
 import { locatorsOf } from "../../location/locators.ts";
 import { DECIMAL, isInDegrees, leadingNumber } from "../../location/stated.ts";
-import type { Group } from "../../data-model.ts";
 import type { NetcdfFile } from "../../model.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { type IsoDate, parseIsoDate } from "../../time/iso.ts";
@@ -26,7 +27,13 @@ export const acddOf = once((file: NetcdfFile): Acdd => {
   const text = ["Conventions", "Metadata_Conventions"].map((name) => root.text(name) ?? "").join(", ");
   const claims = text.match(/(?<![a-z])ACDD(?![a-z])(?:[- _]?v?\d+\.\d+)?|Unidata Dataset Discovery/gi) ?? [];
   const isOld = claims.length > 0 && claims.every((claim) => /^Unidata|1\.[0-2]$/i.test(claim));
-  const calendars = [...new Set(locatorsOf(file).times.flat().flatMap(({ time }) => timeAxisOf(time)?.calendar ?? []))];
+  const calendars = [
+    ...new Set(
+      locatorsOf(file)
+        .times.flat()
+        .flatMap(({ time }) => timeAxisOf(time)?.calendar ?? []),
+    ),
+  ];
   return {
     file,
     root,
@@ -35,6 +42,11 @@ export const acddOf = once((file: NetcdfFile): Acdd => {
     date: (name) => parseIsoDate(root.text(name) ?? "", calendars),
   };
 });
+
+/** Those of which ACDD asks a name and units: not bounds, and no container. */
+export function describedVariables(file: NetcdfFile): Variable[] {
+  return file.variables.filter((each) => each.isNumeric && each.dimensions.length > 0 && !cfOf(file).isSupport(each));
+}
 
 export const rule = ruleFor<Acdd>();
 

@@ -11,11 +11,16 @@ const DEPTHS = new Map([
 ]);
 const DEEPEST_COLLECTION = 20;
 
-class Malformed extends Error {}
+/** Why a text is no geometry. */
+export class Malformed extends Error {
+  /** The character at which that shows. */
+  index = 0;
+}
 
-/** Every point of a geometry. A string says why the text is none. */
-export function pointsOfWkt(text: string): number[][] | string {
-  const tokens = text.toUpperCase().match(/[(),]|[^\s(),]+/g) ?? [];
+/** Every point of a geometry. */
+export function pointsOfWkt(text: string): number[][] | Malformed {
+  const matches = [...text.matchAll(/[(),]|[^\s(),]+/g)];
+  const tokens = matches.map(([token]) => token.toUpperCase());
   const points: number[][] = [];
   let at = 0;
 
@@ -66,7 +71,7 @@ export function pointsOfWkt(text: string): number[][] | string {
     if (at < tokens.length) fail("nothing more");
     return points;
   } catch (error) {
-    if (error instanceof Malformed) return error.message;
+    if (error instanceof Malformed) return Object.assign(error, { index: matches[at]?.index ?? text.length });
     throw error;
   }
 }

@@ -2,8 +2,9 @@ import type { Cf } from "../../cf/model.ts";
 import { Group, type Variable } from "../../data-model.ts";
 
 /**
- * CF Conventions 1.12, table A.1. The type is S (text), N (numeric) or D (the variable's own). The uses are G (global),
+ * CF Conventions 1.13, table A.1. The type is S (text), N (numeric) or D (the variable's own). The uses are G (global),
  * Gr (group), C (coordinate), D (data), M (geometry container), Do (domain), Q (quantization container),
+ * A (aggregation variable),
  * BI (bounds, inherited) and BO (bounds, their own); "-" is any variable.
  */
 const TABLE: readonly (readonly [type: "S" | "N" | "D", uses: string, names: string])[] = [
@@ -11,7 +12,7 @@ const TABLE: readonly (readonly [type: "S" | "N" | "D", uses: string, names: str
   ["S", "G Gr", "history title"],
   ["S", "G D", "institution references source"],
   ["S", "G C D", "comment"],
-  ["S", "C", "bounds climatology compress nodes"],
+  ["S", "C", "bounds climatology compress nodes select"],
   ["S", "C BI", "axis calendar cf_role computed_standard_name positive"],
   ["N", "C BI", "leap_month leap_year month_lengths"],
   ["S", "C BO", "formula_terms"],
@@ -28,6 +29,7 @@ const TABLE: readonly (readonly [type: "S" | "N" | "D", uses: string, names: str
   ["S", "Do", "dimensions"],
   ["S", "M", "geometry_type interior_ring node_coordinates node_count part_node_count"],
   ["S", "Q", "algorithm implementation"],
+  ["S", "A", "aggregated_data aggregated_dimensions"],
   ["S", "-", "instance_dimension sample_dimension"],
 ];
 
@@ -36,7 +38,17 @@ export const ATTRIBUTES = new Map(
 );
 
 /** The minor version of CF 1 that took up an everyday word. In an earlier file the attribute may be the producer's own. */
-export const INTRODUCED = { geometry: 8, dimensions: 9, location: 11, mesh: 11, quantization: 12 } as const;
+export const INTRODUCED = {
+  geometry: 8,
+  nodes: 8,
+  dimensions: 9,
+  location: 11,
+  mesh: 11,
+  quantization: 12,
+  algorithm: 12,
+  implementation: 12,
+  select: 13,
+} as const;
 
 export const USE_NAMES: Readonly<Record<string, string>> = {
   G: "the root group",
@@ -46,6 +58,7 @@ export const USE_NAMES: Readonly<Record<string, string>> = {
   M: "geometry containers",
   Do: "domain variables",
   Q: "quantization containers",
+  A: "aggregation variables",
   BI: "bounds",
   BO: "bounds",
   "-": "variables",
@@ -57,8 +70,17 @@ export function isDomain(variable: Variable): boolean {
 
 /** The uses of the table that fit a group or a variable, the chief one first. */
 export function usesOf(cf: Cf, owner: Group | Variable): string[] {
-  if (owner instanceof Group) return ["G", "Gr"];
+  return owner instanceof Group ? ["G", "Gr"] : [...usesOfVariable(cf, owner), ...(owner.isAggregation ? ["A"] : [])];
+}
+
+export function isInPlace(cf: Cf, variable: Variable, attribute: string): boolean {
+  return usesOf(cf, variable).some((use) => ATTRIBUTES.get(attribute)?.uses.includes(use));
+}
+
+function usesOfVariable(cf: Cf, owner: Variable): string[] {
   if (cf.isBounds(owner)) return ["BI", "BO", "-"];
+  // Data that list themselves among their coordinates are still data.
+  if (cf.playing("coordinates").get(owner) === owner && !owner.isCoordinateVariable) return ["C", "D", "-"];
   if (cf.isCoordinate(owner)) return ["C", "-"];
   if (cf.plays(owner, "geometry") || owner.has("geometry_type")) return ["M", "-"];
   if (cf.plays(owner, "quantization")) return ["Q", "-"];

@@ -1,4 +1,4 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
+import { WARNING } from "../../../../engine/place.ts";
 import {
   axisOf,
   declaredAxis,
@@ -12,7 +12,7 @@ import {
 } from "../../cf/kinds.ts";
 import { within } from "../../data/order.ts";
 import type { Variable } from "../../data-model.ts";
-import { choices, lacking, named, unlessWordOf } from "../../rule.ts";
+import { choices, lacking, named, unlessWordOf, wrongValue } from "../../rule.ts";
 import { measures } from "../../units/parse.ts";
 import { isGeographic } from "./quantity.ts";
 import { rule, section } from "./rule.ts";

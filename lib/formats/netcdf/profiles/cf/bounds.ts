@@ -1,4 +1,4 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
+import { WARNING } from "../../../../engine/place.ts";
 import { axisOf, isLatitude, isLongitude } from "../../cf/kinds.ts";
 import { namedBy } from "../../cf/lookup.ts";
 import { type Cf, holdsCellsOf } from "../../cf/model.ts";
@@ -6,9 +6,9 @@ import { encodingOf } from "../../data/encoding.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { holding, streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, figure } from "../../rule.ts";
+import { about, figure, wrongValue } from "../../rule.ts";
 import { ATTRIBUTES } from "./attribute-table.ts";
-import { errorFrom, errorSince, rule, section, theOneNamed } from "./rule.ts";
+import { allowedBefore, errorFrom, errorSince, rule, section, theOneNamed } from "./rule.ts";
 
 const MUST_AGREE = [
   "units",
@@ -65,7 +65,7 @@ export const boundsShape = rule({
   fix: "Declare the bounds with the parent's dimensions and then the vertex dimension, as in lat_bnds(lat, nv).",
   *check(cf) {
     for (const [parent, bounds] of pairsOf(cf)) {
-      if (parent.has("aggregated_dimensions") || bounds.has("aggregated_dimensions")) continue;
+      if (parent.isAggregation || bounds.isAggregation) continue;
       const vertices = bounds.shape.at(-1);
       const role = `holds the bounds of ${parent.declaration}`;
       if (!bounds.isNumeric)
@@ -76,16 +76,16 @@ export const boundsShape = rule({
         yield about(
           bounds,
           `${role}, so it must have those dimensions and one more at the end, but it is ${bounds.declaration}.`,
+          { topic: "the shape of bounds" },
         );
       else if (
         parent.isCoordinateVariable ? vertices !== 2 : parent.dimensions.length > 1 && (vertices as number) <= 2
       ) {
         const wanted = parent.isCoordinateVariable ? "2" : "more than 2";
-        yield about(
-          bounds,
-          `${role}, so its last dimension must have ${wanted} vertices, not ${vertices}.`,
-          errorSince(cf, 12),
-        );
+        yield about(bounds, `${role}, so its last dimension must have ${wanted} vertices, not ${vertices}.`, {
+          ...errorSince(cf, 12),
+          topic: "the shape of bounds",
+        });
       }
     }
   },
@@ -109,16 +109,20 @@ export const boundsAgree = rule({
 export const boundsInherit = rule({
   id: "cf.bounds-inherit",
   severity: "error",
-  ...errorFrom(11, "An attribute that bounds inherit is on them only if the parent has the very same."),
+  ...allowedBefore(
+    11,
+    "An attribute that bounds inherit is on them only if the parent has the very same. From CF 1.13 so it is with those of a climatology.",
+  ),
   cites: section("7.1 and appendix A"),
   fix: "Remove the attribute from the bounds variable.",
   *check(cf) {
-    for (const [parent, bounds] of pairsOf(cf)) {
+    for (const [parent, bounds] of [...pairsOf(cf), ...(cf.version >= 13 ? pairsOf(cf, "climatology") : [])]) {
       for (const name of INHERITED.filter((each) => bounds.has(each))) {
         if (!parent.has(name) || (differs(parent, bounds, name) && !MUST_AGREE.includes(name))) {
           yield wrongValue(
             bounds.attr(name),
             `bounds inherit ${name} from their parent, and ${parent.attr(name).quote}.`,
+            { cause: "inherited" },
           );
         }
       }
@@ -142,11 +146,10 @@ export const boundsOrder = rule({
         for (let index = 0; index < cells.length; index++) {
           const [first, second] = [cells.values[2 * index] as number, cells.values[2 * index + 1] as number];
           if (!((second - first) * direction < 0)) continue;
-          const run = `from ${figure(first, bounds.type)} to ${figure(second, bounds.type)}`;
-          tally.add(
-            () =>
-              `runs ${run} in cell ${cells.rowAt(index)}, but \`${parent.id}\` ${direction > 0 ? "rises" : "falls"}.`,
-          );
+          tally.add(() => {
+            const [from, to] = [0, 1].map((end) => figure(cells.exactAt(2 * index + end), bounds.type));
+            return `runs from ${from} to ${to} in cell ${cells.rowAt(index)}, but \`${parent.id}\` ${direction > 0 ? "rises" : "falls"}.`;
+          });
         }
         return tally;
       });
@@ -227,8 +230,10 @@ export const boundsContain = rule({
           const corners = cells.values.subarray(start, start + vertices);
           if (isInside(middle, corners, isCircular)) continue;
           tally.add(() => {
-            const edges = Array.from(corners.subarray(0, 8), (corner) => figure(corner, bounds.type)).join(", ");
-            return `has the value ${figure(middle, parent.type)} in cell ${row * middles.width + column}, outside its bounds in \`${bounds.id}\`: ${edges}.`;
+            const edges = Array.from(corners.subarray(0, 8), (_, corner) =>
+              figure(cells.exactAt(start + corner), bounds.type),
+            ).join(", ");
+            return `has the value ${figure(middles.exactAt(index), parent.type)} in cell ${row * middles.width + column}, outside its bounds in \`${bounds.id}\`: ${edges}.`;
           });
         }
         return tally;
@@ -241,7 +246,7 @@ export const climatology = rule({
   id: "cf.climatology",
   severity: "error",
   summary:
-    "climatology is on a time coordinate, and names a numeric variable of shape (time, 2) that agrees with it. _FillValue there is a warning.",
+    "climatology is on a time coordinate, and names a numeric variable of shape (time, 2) that agrees with it. _FillValue or missing_value there is a warning.",
   cites: section("7.4"),
   fix: "Name a variable such as climatology_bounds(time, nv), with nv = 2 and no attributes of its own.",
   *check(cf) {
@@ -249,7 +254,8 @@ export const climatology = rule({
       if (axisOf(parent) !== "T") yield wrongValue(parent.attr("climatology"), "only a time coordinate may have it.");
       const cells = yield* theOneNamed(parent, "climatology");
       if (!cells) continue;
-      if (!holdsCellsOf(cells, parent) || cells.shape.at(-1) !== 2) {
+      const isAggregated = parent.isAggregation || cells.isAggregation;
+      if (!isAggregated && (!holdsCellsOf(cells, parent) || cells.shape.at(-1) !== 2)) {
         yield wrongValue(
           parent.attr("climatology"),
           `${cells.type} ${cells.declaration} must be numeric, with the dimensions of ${parent.declaration} and then one of length 2.`,
@@ -258,10 +264,10 @@ export const climatology = rule({
       for (const name of ["units", "standard_name", "calendar"])
         if (differs(parent, cells, name))
           yield wrongValue(cells.attr(name), `its parent has ${parent.attr(name).quote}.`);
-      if (cells.has("_FillValue"))
-        yield wrongValue(cells.attr("_FillValue"), "the bounds of a climatology may have no missing values.", {
+      for (const name of ["_FillValue", "missing_value"].filter((each) => cells.has(each)))
+        yield wrongValue(cells.attr(name), "the bounds of a climatology may have no missing values.", {
           ...WARNING,
-          fix: "Remove _FillValue.",
+          fix: `Remove ${name}.`,
         });
     }
   },

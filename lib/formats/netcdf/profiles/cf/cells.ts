@@ -1,26 +1,25 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { plural, quoted } from "../../../../util/words.ts";
-import { type CellMethod, cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
+import { type CellMethod, cellMethodsOf, parsedCellMethods, Unparsable } from "../../cf/cell-methods.ts";
 import { unitsOf } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, lacking } from "../../rule.ts";
+import { about, lacking, wrongValue } from "../../rule.ts";
 import { measures, unitsIn } from "../../units/parse.ts";
-import { AREA_TYPES, STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
-import { isDomain } from "./attribute-table.ts";
-import { errorFrom, rule, section, unlessAlong } from "./rule.ts";
+import { AREA_TYPES } from "../../vocabulary/cf-names.ts";
+import { isDomain, isInPlace } from "./attribute-table.ts";
+import { errorFrom, rule, section, unlessAlong, unlessSpaced } from "./rule.ts";
 
 const MEASURES = new Map([
   ["area", "m2"],
   ["volume", "m3"],
 ]);
 
-/** CF Conventions 1.12, table E.1. */
+/** CF Conventions 1.13, table E.1. */
 const METHODS =
-  `point sum maximum maximum_absolute_value median mid_range minimum minimum_absolute_value mean mean_absolute_value
+  `point sum anomaly_wrt maximum maximum_absolute_value median mid_range minimum minimum_absolute_value mean mean_absolute_value
   mean_of_upper_decile mode range root_mean_square standard_deviation sum_of_squares variance`.split(/\s+/);
 
 function* methodsIn(cf: Cf): Generator<[Variable, CellMethod]> {
@@ -38,9 +37,13 @@ function dimensionNamed(cf: Cf, variable: Variable, name: string) {
 function coordinateNamed(cf: Cf, variable: Variable, name: string): Variable | undefined {
   const dimension = dimensionNamed(cf, variable, name);
   if (dimension) return cf.coordinateVariable(variable, dimension);
-  return cf
-    .auxiliariesOf(variable)
-    .find((each) => each.axes.length === 0 && (each.name === name || each === findVariable(variable, name)));
+  // A norm may name the climatological time that it selects from.
+  const selected = cf.auxiliariesOf(variable).find((each) => each.text("select") === name);
+  if (selected) return findVariable(selected, name);
+  // NCO leaves the method on the scalar that it has made of a coordinate.
+  return [...cf.auxiliariesOf(variable), ...(cf.isCoordinate(variable) ? [variable] : [])].find(
+    (each) => each.axes.length === 0 && (each.name === name || each === findVariable(variable, name)),
+  );
 }
 
 export const cellMeasures = rule({
@@ -54,6 +57,7 @@ export const cellMeasures = rule({
     for (const variable of cf.having("cell_measures").filter((each) => each.text("cell_measures"))) {
       const pairs = pairsIn(variable, "cell_measures");
       if (!pairs) yield wrongValue(variable.attr("cell_measures"), 'it must be pairs of "measure: variable".');
+      else yield* unlessSpaced(variable, "cell_measures");
       for (const [kind, name] of pairs ?? []) {
         const [unit, measure] = [MEASURES.get(kind), findVariable(variable, name)];
         if (!unit)
@@ -81,7 +85,10 @@ export const cellMeasures = rule({
 export const cellMeasuresExist = rule({
   id: "cf.cell-measures-exist",
   severity: "error",
-  ...errorFrom(7, "A cell measure is in the file, or is listed in external_variables."),
+  ...errorFrom(
+    7,
+    "A cell measure is in the file, or is listed in external_variables, or before CF 1.7 in associated_files.",
+  ),
   cites: section("7.2"),
   fix: "Add the variable, or list its name in the global attribute external_variables.",
   *check(cf) {
@@ -89,6 +96,8 @@ export const cellMeasuresExist = rule({
     for (const variable of cf.having("cell_measures")) {
       for (const [, name] of pairsIn(variable, "cell_measures") ?? []) {
         if (findVariable(variable, name) || external.has(name)) continue;
+        // Before external_variables, CMIP5 and obs4MIPs named the file of a measure here.
+        if (cf.version < 7 && variable.text("associated_files")?.includes(name)) continue;
         yield {
           ...wrongValue(
             variable.attr("cell_measures"),
@@ -105,13 +114,15 @@ export const cellMethodsSyntax = rule({
   id: "cf.cell-methods-syntax",
   severity: "error",
   summary:
-    "cell_methods is a list of: name: [name: ...] method [where type [over type]] [within|over days|years] [(comment)].",
+    "cell_methods is a list of: name: [name: ...] method [where type [over type]] [within|over days|years] [(comment)]. No blank after a colon is a warning.",
   cites: section("7.3 and 7.4"),
   fix: 'Write entries such as "time: mean" or "lat: lon: maximum", and put any other words in brackets after the method.',
   *check(cf) {
     for (const variable of cf.having("cell_methods")) {
       const parsed = parsedCellMethods(variable);
-      if (typeof parsed === "string") yield wrongValue(variable.attr("cell_methods"), `${parsed}.`);
+      if (parsed instanceof Unparsable)
+        yield wrongValue(variable.attr("cell_methods"), `${parsed.reason}.`, { part: parsed.index });
+      else yield* unlessSpaced(variable, "cell_methods");
     }
   },
 });
@@ -130,7 +141,7 @@ export const cellMethodsName = rule({
           name === "area" ||
           dimensionNamed(cf, variable, name) ||
           coordinateNamed(cf, variable, name) ||
-          STANDARD_NAMES.has(name)
+          cf.file.standardNames.has(name)
         )
           continue;
         const hint = didYouMean(
@@ -140,6 +151,7 @@ export const cellMethodsName = rule({
         yield wrongValue(
           variable.attr("cell_methods"),
           `${quoted(name)} is no dimension of ${variable.declaration}, none of its scalar coordinates, and no standard name.${hint}`,
+          { topic: `the cell method name ${name}`, cause: name },
         );
       }
     }
@@ -171,6 +183,12 @@ export const cellMethodsWhere = rule({
   fix: "Use an area type such as land, sea or sea_ice.",
   *check(cf) {
     for (const [variable, { types }] of methodsIn(cf)) {
+      const over = findVariable(variable, types[1]);
+      if (over?.text("standard_name") === "area_type" && over.axes.some(({ length }) => length > 1))
+        yield wrongValue(
+          variable.attr("cell_methods"),
+          `what follows "over" must be one area type, and ${over.declaration} holds several.`,
+        );
       for (const type of types) {
         if (AREA_TYPES.has(type) || findVariable(variable, type)?.text("standard_name") === "area_type") continue;
         yield wrongValue(
@@ -185,12 +203,12 @@ export const cellMethodsWhere = rule({
 export const cellMethodsRepeat = rule({
   id: "cf.cell-methods-repeat",
   severity: "error",
-  summary: "A dimension comes once in cell_methods, except for a climatological time.",
+  summary: "A dimension comes once in cell_methods, except for a climatological time and an anomaly.",
   cites: section("7.3"),
   fix: 'Keep one method for the dimension and put the rest in a comment, or describe a climatology with "within" and "over".',
   *check(cf) {
     for (const variable of cf.having("cell_methods")) {
-      const methods = cellMethodsOf(variable);
+      const methods = cellMethodsOf(variable).filter(({ norm }) => norm === undefined);
       const climatological = new Set(methods.flatMap(({ names, isClimatological }) => (isClimatological ? names : [])));
       const counts = new Map<string, number>();
       for (const name of methods.flatMap(({ names }) => names)) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -250,12 +268,16 @@ export const cellMethodsBounds = rule({
   *check(cf) {
     const told = new Set<Variable>();
     for (const [variable, { names, method }] of methodsIn(cf)) {
-      for (const name of method === "point" ? [] : names) {
+      for (const name of method === "point" || method === "anomaly_wrt" || !isInPlace(cf, variable, "cell_methods")
+        ? []
+        : names) {
         const coordinate = coordinateNamed(cf, variable, name);
         if (!coordinate?.isNumeric || coordinate.has("bounds") || coordinate.has("climatology") || told.has(coordinate))
           continue;
         told.add(coordinate);
-        yield about(coordinate, `has no bounds, but \`${variable.id}\` is a ${method} over its cells.`);
+        yield about(coordinate, `has no bounds, but \`${variable.id}\` is a ${method} over its cells.`, {
+          topic: "missing bounds",
+        });
       }
     }
   },

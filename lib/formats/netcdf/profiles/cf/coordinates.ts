@@ -1,13 +1,12 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { axisOf, isLatitude, isLongitude } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { monotonic } from "../../data/order.ts";
 import type { Dimension, Variable } from "../../data-model.ts";
-import { about, lacking, named, unlessWordOf } from "../../rule.ts";
+import { about, named, wrongValue } from "../../rule.ts";
 import { isDomain } from "./attribute-table.ts";
-import { errorFrom, notFound, rule, section, strayDimensions, theOneNamed, unlessAlong, unlessFound } from "./rule.ts";
+import { errorFrom, notFound, rule, section, strayDimensions, unlessAlong } from "./rule.ts";
 
 const KINDS_BY_NAME = [
   [/^lat(itude)?$/i, "Y", "latitude"],
@@ -63,7 +62,11 @@ export const coordinateMissing = rule({
           continue;
         told.add(dimension);
         const message = `${variable.label} runs along the dimension \`${dimension.name}\`, but has no coordinate that its units or standard name mark as ${kind}.`;
-        yield { message, where: { ...variable.where, dimension: dimension.name } };
+        yield {
+          message,
+          where: { ...dimension.group.where, dimension: dimension.name },
+          topic: `missing ${dimension.name}`,
+        };
       }
       const projected = coordinates.find((each) => /^(projection_[xy]_|grid_l)/.test(each.text("standard_name") ?? ""));
       const isPlaced = variable.has("grid_mapping") || (coordinates.some(isLatitude) && coordinates.some(isLongitude));
@@ -155,32 +158,6 @@ export const domain = rule({
             `its variable \`${helper.id}\` also runs along ${named(stray)}.`,
           );
       }
-    }
-  },
-});
-
-export const mesh = rule({
-  id: "cf.mesh",
-  severity: "error",
-  ...errorFrom(
-    11,
-    "mesh names a mesh topology whose coordinates and connectivities exist, and location is node, edge or face.",
-  ),
-  cites: section("5.9 and appendix K"),
-  fix: "Complete the mesh topology variable as the UGRID conventions describe it.",
-  *check(cf) {
-    for (const variable of cf.having("mesh")) {
-      yield* theOneNamed(variable, "mesh");
-      yield* unlessWordOf(variable.attr("location"), ["node", "edge", "face"]);
-      const isData = !cf.isCoordinate(variable) && !variable.has("cf_role") && !variable.has("location_index_set");
-      if (isData) yield* lacking(variable, ["location"], "which says where on the mesh its values are");
-    }
-    for (const [topology, user] of cf.playing("mesh")) {
-      if (topology.text("cf_role") !== "mesh_topology")
-        yield wrongValue(topology.attr("cf_role"), `as the mesh of \`${user.id}\` it must have "mesh_topology".`);
-      yield* lacking(topology, ["topology_dimension", "node_coordinates"], "which a mesh topology needs");
-      for (const name of topology.attributes.keys())
-        if (/^[a-z_]+_(coordinates|connectivity)$/.test(name)) yield* unlessFound(topology, name);
     }
   },
 });

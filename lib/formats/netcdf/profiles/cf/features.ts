@@ -1,4 +1,4 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
+import { at } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, listed, quoted } from "../../../../util/words.ts";
 import { type Axis, axisOf, declaredAxis } from "../../cf/kinds.ts";
@@ -10,7 +10,7 @@ import type { Sample } from "../../data/sample.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { holding, labelling, streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, choices, figure, lacking, named, unlessWordOf } from "../../rule.ts";
+import { about, choices, figure, lacking, named, unlessWordOf, wrongValue } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
 import { errorFrom, notFound, originating, rule, section } from "./rule.ts";
 
@@ -141,18 +141,20 @@ export const featureTimeOrder = rule({
     yield holding("rows", helper ? [time, helper] : [time], report, (...[times, helping]) => {
       const { values, width } = times as Sample;
       const featureAt = featureIndexer(cf, time, helping);
-      const latest = new Float64Array(values.length).fill(Number.NEGATIVE_INFINITY);
+      // For each feature, the index of its latest time so far.
+      const latest = new Int32Array(values.length).fill(-1);
+      const exactAt = (index: number) => (times as Sample).exactAt(index);
       const tally = new ValueTally(time);
       values.forEach((value, index) => {
         const place = (times as Sample).rowAt(Math.floor(index / width)) * width + (index % width);
         const owner = featureAt(place);
         if (Number.isNaN(value) || Number.isNaN(owner)) return;
-        const before = latest[owner] ?? Number.NEGATIVE_INFINITY;
-        latest[owner] = value;
-        if (value <= before)
+        const before = latest[owner] ?? -1;
+        latest[owner] = index;
+        if (before >= 0 && value <= (values[before] as number) && exactAt(index) <= exactAt(before))
           tally.add(
             () =>
-              `goes from ${figure(before, time.type)} to ${figure(value, time.type)} at ${element(time, place)}, but within one ${feature} time must rise.`,
+              `goes from ${figure(exactAt(before), time.type)} to ${figure(exactAt(index), time.type)} at ${element(time, place)}, but within one ${feature} time must rise.`,
           );
       });
       // A coordinate variable that is out of order in part is reported as such.

@@ -1,11 +1,11 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
+import { at } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
-import { claimedCf, conventionTokens, LATEST_CF } from "../../cf/conventions.ts";
+import { conventionTokens } from "../../cf/conventions.ts";
 import { axisOf } from "../../cf/kinds.ts";
 import { Variable } from "../../data-model.ts";
-import { about, lacking } from "../../rule.ts";
+import { about, lacking, wrongValue } from "../../rule.ts";
 import { isAtomic, isText } from "../../types.ts";
-import { errorFrom, rule, section } from "./rule.ts";
+import { allowedBefore, errorFrom, rule, section } from "./rule.ts";
 
 const PLAIN_NAME = /^[A-Za-z]\w*$/;
 
@@ -17,7 +17,8 @@ export const fileName = rule({
   cites: section("2.1"),
   fix: "Rename the file so that it ends in .nc.",
   *check({ file: { name } }) {
-    if (!name.endsWith(".nc")) yield { message: `The name ${quoted(name)} does not end in ".nc".` };
+    if (!name.endsWith(".nc"))
+      yield { message: `The name ${quoted(name)} does not end in ".nc".`, topic: "the ending" };
   },
 });
 
@@ -26,29 +27,12 @@ export const conventions = rule({
   severity: "error",
   summary: "The global attribute Conventions names a version of CF as CF-n.m.",
   cites: section("2.6.1"),
-  fix: 'Set the global attribute Conventions to "CF-1.12", or the version followed, with blanks or commas between it and any others.',
+  fix: 'Set the global attribute Conventions to "CF-1.13", or the version followed, with blanks or commas between it and any others.',
   *check({ root, file }) {
     yield* lacking(root, ["Conventions"], "which CF requires");
     if (root.has("Conventions") && !conventionTokens(file).some((token) => /^CF-\d+\.\d+(-draft)?$/.test(token))) {
-      yield wrongValue(root.attr("Conventions"), 'it must hold a word of the form "CF-1.12".');
+      yield wrongValue(root.attr("Conventions"), 'it must hold a word of the form "CF-1.13".');
     }
-  },
-});
-
-export const version = rule({
-  id: "cf.version",
-  severity: "warning",
-  summary: "The declared version of CF is one from 1.0 to 1.12.",
-  cites: section("2.6.1"),
-  fix: "Check the version number. If it is right, features that are newer than CF 1.12 were not checked.",
-  *check({ root, file }) {
-    const { major = 1, minor = 0 } = claimedCf(file) ?? {};
-    if (major === 1 && minor <= LATEST_CF) return;
-    const fault = major === 0 ? "never existed" : `is later than CF 1.${LATEST_CF}, or never existed`;
-    yield at(
-      root.attr("Conventions"),
-      `The file declares CF ${major}.${minor}, which ${fault}. The rules of CF 1.${LATEST_CF} were applied.`,
-    );
   },
 });
 
@@ -75,19 +59,20 @@ export const nameCharacters = rule({
   *check({ file, variables }) {
     const message = (noun: string, name: string) =>
       `The ${noun} name ${quoted(name)} should start with a letter and hold only letters, digits and "_".`;
+    const topicOf = (name: string) => ({ topic: `the name ${name}` });
     for (const group of file.groups) {
       for (const name of group.dimensions.keys()) {
         if (!PLAIN_NAME.test(name))
-          yield { message: message("dimension", name), where: { ...group.where, dimension: name } };
+          yield { message: message("dimension", name), where: { ...group.where, dimension: name }, ...topicOf(name) };
       }
     }
     for (const owner of [...file.groups, ...variables]) {
       if (owner !== file.root && !PLAIN_NAME.test(owner.name)) {
-        yield at(owner, message(owner instanceof Variable ? "variable" : "group", owner.name));
+        yield at(owner, message(owner instanceof Variable ? "variable" : "group", owner.name), topicOf(owner.name));
       }
       // A leading underscore marks the attributes that netCDF's libraries reserve.
       for (const name of owner.attributes.keys())
-        if (!/^[A-Za-z_]\w*$/.test(name)) yield at(owner.attr(name), message("attribute", name));
+        if (!/^[A-Za-z_]\w*$/.test(name)) yield at(owner.attr(name), message("attribute", name), topicOf(name));
     }
   },
 });
@@ -139,6 +124,7 @@ export const dimensionOrder = rule({
         yield about(
           variable,
           `is declared as ${variable.declaration}, in the order ${order.join(", ")}, but CF recommends T, Z, Y, X.`,
+          { cause: order.join() },
         );
       }
     }
@@ -148,7 +134,7 @@ export const dimensionOrder = rule({
 export const stringCoordinate = rule({
   id: "cf.string-coordinate",
   severity: "error",
-  ...errorFrom(12, "A one-dimensional variable of strings is not named as its dimension."),
+  ...allowedBefore(12, "A one-dimensional variable of strings is not named as its dimension."),
   cites: section("2.5"),
   fix: "Rename the variable, and list it in the coordinates attribute of the data.",
   *check({ variables }) {

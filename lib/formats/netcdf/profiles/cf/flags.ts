@@ -1,8 +1,9 @@
-import { wrongValue } from "../../../../engine/place.ts";
-import { plural, quoted } from "../../../../util/words.ts";
+import { listed, plural, quoted } from "../../../../util/words.ts";
+import { asStored, encodingOf } from "../../data/encoding.ts";
+import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { lacking } from "../../rule.ts";
-import { isInteger, isText } from "../../types.ts";
+import { about, figure, lacking, wrongValue } from "../../rule.ts";
+import { type AtomicType, isInteger, isText, widthOf } from "../../types.ts";
 import { unlessOfOwnType } from "./quantity.ts";
 import { rule, section } from "./rule.ts";
 
@@ -19,6 +20,11 @@ function flagsOf(variable: Variable, name: string): readonly (number | bigint | 
   return list.type === "char" && variable.type === "char"
     ? [...Buffer.from(list.strings.join(""), list.isLatin1 ? "latin1" : "utf8")]
     : list.strings;
+}
+
+function repeatedIn<Flag>(flags: readonly Flag[]): Flag | undefined {
+  const seen = new Set<Flag>();
+  return flags.find((flag) => seen.size === seen.add(flag).size);
 }
 
 export const flagType = rule({
@@ -99,7 +105,7 @@ export const flagDistinct = rule({
     for (const variable of cf.having("flag_values")) {
       const values = flagsOf(variable, "flag_values") ?? [];
       if (!variable.has("flag_masks") && new Set(values).size < values.length)
-        yield wrongValue(variable.attr("flag_values"), "a value is repeated.");
+        yield wrongValue(variable.attr("flag_values"), `the value ${repeatedIn(values)} is repeated.`);
     }
   },
 });
@@ -123,6 +129,63 @@ export const flagMaskCovers = rule({
           variable.attr("flag_values"),
           `${values[index]} has bits outside its mask ${masks[index]} in flag_masks, so it can never match.`,
         );
+    }
+  },
+});
+
+const MOST_STRAYS = 8;
+
+/** Tells whether a stored value is one of the flags. Undefined if those are of a type that cf.flag-type reports. */
+function flagTest(variable: Variable): ((value: number, exact: bigint | undefined) => boolean) | undefined {
+  if (variable.has("flag_masks")) {
+    const masks = variable.get("flag_masks");
+    if (!masks || !isInteger(masks.type) || !isInteger(variable.type)) return undefined;
+    const all = (masks.wide ?? asStored(variable, "flag_masks").map(BigInt)).reduce((bits, mask) => bits | mask, 0n);
+    // A negative value of a narrow type has its sign bit in every higher place too.
+    const [others, narrow] = [~all, Number(BigInt.asIntN(32, ~all))];
+    const width = 2 ** (8 * widthOf(variable.type as AtomicType));
+    return (value, exact) =>
+      exact === undefined ? ((value < 0 ? value + width : value) & narrow) === 0 : (exact & others) === 0n;
+  }
+  const [values, wide] = [new Set(asStored(variable, "flag_values")), variable.get("flag_values")?.wide];
+  return values.size > 0
+    ? (value, exact) => values.has(value) && (exact === undefined || !wide || wide.includes(exact))
+    : undefined;
+}
+
+export const flagData = rule({
+  id: "cf.flag-data",
+  severity: "warning",
+  tier: "deep",
+  summary: "Flags hold only the values that flag_values lists, or only the bits of flag_masks.",
+  cites: section("3.5"),
+  fix: "List every flag that occurs, with its meaning, or declare the value as _FillValue.",
+  *watch(cf, report) {
+    for (const variable of new Set(LISTS.flatMap((name) => cf.having(name)))) {
+      const { isValid, isPacked } = encodingOf(variable);
+      const isListed = variable.isNumeric && !isPacked ? flagTest(variable) : undefined;
+      if (!isListed) continue;
+      const strays = new Set<number | bigint>();
+      let [count, sound] = [0, Number.NaN];
+      yield streaming(variable, report, {
+        block(values, _, { exact }) {
+          for (let index = 0; index < values.length; index++) {
+            const value = values[index] as number;
+            if (value === sound && !exact) continue;
+            if (!isValid(value) || isListed(value, exact?.[index])) sound = value;
+            else if (++count && strays.size <= MOST_STRAYS) strays.add(exact?.[index] ?? value);
+          }
+        },
+        *end() {
+          if (count === 0) return;
+          const shown = Array.from(strays, (value) => figure(value, variable.type));
+          const found = listed(strays.size > MOST_STRAYS ? shown.with(-1, "more") : shown);
+          const [name, fault] = variable.has("flag_masks")
+            ? ["flag_masks", "with bits outside"]
+            : ["flag_values", "not among"];
+          yield about(variable, `holds ${found}, ${fault} ${variable.attr(name).quote}.`, { count });
+        },
+      });
     }
   },
 });

@@ -1,6 +1,5 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
-import { listed } from "../../../../util/words.ts";
+import { listed, plural } from "../../../../util/words.ts";
 import { FORMULAS, TERM_UNITS } from "../../cf/formulas.ts";
 import { unitsOf } from "../../cf/kinds.ts";
 import { pairsIn } from "../../cf/lists.ts";
@@ -9,10 +8,9 @@ import type { Cf } from "../../cf/model.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { choices, lacking } from "../../rule.ts";
+import { about, choices, lacking, wrongValue } from "../../rule.ts";
 import { measures } from "../../units/parse.ts";
-import { presentName } from "../../vocabulary/cf-names.ts";
-import { errorFrom, rule, section, unlessFound } from "./rule.ts";
+import { errorFrom, rule, section, unlessFound, unlessSpaced } from "./rule.ts";
 
 const formulaOf = (variable: Variable) => FORMULAS.get(variable.text("standard_name") ?? "");
 
@@ -66,6 +64,7 @@ export const formulaTerms = rule({
           );
         }
       }
+      yield* unlessSpaced(variable, "formula_terms");
       yield* unlessFound(variable, "formula_terms", pairs?.map(([, each]) => each) ?? []);
     }
   },
@@ -91,15 +90,16 @@ export const formulaUnits = rule({
 export const formulaNames = rule({
   id: "cf.formula-names",
   severity: "warning",
-  summary: "The terms of a formula have the standard names that appendix D gives, and nsigma is not used.",
+  summary: "The terms of a formula have the standard names that appendix D gives, and from CF 1.9 nsigma is not used.",
   cites: section("appendix D"),
   fix: "Give the term the standard name that appendix D lists for it, or none.",
   *check(cf) {
+    const { presentName } = cf.file.standardNames;
     for (const { coordinate, formula, term, variable } of knownTerms(cf)) {
       const name = variable.text("standard_name");
       const computed = formula.names.filter((set) => set.computed === coordinate.text("computed_standard_name"));
       const wanted = (computed.length > 0 ? computed : formula.names).flatMap((set) => set[term] ?? []);
-      if (term === "nsigma") {
+      if (term === "nsigma" && cf.version >= 9) {
         const fix = "Remove nsigma, and mark the levels with missing values in sigma and zlev.";
         yield wrongValue(coordinate.attr("formula_terms"), "the term nsigma is deprecated.", { fix });
       } else if (
@@ -130,7 +130,7 @@ export const computedStandardName = rule({
       const possible = formulaOf(variable)?.names.map(({ computed }) => computed);
       if (!variable.has("formula_terms"))
         yield wrongValue(variable.attr("computed_standard_name"), "the variable has no formula_terms.");
-      else if (possible && !possible.includes(presentName(name))) {
+      else if (possible && !possible.includes(cf.file.standardNames.presentName(name))) {
         yield wrongValue(
           variable.attr("computed_standard_name"),
           `${variable.text("standard_name")} gives ${choices(possible)}.`,
@@ -144,7 +144,9 @@ export const sigmaZ = rule({
   id: "cf.sigma-z",
   severity: "error",
   tier: "sample",
-  ...errorFrom(9, "At each level of an ocean sigma over z coordinate, exactly one of sigma and zlev is missing."),
+  summary:
+    "From CF 1.9, at each level of an ocean sigma over z coordinate exactly one of sigma and zlev is missing, and nsigma counts the levels without zlev.",
+  applies: ({ version }) => version >= 9,
   cites: section("appendix D"),
   fix: "Write missing values in zlev on the sigma levels, and in sigma on the z levels.",
   *watch(cf, report) {
@@ -153,6 +155,16 @@ export const sigmaZ = rule({
       const terms = termsOf(variable);
       const [sigma, zlev] = [terms.get("sigma"), terms.get("zlev")];
       if (!sigma?.isNumeric || !zlev?.isNumeric || sigma.size !== zlev.size) continue;
+      const count = terms.get("nsigma");
+      if (count?.isNumeric && count.size === 1)
+        yield holding("whole", [count, zlev], report, function* ({ values: [stated] }, depths) {
+          const found = depths.values.filter(Number.isNaN).length;
+          if (stated !== found)
+            yield about(
+              count,
+              `is nsigma and holds ${stated}, but zlev (\`${zlev.id}\`) is missing at ${plural(found, "level")}.`,
+            );
+        });
       yield holding("whole", [sigma, zlev], report, (sigmas, depths) => {
         const tally = new ValueTally(variable);
         sigmas.values.forEach((value, level) => {

@@ -1,4 +1,3 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { axisOf, declaredAxis, isLongitude } from "../../cf/kinds.ts";
 import { listedBy, namedBy } from "../../cf/lookup.ts";
@@ -7,7 +6,7 @@ import { element, within } from "../../data/order.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, lacking, named, unlessWordOf } from "../../rule.ts";
+import { about, lacking, named, unlessWordOf, wrongValue } from "../../rule.ts";
 import { INTRODUCED } from "./attribute-table.ts";
 import { errorFrom, haveSameDimensions, rule, section, theOneNamed, unlessFound } from "./rule.ts";
 
@@ -47,7 +46,7 @@ export const geometryContainer = rule({
     INTRODUCED.geometry,
     "geometry names a container with a geometry_type and node_coordinates, and with the counts that its shapes need; all exist.",
   ),
-  cites: section("7.5"),
+  cites: section("7.6"),
   fix: "Complete the geometry container, and add the variables that it names.",
   *check(cf) {
     for (const variable of cf.having("geometry")) yield* theOneNamed(variable, "geometry");
@@ -69,7 +68,7 @@ export const geometryNodes = rule({
   id: "cf.geometry-nodes",
   severity: "error",
   summary: "Node coordinates share one dimension and have different axis values, and nodes names one of them.",
-  cites: section("7.5"),
+  cites: section("7.6"),
   fix: 'Put the node coordinates on one dimension, with axis = "X", "Y" and, if need be, "Z".',
   *check(cf) {
     for (const { container, nodes, nodeCount } of geometriesOf(cf)) {
@@ -99,7 +98,7 @@ export const geometryDimensions = rule({
   id: "cf.geometry-dimensions",
   severity: "error",
   summary: "node_count runs along a dimension of the data, and interior_ring along that of part_node_count.",
-  cites: section("7.5"),
+  cites: section("7.6"),
   fix: "Give node_count one value for each geometry, and part_node_count and interior_ring one for each part.",
   *check(cf) {
     for (const variable of cf.having("geometry")) {
@@ -136,7 +135,7 @@ export const geometryCounts = rule({
   tier: "sample",
   summary:
     "The counts add up to the number of nodes, a line has 2 nodes or more and a polygon 3, and interior_ring holds 0 and 1.",
-  cites: section("7.5"),
+  cites: section("7.6"),
   fix: "Write the counts again from the geometries that the node coordinates hold.",
   *watch(cf, report) {
     for (const { container, type, nodes, nodeCount, counts, parts, interior } of geometriesOf(cf)) {
@@ -185,7 +184,7 @@ export const geometryRingOrder = rule({
   severity: "error",
   tier: "deep",
   summary: "The outer rings of polygons run anticlockwise, and their holes clockwise.",
-  cites: section("7.5"),
+  cites: section("7.6"),
   fix: "Reverse the nodes of the ring. Shapefiles use the opposite order, and shapely.geometry.polygon.orient mends it.",
   *watch(cf, report) {
     for (const { container, type, nodes, nodeCount, counts, parts, interior } of geometriesOf(cf)) {

@@ -1,13 +1,15 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { quoted } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
+import { unitsOf } from "../../cf/kinds.ts";
 import { gridMappingsIn } from "../../cf/lists.ts";
 import type { Cf } from "../../cf/model.ts";
-import { about, lacking, unlessWordOf } from "../../rule.ts";
+import { gridOf } from "../../location/grids.ts";
+import { about, lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { isText } from "../../types.ts";
+import { measures } from "../../units/parse.ts";
 import { NUMERIC_PARAMETERS, PROJECTIONS, TEXT_PARAMETERS } from "./projection-table.ts";
-import { errorFrom, notFound, rule, section, unlessFound } from "./rule.ts";
+import { errorFrom, notFound, rule, section, unlessFound, unlessSpaced } from "./rule.ts";
 
 const CRS_NAMES = ["reference_ellipsoid_name", "prime_meridian_name", "horizontal_datum_name", "geographic_crs_name"];
 
@@ -24,6 +26,7 @@ export const gridMapping = rule({
       const mappings = gridMappingsIn(variable);
       if (!mappings)
         yield wrongValue(variable.attr("grid_mapping"), 'it must be one name, or groups of "mapping: coordinate ...".');
+      if (mappings) yield* unlessSpaced(variable, "grid_mapping");
       yield* unlessFound(variable, "grid_mapping", mappings?.map(({ key }) => key) ?? []);
       for (const name of new Set(mappings?.flatMap(({ words }) => words))) {
         const coordinate = cf.coordinateNamed(variable, name);
@@ -82,7 +85,8 @@ export const gridMappingType = rule({
 export const gridMappingParameters = rule({
   id: "cf.grid-mapping-parameters",
   severity: "warning",
-  summary: "A grid mapping is a scalar with the parameters of its projection, each in range and none deprecated.",
+  summary:
+    "A grid mapping is a scalar with the parameters of its projection, each in range and none deprecated in the declared version.",
   cites: section("appendix F"),
   fix: "Give the parameters that appendix F lists for this projection.",
   *check(cf) {
@@ -93,7 +97,9 @@ export const gridMappingParameters = rule({
           fix: "Make it a scalar.",
         });
       for (const wanted of wordsOf(PROJECTIONS.get(projection))) {
-        const [first = "", other] = wanted.split("|");
+        const names = wanted.split("|");
+        // The polar stereographic origin had only its second name before CF 1.11.
+        const [first = "", other] = cf.version < 11 && wanted.includes("straight") ? names.reverse() : names;
         if (!other || !mapping.has(other))
           yield* lacking(mapping, [first], `which ${projection} needs${other ? `, or else ${other}` : ""}`);
       }
@@ -112,19 +118,40 @@ export const gridMappingParameters = rule({
           "for polar_stereographic it must be 90 or -90.",
         );
       }
-      if (mapping.has("straight_vertical_longitude_from_pole")) {
+      if (cf.version >= 11 && mapping.has("straight_vertical_longitude_from_pole")) {
         yield wrongValue(
           mapping.attr("straight_vertical_longitude_from_pole"),
-          "CF 1.12 deprecates that in favour of longitude_of_projection_origin.",
+          "CF 1.11 deprecates that in favour of longitude_of_projection_origin.",
         );
       }
-      if (projection === "lambert_cylindrical_equal_area" && mapping.has("scale_factor_at_projection_origin")) {
+      if (
+        cf.version >= 7 &&
+        projection === "lambert_cylindrical_equal_area" &&
+        mapping.has("scale_factor_at_projection_origin")
+      ) {
         yield wrongValue(
           mapping.attr("scale_factor_at_projection_origin"),
           "for this projection that is deprecated in favour of standard_parallel.",
         );
       }
     }
+  },
+});
+
+export const gridMappingAxes = rule({
+  id: "cf.grid-mapping-axes",
+  severity: "warning",
+  summary: "The coordinates of a geostationary grid are scanning angles, and not lengths.",
+  cites: section("appendix F"),
+  fix: 'Divide metres by perspective_point_height and set units to "rad". From CF 1.9 the standard names are projection_x_angular_coordinate and projection_y_angular_coordinate.',
+  *check(cf) {
+    const grids = cf
+      .having("grid_mapping")
+      .flatMap((variable) => gridOf(variable, [...cf.coordinatesOf(variable)]) ?? []);
+    const views = grids.filter(({ mapping }) => mapping.text("grid_mapping_name") === "geostationary");
+    for (const axis of new Set(views.flatMap(({ x, y }) => [x, y])))
+      if (measures(unitsOf(axis), "m"))
+        yield wrongValue(axis.attr("units"), "the coordinates of a geostationary grid are scanning angles in radians.");
   },
 });
 
@@ -147,8 +174,10 @@ export const gridMappingCrsNames = rule({
   },
 });
 
-function wktFault(text: string): string | undefined {
-  if (!/^[A-Za-z_]\w*\s*[[(]/.test(text)) return "it does not start with a keyword and a bracket, as GEOGCRS[ does";
+/** What is wrong, and at which character. */
+function wktFault(text: string): [reason: string, index: number] | undefined {
+  if (!/^[A-Za-z_]\w*\s*[[(]/.test(text))
+    return ["it does not start with a keyword and a bracket, as GEOGCRS[ does", 0];
   const open: string[] = [];
   let isQuoted = false;
   for (let index = 0; index < text.length; index++) {
@@ -156,14 +185,14 @@ function wktFault(text: string): string | undefined {
     if (character === '"') isQuoted = !isQuoted;
     else if (!isQuoted && "[(".includes(character)) open.push(character === "[" ? "]" : ")");
     else if (!isQuoted && "])".includes(character)) {
-      if (open.pop() !== character) return `the bracket at character ${index + 1} has no partner`;
+      if (open.pop() !== character) return [`the bracket at character ${index + 1} has no partner`, index];
       // The WKT of ESRI lists a vertical system after the horizontal one.
       const rest = open.length === 0 ? text.slice(index + 1, index + 41) : "";
-      if (rest !== "" && !/^\s*,/.test(rest)) return `${quoted(rest.trim())} follows its end`;
+      if (rest !== "" && !/^\s*,/.test(rest)) return [`${quoted(rest.trim())} follows its end`, index];
     }
   }
-  if (isQuoted) return "a quotation mark is not closed";
-  return open.length > 0 ? "it ends before all its brackets are closed" : undefined;
+  if (isQuoted) return ["a quotation mark is not closed", text.lastIndexOf('"')];
+  return open.length > 0 ? ["it ends before all its brackets are closed", text.length] : undefined;
 }
 
 export const crsWkt = rule({
@@ -176,7 +205,7 @@ export const crsWkt = rule({
     for (const mapping of mappingsOf(cf)) {
       const text = mapping.text("crs_wkt");
       const fault = text && wktFault(text);
-      if (fault) yield wrongValue(mapping.attr("crs_wkt"), `${fault}.`);
+      if (fault) yield wrongValue(mapping.attr("crs_wkt"), `${fault[0]}.`, { part: fault[1] });
     }
   },
 });

@@ -1,8 +1,10 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
-import { asStored, encodingOf } from "../../data/encoding.ts";
+import { at } from "../../../../engine/place.ts";
+import { grouped } from "../../../../util/words.ts";
+import { asStored, encodingOf, isUnsignedByRange } from "../../data/encoding.ts";
+import { Extremes } from "../../data/extremes.ts";
 import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { figure } from "../../rule.ts";
+import { about, figure, wrongValue } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
 import { isOfOtherType, unlessOfOwnType } from "./quantity.ts";
 import { errorFrom, rule, section } from "./rule.ts";
@@ -15,12 +17,12 @@ const rangeText = (variable: Variable) =>
     .map((name) => variable.attr(name).quote)
     .join(", ");
 
-/** The limits of a valid range that are not of the stored type. A byte may have those of a wider integer. */
+/** The limits of a valid range that are not of the stored type. A byte may have those of a wider integer, and so may an unsigned short. */
 function mistypedLimits(variable: Variable): string[] {
-  const isByte = variable.type === "byte" || variable.type === "ubyte";
+  const mayBeWider = variable.type === "byte" || variable.type === "ubyte" || isUnsignedByRange(variable);
   return limitsOf(variable).filter((name) => {
     const type = variable.get(name)?.type ?? variable.type;
-    return type !== variable.type && !(isByte && isInteger(type));
+    return type !== variable.type && !(mayBeWider && isInteger(type));
   });
 }
 
@@ -62,7 +64,11 @@ export const validRangeType = rule({
     for (const variable of variables.filter(({ isNumeric }) => isNumeric)) {
       for (const name of mistypedLimits(variable)) {
         const type = variable.get(name)?.type;
-        yield wrongValue(variable.attr(name), `it is of type ${type} and the variable is stored as ${variable.type}.`);
+        yield wrongValue(
+          variable.attr(name),
+          `it should have the stored type: it is of type ${type} and the variable is stored as ${variable.type}.`,
+          { cause: "type" },
+        );
       }
       const { validMin, validMax } = encodingOf(variable);
       const [limit] = limitsOf(variable);
@@ -75,6 +81,15 @@ export const validRangeType = rule({
   },
 });
 
+/** The fill value and the valid range of 64-bit integers, which as doubles may be one number. */
+function exactLimitsOf(variable: Variable): [fill: bigint, low: bigint | number, high: bigint | number] | undefined {
+  const [fill, range, min, max] = ["_FillValue", ...LIMITS].map((name) => variable.get(name)?.wide);
+  const { validMin, validMax } = encodingOf(variable);
+  return fill?.[0] === undefined
+    ? undefined
+    : [fill[0], range?.[0] ?? min?.[0] ?? validMin, range?.[1] ?? max?.[0] ?? validMax];
+}
+
 export const fillInRange = rule({
   id: "cf.fill-in-range",
   severity: "warning",
@@ -85,15 +100,64 @@ export const fillInRange = rule({
     for (const variable of cf.having("_FillValue")) {
       if (variable.numbers("_FillValue").length === 0) continue;
       const { fill, validMin, validMax } = encodingOf(variable);
-      if (limitsOf(variable).length > 0 && fill >= validMin && fill <= validMax) {
-        yield wrongValue(variable.attr("_FillValue"), `that is inside the valid range (${rangeText(variable)}).`);
+      const [own, low, high] = exactLimitsOf(variable) ?? [fill, validMin, validMax];
+      if (limitsOf(variable).length > 0 && own >= low && own <= high) {
+        yield wrongValue(variable.attr("_FillValue"), `that is inside the valid range (${rangeText(variable)}).`, {
+          cause: "inside",
+        });
       }
       const missing = asStored(variable, "missing_value");
       if (missing.length > 0 && !missing.includes(fill))
         yield wrongValue(
           variable.attr("_FillValue"),
           `it should be the same as ${variable.attr("missing_value").quote}.`,
+          { cause: "differs", topic: "the fill value" },
         );
+    }
+  },
+});
+
+/** Readers mask what is outside the valid range. Past this share, that is not what the writer meant. */
+const MOST_MASKED = 0.9;
+
+export const validRangeData = rule({
+  id: "cf.valid-range-data",
+  severity: "warning",
+  tier: "deep",
+  summary: "The valid range does not leave out all, or nearly all, of the stored values.",
+  cites: section("2.5.1 and 8.1"),
+  fix: "Give the valid range as the values are stored: in their units, and before scale_factor and add_offset are applied.",
+  *watch(cf, report) {
+    for (const variable of new Set(LIMITS.flatMap((name) => cf.having(name)))) {
+      const { isMissing, isPacked, validMin, validMax } = encodingOf(variable);
+      const isReported = validMin > validMax || (isPacked && mistypedLimits(variable).length > 0);
+      if (!variable.isNumeric || variable.dimensions.length === 0 || limitsOf(variable).length === 0 || isReported)
+        continue;
+      const outside = new Extremes();
+      let [inside, masked] = [0, 0];
+      yield streaming(variable, report, {
+        block(values, _, { exact }) {
+          for (let index = 0; index < values.length; index++) {
+            const value = values[index] as number;
+            if (isMissing(value)) continue;
+            if (value >= validMin && value <= validMax) inside++;
+            else if (++masked) outside.add(exact?.[index] ?? value);
+          }
+          return inside > (1 - MOST_MASKED) * variable.size;
+        },
+        *end() {
+          // One value outside the range is a way to mark gaps.
+          if (masked <= MOST_MASKED * (inside + masked) || (inside > 0 && outside.min === outside.max)) return;
+          const share =
+            inside === 0 ? "all its values" : `${grouped(masked)} of its ${grouped(inside + masked)} values`;
+          const run = [outside.min, outside.max].map((value) => figure(value, variable.type)).join(" to ");
+          yield about(
+            variable,
+            `has ${share} outside its valid range (${rangeText(variable)}), so readers take them as missing. As stored, they run from ${run}.`,
+            { cause: `${inside === 0} ${isPacked}` },
+          );
+        },
+      });
     }
   },
 });
@@ -113,7 +177,8 @@ export const actualRangeType = rule({
       else if (type !== unpackedType)
         yield wrongValue(
           variable.attr("actual_range"),
-          `it is of type ${type} and the ${isPacked ? "unpacked " : ""}data of type ${unpackedType}.`,
+          `it must have the type of the data: it is of type ${type} and the ${isPacked ? "unpacked " : ""}data of type ${unpackedType}.`,
+          { cause: "type" },
         );
       else if (
         validMin <= validMax &&
@@ -127,6 +192,7 @@ export const actualRangeType = rule({
           yield wrongValue(
             variable.attr("actual_range"),
             `that goes outside the valid range (${rangeText(variable)}).`,
+            { cause: "outside" },
           );
         }
       }
@@ -166,41 +232,37 @@ export const actualRangeValue = rule({
   fix: "Work actual_range out again from the data in this file, or remove it.",
   *watch(cf, report) {
     for (const variable of cf.having("actual_range")) {
-      const { unpackedType, unpack } = encodingOf(variable);
-      const stated = actualOf(variable);
-      if (
-        stated.length !== 2 ||
-        variable.get("actual_range")?.type !== unpackedType ||
-        variable.has("aggregated_dimensions")
-      )
-        continue;
-      const ranges = readingsOf(variable).map((counts) => ({
-        counts,
-        min: Number.POSITIVE_INFINITY,
-        max: Number.NEGATIVE_INFINITY,
-      }));
+      const { unpackedType, isPacked, unpack } = encodingOf(variable);
+      const stated = variable.get("actual_range")?.wide ?? actualOf(variable);
+      if (stated.length !== 2 || variable.get("actual_range")?.type !== unpackedType) continue;
+      const ranges = readingsOf(variable).map((counts) => ({ counts, extremes: new Extremes() }));
       yield streaming(variable, report, {
-        block(values) {
-          for (const range of ranges) {
+        block(values, _, { exact }) {
+          for (const { counts, extremes } of ranges) {
             for (let index = 0; index < values.length; index++) {
-              const value = values[index] as number;
-              if ((value < range.min || value > range.max) && range.counts(value))
-                [range.min, range.max] = [Math.min(range.min, value), Math.max(range.max, value)];
+              const value = exact ? (exact[index] as bigint) : (values[index] as number);
+              if ((value < extremes.min || value > extremes.max) && counts(values[index] as number))
+                extremes.add(value);
             }
           }
         },
         *end() {
           const slack = slackOf(variable);
-          const isStated = (value: number, index: number) =>
-            value === stated[index] || Math.abs(value - (stated[index] as number)) <= slack;
+          const isStated = (value: number | bigint, index: number) =>
+            value === stated[index] || (isPacked && Math.abs(Number(value) - Number(stated[index])) <= slack);
           const found = ranges
-            .filter(({ min, max }) => min <= max)
-            .map(({ min, max }) => [unpack(min), unpack(max)].sort((one, other) => one - other));
+            .map(({ extremes: { min, max } }) => [min, max] as const)
+            .filter(([min, max]) => min <= max)
+            .map((ends) =>
+              isPacked ? ends.map((end) => unpack(Number(end))).sort((one, other) => one - other) : [...ends],
+            );
           if (!found[0])
-            yield wrongValue(variable.attr("actual_range"), "every value is missing, so it must be absent.");
+            yield wrongValue(variable.attr("actual_range"), "every value is missing, so it must be absent.", {
+              topic: "missing values",
+            });
           else if (!found.some((ends) => ends.every(isStated))) {
             const run = found[0].map((value) => figure(value, unpackedType)).join(" to ");
-            yield wrongValue(variable.attr("actual_range"), `the data run from ${run}.`);
+            yield wrongValue(variable.attr("actual_range"), `the data run from ${run}.`, { cause: "stale" });
           }
         },
       });

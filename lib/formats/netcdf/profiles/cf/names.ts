@@ -1,17 +1,22 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
+import { WARNING } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
-import { quoted } from "../../../../util/words.ts";
+import { listed, quoted } from "../../../../util/words.ts";
+import { anomaliesOf } from "../../cf/anomalies.ts";
+import { claimedNameTable } from "../../cf/conventions.ts";
 import { listedBy } from "../../cf/lookup.ts";
 import { labelling } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, choices } from "../../rule.ts";
+import { about, choices, wrongValue } from "../../rule.ts";
 import { isText } from "../../types.ts";
-import { AREA_TYPES, REGIONS, STANDARD_NAMES, type Vocabulary } from "../../vocabulary/cf-names.ts";
+import { AREA_TYPES, REGIONS, type Vocabulary } from "../../vocabulary/cf-names.ts";
 import { MODIFIERS, quantityOf } from "./quantity.ts";
 import { originating, rule, section, unlessAlong, unlessFound } from "./rule.ts";
 
-/** Each search for the nearest name goes through the whole table, and only so many findings are listed. */
-const MOST_HINTS = 20;
+/** Each search for the name that was meant goes through the words of the table, and only so many findings are listed. */
+const MOST_HINTS = 100;
+/** The conventions themselves ask for these, which are newer than some tables. */
+const DEFINED_BY_CF = ["healpix_index"];
+const MOST_WORDS = 10;
 const VALUE_TABLES = new Map([
   ["region", REGIONS],
   ["area_type", AREA_TYPES],
@@ -24,7 +29,9 @@ export const longName = rule({
   cites: section("3.2"),
   fix: "Add a long_name that says what the variable is, and a standard_name if one fits.",
   *check(cf) {
-    for (const variable of [...cf.coordinates, ...cf.data]) {
+    // A norm is the quantity of its anomaly.
+    const ofAnomalies = new Set(anomaliesOf(cf).flatMap(({ norm, selector }) => [norm, selector]));
+    for (const variable of [...cf.coordinates, ...cf.data].filter((each) => !ofAnomalies.has(each))) {
       const isPartOfGeometry = cf.plays(variable, "node_coordinates", "node_count", "part_node_count", "interior_ring");
       if (
         isPartOfGeometry ||
@@ -33,7 +40,7 @@ export const longName = rule({
         variable.has("standard_name")
       )
         continue;
-      yield about(variable, "has neither long_name nor standard_name.");
+      yield about(variable, "has neither long_name nor standard_name.", { topic: "missing long_name" });
     }
   },
 });
@@ -41,22 +48,25 @@ export const longName = rule({
 export const standardName = rule({
   id: "cf.standard-name",
   severity: "error",
-  summary: "A standard name is in the table, and is followed by at most one modifier.",
+  summary:
+    "A standard name is in the table, and is followed by at most one modifier. A name that the table lacks is a warning if the file says that it used a later one.",
   cites: section("3.3 and appendix C"),
   fix: "Use a name from the CF standard name table. If none fits, remove standard_name and describe the variable in long_name. If the name is newer than this copy of the table, tell the archive.",
   *check(cf) {
+    const [table, claimed = 0] = [cf.file.standardNames, claimedNameTable(cf.file)];
+    const later = claimed > table.version ? ` The file says that it used version ${claimed}, which may have it.` : "";
     let hints = 0;
     for (const variable of originating(cf, "standard_name")) {
       const words = variable.words("standard_name");
       const [name, modifier] = words;
       if (name === undefined) continue;
-      if (!STANDARD_NAMES.has(name)) {
+      if (!table.has(name) && !DEFINED_BY_CF.includes(name)) {
         const hint =
-          hints++ < MOST_HINTS ? STANDARD_NAMES.hint(MODIFIERS.includes(modifier ?? "") ? name : words.join("_")) : "";
-        const joined = STANDARD_NAMES.has(words.join("_")) ? ` Did you mean "${words.join("_")}"?` : hint;
+          hints++ < MOST_HINTS ? table.hint(MODIFIERS.includes(modifier ?? "") ? name : words.join("_")) : "";
         yield wrongValue(
           variable.attr("standard_name"),
-          `${words.length > 1 ? quoted(name) : "that"} is not in ${STANDARD_NAMES.source}.${joined}`,
+          `${words.length > 1 ? quoted(name) : "that"} is not in ${table.source}.${later}${hint}`,
+          { cause: `unknown${hint}`, ...(later && WARNING) },
         );
       } else if (words.length > 2)
         yield wrongValue(variable.attr("standard_name"), "it must be one name and at most one modifier.");
@@ -73,16 +83,16 @@ export const standardName = rule({
 export const standardNameAlias = rule({
   id: "cf.standard-name-alias",
   severity: "warning",
-  summary: "A standard name is the present one, and has no deprecated modifier.",
+  summary: "A standard name is the present one, and from CF 1.7 has no deprecated modifier.",
   cites: section("3.3, and appendices B and C"),
   fix: "Use the present standard name.",
   *check(cf) {
     for (const variable of originating(cf, "standard_name")) {
-      const { name = "", modifier } = quantityOf(variable);
-      const present = STANDARD_NAMES.get(name)?.aliasOf;
+      const { name = "", modifier } = quantityOf(cf, variable);
+      const present = cf.file.standardNames.get(name)?.aliasOf;
       if (present)
         yield wrongValue(variable.attr("standard_name"), `that is an old name for ${choices(present.split(" "))}.`);
-      if (modifier === "status_flag" || modifier === "number_of_observations") {
+      if (cf.version >= 7 && (modifier === "status_flag" || modifier === "number_of_observations")) {
         const fix = `Use the standard name ${modifier} by itself, and name this variable in ancillary_variables of the data.`;
         yield wrongValue(variable.attr("standard_name"), `the modifier ${modifier} is deprecated.`, { fix });
       }
@@ -92,13 +102,18 @@ export const standardNameAlias = rule({
 
 function* unknownWords(variable: Variable, words: readonly string[], table: Vocabulary) {
   const unknown = [...new Set(words)].filter((word) => word !== "" && !table.has(word));
-  for (const [index, word] of unknown.entries()) {
-    const hint = index < MOST_HINTS ? table.hint(word) : "";
-    yield about(
-      variable,
-      `has the standard name ${variable.text("standard_name")}, but ${quoted(word)} is not in ${table.source}.${hint}`,
-    );
-  }
+  if (unknown.length === 0) return;
+  const hints = unknown.slice(0, MOST_WORDS).map(table.hint).join("");
+  const found = `${listed(
+    unknown.map((word) => quoted(word)),
+    "and",
+    MOST_WORDS,
+  )} ${unknown.length > 1 ? "are" : "is"}`;
+  yield about(
+    variable,
+    `has the standard name ${variable.text("standard_name")}, but ${found} not in ${table.source}.${hints}`,
+    { count: unknown.length },
+  );
 }
 
 export const standardValues = rule({

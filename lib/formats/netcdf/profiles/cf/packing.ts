@@ -1,13 +1,13 @@
-import { wrongValue } from "../../../../engine/place.ts";
+import { WARNING } from "../../../../engine/place.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { findDimension, namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { within } from "../../data/order.ts";
 import type { Variable } from "../../data-model.ts";
-import { lacking, unlessWordOf } from "../../rule.ts";
+import { lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { isFloating, isInteger, type NcType } from "../../types.ts";
 import { INTRODUCED } from "./attribute-table.ts";
-import { errorFrom, notFound, rule, section, theOneNamed } from "./rule.ts";
+import { allowedBefore, errorFrom, notFound, rule, section, theOneNamed } from "./rule.ts";
 
 const PACKS_INTO: Partial<Record<NcType, readonly NcType[]>> = {
   float: ["byte", "ubyte", "short", "ushort"],
@@ -55,7 +55,7 @@ export const packingType = rule({
 export const packingStrict = rule({
   id: "cf.packing-strict",
   severity: "error",
-  ...errorFrom(11, "Floats are packed only into integers of 8 or 16 bits, and doubles into integers of up to 32."),
+  ...allowedBefore(11, "Floats are packed only into integers of 8 or 16 bits, and doubles into integers of up to 32."),
   cites: section("8.1"),
   fix: "Write scale_factor and add_offset as double, or pack into short. If the data are not packed, remove both.",
   *check(cf) {
@@ -65,7 +65,7 @@ export const packingStrict = rule({
       const objection = allowed
         ? `a ${first.type} packs only into ${listed(allowed, "or")}, and the variable is of type ${variable.type}.`
         : `it must be float or double, not ${first.type}.`;
-      yield wrongValue(variable.attr(first.name), `since CF 1.11 ${objection}`);
+      yield wrongValue(variable.attr(first.name), `since CF 1.11 ${objection}`, { topic: "the packing" });
     }
   },
 });
@@ -129,6 +129,12 @@ export const quantizationContainer = rule({
     for (const container of cf.playing("quantization").keys()) {
       yield* lacking(container, ["algorithm", "implementation"], "which a quantization container needs");
       yield* unlessWordOf(container.attr("algorithm"), ALGORITHMS);
+      if (!/\S\s+version\s+\S/.test(container.text("implementation") ?? "any version 1"))
+        yield wrongValue(
+          container.attr("implementation"),
+          'it should have the form "SOFTWARE version VERSION".',
+          WARNING,
+        );
     }
   },
 });

@@ -1,4 +1,4 @@
-// CF Conventions 1.12, appendix F.
+// CF Conventions 1.13, appendix F.
 
 const ORIGIN = "longitude_of_projection_origin latitude_of_projection_origin";
 const CONIC = "standard_parallel longitude_of_central_meridian latitude_of_projection_origin";
@@ -10,6 +10,8 @@ export const PROJECTIONS: ReadonlyMap<string, string> = new Map(
     albers_conical_equal_area: CONIC,
     azimuthal_equidistant: ORIGIN,
     geostationary: `${ORIGIN} perspective_point_height sweep_angle_axis|fixed_angle_axis`,
+    // Its parameters have a rule of their own.
+    healpix: "",
     lambert_azimuthal_equal_area: ORIGIN,
     lambert_conformal_conic: CONIC,
     lambert_cylindrical_equal_area: `longitude_of_central_meridian ${PARALLEL_OR_SCALE}`,
@@ -28,7 +30,9 @@ export const PROJECTIONS: ReadonlyMap<string, string> = new Map(
 
 export const TEXT_PARAMETERS =
   `crs_wkt fixed_angle_axis geographic_crs_name geoid_name geopotential_datum_name grid_mapping_name
-  horizontal_datum_name prime_meridian_name projected_crs_name reference_ellipsoid_name sweep_angle_axis`.split(/\s+/);
+  horizontal_datum_name indexing_scheme prime_meridian_name projected_crs_name reference_ellipsoid_name sweep_angle_axis`.split(
+    /\s+/,
+  );
 
 interface Domain {
   readonly text: string;
@@ -54,6 +58,7 @@ export const NUMERIC_PARAMETERS: Readonly<Record<string, Domain | undefined>> = 
   longitude_of_projection_origin: LONGITUDE,
   north_pole_grid_longitude: undefined,
   perspective_point_height: POSITIVE,
+  refinement_level: undefined,
   scale_factor_at_central_meridian: POSITIVE,
   scale_factor_at_projection_origin: POSITIVE,
   semi_major_axis: POSITIVE,

@@ -4,15 +4,14 @@ import type { Cf } from "../../cf/model.ts";
 import type { Variable } from "../../data-model.ts";
 import { wrongType } from "../../rule.ts";
 import { isSameType } from "../../types.ts";
-import { STANDARD_NAMES } from "../../vocabulary/cf-names.ts";
 
-/** CF Conventions 1.12, table C.1. */
+/** CF Conventions 1.13, table C.1. */
 export const MODIFIERS = ["detection_minimum", "number_of_observations", "standard_error", "status_flag"];
 
 /** A variable's standard name, taken apart. `canonical` is absent for a name that is not in the table. */
-export function quantityOf(variable: Variable): { name?: string; modifier?: string; canonical?: string } {
+export function quantityOf({ file }: Cf, variable: Variable): { name?: string; modifier?: string; canonical?: string } {
   const [name, modifier] = variable.words("standard_name");
-  return { name, modifier, canonical: name && STANDARD_NAMES.get(name)?.units };
+  return { name, modifier, canonical: name && file.standardNames.get(name)?.units };
 }
 
 /** Latitude and longitude as coordinates, whose units have a rule of their own. */

@@ -1,17 +1,17 @@
-import { type Extras, WARNING, wrongValue } from "../../../../engine/place.ts";
+import { type Extras, INFO, WARNING } from "../../../../engine/place.ts";
 import { type Fault, ruleFor } from "../../../../engine/rule.ts";
 import { findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import type { Dimension, Variable } from "../../data-model.ts";
-import { named } from "../../rule.ts";
+import { named, wrongValue } from "../../rule.ts";
 
 export const rule = ruleFor<Cf, Watcher>();
 
 /** For `cites`: "2.5.1", "7.1 and 7.4" or "appendix D". */
 export function section(part: string): string {
   const noun = /^\d+$/.test(part) ? "chapter" : /^[\d.]+(,| and) \d/.test(part) ? "sections" : "section";
-  return `CF Conventions 1.12, ${/^\d/.test(part) ? `${noun} ${part}` : part}`;
+  return `CF Conventions 1.13, ${/^\d/.test(part) ? `${noun} ${part}` : part}`;
 }
 
 /** The summary and `severityFor` of a rule that CF 1.`minor` made a requirement. */
@@ -19,6 +19,14 @@ export function errorFrom(minor: number, summary: string) {
   return {
     summary: `${summary} A warning in a file that declares a version before CF 1.${minor}.`,
     severityFor: (cf: Cf) => errorSince(cf, minor).severity,
+  };
+}
+
+/** The same for a rule against what the versions before CF 1.`minor` allowed. */
+export function allowedBefore(minor: number, summary: string) {
+  return {
+    summary: `${summary} A note in a file that declares a version before CF 1.${minor}, which allowed it.`,
+    severityFor: ({ version }: Cf) => (version < minor ? INFO.severity : undefined),
   };
 }
 
@@ -39,7 +47,25 @@ export function* unlessFound(
 export function notFound(variable: Variable, attribute: string, name: string, noun = "variable"): Fault {
   const scope = variable.group.parent ? " in its group or above" : "";
   const hint = name.includes(",") ? " Names are separated by blanks, not commas." : "";
-  return { ...wrongValue(variable.attr(attribute), `there is no ${noun} \`${name}\`${scope}.${hint}`), missing: name };
+  const objection = `there is no ${noun} \`${name}\`${scope}.${hint}`;
+  return wrongValue(variable.attr(attribute), objection, { missing: name, cause: `no ${noun}${scope}${hint}` });
+}
+
+/** A warning if a list of `key: word` has no blank after a colon, which most readers need. What is in brackets is free. */
+export function* unlessSpaced(variable: Variable, attribute: string): Generator<Fault> {
+  const text = variable.text(attribute) ?? "";
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/[()]|:(?=\S)/g)) {
+    depth += Number(mark === "(") - Number(mark === ")");
+    if (mark !== ":" || depth > 0) continue;
+    const fix = "Put a blank after each colon.";
+    yield wrongValue(
+      variable.attr(attribute),
+      "a blank has to follow the colon, since the words are told apart by blanks.",
+      { ...WARNING, fix, part: index, topic: `the blanks of ${attribute}` },
+    );
+    return;
+  }
 }
 
 /** The one variable that an attribute should name. Otherwise it yields why there is none. */
@@ -53,7 +79,7 @@ export function* theOneNamed(variable: Variable, attribute: string): Generator<F
 /** The dimensions of `helper` that `user` does not reach. One that only shares a name is left to cf.group-dimension. */
 export function strayDimensions(cf: Cf, user: Variable, helper: Variable): Dimension[] {
   const reach = cf.reachOf(user);
-  return helper.axes.filter(
+  return (helper.isAggregation ? cf.domainOf(helper) : helper.axes).filter(
     (dimension) => !reach.has(dimension) && !user.dimensions.some(({ name }) => name === dimension.name),
   );
 }

@@ -1,15 +1,15 @@
-import { wrongValue } from "../../../../engine/place.ts";
+import { WARNING } from "../../../../engine/place.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { interpolationsIn, keyedList, pairsIn } from "../../cf/lists.ts";
 import { findDimension, findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import { monotonic, within } from "../../data/order.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, lacking, unlessWordOf } from "../../rule.ts";
+import { about, lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
 import { notFound, rule, section, theOneNamed, unlessFound } from "./rule.ts";
 
-/** The methods of CF Conventions 1.12, appendix J, with their parameter terms. */
+/** The methods of CF Conventions 1.13, appendix J, with their parameter terms. */
 const METHODS = new Map([
   ["linear", []],
   ["bi_linear", []],
@@ -135,6 +135,12 @@ export const tiePointVariable = rule({
     for (const points of cf.playing("tie_point").keys()) {
       if (!points.isNumeric) yield about(points, `holds tie points, so it must be numeric, not ${points.type}.`);
       const bounds = yield* theOneNamed(points, "bounds_tie_points");
+      for (const name of ["_FillValue", "missing_value"])
+        if (bounds?.has(name))
+          yield wrongValue(bounds.attr(name), "the bounds of tie points may have no missing values.", {
+            ...WARNING,
+            fix: `Remove ${name}.`,
+          });
       if (bounds && !(bounds.isNumeric && shareDimensions(bounds, points))) {
         yield wrongValue(
           points.attr("bounds_tie_points"),

@@ -1,18 +1,19 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
+import { INFO, WARNING } from "../../../../engine/place.ts";
+import { skip } from "../../../../engine/rule.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { mjdOf } from "../../../shared/dates.ts";
 import { endsInLeapSecond } from "../../../shared/leap-seconds.ts";
 import { declaredAxis, impliedAxis, unitsOf } from "../../cf/kinds.ts";
 import type { Cf } from "../../cf/model.ts";
-import { spreadOf } from "../../location/spread.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, lacking } from "../../rule.ts";
+import { spreadOf } from "../../location/spread.ts";
+import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { calendarNameOf, calendarOf, timeAxisOf } from "../../time/axis.ts";
-import { CALENDARS, DAY, isInReformGap, REFORM, STANDARD } from "../../time/calendar.ts";
+import { CALENDARS, DAY, GREGORIAN, isInReformGap, isoOf, REFORM, STANDARD } from "../../time/calendar.ts";
 import type { Reference } from "../../time/reference.ts";
 import { isInteger } from "../../types.ts";
-import { errorFrom, originating, rule, section } from "./rule.ts";
+import { errorFrom, errorSince, originating, rule, section } from "./rule.ts";
 
 /** Every variable that holds times since a reference. */
 function* dated(cf: Cf) {
@@ -26,7 +27,7 @@ export const timeUnits = rule({
   id: "cf.time-units",
   severity: "error",
   summary: "A time coordinate has units of time since a reference.",
-  cites: section("4.4.1"),
+  cites: section("4.4.2"),
   fix: 'Give units such as "days since 1970-01-01 00:00:00".',
   *check({ coordinates }) {
     for (const variable of coordinates.filter(({ isNumeric }) => isNumeric)) {
@@ -40,11 +41,55 @@ export const timeUnits = rule({
   },
 });
 
+const PREFIXED =
+  /^(?:(?:yotta|zetta|exa|peta|tera|giga|mega|kilo|hecto|de[ck]a|deci|centi|milli|micro|nano|pico)(?!sec)[a-z]+|[GMkhcm](?:d|h|hr|min|yr))\b/;
+
+const hasZoneAlone = ({ hasClock, zoneText }: Reference) => !hasClock && /\d/.test(zoneText);
+
+function* unitStyleFaults(variable: Variable, { second }: Reference) {
+  const [units, isUtc] = [variable.attr("units"), calendarNameOf(variable) === "utc"];
+  if (PREFIXED.test(variable.text("units") ?? ""))
+    yield wrongValue(units, "of the units of time only the second should take a prefix.");
+  else if (isUtc && [60, 3600, DAY].includes(unitsOf(variable)?.unit.factor ?? 1))
+    yield wrongValue(
+      units,
+      "in the utc calendar a minute, an hour or a day may have a leap second, which these units lack.",
+      { fix: "Count in seconds." },
+    );
+  if (isUtc && second >= 60 && second < 61)
+    yield wrongValue(units, "the reference should not lie in a leap second.", {
+      fix: "Count from another instant, such as midnight.",
+    });
+}
+
+export const timeZone = rule({
+  id: "cf.time-zone",
+  severity: "error",
+  summary:
+    "The reference of the utc and tai calendars has no zone offset, which is a warning before CF 1.13. From CF 1.13 an offset needs a time of day, and it is a warning if it is not zero, or not written as Z, ±h or ±h:mm.",
+  cites: section("4.4.2"),
+  fix: 'Give the reference at Greenwich, as in "seconds since 2000-01-01 00:00:00Z".',
+  *check(cf) {
+    for (const { variable, reference } of dated(cf)) {
+      const [units, name, { zone, zoneText }] = [variable.attr("units"), calendarNameOf(variable), reference];
+      if (zone !== 0 && (name === "utc" || name === "tai"))
+        yield wrongValue(units, `the ${name} calendar allows no zone offset.`, errorSince(cf, 13));
+      else if (cf.version < 13 || !cf.isCoordinate(variable)) continue;
+      else if (hasZoneAlone(reference)) yield wrongValue(units, "a zone offset may only follow a time of day.");
+      else if (zone !== 0)
+        yield wrongValue(units, "CF recommends against a zone offset, whose sign is easily mistaken.", WARNING);
+      else if (!/^(Z|\+00?(:00)?)?$/.test(zoneText))
+        yield wrongValue(units, `a zero offset is written Z, +0 or +00:00, and not "${zoneText}".`, WARNING);
+    }
+  },
+});
+
 export const timeUnitsStyle = rule({
   id: "cf.time-units-style",
   severity: "warning",
-  summary: 'Times are not in months or years, and their reference follows "since" as y-m-d [H:M:S [zone]].',
-  cites: section("4.4.1"),
+  summary:
+    'Times are not in months or years, and their reference follows "since" as y-m-d [H:M:S [zone]]. From CF 1.13 only the second takes a prefix, and the utc calendar counts in seconds, from no leap second.',
+  cites: section("4.4.2"),
   fix: 'Count in days, hours or seconds, as in "days since 1970-01-01 00:00:00".',
   *check(cf) {
     for (const { variable, word, reference } of dated(cf)) {
@@ -57,7 +102,8 @@ export const timeUnitsStyle = rule({
       }
       if (word.toLowerCase() !== "since")
         yield wrongValue(variable.attr("units"), `most software knows only "since", not "${word}".`);
-      if (!reference.isUsual)
+      if (cf.version >= 13) yield* unitStyleFaults(variable, reference);
+      if (!reference.isUsual && !(cf.version >= 13 && hasZoneAlone(reference)))
         yield wrongValue(
           variable.attr("units"),
           "the reference should be written y-m-d, or y-m-d H:M:S with an optional zone.",
@@ -66,7 +112,20 @@ export const timeUnitsStyle = rule({
   },
 });
 
-function impossibility(variable: Variable, reference: Reference): string | undefined {
+/** The first year of the calendars that have one, where CF says so. Year 0 marks a climatology. */
+function firstYearOf({ version }: Cf, variable: Variable): number | undefined {
+  const name = calendarNameOf(variable);
+  if (name === "utc" || name === "tai") return name === "utc" && version >= 13 ? 1972 : 1958;
+  return calendarOf(variable) === STANDARD || name === "julian" ? 0 : undefined;
+}
+
+const startOf = (name: string, year: number) =>
+  `the ${name} calendar ${year === 0 ? "has no negative years" : `starts on ${year}-01-01`}`;
+const NO_FUTURE = "the utc calendar has no dates in the future, whose leap seconds nobody knows";
+const isFuture = (instant: number) =>
+  instant > GREGORIAN.numberOf({ year: 1970, month: 1, day: 2 }) * DAY + Date.now() / 1000;
+
+function impossibility(cf: Cf, variable: Variable, reference: Reference): string | undefined {
   const { year, month, day } = reference;
   const [name, calendar] = [calendarNameOf(variable), calendarOf(variable)];
   if (month < 1 || month > 12) return `there is no month ${month}`;
@@ -75,28 +134,64 @@ function impossibility(variable: Variable, reference: Reference): string | undef
   if (day < 1 || day > days) return `in the ${name} calendar month ${month} of ${year} has ${plural(days, "day")}`;
   if (calendar === STANDARD && isInReformGap(reference))
     return `in the ${name} calendar 1582-10-04 is followed by 1582-10-15`;
-  if (year < 0 && (calendar === STANDARD || name === "julian")) return `the ${name} calendar has no negative years`;
-  return year < 1958 && (name === "utc" || name === "tai") ? `the ${name} calendar starts on 1958-01-01` : undefined;
+  const first = firstYearOf(cf, variable);
+  if (first !== undefined && year < first) return startOf(name, first);
+  return name === "utc" && isFuture(calendar.numberOf(reference) * DAY) ? NO_FUTURE : undefined;
 }
 
 export const timeReference = rule({
   id: "cf.time-reference",
   severity: "error",
-  summary: "The reference date exists in the calendar. Year 0 in the standard or Julian calendar is a warning.",
-  cites: section("4.4.1 and 4.4.2"),
+  summary:
+    "The reference date exists in the calendar. Year 0 in the standard or Julian calendar is a warning, and before CF 1.9 a note.",
+  cites: section("4.4.2 and 4.4.3"),
   fix: "Correct the date, which is written year-month-day, or the calendar attribute.",
   *check(cf) {
     for (const { variable, reference } of dated(cf)) {
-      const reason = impossibility(variable, reference);
+      const reason = impossibility(cf, variable, reference);
       const name = calendarNameOf(variable);
-      if (reason) yield wrongValue(variable.attr("units"), `${reason}.`);
-      else if (reference.year === 0 && (calendarOf(variable) === STANDARD || name === "julian")) {
+      if (reason)
+        yield wrongValue(
+          variable.attr("units"),
+          `${reason}.`,
+          reference.year < 0 && firstYearOf(cf, variable) === 0 ? errorSince(cf, 9) : {},
+        );
+      else if (reference.year === 0 && firstYearOf(cf, variable) === 0) {
         yield wrongValue(
           variable.attr("units"),
           `the ${name} calendar has no year 0, and its use to mark a climatology is deprecated.`,
-          WARNING,
+          cf.version < 9 ? INFO : WARNING,
         );
       }
+    }
+  },
+});
+
+export const timeValues = rule({
+  id: "cf.time-values",
+  severity: "error",
+  tier: "sample",
+  ...errorFrom(
+    13,
+    "Times are dates that their calendar has: none before its start, and in the utc calendar none in the future.",
+  ),
+  cites: section("4.4.3"),
+  fix: 'Check the units, and declare any value that stands for a gap as _FillValue. The calendar "proleptic_gregorian" has every date.',
+  applies: ({ version }) => version >= 9,
+  *check(cf) {
+    for (const { variable, reference } of dated(cf)) {
+      const [axis, spread, first] = [timeAxisOf(variable), spreadOf(cf.file, variable), firstYearOf(cf, variable)];
+      if (!cf.isCoordinate(variable) || !axis || first === undefined || impossibility(cf, variable, reference))
+        continue;
+      if (variable.size > 0 && !variable.isAggregation && (cf.file.spreads.get(variable)?.isSampled ?? true))
+        yield skip(`Not all the times of \`${variable.id}\` were read.`);
+      if (!spread) continue;
+      const { calendar, calendarName, instantAt } = axis;
+      const reaches = (value: number, reason: string) =>
+        about(variable, `reaches ${isoOf(calendar, instantAt(value)) ?? figure(value)}, but ${reason}.`);
+      if (instantAt(spread.min) < calendar.numberOf({ year: first, month: 1, day: 1 }) * DAY)
+        yield reaches(spread.min, startOf(calendarName, first));
+      if (calendarName === "utc" && isFuture(instantAt(spread.max))) yield reaches(spread.max, NO_FUTURE);
     }
   },
 });
@@ -130,7 +225,7 @@ export const calendar = rule({
   id: "cf.calendar",
   severity: "error",
   summary: "The calendar is one that CF defines, or month_lengths defines it.",
-  cites: section("4.4.2"),
+  cites: section("4.4.3"),
   fix: "Name one of CF's calendars, or define your own with month_lengths.",
   *check(cf) {
     for (const variable of originating(cf, "calendar")) {
@@ -154,7 +249,7 @@ export const calendarStyle = rule({
   id: "cf.calendar-style",
   severity: "info",
   summary: "A time coordinate names its calendar, not as gregorian, and does not cross 1582 in the standard one.",
-  cites: section("4.4.2"),
+  cites: section("4.4.3"),
   fix: 'Set calendar to "standard", or to "proleptic_gregorian" if the Gregorian rules are meant for all dates.',
   *check(cf) {
     for (const { variable } of dated(cf)) {
@@ -199,6 +294,11 @@ export const calendarExplicit = rule({
         } else if (name === "leap_month" && (first < 1 || first > 12))
           yield wrongValue(variable.attr(name), "it must be from 1 to 12.");
       }
+      if (variable.has("leap_month") && !variable.has("leap_year"))
+        yield wrongValue(variable.attr("leap_month"), "without leap_year it has no effect.", {
+          ...WARNING,
+          fix: "Add leap_year, or remove leap_month.",
+        });
       if (cf.version >= 12 && variable.has("month_lengths") && CALENDARS.has(variable.lower("calendar") ?? "")) {
         yield wrongValue(
           variable.attr("calendar"),

@@ -1,14 +1,14 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
-import { cellMethodsOf, parsedCellMethods } from "../../cf/cell-methods.ts";
+import { WARNING } from "../../../../engine/place.ts";
+import { cellMethodsOf, parsedCellMethods, Unparsable } from "../../cf/cell-methods.ts";
 import { isFlag, unitsOf } from "../../cf/kinds.ts";
 import type { Variable } from "../../data-model.ts";
-import { lacking } from "../../rule.ts";
+import { lacking, wrongValue } from "../../rule.ts";
 import { calendarNameOf } from "../../time/axis.ts";
 import { parseUnits, Unreadable, unitsIn } from "../../units/parse.ts";
 import { BASES, dimensionText, isConvertible, isDimensionless, raised, unitText } from "../../units/unit.ts";
 import { UDUNITS } from "../../units/words.ts";
 import { isGeographic, quantityOf } from "./quantity.ts";
-import { errorFrom, originating, rule, section } from "./rule.ts";
+import { allowedBefore, errorFrom, originating, rule, section } from "./rule.ts";
 
 const COARDS_LEVELS = ["level", "layer", "sigma_level"];
 const SQUARING = ["variance", "sum_of_squares"];
@@ -32,14 +32,14 @@ export const unitsMissing = rule({
   fix: "Add a units attribute that UDUNITS can read.",
   *check(cf) {
     for (const variable of cf.having("standard_name")) {
-      const { name, modifier, canonical = "" } = quantityOf(variable);
+      const { name, modifier, canonical = "" } = quantityOf(cf, variable);
       const isExempt =
         !variable.isNumeric || cf.isBounds(variable) || isFlag(variable) || cf.plays(variable, "node_coordinates");
       if (isExempt || isGeographic(cf, variable) || modifier === "status_flag" || modifier === "number_of_observations")
         continue;
       const unit = unitsIn(canonical)?.unit;
       const why = `which ${name} needs: its canonical units are "${canonical}"`;
-      if (unit && !isDimensionless(unit)) yield* lacking(variable, ["units"], why);
+      if (unit && !isDimensionless(unit)) yield* lacking(variable, ["units"], why, { cause: canonical });
       // An angle has no dimension, but without units nobody can tell degrees from radians.
       else if (canonical.startsWith("degree")) yield* lacking(variable, ["units"], why, WARNING);
     }
@@ -56,7 +56,7 @@ export const unitsSyntax = rule({
     for (const variable of originating(cf, "units")) {
       const text = variable.text("units");
       // The standard name table itself asks for dB, which UDUNITS lacks.
-      if (text === undefined || COARDS_LEVELS.includes(text) || text === quantityOf(variable).canonical) continue;
+      if (text === undefined || COARDS_LEVELS.includes(text) || text === quantityOf(cf, variable).canonical) continue;
       const units = parseUnits(text);
       if (units instanceof Unreadable)
         yield wrongValue(variable.attr("units"), `${UDUNITS} cannot read that: ${units.reason}.${units.hint}`);
@@ -86,7 +86,7 @@ export const unitsDeprecated = rule({
         units?.hasFactor &&
         !isDimensionless(units.unit) &&
         !units.unit.isLogarithmic &&
-        !unitsIn(quantityOf(variable).canonical)?.hasFactor
+        !unitsIn(quantityOf(cf, variable).canonical)?.hasFactor
       ) {
         yield wrongValue(variable.attr("units"), "CF does not allow a numeric factor on a dimensional unit.");
       }
@@ -106,7 +106,7 @@ export const unitsCanonical = rule({
       .having("grid_mapping_name")
       .some((each) => each.text("grid_mapping_name") === "geostationary");
     for (const variable of cf.having("standard_name")) {
-      const { name, modifier, canonical } = quantityOf(variable);
+      const { name, modifier, canonical } = quantityOf(cf, variable);
       const units = unitsOf(variable);
       const hasOwnRule =
         isGeographic(cf, variable) || (name === "time" && cf.isCoordinate(variable)) || cf.isBounds(variable);
@@ -121,13 +121,14 @@ export const unitsCanonical = rule({
       const isCount = modifier === "number_of_observations";
       const base = unitsIn(isCount ? "1" : canonical)?.unit;
       const isUnknown =
-        typeof parsedCellMethods(variable) === "string" &&
+        parsedCellMethods(variable) instanceof Unparsable &&
         SQUARING.some((method) => variable.lower("cell_methods")?.includes(method));
       if (!base || base.isLogarithmic || isUnknown) continue;
       const squarings = isCount ? [] : cellMethodsOf(variable).filter(({ method }) => SQUARING.includes(method));
       const wanted = raised(base, 2 ** squarings.length);
       if (!wanted || isConvertible(units.unit, wanted)) continue;
       if (isGeostationary && /^projection_[xy]_coordinate$/.test(name ?? "") && isDimensionless(units.unit)) {
+        if (cf.version < 9) continue;
         const fix = `Use the standard name ${name?.replace("_coordinate", "_angular_coordinate")}.`;
         yield wrongValue(
           variable.attr("units"),
@@ -155,7 +156,7 @@ export const unitsCanonical = rule({
 export const unitsVolumeRatio = rule({
   id: "cf.units-volume-ratio",
   severity: "error",
-  ...errorFrom(11, "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv."),
+  ...allowedBefore(11, "A variable with a standard name does not have the units ppv, ppmv, ppbv, pptv or ppqv."),
   cites: section("3.1.1"),
   fix: 'Write the plain number: "1e-6" for ppmv, "1e-9" for ppbv, "1e-12" for pptv.',
   *check(cf) {
@@ -175,9 +176,9 @@ export const unitsMetadata = rule({
   severity: "error",
   ...errorFrom(
     11,
-    "units_metadata says how to read a temperature, or how a time treats leap seconds, and fits the variable.",
+    "units_metadata says how to read a temperature, or in CF 1.12 how a time treats leap seconds, and fits the variable.",
   ),
-  cites: section("3.1.2 and 4.4.3"),
+  cites: section("3.1.2 and appendix M"),
   fix: "Correct units_metadata, or remove it from a variable that it does not concern.",
   *check(cf) {
     for (const variable of cf.having("units_metadata")) {
@@ -186,7 +187,7 @@ export const unitsMetadata = rule({
       const object = (objection: string) => wrongValue(variable.attr("units_metadata"), objection);
       if (/^temperature: (on_scale|difference|unknown)$/.test(text)) {
         const method = cellMethodsOf(variable).find((each) => DIFFERENCES.includes(each.method))?.method;
-        const cause = quantityOf(variable).modifier === "standard_error" ? "standard_error" : method;
+        const cause = quantityOf(cf, variable).modifier === "standard_error" ? "standard_error" : method;
         if (!involvesTemperature(variable))
           yield object(`the units involve no temperature (${variable.attr("units").quote}).`);
         else if (cause && text !== "temperature: difference")
@@ -198,6 +199,9 @@ export const unitsMetadata = rule({
       } else if (!takesLeapSeconds(variable)) {
         const found = variable.attr(unitsOf(variable)?.since ? "calendar" : "units").quote;
         yield object(`that is only for a time in the standard, julian or proleptic_gregorian calendar (${found}).`);
+      } else if (cf.version >= 13) {
+        const fix = 'Remove units_metadata. If the times count leap seconds, set calendar to "utc".';
+        yield wrongValue(variable.attr("units_metadata"), "CF 1.13 has withdrawn leap_seconds.", { ...WARNING, fix });
       }
     }
   },
@@ -207,9 +211,9 @@ export const unitsMetadataMissing = rule({
   id: "cf.units-metadata-missing",
   severity: "info",
   summary:
-    "From CF 1.11 a temperature has units_metadata, and from CF 1.12 so has a time whose calendar could have leap seconds.",
-  cites: section("3.1.2 and 4.4.3"),
-  fix: 'Add units_metadata: "temperature: on_scale" or "temperature: difference"; for a time usually "leap_seconds: none".',
+    "From CF 1.11 a temperature has units_metadata, and in CF 1.12 alone so has a time whose calendar could have leap seconds.",
+  cites: section("3.1.2 and appendix M"),
+  fix: 'Add units_metadata: "temperature: on_scale" or "temperature: difference"; for a time in CF 1.12 usually "leap_seconds: none".',
   applies: ({ version }) => version >= 11,
   *check(cf) {
     for (const variable of cf.having("units")) {
@@ -220,7 +224,7 @@ export const unitsMetadataMissing = rule({
           ["units_metadata"],
           "which says whether its temperatures are on a scale or differences",
         );
-      else if (cf.version >= 12 && cf.isCoordinate(variable) && takesLeapSeconds(variable)) {
+      else if (cf.version === 12 && cf.isCoordinate(variable) && takesLeapSeconds(variable)) {
         yield* lacking(variable, ["units_metadata"], "which says whether its times count leap seconds");
       }
     }

@@ -1,9 +1,9 @@
 import { NetCDFReader } from "netcdfjs";
-import { at, wrongValue } from "../../../../engine/place.ts";
+import { at } from "../../../../engine/place.ts";
 import { messageOf } from "../../../../util/errors.ts";
 import { hex, plural } from "../../../../util/words.ts";
 import { CLASSIC_TYPES, type Header } from "../../classic/header.ts";
-import { about, named, rule, wrongType } from "../../rule.ts";
+import { about, named, rule, wrongType, wrongValue } from "../../rule.ts";
 import { ATOMIC_TYPES, isSameType, isText } from "../../types.ts";
 import { CLASSIC_HEADER, FILE_FORMAT, WRITE_AGAIN } from "./citations.ts";
 
@@ -24,7 +24,7 @@ export const headerTruncated = rule({
   ...CLASSIC_HEADER,
   summary: "The header ends inside the file, and no count asks for more than the file holds.",
   fix: "Compare the size with the original's, and send the whole file again.",
-  check: ({ parseFaults }) => parseFaults.of("netcdf.header-truncated"),
+  check: ({ parseFaults, wrapper }) => (wrapper?.fault ? [] : parseFaults.of("netcdf.header-truncated")),
 });
 
 export const listTag = rule({

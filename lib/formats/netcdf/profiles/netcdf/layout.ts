@@ -1,9 +1,13 @@
+import { once } from "../../../../util/once.ts";
 import { grouped, plural } from "../../../../util/words.ts";
+import { anomaliesOf } from "../../cf/anomalies.ts";
+import { cfOf } from "../../cf/model.ts";
 import { padded } from "../../classic/layout.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { streaming as watching } from "../../data/watcher.ts";
+import type { Variable } from "../../data-model.ts";
 import type { NetcdfFile } from "../../model.ts";
-import { about, figure, named, rule } from "../../rule.ts";
+import { about, named, rule } from "../../rule.ts";
 import { CLASSIC_HEADER, FILE_FORMAT, WRITE_AGAIN } from "./citations.ts";
 
 const LARGEST = { 1: 2n ** 31n - 4n, 2: 2n ** 32n - 4n };
@@ -52,6 +56,8 @@ export const truncated = rule({
   summary: "The file is as long as its header says.",
   fix: "Compare the size with the original's, and send the whole file again. If its writer was stopped, run it again.",
   *check({ classic, hdf5, wrapper, parseFaults }) {
+    // The engine reports a broken wrapper, of which an early end only follows.
+    if (wrapper?.fault) return;
     yield* parseFaults.of("netcdf.truncated");
     if (hdf5 && hdf5.superblock.end > hdf5.size) {
       const [{ end }, size] = [hdf5.superblock, BigInt(hdf5.size)];
@@ -59,7 +65,7 @@ export const truncated = rule({
       yield { message, where: { offset: hdf5.size } };
     }
     const { layout, size } = classic ?? {};
-    if (wrapper?.fault || !layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
+    if (!layout || size === undefined || layout.end <= size || layout.overlaps.length > 0) return;
     const { fixed, records, recordCount, recordSize, end } = layout;
     const cut = [...fixed, ...records].filter((placement) => placement.end > size).map(({ variable }) => variable);
     const lack = end - BigInt(size);
@@ -131,14 +137,33 @@ export const streaming = rule({
   },
 });
 
-const arraysOf = ({ variables }: NetcdfFile) =>
-  variables.filter((each) => each.isNumeric && each.dimensions.length > 0 && each.size > 0);
+/** Marks a variable that is there for its attributes, and whose values mean nothing. */
+const CONTAINER_ATTRIBUTES = ["grid_mapping_name", "geometry_type", "topology_dimension", "aggregated_dimensions"];
+
+const arraysOf = once((file: NetcdfFile) => {
+  const cf = cfOf(file);
+  const dummies = new Set([
+    ...anomaliesOf(cf).flatMap(({ norm, selector }) => (selector || norm?.size === 1 ? [norm] : [])),
+    // NCEI's templates describe a platform or an instrument in a variable.
+    ...[file.root, ...cf.having("platform"), ...cf.having("instrument")]
+      .flatMap((owner) => `${owner.text("platform")} ${owner.text("instrument")}`.split(/[\s,]+/))
+      .map((name) => file.root.variables.get(name)),
+  ]);
+  const isContainer = (variable: Variable) =>
+    dummies.has(variable) ||
+    cf.plays(variable, "grid_mapping", "geometry", "mesh", "quantization", "interpolation") ||
+    CONTAINER_ATTRIBUTES.some((name) => variable.attributes.has(name));
+  return file.variables.filter(
+    (each) => each.isNumeric && each.dimensions.length > 0 && each.size > 0 && !isContainer(each),
+  );
+});
 
 export const neverWritten = rule({
   id: "netcdf.never-written",
   severity: "warning",
   tier: "deep",
-  summary: "A numeric variable with dimensions holds something other than fill values.",
+  summary:
+    "A numeric variable with dimensions holds something other than fill values, unless it is a container such as a grid mapping or a mesh.",
   cites: "NetCDF Users Guide 4.1.1, appendix C.1, note on fill values",
   fix: "Check that the program wrote this variable before it closed the file. If there are no data for it, leave it out.",
   applies: (file) => arraysOf(file).length > 0,
@@ -154,11 +179,7 @@ export const neverWritten = rule({
           return isWritten;
         },
         *end() {
-          if (!isWritten)
-            yield about(
-              variable,
-              `holds nothing but its fill value, ${figure(fill, variable.type)}, in ${plural(variable.size, "place")}.`,
-            );
+          if (!isWritten) yield about(variable, "holds nothing but its fill value.", { topic: "missing values" });
         },
       });
     }

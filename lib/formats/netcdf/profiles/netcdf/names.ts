@@ -31,8 +31,12 @@ export const nameSyntax = rule({
   *check({ names }) {
     for (const each of names) {
       const illegal = illegality(each.name);
-      if (each.isLatin1) yield at(each, `${subjectOf(each)} is not UTF-8: it looks like Latin-1.`, atOffset(each));
-      else if (illegal) yield at(each, `${subjectOf(each)} ${illegal}.`);
+      if (each.isLatin1)
+        yield at(each, `${subjectOf(each)} is not UTF-8: it looks like Latin-1.`, {
+          ...atOffset(each),
+          topic: `the name ${each.name}`,
+        });
+      else if (illegal) yield at(each, `${subjectOf(each)} ${illegal}.`, { topic: `the name ${each.name}` });
     }
   },
 });

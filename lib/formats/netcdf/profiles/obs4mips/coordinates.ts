@@ -1,4 +1,3 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { listed } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
@@ -9,11 +8,11 @@ import { element, monotonic, within } from "../../data/order.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, figure, lacking } from "../../rule.ts";
+import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { DAY } from "../../time/calendar.ts";
+import { durationText, isAbout, usualOf, usualStep } from "../../time/steps.ts";
 import { isSameUnits } from "../../units/parse.ts";
-import { presentName } from "../../vocabulary/cf-names.ts";
 import type { Obs } from "./model.ts";
 import { for2012, rule, section, warningUnderOds } from "./rule.ts";
 
@@ -81,9 +80,14 @@ export const coordinateAttributes = rule({
         "which obs4MIPs requires of this coordinate",
       );
       for (const name of ["axis", "standard_name", "positive"] as const) {
-        const fold = (text: string) => (name === "standard_name" ? presentName(text) : text.toLowerCase());
+        const fold = (text: string) =>
+          name === "standard_name" ? obs.file.standardNames.presentName(text) : text.toLowerCase();
         if (entry[name] && fold(variable.text(name) ?? "") !== fold(entry[name]))
-          yield wrongValue(variable.attr(name), `it must be "${entry[name]}".`);
+          yield wrongValue(
+            variable.attr(name),
+            `it must be "${entry[name]}".`,
+            variable.has(name) ? {} : { missing: name },
+          );
       }
     }
   },
@@ -176,10 +180,11 @@ export const bounds = rule({
         variable.has(attribute) &&
         !(cells?.dimensions.length === 2 && cells.dimensions[0] === variable.dimensions[0] && cells.rowSize === 2)
       ) {
-        yield wrongValue(
-          variable.attr(attribute),
-          cells ? `${cells.declaration} must have the shape (${variable.name}, 2).` : "there is no such variable.",
-        );
+        yield cells
+          ? about(cells, `is declared as ${cells.declaration}, but must have the shape (${variable.name}, 2).`, {
+              topic: "the shape of bounds",
+            })
+          : wrongValue(variable.attr(attribute), "there is no such variable.");
       }
     }
   },
@@ -236,6 +241,53 @@ export const timeGaps = rule({
         );
       }
       return tally;
+    });
+  },
+});
+
+const HOUR = 3600;
+/** The least and the most seconds from one time to the next, by the start of the frequency. */
+const PERIODS: readonly (readonly [RegExp, number, number])[] = [
+  [/^subhr/, 0, 0.9 * HOUR],
+  [/^1hr/, HOUR, HOUR],
+  [/^3hr/, 3 * HOUR, 3 * HOUR],
+  [/^6hr/, 6 * HOUR, 6 * HOUR],
+  [/^day$/, DAY, DAY],
+  [/^mon/, 28 * DAY, 31 * DAY],
+  [/^yr/, 360 * DAY, 366 * DAY],
+  [/^dec$/, 3600 * DAY, 3653 * DAY],
+];
+
+export const frequencyAgrees = rule({
+  id: "obs4mips.frequency-agrees",
+  severity: "warning",
+  tier: "sample",
+  summary: "The time cells, or without any the steps between the times, are as long as frequency says.",
+  cites: section("2 and 6"),
+  fix: "Give the frequency that the data have, with its table and its form of dates in the name, or correct the times and their units.",
+  *watch(obs, report) {
+    const [, least, most] = PERIODS.find(([pattern]) => pattern.test(obs.frequency)) ?? [];
+    const time = numeric(obs).find(({ entry }) => entry.axis === "T")?.variable;
+    const [axis, cells] = [time && timeAxisOf(time), timeCells(obs)?.[1]];
+    if (
+      !time ||
+      !axis ||
+      least === undefined ||
+      most === undefined ||
+      time.has("climatology") ||
+      /C(M|lim)?$/.test(obs.frequency)
+    )
+      return;
+    yield holding("rows", [cells ?? time], report, function* (sample) {
+      const { values } = sample;
+      const widths = () =>
+        values.map((value, index) => (index % 2 === 1 ? Math.abs(value - (values[index - 1] as number)) : 0));
+      const length = (cells ? usualOf(widths()) : usualStep(sample)) * axis.secondsPerUnit;
+      if (isAbout(length, least, most)) return;
+      const found = cells
+        ? `the cells of \`${time.id}\` are ${durationText(length)} long`
+        : `the times of \`${time.id}\` are ${durationText(length)} apart`;
+      yield wrongValue(obs.root.attr("frequency"), `${found}.`);
     });
   },
 });

@@ -1,13 +1,12 @@
-import { WARNING, wrongValue } from "../../../../engine/place.ts";
-import { didYouMean } from "../../../../util/nearest.ts";
+import { WARNING } from "../../../../engine/place.ts";
+import { misspellingOf } from "../../../../util/nearest.ts";
 import { plural } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { holding, streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
-import { about, figure, lacking } from "../../rule.ts";
+import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { isFloating, isInteger } from "../../types.ts";
 import { isSameUnits } from "../../units/parse.ts";
-import { presentName } from "../../vocabulary/cf-names.ts";
 import { CMOR_TABLES, for2012, rule, section, warningUnderOds } from "./rule.ts";
 
 const FIELD = { severity: "error", tier: "header", cites: section("3") } as const;
@@ -35,11 +34,10 @@ export const variableName = rule({
   cites: section("1"),
   fix: "Rename the variable to its name in the tables, such as ta for air temperature.",
   *check({ field, row, tables }) {
-    if (field && !row)
-      yield about(
-        field,
-        `has a name that is not in ${tables.source}.${didYouMean(field.name, tables.rowsByName.keys())}`,
-      );
+    if (!field || row) return;
+    // Names that are one letter apart, such as tas and tos, are other quantities.
+    const meant = misspellingOf(field.name, tables.rowsByName.keys());
+    yield about(field, `has a name that is not in ${tables.source}.${meant ? ` Did you mean "${meant}"?` : ""}`);
   },
 });
 
@@ -110,7 +108,8 @@ export const variableStandardName = rule({
   ...FIELD,
   summary: "The field has the standard name of its table, or an alias of it.",
   fix: FROM_TABLE,
-  *check({ field, row }) {
+  *check({ field, row, file }) {
+    const { presentName } = file.standardNames;
     if (
       field?.has("standard_name") &&
       row?.standard_name &&
@@ -154,6 +153,7 @@ export const scalarCoordinate = rule({
         yield about(
           field,
           `should have the scalar coordinate \`${name}\` = ${`${value} ${units}`.trim()}, and the file has none.`,
+          { missing: name },
         );
       if (!field || !variable) continue;
       if (!field.words("coordinates").includes(name))
@@ -187,7 +187,8 @@ export const missingValue = rule({
     if (!field || !isFloating(field.type)) return;
     yield* lacking(field, FILLS, "which must be 1e20");
     for (const name of FILLS)
-      if (field.has(name) && !holds(field, name, 1e20)) yield wrongValue(field.attr(name), "it must be 1e20.");
+      if (field.has(name) && !holds(field, name, 1e20))
+        yield wrongValue(field.attr(name), "it must be 1e20.", { topic: "the fill value" });
   },
 });
 

@@ -1,8 +1,7 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, listed, quoted } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
-import { choices, lacking, named, unlessDeclaresCf, unlessWordOf } from "../../rule.ts";
+import { choices, lacking, named, unlessDeclaresCf, unlessWordOf, wrongValue } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import { REGIONS } from "../../vocabulary/cf-names.ts";
 import { declaredOds, LATEST_ODS } from "./edition.ts";

@@ -15,7 +15,7 @@ const subjectOf = ({ file }: Obs) => `The name ${quoted(file.name, 200)}`;
 const isMonthly = ({ frequency }: Obs) => frequency.startsWith("mon");
 
 function* frameFaults(obs: Obs) {
-  if (!obs.name.hasEnding) yield { message: `${subjectOf(obs)} does not end in ".nc".` };
+  if (!obs.name.hasEnding) yield { message: `${subjectOf(obs)} does not end in ".nc".`, topic: "the ending" };
   if (!obs.name.range && obs.frequency !== "fx")
     yield { message: `${subjectOf(obs)} does not end in the dates of the data, as in _200209-201105.nc.` };
 }

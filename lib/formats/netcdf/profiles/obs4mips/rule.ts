@@ -8,7 +8,8 @@ export const rule = ruleFor<Obs, Watcher>();
 
 export const CMOR_TABLES = "The CMIP5 and obs4MIPs CMOR tables";
 export const ODS_2 = "obs4MIPs Data Specifications 2, as their CMOR tables enforce them";
-export const section = (part: string) => `obs4MIPs Dataset Requirements v1 (2012), section ${part}`;
+export const section = (part: string) =>
+  `obs4MIPs Dataset Requirements v1 (2012), section${part.includes(" and ") ? "s" : ""} ${part}`;
 
 const isOds = ({ ods }: Obs) => ods !== undefined;
 

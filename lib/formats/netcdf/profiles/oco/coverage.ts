@@ -1,5 +1,4 @@
 // What the global attributes state, beside where and when the data are.
-import { wrongValue } from "../../../../engine/place.ts";
 import { skip } from "../../../../engine/rule.ts";
 import { holding } from "../../data/watcher.ts";
 import { tidy } from "../../location/box.ts";
@@ -7,9 +6,11 @@ import { arcBetween, eastOf, isCircle, widthOf } from "../../location/circle.ts"
 import { measuredArea } from "../../location/extent.ts";
 import { leadingNumber, OUTERMOST_LIMITS } from "../../location/stated.ts";
 import { datingsOf, measuredPeriod } from "../../location/time.ts";
-import { figure, named } from "../../rule.ts";
+import { figure, named, wrongValue } from "../../rule.ts";
+import { timeAxisOf } from "../../time/axis.ts";
 import { DAY, instantOf, isoOf } from "../../time/calendar.ts";
 import { parseStamp } from "../../time/iso.ts";
+import { durationText, isAbout, usualStep } from "../../time/steps.ts";
 import { ALTITUDES, limitIn, rule, section } from "./model.ts";
 
 const [SOUTH, NORTH, WEST, EAST] = OUTERMOST_LIMITS;
@@ -24,7 +25,8 @@ export const extentAgrees = rule({
   *check(oco) {
     const { root } = oco;
     const area = measuredArea(oco.file);
-    if (area === "unread" || area?.isSampled) yield skip("The limits were not compared, since not all coordinates were read.");
+    if (area === "unread" || area?.isSampled)
+      yield skip("The limits were not compared, since not all coordinates were read.");
     if (typeof area !== "object" || area.isSampled) return;
     const { points, cells, step, latitudes, longitudes } = area;
     // A grid that closes the circle may be said to start anywhere.
@@ -61,6 +63,36 @@ export const extentAgrees = rule({
   },
 });
 
+const HOUR = 3600;
+/** The least and the most seconds that each period of field_type may last. */
+const PERIODS: Readonly<Record<string, readonly [number, number]>> = {
+  hourly: [HOUR, HOUR],
+  daily: [DAY, DAY],
+  weekly: [7 * DAY, 7 * DAY],
+  monthly: [28 * DAY, 31 * DAY],
+  yearly: [360 * DAY, 366 * DAY],
+};
+
+export const fieldTypeAgrees = rule({
+  id: "oco.field-type-agrees",
+  severity: "warning",
+  tier: "sample",
+  summary: "field_type is the period between the times.",
+  cites: section("2.3.2"),
+  fix: 'Give the period between the times as field_type, as in "6-hourly" or "daily".',
+  *watch({ root, coordinate }, report) {
+    const [, count = 1, word = ""] = /^(?:(\d+)-)?([a-z]+)(?: climatology)?$/.exec(root.text("field_type") ?? "") ?? [];
+    const [time, period] = [coordinate("time"), Object.hasOwn(PERIODS, word) && PERIODS[word]];
+    const axis = time?.isNumeric && timeAxisOf(time);
+    if (!time || !axis || !period || time.size < 2) return;
+    yield holding("rows", [time], report, function* (times) {
+      const step = usualStep(times) * axis.secondsPerUnit;
+      if (!isAbout(step, Number(count) * period[0], Number(count) * period[1]))
+        yield wrongValue(root.attr("field_type"), `the times of \`time\` are ${durationText(step)} apart.`);
+    });
+  },
+});
+
 export const datesAgree = rule({
   id: "oco.dates-agree",
   severity: "warning",
@@ -71,7 +103,8 @@ export const datesAgree = rule({
   *check({ root, file }) {
     const period = measuredPeriod(file);
     if (typeof period !== "object" || period.isSampled) {
-      if (datingsOf(file).length > 0) yield skip("The dates were not compared, since the first and last times could not be had.");
+      if (datingsOf(file).length > 0)
+        yield skip("The dates were not compared, since the first and last times could not be had.");
       return;
     }
     const { calendar, step, variables } = period;
@@ -80,7 +113,8 @@ export const datesAgree = rule({
       ["stop_date", "last", "end"],
     ] as const) {
       const stated = parseStamp(root.text(name));
-      const isNear = (instant: number) => !stated || Math.abs(instantOf(calendar, stated) - instant) <= (step || DAY) + 0.5;
+      const isNear = (instant: number) =>
+        !stated || Math.abs(instantOf(calendar, stated) - instant) <= (step || DAY) + 0.5;
       if (!isNear(period[which]) && !isNear(period[edge]))
         yield wrongValue(root.attr(name), `the ${which} ${named(variables)} is ${isoOf(calendar, period[which])}.`);
     }

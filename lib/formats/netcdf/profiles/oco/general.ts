@@ -1,9 +1,9 @@
-import { at, WARNING, wrongValue } from "../../../../engine/place.ts";
+import { at, WARNING } from "../../../../engine/place.ts";
 import { quoted } from "../../../../util/words.ts";
 import { cellMethodsOf } from "../../cf/cell-methods.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { monotonic } from "../../data/order.ts";
-import { about, choices, lacking, named, unlessDeclaresCf, unlessWordOf } from "../../rule.ts";
+import { about, choices, lacking, named, unlessDeclaresCf, unlessWordOf, wrongValue } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import type { NcType } from "../../types.ts";
 import { isStatusFlag, isStraightGrid, OTHER_KINDS, rule, STRAIGHT_GRID, section } from "./model.ts";
@@ -94,8 +94,9 @@ export const attributeText = rule({
   summary: "Global attributes are text.",
   fix: "Write the value as text.",
   *check({ root }) {
+    // ACDD wants its limits as numbers.
     for (const { name, numbers, type } of root.attributes.values())
-      if (numbers.length > 0)
+      if (numbers.length > 0 && !name.startsWith("geospatial_"))
         yield wrongValue(root.attr(name), `OCO's global attributes are text, and this is of type ${type}.`);
   },
 });
@@ -173,7 +174,7 @@ export const packingIdentity = rule({
   *check({ variables }) {
     for (const variable of variables) {
       if (variable.numbers("scale_factor")[0] === 1 && variable.numbers("add_offset")[0] === 0)
-        yield about(variable, "has scale_factor = 1 and add_offset = 0, which do nothing.");
+        yield about(variable, "has scale_factor = 1 and add_offset = 0, which do nothing.", { topic: "the packing" });
     }
   },
 });

@@ -1,4 +1,3 @@
-import { wrongValue } from "../../../../engine/place.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
 import { EAST_UNITS, NORTH_UNITS, unitsOf } from "../../cf/kinds.ts";
@@ -7,7 +6,7 @@ import { asStored, encodingOf } from "../../data/encoding.ts";
 import { element, within } from "../../data/order.ts";
 import { ValueTally } from "../../data/tally.ts";
 import { streaming } from "../../data/watcher.ts";
-import { about, figure, lacking, named, unlessWordOf } from "../../rule.ts";
+import { about, figure, lacking, named, unlessWordOf, wrongValue } from "../../rule.ts";
 import type { NcType } from "../../types.ts";
 import { isStatusFlag, type Oco, rule, section, VERTICALS } from "./model.ts";
 
@@ -343,12 +342,13 @@ export const validRangeData = rule({
       );
       const { fill, isPacked } = encodingOf(variable);
       if (Number.isNaN(low + high) || (isPacked && variable.get("valid_min")?.type !== variable.type)) continue;
-      let [count, example] = [0, 0];
+      let count = 0;
+      let example: number | bigint = 0;
       yield streaming(variable, report, {
-        block(values) {
+        block(values, _, { exact }) {
           for (let index = 0; index < values.length; index++) {
             const value = values[index] as number;
-            if ((value < low || value > high) && value !== fill && count++ === 0) example = value;
+            if ((value < low || value > high) && value !== fill && count++ === 0) example = exact?.[index] ?? value;
           }
         },
         *end() {
