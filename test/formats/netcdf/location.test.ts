@@ -269,6 +269,24 @@ describe("a mapped grid", () => {
     expect(extent.approximate).toBe(true);
   });
 
+  const WEB =
+    `PROJCS["WGS 84 / Pseudo-Mercator",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],
+    UNIT["degree",0.0174532925199433]],PROJECTION["Mercator_1SP"],UNIT["metre",1],AUTHORITY["EPSG","3857"]]`.replace(
+      /\n */,
+      "",
+    );
+
+  test.each([
+    ["alone", `- crs_wkt=${JSON.stringify(WEB)}`],
+    [
+      "before parameters that cannot say the same",
+      `"mercator" ${ORIGIN} standard_parallel=0. spatial_ref=${JSON.stringify(WEB)}`,
+    ],
+  ])("is placed by well-known text %s", async (_, mapping) => {
+    const extent = await extentOf(mapped(mapping, "0 1e6", "5e6 6e6"));
+    expect(cornersOf(extent)).toEqual([0, 8.98315, 40.91627, 47.3537].map((corner) => expect.closeTo(corner, 4)));
+  });
+
   test("without a figure of the Earth is approximate", async () => {
     expect(await extentOf(mapped(`${UTM} semi_major_axis=-`, "0 1", "0 1"))).toMatchObject({ approximate: true });
   });
@@ -282,6 +300,7 @@ describe("a mapped grid", () => {
     ["a parameter", mapped(`${UTM} longitude_of_central_meridian=-`, "0 1", "0 1")],
     ["units of length", mapped(UTM, "0 1", "0 1", "1")],
     ["a projection of CF", mapped('"mollweide"', "0 1", "0 1")],
+    ["well-known text that can be read", mapped('- crs_wkt="PROJCS[["', "0 1", "0 1")],
     ["a possible height", mapped(`${VIEW} sweep_angle_axis="x" perspective_point_height=-1.`, "0 1", "0 1")],
     ["a point on the Earth", mapped(`${VIEW} sweep_angle_axis="x"`, "0.2 0.3", "0 0.1", "rad")],
   ])("has no extent without %s", async (_, text) => {
@@ -289,11 +308,9 @@ describe("a mapped grid", () => {
   });
 });
 
-const DEFLATED = { compression: "gzip" };
-
 describe.each([
   ["classic", cdf1],
-  ["netCDF-4", (text) => netcdf4(text, { storage: text.includes("*") ? { lat: DEFLATED, lon: DEFLATED } : {} })],
+  ["netCDF-4", netcdf4],
 ])("at header depth a %s file", (_, build) => {
   // It goes north to 70 degrees halfway along, and comes back.
   const [ROWS, COLUMNS] = [801, 200];

@@ -12,6 +12,8 @@ const RUN = 64;
 /** Each probe inflates the chunks that it touches. */
 const MOST_INFLATED = 16 * MiB;
 const FEWEST_PLACES = 3;
+const LARGE_CHUNK = 64 * KiB;
+const CHUNK_BYTES = 5.5 * MiB;
 
 /** Each box is a run along the last dimension. */
 export function probeBoxes({ shape, chunks, filters, type }: Variable): Box[] {
@@ -36,4 +38,10 @@ export function probesOf(feeds: readonly Feed[]): Probe[] {
     .flatMap(({ probes = [] }) => probes.map((probe, turn) => ({ probe, turn })))
     .sort((one, other) => one.turn - other.turn)
     .map(({ probe }) => probe);
+}
+
+/** A chunk is fetched whole, and a few of those that swaths are stored in are more than the usual sample. */
+export function bytesForChunksOf(probes: readonly Probe[]): number {
+  const isLarge = ({ chunks = [], type }: Variable) => isAtomic(type) && volumeOf(chunks) * widthOf(type) > LARGE_CHUNK;
+  return probes.some(({ feed }) => isLarge(feed.variable)) ? CHUNK_BYTES : 0;
 }

@@ -3,7 +3,7 @@ import { GiB, KiB, MiB } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
 import { type Skip, skip } from "../../../engine/rule.ts";
 import { byteSize } from "../../../util/words.ts";
-import { probesOf } from "../data/probes.ts";
+import { bytesForChunksOf, probesOf } from "../data/probes.ts";
 import type { Feed, Store } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
 import type { ParseFaults } from "../parse-faults.ts";
@@ -48,7 +48,11 @@ export class Hdf5Store implements Store {
     const ends = feeds.map((feed) => this.#endsOf(feed));
     const wholes = feeds.flatMap((feed, index) => (ends[index]?.length === 1 ? [] : this.#wholeOf(feed)));
     const probes = probesOf(feeds.filter((_, index) => ends[index]?.length !== 1));
-    const fetched = await this.#read([...ends.flat(), ...probes], SAMPLE.rounds);
+    const fetched = await this.#read(
+      [...ends.flat(), ...probes],
+      SAMPLE.rounds,
+      SAMPLE.bytes + bytesForChunksOf(probes),
+    );
     const results = new Map([...fetched, ...(await this.#read(wholes, 0))]);
     const isRead = (job: Job | undefined) => job !== undefined && results.has(job);
     feeds.forEach((feed, index) => {
@@ -150,7 +154,7 @@ export class Hdf5Store implements Store {
   }
 
   /** The jobs that were read, in order. With `rounds` it is a sample, which takes only what that many trips bring. */
-  async #read(jobs: readonly Job[], rounds?: number): Promise<Map<Job, SlabResult>> {
+  async #read(jobs: readonly Job[], rounds?: number, bytes = SAMPLE.bytes): Promise<Map<Job, SlabResult>> {
     const results = new Map<Job, SlabResult>(jobs.map((job) => [job, {}]));
     const stored = jobs.filter((job) => volumeOf(this.#partOf(job)) > 0);
     const slabs = stored.map((job) => {
@@ -159,7 +163,7 @@ export class Hdf5Store implements Store {
       return { path: this.#nodeOf(variable).path, start: job.start, count: this.#partOf(job), filters, isWanted };
     });
     try {
-      const answers = slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, SAMPLE.bytes) : [];
+      const answers = slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, bytes) : [];
       stored.forEach((job, index) => void results.set(job, answers[index] as SlabResult));
     } catch (error) {
       if (!(error instanceof Hdf5Failure) && !(isLimit(error) && error.message.startsWith("HDF5"))) throw error;

@@ -3,7 +3,8 @@ import type { NetcdfFile, Spread } from "../model.ts";
 import { type Box, type Evidence, joinedEvidence } from "./box.ts";
 import { CIRCLE, eastOf, Longitudes, shortestArc } from "./circle.ts";
 import type { Grid } from "./grids.ts";
-import { type Point, type Projection, projectionOf } from "./projections.ts";
+import type { Point, Projection } from "./projection.ts";
+import { projectionOf } from "./projections.ts";
 import { cellsOf, spreadOf } from "./spread.ts";
 
 export interface Outline extends Evidence {

@@ -1,4 +1,6 @@
-// The grid mappings of CF Conventions 1.13, appendix F, as ways from a grid's coordinates to the Earth.
+// The grid mappings of CF Conventions 1.13, appendix F, and those in well-known text, by proj4.
+
+import Proj from "proj4/lib/Proj.js";
 import aea from "proj4/lib/projections/aea.js";
 import aeqd from "proj4/lib/projections/aeqd.js";
 import cea from "proj4/lib/projections/cea.js";
@@ -10,6 +12,7 @@ import omerc from "proj4/lib/projections/omerc.js";
 import ortho from "proj4/lib/projections/ortho.js";
 import sinu from "proj4/lib/projections/sinu.js";
 import stere from "proj4/lib/projections/stere.js";
+import sterea from "proj4/lib/projections/sterea.js";
 import tmerc from "proj4/lib/projections/tmerc.js";
 import tpers from "proj4/lib/projections/tpers.js";
 import { unitsOf } from "../cf/kinds.ts";
@@ -17,22 +20,10 @@ import type { Variable } from "../data-model.ts";
 import { measures } from "../units/parse.ts";
 import { degreesPerUnit } from "./angles.ts";
 import type { Grid } from "./grids.ts";
+import { type Projection, RADIAN } from "./projection.ts";
+import { rotated } from "./rotated.ts";
 import { leadingNumber } from "./stated.ts";
 
-/** x and y in the units of the grid, or longitude and latitude in degrees. */
-export type Point = readonly [number, number];
-
-export interface Projection {
-  /** Undefined for a point that is not on the Earth. */
-  toEarth(point: Point): Point | undefined;
-  /** Undefined if the pole at this latitude is no single point of the grid's plane. */
-  poleAt(latitude: number): Point | undefined;
-  /** Of an x that goes round in a circle. */
-  readonly period?: number;
-  readonly isApproximate?: boolean;
-}
-
-const RADIAN = Math.PI / 180;
 const WGS84 = { a: 6_378_137, b: 6_356_752.314245 };
 /** In metres. Past the edge of a map the formulas give points that do not lead back. */
 const ROUND_TRIP = 1000;
@@ -66,7 +57,7 @@ function parametersOf(mapping: Variable) {
 }
 
 type Parameters = ReturnType<typeof parametersOf>;
-type Definition = readonly [method: typeof merc, needed: Readonly<Record<string, number | string | undefined>>];
+type Definition = readonly [method: Method, needed: Readonly<Record<string, number | string | undefined>>];
 
 /** For each mapping, proj4's method and all that it needs. */
 const DEFINITIONS = new Map<string, (given: Parameters) => Definition>(
@@ -109,7 +100,42 @@ function metresPerUnit(axis: Variable, height: number | undefined): number | und
   return degrees && height && degrees * RADIAN * height;
 }
 
-function projected({ mapping, x, y }: Grid, name: string): Projection | undefined {
+type Method = typeof merc;
+
+/** How the coordinates of a grid become proj4's metres, and its longitudes those from Greenwich. */
+interface Frame {
+  readonly xScale: number;
+  readonly yScale: number;
+  readonly x0?: number | undefined;
+  readonly y0?: number | undefined;
+  readonly meridian?: number | undefined;
+}
+
+function planar(projection: Method, { xScale, yScale, x0 = 0, y0 = 0, meridian = 0 }: Frame): Projection {
+  // A cylinder goes on past the meridian at which it is cut.
+  const isCylinder = [merc, cea].some(({ inverse }) => inverse === projection.inverse);
+  return {
+    toEarth([across, up]) {
+      const plane = { x: (across - x0) * xScale, y: (up - y0) * yScale };
+      const found = projection.inverse({ ...plane });
+      if (!found || !(Math.abs(found.y) <= 90.0001 * RADIAN) || !Number.isFinite(found.x)) return undefined;
+      const back = projection.forward({ x: found.x, y: found.y });
+      const isSound = back && Math.hypot(back.x - plane.x, back.y - plane.y) < ROUND_TRIP;
+      const isRound = back && isCylinder && Math.abs(back.y - plane.y) < ROUND_TRIP;
+      return isSound || isRound ? [found.x / RADIAN + meridian, found.y / RADIAN] : undefined;
+    },
+    poleAt(latitude) {
+      const [one, other] = [0, 1].map((longitude) => projection.forward({ x: longitude, y: latitude * RADIAN }));
+      if (!one || !other || !(Math.hypot(one.x - other.x, one.y - other.y) < ROUND_TRIP)) return undefined;
+      // The formulas also give a place for a pole that is out of sight.
+      const back = projection.inverse({ x: one.x + 1, y: one.y });
+      const isSeen = back && Math.abs(back.y / RADIAN - latitude) < 0.1;
+      return isSeen ? [one.x / xScale + x0, one.y / yScale + y0] : undefined;
+    },
+  };
+}
+
+function fromParameters({ mapping, x, y }: Grid, name: string): Projection | undefined {
   const given = parametersOf(mapping);
   const [method, needed = {}] = DEFINITIONS.get(name)?.(given) ?? [];
   const [xScale, yScale] = [x, y].map((axis) => metresPerUnit(axis, name === "geostationary" ? given.h : undefined));
@@ -125,28 +151,11 @@ function projected({ mapping, x, y }: Grid, name: string): Projection | undefine
     // proj4 refuses some parameters, such as a height below 0.
     return undefined;
   }
-  const [x0 = 0, y0 = 0, meridian = 0] = ["false_easting", "false_northing", "longitude_of_prime_meridian"].map(
-    (each) => leadingNumber(mapping, each),
+  const [x0, y0, meridian] = ["false_easting", "false_northing", "longitude_of_prime_meridian"].map((each) =>
+    leadingNumber(mapping, each),
   );
   return {
-    toEarth([across, up]) {
-      const plane = { x: (across - x0) * xScale, y: (up - y0) * yScale };
-      const found = projection.inverse({ ...plane });
-      if (!found || !(Math.abs(found.y) <= 90.0001 * RADIAN) || !Number.isFinite(found.x)) return undefined;
-      const back = projection.forward({ x: found.x, y: found.y });
-      const isSound = back && Math.hypot(back.x - plane.x, back.y - plane.y) < ROUND_TRIP;
-      // A cylinder goes on past the meridian at which it is cut.
-      const isRound = back && (method === merc || method === cea) && Math.abs(back.y - plane.y) < ROUND_TRIP;
-      return isSound || isRound ? [found.x / RADIAN + meridian, found.y / RADIAN] : undefined;
-    },
-    poleAt(latitude) {
-      const [one, other] = [0, 1].map((longitude) => projection.forward({ x: longitude, y: latitude * RADIAN }));
-      if (!one || !other || !(Math.hypot(one.x - other.x, one.y - other.y) < ROUND_TRIP)) return undefined;
-      // The formulas also give a place for a pole that is out of sight.
-      const back = projection.inverse({ x: one.x + 1, y: one.y });
-      const isSeen = back && Math.abs(back.y / RADIAN - latitude) < 0.1;
-      return isSeen ? [one.x / xScale + x0, one.y / yScale + y0] : undefined;
-    },
+    ...planar(projection, { xScale, yScale, x0, y0, meridian }),
     // proj4 has two of the views only for a sphere, and CF does not say how an oblique Mercator grid is turned.
     isApproximate:
       !figure ||
@@ -156,40 +165,34 @@ function projected({ mapping, x, y }: Grid, name: string): Projection | undefine
   };
 }
 
-function rotated({ mapping, x, y }: Grid, isRotated: boolean): Projection | undefined {
-  const [poleLatitude, poleLongitude, turn = 0] = isRotated
-    ? ["grid_north_pole_latitude", "grid_north_pole_longitude", "north_pole_grid_longitude"].map((name) =>
-        leadingNumber(mapping, name),
-      )
-    : [90, 180];
-  const [xScale, yScale] = [x, y].map(degreesPerUnit);
-  if (poleLatitude === undefined || poleLongitude === undefined || !xScale || !yScale) return undefined;
-  const [sine, cosine] = [Math.sin(poleLatitude * RADIAN), Math.cos(poleLatitude * RADIAN)];
-  return {
-    toEarth([across, up]) {
-      const [longitude, latitude] = [(across * xScale - turn) * RADIAN, up * yScale * RADIAN];
-      if (Math.abs(latitude) > 90.0001 * RADIAN) return undefined;
-      // Towards the true pole's meridian, to the east of that, and towards the grid's pole.
-      const [ahead, aside, above] = [
-        Math.cos(latitude) * Math.cos(longitude),
-        Math.cos(latitude) * Math.sin(longitude),
-        Math.sin(latitude),
-      ];
-      const [outward, northward] = [sine * ahead - cosine * above, cosine * ahead + sine * above];
-      return [
-        poleLongitude + 180 + Math.atan2(aside, outward) / RADIAN,
-        Math.atan2(northward, Math.hypot(aside, outward)) / RADIAN,
-      ];
-    },
-    poleAt: (latitude) => [(latitude > 0 ? turn : turn + 180) / xScale, (Math.sign(latitude) * poleLatitude) / yScale],
-    period: 360 / xScale,
-  };
+for (const method of [aea, aeqd, cea, laea, lcc, sinu, stere, sterea, tmerc]) Proj.projections.add(method);
+
+const LONGEST_WKT = 20_000;
+/** Projections whose axes run west and south, or whose parameters proj4 takes for others. */
+const MISREAD = /South.Orientated|Stereographic_(North|South)_Pole/i;
+
+/** GDAL and rioxarray give no more than this for a system that CF has no name for. The datum is left as it is. */
+function fromWkt({ x, y }: Grid, wkt: string): Projection | undefined {
+  if (wkt.length > LONGEST_WKT || MISREAD.test(wkt) || !/^(PROJCS|PROJCRS)\[/.test(wkt)) return undefined;
+  let projection: Proj;
+  try {
+    projection = new Proj(wkt);
+  } catch {
+    // It is not well formed, or names a projection that is not here.
+    return undefined;
+  }
+  const [xScale, yScale] = [x, y].map((axis) =>
+    axis.has("units") ? metresPerUnit(axis, undefined) : (projection.to_meter ?? 1),
+  );
+  if (!xScale || !yScale || projection.from_greenwich) return undefined;
+  return { ...planar(projection, { xScale, yScale }), isApproximate: true };
 }
 
-/** Undefined for a mapping that CF does not have, and for one that lacks a parameter or the units of its axes. */
+/** Undefined for a mapping that is not known here, and for one that lacks a parameter or the units of its axes. */
 export function projectionOf(grid: Grid): Projection | undefined {
   const name = grid.mapping.text("grid_mapping_name") ?? "";
-  return /^(rotated_)?latitude_longitude$/.test(name)
-    ? rotated(grid, name !== "latitude_longitude")
-    : projected(grid, name);
+  if (/^(rotated_)?latitude_longitude$/.test(name)) return rotated(grid, name !== "latitude_longitude");
+  const wkt = grid.mapping.text("crs_wkt") ?? grid.mapping.text("spatial_ref") ?? "";
+  // The Mercator of web maps has an ellipsoid that its formulas do not use, which CF's parameters cannot say.
+  return (/Pseudo.Mercator/.test(wkt) ? undefined : fromParameters(grid, name)) ?? fromWkt(grid, wkt);
 }
