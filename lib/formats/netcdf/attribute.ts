@@ -18,6 +18,8 @@ export interface Attribute {
   readonly wide?: readonly bigint[];
   /** One for char, without its trailing NULs. */
   readonly strings: readonly string[];
+  /** All of them, trimmed. Undefined if that leaves nothing. */
+  readonly text?: string | undefined;
   /** The bytes are not UTF-8, and were read as Latin-1. */
   readonly isLatin1?: boolean;
 }
@@ -33,12 +35,14 @@ export function decoded(bytes: Buffer): string {
 }
 
 export function textAttribute(name: string, type: "char" | "string", parts: readonly Buffer[]): Attribute {
+  const strings = parts.map((part) => decoded(withoutTrailingNuls(part)));
   return {
     name,
     type,
     length: type === "char" ? (parts[0]?.length ?? 0) : parts.length,
     numbers: NONE,
-    strings: parts.map((part) => decoded(withoutTrailingNuls(part))),
+    strings,
+    text: trimmed(strings.join(" ")) || undefined,
     isLatin1: !parts.every((part) => isUtf8(part)),
   };
 }

@@ -2,7 +2,7 @@
 
 import type { Choice, Place } from "../../engine/place.ts";
 import type { Skip, Where } from "../../engine/rule.ts";
-import { type Attribute, type Part, shown, trimmed, wordsOf } from "./attribute.ts";
+import { type Attribute, type Part, shown, wordsOf } from "./attribute.ts";
 import { isNumeric, isText, type NcType } from "./types.ts";
 
 /** An attribute as a finding points at it and quotes it, whether or not it is there. */
@@ -47,8 +47,7 @@ export abstract class Owner {
 
   /** Trimmed. Undefined if it is absent, blank or not text. */
   text(name: string): string | undefined {
-    const strings = this.attributes.get(name)?.strings;
-    return (strings && trimmed(strings.join(" "))) || undefined;
+    return this.attributes.get(name)?.text;
   }
 
   lower(name: string): string | undefined {
@@ -67,7 +66,7 @@ export abstract class Owner {
   get(name: string): Attribute | undefined {
     const attribute = this.attributes.get(name);
     if (!attribute) return undefined;
-    return (isText(attribute.type) ? this.text(name) : attribute.length > 0) ? attribute : undefined;
+    return (isText(attribute.type) ? attribute.text : attribute.length > 0) ? attribute : undefined;
   }
 
   has(name: string): boolean {

@@ -308,9 +308,15 @@ describe("a mapped grid", () => {
   });
 });
 
+const TILES = { chunks: [300, 60] };
+
 describe.each([
   ["classic", cdf1],
   ["netCDF-4", netcdf4],
+  [
+    "tiled netCDF-4",
+    (text) => netcdf4(text, { storage: text.includes("lat(y, x)") ? { lat: TILES, lon: TILES } : {} }),
+  ],
 ])("at header depth a %s file", (_, build) => {
   // It goes north to 70 degrees halfway along, and comes back.
   const [ROWS, COLUMNS] = [801, 200];

@@ -10,7 +10,8 @@ export interface Keyed {
 /** Undefined if the text does not start with a key. The blank after a colon may be left out. */
 export function keyedList(text: string | undefined): Keyed[] | undefined {
   const list: Keyed[] = [];
-  for (const word of wordsOf(text?.replaceAll(":", ": "))) {
+  if (text === undefined) return list;
+  for (const word of wordsOf(text.replaceAll(":", ": "))) {
     if (word.endsWith(":")) list.push({ key: word.slice(0, -1), words: [] });
     else if (!list.at(-1)?.words.push(word)) return undefined;
   }

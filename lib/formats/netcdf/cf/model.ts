@@ -46,6 +46,8 @@ const LOCATING: readonly Role[] = [
   "face_coordinates",
 ];
 
+const NOBODY: ReadonlyMap<Variable, Variable> = new Map();
+
 /** A file as the CF conventions see it. */
 export class Cf {
   /** The minor version of CF 1 that the file is judged by. */
@@ -57,6 +59,7 @@ export class Cf {
   /** What is neither a coordinate nor a support variable. */
   readonly data: readonly Variable[];
   readonly #roles = new Map<Role, Map<Variable, Variable>>();
+  readonly #players = new Set<Variable>();
   readonly #byAttribute = new Map<string, Variable[]>();
   /** For each dimension, the coordinate variable that is nearest to the root. */
   readonly #coordinateVariables = new Map<Dimension, Variable>();
@@ -80,11 +83,11 @@ export class Cf {
 
   /** The variables that play a role, each with the first variable that gives it that role. */
   playing(role: Role): ReadonlyMap<Variable, Variable> {
-    return this.#roles.get(role) ?? new Map();
+    return this.#roles.get(role) ?? NOBODY;
   }
 
   plays(variable: Variable, ...roles: Role[]): boolean {
-    return roles.some((role) => this.#roles.get(role)?.has(variable));
+    return this.#players.has(variable) && roles.some((role) => this.#roles.get(role)?.has(variable));
   }
 
   isCoordinate(variable: Variable): boolean {
@@ -157,6 +160,7 @@ export class Cf {
     const cast = (role: Role, player: Variable | undefined) => {
       const players = this.#roles.get(role) ?? new Map<Variable, Variable>();
       this.#roles.set(role, players);
+      if (player) this.#players.add(player);
       if (player && !players.has(player) && (player !== variable || role === "coordinates"))
         players.set(player, variable);
     };

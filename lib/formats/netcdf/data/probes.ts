@@ -10,25 +10,29 @@ const PLACES = [0, 16, 8, 4, 12, 2, 6, 10, 14, 1, 3, 5, 7, 9, 11, 13, 15].map((p
 const LONGEST_LINE = 16 * KiB;
 const RUN = 64;
 /** Each probe inflates the chunks that it touches. */
-const MOST_INFLATED = 16 * MiB;
+const MOST_INFLATED = 32 * MiB;
 const FEWEST_PLACES = 3;
 const LARGE_CHUNK = 64 * KiB;
 const CHUNK_BYTES = 5.5 * MiB;
 
-/** Each box is a run along the last dimension. */
+/** Each box is a run along the last dimension, within one chunk, since HDF5 takes a round trip for each that it misses. */
 export function probeBoxes({ shape, chunks, filters, type }: Variable): Box[] {
   const length = shape.at(-1);
   if (length === undefined || !isAtomic(type)) return [];
   const isTrack = volumeOf(shape) === length;
-  const run = !isTrack && length * widthOf(type) <= LONGEST_LINE ? length : Math.min(RUN, length);
-  const touched = isTrack ? 1 : Math.ceil(length / (chunks?.at(-1) ?? length));
-  const inflated = chunks && filters?.length ? touched * volumeOf(chunks) * widthOf(type) : 0;
+  const chunk = Math.min(length, chunks?.at(-1) ?? length);
+  const run = !isTrack && chunk * widthOf(type) <= LONGEST_LINE ? chunk : Math.min(RUN, chunk);
+  const acrossLine = run === length ? [0] : length <= 2 * run ? [0, 1] : [0, 0.5, 1];
+  const inflated = chunks && filters?.length ? (isTrack ? 1 : acrossLine.length) * volumeOf(chunks) * widthOf(type) : 0;
   return PLACES.slice(0, Math.max(FEWEST_PLACES, MOST_INFLATED / inflated)).flatMap((place) => {
     const line = shape.slice(0, -1).map((each) => Math.round(place * (each - 1)));
-    return (isTrack || run === length ? [place] : [0, 0.5, 1]).map((across) => ({
-      start: [...line, Math.round(across * (length - run))],
-      count: [...line.map(() => 1), run],
-    }));
+    return (isTrack ? [place] : acrossLine).map((across) => {
+      const middle = Math.round(across * (length - 1));
+      const first = middle - (middle % chunk);
+      const end = Math.min(length, first + chunk, Math.max(first + run, middle + Math.ceil(run / 2)));
+      const start = Math.max(first, end - run);
+      return { start: [...line, start], count: [...line.map(() => 1), end - start] };
+    });
   });
 }
 

@@ -1,4 +1,5 @@
 // What marks a variable as a latitude or a longitude in files as they are written, which is more than CF allows.
+import { once } from "../../../util/once.ts";
 import type { Variable } from "../data-model.ts";
 import { unitsIn } from "../units/parse.ts";
 import { isDimensionless } from "../units/unit.ts";
@@ -27,7 +28,7 @@ export function degreesPerUnit(variable: Variable): number | undefined {
 export const isNamedAs = (variable: Variable, kind: Horizontal) => NAMES[kind].test(variable.name);
 
 /** By its standard name, by units with a direction, or by its name together with units of angle. */
-export function horizontalKindOf(variable: Variable): Horizontal | undefined {
+export const horizontalKindOf = once((variable: Variable): Horizontal | undefined => {
   const [name = "", direction] = [variable.lower("standard_name"), directionOf(variable)];
   const isAngle = degreesPerUnit(variable) !== undefined;
   const byUnits = direction && (direction === "n" || direction === "s" ? "latitude" : "longitude");
@@ -37,4 +38,4 @@ export function horizontalKindOf(variable: Variable): Horizontal | undefined {
     if (name === "" && (byUnits ? byUnits === kind : isAngle && isNamedAs(variable, kind))) return kind;
   }
   return undefined;
-}
+});

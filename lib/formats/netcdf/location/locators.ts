@@ -48,6 +48,7 @@ const REMOTE =
 const DERIVED = /err|uncert|std|dev|diff|delta|offset|resol|corr|accura/i;
 /** These are often given in "degrees_north". */
 const BEARING = /cours|head|dir|bearing|azim|compass/i;
+const INDIRECT = ["mesh", "location_index_set", "geometry", "coordinate_interpolation"];
 const REFERENCE = /^(ref(erence)?|init(ial)?|base|run|analysis)_?(time|date)\d*$|^time_?(run|ref|init)$/i;
 
 /** Those of the variables that pass the first test that any passes. */
@@ -78,6 +79,7 @@ const isPeriod = (variable: Variable) =>
 
 /** With those of its mesh, its geometries and its tie points. */
 function allCoordinatesOf(cf: Cf, variable: Variable): Variable[] {
+  if (!INDIRECT.some((name) => variable.attributes.has(name))) return [...cf.coordinatesOf(variable)];
   const containers = [meshOf(variable), namedBy(variable, "geometry")];
   const tiePoints = (interpolationsIn(variable) ?? []).flatMap((group) => group.tiePoints);
   return [
@@ -88,6 +90,7 @@ function allCoordinatesOf(cf: Cf, variable: Variable): Variable[] {
 }
 
 function distinct<T>(items: readonly T[], variablesOf: (item: T) => readonly (Variable | undefined)[]): T[] {
+  if (items.length < 2) return [...items];
   const keyOf = (item: T) => variablesOf(item).map((variable) => variable?.id);
   return [...new Map(items.map((item) => [keyOf(item).join("\0"), item])).values()];
 }
@@ -129,7 +132,7 @@ function placesOf(cf: Cf, fields: readonly Field[], loose: ReadonlyMap<Group, re
     return placements;
   });
   // An instrument that looks straight down has its data where the satellite is.
-  const underneath = fields.flatMap(({ coordinates }) =>
+  const underneath = (named.length > 0 ? [] : fields).flatMap(({ coordinates }) =>
     placementFrom((kind) => ofKind(coordinates, kind).filter(({ size }) => size > 1)),
   );
   const unnamed = (variables: readonly Variable[], isScalar: boolean) =>
@@ -149,7 +152,10 @@ function placesOf(cf: Cf, fields: readonly Field[], loose: ReadonlyMap<Group, re
     [...named, ...groups.flatMap(([group, variables]) => (placedGroups.has(group) ? [] : unnamed(variables, false)))],
     groups.flatMap(([, variables]) => unnamed(variables, false)),
     underneath,
-    isAtOnePlace(cf, fields) ? groups.flatMap(([, variables]) => unnamed(variables, true)) : [],
+    groups.some(([, variables]) => variables.some(({ dimensions }) => dimensions.length === 0)) &&
+    isAtOnePlace(cf, fields)
+      ? groups.flatMap(([, variables]) => unnamed(variables, true))
+      : [],
   ];
   return ranks.map((rank) =>
     distinct(rank, ({ latitudes, longitudes, grid }) => [...latitudes, ...longitudes, grid?.mapping, grid?.x, grid?.y]),
@@ -177,14 +183,16 @@ function timesOf(fields: readonly Field[], loose: ReadonlyMap<Group, readonly Va
       (each) => isValidTime(each) && each.isCoordinateVariable,
     );
   const groups = [...loose];
-  const references = [...fields.map(({ coordinates }) => coordinates), ...loose.values()].flatMap((variables) =>
-    variables
-      .filter((each) => timeAxisOf(each) && isReference(each))
-      .map((time) => ({
-        time,
-        isReference: true,
-        period: variables.find(isPeriod) ?? loose.get(time.group)?.find(isPeriod),
-      })),
+  const hasReference = groups.some(([, variables]) => variables.some(isReference));
+  const references = (hasReference ? [...fields.map(({ coordinates }) => coordinates), ...loose.values()] : []).flatMap(
+    (variables) =>
+      variables
+        .filter((each) => timeAxisOf(each) && isReference(each))
+        .map((time) => ({
+          time,
+          isReference: true,
+          period: variables.find(isPeriod) ?? loose.get(time.group)?.find(isPeriod),
+        })),
   );
   const valid = [
     [...named, ...groups.flatMap(([group, variables]) => (datedGroups.has(group) ? [] : unnamed(variables)))],
@@ -202,7 +210,9 @@ export const locatorsOf = once((file: NetcdfFile): Locators => {
   const fields = cf.data
     .filter((variable) => !ofNorms.has(variable))
     .map((variable) => ({ variable, coordinates: allCoordinatesOf(cf, variable).filter(isCandidate) }));
-  const loose = new Map(file.groups.map((group) => [group, [...group.variables.values()].filter(isCandidate)]));
+  const mayLocate = (each: Variable) =>
+    isCandidate(each) && (horizontalKindOf(each) || timeAxisOf(each) || isPeriod(each));
+  const loose = new Map(file.groups.map((group) => [group, [...group.variables.values()].filter(mayLocate)]));
   // A flux has `positive` too.
   const isVertical = (variable: Variable) =>
     declaredAxis(variable) === "Z" ||

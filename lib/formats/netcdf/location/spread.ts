@@ -5,6 +5,7 @@ import type { Watcher } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
 import type { NetcdfFile, Spread } from "../model.ts";
 import { timeAxisOf } from "../time/axis.ts";
+import { lazy } from "../vocabulary/rows.ts";
 import { degreesPerUnit, type Horizontal } from "./angles.ts";
 import { eastOf, Longitudes } from "./circle.ts";
 import { locatorsOf } from "./locators.ts";
@@ -90,7 +91,16 @@ function measuring(file: NetcdfFile, variable: Variable, coordinate: Variable, k
       if (!isComplete && hasExtremes) longitudes?.addBetween(min, max);
       if (isScattered) [min, max] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
       const step = variable.isCoordinateVariable && size > 1 ? (max - min) / (size - 1) : 0;
-      file.spreads.set(variable, { min, max, step, arcs: longitudes?.arcs ?? [], isSampled: !hasExtremes });
+      const arcs = lazy(() => longitudes?.arcs ?? []);
+      file.spreads.set(variable, {
+        min,
+        max,
+        step,
+        isSampled: !hasExtremes,
+        get arcs() {
+          return arcs();
+        },
+      });
     },
   };
 }

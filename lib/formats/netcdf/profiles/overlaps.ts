@@ -42,7 +42,7 @@ function withTopic(rule: Rule<NetcdfFile, Watcher>): Rule<NetcdfFile, Watcher> {
   };
   return {
     ...rule,
-    check: check && ((file) => Array.from(check(file) as Iterable<Report>, marked)),
+    check: check && ((file) => [...(check(file) as Iterable<Report>)].map(marked)),
     watch: watch && ((file, report) => watch(file, (each) => report(marked(each)))),
   };
 }

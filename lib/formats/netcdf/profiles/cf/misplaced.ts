@@ -25,11 +25,13 @@ export function easedOutOfPlace(rule: Rule<Cf, Watcher>): Rule<Cf, Watcher> {
   if (!check || !RULES_ON_THEM.test(id)) return rule;
   return {
     ...rule,
-    *check(cf) {
-      for (const report of check(cf) as Iterable<Report>) {
+    check(cf) {
+      const [reports, misplaced] = [check(cf) as Iterable<Report>, misplacedIn(cf)];
+      if (misplaced.size === 0) return reports;
+      return Array.from(reports, (report) => {
         const { variable, attribute } = ("where" in report && report.where) || {};
-        yield misplacedIn(cf).has(`${variable}:${attribute}`) ? { ...report, ...INFO } : report;
-      }
+        return misplaced.has(`${variable}:${attribute}`) ? { ...report, ...INFO } : report;
+      });
     },
   };
 }

@@ -4,6 +4,7 @@ import { claimedCf, declares, LATEST_CF } from "../../cf/conventions.ts";
 import { gridMappingsIn } from "../../cf/lists.ts";
 import { namedBy } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
+import type { Variable } from "../../data-model.ts";
 import { topicOf } from "../overlaps.ts";
 import { isDomain } from "./attribute-table.ts";
 import { rule, section } from "./rule.ts";
@@ -25,6 +26,27 @@ const LATER_METHODS = new Map([
 ]);
 const LATER_INTEGERS = ["ubyte", "ushort", "uint", "int64", "uint64"];
 
+/** An everyday word is CF's attribute only where it `isUsed` as CF does. A reader that passes over a note loses only a remark. */
+const LATER_ATTRIBUTES: readonly (readonly [
+  name: string,
+  feature: string,
+  minor: number,
+  more?: Extras & { isUsed?(variable: Variable, cf: Cf): unknown },
+])[] = [
+  ["flag_masks", "flag masks", 3],
+  [
+    "grid_mapping",
+    "that form of grid_mapping",
+    7,
+    { isUsed: (variable) => gridMappingsIn(variable)?.[0]?.words.length },
+  ],
+  ["geometry", "geometries", 8, { isUsed: (variable) => namedBy(variable, "geometry") }],
+  ["coordinate_interpolation", "subsampled coordinates", 9],
+  ["mesh", "meshes", 11, { isUsed: (variable, { file }) => namedBy(variable, "mesh") && !declares(file, "UGRID") }],
+  ["units_metadata", "units_metadata", 11, INFO],
+  ["quantization", "quantization", 12, { isUsed: (variable) => namedBy(variable, "quantization"), ...INFO }],
+];
+
 /** `found` begins a sentence, and `feature` is what CF 1.`minor` brought. */
 type Use = readonly [place: Place, found: string, feature: string, minor: number, extras?: Extras];
 
@@ -33,40 +55,37 @@ function* usesIn(cf: Cf): Generator<Use> {
   for (const group of file.groups.slice(1)) yield [group, `The file has the group \`${group.path}\``, "groups", 8];
   if (root.has("featureType") && root.lower("featureType") !== "grid")
     yield [root.attr("featureType"), root.attr("featureType").quote, "discrete sampling geometries", 6];
+  const by = (variable: Variable, name: string, feature: string, minor: number, extras?: Extras): Use => {
+    const attribute = variable.attr(name);
+    return [attribute, attribute.quote, feature, minor, extras];
+  };
   for (const variable of cf.variables) {
-    const { type, label } = variable;
-    const by = (name: string, feature: string, minor: number, extras?: Extras): Use => [
-      variable.attr(name),
-      variable.attr(name).quote,
-      feature,
-      minor,
-      extras,
-    ];
-    if (type === "string")
-      yield [variable, `${label} is of type string`, "string variables", 8, topicOf("the type of")];
-    if (LATER_INTEGERS.includes(type))
-      yield [variable, `${label} is of type ${type}`, "unsigned and 64-bit integers", 9, topicOf("the type of")];
-    for (const [name, versions] of Object.entries(LATER_VALUES)) {
+    const { type } = variable;
+    if (type === "string" || LATER_INTEGERS.includes(type)) {
+      const [feature, minor] = type === "string" ? ["string variables", 8] : ["unsigned and 64-bit integers", 9];
+      yield [variable, `${variable.label} is of type ${type}`, feature, minor, topicOf("the type of")];
+    }
+    if (isDomain(variable)) yield by(variable, "dimensions", "domain variables", 9);
+    if (variable.isAggregation && !declares(file, "CFA"))
+      yield by(variable, "aggregated_dimensions", "aggregation variables", 13);
+  }
+  for (const [name, versions] of Object.entries(LATER_VALUES)) {
+    for (const variable of cf.having(name)) {
       const value = (name === "calendar" ? variable.lower(name) : variable.text(name)) ?? "";
       const minor = versions.get(value);
-      if (minor && !cf.isBounds(variable) && !variable.has("month_lengths")) yield by(name, value, minor);
+      if (minor && !cf.isBounds(variable) && !variable.has("month_lengths")) yield by(variable, name, value, minor);
     }
-    for (const { method } of variable.has("cell_methods") ? cellMethodsOf(variable) : []) {
+  }
+  for (const variable of cf.having("cell_methods")) {
+    for (const { method } of cellMethodsOf(variable)) {
       const minor = LATER_METHODS.get(method);
-      if (minor) yield by("cell_methods", `the method ${method}`, minor, topicOf("the value of", "cell_methods"));
+      if (minor)
+        yield by(variable, "cell_methods", `the method ${method}`, minor, topicOf("the value of", "cell_methods"));
     }
-    if (variable.has("flag_masks")) yield by("flag_masks", "flag masks", 3);
-    if (variable.has("grid_mapping") && gridMappingsIn(variable)?.[0]?.words.length)
-      yield by("grid_mapping", "that form of grid_mapping", 7);
-    if (namedBy(variable, "geometry")) yield by("geometry", "geometries", 8);
-    if (isDomain(variable)) yield by("dimensions", "domain variables", 9);
-    if (variable.has("coordinate_interpolation")) yield by("coordinate_interpolation", "subsampled coordinates", 9);
-    if (namedBy(variable, "mesh") && !declares(file, "UGRID")) yield by("mesh", "meshes", 11);
-    if (variable.isAggregation && !declares(file, "CFA"))
-      yield by("aggregated_dimensions", "aggregation variables", 13);
-    // A reader that does not know these loses nothing but a remark.
-    if (variable.has("units_metadata")) yield by("units_metadata", "units_metadata", 11, INFO);
-    if (namedBy(variable, "quantization")) yield by("quantization", "quantization", 12, INFO);
+  }
+  for (const [name, feature, minor, { isUsed, ...extras } = {}] of LATER_ATTRIBUTES) {
+    for (const variable of minor > cf.version ? cf.having(name) : [])
+      if (!isUsed || isUsed(variable, cf)) yield by(variable, name, feature, minor, extras);
   }
 }
 
