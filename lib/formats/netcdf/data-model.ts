@@ -2,11 +2,11 @@
 
 import type { Choice, Place } from "../../engine/place.ts";
 import type { Skip, Where } from "../../engine/rule.ts";
-import { type Attribute, shown, trimmed, wordsOf } from "./attribute.ts";
+import { type Attribute, type Part, shown, wordsOf } from "./attribute.ts";
 import { isNumeric, isText, type NcType } from "./types.ts";
 
 /** An attribute as a finding points at it and quotes it, whether or not it is there. */
-class AttributeStatement implements Choice {
+export class AttributeStatement implements Choice {
   constructor(
     private readonly owner: Owner,
     private readonly name: string,
@@ -18,8 +18,12 @@ class AttributeStatement implements Choice {
 
   /** `tas:units = "K"`. */
   get quote(): string {
+    return this.quoteAround();
+  }
+
+  quoteAround(part?: Part): string {
     const attribute = this.owner.attributes.get(this.name);
-    return `${this.owner.qualified(this.name)} ${attribute ? `= ${shown(attribute)}` : "is absent"}`;
+    return `${this.owner.qualified(this.name)} ${attribute ? `= ${shown(attribute, part)}` : "is absent"}`;
   }
 
   get value(): string | undefined {
@@ -37,14 +41,13 @@ export abstract class Owner {
   /** An attribute's name as CDL writes it: `tas:units`. */
   abstract qualified(attribute: string): string;
 
-  attr(name: string): Choice {
+  attr(name: string): AttributeStatement {
     return new AttributeStatement(this, name);
   }
 
   /** Trimmed. Undefined if it is absent, blank or not text. */
   text(name: string): string | undefined {
-    const strings = this.attributes.get(name)?.strings;
-    return (strings && trimmed(strings.join(" "))) || undefined;
+    return this.attributes.get(name)?.text;
   }
 
   lower(name: string): string | undefined {
@@ -63,7 +66,7 @@ export abstract class Owner {
   get(name: string): Attribute | undefined {
     const attribute = this.attributes.get(name);
     if (!attribute) return undefined;
-    return (isText(attribute.type) ? this.text(name) : attribute.length > 0) ? attribute : undefined;
+    return (isText(attribute.type) ? attribute.text : attribute.length > 0) ? attribute : undefined;
   }
 
   has(name: string): boolean {
@@ -175,6 +178,11 @@ export class Variable extends Owner {
   /** Numeric, one-dimensional and named as its dimension. */
   get isCoordinateVariable(): boolean {
     return this.dimensions.length === 1 && this.dimensions[0]?.name === this.name && this.isNumeric;
+  }
+
+  /** Its values are in fragments, and its own is a dummy (CF Conventions 1.13, section 2.8). */
+  get isAggregation(): boolean {
+    return this.attributes.has("aggregated_dimensions");
   }
 
   /** As CDL declares it: `tas(time, lat, lon)`. */

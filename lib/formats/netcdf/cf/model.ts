@@ -22,7 +22,7 @@ const LINKS = {
     "edge_coordinates",
     "face_coordinates",
   ],
-  pairs: ["formula_terms", "cell_measures", "interpolation_parameters"],
+  pairs: ["formula_terms", "cell_measures", "interpolation_parameters", "aggregated_data"],
 } as const;
 
 export type Role = (typeof LINKS)[keyof typeof LINKS][number] | "grid_mapping" | "interpolation" | "tie_point";
@@ -36,6 +36,7 @@ const SUPPORTING: readonly Role[] = [
   "quantization",
   "interpolation",
   "bounds_tie_points",
+  "aggregated_data",
 ];
 const LOCATING: readonly Role[] = [
   "coordinates",
@@ -44,6 +45,8 @@ const LOCATING: readonly Role[] = [
   "edge_coordinates",
   "face_coordinates",
 ];
+
+const NOBODY: ReadonlyMap<Variable, Variable> = new Map();
 
 /** A file as the CF conventions see it. */
 export class Cf {
@@ -56,6 +59,7 @@ export class Cf {
   /** What is neither a coordinate nor a support variable. */
   readonly data: readonly Variable[];
   readonly #roles = new Map<Role, Map<Variable, Variable>>();
+  readonly #players = new Set<Variable>();
   readonly #byAttribute = new Map<string, Variable[]>();
   /** For each dimension, the coordinate variable that is nearest to the root. */
   readonly #coordinateVariables = new Map<Dimension, Variable>();
@@ -79,15 +83,22 @@ export class Cf {
 
   /** The variables that play a role, each with the first variable that gives it that role. */
   playing(role: Role): ReadonlyMap<Variable, Variable> {
-    return this.#roles.get(role) ?? new Map();
+    return this.#roles.get(role) ?? NOBODY;
   }
 
   plays(variable: Variable, ...roles: Role[]): boolean {
-    return roles.some((role) => this.#roles.get(role)?.has(variable));
+    return this.#players.has(variable) && roles.some((role) => this.#roles.get(role)?.has(variable));
   }
 
   isCoordinate(variable: Variable): boolean {
-    return variable.isCoordinateVariable || (this.plays(variable, ...LOCATING) && !this.isBounds(variable));
+    return this.isCoordinateVariable(variable) || (this.plays(variable, ...LOCATING) && !this.isBounds(variable));
+  }
+
+  /** An aggregation variable is one if it is named as the one dimension that it lists. */
+  isCoordinateVariable(variable: Variable): boolean {
+    return (
+      variable.isCoordinateVariable || (variable.isNumeric && variable.text("aggregated_dimensions") === variable.name)
+    );
   }
 
   isSupport(variable: Variable): boolean {
@@ -107,7 +118,7 @@ export class Cf {
   /** It is sought upward from `user`, and then sideways. */
   coordinateVariable(user: Variable, dimension: Dimension): Variable | undefined {
     const upward = findVariable(user, dimension.name);
-    return upward?.isCoordinateVariable && upward.dimensions[0] === dimension
+    return upward && this.isCoordinateVariable(upward) && this.domainOf(upward)[0] === dimension
       ? upward
       : this.#coordinateVariables.get(dimension);
   }
@@ -149,6 +160,7 @@ export class Cf {
     const cast = (role: Role, player: Variable | undefined) => {
       const players = this.#roles.get(role) ?? new Map<Variable, Variable>();
       this.#roles.set(role, players);
+      if (player) this.#players.add(player);
       if (player && !players.has(player) && (player !== variable || role === "coordinates"))
         players.set(player, variable);
     };
