@@ -10,12 +10,13 @@ const LAYERS = [
   ["aws", "local", "report"],
   ["pipeline"],
   ["formats", "policy"],
+  ["dataset"],
   ["engine"],
   ["bytes"],
   ["util"],
 ];
 /** These know nothing of where bytes come from. */
-const PURE = /^lib\/(formats|engine)\//;
+const PURE = /^lib\/(formats|dataset|engine)\//;
 const REACHES_OUT = /^(node:(fs|https?|net|dns|child_process)|@aws-sdk\/)|^lib\/bytes\/\w+-transport/;
 
 const areaOf = (path: string) => path.split("/")[path.startsWith("lib/") ? 1 : 0] ?? "";

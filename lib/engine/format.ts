@@ -1,5 +1,6 @@
 import type { Meter } from "../bytes/meter.ts";
 import type { OpenObject } from "../bytes/open.ts";
+import type { SetRule } from "./dataset.ts";
 import type { PartialSummary, Profile } from "./profile.ts";
 import type { RuleInfo } from "./rule.ts";
 import type { Depth, Reason } from "./schemas.ts";
@@ -42,6 +43,8 @@ export interface Signature {
 
 export interface FormatEntry extends Signature {
   load(): Promise<{ readonly format: AnyFormat }>;
+  /** Its profiles' rules that run only in a data set. They import no reader, since the function that runs them has none. */
+  loadSetRules?(): Promise<{ readonly setRules: readonly SetRule[] }>;
 }
 
 /** Part of a file that was not judged. */

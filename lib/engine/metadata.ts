@@ -1,3 +1,4 @@
+import { datasetFactsOf } from "./dataset-facts.ts";
 import type { Description } from "./format.ts";
 import type { PartialSummary, ProfileDescription } from "./profile.ts";
 import type { Metadata, StoredObject, Summary, TimeSpan } from "./schemas.ts";
@@ -7,10 +8,14 @@ import type { View } from "./view.ts";
 export function metadataOf(
   object: StoredObject,
   format: string,
-  { parts: [{ attributes }], time }: View,
+  view: View,
   { summary, ...structure }: Description,
   additions: ReadonlyMap<string, ProfileDescription>,
 ): Metadata {
+  const {
+    parts: [{ attributes }],
+    time,
+  } = view;
   const summaries: PartialSummary[] = [
     { time: time?.span },
     summary,
@@ -33,6 +38,7 @@ export function metadataOf(
     attributes,
     ...structure,
     conventions: details.length > 0 ? new Map(details) : undefined,
+    dataset: datasetFactsOf(view, additions),
   }) as Metadata;
 }
 

@@ -1,5 +1,5 @@
 import type { Rule, Where } from "./rule.ts";
-import type { Severity, Summary } from "./schemas.ts";
+import type { Severity, Summary, Version } from "./schemas.ts";
 
 /** A convention's word that it knowingly departs from another profile's rule. */
 export type Easing = Lowering | Covering;
@@ -31,6 +31,10 @@ export interface ProfileDescription {
   readonly summary?: PartialSummary;
   /** Stored under `conventions`, by the profile's id. */
   readonly details?: unknown;
+  /** Where the file is one version or revision of a product. */
+  readonly version?: Version | undefined;
+  /** What the profile's rules on data sets need. It is held for every file of a set, so keep it small. */
+  readonly forSets?: unknown;
 }
 
 /** A set of rules over one format's model. */

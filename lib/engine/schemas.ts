@@ -38,6 +38,7 @@ export const findingSchema = z.object({
 
 export const verdictSchema = z.object({
   schemaVersion: z.literal(1),
+  kind: z.literal("dataset").optional().describe("Present in the verdict on a folder's files as a whole."),
   object: objectSchema,
   key: z.string().optional().describe("The path that the rules and the policy saw. In an archive it is from the root."),
   status: statusSchema,
@@ -53,6 +54,17 @@ export const verdictSchema = z.object({
     .array(z.object({ name: z.string(), found: z.boolean(), etag: z.string().nullable() }))
     .optional()
     .describe("Files beside this one that the verdict depends on."),
+  files: z
+    .object({ pass: z.int(), warn: z.int(), fail: z.int(), unchecked: z.int() })
+    .optional()
+    .describe("Of a data set, how many files have each status."),
+  fixity: z
+    .object({
+      sha256: z.string().describe("Of the bytes as the first deep check of this upload found them."),
+      since: z.iso.datetime().describe("When that was."),
+      now: z.string().optional().describe("What the last deep check found instead."),
+    })
+    .optional(),
   metadataSha256: z
     .string()
     .nullable()
@@ -111,6 +123,35 @@ const summarySchema = z.object({
   extent: z.discriminatedUnion("type", [boxSchema, skySchema]).nullable(),
 });
 
+const gridSchema = z.object({
+  shape: z.string().describe("Its axes and their lengths, such as `lat 96, lon 192`."),
+  digest: z.string().optional().describe("Of its coordinates, if they were all read."),
+});
+
+const versionSchema = z.object({
+  product: z.string().describe("The file's name with * for the version."),
+  rank: z.array(z.number()).describe("A later version has the greater first number that differs."),
+});
+
+const datasetFactsSchema = z.object({
+  variables: z
+    .record(z.string(), z.string().nullable())
+    .optional()
+    .describe("The units of each. A time has `time`, whatever it counts from. Left out where there are very many."),
+  canonicalUnits: z.record(z.string(), z.string()).optional().describe("One text for all units that mean the same."),
+  grid: gridSchema.optional(),
+  time: z
+    .object({
+      first: z.string().optional(),
+      last: z.string().optional(),
+      step: z.number().optional().describe("In seconds."),
+      hasCells: z.boolean().optional().describe("Whether the summary's start and end are the outer edges of cells."),
+    })
+    .optional(),
+  version: versionSchema.optional(),
+  facts: z.record(z.string(), z.unknown()).optional().describe("For each profile's own rules, by its id."),
+});
+
 const parts = z.array(z.record(z.string(), z.unknown())).optional();
 
 export const metadataSchema = z.looseObject({
@@ -125,6 +166,7 @@ export const metadataSchema = z.looseObject({
   variables: parts,
   blocks: parts,
   conventions: z.record(z.string(), z.unknown()).optional().describe("What each profile adds, by its id."),
+  dataset: datasetFactsSchema.optional().describe("What the file is compared by within a data set."),
   omitted: z
     .array(z.object({ pointer: z.string().describe("A JSON Pointer into this document."), bytes: z.int() }))
     .optional()
@@ -141,5 +183,9 @@ export type Summary = z.infer<typeof summarySchema>;
 export type Extent = NonNullable<Summary["extent"]>;
 export type TimeSpan = NonNullable<Summary["time"]>;
 export type Metadata = z.infer<typeof metadataSchema>;
+export type Grid = z.infer<typeof gridSchema>;
+export type Version = z.infer<typeof versionSchema>;
+export type DatasetFacts = z.infer<typeof datasetFactsSchema>;
+export type Fixity = NonNullable<Verdict["fixity"]>;
 export type Depth = Verdict["depth"];
 export type ChosenBy = Verdict["profiles"][number]["chosenBy"];

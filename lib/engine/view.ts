@@ -2,12 +2,14 @@
 // the sidecar are built on it. `W` is the format's own kind of watcher, which the users of a view only hand on.
 import type { Place } from "./place.ts";
 import type { Skip, Where } from "./rule.ts";
-import type { TimeSpan } from "./schemas.ts";
+import type { Grid, TimeSpan } from "./schemas.ts";
 
 export interface View<W = object> {
   /** The file as a whole comes first, as its root group or its primary HDU. Its attributes are the global ones. */
   readonly parts: readonly [Part<W>, ...Part<W>[]];
   readonly time: TimeAxis<W> | undefined;
+  /** What the files of a series must have in common. Undefined where the data lie on none, as along a track. */
+  readonly grid?: Grid | undefined;
   /** Whether case does not count in the names of parts and variables. */
   readonly ignoresCase?: boolean;
 }
@@ -39,6 +41,8 @@ export interface Variable<W = object> extends Owner {
   /** The slowest first, so that of a column begins with its rows. */
   readonly dimensions: readonly Dimension[];
   readonly units: string | undefined;
+  /** The same text for all units that mean the same, where the format has a grammar of units. */
+  readonly canonicalUnits?: string | undefined;
   /** True where the format has no place for units, so that it may have some though `units` gives none. */
   readonly hasUnitsInProse?: boolean;
   /** Whether its units mean the same as these, where the format has a grammar of units. Without this, compare the texts. */
@@ -75,6 +79,10 @@ export interface TimeAxis<W = object> {
   /** Where `span` reaches to the edges of cells, or is only stated, the first and the last time themselves. */
   readonly first?: string | undefined;
   readonly last?: string | undefined;
+  /** The usual seconds from one time to the next, if there are several. */
+  readonly step?: number | undefined;
+  /** Whether `span` runs from edge to edge of cells that leave no room between them, so that the next file joins on exactly. */
+  readonly hasCells?: boolean | undefined;
 }
 
 /** An owner whose attributes have no place of their own but their name, unless `places` gives one. */

@@ -11,7 +11,11 @@ export interface ProfileInfo {
   readonly about: string;
   /** Null for rules that hold in every format. */
   readonly format: string | null;
-  readonly rules: readonly (RuleInfo & { readonly partial?: boolean; readonly optIn?: boolean })[];
+  readonly rules: readonly (RuleInfo & {
+    readonly partial?: boolean;
+    readonly optIn?: boolean;
+    readonly isForSets?: boolean;
+  })[];
 }
 
 export const PROFILE_IDS: readonly string[] = formats.flatMap(({ profiles }) => profiles);
@@ -28,8 +32,16 @@ export function assertProfile(id: string, conventions: Iterable<string>): void {
 export async function loadCatalogue(): Promise<ProfileInfo[]> {
   const profiles: ProfileInfo[] = [];
   for (const entry of formats) {
+    const { setRules = [] } = (await entry.loadSetRules?.()) ?? {};
     for (const { id, title, about, rules } of (await entry.load()).format.profiles) {
-      profiles.push({ id, title, about, format: entry.id, rules: [...rules, wrongFormatRule(id, entry.title)] });
+      const own = setRules.filter((rule) => rule.id.startsWith(`${id}.`)).map((rule) => ({ ...rule, isForSets: true }));
+      profiles.push({
+        id,
+        title,
+        about,
+        format: entry.id,
+        rules: [...rules, ...own, wrongFormatRule(id, entry.title)],
+      });
     }
   }
   return profiles;

@@ -1,8 +1,10 @@
+import { DATASET, isManifestName } from "../dataset/settings.ts";
 import type { PolicyFiles } from "../engine/format.ts";
 import type { Severity } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import { digest } from "../util/digest.ts";
 import { compileConvention } from "./conventions/compile.ts";
+import { setSettingsOf } from "./datasets.ts";
 import { type LoadedPolicy, unpack } from "./files.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import { NO_POLICY, type Policy } from "./policy.ts";
@@ -25,6 +27,26 @@ export function compilePolicy({
   const matchers = collections.map(({ match }) => globMatcher(match));
   const matching = (key: string) => collections.filter((_, index) => matchers[index]?.(key));
   const known = new Map<string, Settings>();
+  function settingsFor(key: string): Settings {
+    const answers = matchers.map((matches) => matches(key));
+    const combination = answers.map((answer) => (answer ? 1 : 0)).join("");
+    const own = () =>
+      settingsOf(
+        collections.filter((_, index) => answers[index]),
+        files,
+      );
+    const settings = known.get(combination) ?? { ...own(), ...(conventions.size > 0 && { conventions }) };
+    known.set(combination, settings);
+    const undecided = collections[answers.indexOf(undefined)];
+    return undecided ? withUndecided(settings, undecided.match) : settings;
+  }
+  const hasDatasets = collections.some(({ dataset }) => dataset);
+  const datasetIn = (folder: string) =>
+    hasDatasets ? setSettingsOf(matching(folder + DATASET), settingsFor(folder + DATASET)) : undefined;
+  function isManifest(key: string): boolean {
+    const start = key.lastIndexOf("/") + 1;
+    return hasDatasets && isManifestName(key.slice(start)) && datasetIn(key.slice(0, start)) !== undefined;
+  }
   return {
     digest:
       judging.length > 0
@@ -34,22 +56,11 @@ export function compilePolicy({
     hasCollections: collections.length > 0,
     conventions,
     subscribers: subscribersOf(collections),
-    ignores: (key) => ignored.some((matches) => matches(key)),
+    hasDatasets,
+    ignores: (key) => ignored.some((matches) => matches(key)) || isManifest(key),
+    datasetIn,
     collectionsOf: (key) => [...new Set(matching(key).map(({ match }) => match))],
-    settingsFor(key) {
-      const answers = matchers.map((matches) => matches(key));
-      const combination = answers.map((answer) => (answer ? 1 : 0)).join("");
-      const settings = known.get(combination) ?? {
-        ...settingsOf(
-          collections.filter((_, index) => answers[index]),
-          files,
-        ),
-        ...(conventions.size > 0 && { conventions }),
-      };
-      known.set(combination, settings);
-      const undecided = collections[answers.indexOf(undefined)];
-      return undecided ? withUndecided(settings, undecided.match) : settings;
-    },
+    settingsFor,
     subscribersFor: (key) => merged(subscribersOf(matching(key))),
   };
 }

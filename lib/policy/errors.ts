@@ -1,7 +1,9 @@
 import * as z from "zod";
+import { DATASET } from "../dataset/settings.ts";
 import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
+import { DURATION } from "./datasets.ts";
 import { globMatcher, isReference, rulePattern, urlError } from "./patterns.ts";
 import type { Collection, PolicyDocument, SubscriberEntry } from "./schema.ts";
 
@@ -142,9 +144,29 @@ function* inCollection(collection: Collection, known: Vocabulary): Generator<Pol
       if (message) yield { path, message };
     } else if (!allowed.includes(String(value))) yield { path, message: `${option} must be ${listed(allowed, "or")}.` };
   }
+  for (const { path, message } of inDataset(collection)) yield { path: ["dataset", ...path], message };
   for (const [index, subscriber] of notify.entries()) {
     for (const { path, message } of inSubscriber(subscriber)) yield { path: ["notify", index, ...path], message };
   }
+}
+
+function* inDataset({ match, dataset }: Collection): Generator<PolicyError> {
+  if (!dataset) return;
+  // A glob that ends in a name or an ending cannot match the key of a set.
+  const last = match.slice(match.lastIndexOf("/") + 1);
+  if (/^[\w*.-]+$/.test(last) && !globMatcher(last)(DATASET))
+    yield {
+      path: [],
+      message: `The policy sees a data set as FOLDER/${DATASET}, which ${quoted(match)} does not match. End the glob in /** or /*.`,
+    };
+  for (const key of ["maxGap", "quiet"] as const)
+    if (dataset[key] && !DURATION.test(dataset[key]))
+      yield {
+        path: [key],
+        message: `${key} must be a duration, such as 30s, 10m, 2h or 1d, not ${quoted(dataset[key])}.`,
+      };
+  if (/[{}]/.test(dataset.series?.replace(/\{[^{}]+\}/g, "") ?? ""))
+    yield { path: ["series"], message: "series has a brace that is not closed, or that holds no attribute's name." };
 }
 
 /** These messages never repeat a value, since it may be a secret. */

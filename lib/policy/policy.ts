@@ -1,3 +1,4 @@
+import type { SetSettings } from "../dataset/settings.ts";
 import type { Status } from "../engine/schemas.ts";
 import { type Convention, DEFAULT_SETTINGS, type Settings } from "../engine/settings.ts";
 import type { SubscriberEntry } from "./schema.ts";
@@ -7,6 +8,7 @@ export interface Subscriber {
   readonly id: string;
   readonly url: string;
   readonly secrets: readonly string[];
+  readonly events: NonNullable<SubscriberEntry["events"]>;
   readonly statuses: readonly Status[];
   readonly format: NonNullable<SubscriberEntry["format"]>;
   readonly allowPrivate: boolean;
@@ -20,7 +22,11 @@ export interface Policy {
   /** By id. */
   readonly conventions: ReadonlyMap<string, Convention>;
   readonly subscribers: readonly Subscriber[];
+  readonly hasDatasets: boolean;
+  /** Whether a file gets no verdict: by `ignore`, or as the manifest of a data set. */
   ignores(key: string): boolean;
+  /** `folder` has its final slash. Undefined if its files are no data set. */
+  datasetIn(folder: string): SetSettings | undefined;
   /** The globs of the collections that a key is in. */
   collectionsOf(key: string): string[];
   settingsFor(key: string): Settings;
@@ -33,7 +39,9 @@ export const NO_POLICY: Policy = {
   hasCollections: false,
   conventions: new Map(),
   subscribers: [],
+  hasDatasets: false,
   ignores: () => false,
+  datasetIn: () => undefined,
   collectionsOf: () => [],
   settingsFor: () => DEFAULT_SETTINGS,
   subscribersFor: () => [],

@@ -13,12 +13,32 @@ const requirementSchema = z.strictObject({
   pattern: text.optional().describe("A regular expression."),
 });
 
+export const EVENTS = ["file.validated", "file.status_changed", "dataset.validated"] as const;
+
+const duration = z.union([z.string(), z.literal(0)], { error: "a duration, such as 30s, 10m, 2h or 1d" });
+
+const datasetSchema = z.strictObject({
+  series: text
+    .optional()
+    .describe(
+      "Names a file's series by its attributes, as in {variable_id}_{table_id}. By default, names that differ only in runs of four or more digits.",
+    ),
+  time: z.enum(["contiguous", "ordered", "off"]).optional().describe("ordered allows gaps."),
+  maxGap: duration.optional().describe("By default none where cells have bounds, and else one and a half steps."),
+  same: z.array(text).optional().describe("Attributes that must agree within a series."),
+  manifest: z.enum(["required", "optional"]).optional().describe("By default it is checked if there is one."),
+  quiet: duration
+    .optional()
+    .describe("The set is judged once nothing in its folder has changed for this long. 5m by default."),
+});
+
 const subscriberSchema = z.strictObject({
   url: text.describe("An https URL, or env:NAME or ssm:/path if the URL is itself a secret."),
   secret: z
     .union([text, z.array(text).min(1)])
     .optional()
     .describe("env:NAME or ssm:/path. Give two while rotating."),
+  events: z.array(z.enum(EVENTS)).min(1).optional().describe("By default, file.validated and file.status_changed."),
   statuses: z.array(statusSchema).optional(),
   format: z.enum(["standard", "slack"]).optional(),
   allowPrivate: z.boolean().optional().describe("Permits plain http, and private or loopback addresses."),
@@ -40,6 +60,9 @@ const collectionSchema = z.strictObject({
     .describe(
       "Facts that a format cannot read from a file, and paths from the policy's folder to files that it needs.",
     ),
+  dataset: datasetSchema
+    .optional()
+    .describe("Judges the files of each folder as a whole. The policy sees that as FOLDER/_dataset."),
   notify: z.array(subscriberSchema).optional(),
 });
 

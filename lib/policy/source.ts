@@ -12,6 +12,7 @@ import {
   type YAMLError,
 } from "yaml";
 import { messageOf, UsageError } from "../util/errors.ts";
+import { textOf } from "../util/text.ts";
 import type { Path, PolicyError } from "./errors.ts";
 
 const MOST_ERRORS_SHOWN = 20;
@@ -76,7 +77,8 @@ export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "co
     keepNumbersAsWritten(document);
     data =
       document.toJS({
-        reviver: (key, value) => (value === null && MAY_BE_EMPTY.includes(String(key)) ? undefined : value),
+        reviver: (key, value) =>
+          value !== null ? value : key === "dataset" ? {} : MAY_BE_EMPTY.includes(String(key)) ? undefined : value,
       }) ?? {};
   } catch (error) {
     throw refusal([{ offset: 0, message: `${messageOf(error)}.` }]);
@@ -85,22 +87,6 @@ export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "co
     data,
     refusal: (errors) => refusal(errors.map(({ path, message }) => ({ offset: offsetOf(document, path), message }))),
   };
-}
-
-/** Editors on Windows save with a byte-order mark, as UTF-16, or in a code page. */
-export function textOf(bytes: Buffer): string {
-  const start = bytes.toString("latin1", 0, 2);
-  const encoding = /^(\xff\xfe|.\0)/s.test(start) ? "utf-16le" : /^(\xfe\xff|\0.)/s.test(start) ? "utf-16be" : "utf-8";
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // A lone letter is taken as Western European. A run of them is some other encoding, which cannot be told.
-    text = new TextDecoder(encoding === "utf-8" ? "windows-1252" : encoding)
-      .decode(bytes)
-      .replace(/[^\0-~]{2,}/g, "\ufffd");
-  }
-  return text.replace(/\r\n?/g, "\n").replace(/\x1a\s*$/, "");
 }
 
 /** What a word processor or a web page leaves in pasted text, which YAML would take as part of a name or a glob. */

@@ -11,20 +11,22 @@ export function subscribersOf(collections: readonly Collection[]): Subscriber[] 
 function subscriberOf({
   url,
   secret = [],
+  events = ["file.validated", "file.status_changed"],
   statuses = [...STATUSES],
   format = "standard",
   allowPrivate = false,
 }: SubscriberEntry): Subscriber {
-  return { id: digest([url, format], 16), url, secrets: [secret].flat(), statuses, format, allowPrivate };
+  return { id: digest([url, format], 16), url, secrets: [secret].flat(), events, statuses, format, allowPrivate };
 }
 
 /** An endpoint that two collections name is told once, under the secrets of both. */
 export function merged(subscribers: readonly Subscriber[]): Subscriber[] {
   const byId = new Map<string, Subscriber>();
   for (const later of subscribers) {
-    const { statuses = [], secrets = [] } = byId.get(later.id) ?? {};
+    const { events = [], statuses = [], secrets = [] } = byId.get(later.id) ?? {};
     byId.set(later.id, {
       ...later,
+      events: [...events, ...later.events],
       statuses: [...statuses, ...later.statuses],
       secrets: [...new Set([...secrets, ...later.secrets])],
     });

@@ -26,7 +26,7 @@ export function explanationText(rule: ProfileInfo["rules"][number], profile: Pro
   const facts = {
     asks: rule.summary,
     severity: rule.optIn ? "off, unless the policy gives it a severity" : paint(rule.severity, rule.severity),
-    reads: READS[rule.tier],
+    reads: rule.isForSets ? "the verdicts and metadata of a data set, and runs only in one" : READS[rule.tier],
     profile: `${profile.id} (${profile.title})`,
     source: rule.cites,
     fix: rule.fix,

@@ -1,5 +1,7 @@
 interface CodeDigests {
   readonly engine: string;
+  /** Of the rules on data sets. */
+  readonly dataset: string;
   /** By the format's id. */
   readonly formats: Readonly<Record<string, string>>;
 }

@@ -36,6 +36,17 @@ export function byteSize(bytes: number): string {
   return `${Number((bytes / 1024 ** power).toFixed(1))} ${"KMGT"[power - 1]}iB`;
 }
 
+/** 5400 seconds as "1.5 hours". */
+export function duration(seconds: number): string {
+  const units = [
+    ["day", 86_400],
+    ["hour", 3600],
+    ["minute", 60],
+  ] as const;
+  const [unit, length] = units.find(([, each]) => seconds >= each) ?? ["second", 1];
+  return plural(Number((seconds / length).toFixed(length > 1 ? 1 : 3)), unit);
+}
+
 const NOT_PLAIN_ASCII = /[^ -~]/;
 const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/g;
 

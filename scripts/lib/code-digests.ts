@@ -7,7 +7,7 @@ import { BUNDLE, ROOT, workers } from "./bundle.ts";
 
 /** Every format's signature is among these, since a change to one can give any file another format. */
 const ENGINE = ["lib/engine/inspect.ts", "lib/formats/index.ts", "lib/policy/compile.ts"];
-const NOT_ENGINE = /\/(format|subscribers)\.ts$/;
+const NOT_ENGINE = /\/(format|subscribers|set-rules|datasets)\.ts$/;
 
 const { version, devDependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
@@ -24,11 +24,13 @@ export async function buildInfo(plugins: Plugin[] = []) {
     name: "engine-alone",
     setup: ({ onResolve }) => onResolve({ filter: NOT_ENGINE }, () => ({ external: true })),
   };
-  const [engine, ...formats] = await Promise.all([
+  const setRules = ids.map((id) => `lib/formats/${id}/set-rules.ts`).filter((path) => existsSync(join(ROOT, path)));
+  const [dataset, engine, ...formats] = await Promise.all([
+    digestOf(["lib/dataset/judge.ts", "lib/policy/datasets.ts", ...setRules], plugins),
     digestOf(ENGINE, [withoutFormats, ...plugins]),
     ...ids.map(ofFormat),
   ]);
-  return { version: version as string, digests: { engine, formats: Object.fromEntries(formats) } };
+  return { version: version as string, digests: { engine, dataset, formats: Object.fromEntries(formats) } };
 }
 
 /** A library counts by its version. */

@@ -252,6 +252,7 @@ describe("metadata", () => {
       summary,
       attributes: { A: "1" },
       parts: 1,
+      dataset: { variables: {} },
       conventions: { more: { a: 1 } },
     });
     expect((await described([base])).metadata).not.toHaveProperty("conventions");

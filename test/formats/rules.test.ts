@@ -6,7 +6,9 @@ import { faultsOf } from "../support/judge.ts";
 import { CASES, judgeCase } from "../support/test-rule.ts";
 
 const profiles = (await loadCatalogue()).filter(({ format }) => CHOSEN.some(({ id }) => id === format));
-const rules = profiles.flatMap((profile) => profile.rules).filter(({ id }) => !id.endsWith(".wrong-format"));
+const rules = profiles
+  .flatMap((profile) => profile.rules)
+  .filter(({ id, isForSets }) => !id.endsWith(".wrong-format") && !isForSets);
 
 test("every rule has a valid and an invalid case", () => {
   const untested = rules.filter(({ id }) => !CASES.get(id)?.valid.length || !CASES.get(id)?.invalid.length);

@@ -1,14 +1,14 @@
 import type { ValueListener, View, Owner as ViewOwner, Variable as ViewVariable } from "../../engine/view.ts";
+import { instantOf } from "../../util/calendars.ts";
 import { once } from "../../util/once.ts";
 import { plainValue } from "./attribute.ts";
 import { EAST_UNITS, NORTH_UNITS } from "./cf/kinds.ts";
 import { encodingOf } from "./data/encoding.ts";
 import type { Watcher } from "./data/watcher.ts";
 import type { Group, Owner, Variable } from "./data-model.ts";
-import { timeSpanOf, timeVariableOf } from "./location/time.ts";
+import { instantsOf, timeSpanOf, timeVariableOf } from "./location/time.ts";
 import type { NetcdfFile } from "./model.ts";
 import { calendarOf } from "./time/axis.ts";
-import { instantOf } from "./time/calendar.ts";
 import { isFloating, isInteger, isText } from "./types.ts";
 import { isSameUnits, unitsIn } from "./units/parse.ts";
 import { isSame } from "./units/unit.ts";
@@ -25,7 +25,7 @@ export function view(file: NetcdfFile): View<Watcher> | undefined {
   const span = timeSpanOf(file);
   return {
     parts: [partOf(file.root), ...file.groups.slice(1).map(partOf)],
-    time: time || span ? { variable: time && viewOf(time), span } : undefined,
+    time: time || span ? { variable: time && viewOf(time), span, ...(span && instantsOf(file)) } : undefined,
   };
 }
 

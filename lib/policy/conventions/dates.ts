@@ -1,21 +1,16 @@
 // Dates in attributes, and in names.
+import { CALENDARS, GREGORIAN } from "../../util/calendars.ts";
 import { Unreadable } from "./placeholders.ts";
 
-const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const CLOCK = String.raw`([01]\d|2[0-3])(:?[0-5]\d(:?([0-5]\d|60))?)?([.,]\d+)?|24(:?00){0,2}`;
 const ISO = new RegExp(
   String.raw`^(?<year>\d{4})(?:-(?<alone>\d\d)|(?:(?<dash>-?)(?<month>\d\d)\k<dash>(?<day>\d\d)|-?(?<ordinal>\d{3}))` +
     String.raw`(?:T(?:${CLOCK})(?:Z|[+-]\d\d(?::?[0-5]\d)?)?)?)?$`,
 );
 
-function isLeapYear(year: number, calendar = "standard"): boolean {
-  if (/^(noleap|365_day|all_leap|366_day)$/.test(calendar)) return /^(all|366)/.test(calendar);
-  return year % 4 === 0 && (calendar === "julian" || year % 100 !== 0 || year % 400 === 0);
-}
-
-function daysBefore(year: number, month: number, calendar?: string): number {
-  if (calendar === "360_day") return 30 * (month - 1);
-  return (DAYS_BEFORE[month - 1] ?? Number.NaN) + Number(month > 2 && isLeapYear(year, calendar));
+function daysBefore(year: number, month: number, name = "proleptic_gregorian"): number {
+  const calendar = CALENDARS.get(name) ?? GREGORIAN;
+  return calendar.numberOf({ year, month, day: 1 }) - calendar.numberOf({ year, month: 1, day: 1 });
 }
 
 /** A calendar date or an ordinal one that exists, with or without a time and a zone; or a year or a month alone. */
@@ -23,7 +18,7 @@ export function isIsoDate(text: string): boolean {
   const fields = ISO.exec(text)?.groups;
   if (!fields) return false;
   const [year, month] = [Number(fields.year), Number(fields.month ?? fields.alone ?? 1)];
-  const days = fields.ordinal ? daysBefore(year, 13) : daysBefore(year, month + 1) - daysBefore(year, month);
+  const days = fields.ordinal ? daysBefore(year, 13) : GREGORIAN.daysIn(year, month);
   const day = Number(fields.ordinal ?? fields.day ?? 1);
   return day >= 1 && day <= days;
 }

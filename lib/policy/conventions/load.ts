@@ -2,8 +2,9 @@
 import { createHash } from "node:crypto";
 import { parse as parseYaml } from "yaml";
 import { messageOf } from "../../util/errors.ts";
+import { textOf } from "../../util/text.ts";
 import { type PolicyError, shapeErrors } from "../errors.ts";
-import { type Source, textOf } from "../source.ts";
+import type { Source } from "../source.ts";
 import type { LoadedConvention } from "./compile.ts";
 import { inHeading, inRules, type Known, problemWithReference, referencesIn } from "./errors.ts";
 import { filledWithStars, Unreadable } from "./placeholders.ts";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CALENDARS, exists, GREGORIAN } from "../../../lib/formats/netcdf/time/calendar.ts";
 import { unitsIn } from "../../../lib/formats/netcdf/units/parse.ts";
 import { dimensionText } from "../../../lib/formats/netcdf/units/unit.ts";
 import { rowsOf } from "../../../lib/formats/netcdf/vocabulary/rows.ts";
 import * as database from "../../../lib/formats/netcdf/vocabulary/tables/units.ts";
+import { CALENDARS, exists, GREGORIAN } from "../../../lib/util/calendars.ts";
 
 /** What UDUNITS 2.2.28 makes of strings from real files, and of made ones. */
 const ANSWERS = rowsOf(readFileSync(new URL("udunits-2.2.28.tsv", import.meta.url), "utf8").replace(/\n$/, ""));

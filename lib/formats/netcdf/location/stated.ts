@@ -1,8 +1,8 @@
 // When and where the global attributes say that the data are.
 import type { Extent, TimeSpan } from "../../../engine/schemas.ts";
+import { type Calendar, DAY, GREGORIAN, instantOf, isoOf } from "../../../util/calendars.ts";
 import type { Owner } from "../data-model.ts";
 import type { NetcdfFile } from "../model.ts";
-import { type Calendar, DAY, GREGORIAN, instantOf, isoOf } from "../time/calendar.ts";
 import { endOf, parseIsoDate } from "../time/iso.ts";
 import { shortest } from "../types.ts";
 import { type Box, type Evidence, evidenceFields, extentOf } from "./box.ts";

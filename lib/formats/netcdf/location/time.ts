@@ -1,10 +1,10 @@
 // When the data are: as measured on the variables that date them, and weighed against what the attributes state.
 import type { TimeSpan } from "../../../engine/schemas.ts";
+import { type Calendar, DAY, GREGORIAN, isoOf, REFORM, STANDARD } from "../../../util/calendars.ts";
 import { unitsOf } from "../cf/kinds.ts";
 import type { Variable } from "../data-model.ts";
 import type { NetcdfFile } from "../model.ts";
 import { type TimeAxis, timeAxisOf } from "../time/axis.ts";
-import { type Calendar, DAY, GREGORIAN, isoOf, REFORM, STANDARD } from "../time/calendar.ts";
 import { type Evidence, evidenceFields, joinedEvidence } from "./box.ts";
 import { type Dating, locatorsOf } from "./locators.ts";
 import { cellsOf, isEmpty, spreadOf } from "./spread.ts";
@@ -121,6 +121,13 @@ export function timeSpanOf(file: NetcdfFile): TimeSpan | undefined {
   if (!isNominal || start === end) return spanOf(measured, measured);
   // One step that was cut from a long series still has the attributes of the whole.
   return spanOf(measured, { ...stated, isApproximate: stated.isApproximate || end - start > YEAR });
+}
+
+/** The first and the last time themselves, without their cells. */
+export function instantsOf(file: NetcdfFile): { first?: string | undefined; last?: string | undefined } {
+  const measured = measuredPeriod(file);
+  if (!measured || measured === "conflict") return {};
+  return { first: isoOf(measured.calendar, measured.first), last: isoOf(measured.calendar, measured.last) };
 }
 
 /** The variable that holds the times of the data, or the first of several. */

@@ -1,8 +1,16 @@
+import {
+  CALENDARS,
+  type Calendar,
+  DAY,
+  exists,
+  explicitCalendar,
+  GREGORIAN,
+  instantOf,
+} from "../../../util/calendars.ts";
 import { once } from "../../../util/once.ts";
 import { LEAP_STEPS } from "../../shared/leap-seconds.ts";
 import type { Variable } from "../data-model.ts";
 import { unitsIn } from "../units/parse.ts";
-import { CALENDARS, type Calendar, DAY, exists, explicitCalendar, GREGORIAN, instantOf } from "./calendar.ts";
 
 /** How a variable's numbers turn into dates. */
 export interface TimeAxis {

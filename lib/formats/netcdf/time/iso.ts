@@ -1,8 +1,8 @@
 // Dates and durations of ISO 8601, as discovery attributes hold them.
 
+import type { DateTime } from "../../../util/calendars.ts";
+import { type Calendar, DAY, exists, GREGORIAN, instantOf } from "../../../util/calendars.ts";
 import { dateForm } from "../../shared/date-forms.ts";
-import { type Calendar, DAY, exists, GREGORIAN, instantOf } from "./calendar.ts";
-import type { DateTime } from "./reference.ts";
 
 /** A date stands for the whole of its last part. */
 export interface IsoDate extends DateTime {

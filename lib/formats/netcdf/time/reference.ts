@@ -1,14 +1,5 @@
 /** A date and time as written. Whether it exists is for a calendar to say. */
-export interface DateTime {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-  readonly hour: number;
-  readonly minute: number;
-  readonly second: number;
-  /** Minutes east of Greenwich. */
-  readonly zone: number;
-}
+import type { DateTime } from "../../../util/calendars.ts";
 
 /** What follows `since` in units of time. */
 export interface Reference extends DateTime {

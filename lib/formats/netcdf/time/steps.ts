@@ -1,7 +1,8 @@
 // How far apart times are, for the rules on a stated frequency.
+
+import { DAY } from "../../../util/calendars.ts";
 import { plural } from "../../../util/words.ts";
 import type { Sample } from "../data/sample.ts";
-import { DAY } from "./calendar.ts";
 
 /** The lower median of those above 0, so that gaps and a few odd ones do not count. NaN if there are none. */
 export function usualOf(lengths: Float64Array): number {

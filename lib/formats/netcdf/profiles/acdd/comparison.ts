@@ -1,4 +1,6 @@
 // The stated coverage beside where and when the data are.
+
+import { DAY, isoOf } from "../../../../util/calendars.ts";
 import type { Variable } from "../../data-model.ts";
 import { signedArc, tidy } from "../../location/box.ts";
 import { arcBetween, beyond, gapsBetween, isCircle, widthOf } from "../../location/circle.ts";
@@ -7,7 +9,6 @@ import { locatorsOf } from "../../location/locators.ts";
 import { TIME_COVERAGE } from "../../location/stated.ts";
 import { datingsOf, measuredPeriod } from "../../location/time.ts";
 import { named } from "../../rule.ts";
-import { DAY, isoOf } from "../../time/calendar.ts";
 import { type Acdd, limitNames, limitsOf } from "./model.ts";
 import { statedSpan } from "./span.ts";
 

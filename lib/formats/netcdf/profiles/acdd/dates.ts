@@ -1,6 +1,6 @@
+import { DAY } from "../../../../util/calendars.ts";
 import { TIME_COVERAGE } from "../../location/stated.ts";
 import { figure, wrongValue } from "../../rule.ts";
-import { DAY } from "../../time/calendar.ts";
 import { parseDuration } from "../../time/iso.ts";
 import { measures, unitsIn } from "../../units/parse.ts";
 import { type Acdd, cites, rule } from "./model.ts";

@@ -1,5 +1,5 @@
+import { type Calendar, GREGORIAN, instantOf } from "../../../../util/calendars.ts";
 import { TIME_COVERAGE } from "../../location/stated.ts";
-import { type Calendar, GREGORIAN, instantOf } from "../../time/calendar.ts";
 import { endOf } from "../../time/iso.ts";
 import type { Acdd } from "./model.ts";
 

@@ -1,5 +1,6 @@
 import { INFO, WARNING } from "../../../../engine/place.ts";
 import { skip } from "../../../../engine/rule.ts";
+import { CALENDARS, DAY, GREGORIAN, isInReformGap, isoOf, REFORM, STANDARD } from "../../../../util/calendars.ts";
 import { didYouMean } from "../../../../util/nearest.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import { mjdOf } from "../../../shared/dates.ts";
@@ -10,7 +11,6 @@ import type { Variable } from "../../data-model.ts";
 import { spreadOf } from "../../location/spread.ts";
 import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { calendarNameOf, calendarOf, timeAxisOf } from "../../time/axis.ts";
-import { CALENDARS, DAY, GREGORIAN, isInReformGap, isoOf, REFORM, STANDARD } from "../../time/calendar.ts";
 import type { Reference } from "../../time/reference.ts";
 import { isInteger } from "../../types.ts";
 import { errorFrom, errorSince, originating, rule, section } from "./rule.ts";

@@ -1,3 +1,4 @@
+import { DAY } from "../../../../util/calendars.ts";
 import { listed } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
@@ -10,7 +11,6 @@ import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
 import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
-import { DAY } from "../../time/calendar.ts";
 import { durationText, isAbout, usualOf, usualStep } from "../../time/steps.ts";
 import { isSameUnits } from "../../units/parse.ts";
 import type { Obs } from "./model.ts";

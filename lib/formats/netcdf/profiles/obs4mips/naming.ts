@@ -1,9 +1,9 @@
 import { at } from "../../../../engine/place.ts";
+import { isoOf } from "../../../../util/calendars.ts";
 import { listed, quoted } from "../../../../util/words.ts";
 import { holding } from "../../data/watcher.ts";
 import { named } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
-import { isoOf } from "../../time/calendar.ts";
 import type { Obs } from "./model.ts";
 import { CMOR_TABLES, for2012, forOds, ODS_2, rule, section } from "./rule.ts";
 

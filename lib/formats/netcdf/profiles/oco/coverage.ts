@@ -1,5 +1,6 @@
 // What the global attributes state, beside where and when the data are.
 import { skip } from "../../../../engine/rule.ts";
+import { DAY, instantOf, isoOf } from "../../../../util/calendars.ts";
 import { holding } from "../../data/watcher.ts";
 import { tidy } from "../../location/box.ts";
 import { arcBetween, eastOf, isCircle, widthOf } from "../../location/circle.ts";
@@ -8,7 +9,6 @@ import { leadingNumber, OUTERMOST_LIMITS } from "../../location/stated.ts";
 import { datingsOf, measuredPeriod } from "../../location/time.ts";
 import { figure, named, wrongValue } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
-import { DAY, instantOf, isoOf } from "../../time/calendar.ts";
 import { parseStamp } from "../../time/iso.ts";
 import { durationText, isAbout, usualStep } from "../../time/steps.ts";
 import { ALTITUDES, limitIn, rule, section } from "./model.ts";

@@ -1,10 +1,10 @@
 import { at } from "../../../../engine/place.ts";
+import { GREGORIAN, instantOf } from "../../../../util/calendars.ts";
 import { quoted } from "../../../../util/words.ts";
 import { dateForm } from "../../../shared/date-forms.ts";
 import { wordsOf } from "../../attribute.ts";
 import { leadingNumber, OUTERMOST_LIMITS } from "../../location/stated.ts";
 import { lacking, unlessWordOf, wrongValue } from "../../rule.ts";
-import { GREGORIAN, instantOf } from "../../time/calendar.ts";
 import { parseStamp } from "../../time/iso.ts";
 import { ALTITUDES, limitIn, type Oco, rule, section } from "./model.ts";
 

@@ -1,6 +1,15 @@
-// CF Conventions 1.13, sections 4.4.3 and 4.4.5.
-import { isLeapYear } from "../../shared/dates.ts";
-import type { DateTime } from "./reference.ts";
+// The calendars of CF Conventions 1.13, sections 4.4.3 and 4.4.5, in which a summary gives its times.
+
+export interface DateTime {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  /** Minutes east of Greenwich. */
+  readonly zone: number;
+}
 
 export const DAY = 86_400;
 
@@ -48,7 +57,7 @@ export const REFORM = GREGORIAN.numberOf({ year: 1582, month: 10, day: 15 });
 const JULIAN_SHIFT = REFORM - JULIAN.numberOf({ year: 1582, month: 10, day: 5 });
 
 export const STANDARD: Calendar = {
-  daysIn: (year, month) => (year > 1582 || isLeapYear(year) ? GREGORIAN : JULIAN).daysIn(year, month),
+  daysIn: (year, month) => (year > 1582 ? GREGORIAN : JULIAN).daysIn(year, month),
   numberOf: (day) =>
     GREGORIAN.numberOf(day) >= REFORM ? GREGORIAN.numberOf(day) : JULIAN.numberOf(day) + JULIAN_SHIFT,
   dayOf: (number) => (number >= REFORM ? GREGORIAN.dayOf(number) : JULIAN.dayOf(number - JULIAN_SHIFT)),
@@ -115,4 +124,16 @@ export function isoOf(calendar: Calendar, instant: number): string | undefined {
     .replace(/(\.000)?Z$/, "");
   const padded = (part: number, digits: number) => String(part).padStart(digits, "0");
   return `${year < 0 ? "-" : ""}${padded(Math.abs(year), 4)}-${padded(month, 2)}-${padded(day, 2)}T${clock}`;
+}
+
+const ISO = /^(-?\d{4,9})-(\d\d)-(\d\d)(?:T(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?$/;
+
+/** The instant of a time as `isoOf` writes it, or of a date alone. */
+export function instantOfIso(calendar: Calendar, iso: string): number | undefined {
+  const [year, month = 0, day = 0, hour = 0, minute = 0, second = 0] =
+    ISO.exec(iso)
+      ?.slice(1)
+      .map((part = "0") => Number(part)) ?? [];
+  if (year === undefined || month < 1 || month > 12) return undefined;
+  return instantOf(calendar, { year, month, day, hour, minute, second, zone: 0 });
 }
