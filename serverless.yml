@@ -55,7 +55,10 @@ custom:
       - HasKey
       - { Effect: Allow, Action: [kms:Decrypt, kms:GenerateDataKey], Resource: !Ref KmsKeyArn }
       - !Ref AWS::NoValue
-    - &announce { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt WebhooksQueue.Arn }
+    - &announce
+      Effect: Allow
+      Action: sqs:SendMessage
+      Resource: [!GetAtt WebhooksQueue.Arn, !GetAtt DatasetsQueue.Arn]
   consume: &consume [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
 
   queue: &queue { MessageRetentionPeriod: 1209600, SqsManagedSseEnabled: true }
@@ -81,6 +84,7 @@ provider:
     METRICS_NAMESPACE: ${self:custom.prefix}
     UPLOADS_QUEUE: !Ref UploadsQueue
     WEBHOOKS_QUEUE: !Ref WebhooksQueue
+    DATASETS_QUEUE: !Ref DatasetsQueue
 
 package:
   individually: true
@@ -173,6 +177,20 @@ functions:
     timeout: 60
     events:
       - sqs: { arn: !GetAtt FailuresQueue.Arn, batchSize: 10, functionResponseType: ReportBatchItemFailures }
+
+  dataset:
+    handler: build/functions/dataset/index.handler
+    package: { patterns: [build/functions/dataset/**] }
+    role: !Sub ${DatasetRole.Arn}
+    timeout: 900
+    # A set that is not yet quiet goes back on this function's own queue, which Lambda would take for a loop.
+    recursiveLoop: Allow
+    events:
+      - sqs:
+          arn: !GetAtt DatasetsQueue.Arn
+          batchSize: 1
+          maximumConcurrency: 5
+          functionResponseType: ReportBatchItemFailures
 
   notify:
     handler: build/functions/notify/index.handler
@@ -345,6 +363,12 @@ resources:
         <<: *queue
         VisibilityTimeout: 5400
         RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 3 }
+    DatasetsQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 5400
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
     DeadLetters:
       Type: AWS::SQS::Queue
       Properties: *queue
@@ -358,7 +382,7 @@ resources:
       Type: AWS::CloudWatch::Alarm
       Properties:
         <<: *alarm
-        AlarmDescription: An event or a step of the sweep was lost. A file may have no verdict until the next sweep.
+        AlarmDescription: An event, a data set or a step of the sweep was lost. A file may have no verdict until the next sweep.
         Namespace: AWS/SQS
         MetricName: ApproximateNumberOfMessagesVisible
         Dimensions: [{ Name: QueueName, Value: !GetAtt DeadLetters.QueueName }]
@@ -476,6 +500,23 @@ resources:
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt FailuresQueue.Arn }
 
+    DatasetRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: dataset
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *read
+                - *record
+                - *useKey
+                - *announce
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt DatasetsQueue.Arn }
+
     NotifyRole:
       Type: AWS::IAM::Role
       Properties:
@@ -513,7 +554,9 @@ resources:
                 - *useKey
                 - { Effect: Allow, Action: [s3:GetObject, s3:PutObject, s3:DeleteObject], Resource: *records }
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt PagesQueue.Arn }
-                - { Effect: Allow, Action: sqs:SendMessage, Resource: [!GetAtt PagesQueue.Arn, !GetAtt StaleQueue.Arn] }
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt PagesQueue.Arn, !GetAtt StaleQueue.Arn, !GetAtt DatasetsQueue.Arn]
                 - !If
                   - HasInventory
                   # The added slashes keep Select from failing on an empty parameter.

@@ -4,6 +4,7 @@ import { identify } from "../engine/inspect.ts";
 import { isWanted } from "../pipeline/state.ts";
 import { pipeline, setting } from "./deployment.ts";
 import { type Assignment, keysOf } from "./events.ts";
+import { touchSet } from "./sets.ts";
 import { settleUpload } from "./uploads.ts";
 
 const lambda = new LambdaClient({});
@@ -11,7 +12,12 @@ const lambda = new LambdaClient({});
 /** Hands each file of a message to its format's function. What has no format, or has gone, is settled here. */
 export async function dispatch(message: string, deadline: number): Promise<void> {
   const { store, formats, policy } = pipeline;
-  for (const key of keysOf(message, store.bucket).filter((each) => isWanted(pipeline, each))) {
+  for (const key of keysOf(message, store.bucket)) {
+    // A manifest gets no verdict, and an ignored file may be listed in one.
+    if (!isWanted(pipeline, key)) {
+      await touchSet(key);
+      continue;
+    }
     const found = await identify({ key, connect: () => store.connect(key) }, formats, {
       ...policy.settingsFor(key),
       deadline,

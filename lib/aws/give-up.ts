@@ -1,6 +1,7 @@
 import { settle } from "../pipeline/settle.ts";
 import { countOne, observe, pipeline } from "./deployment.ts";
 import { failuresOf } from "./events.ts";
+import { touchSet } from "./sets.ts";
 
 /** Writes the verdict of a file whose check never ended, unless the file has been replaced since. */
 export async function giveUp(message: string): Promise<void> {
@@ -14,5 +15,6 @@ export async function giveUp(message: string): Promise<void> {
         accepts: ({ object }) => object.etag === (etag ?? object.etag),
       }),
     );
+    await touchSet(key);
   }
 }

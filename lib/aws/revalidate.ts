@@ -5,6 +5,7 @@ import { type Job, reportJobs } from "../pipeline/sweep/fan-out.ts";
 import { revalidate } from "../pipeline/sweep/revalidate.ts";
 import { messageOf } from "../util/errors.ts";
 import { observe, pipeline } from "./deployment.ts";
+import { touchSet } from "./sets.ts";
 
 /** Does the jobs of one batch together. */
 export async function revalidateBatch(
@@ -16,6 +17,7 @@ export async function revalidateBatch(
       const job: Job = JSON.parse(message);
       const outcome = await revalidate(pipeline, job.plan, job, deadline);
       observe(job.key, outcome);
+      if (outcome.kind === "checked" || outcome.kind === "removed") await touchSet(job.key);
       return { job, outcome };
     }),
   );
@@ -54,6 +56,7 @@ export async function revalidateTasks(
     try {
       const outcome = await settle(pipeline, key, { cause: "sweep", depth, deadline });
       observe(key, outcome);
+      await touchSet(key);
       const verdict = outcome.kind === "checked" ? outcome.verdict : undefined;
       results.push({
         taskId,

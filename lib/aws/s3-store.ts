@@ -131,11 +131,20 @@ export class S3Store implements Store {
     await this.#client.send(new DeleteObjectCommand(this.#object(key)));
   }
 
-  async *list(prefix: string, after?: string): AsyncGenerator<readonly Entry[]> {
+  list(prefix: string, after?: string): AsyncGenerator<readonly Entry[]> {
+    return this.#pages(prefix, after);
+  }
+
+  listFolder(folder: string): AsyncGenerator<readonly Entry[]> {
+    return this.#pages(folder, undefined, "/");
+  }
+
+  async *#pages(prefix: string, after: string | undefined, delimiter?: string): AsyncGenerator<readonly Entry[]> {
     let token: string | undefined;
     do {
       const page = await this.#page({
         Prefix: prefix,
+        Delimiter: delimiter,
         ...(token ? { ContinuationToken: token } : { StartAfter: after }),
       });
       token = page.token;

@@ -1,5 +1,5 @@
 import { SendMessageBatchCommand, SQSClient } from "@aws-sdk/client-sqs";
-import type { Queue } from "../pipeline/sweep/fan-out.ts";
+import type { Queue } from "../pipeline/context.ts";
 import type { Delivery, Outbox } from "../pipeline/webhooks/delivery.ts";
 import { inParallel } from "../util/async.ts";
 

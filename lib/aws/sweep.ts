@@ -4,6 +4,7 @@ import { UsageError } from "../util/errors.ts";
 import { pipeline, setting } from "./deployment.ts";
 import { openInventory } from "./inventory.ts";
 import { S3Store } from "./s3-store.ts";
+import { setJobs } from "./sets.ts";
 import { SqsQueue } from "./sqs.ts";
 
 /** What the schedule sends, or an operator who invokes the function. */
@@ -15,6 +16,7 @@ const fanOut: FanOut = {
   ...pipeline,
   steps: new SqsQueue<Step>(() => setting("PAGES_QUEUE")),
   jobs: new SqsQueue<Job>(() => setting("STALE_QUEUE")),
+  sets: setJobs,
   storeOf: (bucket) => new S3Store(bucket),
 };
 

@@ -1,6 +1,7 @@
 import { settle } from "../pipeline/settle.ts";
 import { observe, pipeline, setting } from "./deployment.ts";
 import type { Assignment } from "./events.ts";
+import { touchSet } from "./sets.ts";
 import { SqsQueue } from "./sqs.ts";
 
 /** Thrown so that Lambda or SQS tries again. `give-up` knows it by its name. */
@@ -23,4 +24,5 @@ export async function settleUpload(key: string, ownFormat: string | null, deadli
     },
   });
   observe(key, outcome);
+  if (outcome.kind !== "nothing") await touchSet(key);
 }

@@ -1,3 +1,4 @@
+import { type Algorithm, DigestedSource, type Digests } from "./digests.ts";
 import { Downloader } from "./download.ts";
 import { ForwardSource } from "./forward-source.ts";
 import { HeldSource } from "./held-source.ts";
@@ -21,6 +22,8 @@ export interface OpenObject {
   /** The content: what is inside the wrapper if there is one, else `stored`. */
   readonly bytes: ByteSource;
   readonly wrapper: Readonly<Wrapper> | undefined;
+  /** Present if any were asked for. It reads what the reader has left of the stored bytes, and may be called once. */
+  readonly digests?: (() => Promise<Digests>) | undefined;
   close(): Promise<void>;
 }
 
@@ -31,7 +34,11 @@ interface Stored extends Version {
 }
 
 /** Opens the present version of an object. One request brings its size, its ETag and its first bytes. */
-export async function openObject(transport: Transport, meter: Meter): Promise<OpenObject> {
+export async function openObject(
+  transport: Transport,
+  meter: Meter,
+  algorithmsFor?: (size: number) => readonly Algorithm[],
+): Promise<OpenObject> {
   const cursors: ForwardSource[] = [];
   async function close(): Promise<void> {
     for (const cursor of cursors) await cursor.close();
@@ -42,11 +49,14 @@ export async function openObject(transport: Transport, meter: Meter): Promise<Op
     meter.checkTime();
     const { source, head, etag, versionId } = held(transport, meter) ?? (await begun(transport, meter));
     if (source instanceof ForwardSource) cursors.push(source);
-    const wrapper = wrapperOf(head);
-    const content = wrapper && unwrapped(source, meter, wrapper);
+    const size = await source.size();
+    const algorithms = algorithmsFor?.(size) ?? [];
+    const digested = algorithms.length > 0 ? new DigestedSource(source, algorithms) : undefined;
+    const [stored, wrapper] = [digested ?? source, wrapperOf(head)];
+    const content = wrapper && unwrapped(stored, meter, wrapper);
     if (content) cursors.unshift(content);
-    const object = { uri: transport.uri, size: await source.size(), etag, versionId };
-    return { object, stored: source, bytes: content ?? source, wrapper, close };
+    const object = { uri: transport.uri, size, etag, versionId };
+    return { object, stored, bytes: content ?? stored, wrapper, digests: digested && (() => digested.finish()), close };
   } catch (error) {
     await close();
     throw error;

@@ -11,19 +11,22 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("check", args, {
     ...FILE_OPTIONS,
     format: { type: "string" },
+    dataset: { type: "boolean" },
     strict: { type: "boolean" },
   });
   const format = choice("--format", values.format, ["text", "jsonl", "html"]) ?? "text";
-  const counts = noCounts();
+  const [counts, files, sets] = [noCounts(), noCounts(), noCounts()];
   const paint = paintFor(process.stdout);
   const reported: { label: string; verdict: Verdict }[] = [];
 
   await inspectAll(positionals, values, false, ({ label }, { verdict }) => {
-    counts[verdict.status] += 1;
+    for (const each of [counts, verdict.kind ? sets : files]) each[verdict.status] += 1;
     if (format === "html") reported.push({ label, verdict });
     return format === "jsonl" ? `${jsonLine(verdict)}\n` : format === "text" ? verdictText(label, verdict, paint) : "";
   });
-  if (format === "text") process.stdout.write(totalsText(counts, paint));
+  const hasSets = Object.values(sets).some((count) => count > 0);
+  if (format === "text")
+    process.stdout.write(totalsText(files, paint) + (hasSets ? totalsText(sets, paint, "data set") : ""));
   if (format === "html") process.stdout.write((await import("../report/html/report.tsx")).htmlReport(reported, counts));
   return exitCode(counts, values.strict ?? false);
 }

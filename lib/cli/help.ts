@@ -29,6 +29,7 @@ ${PROFILE}
 ${DEPTH}
 ${POLICY}
   --prefix PATH     Apply the policy as if the files lay under this folder of the archive
+  --dataset         Judge the files of each folder as a whole too, even where no policy asks for that
   --strict          Warnings fail too
 ${VERBOSE}
 

@@ -1,14 +1,16 @@
 import { MiB } from "../bytes/source.ts";
-import { type Inspection, inspect, type Reading, SMALL_FILE } from "../engine/inspect.ts";
+import { DATASET, DEFAULT_SET_SETTINGS } from "../dataset/settings.ts";
+import { type Inspection, type InspectOptions, inspect, type Reading, SMALL_FILE } from "../engine/inspect.ts";
 import type { Settings } from "../engine/settings.ts";
 import { assertProfile } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
 import { findPolicy, policyOf } from "../local/policy-file.ts";
+import { isFolder } from "../local/walk.ts";
 import { logStacks } from "../pipeline/log.ts";
 import type { Policy } from "../policy/policy.ts";
 import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
-import { byteSize, grouped, plural } from "../util/words.ts";
+import { byteSize, grouped, plural, quoted } from "../util/words.ts";
 import { Batched } from "./batched.ts";
 import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
@@ -37,6 +39,8 @@ export interface FileOptions {
   readonly policy?: string | undefined;
   readonly prefix?: string | undefined;
   readonly verbose?: boolean | undefined;
+  /** Whether every folder is a data set, and not only those that the policy makes one. */
+  readonly dataset?: boolean | undefined;
 }
 
 /** The policy's settings for a key, under what the caller asks for. */
@@ -65,11 +69,17 @@ export async function inspectAll(
   if (args.length === 0) throw new UsageError("Name at least one file, folder or URL.");
   const { profile: profiles = [] } = options;
   for (const target of args) assertTarget(target);
+  const file = options.dataset
+    ? args.find((each) => !each.startsWith("s3://") && !isFolder(each) && !each.startsWith("file:"))
+    : undefined;
+  if (file !== undefined)
+    throw new UsageError(`--dataset judges folders and s3:// prefixes, and ${quoted(file, 300)} is neither.`);
   const depth = depthOption(options.depth);
   const document = await findPolicy(options.policy);
   const policy = await policyOf(document);
   for (const id of profiles) assertProfile(id, policy.conventions.keys());
-  const placing = { policy, policyPath: options.policy, prefix: options.prefix };
+  const hasSets = !describe && (policy.hasDatasets || options.dataset === true);
+  const placing = { policy, policyPath: options.policy, prefix: options.prefix, listsIgnored: hasSets };
 
   const readings = new Set<Reading>();
   const tally = { expected: 0, done: 0, inACollection: 0 };
@@ -95,8 +105,8 @@ export async function inspectAll(
       readings.delete(reading);
     }
   }
-  const inspectOne = (target: Target) =>
-    inspect(target, formats, settingsOf(policy, target.key, profiles, depth), { describe, admit });
+  const inspectOne = (target: Target, more?: InspectOptions) =>
+    inspect(target, formats, settingsOf(policy, target.key, profiles, depth), { describe, admit, ...more });
   function deliver(target: Target, inspection: Inspection): void {
     if (policy.collectionsOf(target.key).length > 0) tally.inACollection += 1;
     tally.done += 1;
@@ -105,9 +115,38 @@ export async function inspectAll(
   }
 
   const isLocal = !args.some(isRemote);
+  const width = isLocal ? AT_ONCE.local : AT_ONCE.remote;
+  /** A manifest may come last in its folder, so all of an argument is listed before any of it is checked. */
+  async function inspectWithSets(argument: string): Promise<void> {
+    const sets = new (await import("./check-sets.ts")).SetsOfTarget();
+    const targets: Target[] = [];
+    for await (const list of listsOf([argument], placing, LONG_LIST)) targets.push(...list);
+    const usual = (folder: string) => ({
+      ...DEFAULT_SET_SETTINGS,
+      override: policy.settingsFor(folder + DATASET).override,
+    });
+    const steps = await sets.plan(
+      targets,
+      (folder) => policy.datasetIn(folder) ?? (options.dataset ? usual(folder) : undefined),
+    );
+    tally.expected += steps.length;
+    const taken = async (step: (typeof steps)[number]) => ({
+      step,
+      inspection: "label" in step && (await inspectOne(step, sets.needs(step))),
+    });
+    for await (const { step, inspection } of mapInOrder(steps, width, taken)) {
+      if (!("label" in step)) deliver(...(await sets.judge(step)));
+      else if (inspection) {
+        sets.note(step, inspection);
+        deliver(step, inspection);
+      }
+    }
+  }
+
   let thread: SecondThread | undefined;
   try {
-    for await (const targets of counted(listsOf(args, placing, LONG_LIST), tally)) {
+    for (const argument of hasSets ? args : []) await inspectWithSets(argument);
+    for await (const targets of counted(listsOf(hasSets ? [] : args, placing, LONG_LIST), tally)) {
       if (isLocal && targets.length >= LONG_LIST)
         thread ??= (await import("./second-thread.ts")).SecondThread.start({
           policy: document,
@@ -118,7 +157,7 @@ export async function inspectAll(
       if (thread) await thread.share(targets, inspectOne, deliver);
       else {
         let index = 0;
-        for await (const inspection of mapInOrder(targets, isLocal ? AT_ONCE.local : AT_ONCE.remote, inspectOne))
+        for await (const inspection of mapInOrder(targets, width, inspectOne))
           deliver(targets[index++] as Target, inspection);
       }
     }

@@ -11,7 +11,8 @@ import { whyNoMetadata } from "./describe.ts";
 import { settingsOf } from "./inspect-all.ts";
 import type { LoadedPolicy, Options, Target } from "./library-types.ts";
 import { depthOption } from "./options.ts";
-import { assertTarget, type Placing, single } from "./targets.ts";
+import type { Placing } from "./target.ts";
+import { assertTarget, single } from "./targets.ts";
 
 const loaded = new WeakMap<object, Placing>();
 

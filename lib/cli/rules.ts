@@ -2,8 +2,8 @@ import { wrongFormatRule } from "../engine/wrong-format.ts";
 import { assertProfile, loadCatalogue, type ProfileInfo } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
 import { loadPolicy } from "../local/policy-file.ts";
+import { GENERAL_PROFILES } from "../pipeline/general-profiles.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
-import { POLICY_PROFILE } from "../policy/policy-rules.ts";
 import { paintFor } from "../report/paint.ts";
 import { rulesText } from "../report/rules-text.ts";
 import { UsageError } from "../util/errors.ts";
@@ -22,7 +22,7 @@ export async function allProfiles({ conventions }: Policy = NO_POLICY): Promise<
       rules: ids ? [...rules, wrongFormatRule(id, listed(titles, "or"))] : rules,
     };
   });
-  return [...(await loadCatalogue()), ...own, { ...POLICY_PROFILE, format: null }];
+  return [...(await loadCatalogue()), ...own, ...GENERAL_PROFILES.map((profile) => ({ ...profile, format: null }))];
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -34,7 +34,8 @@ export async function run(args: string[]): Promise<number> {
   const [wanted, extra] = positionals;
   if (extra !== undefined) throw new UsageError("Name one profile, or none for all of them.");
   const policy = await loadPolicy(values.policy);
-  if (wanted !== undefined && wanted !== POLICY_PROFILE.id) assertProfile(wanted, policy.conventions.keys());
+  if (wanted !== undefined && !GENERAL_PROFILES.some(({ id }) => id === wanted))
+    assertProfile(wanted, policy.conventions.keys());
   const profiles = (await allProfiles(policy)).filter(({ id }) => id === (wanted ?? id));
   const lines = ({ id: profile, rules }: ProfileInfo) =>
     rules.map(

@@ -4,9 +4,8 @@ import { parseS3Uri } from "../aws/uri.ts";
 import { CheckError } from "../bytes/errors.ts";
 import { isSubmission } from "../pipeline/keys.ts";
 import { entriesOf } from "../pipeline/store.ts";
-import type { Policy } from "../policy/policy.ts";
 import { messageOf } from "../util/errors.ts";
-import { type Target, unlisted } from "./target.ts";
+import { type Placing, type Target, unlisted } from "./target.ts";
 
 const stores = new Map<string, S3Store>();
 
@@ -21,7 +20,7 @@ export function s3Target(uri: string): Target {
 }
 
 /** A name with an ending is an object, and one with a final slash a prefix. Any other is a prefix if there is something under it. */
-export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Target> {
+export async function* expandS3(uri: string, { policy, listsIgnored }: Placing): AsyncGenerator<Target> {
   const { bucket, key } = parseS3Uri(uri);
   const isPrefix = key === "" || key.endsWith("/");
   const hasEnding = /\.[^/]*$/.test(key);
@@ -29,9 +28,12 @@ export async function* expandS3(uri: string, policy: Policy): AsyncGenerator<Tar
   let found = false;
   let reason = new CheckError("not-found", "There is no object under this prefix.");
   try {
-    for await (const entry of hasEnding ? [] : entriesOf(store, isPrefix ? key : `${key}/`)) {
+    const prefix = isPrefix ? key : `${key}/`;
+    for await (const entry of hasEnding ? [] : entriesOf(store, prefix)) {
       found = true;
-      if (isSubmission(entry.key) && !policy.ignores(entry.key)) yield s3Target(store.uriOf(entry.key));
+      const isIgnored = policy.ignores(entry.key);
+      if (isSubmission(entry.key) && (listsIgnored || !isIgnored))
+        yield { ...s3Target(store.uriOf(entry.key)), inTarget: entry.key.slice(prefix.length), isIgnored };
     }
     if (found) return;
   } catch (error) {

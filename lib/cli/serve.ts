@@ -5,7 +5,7 @@ import { FolderWatcher } from "../local/watcher.ts";
 import { errorFacts } from "../pipeline/log.ts";
 import { Service } from "../pipeline/service/service.ts";
 import { paintFor } from "../report/paint.ts";
-import { outcomeText, sweepText } from "../report/text.ts";
+import { outcomeText, setOutcomeText, sweepText } from "../report/text.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
 import { printable, quoted } from "../util/words.ts";
 import { isLoopback } from "../web/guards.ts";
@@ -44,6 +44,7 @@ export async function run(args: string[]): Promise<number> {
     source: new FolderWatcher(store, prefix, log),
     prefix,
     onOutcome: (key, outcome) => print(outcomeText(key, outcome, paint)),
+    onSet: (verdict) => print(setOutcomeText(verdict, paint)),
     onSwept: (report) => print(sweepText(report)),
   });
   const site: Site = { host, largestUpload, receive: (upload) => receive(store, upload, largestUpload) };

@@ -1,3 +1,4 @@
+import { settleSet } from "../pipeline/sets/settle-set.ts";
 import type { Store } from "../pipeline/store.ts";
 import type { Listing } from "../pipeline/sweep/listing.ts";
 import { removeParts } from "../pipeline/sweep/report-parts.ts";
@@ -5,7 +6,7 @@ import { runSweep } from "../pipeline/sweep/run.ts";
 import { inventoryListing, type SortedPage, sortPart } from "../pipeline/sweep/sorted-inventory.ts";
 import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
 import { paintFor } from "../report/paint.ts";
-import { changesText } from "../report/text.ts";
+import { changesText, setOutcomeText } from "../report/text.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { grouped, plural } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
@@ -43,10 +44,16 @@ export async function run(args: string[]): Promise<number> {
     const listing =
       values.inventory && bucket ? await sortedInventory(values.inventory, bucket, store, plan) : undefined;
     await pipeline.outbox.resume();
+    const sets: string[] = [];
     const report = await runSweep(pipeline, plan, {
       width: bucket ? AT_ONCE.bucket : AT_ONCE.folder,
       listing,
       countsFirst: process.stderr.isTTY,
+      async performSet(folder) {
+        const outcome = await settleSet(pipeline, folder);
+        if (outcome.kind === "judged" && outcome.verdict)
+          sets.push(setOutcomeText(outcome.verdict, paintFor(process.stdout)));
+      },
       onProgress({ totals }, done, queued) {
         state = {
           share: done / queued,
@@ -61,7 +68,9 @@ export async function run(args: string[]): Promise<number> {
     const { waiting } = pipeline.outbox;
     if (waiting > 0)
       log("warn", `Not yet delivered: ${plural(waiting, "webhook")}. The next sweep, or \`serve\`, goes on trying.`);
-    process.stdout.write(`${changesText(report, paintFor(process.stdout))}${JSON.stringify(report.totals)}\n`);
+    process.stdout.write(
+      `${changesText(report, paintFor(process.stdout))}${sets.join("")}${JSON.stringify(report.totals)}\n`,
+    );
     return report.complete ? EXIT.ok : EXIT.unchecked;
   } catch (error) {
     throw error instanceof UsageError

@@ -6,18 +6,10 @@ import { FileTransport } from "../bytes/file-transport.ts";
 import { rootsOf } from "../local/root.ts";
 import { isFolder, walk } from "../local/walk.ts";
 import { isSubmission, samplesUnder } from "../pipeline/keys.ts";
-import { NO_POLICY, type Policy } from "../policy/policy.ts";
+import { NO_POLICY } from "../policy/policy.ts";
 import { UsageError } from "../util/errors.ts";
 import { quoted } from "../util/words.ts";
-import { type Target, unlisted } from "./target.ts";
-
-/** What decides the key that the policy sees for a file that is not in the archive yet. */
-export interface Placing {
-  readonly policy: Policy;
-  readonly policyPath?: string | undefined;
-  /** The folder of the archive that the files are meant for. */
-  readonly prefix?: string | undefined;
-}
+import { type Placing, type Target, unlisted } from "./target.ts";
 
 export function isRemote(target: string): boolean {
   return /^(s3|https?):\/\//i.test(target);
@@ -51,7 +43,7 @@ export async function* listsOf(args: readonly string[], placing: Placing, most: 
 }
 
 async function* expandRemote(target: string, placing: Placing): AsyncGenerator<Target> {
-  if (target.startsWith("s3://")) yield* (await import("./s3-targets.ts")).expandS3(target, placing.policy);
+  if (target.startsWith("s3://")) yield* (await import("./s3-targets.ts")).expandS3(target, placing);
   else yield await single(target, placing);
 }
 
@@ -74,6 +66,7 @@ function* inFolder(folder: string, placing: Placing): Generator<Target> {
     if (typeof found === "string") {
       const target = isSubmission(key) && fileTarget(join(folder, key), key, placing);
       if (target && !placing.policy.ignores(target.key)) yield target;
+      else if (target && placing.listsIgnored) yield { ...target, isIgnored: true };
     } else if (samplesUnder(key).some(isWanted)) {
       const label = join(folder, key);
       yield unlisted(label, new CheckError(found.code, found.why), pathToFileURL(label).href);
@@ -83,7 +76,7 @@ function* inFolder(folder: string, placing: Placing): Generator<Target> {
 
 function fileTarget(label: string, inTarget: string | undefined, placing: Placing): Target {
   const path = resolve(label);
-  return { label, path, key: keyOf(path, inTarget, placing), connect: () => new FileTransport(path) };
+  return { label, path, inTarget, key: keyOf(path, inTarget, placing), connect: () => new FileTransport(path) };
 }
 
 /** Files come folder by folder, so one answer is kept. */

@@ -1,3 +1,4 @@
+import type { Algorithm, Digests } from "../bytes/digests.ts";
 import { ObjectChanged } from "../bytes/errors.ts";
 import { deepBudget, HEADER_BUDGET, Meter } from "../bytes/meter.ts";
 import { type OpenObject, openObject } from "../bytes/open.ts";
@@ -44,6 +45,8 @@ export interface Inspection {
   readonly stacks?: readonly string[];
   /** Whether a check at header depth might miss one of the findings. */
   readonly needsData?: boolean;
+  /** Those that were asked for, if the file could be read to its end. */
+  readonly digests?: Digests | undefined;
 }
 
 /** A file that is about to be read. `io` goes on counting. */
@@ -56,6 +59,8 @@ export interface Reading {
 
 export interface InspectOptions {
   readonly describe?: boolean;
+  /** The digests to take of the stored bytes, in the same pass. */
+  digests?(depth: Depth): readonly Algorithm[];
   /** Runs the reading of a file once its size is known, so that a caller with many can bound their memory. */
   admit?(reading: Reading, work: () => Promise<void>): Promise<void>;
 }
@@ -171,8 +176,14 @@ class Attempt {
 
   async run(): Promise<Inspection> {
     let file: OpenObject | undefined;
+    let digests: Digests | undefined;
     try {
-      file = await openObject(this.#transport, this.#meter);
+      const wanted = this.options.digests;
+      file = await openObject(
+        this.#transport,
+        this.#meter,
+        wanted && ((size) => wanted(depthFor(this.settings, size))),
+      );
       this.object = file.object;
       const entry = await formatOf(this.formats, await probeOf(file, this.#name), this.settings, this.#companions);
       this.#format = entry.id;
@@ -187,8 +198,11 @@ class Attempt {
         io: this.#meter.io,
       };
       await admit(reading, () => this.#judge(entry, opened));
+      if (file.digests) digests = await this.#digestsOf(file);
     } catch (error) {
-      this.#results.stop(reasonOf(error));
+      const reason = reasonOf(error);
+      this.#results.stop(reason);
+      if (file && reason.code === "unknown-format") digests = await this.#digestsOf(file);
     } finally {
       if (!this.#companions.isEmpty) await this.#companions.close();
       await file?.close();
@@ -205,9 +219,16 @@ class Attempt {
     return {
       verdict: verdictOf(this.#results, this.settings, facts),
       metadata: this.#metadata,
+      digests,
       stacks: this.#results.stacks,
       needsData: this.#results.hasDataFinding || file?.wrapper !== undefined,
     };
+  }
+
+  /** Whoever asked for them says what it means that there are none. The file's own verdict does not depend on them. */
+  async #digestsOf({ object, digests }: OpenObject): Promise<Digests | undefined> {
+    this.#meter.budget = { ...deepBudget(object.size), ...this.settings.budget };
+    return digests?.().catch((error: unknown) => void reasonOf(error));
   }
 
   async #judge(entry: FormatEntry, file: OpenObject): Promise<void> {

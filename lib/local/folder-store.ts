@@ -17,7 +17,7 @@ import {
 } from "../pipeline/store.ts";
 import { codeOf, messageOf } from "../util/errors.ts";
 import { takeTurn } from "../util/turns.ts";
-import { isHidden, walk } from "./walk.ts";
+import { contentsOf, isHidden, type Unwalked, walk } from "./walk.ts";
 
 const PAGE = 500;
 const LONGEST_NAME = 255;
@@ -130,19 +130,36 @@ export class FolderStore implements Store {
   }
 
   /** Of hidden folders it enters only a `.headgate/` further in than the root's, as a bucket's listing would. */
-  async *list(
-    prefix: string,
-    after = "",
+  list(prefix: string, after = "", onUnlisted?: (part: Unlisted) => void): AsyncGenerator<Entry[]> {
+    const keys = walk(this.root, folderOf(prefix), (folder) => folder.endsWith(`/${OWN}`));
+    return this.#pages(keys, (key) => key.startsWith(prefix) && compareKeys(key, after) > 0, onUnlisted);
+  }
+
+  /** A link to a folder holds nothing. */
+  async *listFolder(folder: string, onUnlisted?: (part: Unlisted) => void): AsyncGenerator<Entry[]> {
+    const path = join(this.root, folder, ".");
+    if (unlessAbsent(() => fs.realpathSync.native(path)) !== path) return;
+    const { names, unwalked } = contentsOf(this.root, folder);
+    function* keys(): Generator<string | Unwalked> {
+      yield* unwalked.filter(({ key }) => key === folder);
+      for (const name of names) if (!name.endsWith("/")) yield folder + name;
+    }
+    yield* this.#pages(keys(), () => true, onUnlisted);
+  }
+
+  async *#pages(
+    keys: Iterable<string | Unwalked>,
+    isWanted: (key: string) => boolean,
     onUnlisted = (part: Unlisted) => this.log("warn", "Part of the folder could not be listed.", { ...part }),
   ): AsyncGenerator<Entry[]> {
     const base = join(this.root, sep);
     let page: Entry[] = [];
-    for (const key of walk(this.root, folderOf(prefix), (folder) => folder.endsWith(`/${OWN}`))) {
+    for (const key of keys) {
       if (typeof key !== "string") {
         onUnlisted({ key: key.key, why: key.why });
         continue;
       }
-      if (!key.startsWith(prefix) || compareKeys(key, after) <= 0) continue;
+      if (!isWanted(key)) continue;
       try {
         const entry = this.entry(key, base + key);
         if (entry) page.push(entry);

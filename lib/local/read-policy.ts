@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { loadCatalogue, PROFILE_IDS } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
+import { GENERAL_PROFILES } from "../pipeline/general-profiles.ts";
 import type { LoadedConvention } from "../policy/conventions/compile.ts";
 import { loadConvention } from "../policy/conventions/load.ts";
 import type { OptionValues } from "../policy/errors.ts";
 import { type LoadedPolicy, type PackedFiles, pack } from "../policy/files.ts";
 import { assertMeaning, parsePolicy } from "../policy/parse.ts";
-import { POLICY_PROFILE } from "../policy/policy-rules.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import { objectSource, type Source, yamlSource } from "../policy/source.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
@@ -30,7 +30,7 @@ export async function readPolicy(given: string | object): Promise<LoadedPolicy> 
     [...Object.keys(rules), "wrong-format"].map((name) => `${id}.${name}`),
   );
   const needsCatalogue = asked.some(({ rules = {} }) => Object.keys(rules).some((id) => !ownRules.includes(id)));
-  const builtIn = [...(needsCatalogue ? await loadCatalogue() : []), POLICY_PROFILE].flatMap(({ rules }) =>
+  const builtIn = [...(needsCatalogue ? await loadCatalogue() : []), ...GENERAL_PROFILES].flatMap(({ rules }) =>
     rules.map(({ id }) => id),
   );
   const { options, files } = await optionsOf(

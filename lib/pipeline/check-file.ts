@@ -4,15 +4,19 @@ import { depthFor, type Inspection, inspect, uncheckedVerdict } from "../engine/
 import type { Reason, Verdict } from "../engine/schemas.ts";
 import type { Settings } from "../engine/settings.ts";
 import type { Pipeline } from "./context.ts";
-import { faultedRules, missesDeepFault, skipsAny } from "./deep-faults.ts";
+import { faultedRules, missesDeepFault, rememberedRot, skipsAny } from "./deep-faults.ts";
+import { fixityAfter, heldDigest, withFixity } from "./fixity.ts";
+import type { LastVerdict } from "./index/row.ts";
 import { logStacks } from "./log.ts";
 import { wasInterrupted } from "./provisional.ts";
 import type { Entry } from "./store.ts";
 
-/** Reading more than this, to the end or through gzip, can take long. */
+/** Reading more than this, to the end or through a wrapper, can take long. */
 const QUICK = 4 * MiB;
 
 export interface CheckOptions {
+  /** From the index. With it, a verdict that was lost is written again without a webhook, and keeps its digest. */
+  readonly last?: LastVerdict | undefined;
   /** In place of the policy's. */
   readonly depth?: Settings["depth"] | undefined;
   /** When the check must have ended, in milliseconds since 1970. */
@@ -25,9 +29,28 @@ export interface CheckOptions {
 
 /**
  * Checks a file under its policy. The verdict names its version even if not a byte could be read. `stored` is the verdict
- * that lies beside the file, whatever it is about: it can only make the check deeper.
+ * that lies beside the file, whatever it is about: it can make the check deeper, and gives the digest to hold the file to.
  */
 export async function checkFile(
+  pipeline: Pipeline,
+  file: Entry,
+  stored: Verdict | undefined,
+  options: CheckOptions,
+): Promise<Inspection> {
+  const { store, policy } = pipeline;
+  const held = heldDigest(store, file, stored, options.last);
+  // A change of owner or mode looks just like other bytes under the old time, and only the digest tells them apart.
+  const isInDoubt = held !== undefined && held.etag !== file.etag;
+  const inspection = await checkAtDepth(pipeline, file, stored, isInDoubt ? { ...options, depth: "deep" } : options);
+  const { verdict, digests: { sha256 } = {} } = inspection;
+  const others = sha256 && !held ? [stored?.fixity, await rememberedRot(store, file)] : [];
+  const fixity = fixityAfter(verdict, sha256, held?.fixity, others);
+  const lacksDigest = verdict.depth === "deep" && !sha256;
+  const needsData = inspection.needsData || fixity?.now !== undefined;
+  return { ...inspection, needsData, verdict: withFixity(verdict, fixity, lacksDigest, policy.settingsFor(file.key)) };
+}
+
+async function checkAtDepth(
   pipeline: Pipeline,
   file: Entry,
   stored: Verdict | undefined,
@@ -42,7 +65,13 @@ export async function checkFile(
 
   async function at(depth: Settings["depth"]): Promise<Inspection> {
     const subject = { key, connect: () => store.connect(key) };
-    const check = () => inspect(subject, formats, { ...settings, depth }, { describe: true });
+    const check = () =>
+      inspect(
+        subject,
+        formats,
+        { ...settings, depth },
+        { describe: true, digests: (found) => (found === "deep" ? ["sha256"] : []) },
+      );
     const isLong = size > QUICK && (depthFor({ depth }, size) === "deep" || withoutWrapperEnding(key) !== key);
     const { verdict, ...rest } = await (isLong && runLong ? runLong(check) : check());
     logStacks(log, key, rest.stacks);

@@ -10,6 +10,10 @@ export type Log = (
   facts?: Readonly<Record<string, unknown>>,
 ) => void;
 
+export interface Queue<Message> {
+  send(messages: readonly Message[], delaySeconds?: number): Promise<void>;
+}
+
 /** What the pipeline runs against. */
 export interface Pipeline {
   readonly store: Store;

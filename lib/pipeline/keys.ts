@@ -1,9 +1,11 @@
 // Where everything that headgate writes is kept.
+import { DATASET } from "../dataset/settings.ts";
 
 export const OWN = ".headgate/";
 export const INDEX = `${OWN}index/`;
 export const DEEP_FAULTS = `${OWN}deep-faults/`;
 export const LONG_NAMES = `${OWN}long-names/`;
+export const DATASETS = `${OWN}datasets/`;
 export const DISPLACED = `${OWN}displaced/`;
 export const REPORTS = `${OWN}reports/`;
 export const REPORT_PARTS = `${OWN}report-parts/`;
@@ -18,6 +20,11 @@ export const METADATA = ".metadata.json";
 export function ownerOf(key: string): string | undefined {
   const ending = key.endsWith(VERDICT) ? VERDICT : key.endsWith(METADATA) ? METADATA : undefined;
   return ending && key.slice(0, -ending.length);
+}
+
+/** Whether a key is that by which its folder's data set is known. A submitter's file may have it too. */
+export function isSetKey(key: string): boolean {
+  return key === DATASET || key.endsWith(`/${DATASET}`);
 }
 
 /** Whether a key is under the root's `.headgate/`, or under one that came with a copy of another archive. */

@@ -5,7 +5,7 @@ import { type CheckOptions, checkFile } from "./check-file.ts";
 import { untilAfter } from "./clock.ts";
 import type { Pipeline } from "./context.ts";
 import { rememberDeepFaults } from "./deep-faults.ts";
-import { type LastVerdict, type Row, rowOf, stampsOf } from "./index/row.ts";
+import { type Row, rowOf, stampsOf } from "./index/row.ts";
 import { isSubmission } from "./keys.ts";
 import { wasInterrupted } from "./provisional.ts";
 import { fileAt, readState, type State } from "./state.ts";
@@ -17,8 +17,6 @@ const MOST_ROUNDS = 8;
 export interface Trigger extends CheckOptions {
   /** A sweep renews the verdict even if it is the same, so that its time shows when the file was last checked. */
   readonly cause: "event" | "sweep";
-  /** From the index. With it, a verdict that was lost is written again without a webhook. */
-  readonly last?: LastVerdict | undefined;
   /** Sees each verdict before it is written. If it answers false, nothing is. */
   accepts?(verdict: Verdict): boolean | Promise<boolean>;
 }

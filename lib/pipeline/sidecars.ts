@@ -1,19 +1,20 @@
 import { createHash } from "node:crypto";
+import { DATASET } from "../dataset/settings.ts";
 import { type Metadata, metadataSchema, type Verdict, verdictSchema } from "../engine/schemas.ts";
 import { digest } from "../util/digest.ts";
 import type { Pipeline } from "./context.ts";
-import { DISPLACED, LONG_NAMES, METADATA, VERDICT } from "./keys.ts";
+import { DISPLACED, isSetKey, LONG_NAMES, METADATA, VERDICT } from "./keys.ts";
 import { metadataText } from "./metadata-text.ts";
 import { type Entry, jsonOf, jsonText, type Store, type Stored } from "./store.ts";
 
 /** How both sidecars begin, in every version. */
-const OPENING = /^\{\s*"schemaVersion":\s*\d+,\s*"object":\s*\{\s*"uri":/;
+const OPENING = /^\{\s*"schemaVersion":\s*\d+,\s*("kind":\s*"\w+",\s*)?"object":\s*\{\s*"uri":/;
 
 type Which = "verdict" | "metadata";
 
-/** Whether a name leaves no room for the endings of its sidecars. */
+/** Whether a name leaves no room for the endings of its sidecars, or is that of its folder's data set. */
 export function isLongName(store: Store, key: string): boolean {
-  return !store.fits(key + METADATA);
+  return !store.fits(key + METADATA) || isSetKey(key);
 }
 
 export function sidecarsOf(store: Store, key: string): Record<Which, string> {
@@ -37,8 +38,16 @@ export class Sidecars {
     this.etags = { verdict: stored.verdict?.etag, metadata: stored.metadata?.etag };
   }
 
-  static async read(pipeline: Pipeline, key: string): Promise<Sidecars> {
-    const keys = sidecarsOf(pipeline.store, key);
+  static read(pipeline: Pipeline, key: string): Promise<Sidecars> {
+    return Sidecars.#at(pipeline, sidecarsOf(pipeline.store, key));
+  }
+
+  /** Those of a folder's data set, which has no metadata. */
+  static ofSet(pipeline: Pipeline, folder: string): Promise<Sidecars> {
+    return Sidecars.#at(pipeline, { verdict: folder + DATASET + VERDICT, metadata: folder + DATASET + METADATA });
+  }
+
+  static async #at(pipeline: Pipeline, keys: Record<Which, string>): Promise<Sidecars> {
     const [verdict, metadata] = await Promise.all([
       pipeline.store.read(keys.verdict),
       pipeline.store.read(keys.metadata),

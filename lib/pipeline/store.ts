@@ -62,6 +62,8 @@ export interface Store {
   remove(key: string): Promise<void>;
   /** The objects under a prefix and after a key, in the order of their keys in UTF-8, a page at a time. */
   list(prefix: string, after?: string, onUnlisted?: (part: Unlisted) => void): AsyncIterable<readonly Entry[]>;
+  /** The same for the objects right in a folder, which has its final `/`. */
+  listFolder(folder: string, onUnlisted?: (part: Unlisted) => void): AsyncIterable<readonly Entry[]>;
   /** Puts the status on the file itself, where the store can and is asked to. */
   tag?(file: Entry, status: Status): Promise<void>;
 }

@@ -20,6 +20,12 @@ export function tallyOf({ findings }: Pick<Verdict, "findings">): string {
     .join(", ");
 }
 
+/** "fits, fits-wcs at deep depth", "a data set of 23 files", or "" if no profile ran. */
+export function scopeOf({ profiles, depth, files }: Verdict): string {
+  if (files) return `a data set of ${plural(files.pass + files.warn + files.fail + files.unchecked, "file")}`;
+  return profiles.length > 0 ? `${profiles.map(({ id }) => id).join(", ")} at ${depth} depth` : "";
+}
+
 /** Why a finding has not its usual severity. */
 export function changeOf({ defaultSeverity, easedBy }: Finding): string | undefined {
   if (!defaultSeverity) return undefined;

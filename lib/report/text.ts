@@ -1,18 +1,18 @@
 import type { Finding, Status, Verdict } from "../engine/schemas.ts";
 import { STATUSES } from "../engine/statuses.ts";
+import { folderOf } from "../pipeline/keys.ts";
 import type { Outcome } from "../pipeline/settle.ts";
 import type { Report } from "../pipeline/sweep/report.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { changeOf, placeOf, skippedRules, tallyOf } from "./phrases.ts";
+import { changeOf, placeOf, scopeOf, skippedRules, tallyOf } from "./phrases.ts";
 
 const INDENT = " ".repeat(11);
 
 /** One file's verdict, for a terminal. */
 export function verdictText(label: string, verdict: Verdict, paint: Paint): string {
-  const { status, profiles, depth, findings, skipped, reason } = verdict;
-  const scope = profiles.length > 0 ? `${profiles.map(({ id }) => id).join(", ")} at ${depth} depth` : "";
-  const about = [tallyOf(verdict), scope].filter(Boolean).join("; ");
+  const { status, findings, skipped, reason } = verdict;
+  const about = [tallyOf(verdict), scopeOf(verdict)].filter(Boolean).join("; ");
   const lines = [
     `${paint(status, status.toUpperCase())} ${paint("strong", printable(label))}${about && paint("faint", `  (${about})`)}`,
   ];
@@ -59,12 +59,12 @@ function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): stri
   ];
 }
 
-export function totalsText(counts: Readonly<Record<Status, number>>, paint: Paint): string {
+export function totalsText(counts: Readonly<Record<Status, number>>, paint: Paint, noun = "file"): string {
   const total = STATUSES.reduce((sum, status) => sum + counts[status], 0);
   const parts = STATUSES.filter((status) => counts[status] > 0).map((status) =>
     paint(status, `${grouped(counts[status])} ${status}`),
   );
-  return `${plural(total, "file")}${total > 0 ? `: ${parts.join(", ")}` : ""}\n`;
+  return `${plural(total, noun)}${total > 0 ? `: ${parts.join(", ")}` : ""}\n`;
 }
 
 /** One line of `serve`. */
@@ -73,6 +73,12 @@ export function outcomeText(key: string, outcome: Outcome, paint: Paint): string
   const { verdict } = outcome;
   const about = verdict.status === "unchecked" ? verdict.reason?.code : tallyOf(verdict);
   return `${paint(verdict.status, verdict.status.padEnd(9))} ${printable(key)}${about ? paint("faint", `  (${about})`) : ""}\n`;
+}
+
+export function setOutcomeText(verdict: Verdict, paint: Paint): string {
+  const about = [tallyOf(verdict), scopeOf(verdict)].filter(Boolean).join("; ");
+  const folder = printable(folderOf(verdict.key ?? "")) || "./";
+  return `${paint(verdict.status, verdict.status.padEnd(9))} ${folder}${paint("faint", `  (${about})`)}\n`;
 }
 
 export function sweepText({ totals, complete, errors }: Report): string {

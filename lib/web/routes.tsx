@@ -2,14 +2,19 @@ import { readFileSync } from "node:fs";
 import type { HttpBindings } from "@hono/node-server";
 import { type Context, Hono } from "hono";
 import type { Child } from "hono/jsx";
+import { DATASET } from "../dataset/settings.ts";
+import { compareKeys, folderOf } from "../pipeline/keys.ts";
 import { errorFacts } from "../pipeline/log.ts";
 import type { Service } from "../pipeline/service/service.ts";
+import { readKept } from "../pipeline/sets/records.ts";
+import { Sidecars } from "../pipeline/sidecars.ts";
 import { lastReport } from "../pipeline/sweep/report.ts";
 import { STYLE } from "../report/html/style.ts";
 import { builtUrl } from "../util/build-info.ts";
 import { guards } from "./guards.ts";
 import { listingOf, overviewOf } from "./queries.ts";
 import { isPlainKey, Refusal, type Upload } from "./upload.ts";
+import { SetPage, SetTable } from "./views/dataset.tsx";
 import { FilePage } from "./views/file.tsx";
 import { FilesPage } from "./views/files.tsx";
 import { Layout } from "./views/layout.tsx";
@@ -52,6 +57,16 @@ export function routes(service: Service, { host, largestUpload, receive }: Site)
     return { key, ...sidecars };
   }
 
+  async function setOf(c: Context) {
+    const given = (c.req.query("folder") ?? "").replace(/[^/]$/, "$&/");
+    const folder = given.startsWith(service.prefix) ? given : service.prefix + given;
+    const settings = isPlainKey(folder + DATASET) ? policy.datasetIn(folder) : undefined;
+    const verdict = settings && (await Sidecars.ofSet(service.pipeline, folder)).verdict;
+    if (!settings || verdict?.key !== folder + DATASET)
+      throw new Refusal(404, "There is no verdict for this folder. It may be no data set, or not yet quiet.");
+    return { folder, settings, verdict };
+  }
+
   app.use(guards(host));
   app.get("/page.css", (c) => c.body(STYLE, 200, { "content-type": "text/css; charset=utf-8" }));
   app.get("/page.js", (c) => c.body(script, 200, { "content-type": "text/javascript; charset=utf-8" }));
@@ -59,7 +74,12 @@ export function routes(service: Service, { host, largestUpload, receive }: Site)
     page(
       c,
       "Overview",
-      <OverviewPage rows={list.files()} report={await lastReport(store)} largestUpload={largestUpload} />,
+      <OverviewPage
+        rows={list.files()}
+        sets={[...service.sets.records.values()]}
+        report={await lastReport(store)}
+        largestUpload={largestUpload}
+      />,
     ),
   );
   app.get("/files", (c) => {
@@ -69,12 +89,35 @@ export function routes(service: Service, { host, largestUpload, receive }: Site)
   });
   app.get("/file", async (c) => {
     const { key, verdict, metadata } = await sidecarsOf(c);
-    return page(c, key, <FilePage name={key} verdict={verdict} metadata={metadata} />);
+    return page(
+      c,
+      key,
+      <FilePage name={key} verdict={verdict} metadata={metadata} isInSet={service.sets.records.has(folderOf(key))} />,
+    );
+  });
+  app.get("/datasets", (c) => {
+    const records = [...service.sets.records.values()];
+    return page(
+      c,
+      "Data sets",
+      <div id="live">
+        <h1>Data sets</h1>
+        <SetTable records={records} most={records.length} />
+      </div>,
+    );
+  });
+  app.get("/dataset", async (c) => {
+    const { folder, settings, verdict } = await setOf(c);
+    const { members } = await readKept(store, folder, verdict.validator.ruleset);
+    const sorted = [...members.values()].sort((one, other) => compareKeys(one.name, other.name));
+    const set = { folder, settings, verdict, members: sorted, isDue: service.sets.isDue(folder) };
+    return page(c, folder || "Data set", <SetPage {...set} />);
   });
 
   app.get("/api/version", (c) => c.json({ version: version() }));
   app.get("/api/files", (c) => c.json(listingOf(list.files(), c.req.query())));
   app.get("/api/verdict", async (c) => c.json((await sidecarsOf(c)).verdict));
+  app.get("/api/dataset", async (c) => c.json((await setOf(c)).verdict));
   app.get("/api/metadata", async (c) => {
     const { metadata } = await sidecarsOf(c);
     if (!metadata) throw new Refusal(404, "This file has no metadata, since no header could be read.");

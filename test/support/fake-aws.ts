@@ -93,7 +93,10 @@ function answerCall(aws, request, response, path) {
 function listing(aws, bucket, query, pageSize) {
   const prefix = `${bucket}/${query.get("prefix") ?? ""}`;
   const after = `${bucket}/${query.has("continuation-token") ? Buffer.from(query.get("continuation-token"), "hex") : (query.get("start-after") ?? "")}`;
-  const paths = [...aws.objects.keys()].filter((path) => path.startsWith(prefix) && path > after).sort();
+  const paths = [...aws.objects.keys()]
+    .filter((path) => path.startsWith(prefix) && path > after)
+    .filter((path) => !query.has("delimiter") || !path.includes("/", prefix.length))
+    .sort();
   const keys = paths
     .slice(0, Math.min(pageSize, Number(query.get("max-keys") ?? pageSize)))
     .map((path) => path.slice(bucket.length + 1));

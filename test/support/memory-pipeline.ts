@@ -67,6 +67,10 @@ export function memoryStore(pageSize = 1000) {
       store.calls.push(`remove ${key}`);
       objects.delete(key);
     },
+    async *listFolder(folder) {
+      store.calls.push(`list ${folder}`);
+      for await (const page of store.list(folder)) yield page.filter(({ key }) => !key.includes("/", folder.length));
+    },
     async *list(prefix, after = "") {
       const keys = [...objects.keys()]
         .filter((key) => key.startsWith(prefix) && compareKeys(key, after) > 0)

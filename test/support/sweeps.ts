@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { takeSetJob } from "../../lib/pipeline/sets/job.ts";
 import { jsonOf } from "../../lib/pipeline/store.ts";
 import { reportJobs, startSweep, takeStep } from "../../lib/pipeline/sweep/fan-out.ts";
 import { reportKey } from "../../lib/pipeline/sweep/report.ts";
@@ -19,14 +20,14 @@ export async function sweep(pipeline, options) {
 
 /** The same as messages on two queues. `random` shuffles them, and has some come twice. */
 export async function fannedOut(pipeline, { random = () => 0, inventory, source, ...options } = {}) {
-  const [steps, jobs, summaries] = [[], [], []];
+  const [steps, jobs, summaries, sets] = [[], [], [], []];
   const queue = (into) => ({
     async send(messages) {
       for (const message of JSON.parse(JSON.stringify(messages)))
         (message.step === "summary" ? summaries : into).push(message);
     },
   });
-  const fanOut = { ...pipeline, steps: queue(steps), jobs: queue(jobs), storeOf: () => source };
+  const fanOut = { ...pipeline, steps: queue(steps), jobs: queue(jobs), sets: queue(sets), storeOf: () => source };
   const plan = await planOf(options);
   await startSweep(fanOut, plan, inventory);
   const seen = new Set();
@@ -44,6 +45,7 @@ export async function fannedOut(pipeline, { random = () => 0, inventory, source,
       if (isNew && step.step !== "summary" && random(3) === 2) await takeStep(fanOut, step);
     }
   }
+  while (sets.length > 0) await takeSetJob(pipeline, fanOut.sets, sets.shift());
   return jsonOf(await pipeline.store.read(reportKey(plan)));
 }
 

@@ -1,4 +1,4 @@
-import type { Metadata, Status, Verdict } from "../../engine/schemas.ts";
+import type { Fixity, Metadata, Status, Verdict } from "../../engine/schemas.ts";
 import { severityCounts } from "../../engine/statuses.ts";
 import { digest } from "../../util/digest.ts";
 import { once } from "../../util/once.ts";
@@ -21,6 +21,7 @@ export interface LastVerdict {
   readonly etag: string;
   readonly status: Status;
   readonly checkedAt: string;
+  readonly fixity?: Fixity | undefined;
 }
 
 /** One file in the index. What it does not have is left out. */
@@ -62,8 +63,8 @@ export function areSame(one: Stamps, other: Stamps | undefined): boolean {
   return one.file === other?.file && one.verdict === other?.verdict && one.metadata === other?.metadata;
 }
 
-export function lastVerdictOf({ stamps, etag, status, checkedAt }: LastVerdict): LastVerdict {
-  return { stamps, etag, status, checkedAt };
+export function lastVerdictOf({ stamps, etag, status, checkedAt, fixity }: LastVerdict): LastVerdict {
+  return { stamps, etag, status, checkedAt, fixity };
 }
 
 /** `metadata` is null if the verdict has none, and undefined if it is lost. */
@@ -73,7 +74,7 @@ export function rowOf(
   verdict: Verdict,
   metadata: Partial<Metadata> | null | undefined,
 ): Row {
-  const { status, format, checkedAt, findings, companions, validator } = verdict;
+  const { status, format, checkedAt, findings, companions, validator, fixity } = verdict;
   const { error: errors, warning: warnings } = severityCounts(findings);
   const faults = findings.filter(({ severity }) => severity !== "info");
   return {
@@ -90,6 +91,7 @@ export function rowOf(
     rules: [...new Set(findings.map(({ rule }) => rule))],
     faults: [...new Set(faults.map(({ rule }) => rule))],
     companions,
+    fixity,
     wasInterrupted: wasInterrupted(verdict) || undefined,
     lacksMetadata: metadata === undefined || undefined,
     ...flattened(metadata?.summary),

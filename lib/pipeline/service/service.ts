@@ -1,7 +1,9 @@
+import type { Verdict } from "../../engine/schemas.ts";
 import { limiter, oneAtATime } from "../../util/async.ts";
 import { takeTurn } from "../../util/turns.ts";
 import type { Pipeline } from "../context.ts";
 import { stampsOf } from "../index/row.ts";
+import { folderOf, isSetKey } from "../keys.ts";
 import { errorFacts } from "../log.ts";
 import { haveCompanionsChanged } from "../provisional.ts";
 import { type Outcome, settle } from "../settle.ts";
@@ -15,6 +17,7 @@ import type { StoredOutbox } from "../webhooks/stored-outbox.ts";
 import type { EventSource } from "./events.ts";
 import { FileList } from "./file-list.ts";
 import { Lanes, type RunLong } from "./lanes.ts";
+import { SetTimers } from "./set-timers.ts";
 import { differences, load } from "./survey.ts";
 
 const AT_ONCE = { sweep: 4, looks: 8 };
@@ -28,12 +31,17 @@ export interface ServiceOptions {
   /** The part of the archive that it looks after. */
   readonly prefix: string;
   onOutcome(key: string, outcome: Outcome): void;
+  /** A data set has a new verdict. */
+  onSet?(verdict: Verdict): void;
   onSwept(report: Report): void;
 }
 
 /** The pipeline as one process over any store: events from a source, a sweep at start and each night, and the webhooks. */
 export class Service {
   readonly list: FileList;
+  readonly sets: SetTimers;
+  /** The ETags of the manifests in the last listing, which have no sidecars to show a change by. */
+  readonly #manifests = new Map<string, string>();
   readonly #lanes = new Lanes();
   readonly #looks = limiter(AT_ONCE.looks);
   readonly #alone = oneAtATime();
@@ -48,6 +56,10 @@ export class Service {
     private readonly options: ServiceOptions,
   ) {
     this.list = new FileList(pipeline.policy);
+    this.sets = new SetTimers(pipeline, options.prefix, (verdict) => {
+      this.list.version += 1;
+      if (verdict) options.onSet?.(verdict);
+    });
   }
 
   get prefix(): string {
@@ -57,8 +69,9 @@ export class Service {
   async start(): Promise<void> {
     await this.options.source.start({
       settled: (key) => this.check(key),
-      sidecarChanged: (key) => void this.#look(key),
+      sidecarChanged: (key) => void (isSetKey(key) ? this.sets.look(folderOf(key)) : this.#look(key)),
       folderChanged: (folder) => {
+        if (this.sets.records.has(folder)) this.sets.touch(folder);
         for (const key of this.list.keys(folder)) void this.#look(key);
       },
     });
@@ -74,6 +87,7 @@ export class Service {
   close(): void {
     this.#isClosed = true;
     clearTimeout(this.#timer);
+    this.sets.close();
     this.options.source.close();
     this.pipeline.outbox.close();
   }
@@ -102,6 +116,7 @@ export class Service {
     await this.#run(key, () => this.#lanes.run(work, isWhole)).catch(
       this.#complaint("A file's sidecars could not be read or written.", key),
     );
+    this.sets.touch(folderOf(key));
   }
 
   async #checkIfStale(key: string, isWhole: boolean, runLong: RunLong): Promise<Outcome> {
@@ -177,14 +192,17 @@ export class Service {
         : this.#run(key, () =>
             revalidate(this.pipeline, plan, { key, ...task, last: this.list.lastVerdict(key) ?? task.last }),
           );
-    this.options.onSwept(await runSweep(this.pipeline, plan, { width: AT_ONCE.sweep, perform }));
+    const performSet = (folder: string) => this.sets.look(folder);
+    this.options.onSwept(await runSweep(this.pipeline, plan, { width: AT_ONCE.sweep, perform, performSet }));
   }
 
   /** Returns the milliseconds that it took. */
   async #catchUp(): Promise<number> {
     const started = Date.now();
-    for await (const key of differences(this.pipeline, this.prefix, this.list))
+    for await (const key of differences(this.pipeline, this.prefix, this.list, this.#manifests)) {
+      if (this.pipeline.policy.ignores(key)) void this.sets.look(folderOf(key));
       if (!this.options.source.isPending(key)) void this.#look(key);
+    }
     return Date.now() - started;
   }
 

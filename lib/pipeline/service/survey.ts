@@ -1,9 +1,11 @@
 // The service's own listings, which fill the page at the start and later find what no event told of.
+import { isManifestName } from "../../dataset/settings.ts";
 import { inParallel } from "../../util/async.ts";
 import { takeTurn } from "../../util/turns.ts";
 import type { Pipeline } from "../context.ts";
 import { areSame } from "../index/row.ts";
 import { shardRanges } from "../index/shards.ts";
+import { folderOf } from "../keys.ts";
 import { isLongName } from "../sidecars.ts";
 import { readState } from "../state.ts";
 import type { Unlisted } from "../store.ts";
@@ -30,17 +32,32 @@ export async function load(pipeline: Pipeline, prefix: string, list: FileList): 
   }
 }
 
-/** The keys that the store does not list as the list has them. */
-export async function* differences(pipeline: Pipeline, prefix: string, list: FileList): AsyncGenerator<string> {
+/** The keys that the store does not list as the list has them, or as `manifests` has their ETags. That is brought up to date. */
+export async function* differences(
+  pipeline: Pipeline,
+  prefix: string,
+  list: FileList,
+  manifests = new Map<string, string>(),
+): AsyncGenerator<string> {
   const { store } = pipeline;
-  const unseen = new Set(list.keys());
+  const unseen = new Set([...list.keys(), ...manifests.keys()]);
   let unlisted: readonly Unlisted[] = [];
   for await (const stretch of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
     ({ unlisted } = stretch);
+    for (const [key, { etag }] of pipeline.policy.hasDatasets ? stretch.objects : []) {
+      if (!isManifestName(key.slice(folderOf(key).length)) || !pipeline.policy.ignores(key)) continue;
+      unseen.delete(key);
+      if (manifests.get(key) !== etag) yield key;
+      manifests.set(key, etag);
+    }
     for (const [key, shown] of stretch.listed) {
       unseen.delete(key);
       if (!list.shows(key, stampsIn(store, shown)) && !isUnder(unlisted, key)) yield key;
     }
   }
-  for (const key of unseen) if (!isUnder(unlisted, key)) yield key;
+  for (const key of unseen) {
+    if (isUnder(unlisted, key)) continue;
+    manifests.delete(key);
+    yield key;
+  }
 }

@@ -3,10 +3,11 @@
 import { inParallel, mapInOrder } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { groupedBy } from "../../util/lists.ts";
-import type { Pipeline } from "../context.ts";
+import type { Pipeline, Queue } from "../context.ts";
 import { addBounds, shardRanges } from "../index/shards.ts";
 import { ALL_KEYS, type KeyRange, lastKeyOf } from "../key-ranges.ts";
 import { packed, unpacked } from "../packed.ts";
+import { queueSet, type SetJob } from "../sets/queue.ts";
 import type { Outcome } from "../settle.ts";
 import { type Entry, entriesOf, type Store } from "../store.ts";
 import type { InventoryPart } from "./inventory.ts";
@@ -26,10 +27,6 @@ const SORTED_PAGES_IN_A_RANGE = 4;
 const SUMMING_UP = { everySeconds: 300, forMs: 20 * 3_600_000 };
 /** The name under which a sweep's ranges are kept. */
 const RANGES = "ranges";
-
-export interface Queue<Message> {
-  send(messages: readonly Message[], delaySeconds?: number): Promise<void>;
-}
 
 /** A step of a chain. All that it has is optional, so that a message which an earlier release queued is taken too. */
 interface ChainStep {
@@ -57,6 +54,7 @@ export interface Job extends Task {
 export interface FanOut extends Pipeline {
   readonly steps: Queue<Step>;
   readonly jobs: Queue<Job>;
+  readonly sets: Queue<SetJob>;
   /** The bucket that holds an inventory. */
   storeOf(bucket: string): Store;
 }
@@ -153,7 +151,7 @@ async function queueJobs(
   const progress = noProgress();
   let [queued, pages] = [0, 0];
   let cursor: KeyRange | undefined;
-  for await (const { listed, tasks, gone, upTo } of await pagesOf(fanOut, step)) {
+  for await (const { listed, tasks, gone, sets = [], upTo } of await pagesOf(fanOut, step)) {
     await fanOut.jobs.send(tasks.map((task) => ({ ...task, plan, group })));
     await writeRowPart(
       fanOut.store,
@@ -161,6 +159,7 @@ async function queueJobs(
       group,
       gone.map((key) => [key, null]),
     );
+    await inParallel(sets, 16, (folder) => queueSet(fanOut, fanOut.sets, folder));
     progress.totals.listed += listed;
     queued += tasks.length;
     if (++pages < PAGES_IN_ONE_STEP || upTo === undefined || upTo === end) continue;

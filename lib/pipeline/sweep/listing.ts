@@ -2,7 +2,7 @@ import type { Pipeline } from "../context.ts";
 import { type Stamps, stampsOf } from "../index/row.ts";
 import { MOST_ROWS, type ShardRange } from "../index/shards.ts";
 import { cutOf, isPast, type KeyRange } from "../key-ranges.ts";
-import { isOwnRecord, ownerOf, samplesUnder, VERDICT } from "../keys.ts";
+import { folderOf, isOwnRecord, isSetKey, ownerOf, samplesUnder, VERDICT } from "../keys.ts";
 import { isWanted } from "../state.ts";
 import type { Entry, Store, Unlisted } from "../store.ts";
 
@@ -29,6 +29,8 @@ export interface Stretch extends KeyRange {
   readonly listed: ReadonlyMap<string, Listed>;
   /** Every object that is not a sidecar. */
   readonly objects: ReadonlyMap<string, Entry>;
+  /** The folders that have the verdict of a data set, or what is in its place. */
+  readonly judged: readonly string[];
   /** What the listing has been unable to show so far. */
   readonly unlisted: readonly Unlisted[];
 }
@@ -84,10 +86,19 @@ export async function* stretchesOf(
   for (; shard; shard = shards[++at]) yield take(shard, entries.length, shard.upTo);
 }
 
-function paired(pipeline: Pipeline, prefix: string, entries: readonly Entry[]): Pick<Stretch, "listed" | "objects"> {
+function paired(
+  pipeline: Pipeline,
+  prefix: string,
+  entries: readonly Entry[],
+): Pick<Stretch, "listed" | "objects" | "judged"> {
   const [listed, objects] = [new Map<string, Listed>(), new Map<string, Entry>()];
+  const judged: string[] = [];
   for (const entry of entries) {
     const owner = ownerOf(entry.key);
+    if (owner !== undefined && isSetKey(owner)) {
+      if (entry.key.endsWith(VERDICT)) judged.push(folderOf(owner));
+      continue;
+    }
     if (owner === undefined) {
       objects.set(entry.key, entry);
       if (!isWanted(pipeline, entry.key)) continue;
@@ -98,5 +109,5 @@ function paired(pipeline: Pipeline, prefix: string, entries: readonly Entry[]): 
     if (owner === undefined) own.file = entry;
     else own[entry.key.endsWith(VERDICT) ? "verdict" : "metadata"] = entry.etag;
   }
-  return { listed, objects };
+  return { listed, objects, judged };
 }

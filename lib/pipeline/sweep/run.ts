@@ -3,6 +3,7 @@ import type { Pipeline } from "../context.ts";
 import type { RowChange } from "../index/row.ts";
 import { MOST_ROWS, updateIndex } from "../index/shards.ts";
 import { errorFacts } from "../log.ts";
+import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
 import type { Listing } from "./listing.ts";
 import { longNamePages } from "./long-names.ts";
@@ -21,13 +22,17 @@ export interface SweepOptions {
   readonly countsFirst?: boolean;
   /** In place of `revalidate`. */
   perform?(task: Task): Promise<Outcome>;
+  /** Settles a data set, once all the files have their verdicts. */
+  performSet?(folder: string): Promise<unknown>;
   onProgress?(progress: Progress, done: number, queued: number): void;
 }
 
 /** A whole sweep in this process. What cannot be listed or recorded is counted, and stops nothing else. */
 export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOptions): Promise<Report> {
   const { width, listing, countsFirst, perform = (task) => revalidate(pipeline, plan, task), onProgress } = options;
+  const { performSet = (folder) => settleSet(pipeline, folder) } = options;
   const { store, log } = pipeline;
+  const folders = new Set<string>();
   const progress = noProgress();
   let [done, queued] = [0, 0];
 
@@ -44,7 +49,8 @@ export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOpt
 
   async function* tasksOf(pages: AsyncIterable<Page>): AsyncGenerator<Task> {
     const held: (readonly Task[])[] = [];
-    for await (const { listed, tasks, gone, unlisted } of pages) {
+    for await (const { listed, tasks, gone, sets = [], unlisted } of pages) {
+      for (const folder of sets) folders.add(folder);
       progress.totals.listed += listed;
       queued += tasks.length;
       for (const part of unlisted) {
@@ -77,5 +83,11 @@ export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOpt
   } finally {
     await note([], 0);
   }
+  await inParallel(folders, Math.ceil(width / 4), (folder) =>
+    performSet(folder).catch((error: unknown) => {
+      progress.errors += 1;
+      log("error", "A data set could not be judged.", { key: folder, ...errorFacts(error) });
+    }),
+  );
   return writeReport(pipeline, plan, progress, progress.errors === 0);
 }

@@ -2,6 +2,7 @@ import type { Pipeline } from "../context.ts";
 import { areSame, lastVerdictOf, type Row } from "../index/row.ts";
 import { type ShardRange, shardRanges } from "../index/shards.ts";
 import { isWithin, type KeyRange } from "../key-ranges.ts";
+import { folderOf, isSubmission } from "../keys.ts";
 import { haveCompanionsChanged } from "../provisional.ts";
 import { isLongName } from "../sidecars.ts";
 import type { Entry, Store, Unlisted } from "../store.ts";
@@ -16,6 +17,8 @@ export interface Page {
   readonly tasks: readonly Task[];
   /** The keys of rows whose file has gone with its sidecars. */
   readonly gone: readonly string[];
+  /** The folders that are a data set, or have been. */
+  readonly sets?: readonly string[];
   readonly unlisted: readonly Unlisted[];
   /** Where the stretch ends. */
   readonly upTo?: string | undefined;
@@ -46,11 +49,16 @@ export async function* scan(
       }
       const unlisted = stretch.unlisted.slice(told);
       told += unlisted.length;
-      yield { listed, tasks, gone, unlisted, upTo };
+      yield { listed, tasks, gone, sets: setsIn(pipeline, stretch, gone), unlisted, upTo };
     }
   } finally {
     strays.warn(pipeline.log);
   }
+}
+
+function setsIn({ policy }: Pipeline, { objects, judged }: Stretch, gone: readonly string[]): string[] {
+  const folders = new Set(policy.hasDatasets ? [...objects.keys(), ...gone].filter(isSubmission).map(folderOf) : []);
+  return [...new Set([...[...folders].filter((folder) => policy.datasetIn(folder)), ...judged])];
 }
 
 async function tasksFor(

@@ -1,4 +1,4 @@
-import type { Status } from "../../engine/schemas.ts";
+import type { Status, Verdict } from "../../engine/schemas.ts";
 
 /** One webhook on its way to one subscriber. It is stored and queued as it is, and holds no secret. */
 export interface Delivery {
@@ -15,7 +15,9 @@ export interface Delivery {
   readonly notBefore: number;
   readonly lastError?: string;
   /** The verdict that it tells of, until that is known to have been written. */
-  readonly awaits?: { readonly etag: string; readonly status: Status; readonly checkedAt: string } | undefined;
+  readonly awaits?:
+    | { readonly etag: string; readonly status: Status; readonly checkedAt: string; readonly kind?: Verdict["kind"] }
+    | undefined;
 }
 
 /** Where webhooks wait. */

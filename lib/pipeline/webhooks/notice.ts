@@ -22,22 +22,43 @@ export function deliveriesFor(notice: Notice, subscribers: readonly Subscriber[]
   const { type, file, verdict, previous } = notice;
   // The verdict that is replaced tells a second change from pass to fail from a repeat of the first.
   const outcome = [type, verdict.status, type === "file.status_changed" && previous?.checkedAt];
-  const version = [verdict.object.uri, file.etag, file.versionId, file.modified];
+  return deliveriesOf(notice, subscribers, [[verdict.object.uri, file.etag, file.versionId, file.modified], outcome]);
+}
+
+/** `outcome` is a digest of what the verdict on a data set tells. */
+export function setDeliveriesFor(
+  { outcome, ...notice }: Omit<Notice, "type" | "file"> & { readonly outcome: string },
+  subscribers: readonly Subscriber[],
+): Delivery[] {
+  const { key = "", object } = notice.verdict;
+  const identity = [object.uri, outcome, notice.previous?.checkedAt];
+  return deliveriesOf(
+    { ...notice, type: "dataset.validated", file: { key, etag: object.etag ?? "" } },
+    subscribers,
+    identity,
+  );
+}
+
+type AnyNotice = Omit<Notice, "file"> & { readonly file: Pick<Entry, "key" | "etag"> };
+
+/** `identity` is the same when the same work is done again. */
+function deliveriesOf(notice: AnyNotice, subscribers: readonly Subscriber[], identity: readonly unknown[]): Delivery[] {
+  const { type, file, verdict } = notice;
   return subscribers
-    .filter(({ statuses }) => statuses.includes(verdict.status))
+    .filter(({ events, statuses }) => events.includes(type) && statuses.includes(verdict.status))
     .map(({ id, format }) => ({
       schemaVersion: 1,
-      id: `msg_${digest([id, version, outcome])}`,
+      id: `msg_${digest([id, ...identity])}`,
       key: file.key,
       subscriber: id,
       body: JSON.stringify(format === "slack" ? slackMessage(webhookOf(notice)) : webhookOf(notice)),
       attempts: 0,
       notBefore: 0,
-      awaits: { etag: file.etag, status: verdict.status, checkedAt: verdict.checkedAt },
+      awaits: { etag: file.etag, status: verdict.status, checkedAt: verdict.checkedAt, kind: verdict.kind },
     }));
 }
 
-function webhookOf({ type, file, verdict, previous, verdictUri }: Notice): Webhook {
+function webhookOf({ type, file, verdict, previous, verdictUri }: AnyNotice): Webhook {
   const { object, status, reason, format } = verdict;
   const findings = verdict.findings.slice(0, MOST_FINDINGS);
   const counts = severityCounts(verdict.findings);
@@ -49,6 +70,7 @@ function webhookOf({ type, file, verdict, previous, verdictUri }: Notice): Webho
     reason,
     format,
     counts,
+    files: verdict.files,
     findings,
     verdictUri,
   };

@@ -1,4 +1,5 @@
 import { plural, printable, shortened } from "../../util/words.ts";
+import { folderOf } from "../keys.ts";
 import type { Webhook } from "./schema.ts";
 
 const MOST_FINDINGS = 5;
@@ -9,7 +10,8 @@ const LONGEST_TEXT = 2900;
 export function slackMessage({ type, data }: Webhook): object {
   const { key, status, previousStatus, counts, reason, findings, verdictUri } = data;
   const change = type === "file.status_changed" ? ` (was ${previousStatus})` : "";
-  const headline = `${status.toUpperCase()}${change}: ${printable(key)} (${plural(counts.error, "error")}, ${plural(counts.warning, "warning")})`;
+  const subject = printable(type === "dataset.validated" ? `the data set in ${folderOf(key) || "the root"}` : key);
+  const headline = `${status.toUpperCase()}${change}: ${subject} (${plural(counts.error, "error")}, ${plural(counts.warning, "warning")})`;
   const details = findings
     .filter(({ severity }) => severity !== "info")
     .slice(0, MOST_FINDINGS)

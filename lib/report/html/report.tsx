@@ -10,7 +10,8 @@ import { Badge, VerdictBody } from "./verdict.tsx";
 /** One page with no script and nothing to fetch, so that it can be sent by e-mail. The worst files come first. */
 export function htmlReport(files: readonly { label: string; verdict: Verdict }[], counts: StatusCounts): string {
   const sorted = STATUSES.flatMap((status) => files.filter(({ verdict }) => verdict.status === status));
-  const title = `headgate report on ${plural(files.length, "file")}`;
+  const sets = files.filter(({ verdict }) => verdict.kind).length;
+  const title = `headgate report on ${plural(files.length - sets, "file")}${sets > 0 ? ` and ${plural(sets, "data set")}` : ""}`;
   const page = (
     <html lang="en">
       <head>

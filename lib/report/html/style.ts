@@ -39,5 +39,8 @@ input, select, button { min-width: 0; min-height: 2.5rem; padding: .3rem .6rem; 
 button { cursor: pointer; } progress { width: 100%; } #uploads { margin: 0; padding: 0; list-style: none; }
 svg { width: 100%; height: auto; } svg text { fill: var(--faint); font-size: 11px; }
 svg .grid { fill: none; stroke: var(--line); } svg .mark { fill: var(--link); fill-opacity: .3; stroke: var(--link); stroke-width: 1.5; }
+.timeline svg { height: revert-layer; } .timeline rect { vector-effect: non-scaling-stroke; }
+.timeline .mark { fill: var(--tone, var(--link)); stroke: var(--tone, var(--link)); stroke-width: 1; }
+.timeline .gap { fill: var(--card); stroke: var(--tone); stroke-width: 2; stroke-dasharray: 4 3; } .timeline .overlap { fill: var(--tone); fill-opacity: .7; }
 @media (max-width: 40rem) { .wide { display: none; } th, td { padding: .45rem .35rem; } }
 `;

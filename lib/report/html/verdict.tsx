@@ -1,6 +1,6 @@
 import type { Finding, Severity, Status, Verdict } from "../../engine/schemas.ts";
 import { byteSize, plural } from "../../util/words.ts";
-import { changeOf, placeOf, tallyOf, whenOf } from "../phrases.ts";
+import { changeOf, placeOf, scopeOf, tallyOf, whenOf } from "../phrases.ts";
 
 export function Badge({ of }: { of: Status | Severity }) {
   return <span class={`badge ${of}`}>{of === "info" ? "note" : of}</span>;
@@ -8,10 +8,10 @@ export function Badge({ of }: { of: Status | Severity }) {
 
 /** Everything in a verdict but the file's name and status. */
 export function VerdictBody({ verdict }: { verdict: Verdict }) {
-  const { object, profiles, depth, checkedAt, reason, findings, skipped } = verdict;
+  const { object, checkedAt, reason, findings, skipped } = verdict;
   const facts = [
     tallyOf(verdict),
-    profiles.length > 0 && `${profiles.map(({ id }) => id).join(", ")} at ${depth} depth`,
+    scopeOf(verdict),
     object.size !== null && byteSize(object.size),
     `checked ${whenOf(checkedAt)}`,
   ];

@@ -1,8 +1,10 @@
 import type { Child } from "hono/jsx";
 import type { Metadata, Verdict } from "../../engine/schemas.ts";
+import { folderOf } from "../../pipeline/keys.ts";
 import { Badge, Fact, VerdictBody } from "../../report/html/verdict.tsx";
 import { grouped, printable, shortened } from "../../util/words.ts";
 import { urlFor } from "../queries.ts";
+import { setUrl } from "./dataset.tsx";
 import { ExtentPlot, TimePlot } from "./plots.tsx";
 
 /** The page shows this much of the metadata. The rest is behind the link to the JSON. */
@@ -12,12 +14,14 @@ export function FilePage({
   name,
   verdict,
   metadata,
+  isInSet,
 }: {
   name: string;
   verdict: Verdict;
   metadata: Partial<Metadata> | undefined;
+  isInSet: boolean;
 }) {
-  const { schemaVersion, object, format, summary, ...structure } = metadata ?? {};
+  const { schemaVersion, object, format, summary, dataset, ...structure } = metadata ?? {};
   const text = (value: string | null | undefined) => value && printable(value);
   return (
     <div id="live">
@@ -41,6 +45,7 @@ export function FilePage({
         </>
       )}
       <p class="fields">
+        {isInSet && <a href={setUrl(folderOf(name))}>Its data set</a>}
         <a href={urlFor("/api/verdict", name)}>The verdict as JSON</a>
         {summary && <a href={urlFor("/api/metadata", name)}>The metadata as JSON</a>}
       </p>

@@ -1,20 +1,24 @@
 import { STATUSES } from "../../engine/statuses.ts";
 import type { ListedFile } from "../../pipeline/service/file-list.ts";
+import type { SetRecord } from "../../pipeline/sets/records.ts";
 import type { Report } from "../../pipeline/sweep/report.ts";
 import { Badge } from "../../report/html/verdict.tsx";
 import { whenOf } from "../../report/phrases.ts";
 import { byteSize, grouped, plural, printable } from "../../util/words.ts";
 import { filesUrl, type Overview, overviewOf, urlFor } from "../queries.ts";
+import { SetTable } from "./dataset.tsx";
 import { FileTable } from "./files.tsx";
 
 const SHOWN = { groups: 20, rules: 10, files: 10, changes: 10 };
 
 export function OverviewPage({
   rows,
+  sets,
   report,
   largestUpload,
 }: {
   rows: readonly ListedFile[];
+  sets: readonly SetRecord[];
   report: Report | undefined;
   largestUpload: number;
 }) {
@@ -56,6 +60,12 @@ export function OverviewPage({
               <Groups groups={overview.groups} />
               <Faults faults={overview.faults} />
             </div>
+            {sets.length > 0 && (
+              <>
+                <h2>Data sets</h2>
+                <SetTable records={sets} />
+              </>
+            )}
             <h2>Last checked</h2>
             <FileTable files={rows.slice(0, SHOWN.files)} />
           </>
