@@ -12,6 +12,7 @@ import { jsonOf } from "../../lib/pipeline/store.ts";
 import { cef, NAME, TIME } from "../formats/cef/build.ts";
 import { storeContract } from "../pipeline/contract.ts";
 import { headgate } from "../support/command.ts";
+import { digestOf, manifestOf, monthly, months, nameOf, under } from "../support/delivery.ts";
 import { oneOfEach } from "../support/one-of-each.ts";
 import { BAD, GOOD } from "../support/samples.ts";
 import { SECRET, startEndpoint, until } from "../support/servers.ts";
@@ -29,7 +30,12 @@ beforeAll(async () => {
   endpoint = await startEndpoint((message) => [refusesOnce(message) ? 503 : 204]);
   const notify = [{ url: endpoint.url, secret: "ssm:/headgate/hook", allowPrivate: true }];
   const own = { match: "in/own/**", require: ["own"], options: { "cef.include-folder": "headers" } };
-  const collections = [{ match: "in/**", notify }, own];
+  const sets = {
+    match: "sets/**",
+    dataset: { quiet: "4s" },
+    notify: [{ ...notify[0], events: ["dataset.validated"] }],
+  };
+  const collections = [{ match: "in/**", notify }, own, sets];
   const rules = { object: { keyword: "OBJECT", oneOf: { from: "objects.txt" } } };
   mkdirSync(join(work, "headers"));
   for (const [name, text] of Object.entries({
@@ -153,6 +159,20 @@ test("a refused webhook comes again under its id, and a file outside the collect
   await until(() => webhooksFor("in/refused.fits").length > 1);
   expect(new Set(webhooksFor("in/refused.fits").map(({ headers }) => headers["webhook-id"])).size).toBe(1);
   expect([(await verdictOn("other/a.fits")).status, webhooksFor("other/a.fits")]).toEqual(["pass", []]);
+});
+
+test("a delivery with a gap gets its verdict and one webhook, and the verdict goes with the last file", async () => {
+  const files = under("sets/tas/", { ...months(4, 1, 2), MD5SUMS: manifestOf(months(1, 2, 4), "md5") });
+  for (const [key, bytes] of Object.entries(files)) await store.write(key, bytes);
+  expect(await webhookOn("sets/tas/_dataset")).toMatchObject({
+    type: "dataset.validated",
+    data: { status: "fail", files: { pass: 3 }, findings: [{ rule: "dataset.time-gap" }] },
+  });
+  expect(await verdictOn("sets/tas/_dataset")).toMatchObject({ kind: "dataset", status: "fail" });
+  expect((await verdictOn(`sets/tas/${nameOf(1)}`)).fixity.sha256).toBe(digestOf(monthly(1)));
+  for (const key of Object.keys(files)) await store.remove(key);
+  await until(async () => !(await store.head("sets/tas/_dataset.verdict.json")));
+  expect(endpoint.received.filter(({ body }) => body.data.key.startsWith("sets/"))).toHaveLength(1);
 });
 
 /** Starts a sweep, and sends its last step by hand, which the queue would hold back for five minutes. */

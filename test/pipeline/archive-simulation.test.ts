@@ -114,7 +114,7 @@ async function simulate(seed, archive, run) {
       const names = sidecarsOf(store, key);
       const subject = { key, connect: () => store.connect(key) };
       const fresh = await inspect(subject, pipeline.formats, pipeline.policy.settingsFor(key), { describe: true });
-      const { checkedAt, io, metadataSha256, ...verdict } = JSON.parse(archive.bytes(names.verdict));
+      const { checkedAt, io, metadataSha256, fixity, ...verdict } = JSON.parse(archive.bytes(names.verdict));
       expect({ ...fresh.verdict, checkedAt: undefined, io: undefined }, at).toEqual(verdict);
       if (fresh.metadata) expect(JSON.parse(archive.bytes(names.metadata)), at).toEqual(fresh.metadata);
       expectedSidecars.push(names.verdict, ...(fresh.metadata ? [names.metadata] : []));

@@ -49,6 +49,21 @@ export function storeContract(open) {
     expect((await store.list("", "a.c/d")[Symbol.asyncIterator]().next()).value[0].key).toBe("a0");
   });
 
+  test("a folder's listing has its own files, and none from further down", async () => {
+    const store = await open();
+    for (const key of ["a", "b.c", "b/c", "b/d/e", "b/f", "b0"]) await store.write(key, key);
+    async function keysIn(folder) {
+      const keys = [];
+      for await (const page of store.listFolder(folder)) keys.push(...page.map(({ key }) => key));
+      return keys;
+    }
+    expect([await keysIn(""), await keysIn("b/"), await keysIn("none/")]).toEqual([
+      ["a", "b.c", "b0"],
+      ["b/c", "b/f"],
+      [],
+    ]);
+  });
+
   test("an upload, an overwrite and a deletion, under names of every kind", async () => {
     const store = await open();
     const pipeline = memoryPipeline(store);
