@@ -1,23 +1,24 @@
 import type { Description } from "../../engine/format.ts";
-import type { Extent } from "../../engine/schemas.ts";
 import type { Owner, View } from "../../engine/view.ts";
 import { checksumState, datasumState } from "./data/checksum.ts";
 import type { Watcher } from "./data/watcher.ts";
 import type { Hdu } from "./hdu.ts";
-import type { Header } from "./header.ts";
 import type { FitsFile } from "./model.ts";
+import { extentOf } from "./summary/extent.ts";
+import { titleOf } from "./summary/title.ts";
 
-export function describe({ headers }: FitsFile, { parts }: View<Watcher>): Description {
+export function describe(file: FitsFile, { parts }: View<Watcher>): Description {
+  const { headers } = file;
   const first = (...keywords: string[]) => {
     for (const keyword of keywords) for (const header of headers) if (header.text(keyword)) return header.text(keyword);
     return undefined;
   };
   return {
     summary: {
-      title: first("OBJECT", "TITLE") ?? headers.find(({ size }) => size?.bytes)?.name,
+      title: titleOf(file),
       mission: first("TELESCOP", "MISSION", "OBSRVTRY"),
       instrument: first("INSTRUME"),
-      extent: pointingOf(headers),
+      extent: extentOf(file),
     },
     provenance: {
       detector: first("DETECTOR", "DETNAM"),
@@ -71,15 +72,4 @@ function describeTable(hdu: Hdu): Record<string, unknown> {
       unit,
     })),
   };
-}
-
-function pointingOf(headers: readonly Header[]): Extent | undefined {
-  for (const header of headers) {
-    for (const suffix of ["OBJ", "TARG", "NOM", "PNT"]) {
-      const [ra, dec] = [header.number(`RA_${suffix}`), header.number(`DEC_${suffix}`)];
-      if (ra === undefined || dec === undefined || !(Math.abs(dec) <= 90 && Math.abs(ra) <= 360)) continue;
-      return { type: "sky", system: "equatorial", center: [ra < 0 ? ra + 360 : ra, dec], corners: [] };
-    }
-  }
-  return undefined;
 }

@@ -1,15 +1,23 @@
 import type { Place } from "../../engine/place.ts";
 import type { Where } from "../../engine/rule.ts";
-import { type Dimension, type Owner, owner, type Part, type Variable, type View } from "../../engine/view.ts";
+import {
+  type Dimension,
+  type Owner,
+  owner,
+  type Part,
+  type ValueListener,
+  type Variable,
+  type View,
+} from "../../engine/view.ts";
 import { groupedBy } from "../../util/lists.ts";
 import { bigintOf, type Card } from "./card.ts";
 import { classOf } from "./conventions/table.ts";
-import { watchValues } from "./data/values.ts";
+import { watchPixels, watchValues } from "./data/values.ts";
 import type { Watcher } from "./data/watcher.ts";
 import { dimensionsOf, type ElementType, INTEGER_RANGE, product, TYPE_OF_BITPIX } from "./forms.ts";
 import type { Column, Hdu } from "./hdu.ts";
 import type { FitsFile } from "./model.ts";
-import { timeSpanOf } from "./time-span.ts";
+import { timeOf } from "./summary/time.ts";
 import { isSameUnit } from "./units.ts";
 
 const ARRAY_KEYWORDS = ["BUNIT", "BSCALE", "BZERO", "BLANK", "DATAMIN", "DATAMAX"];
@@ -17,12 +25,12 @@ const TYPE_OF_CARD: Readonly<Record<string, Variable["type"]>> = { string: "text
 
 /**
  * Each HDU is a part. Its variables are its columns or random parameters, whose attributes are their keywords without the
- * index (TUNIT for TUNIT3), and its array, which is named "data". The values in compressed tiles cannot be had.
+ * index (TUNIT for TUNIT3), and its array, which is named "data". The values in a compressed table cannot be had.
  */
-export function view({ headers }: FitsFile): View<Watcher> | undefined {
-  const [primary, ...extensions] = headers.map(partOf);
+export function view(file: FitsFile): View<Watcher> | undefined {
+  const [primary, ...extensions] = file.headers.map(partOf);
   if (!primary) return undefined;
-  const span = timeSpanOf(headers);
+  const span = timeOf(file);
   return { parts: [primary, ...extensions], time: span && { variable: undefined, span }, ignoresCase: true };
 }
 
@@ -86,6 +94,7 @@ function arrayOf(hdu: Hdu): Variable<Watcher>[] {
     {
       ...ownerOf(`The array of ${hdu.label}`, hdu.where, cards),
       ...contentOf(scaling, TYPE_OF_BITPIX.get(image.bitpix), hdu.array),
+      ...(kind === "tiled-image" && { watch: (listener: ValueListener) => watchPixels(hdu, listener) }),
       name: "data",
       dimensions: kind === "groups" ? [rowsOf(hdu), ...axes.slice(0, -1)] : axes,
     },

@@ -1,9 +1,10 @@
 // The sidecar's summary of visibilities, for AIPS Memo 117 and FITS-IDI alike.
 import type { ProfileDescription } from "../../../engine/profile.ts";
-import type { Extent } from "../../../engine/schemas.ts";
-import { isoOfMjd, JD_OF_MJD_ZERO } from "../../shared/dates.ts";
+import type { Rows } from "../data/rows.ts";
 import type { Field } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
+import { fromJd } from "../summary/instants.ts";
+import { Extremes, rowsIn, wasSampled } from "../summary/rows.ts";
 import { stokesCodes, stokesName, type Visibilities } from "./interferometry.ts";
 import type { RowScan } from "./row-scan.ts";
 import { type Table, tablesOf } from "./table.ts";
@@ -20,8 +21,8 @@ interface Source {
 export class Observed {
   readonly antennas = new Set<string>();
   readonly sources = new Map<string, Source>();
-  earliest = Number.POSITIVE_INFINITY;
-  latest = Number.NEGATIVE_INFINITY;
+
+  constructor(private readonly file: FitsFile) {}
 
   noteAntennas(scan: RowScan, table: Table): void {
     const name = table.field("ANNAME", "text");
@@ -38,22 +39,34 @@ export class Observed {
       const text = rows.text(name, row).trim().slice(0, 80);
       const source = { name: text, ra: ra && rows.number(ra, row), dec: dec && rows.number(dec, row) };
       if (this.sources.size < MOST_LISTED) this.sources.set(`${text} ${source.ra} ${source.dec}`, source);
+      rowsIn(this.file).addPlace([source.ra ?? Number.NaN, source.dec ?? Number.NaN], "equatorial", [
+        "RAEPO",
+        "DECEPO",
+      ]);
     });
   }
 
-  /** `parts` add up to a Julian date. */
-  noteTimes(scan: RowScan, parts: readonly Field[]): void {
-    scan.each(
-      parts,
-      (rows, row) => {
-        let date = 0;
-        for (const part of parts) date += rows.number(part, row);
-        if (date < this.earliest) this.earliest = date;
-        if (date > this.latest) this.latest = date;
-      },
-      { endsOnly: true },
-    );
+  /** `parts` add up to a Julian date. `isPartial` says that other tables are left unread. */
+  noteTimes(scan: RowScan, parts: readonly Field[], array: Table | undefined, isPartial = false): void {
+    const [first] = parts;
+    if (!first) return;
+    const dates = new Extremes();
+    const visit = (rows: Rows, row: number) => {
+      let date = 0;
+      for (const part of parts) date += rows.number(part, row);
+      dates.add(date);
+    };
+    scan.each(parts, visit, { endsOnly: true });
+    rowsIn(this.file).spans.push(() => {
+      const [start, end] = [fromJd(dates.least), fromJd(dates.most)];
+      const [names, isSampled] = [parts.map(({ name }) => name as string), isPartial || wasSampled(dates, first.hdu)];
+      return start && end && { start, end, scale: timeSystemOf(array) ?? "UTC", names, isSampled };
+    });
   }
+}
+
+function timeSystemOf(array: Table | undefined): string | undefined {
+  return array?.hdu.text("TIMSYS") ?? array?.hdu.text("TIMESYS");
 }
 
 interface Parts {
@@ -73,17 +86,8 @@ export function describeVisibilities(file: FitsFile, { form, data, array, observ
   const pointed = { name: first("OBJECT"), ra: axis("RA")?.value, dec: axis("DEC")?.value };
   const sources = observed.sources.size > 0 ? [...observed.sources.values()] : [pointed];
   const only = sources.length === 1 ? sources[0] : undefined;
-  const timeSystem = array?.hdu.text("TIMSYS") ?? array?.hdu.text("TIMESYS");
-  const [start, end] = [observed.earliest, observed.latest].map((date) =>
-    date > JD_OF_MJD_ZERO ? isoOfMjd(date - JD_OF_MJD_ZERO) : undefined,
-  );
   return {
-    summary: {
-      title: only?.name,
-      mission: first("TELESCOP") ?? array?.hdu.text("ARRNAM"),
-      time: start && end ? { start, end, scale: timeSystem ?? "UTC" } : undefined,
-      extent: only && pointingAt(only),
-    },
+    summary: { title: only?.name, mission: first("TELESCOP") ?? array?.hdu.text("ARRNAM") },
     details: {
       form,
       array: array?.hdu.text("ARRNAM"),
@@ -97,16 +101,9 @@ export function describeVisibilities(file: FitsFile, { form, data, array, observ
       bands: axis("IF", "BAND")?.length ?? 1,
       stokes: stokesCodes(axis("STOKES")).map((code) => stokesName(code) ?? String(code)),
       visibilities: data.reduce((sum, { hdu }) => sum + hdu.rowCount, 0),
-      timeSystem,
-      timeSpanIsExact: start && end ? file.depth === "deep" : undefined,
+      timeSystem: timeSystemOf(array),
+      timeSpanIsExact: rowsIn(file).span ? file.depth === "deep" : undefined,
       tables,
     },
   };
-}
-
-/** Zeros are what a file with several sources has on its axes. */
-function pointingAt({ ra, dec }: Source): Extent | undefined {
-  if (ra === undefined || dec === undefined || (ra === 0 && dec === 0)) return undefined;
-  if (!(Math.abs(ra) <= 360 && Math.abs(dec) <= 90)) return undefined;
-  return { type: "sky", system: "equatorial", center: [ra < 0 ? ra + 360 : ra, dec], corners: [] };
 }

@@ -1,7 +1,6 @@
 import { CheckError } from "../../../bytes/errors.ts";
 import type { Input } from "../../../engine/format.ts";
 import { grouped } from "../../../util/words.ts";
-import { bytesOf } from "../forms.ts";
 import type { Field, Hdu } from "../hdu.ts";
 import type { Rows } from "./rows.ts";
 import type { Feed, Watcher } from "./watcher.ts";
@@ -27,14 +26,12 @@ export class HeapFeed implements Feed {
 
   note(rows: Rows, watcher: Watcher): void {
     const field = watcher.fields[0] as Field;
-    const [heapStart, dataBytes] = [this.hdu.heapStart, this.hdu.dataEnd - this.hdu.dataOffset];
     const owner = this.watchers.indexOf(watcher);
-    for (let row = 0; row < rows.count && heapStart !== undefined; row++) {
-      const [count, offset] = [rows.heapCount(field, row), rows.heapOffset(field, row)];
-      const end = heapStart + offset + bytesOf(field.form.type, count);
-      if (count <= 0 || offset < 0 || end > dataBytes) continue;
+    for (let row = 0; row < rows.count; row++) {
+      const range = rows.heapRange(field, row);
+      if (!range) continue;
       this.#makeRoom();
-      this.#cells.set([heapStart + offset, end, rows.rowNumber(row), owner], PER_CELL * this.#count++);
+      this.#cells.set([range[0], range[1], rows.rowNumber(row), owner], PER_CELL * this.#count++);
     }
   }
 

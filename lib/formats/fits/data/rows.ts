@@ -1,4 +1,4 @@
-import { ELEMENT_BYTES } from "../forms.ts";
+import { bytesOf, ELEMENT_BYTES } from "../forms.ts";
 import type { Field } from "../hdu.ts";
 
 const ASCII_REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
@@ -61,6 +61,16 @@ export class Rows {
   /** Where they start in the heap. */
   heapOffset(field: Field, row: number): number {
     return this.#descriptorPart(field, row, 1);
+  }
+
+  /** Where they lie, from the start of the data. Undefined if there are none, or if that is not within the heap. */
+  heapRange(field: Field, row: number): [start: number, end: number] | undefined {
+    const { heapStart = Number.NaN, dataOffset, dataEnd } = field.hdu;
+    const [count, offset] = [this.heapCount(field, row), this.heapOffset(field, row)];
+    // Writers let a P descriptor run on beyond 2 GiB, as if it had no sign.
+    const start = heapStart + (field.form.heap === "P" ? offset >>> 0 : offset);
+    const end = start + bytesOf(field.form.type, count);
+    return count > 0 && start >= heapStart && end <= dataEnd - dataOffset ? [start, end] : undefined;
   }
 
   #descriptorPart(field: Field, row: number, part: number): number {

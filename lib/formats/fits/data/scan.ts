@@ -27,7 +27,9 @@ export async function scan(file: FitsFile, watchers: readonly Watcher[], input: 
   const jobs: Job[] = [];
   for (const hdu of file.standard) {
     const own = byHdu.get(hdu);
-    if (hdu.isWhole && (own || hasChecksums(hdu))) jobs.push(jobFor(hdu, own ?? [], input));
+    if (!hdu.isWhole || !(own || hasChecksums(hdu))) continue;
+    const decoders = own?.some(({ tiles }) => tiles) ? await decodersFor(hdu, own, input) : [];
+    jobs.push(jobFor(hdu, [...decoders, ...(own ?? [])], input));
   }
 
   for (let next = 0; next < jobs.length; ) {
@@ -47,6 +49,12 @@ export async function scan(file: FitsFile, watchers: readonly Watcher[], input: 
     }
     for (; next <= last; next++) (jobs[next] as Job).finish();
   }
+}
+
+async function decodersFor(hdu: Hdu, watchers: readonly Watcher[], { clock }: Input): Promise<Watcher[]> {
+  const { tileWatchers } = await import("../tiles/watchers.ts");
+  const listeners = watchers.flatMap(({ tiles }) => tiles ?? []);
+  return tileWatchers(hdu, listeners, clock);
 }
 
 function jobFor(hdu: Hdu, watchers: readonly Watcher[], input: Input): Job {

@@ -4,11 +4,12 @@ import { skip, type Tally, type Where } from "../../../engine/rule.ts";
 import type { ValueListener } from "../../../engine/view.ts";
 import { grouped } from "../../../util/words.ts";
 import { ELEMENT_BYTES, product } from "../forms.ts";
-import type { Column, Field } from "../hdu.ts";
+import type { Column, Field, Hdu } from "../hdu.ts";
 import { watching } from "../rule.ts";
+import { Tiling } from "../tiles/tiling.ts";
 import { MOST_HEAP_CELLS } from "./heap-feed.ts";
 import { Rows } from "./rows.ts";
-import type { Watcher } from "./watcher.ts";
+import type { TileListener, Watcher } from "./watcher.ts";
 
 const BATCH = 8192;
 /** A listener may use the values only during its call, so one buffer serves all. */
@@ -33,6 +34,36 @@ export function watchValues(column: Column, listener: ValueListener): Iterable<W
     listener.end();
   };
   return watching([field], (report) => "skipped" in report && listener.skipped(report), { ...read, end });
+}
+
+/** The pixels of a compressed image. */
+export function watchPixels(hdu: Hdu, listener: ValueListener): Iterable<Watcher> {
+  const refuse = (cause: string): [] => {
+    listener.skipped(skip(`The values of the array in ${hdu.label} were not all read: ${cause}.`));
+    return [];
+  };
+  const tiling = new Tiling(hdu);
+  if (!hdu.isWhole) return refuse("the file does not hold them all");
+  if (listener.isOrdered && !tiling.isInOrder) return refuse("its tiles do not keep the order of the array");
+  let [lastRow, shortfall] = [0, ""];
+  const tiles: TileListener = {
+    fault(kind) {
+      if (kind === "damaged") shortfall ||= "some of its tiles are damaged";
+    },
+    skipped(cause) {
+      shortfall ||= cause;
+    },
+    pixels(values, row, first) {
+      if (listener.isOrdered && row < lastRow) shortfall ||= "some of its tiles lie out of order in the heap";
+      else listener.values(values, (at) => ({ ...hdu.where, pixel: tiling.pixel(row, first + at).join() }));
+      lastRow = Math.max(lastRow, row);
+    },
+  };
+  const end = () => {
+    if (shortfall) refuse(shortfall);
+    listener.end();
+  };
+  return [{ hdu, fields: [], tiles, end }];
 }
 
 function fromRows(field: Field, listener: ValueListener) {

@@ -1,4 +1,5 @@
 import { MiB } from "../../../bytes/source.ts";
+import type { Fault } from "../../../engine/rule.ts";
 import type { Field, Hdu } from "../hdu.ts";
 import type { Rows } from "./rows.ts";
 
@@ -16,7 +17,18 @@ export interface Watcher {
    * `row` counts from 1. Return true to be spared the rest of this cell.
    */
   heap?(piece: Buffer, row: number, isLast: boolean): boolean;
+  /** Asks for the tiles of a compressed image or table to be decoded. */
+  readonly tiles?: TileListener;
   end?(): void;
+}
+
+export interface TileListener {
+  /** A "damaged" tile cannot be decoded. A "suspect" one can, but no compressor would have written it so. */
+  fault(kind: "damaged" | "suspect", describe: () => Fault): void;
+  /** Why some tiles were not decoded. It continues "... were not all decoded:", and may come many times. */
+  skipped(cause: string): void;
+  /** Physical values of an image's tile, from its value `first` on, with NaN for a null. `row` counts from 1. */
+  pixels?(values: Float64Array, row: number, first: number): void;
 }
 
 /** Takes the bytes of one HDU's data in order. `at` counts from the start of the data. */

@@ -13,6 +13,8 @@ const MOST_CODES = 20;
 export interface Axis extends AxisType {
   readonly i: number;
   readonly card: Card;
+  /** What custom takes for a missing CUNIT, where that is not the degree. */
+  readonly defaultUnit?: string;
 }
 
 export interface CelestialPair {

@@ -13,9 +13,11 @@ export interface Sky extends CelestialPair {
 export const LAST_LONGITUDE_PARAMETER = 4;
 
 /** The degrees in one unit of an axis. NaN if its unit is not an angle. */
-export function scaleOf(description: Description, { i }: Axis): number {
+export function scaleOf(description: Description, { i, defaultUnit }: Axis): number {
   const card = description.card("CUNIT", i);
-  return card?.hasValue && card.type !== "string" ? Number.NaN : (degreesIn(stringOf(card)) ?? Number.NaN);
+  return card?.hasValue && card.type !== "string"
+    ? Number.NaN
+    : (degreesIn(stringOf(card) || defaultUnit) ?? Number.NaN);
 }
 
 /** CRVAL in degrees. */
@@ -47,7 +49,9 @@ export function orientationOf(sky: Sky, projection: Projection): Orientation {
   const onLongitude = (m: number, absent: number) =>
     isDistorted ? absent : description.number(absent, "PV", longitude.i, m);
   const reference = [referenceOf(description, longitude), referenceOf(description, latitude)] as const;
-  const native = [onLongitude(1, 0), onLongitude(2, usualNativeLatitude(projection, parameterOf(sky, 1)))] as const;
+  // GLS moves the reference point along the meridian, and does not turn the sphere.
+  const usualLatitude = sky.code === "GLS" ? reference[1] : usualNativeLatitude(projection, parameterOf(sky, 1));
+  const native = [onLongitude(1, 0), onLongitude(2, usualLatitude)] as const;
   const usualPole = native[0] + (reference[1] >= native[1] ? 0 : 180);
   return {
     reference,

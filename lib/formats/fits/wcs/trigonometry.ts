@@ -23,3 +23,7 @@ export function atan2(y: number, x: number): number {
 export function wrapped(angle: number): number {
   return angle - 360 * Math.round(angle / 360);
 }
+
+export function tan(angle: number): number {
+  return sin(angle) / cos(angle);
+}

@@ -12,5 +12,6 @@ export function gather(file: FitsFile, scan: RowScan): void {
     observed.noteTimes(
       scan,
       dateParameters(data).flatMap((column) => readable(column) ?? []),
+      tablesNamed(file, "AIPS AN")[0],
     );
 }

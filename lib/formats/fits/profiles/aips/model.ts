@@ -29,7 +29,7 @@ export const CONVENTION: TableConvention = {
 };
 
 export const definedIn = definedTables(CONVENTION);
-export const observedIn = fileMemos.remember((_: FitsFile) => new Observed());
+export const observedIn = fileMemos.remember((file: FitsFile) => new Observed(file));
 
 export const visibilitiesOf = fileMemos.remember((file: FitsFile): readonly Visibilities[] => {
   const { primary } = file;

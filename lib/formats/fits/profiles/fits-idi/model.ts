@@ -30,7 +30,7 @@ export const CONVENTION: TableConvention = {
 };
 
 export const definedIn = definedTables(CONVENTION);
-export const observedIn = fileMemos.remember((_: FitsFile) => new Observed());
+export const observedIn = fileMemos.remember((file: FitsFile) => new Observed(file));
 
 export function claimsFitsIdi(file: FitsFile): boolean {
   const { primary } = file;

@@ -6,7 +6,7 @@ import { codeOf, unlessCutShort } from "../../conventions/faults.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { withExtensions } from "../../prefilters.ts";
 import { lacking, rule } from "../../rule.ts";
-import { TIME_SCALES } from "../../time-span.ts";
+import { TIME_SCALES } from "../../time-units.ts";
 import { descriptionsOf } from "../../wcs/description.ts";
 import { withDescription } from "./prefilters.ts";
 

@@ -1,12 +1,14 @@
 import { at, unlessOneOf, WARNING, wrongValue } from "../../../../engine/place.ts";
+import { skip, Tally } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { grouped, listed } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import { product, TYPE_OF_BITPIX } from "../../forms.ts";
+import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { typeMismatch } from "../../keywords.ts";
 import type { FitsFile } from "../../model.ts";
 import { lacking, rule, unlessInteger } from "../../rule.ts";
+import { Tiling } from "../../tiles/tiling.ts";
 
 const COMPRESS_AGAIN = "Compress the original again, with `fpack` or astropy's CompImageHDU.";
 const isPositive = (value: number) => value > 0;
@@ -68,11 +70,8 @@ export const tileCount = rule({
   fix: COMPRESS_AGAIN,
   *check(file) {
     for (const hdu of images(file)) {
-      const counts = (hdu.image?.axes ?? []).map((length, n) => {
-        const side = hdu.has(`ZTILE${n + 1}`) ? (hdu.integer(`ZTILE${n + 1}`) ?? 0) : n === 0 ? length : 1;
-        return length > 0 && side > 0 ? Math.ceil(length / side) : Number.NaN;
-      });
-      if (counts.length > 0) yield* wrongRows(hdu, product(counts), "ZNAXISn and ZTILEn");
+      const { axes, count } = new Tiling(hdu);
+      if (axes.length > 0) yield* wrongRows(hdu, count, "ZNAXISn and ZTILEn");
     }
   },
 });
@@ -248,6 +247,32 @@ export const tileTableColumns = rule({
       ];
       if (card?.type === "integer" && width >= 0 && width !== card.value)
         yield wrongValue(card, `the ZFORMn add up to ${grouped(width)} bytes a row.`);
+    }
+  },
+});
+
+export const tileData = rule({
+  id: "fits.tile-data",
+  severity: "error",
+  tier: "deep",
+  summary: "Each compressed tile can be decoded, and gives as many values as it should.",
+  cites: "FITS Standard 4.0, sections 10.1.3, 10.3 and 10.4",
+  fix: "If your own copy unpacks with `funpack`, send it again. Otherwise compress the original again: these values cannot be recovered.",
+  *watch(file, report) {
+    for (const hdu of [...images(file), ...tables(file)]) {
+      const found = { damaged: new Tally(), suspect: new Tally() };
+      const causes = new Set<string>();
+      yield {
+        hdu,
+        fields: [],
+        tiles: { fault: (kind, describe) => found[kind].add(describe), skipped: (cause) => causes.add(cause) },
+        end() {
+          found.damaged.flush(report);
+          const fix = "Compare the unpacked file with the original. If they differ, compress the original again.";
+          if (found.damaged.count === 0) found.suspect.flush((fault) => report({ ...fault, ...WARNING, fix }));
+          for (const cause of causes) report(skip(`The tiles of ${hdu.label} were not all decoded: ${cause}.`));
+        },
+      };
     }
   },
 });

@@ -6,7 +6,7 @@ import { parseDate } from "../../dates.ts";
 import type { Hdu } from "../../hdu.ts";
 import { withKeyword } from "../../prefilters.ts";
 import { rule } from "../../rule.ts";
-import { DAYS_IN, TIME_SCALES } from "../../time-span.ts";
+import { DAYS_IN, TIME_SCALES } from "../../time-units.ts";
 
 const POSITIONS = "TOP GEO BAR REL CUS HEL GAL EMB MER VEN MAR JUP SAT URA NEP".split(" ");
 const SEQUENCES = [

@@ -17,7 +17,8 @@ import { columnTypes, missingColumns } from "../../table-definitions/checker.ts"
 import { DefinedTable } from "../../table-definitions/defined-table.ts";
 import type { TableDefinition } from "../../table-definitions/definition.ts";
 import { ENEBAND_BY_CHANNEL, ENEBAND_BY_ENERGY, EXPOSURE, GTI, TIMEREF } from "../../table-definitions/ogip-timing.ts";
-import { gtiTablesOf, MEMO, timeUnitOf, timingTablesOf } from "./model.ts";
+import { timeUnitOf } from "../../time-units.ts";
+import { gtiTablesOf, MEMO, timingTablesOf } from "./model.ts";
 
 /** Each column of times in another frame, with the first letter of its own START and STOP keywords. */
 const OTHER_FRAMES = Object.entries({ REFEARTH: "E", REFSUN: "S", REFBSOLS: "B" });
@@ -46,7 +47,7 @@ export const timeUnit = rule({
   check: eachOf(timingTablesOf, function* (timing) {
     const [time, card] = [timing.table.column("TIME"), timing.card("TIMEUNIT")];
     const units = [timeUnitOf(time?.unit), timeUnitOf(timing.code("TIMEUNIT"))];
-    if (!time || !card || units.includes(undefined) || units[0] === units[1]) return;
+    if (!time || !card || units.includes(undefined) || units[0]?.toUpperCase() === units[1]?.toUpperCase()) return;
     const isAdded =
       timing.kind === "events" && Boolean(timing.time("TIMEZERO")) && units.includes("s") && units.includes("d");
     const rest = `for ${time.label}, but ${card.quote}${isAdded ? ", so TIMEZERO cannot be added to its times" : ""}`;

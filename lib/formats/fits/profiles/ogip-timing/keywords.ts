@@ -10,7 +10,7 @@ import {
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { eachOf, rule } from "../../rule.ts";
-import { TIME_SCALES } from "../../time-span.ts";
+import { TIME_SCALES } from "../../time-units.ts";
 import { MEMO, OWN_TIME_SYSTEM, readNumber, SPLIT, type TimingTable, timingTablesOf } from "./model.ts";
 
 const cites = `${MEMO}, section 4.2`;

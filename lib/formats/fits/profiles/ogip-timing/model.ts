@@ -130,10 +130,3 @@ export function timingTablesOf(file: FitsFile): readonly TimingTable[] {
   const { named, claiming } = candidatesOf(file);
   return claiming.length > 0 ? claiming : named;
 }
-
-/** "s" or "d" for the ways in which those two are written. Any other unit is given back in upper case. */
-export function timeUnitOf(text: string | undefined): string | undefined {
-  const unit = text?.trim().toUpperCase();
-  if (!unit) return undefined;
-  return /^(S|SECS?|SECONDS?)$/.test(unit) ? "s" : /^(D|DAYS?)$/.test(unit) ? "d" : unit;
-}

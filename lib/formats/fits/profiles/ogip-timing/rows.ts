@@ -4,7 +4,8 @@ import { wrong } from "../../conventions/faults.ts";
 import { checkHeadersAndRows, checkRows } from "../../conventions/row-scan.ts";
 import { tablesNamed } from "../../conventions/table.ts";
 import { rule } from "../../rule.ts";
-import { gtiTablesOf, MEMO, timeUnitOf, timingTablesOf } from "./model.ts";
+import { timeUnitOf } from "../../time-units.ts";
+import { gtiTablesOf, MEMO, timingTablesOf } from "./model.ts";
 
 const SECONDS_IN = new Map<unknown, number>([
   ["s", 1],

@@ -1,12 +1,15 @@
 // The keywords that speak of the array's values.
 import { at, wrongValue } from "../../../../engine/place.ts";
-import { skip } from "../../../../engine/rule.ts";
+import { type Fault, skip } from "../../../../engine/rule.ts";
+import type { ValueListener } from "../../../../engine/view.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import { type Card, numberOf } from "../../card.ts";
 import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
+import { watchPixels, watchValues } from "../../data/values.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { eachOf, rule, watching } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
+import { isLossy } from "../../tiles/tiling.ts";
 import { axisCount, productOf, scienceHdus } from "./product.ts";
 
 const TABLE = `${STANDARD}, table 3-5`;
@@ -62,35 +65,46 @@ export const dataRange = rule({
   applies: (file) => withLimits(file).length > 0,
   *watch(file, report) {
     for (const hdu of withLimits(file)) {
-      const field = hdu.array;
-      if (hdu.kind === "tiled-image") report(skip("The pixels of a compressed image are not read."));
-      if (!field || hdu.kind !== "array" || !hdu.isWhole) continue;
       const found = { DATAMIN: Number.POSITIVE_INFINITY, DATAMAX: Number.NEGATIVE_INFINITY };
-      yield* watching([field], report, {
-        rows(rows) {
+      let isWhole = true;
+      const listener: ValueListener = {
+        values(values) {
           let { DATAMIN: least, DATAMAX: most } = found;
-          for (let row = 0; row < rows.count; row++) {
-            const value = rows.number(field, row);
+          for (let at = 0; at < values.length; at++) {
+            const value = values[at] as number;
             if (value < least && Number.isFinite(value)) least = value;
             if (value > most && Number.isFinite(value)) most = value;
           }
           Object.assign(found, { DATAMIN: least, DATAMAX: most });
         },
-        end() {
-          // Limits that were taken before the values were rounded to scaled integers may be a step off.
-          const step = hdu.bitpix > 0 && field.scale !== 1 ? Math.abs(field.scale) : 0;
-          const slack = step + TOLERANCE * Math.max(Math.abs(found.DATAMIN), Math.abs(found.DATAMAX));
-          for (const [keyword, value] of Object.entries(found)) {
-            const card = hdu.card(keyword);
-            if (!card || !(Math.abs((numberOf(card) ?? value) - value) > slack)) continue;
-            const extreme = keyword === "DATAMIN" ? "least" : "greatest";
-            report(wrongValue(card, `the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`));
-          }
+        skipped(reason) {
+          isWhole = false;
+          report(reason);
         },
-      });
+        end() {
+          if (isWhole) for (const fault of wrongLimits(hdu, found)) report(fault);
+        },
+      };
+      if (hdu.kind === "array" && hdu.array && hdu.isWhole) yield* watchValues(hdu.array, listener);
+      else if (hdu.kind !== "tiled-image") continue;
+      else if (isLossy(hdu)) report(skip("After lossy compression the pixels are not those that the limits describe."));
+      else yield* watchPixels(hdu, listener);
     }
   },
 });
+
+function* wrongLimits(hdu: Hdu, found: Record<"DATAMIN" | "DATAMAX", number>): Generator<Fault> {
+  // Limits that were taken before the values were rounded to scaled integers may be a step off.
+  const scale = hdu.number("BSCALE") ?? 1;
+  const step = (hdu.image?.bitpix ?? 0) > 0 && scale !== 1 ? Math.abs(scale) : 0;
+  const slack = step + TOLERANCE * Math.max(Math.abs(found.DATAMIN), Math.abs(found.DATAMAX));
+  for (const [keyword, value] of Object.entries(found)) {
+    const card = hdu.card(keyword);
+    if (!card || !(Math.abs((numberOf(card) ?? value) - value) > slack)) continue;
+    const extreme = keyword === "DATAMIN" ? "least" : "greatest";
+    yield wrongValue(card, `the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`);
+  }
+}
 
 export const checksum = rule({
   id: "solo-fits.checksum",

@@ -30,9 +30,9 @@ A file claims it with a name that starts with \`solo_\`, with \`OBSRVTRY = 'Sola
 
 The science HDUs are the primary HDU, image extensions other than \`WCSDVARR\`, and tile-compressed images. Each needs all the keywords, but only the first is compared with the name. A compressed image that follows an empty primary HDU without \`FILENAME\` stands in for it, and needs neither \`EXTEND\` nor \`EXTNAME\`. In a file of tables, a column may stand for a keyword of the empty primary HDU.
 
-The level comes from the name, or else from \`LEVEL\`. L3 counts among "L1+" and "L2+". At LL01 to LL03, CAL and ANC only the name and its agreement with the keywords can be errors. A time agrees with the name if it lies within the name's last unit, give or take a second, or an hour for a daily file. On-board time is never converted to UTC. \`BLANK\` is never asked for, and \`PXENDn\` is not compared with \`NAXISn\`, which would be wrong for binned images. The sidecar's field of view takes the projection as linear, so it is rough for wide fields.
+The level comes from the name, or else from \`LEVEL\`. L3 counts among "L1+" and "L2+". At LL01 to LL03, CAL and ANC only the name and its agreement with the keywords can be errors. A time agrees with the name if it lies within the name's last unit, give or take a second, or an hour for a daily file. On-board time is never converted to UTC. \`BLANK\` is never asked for, and \`PXENDn\` is not compared with \`NAXISn\`, which would be wrong for binned images.
 
-Not checked: the names and codes of campaigns, whether the pointing and the ephemeris are true, whether north is up, the words of a UCD, and \`DATAMIN\` and \`DATAMAX\` of a compressed image. Real headers of EUI, Metis, PHI, SPICE and STIX were tried.`,
+Not checked: the names and codes of campaigns, whether the pointing and the ephemeris are true, whether north is up, the words of a UCD, and \`DATAMIN\` and \`DATAMAX\` of an image that was compressed with loss. Real headers of EUI, Metis, PHI, SPICE and STIX were tried.`,
   rules,
   claims(file) {
     const main = mainHdu(file);
