@@ -75,7 +75,7 @@ def visibility_times(hdus):
     """Julian dates, in the order of the file."""
     dates = []
     for hdu in hdus:
-        if isinstance(hdu, fits.GroupsHDU):
+        if isinstance(hdu, fits.GroupsHDU) and hdu.header["GCOUNT"] > 0:
             dates += [sum(np.float64(hdu.data.par(n)) for n, name in enumerate(hdu.parnames) if name.strip("_") == "DATE")]
         elif hdu.name in ("UV_DATA", "AIPS UV"):
             dates += [sum(np.float64(hdu.data[name]) for name in ("DATE", "TIME") if name in hdu.columns.names)]

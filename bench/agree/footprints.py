@@ -59,7 +59,9 @@ def images():
         hdu = fits.PrimaryHDU(np.zeros((HEIGHT, WIDTH), "uint8"))
         hdu.header.update(CTYPE1=f"RA---{code}", CTYPE2=f"DEC--{code}", CRVAL1=place[0], CRVAL2=place[1])
         hdu.header.update(CRPIX1=14, CRPIX2=17.5, **parameters, **layout(step))
-        yield code, hdu
+        # TPV is defined for a CD matrix.
+        if code != "TPV" or "CD1_1" in hdu.header:
+            yield code, hdu
 
 
 def on_sky(header):

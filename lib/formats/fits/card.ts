@@ -11,6 +11,7 @@ export type CardKind = "value" | "commentary" | "continue" | "hierarch";
 export type ValueType = "string" | "logical" | "integer" | "real" | "complex" | "undefined" | "invalid" | "none";
 export type Value = string | number | boolean | readonly [number, number];
 
+const LONGEST_SHOWN = 160;
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:[ED][+-]?\d+)?`;
 const INTEGER = /^[+-]?\d+$/;
 const REAL = new RegExp(`^${NUMBER}$`);
@@ -104,7 +105,13 @@ export class Card implements Statement {
   }
 
   get quote(): string {
-    return `${this.name} = ${this.text}`;
+    return `${this.name} = ${this.shown}`;
+  }
+
+  /** The value for a message, in which the whole of a continued string would bury what is said of it. */
+  get shown(): string {
+    const { text } = this;
+    return text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN - 24)}...${text.slice(-21)}` : text;
   }
 
   /** The 80 bytes as Latin-1. */

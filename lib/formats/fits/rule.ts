@@ -1,7 +1,7 @@
 import { at, type Extras, wrongValue } from "../../engine/place.ts";
 import { type Fault, type Report, ruleFor, skip, Tally } from "../../engine/rule.ts";
 import { byteSize } from "../../util/words.ts";
-import type { Card } from "./card.ts";
+import { bigintOf, type Card } from "./card.ts";
 import type { Rows } from "./data/rows.ts";
 import { type Watcher, WIDEST_ROW } from "./data/watcher.ts";
 import type { Column, Field } from "./hdu.ts";
@@ -25,9 +25,28 @@ export function lacking(header: Header, keyword: string, message: string, extras
   return at(header, message, { where: { keyword }, missing: keyword, ...extras });
 }
 
-/** A fault in a column's data. `row` counts from 1. */
+/** For a fault in a card's value. A value is mended once, so only one of the rules that object to it is listed. */
+export function ofValue({ keyword }: Card, extras?: Extras): Extras {
+  return { topic: `value of ${keyword}`, ...extras };
+}
+
+/** A card whose value is of another type than it must be. `mismatch` continues "KEYWORD = value ...". */
+export function wrongType(card: Card, mismatch: string, extras?: Extras): Fault {
+  return at(card, `${card.quote} ${mismatch}.`, ofValue(card, { cause: mismatch, ...extras }));
+}
+
+/** A fault in a column's data. `row` counts from 1. Columns of which the same is said have one cause. */
 export function inCell(column: Column, row: number, message: string, extras?: Extras): Fault {
-  return at(column.hdu, message, { where: { column: column.name ?? column.n, row }, ...extras });
+  const cause = message
+    .replace(column.label, "")
+    .replace(column.hdu.label, "")
+    .replace(/\b(row|group) [\d,]+/i, "");
+  const isLabelled = message.includes(column.label);
+  return at(column.hdu, message, {
+    where: { column: column.name ?? column.n, row },
+    ...(isLabelled && { cause }),
+    ...extras,
+  });
 }
 
 interface Watch {
@@ -61,13 +80,19 @@ export function* watching(
   };
 }
 
-/** The message for a keyword that has appeared before. */
-export function repetition(card: Card, first: Card): string {
-  const isSame = card.text === first.text || (card.hasValue && card.value === first.value);
+/** A keyword that has appeared before. */
+export function repetition(card: Card, first: Card, lead = ""): Fault {
+  const isSame =
+    card.text === first.text ||
+    (card.type === "integer" && first.type === "integer"
+      ? bigintOf(card) === bigintOf(first)
+      : card.hasValue && card.value === first.value);
   const values = isSame
     ? "with the same value"
-    : `as ${card.text}, where it was ${first.text}; readers differ on which counts`;
-  return `${card.name} of card ${first.number} appears again, ${values}.`;
+    : `as ${card.shown}, where it was ${first.shown}; readers differ on which counts`;
+  return at(card, `${lead}${card.name} of card ${first.number} appears again, ${values}.`, {
+    cause: isSame ? "same" : "other",
+  });
 }
 
 /** A fault if the card has a value that is not an integer for which `holds`. `wanted` continues "it must be". */

@@ -40,8 +40,20 @@ export interface SoloName {
   readonly free: string | undefined;
 }
 
-export function hasSoloName(name: string): boolean {
+export function startsWithSolo(name: string): boolean {
   return name.slice(0, 5).toLowerCase() === "solo_";
+}
+
+/** Whether a name is meant as one of the mission's, however faulty: solo_ with a level, an instrument, or a time and a version. */
+export function hasSoloName(name: string): boolean {
+  if (!startsWithSolo(name)) return false;
+  const stem = splitExtension(name)[0].toUpperCase();
+  const words = stem.split(/[_-]/);
+  return (
+    /^(LL?\d\d?[A-Z]?|LB|CAL|ANC)$/.test(words[1] ?? "") ||
+    INSTRUMENTS.some((instrument) => words.includes(instrument.toUpperCase())) ||
+    /_\d{8}[\dT-]*_V\d/.test(stem)
+  );
 }
 
 /** A name without `.gz`, cut at its last point. */
@@ -54,7 +66,7 @@ export function splitExtension(name: string): [stem: string, extension: string] 
 /** Undefined unless the name starts with solo and has five or six fields, none of them empty. */
 export function parseSoloName(name: string): SoloName | undefined {
   const fields = splitExtension(name)[0].split("_");
-  if (!hasSoloName(name) || fields.length < 5 || fields.length > 6 || fields.includes("")) return undefined;
+  if (!startsWithSolo(name) || fields.length < 5 || fields.length > 6 || fields.includes("")) return undefined;
   const [source, levelText, descriptor, datetime, version, free] = fields as [
     string,
     string,

@@ -174,3 +174,6 @@ export function summed(one) {
   }
   return patched(filled, text.indexOf("CHECKSUM= ") + 11, Buffer.from(codes));
 }
+
+/** For a case: turns off the rule that would be listed in place of the one under test, as it objects to the same value. */
+export const without = (rule) => ({ override: (id) => (id === rule ? "off" : undefined) });

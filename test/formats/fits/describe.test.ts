@@ -23,10 +23,15 @@ test("the summary takes each field from the first HDU that has it", async () => 
     ),
   );
   expect(summary).toEqual({
-    title: "EVENTS",
+    title: null,
     mission: "CHANDRA",
     instrument: "ACIS",
-    time: { start: "1998-01-02T00:00:00", end: "1998-01-02T01:00:00", scale: "TT" },
+    time: {
+      start: "1998-01-02T00:00:00",
+      end: "1998-01-02T01:00:00",
+      scale: "TT",
+      source: "TSTART, TSTOP, MJDREFI, MJDREFF",
+    },
     extent: null,
   });
   expect(hdus[1]).toMatchObject({

@@ -12,7 +12,10 @@ test("each HDU is a part, with its keywords and their cards", async () => {
   expect([primary.attributes.get("ESO DET ID"), events.name, events.label]).toEqual([7, "EVENTS", "HDU 1 (EVENTS)"]);
   expect(primary.placeOf("DATE-OBS").where).toEqual({ hdu: 0, card: 6, keyword: "DATE-OBS" });
   expect(events.placeOf("ORIGIN").where).toEqual({ hdu: 1, keyword: "ORIGIN" });
-  expect(view.time).toEqual({ variable: undefined, span: { start: "2020-01-02", end: null, scale: "UTC" } });
+  expect(view.time).toEqual({
+    variable: undefined,
+    span: { start: "2020-01-02", end: null, scale: "UTC", source: "DATE-OBS", approximate: true },
+  });
 });
 
 test("an image gives its pixels scaled, with NaN for BLANK", async () => {

@@ -4,7 +4,7 @@ import { listed } from "../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../card.ts";
 import type { Column, Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
-import { lacking } from "../rule.ts";
+import { lacking, ofValue } from "../rule.ts";
 import type { Table } from "./table.ts";
 
 const TOLERANCE = 1e-6;
@@ -31,7 +31,7 @@ export function valued(hdu: Hdu, ...keywords: string[]): Card | undefined {
 
 /** A fault in a card. `rest` continues "In HDU 1 (NAME), KEYWORD = value, ...". */
 export function wrong(hdu: Hdu, card: Card, rest: string, extras?: Extras): Fault {
-  return at(card, `In ${hdu.label}, ${card.quote}, ${rest}.`, extras);
+  return at(card, `In ${hdu.label}, ${card.quote}, ${rest}.`, ofValue(card, extras));
 }
 
 /** The same for a keyword that may be absent, and so have a default. */
@@ -54,7 +54,8 @@ export function noColumn(hdu: Hdu, name: string, why: string, extras?: Extras): 
 /** A fault in a column's description. `rest` continues "In HDU 1 (NAME), column 3 (FLUX) ...". */
 export function inColumn(column: Column, rest: string, extras?: Extras, card = column.formCard): Fault {
   const { hdu, label, name, n } = column;
-  return at(card ?? hdu, `In ${hdu.label}, ${label} ${rest}.`, { where: { column: name ?? n }, ...extras });
+  const cause = `${rest.replace(`TFORM${n}`, "")} ${extras?.fix}`;
+  return at(card ?? hdu, `In ${hdu.label}, ${label} ${rest}.`, { where: { column: name ?? n }, cause, ...extras });
 }
 
 /** For a message: `TFORM3 = '4E'`. */

@@ -54,7 +54,7 @@ export class RowScan {
       for (let element = 0; element < field.form.repeat; element++) {
         const value = rows.number(field, row, element);
         if (Number.isNaN(value) || holds(value)) continue;
-        flag(rows, row, () => `is ${shown(value)}, where ${wanted} is expected`);
+        flag(rows, row, () => `is ${rows.exact(field, row, element) ?? shown(value)}, where ${wanted} is expected`);
         return;
       }
     });
@@ -81,7 +81,7 @@ export class RowScan {
     const flag = this.flag(field, extras);
     this.each(parts, (rows, row) => {
       const values = parts.map((part) =>
-        part.form.type === "A" ? quoted(rows.text(part, row).trim()) : shown(rows.number(part, row)),
+        part.form.type === "A" ? quoted(rows.text(part, row).trim()) : numberIn(rows, part, row),
       );
       if (values[0] === "NaN") return;
       const first = seen.get(values.join());
@@ -104,6 +104,11 @@ export class RowScan {
     const what = `${grouped(MOST_KEPT)} different antenna, source, setup, integration or bin values`;
     throw new CheckError("limit", `The tables hold more than the limit of ${what}.`);
   }
+}
+
+function numberIn(rows: Rows, field: Field, row: number): string {
+  const value = rows.number(field, row);
+  return Number.isNaN(value) ? "NaN" : String(rows.exact(field, row) ?? shown(value));
 }
 
 export function codeIn(rows: Rows, field: Field, row: number): string {

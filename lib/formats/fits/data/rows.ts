@@ -53,6 +53,20 @@ export class Rows {
     return stored * field.scale + field.zero;
   }
 
+  /** The same for a message, where it is an integer that a double would round. */
+  exact(field: Field, row: number, element = 0): bigint | undefined {
+    const { form, scale, zero } = field;
+    if (form.type !== "K" || form.heap || scale !== 1 || !Number.isInteger(zero)) return undefined;
+    return this.view.getBigInt64(this.at(field, row) + 8 * element) + BigInt(zero);
+  }
+
+  /** The count and the offset in a descriptor, for a message. */
+  exactDescriptor(field: Field, row: number): [count: bigint, offset: bigint] {
+    const at = this.at(field, row);
+    if (field.form.heap === "Q") return [this.view.getBigInt64(at), this.view.getBigInt64(at + 8)];
+    return [BigInt(this.heapCount(field, row)), BigInt(this.heapOffset(field, row))];
+  }
+
   /** The number of elements in a variable-length cell, as a signed number. */
   heapCount(field: Field, row: number): number {
     return this.#descriptorPart(field, row, 0);

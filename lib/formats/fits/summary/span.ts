@@ -21,19 +21,21 @@ export function scaleOf(hdu: Hdu, primary: Hdu): string {
 
 /** From the earliest start to the latest end. Those in another time scale than the first are left out. */
 export function unionOf(first: Span, others: readonly Span[]): Span {
-  return others.reduce((all, { start, end, scale, names, isApproximate, isSampled }) => {
-    const last = end ?? start;
-    const isEarlier = start.mjd < all.start.mjd;
-    const isLater = last.mjd > (all.end ?? all.start).mjd;
-    if (scale !== all.scale) return all;
-    if (!isEarlier && !isLater) return isSampled ? { ...all, isSampled } : all;
-    return {
-      start: isEarlier ? start : all.start,
-      end: isLater ? last : (all.end ?? all.start),
-      scale,
-      names: [...new Set([...all.names, ...names])],
-      isApproximate: all.isApproximate || isApproximate || (isLater ? !end : !all.end),
-      isSampled: Boolean(all.isSampled || isSampled),
-    };
-  }, first);
+  return others.reduce(widened, first);
+}
+
+function widened(all: Span, { start, end, scale, names, isApproximate, isSampled }: Span): Span {
+  const last = end ?? start;
+  const isEarlier = start.mjd < all.start.mjd;
+  const isLater = last.mjd > (all.end ?? all.start).mjd;
+  if (scale !== all.scale) return all;
+  if (!isEarlier && !isLater) return isSampled ? { ...all, isSampled } : all;
+  return {
+    start: isEarlier ? start : all.start,
+    end: isLater ? last : (all.end ?? all.start),
+    scale,
+    names: [...new Set([...all.names, ...names])],
+    isApproximate: all.isApproximate || isApproximate || (isLater ? !end : !all.end),
+    isSampled: Boolean(all.isSampled || isSampled),
+  };
 }

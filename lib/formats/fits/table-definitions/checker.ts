@@ -7,6 +7,7 @@ import { numberOf } from "../card.ts";
 import { inColumn, noColumn, noKeyword, quotedForm, valued, wrong } from "../conventions/faults.ts";
 import { bareName, classOf } from "../conventions/table.ts";
 import { typeMismatch } from "../keywords.ts";
+import { ofValue } from "../rule.ts";
 import { type DefinedTable, isCount, leastOf, type Size, type Slot } from "./defined-table.ts";
 import type { Keywords } from "./definition.ts";
 
@@ -30,7 +31,7 @@ export function* keywordTypes({ hdu, definition }: DefinedTable, common: Keyword
       const mismatch = card && type !== "any" && typeMismatch(card, type === "text" ? "string" : type);
       if (!mismatch) continue;
       const isMild = keywords === definition.expected || (type === "integer" && card.type === "real");
-      yield at(card, `In ${hdu.label}, ${card.quote} ${mismatch}.`, isMild ? WARNING : undefined);
+      yield at(card, `In ${hdu.label}, ${card.quote} ${mismatch}.`, ofValue(card, isMild ? WARNING : undefined));
     }
   }
 }

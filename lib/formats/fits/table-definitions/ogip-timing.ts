@@ -16,13 +16,11 @@ export const EXPOSURE: TableDefinition = {
   },
 };
 
-/** It also has one of the columns REFEARTH, REFSUN and REFBSOLS. */
+/** It also has one of the columns REFEARTH, REFSUN and REFBSOLS, and the keywords RA and DEC. */
 export const TIMEREF: TableDefinition = {
   section: "6.1",
   columns: {
     TIME: { type: "D", need: "expected" },
-    RA: { type: "D", need: "expected" },
-    DEC: { type: "D", need: "expected" },
   },
 };
 

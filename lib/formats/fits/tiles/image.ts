@@ -35,7 +35,7 @@ export function imageWatchers(cells: Cells): Watcher[] {
   const fields = [...decoders.keys()];
   const chosen = new Int8Array(hdu.rowCount);
   const scaling = listeners.some(({ pixels }) => pixels) ? new PixelScaling(hdu) : undefined;
-  const subject = (row: number) => () => `Tile ${grouped(row)} of ${hdu.label} (pixels ${sectionOf(tiling, row)})`;
+  const subject = (row: number) => () => `In ${hdu.label}, tile ${grouped(row)} (pixels ${sectionOf(tiling, row)})`;
 
   const choose = (rows: Rows) => {
     scaling?.note(rows);

@@ -57,3 +57,14 @@ export function pairingFault(types: readonly AxisType[]): string | undefined {
   if (one?.celestial?.system !== other?.celestial?.system) return "the two axes belong to different coordinate systems";
   return one?.code === other?.code ? undefined : "the two axes name different projections";
 }
+
+const HYPHENATED = /^(RA|DEC|[A-Z]L(?:ON|AT)|[A-Z]{2}L[NT])(-+)([A-Z]{3}(?:-SIP)?)$/;
+
+/** For a celestial type whose projection is out of place. It continues "CTYPE2 = 'DEC---TAN' ...". */
+export function hyphenFault(text: string): string | undefined {
+  const [, name = "", hyphens = "", code] = HYPHENATED.exec(text) ?? [];
+  const excess = name.length + hyphens.length - 5;
+  if (!code || excess === 0) return undefined;
+  const count = Math.abs(excess) === 1 ? "a hyphen" : `${Math.abs(excess)} hyphens`;
+  return `has ${count} too ${excess > 0 ? "many" : "few"}, and should be '${name.padEnd(5, "-")}${code}'`;
+}

@@ -74,7 +74,10 @@ export function imagePlane(sky: Sky): Plane {
     before: hasSip ? inOrderOf(longitude.i, sipOf(hdu)) : undefined,
     after: hasTpv ? tpvOf(sky) : undefined,
     distortion: isIgnored ? "ignored" : hasSip || hasTpv ? "applied" : undefined,
-    isGuessed: longitude.defaultUnit !== undefined && !description.card("CUNIT", longitude.i),
+    // TPV is defined for a CD matrix. With CDELT, readers differ on whether it scales before the polynomial or after.
+    isGuessed:
+      (longitude.defaultUnit !== undefined && !description.card("CUNIT", longitude.i)) ||
+      (hasTpv && !description.hasCd && description.number(1, "CDELT", longitude.i) !== 1),
     parameter: code === "ZPX" ? irafParameters(hdu, latitude.i) : (m) => parameterOf(sky, m),
   };
   // The two projections of AIPS: Calabretta & Greisen (2002), sections 6.1.2 and 6.1.4.

@@ -31,6 +31,8 @@ export function poleLatitudes({ reference, native, lonpole }: Orientation): numb
 export function nativePole(orientation: Orientation): Position | undefined {
   const { reference, native, lonpole, latpole } = orientation;
   if (native[1] === 90) return reference;
+  // The sphere is not tilted. Near a pole the general solution would lose that to rounding.
+  if (native[1] === reference[1] && lonpole === native[0] && latpole === 90) return [reference[0] - 180, 90];
   const found = poleLatitudes(orientation);
   const choices = found === "any" ? [Math.max(-90, Math.min(90, latpole))] : found;
   const latitude = choices.toReversed().sort((one, other) => Math.abs(one - latpole) - Math.abs(other - latpole))[0];

@@ -1,12 +1,9 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { faultsOf, judge } from "../../../support/judge.ts";
 import { image, table } from "../build.ts";
 import { almaTi, calibration, events, idi, keywords, rows, sky, uvfits, uvTable } from "./build.ts";
 
 const claimed = ({ profiles }) => profiles.map(({ id }) => id).filter((id) => id !== "fits");
-const extentOf = async (file) => (await judge(file)).metadata.summary.extent;
-const near = (...values) => values.map((value) => expect.closeTo(value, 6));
 
 test.each([
   [[], image()],
@@ -30,7 +27,7 @@ test("a convention's departures from the standard are lowered, and the verdict s
       .map(({ where, severity, easedBy }) => `${where.keyword} ${severity} ${easedBy.profile}`)
       .sort();
   expect(await eased(idi({ UV_DATA: keywords({ EQUINOX: "J2000", CDELT5: 0, CDELT3: 0 }) }))).toEqual(
-    ["CDELT5", "EQUINOX", "GCOUNT", "GROUPS", "PCOUNT"].map((name) => `${name} info fits-idi`),
+    ["CDELT5", "EQUINOX", "GROUPS", "PCOUNT"].map((name) => `${name} info fits-idi`),
   );
   expect(await eased(uvTable())).toEqual(["BSCALE", "BUNIT", "BZERO"].map((name) => `${name} info aips`));
 });
@@ -73,7 +70,12 @@ test("the sidecar sums up observations, event lists and calibrations", async () 
     { scan: 7, direction: { GLON: 10, GLAT: 20 }, integrations: 1 },
   ]);
   const timing = (await judge(events(keywords({ TSTOP: 3600 })))).metadata;
-  expect(timing.summary.time).toEqual({ start: "2000-01-01T00:00:00", end: "2000-01-01T01:00:00", scale: "TT" });
+  expect(timing.summary.time).toEqual({
+    start: "2000-01-01T00:00:00",
+    end: "2000-01-01T01:00:00",
+    scale: "TT",
+    source: "TSTART, TSTOP, MJDREF",
+  });
   expect(timing.conventions["ogip-timing"].goodTimes).toEqual([{ hdu: 2, intervals: 2 }]);
   expect((await judge(calibration())).metadata.conventions["ogip-caldb"].datasets).toMatchObject([
     {
@@ -84,51 +86,28 @@ test("the sidecar sums up observations, event lists and calibrations", async () 
   ]);
 });
 
-test("a footprint crosses longitude 0, and has no corner off the sphere or in another projection", async () => {
-  const equator = { CRVAL1: 0, CRVAL2: 0 };
-  expect((await extentOf(sky(equator, "CAR"))).corners).toEqual([
-    near(0.5, -0.5),
-    near(359.5, -0.5),
-    near(359.5, 0.5),
-    near(0.5, 0.5),
-  ]);
-  expect(await extentOf(sky({ ...equator, CDELT1: -32, CDELT2: 16 }, "AIT"))).toMatchObject({
-    center: near(0, 0),
-    corners: [],
-  });
-  expect(await extentOf(sky({}, "MOL"))).toMatchObject({ center: null, corners: [], reference: [30, 40] });
+test.each([
+  [false, { HDUCLASS: "GADF", HDUCLAS1: "EVENTS", TSTART: 0, TIMEREF: "TOPOCENTER" }, "D"],
+  [false, { HDUCLASS: "OGIP", HDUDOC: "https://example.org/gamma-astro-data-formats", HDUCLAS1: "EVENTS" }, "D"],
+  [false, { TIMESYS: "UTC" }, "D"],
+  [false, { TIMEREF: "LOCAL" }, "19A"],
+  [true, { HDUCLASS: "GADF", TIMVERSN: "OGIP/93-003" }, "D"],
+  [true, { HDUCLASS: "ASC", HDUCLAS1: "EVENTS" }, "D"],
+  [true, { TIMEZERO: 0 }, "D"],
+  [true, { TIMESYS: "TJD" }, "D"],
+])("it is %s that a table EVENTS with %j and a TIME of %s claims ogip-timing", async (claims, own, TIME) => {
+  const { verdict } = await judge(table({ TIME }, { keywords: { EXTNAME: "EVENTS", ...own } }));
+  expect(claimed(verdict).includes("ogip-timing")).toBe(claims);
 });
 
-test("a pixel list has the footprint of the same image", async () => {
-  const described = {
-    TCTYP1: "RA---TAN",
-    TCTYP2: "DEC--TAN",
-    TCRVL1: 30,
-    TCRVL2: 40,
-    TCDLT1: -0.1,
-    TCDLT2: 0.1,
-    TCRPX1: 5.5,
-    TCRPX2: 5.5,
-  };
-  const list = table(
-    { X: "1I", Y: "1I" },
-    { keywords: { ...described, TLMIN1: 1, TLMIN2: 1, TLMAX1: 10, TLMAX2: 10 } },
-  );
-  expect((await extentOf(list)).corners).toEqual((await extentOf(sky())).corners.map((corner) => near(...corner)));
+test("a calibration's own TIMESYS is no fault", async () => {
+  const own = { TIMESYS: "1990.00", TIMEZERO: 0 };
+  expect(faultsOf((await judge(calibration(keywords(own)))).verdict)).toEqual([]);
 });
 
-test("in each projection the reference pixel lies at CRVAL", async () => {
-  const codes = fc.constantFrom(..."TAN SIN ARC STG ZEA CAR AIT SFL MER CEA".split(" "));
-  const property = fc.asyncProperty(
-    codes,
-    fc.integer({ min: 1, max: 359 }),
-    fc.integer({ min: -89, max: 89 }),
-    async (code, CRVAL1, CRVAL2) => {
-      expect(await extentOf(sky({ CRVAL1, CRVAL2 }, code))).toMatchObject({
-        center: near(CRVAL1, CRVAL2),
-        corners: { length: 4 },
-      });
-    },
-  );
-  await fc.assert(property, { seed: 5, numRuns: 60 });
+test("two profiles that object to one value give one finding", async () => {
+  for (const own of [{ TIMEUNIT: "sec" }, { TIMESYS: "MET" }, { TSTART: 200 }, { TSTOP: "100" }]) {
+    const { findings } = (await judge(events(keywords(own)))).verdict;
+    expect(findings.filter(({ severity }) => severity !== "info")).toMatchObject([{ alsoBreaks: { length: 1 } }]);
+  }
 });

@@ -1,5 +1,5 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { fits, imageExtension } from "../build.ts";
+import { fits, imageExtension, without } from "../build.ts";
 import { columns, idi, keywords, rows } from "./build.ts";
 
 const good = idi();
@@ -58,7 +58,12 @@ testRule("fits-idi.matrix", {
     { file: uv({ CDELT2: undefined }), says: "CDELT2" },
     { file: uv({ NMATRIX: 2 }), says: "NMATRIX" },
     { file: uv({ MAXIS: 0 }), says: "number of axes", where: { keyword: "MAXIS" } },
-    { file: uv({ MAXIS3: 1.5 }), says: "whole number", where: { keyword: "MAXIS3" } },
+    {
+      file: uv({ MAXIS3: 1.5 }),
+      ...without("fits-idi.axis-agrees"),
+      says: "whole number",
+      where: { keyword: "MAXIS3" },
+    },
     { file: data(columns({ FLUX: undefined })), says: "holds the matrix", where: { column: "FLUX" } },
     { file: data(columns({ FLUX: "24D" })), says: "the type E", where: { column: "FLUX" } },
   ],
@@ -89,13 +94,13 @@ testRule("fits-idi.axis-agrees", {
   valid: [good],
   invalid: [
     { file: uv({ CRVAL3: 2e9 }), says: "REF_FREQ", severity: "error" },
-    { file: uv({ STK_1: -9 }), says: "STK_1", severity: "warning" },
+    { file: uv({ STK_1: -9 }), says: "STK_1", severity: "warning", ...without("fits-idi.common-differs") },
   ],
 });
 testRule("fits-idi.axis-values", {
   valid: [uv({ CRVAL5: 10 })],
   invalid: [
-    { file: uv({ CRVAL2: -4 }), says: "-5" },
+    { file: uv({ CRVAL2: -4 }), says: "-5", ...without("fits-idi.axis-agrees") },
     { file: idi({ UV_DATA: keywords({ CRVAL5: 10 }), SOURCE: twoSources }), says: "2 sources" },
     {
       file: idi({ SOURCE: null, UV_DATA: columns({ SOURCE_ID: undefined }) }),
@@ -139,7 +144,12 @@ testRule("fits-idi.header-values", {
   invalid: [
     { file: array(keywords({ IATUTC: 36.5 })), says: "whole" },
     { file: array(keywords({ FREQ: 2e9 })), says: "REF_FREQ" },
-    { file: idi({ GAIN_CURVE: keywords({ NO_TABS: 0 }) }), says: "1 or more", where: { keyword: "NO_TABS" } },
+    {
+      file: idi({ GAIN_CURVE: keywords({ NO_TABS: 0 }) }),
+      says: "1 or more",
+      ...without("fits-idi.common-differs"),
+      where: { keyword: "NO_TABS" },
+    },
     { file: idi({ MODEL_COMPS: keywords({ TAPER_FN: "BOX" }) }), says: "HANNING", where: { keyword: "TAPER_FN" } },
     { file: uv({ SORT: "TBU" }), says: "two sort keys", where: { keyword: "SORT" } },
     { file: antenna(keywords({ NOPCAL: 2, POLTYPE: "VLBI" })), says: "APPROX", where: { keyword: "POLTYPE" } },

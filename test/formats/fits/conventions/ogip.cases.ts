@@ -1,5 +1,5 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { fits, image, primary } from "../build.ts";
+import { binaryTable, fits, image, primary } from "../build.ts";
 import { calibration, columns, events, keywords, lightCurve, rows } from "./build.ts";
 
 const list = (values) => events(keywords(values));
@@ -11,7 +11,7 @@ testRule("ogip-timing.table", {
   valid: [events()],
   invalid: [
     { file: image(), says: "no binary table", severity: "error" },
-    { file: list({ EXTNAME: "XTE_SE", HDUCLAS1: "EVENTS" }), says: "XTE_SE", severity: "warning" },
+    { file: list({ EXTNAME: "XTE_SE", HDUCLAS1: "EVENTS" }), says: "XTE_SE", severity: "info" },
   ],
 });
 testRule("ogip-timing.time-keywords", {
@@ -137,7 +137,7 @@ testRule("ogip-timing.ancillary", {
     { file: events({}, null), says: "GTI" },
     { file: events(columns({ REFSUN: "1D" })), says: "SSTART" },
     { file: events({}, keywords({ EXTNAME: "EXPOSURE" })), says: "FRACEXP" },
-    { file: events({}, keywords({ EXTNAME: "TIMEREF" })), says: "columns RA and DEC", where: { hdu: 2 } },
+    { file: events({}, keywords({ EXTNAME: "TIMEREF" })), says: "no keyword RA", where: { hdu: 2 } },
     { file: events({}, keywords({ EXTNAME: "TIME-REF" })), says: "corrected times", where: { hdu: 2 } },
     { file: events({}, keywords({ EXTNAME: "ENEBAND" })), says: "no column E_MIN", where: { hdu: 2, column: "E_MIN" } },
     {
@@ -291,5 +291,39 @@ testRule("ogip-caldb.energy-grid", {
   invalid: [
     { file: grid([1, 1.9], [2, 3]), says: "bin 2", severity: "error" },
     { file: grid([2, 1], [3, 2]), says: "fall", severity: "warning" },
+  ],
+});
+
+const NO_RATE = { RATE: undefined, ERROR: undefined };
+testRule("ogip-timing.intensity", {
+  valid: [
+    lightCurve({ columns: { ERROR: undefined }, keywords: { ERROR: 0.1 } }),
+    lightCurve(columns({ ...NO_RATE, PHA: "16I" })),
+  ],
+  invalid: [{ file: lightCurve(columns({ RATE: undefined, ERROR: "3E" })), severity: "error" }],
+});
+
+const evenBins = (TIMEDEL) =>
+  lightCurve({ columns: { TIME: undefined }, rows: [{}, {}, {}, {}], keywords: { TIMEZERO: 10, TIMEDEL } });
+testRule("ogip-timing.time-range", {
+  valid: [evenBins(25)],
+  invalid: [{ file: evenBins(50), says: "run from 10 to 160", depth: "header" }],
+});
+
+const withCorrections = (own) =>
+  fits(events(), binaryTable({ TIME: "D", REFSUN: "D" }, { keywords: { EXTNAME: "TIMEREF", ...own } }));
+testRule("ogip-timing.ancillary", {
+  valid: [
+    withCorrections({ RA: 1, DEC: 2 }),
+    fits(events(), binaryTable({ TIME: "D" }, { keywords: { EXTNAME: "EXPOSURE", FRACEXP: 1 } })),
+  ],
+  invalid: [{ file: withCorrections({ RA: 1 }), says: "no keyword DEC" }],
+});
+
+testRule("ogip-caldb.time-keywords", {
+  valid: [calibration(columns({ START: "1E" }))],
+  invalid: [
+    { file: calibration(keywords({ "2CTYP4": "TIME" })), says: "TIMESYS", severity: "error" },
+    { file: calibration(columns({ START: { form: "1D", unit: "d" } })), says: "TIMESYS", severity: "warning" },
   ],
 });

@@ -285,3 +285,33 @@ testRule("fits-wcs.table-description", {
     { file: list({ "1CRVL1": "30" }), says: "is a string", where: { keyword: "1CRVL1" } },
   ],
 });
+
+testRule("fits-wcs.celestial-pair", {
+  valid: [],
+  invalid: [
+    {
+      file: sky({ CTYPE2: "DEC---TAN" }),
+      says: "a hyphen too many, and should be 'DEC--TAN'",
+      where: { keyword: "CTYPE2" },
+      alone: true,
+    },
+    { file: sky({ CTYPE1: "RA--TAN" }), says: "a hyphen too few, and should be 'RA---TAN'" },
+  ],
+});
+testRule("fits-wcs.celestial-no-projection", {
+  valid: [],
+  invalid: [{ file: sky({ CTYPE1: "HPLN--TAN", CTYPE2: "HPLT---TAN" }), says: "2 hyphens too many" }],
+});
+testRule("fits-wcs.table-description", {
+  valid: [],
+  invalid: [
+    {
+      file: table({ X: "I", Y: "I" }, { keywords: { TCTYP1: "RA---TAN", TCTYP2: "DEC---TAN" } }),
+      says: "a hyphen too many",
+    },
+  ],
+});
+testRule("fits-wcs.alternate-without-primary", {
+  valid: [],
+  invalid: [{ file: image({ CTYPE1A: "LINEAR" }), severity: "warning" }],
+});

@@ -90,12 +90,41 @@ testRule("fits.longstrn", { valid: [image([{ LONGSTRN: "OGIP 1.0" }, ...long])],
 
 testRule("fits.hierarch-syntax", {
   valid: [withCards("HIERARCH ESO DET A-1 = 'x' / y")],
-  invalid: ["HIERARCH eso = 1", "HIERARCH ESO", "HIERARCH ESO = word", "HIERARCH ESO = 1 2", "HIERARCHESO = 1"].map(
-    (line) => ({ file: withCards(line), alone: true }),
-  ),
+  invalid: ["HIERARCH ESO", "HIERARCH ESO = word", "HIERARCH ESO = 1 2", "HIERARCHESO = 1"].map((line) => ({
+    file: withCards(line),
+    alone: true,
+  })),
 });
 
 testRule("fits.hierarch-duplicate", {
   valid: [withCards("HIERARCH A B = 1", "HIERARCH A C = 1")],
   invalid: [{ file: withCards("HIERARCH A B = 1", "HIERARCH A   B = 2"), alone: true }],
+});
+
+const records = (...fields) => image(fields.map((field) => `DP1     = '${field}'`));
+testRule("fits.keyword-duplicate", {
+  valid: [records("EXTVER: 1", "NAXES: 2", "AXIS.1: 1", "AXIS.2: 2")],
+  invalid: [
+    { file: records("EXTVER: 1", "NAXES: 2", "NAXES: 3"), says: "where it was 'NAXES: 2'" },
+    { file: image([{ ID: 2n ** 62n }, { ID: 2n ** 62n + 1n }]), says: "as 4611686018427387905, where" },
+    {
+      file: image([
+        { A: 1, B: 2 },
+        { A: 1, B: 2 },
+      ]),
+      says: "The same goes for keyword B.",
+      count: 2,
+    },
+  ],
+});
+testRule("fits.value-indicator", {
+  valid: [image(["REMARK  the gain = 2"])],
+  invalid: [
+    { file: image(["EXPTIME  = 30.0"]), says: "in byte 10" },
+    { file: image(["EXPOSURETIME = 30.0"]), says: "runs on as EXPOSURETIME" },
+  ],
+});
+testRule("fits.hierarch-syntax", {
+  valid: [image(["HIERARCH catalog.name = 'demo'"])],
+  invalid: [{ file: image(["HIERARCH = 1"]), says: "has no name" }],
 });

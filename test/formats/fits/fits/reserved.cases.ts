@@ -235,7 +235,7 @@ testRule("fits.checksum", {
 });
 testRule("fits.datasum", {
   valid: [sound, patched(sound, 78, "/"), primary({ DATASUM: "  000" })],
-  invalid: [patched(sound, 2881, "x")],
+  invalid: [primary({ DATASUM: "1" })],
 });
 testRule("fits.checksum-form", {
   valid: [sound],
@@ -244,4 +244,29 @@ testRule("fits.checksum-form", {
 testRule("fits.checksum-coverage", {
   valid: [sound],
   invalid: [image(), { file: fits(sound, imageExtension()), says: "HDU 1 has no" }],
+});
+
+testRule("fits.date-format", {
+  valid: [],
+  invalid: [
+    {
+      file: image({ "DATE-OBS": "2015-03-04T05:06:07.8Z", "DATE-END": "2015-03-05T05:06:07Z" }),
+      severity: "warning",
+      count: 2,
+    },
+    { file: image({ "DATE-OBS": "2015-02-30T05:06:07Z" }), severity: "error" },
+  ],
+});
+testRule("fits.inherit", {
+  valid: [],
+  invalid: [{ file: fits(primary(), imageExtension({ EXTNAME: "SCI", INHERIT: true })), severity: "info" }],
+});
+testRule("fits.reserved-type", {
+  valid: [],
+  invalid: [
+    {
+      file: image(["EQUINOX = 'J2000&'", ...Array(40).fill(`CONTINUE  '${"x".repeat(60)}&'`)]),
+      says: "must be a real",
+    },
+  ],
 });

@@ -241,3 +241,30 @@ testRule("fits.heap-over-2gib", {
   valid: [largeHeap(2 ** 31 - 1)],
   invalid: [{ ...largeHeap(-(2 ** 31)), alone: true }],
 });
+
+testRule("fits.column-name-chars", {
+  valid: [],
+  invalid: [
+    { file: table({ "DATE-OBS": "22A" }), severity: "info" },
+    { file: table({ "SIG-REF": "E" }, { keywords: { EXTNAME: "SINGLE DISH" } }), severity: "info" },
+    { file: table({ "B-V": "E", A$: "E" }), severity: "warning", count: 2 },
+  ],
+});
+testRule("fits.data-range", {
+  valid: [],
+  invalid: [
+    {
+      file: table({ ID: "K" }, { rows: [[2n ** 62n + 1n]], keywords: { TDMAX1: 5 } }),
+      says: "holds 4611686018427387905.",
+    },
+  ],
+});
+testRule("fits.heap-bounds", {
+  valid: [],
+  invalid: [
+    {
+      file: table({ A: "1QB" }, { rows: [[[2, 2n ** 62n + 1n]]] }),
+      says: "4611686018427387905 to 4611686018427387907",
+    },
+  ],
+});

@@ -1,12 +1,55 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { table } from "../build.ts";
+import { fits, numbers, patched, primary } from "../build.ts";
+import { gzip, hcompress, lineList, plio, rice, tiledImage, withHeap } from "../tiles.ts";
 
-const IMAGE = { ZIMAGE: true, ZCMPTYPE: "RICE_1", ZBITPIX: 16, ZNAXIS: 2, ZNAXIS1: 10, ZNAXIS2: 2 };
 const TABLE = { ZTABLE: true, ZNAXIS1: 4, ZNAXIS2: 11, ZPCOUNT: 0, ZTILELEN: 10, ZFORM1: "1J", ZCTYP1: "RICE_1" };
-const tiled = (keywords, columns = { COMPRESSED_DATA: "1PB" }) =>
-  table(columns, { rows: [[], []], keywords: { ...IMAGE, ...keywords } });
-const tiledTable = (keywords) => table({ A: "1QB" }, { rows: [[], []], keywords: { ...TABLE, ...keywords } });
+const TEN = [3, 1, 4, 1, 5, 9, 2, 6, 5, 300];
+const tiled = (keywords, columns) => tiledImage([rice(TEN), rice(TEN)], keywords, columns);
+const tiledTable = (keywords, last = rice([7])) =>
+  fits(primary(), withHeap({ A: "1QB" }, [[rice(TEN)], [last]], { ...TABLE, ...keywords }));
 
+const only = (ZCMPTYPE, tile, keywords) => tiledImage([tile], { ZCMPTYPE, ZNAXIS1: 5, ZTILE2: 2, ...keywords });
+const SQUEEZED = hcompress([TEN.slice(0, 5), TEN.slice(5)]);
+const damaged = (says, file, more) => ({ file, says, severity: "error", ...more });
+const suspect = (says, file) => ({ file, says, severity: "warning" });
+
+testRule("fits.tile-data", {
+  alone: true,
+  valid: [
+    tiled(),
+    only("RICE_1", Buffer.concat([rice(TEN), Buffer.alloc(3)])),
+    only("GZIP_1", gzip("I", TEN)),
+    only("PLIO_1", plio(TEN)),
+    only("HCOMPRESS_1", SQUEEZED),
+    tiledTable(),
+  ],
+  invalid: [
+    damaged("is empty", tiledImage([[], []]), { count: 2, where: { hdu: 1, column: "COMPRESSED_DATA", row: 1 } }),
+    damaged("tile 2 (pixels 1:10,2) ends after 9 bytes", tiledImage([rice(TEN), rice(TEN).subarray(0, 9)])),
+    damaged("zero bytes", only("RICE_1", Buffer.alloc(30))),
+    damaged("the code 31", only("RICE_1", Buffer.alloc(30, 0xff))),
+    suspect("left over", only("RICE_1", Buffer.concat([rice(TEN), Buffer.from([1])]))),
+    damaged("middle of its gzip", only("GZIP_1", gzip("I", TEN).subarray(0, 15))),
+    damaged("no sound gzip", only("GZIP_2", rice(TEN))),
+    damaged("holds 18 bytes", only("GZIP_1", gzip("I", TEN.slice(1)))),
+    damaged("more than 80 bytes", only("GZIP_1", gzip("K", [...TEN, 0]))),
+    suspect("cannot be verified", only("GZIP_1", gzip("I", TEN).subarray(0, -3))),
+    damaged("should hold 20", only("NOCOMPRESS", numbers("I", [1]))),
+    damaged("header of a PLIO", only("PLIO_1", Buffer.alloc(20))),
+    damaged("header declares", only("PLIO_1", plio(TEN).subarray(0, -2))),
+    damaged("no PLIO instruction", only("PLIO_1", lineList(-1))),
+    damaged("the value 300", only("PLIO_1", plio(TEN), { ZBITPIX: 8 })),
+    suspect("describes 9 values", only("PLIO_1", plio(TEN.slice(1)))),
+    damaged("0xDD 0x99", only("HCOMPRESS_1", Buffer.alloc(40))),
+    damaged("ends after", only("HCOMPRESS_1", SQUEEZED.subarray(0, -1))),
+    damaged("declares 5 x 2", only("HCOMPRESS_1", SQUEEZED, { ZNAXIS1: 6 })),
+    damaged("99 bit planes", only("HCOMPRESS_1", patched(SQUEEZED, 22, [99]))),
+    damaged("neither plain nor", only("HCOMPRESS_1", patched(SQUEEZED, 25, [0x50]))),
+    damaged("the value 300", only("HCOMPRESS_1", SQUEEZED, { ZBITPIX: 8 })),
+    damaged("rows 11 to 11 of column 1 (A)", tiledTable({}, Buffer.alloc(2))),
+    damaged("is empty", tiledTable({}, [0, 0])),
+  ],
+});
 testRule("fits.tile-keywords", {
   alone: true,
   valid: [tiled()],
@@ -31,7 +74,12 @@ testRule("fits.tile-size", {
 });
 testRule("fits.tile-count", {
   alone: true,
-  valid: [tiled({ ZTILE1: 6, ZTILE2: 2 })],
+  valid: [
+    tiledImage(
+      [12, 8].map((count) => rice(Array(count).fill(1))),
+      { ZTILE1: 6, ZTILE2: 2 },
+    ),
+  ],
   invalid: [tiled({ ZTILE1: 6 })],
 });
 testRule("fits.tile-quantize", {
@@ -73,7 +121,11 @@ testRule("fits.tile-table", {
 testRule("fits.tile-table-columns", {
   alone: true,
   valid: [tiledTable()],
-  invalid: [tiledTable({ ZCTYP1: "PLIO_1" }), tiledTable({ ZNAXIS1: 5 }), tiledTable({ TFORM1: "1QI" })],
+  invalid: [
+    tiledTable({ ZCTYP1: "PLIO_1" }),
+    tiledTable({ ZNAXIS1: 5 }),
+    { file: tiledTable({ TFORM1: "1QI" }), alone: false },
+  ],
 });
 
 testRule("fits.tile-column", {

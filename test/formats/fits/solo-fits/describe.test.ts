@@ -3,6 +3,7 @@ import { faultsOf, judge } from "../../../support/judge.ts";
 import { image } from "../build.ts";
 import { sample } from "./samples.ts";
 
+const near = (position) => position.map((value) => expect.closeTo(value, 6));
 const profilesOf = async (file, name) => (await judge(file, { name })).verdict.profiles.map(({ id }) => id);
 
 test("the sidecar gives the mission, the instrument, the time span and the field of view", async () => {
@@ -16,13 +17,13 @@ test("the sidecar gives the mission, the instrument, the time span and the field
     time: { start: "2022-03-31T08:59:22.500", end: "2022-03-31T08:59:32.500", scale: "UTC" },
     extent: {
       system: "helioprojective",
-      center: [0.1, 0],
+      center: near([0.1, 0]),
       corners: [
         [0.09, -0.01],
         [0.11, -0.01],
         [0.11, 0.01],
         [0.09, 0.01],
-      ],
+      ].map(near),
     },
   });
   expect(metadata.conventions["solo-fits"]).toMatchObject({
@@ -36,7 +37,11 @@ test("the sidecar gives the mission, the instrument, the time span and the field
 });
 
 test("a file claims the profile by its name, its observatory or its telescope", async () => {
-  expect(await profilesOf(image(), "SOLO_x.fits")).toContain("solo-fits");
+  for (const name of ["SOLO_l2_x.fits", "solo_eui-fsi304.fits", "solo_x_y_20220331T085922_V01.fits"])
+    expect(await profilesOf(image(), name)).toContain("solo-fits");
+  expect(await profilesOf(image({ OBSRVTRY: "SOLAR ORBITER" }), "a.fits")).toContain("solo-fits");
+  expect(await profilesOf(image({ FILENAME: "solo_L2_x.fits" }), "a.fits")).toContain("solo-fits");
+  expect(await profilesOf(image(), "solo_m31_light_001.fits")).not.toContain("solo-fits");
   expect(await profilesOf(image({ OBSRVTRY: "Solar Orbiter" }), "a.fits")).toContain("solo-fits");
   expect(await profilesOf(image({ TELESCOP: "SOLO/PHI" }), "a.fits")).toContain("solo-fits");
   expect(await profilesOf(image({ TELESCOP: "SOLOMON" }), "solomon.fits")).not.toContain("solo-fits");

@@ -1,6 +1,6 @@
 import { testRule } from "../../../support/test-rule.ts";
 import { testNames } from "../../shared/solo-names.ts";
-import { binaryTable, fits, imageExtension, numbers, patched, primary, raw } from "../build.ts";
+import { binaryTable, fits, imageExtension, numbers, patched, primary, raw, without } from "../build.ts";
 import { extension, HISTORY, KEYWORDS, NAME, sample } from "./samples.ts";
 
 const good = sample();
@@ -34,7 +34,10 @@ testRule("solo-fits.basic", {
 });
 testRule("solo-fits.extend-value", {
   valid: [good, followed(extension())],
-  invalid: [sample({ EXTEND: false }, { after: [extension()] }), followed(extension({ EXTEND: true }))],
+  invalid: [
+    sample({ EXTEND: false }, { after: [extension()] }),
+    { file: followed(extension({ EXTEND: true })), ...without("fits.misplaced") },
+  ],
 });
 testRule("solo-fits.required-all", {
   valid: [good, sample(EMPTY, NO_DATA), tiled(), followed(imageExtension({ EXTNAME: "WCSDVARR" }))],
@@ -87,7 +90,7 @@ testRule("solo-fits.value-type", {
     { file: sample({ XPOSURE: "10" }), severity: "error" },
     { file: sample({ XPOSURE: raw("NaN") }), severity: "error" },
     { file: sample({ VERS_SW: 1 }), severity: "error" },
-    { file: sample({ VELOSYS: "0.0" }), severity: "warning" },
+    { file: sample({ VELOSYS: "0.0" }), severity: "warning", ...without("fits-wcs.keyword-type") },
   ],
 });
 testRule("solo-fits.number-form", {
@@ -179,7 +182,8 @@ testRule("solo-fits.positive", {
   invalid: [
     { file: sample({ DSUN_OBS: 0 }), severity: "error" },
     { file: sample({ XPOSURE: -1 }), severity: "error" },
-    ...[{ XPOSURE: 0 }, { NBIN1: 0 }, { CSYER2: -1 }].map((each) => ({ file: sample(each), severity: "warning" })),
+    ...[{ XPOSURE: 0 }, { NBIN1: 0 }].map((each) => ({ file: sample(each), severity: "warning" })),
+    { file: sample({ CSYER2: -1 }), severity: "warning", ...without("fits-wcs.error-negative") },
   ],
 });
 testRule("solo-fits.blank", {
@@ -245,7 +249,7 @@ testRule("solo-fits.wcs-form", {
   valid: [good, sample({ CROTA: 330, PC1_1: 0.866_025, PC2_1: -0.5 })],
   invalid: [
     sample({ CROTA: 0.02 }),
-    { file: sample({ WCSAXES: 2 }), says: "precede" },
+    { file: sample({ WCSAXES: 2 }), says: "precede", ...without("fits-wcs.wcsaxes-order") },
     { file: sample({ WCSAXES: 1 }), says: "2 axes" },
     { file: sample({ CTYPE1A: "RA---TAN" }), says: "CTYPE2A" },
   ],

@@ -3,8 +3,8 @@ import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { stringOf } from "../../card.ts";
 import { codeOf } from "../../conventions/faults.ts";
-import { rule } from "../../rule.ts";
-import { pairingFault, SKY_SYSTEMS } from "../../wcs/axis-types.ts";
+import { ofValue, rule } from "../../rule.ts";
+import { hyphenFault, pairingFault, SKY_SYSTEMS } from "../../wcs/axis-types.ts";
 import { coordinatesOf, descriptionsOf, skiesOf } from "../../wcs/description.ts";
 import { projectionNamed } from "../../wcs/projections.ts";
 import { poleLatitudes } from "../../wcs/rotation.ts";
@@ -28,6 +28,12 @@ export const celestialPair = rule({
     for (const description of descriptionsOf(file)) {
       const { celestial, axes, pair } = description;
       if (!celestial[0] || pair || description.hasUnreadableType) continue;
+      const misspelt = axes.find(({ name }) => hyphenFault(name));
+      if (misspelt) {
+        const { card, name } = misspelt;
+        yield at(card, `${card.quote} ${hyphenFault(name)}: as it is, there is no celestial pair.`);
+        continue;
+      }
       const named = celestial.length === 1 ? axes : celestial;
       yield at(
         celestial[0].card,
@@ -47,11 +53,9 @@ export const celestialNoProjection = rule({
   *check(file) {
     for (const { axes, lengths, celestial } of descriptionsOf(file)) {
       for (const { card, i, name, code } of celestial.length === 1 ? [] : axes) {
-        if (code || !/^(RA|DEC|[GE]LON|[GE]LAT)(-|$)/.test(name) || !((lengths[i - 1] ?? 1) > 1)) continue;
-        yield at(
-          card,
-          `${card.quote} has no projection in characters 6 to 8, so readers take the axis as linear and not as celestial.`,
-        );
+        const isBare = /^(RA|DEC|[GE]LON|[GE]LAT)(-|$)/.test(name) && (lengths[i - 1] ?? 1) > 1;
+        const fault = !code && (hyphenFault(name) ?? (isBare && "has no projection in characters 6 to 8"));
+        if (fault) yield at(card, `${card.quote} ${fault}: readers take the axis as linear and not as celestial.`);
       }
     }
   },
@@ -88,6 +92,7 @@ export const latitudeRange = rule({
       yield at(
         card,
         `${card.quote} is a latitude of ${degrees} degrees on the axis ${latitude.card.quote}, but a latitude is from -90 to 90.`,
+        ofValue(card),
       );
     }
   },

@@ -5,7 +5,7 @@ import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
 import { typeMismatch, type WantedType } from "../../keywords.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { rule } from "../../rule.ts";
+import { ofValue, rule, wrongType } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
 import { PIXEL_LIST_REALS, PIXEL_LIST_STRINGS } from "../../wcs/columns.ts";
 import { coordinatesOf, type Description, descriptionsOf, hasCoordinates } from "../../wcs/description.ts";
@@ -15,6 +15,9 @@ import { withDescription, withOldSpellings, withRoot } from "./prefilters.ts";
 
 const cites = "FITS Standard 4.0, section 8.2";
 
+const MOST_NAMED = 16;
+/** The tables of corrections of WCS Paper IV, whose axes have no type. */
+const LOOKUP_TABLES = ["WCSDVARR", "D2IMARR"];
 const GEOCENTRIC = ["OBSGEO-X", "OBSGEO-Y", "OBSGEO-Z"];
 const OBSERVATORY = [GEOCENTRIC, ["OBSGEO-B", "OBSGEO-L", "OBSGEO-H"]];
 
@@ -41,13 +44,16 @@ export const keywordType = rule({
       // The type of the primary EQUINOX is a rule of the base standard, and the draft's keywords bind nobody.
       const isBound = entry.form !== "old" || entry.root === "RADESYS" || entry.root === "RESTFRQ";
       const fault =
-        isBound && entry.form !== "dropped" && entry.card.keyword !== "EQUINOX" && wrongType(entry.card, typeOf(entry));
+        isBound &&
+        entry.form !== "dropped" &&
+        entry.card.keyword !== "EQUINOX" &&
+        unlessOfType(entry.card, typeOf(entry));
       if (fault) yield fault;
     }
     for (const hdu of file.standard) {
       const reals = hdu.present(GEOCENTRIC).concat(hdu.isTable ? hdu.indexed(PIXEL_LIST_REALS) : []);
       for (const card of hdu.isTable ? reals.concat(hdu.indexed(PIXEL_LIST_STRINGS)) : reals) {
-        const fault = wrongType(card, PIXEL_LIST_STRINGS.includes(card.root) ? "string" : "real");
+        const fault = unlessOfType(card, PIXEL_LIST_STRINGS.includes(card.root) ? "string" : "real");
         if (fault) yield fault;
       }
     }
@@ -69,6 +75,7 @@ export const wcsaxesOrder = rule({
         yield at(
           card,
           `${card.keyword} is card ${card.number}, but must come before ${first.keyword}, which is card ${first.number}.`,
+          { topic: `place of ${card.keyword}`, cause: "late" },
         );
     }
   },
@@ -109,6 +116,7 @@ export const indexAboveNaxis = rule({
         above(description, lengths.length),
         (names) =>
           `${count} and there is no ${description.keyword("WCSAXES")}, but a higher axis is described by ${names}.`,
+        count,
       );
     }
   },
@@ -143,17 +151,15 @@ export const incomplete = rule({
     for (const description of descriptionsOf(file)) {
       const { hdu, axisCount } = description;
       const hasCd = description.hasCd || description.hasPcAndCd;
-      const lacking: string[] = [];
+      const roots = [...(LOOKUP_TABLES.includes(hdu.name ?? "") ? [] : ["CTYPE"]), "CRPIX", "CRVAL"];
       for (let i = hdu.kind === "groups" ? 2 : 1; i <= axisCount; i++) {
-        for (const root of ["CTYPE", "CRPIX", "CRVAL", "CDELT"]) {
-          if (!description.card(root, i) && !(hasCd && root === "CDELT")) lacking.push(description.keyword(root, i));
+        for (const root of hasCd ? roots : [...roots, "CDELT"]) {
+          if (description.card(root, i)) continue;
+          const keyword = description.keyword(root, i);
+          const message = `The coordinates of ${description.label} lack ${keyword}.`;
+          yield { message, where: { hdu: hdu.index, keyword }, missing: keyword };
         }
       }
-      if (lacking.length > 0)
-        yield {
-          message: `The coordinates of ${description.label} lack ${listed(lacking)}.`,
-          where: { hdu: hdu.index, keyword: lacking[0] },
-        };
     }
   },
 });
@@ -169,7 +175,7 @@ export const cdeltZero = rule({
       gathered(file.tables, (hdu) => hdu.indexed("TCDLT")),
     );
     for (const card of steps.filter(({ value }) => value === 0))
-      yield wrongValue(card, "the increment along an axis must not be 0.");
+      yield wrongValue(card, "the increment along an axis must not be 0.", ofValue(card));
   },
 });
 
@@ -182,7 +188,8 @@ export const errorNegative = rule({
   prefilter: withRoot("CRDER CSYER"),
   *check(file) {
     for (const card of cardsOf(coordinatesOf(file).cards, "CRDER", "CSYER")) {
-      if ((numberOf(card) ?? 0) < 0) yield wrongValue(card, "the error of a coordinate cannot be negative.");
+      if ((numberOf(card) ?? 0) < 0)
+        yield wrongValue(card, "the error of a coordinate cannot be negative.", ofValue(card));
     }
   },
 });
@@ -203,7 +210,7 @@ export const equinox = rule({
 
 export const alternateWithoutPrimary = rule({
   id: "fits-wcs.alternate-without-primary",
-  severity: "error",
+  severity: "warning",
   summary: "A lettered description comes with a primary one.",
   cites: "FITS Standard 4.0, section 8.2.1",
   fix: "Add the primary description, or make this one the primary by dropping its letter from each keyword.",
@@ -217,6 +224,7 @@ export const alternateWithoutPrimary = rule({
         yield at(
           card,
           `${card.keyword} belongs to the alternative description ${letter}, but ${hdu.label} has no primary description.`,
+          { cause: "alone" },
         );
     }
   },
@@ -283,9 +291,9 @@ export const obsgeo = rule({
   },
 });
 
-function wrongType(card: Card, type: WantedType): Fault | undefined {
+function unlessOfType(card: Card, type: WantedType): Fault | undefined {
   const mismatch = typeMismatch(card, type);
-  return mismatch ? at(card, `${card.quote} ${mismatch}.`) : undefined;
+  return mismatch ? wrongType(card, mismatch) : undefined;
 }
 
 function cardsOf(entries: readonly WcsCard[], ...roots: string[]): Card[] {
@@ -297,6 +305,11 @@ function above({ indexed, highest }: Description, count: number): WcsCard[] {
 }
 
 /** One fault for all of `entries`, which have one cause. */
-function together(entries: readonly WcsCard[], message: (names: string) => string): Fault[] {
-  return entries[0] ? [at(entries[0].card, message(listed(entries.map(({ card }) => card.keyword))))] : [];
+function together(entries: readonly WcsCard[], message: (names: string) => string, cause?: string): Fault[] {
+  const names = listed(
+    entries.map(({ card }) => card.keyword),
+    "and",
+    MOST_NAMED,
+  );
+  return entries[0] ? [at(entries[0].card, message(names), { cause })] : [];
 }

@@ -47,6 +47,7 @@ export const stokes = rule({
           yield at(
             card,
             `By ${given}, the axis ${card.quote} has the value ${stray}, but its values must be ${coded.wanted}.`,
+            { topic: `value of ${description.keyword("CRVAL", i)}` },
           );
         const mixing = description.matrix.find(
           (entry) => (entry.i === i) !== (entry.j === i) && numberOf(entry.card),

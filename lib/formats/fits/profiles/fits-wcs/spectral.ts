@@ -3,7 +3,7 @@ import { didYouMean } from "../../../../util/nearest.ts";
 import { listed } from "../../../../util/words.ts";
 import { stringOf } from "../../card.ts";
 import { codeOf } from "../../conventions/faults.ts";
-import { rule } from "../../rule.ts";
+import { ofValue, rule } from "../../rule.ts";
 import { SPECTRAL } from "../../wcs/axis-types.ts";
 import { type Axis, coordinatesOf, descriptionsOf } from "../../wcs/description.ts";
 import { isConvertible } from "../../wcs/units.ts";
@@ -129,7 +129,7 @@ export const specsys = rule({
           yield at(
             card,
             `${card.quote} is not a standard of rest that the standard defines.${didYouMean(text, FRAMES)}`,
-            isMild ? WARNING : undefined,
+            ofValue(card, isMild ? WARNING : undefined),
           );
         }
       }

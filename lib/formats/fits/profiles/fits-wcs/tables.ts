@@ -5,8 +5,8 @@ import { listed } from "../../../../util/words.ts";
 import { type Card, numberOf, stringOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isWithin, typeMismatch } from "../../keywords.ts";
-import { rule } from "../../rule.ts";
-import { axisTypeOf, pairingFault } from "../../wcs/axis-types.ts";
+import { rule, wrongType } from "../../rule.ts";
+import { axisTypeOf, hyphenFault, pairingFault } from "../../wcs/axis-types.ts";
 import { celestialColumns, PIXEL_LIST_REALS, PIXEL_LIST_STRINGS, pairName } from "../../wcs/columns.ts";
 import { projectionNamed } from "../../wcs/projections.ts";
 import { degreesIn } from "../../wcs/units.ts";
@@ -66,7 +66,9 @@ function* pixelList(hdu: Hdu): Generator<Fault> {
         yield at(value, `${value.quote} is a latitude of ${degrees} degrees, but a latitude is from -90 to 90.`);
     }
   }
-  if (unpaired[0])
+  const misspelt = hdu.indexed("TCTYP").filter((card) => hyphenFault(stringOf(card) ?? ""));
+  for (const card of misspelt) yield at(card, `${card.quote} ${hyphenFault(stringOf(card) ?? "")}.`);
+  if (unpaired[0] && misspelt.length === 0)
     yield at(
       unpaired[0],
       `With ${listed(unpaired.map(({ quote }) => quote))}, the longitude and latitude columns do not pair up by system and projection.`,
@@ -79,7 +81,7 @@ function* cells(hdu: Hdu): Generator<Fault> {
     const match = card.index === undefined ? null : IN_CELL.exec(card.root);
     if (!match) continue;
     const mismatch = typeMismatch(card, match[1] ? "string" : "real");
-    if (mismatch) yield at(card, `${card.quote} ${mismatch}.`);
+    if (mismatch) yield wrongType(card, mismatch);
     else if (hasFieldCount(hdu) && !isWithin(card, hdu.columns.length)) yield noSuchColumn(hdu, card);
     else if (match[1] === "CTYP" && axisTypeOf(stringOf(card) ?? "").celestial) types.push(card);
   }

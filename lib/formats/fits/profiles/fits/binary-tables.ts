@@ -94,6 +94,7 @@ export const tnullType = rule({
         yield at(
           card,
           `${card.keyword} is set, but ${label} is of type ${content.type}: only B, I, J and K may have it.`,
+          { cause: "no integer" },
         );
     }
   },
@@ -113,6 +114,7 @@ export const tnullRange = rule({
       yield at(
         hdu.nth("TNULL", n) as Card,
         `TNULL${n} = ${nil} matches no cell: ${label} stores ${range[0]} to ${range[1]}.`,
+        { cause: `${nil} ${range}` },
       );
     }
   },

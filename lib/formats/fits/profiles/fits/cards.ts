@@ -4,7 +4,7 @@ import type { Card } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { isMandatory, isReserved } from "../../keywords.ts";
 import { withOddCards, withRepeats } from "../../prefilters.ts";
-import { lacking, repetition, rule } from "../../rule.ts";
+import { lacking, ofValue, repetition, rule } from "../../rule.ts";
 
 const CONTROL_NAMES: Readonly<Record<number, string>> = {
   0: "a NUL",
@@ -59,7 +59,7 @@ export const keywordName = rule({
         : /[a-z]/.test(name)
           ? "has lower-case letters"
           : spacing;
-      yield at(card, `The keyword "${name.trimEnd()}" ${fault}, which is not allowed.`);
+      yield at(card, `The keyword "${name.trimEnd()}" ${fault}, which is not allowed.`, { cause: fault });
     }
   },
 });
@@ -97,7 +97,7 @@ export const valueIndicator = rule({
       const fault =
         card.excerpt[8] === "="
           ? 'has no blank after its "="'
-          : isReserved(card.family) && 'has no "= " in bytes 9 and 10';
+          : misplacedEquals(card) || (isReserved(card.family) && 'has no "= " in bytes 9 and 10');
       if (fault) yield at(card, `${card.keyword} ${fault}, so it is read as a comment and has no value.`);
     }
   },
@@ -132,7 +132,11 @@ export const valueSyntax = rule({
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.type === "invalid" && card.kind === "value" && !/[^ -~]/.test(card.text)) {
-        yield at(card, `${card.quote} is not a legal value: ${valueFault(card.text)}.`);
+        yield at(
+          card,
+          `${card.quote} is not a legal value: ${valueFault(card.text)}.`,
+          ofValue(card, { cause: valueFault(card.text) }),
+        );
       }
     }
   },
@@ -148,7 +152,9 @@ export const commentSlash = rule({
   *check({ oddCards }) {
     for (const card of oddCards) {
       if (card.kind === "value" && card.hasStrayText)
-        yield at(card, `${card.quote} is followed by ${quoted(card.rest)} with no "/" before it.`);
+        yield at(card, `${card.quote} is followed by ${quoted(card.rest)} with no "/" before it.`, {
+          cause: "no slash",
+        });
     }
   },
 });
@@ -169,7 +175,9 @@ export const valueUndefined = rule({
             severity: "error",
             fix: "Give the keyword its value.",
           })
-        : at(card, `${card.keyword} has no value, which is legal but stops some readers.`);
+        : at(card, `${card.keyword} has no value, which is legal but stops some readers.`, {
+            topic: `missing ${card.keyword}`,
+          });
     }
   },
 });
@@ -177,15 +185,19 @@ export const valueUndefined = rule({
 export const keywordDuplicate = rule({
   id: "fits.keyword-duplicate",
   severity: "warning",
-  summary: "A keyword with a value appears once in a header.",
+  summary: "A keyword with a value appears once in a header, or a record-valued one such as DP1 once for each field.",
   cites: "FITS Standard 4.0, section 4.1.2.3",
   fix: "Keep one of the cards.",
   prefilter: withRepeats,
   *check({ headers }) {
     for (const hdu of headers) {
+      const fields = new Map<string, Card>();
       for (const card of hdu.repeats) {
-        if (!isMandatory(card, hdu) && card.keyword !== "CONTINUE" && card.keyword !== "HIERARCH")
-          yield at(card, repetition(card, hdu.card(card.keyword) as Card));
+        if (isMandatory(card, hdu) || card.keyword === "CONTINUE" || card.keyword === "HIERARCH") continue;
+        const [first, field] = [hdu.card(card.keyword) as Card, recordField(card)];
+        const earlier = field && recordField(first) && recordField(first) !== field ? fields.get(field) : first;
+        if (earlier) yield repetition(card, earlier);
+        else fields.set(field as string, card);
       }
     }
   },
@@ -248,14 +260,15 @@ export const longstrn = rule({
 export const hierarchSyntax = rule({
   id: "fits.hierarch-syntax",
   severity: "warning",
-  summary: "HIERARCH is followed by a blank, words of A to Z, digits, `_` and `-`, an `=` and a legal value.",
+  summary: "HIERARCH is followed by a blank, a name, an `=` and a legal value.",
   cites: "FITS User's Guide 4.0 (1997), section 5.7",
   fix: "Write the card as `HIERARCH ESO DET NAME = 'value' / comment`.",
   prefilter: withOddCards,
   *check({ oddCards }) {
     for (const card of oddCards) {
       const fault = card.kind === "hierarch" && hierarchFault(card);
-      if (fault) yield at(card, `The HIERARCH card${card.type === "none" ? "" : ` ${card.name}`} ${fault}.`);
+      if (fault)
+        yield at(card, `The HIERARCH card${card.type === "none" || !card.name ? "" : ` ${card.name}`} ${fault}.`);
     }
   },
 });
@@ -273,12 +286,26 @@ export const hierarchDuplicate = rule({
       for (const card of others) {
         if (card.kind !== "hierarch" || card.type === "none") continue;
         const first = seen.get(card.name);
-        if (first) yield at(card, `HIERARCH ${repetition(card, first)}`);
+        if (first) yield repetition(card, first, "HIERARCH ");
         else seen.set(card.name, card);
       }
     }
   },
 });
+
+/** An "=" after blanks, or after a name of more than 8 characters. */
+function misplacedEquals({ excerpt }: Card): string | undefined {
+  const [start, overflow] = /^.{8}((?<! )[\w-]+)? *=/.exec(excerpt) ?? [];
+  if (!start) return undefined;
+  const place = `has its "=" in byte ${start.length} and not in byte 9`;
+  return overflow ? `runs on as ${excerpt.slice(0, 8)}${overflow}, beyond the 8 characters of a keyword` : place;
+}
+
+/** The keyword and the field of a card such as DP1 = 'AXIS.1: 1' (Calabretta et al., draft of WCS Paper IV, section 2). */
+function recordField({ keyword, value }: Card): string | undefined {
+  const field = typeof value === "string" && /^([A-Za-z_][\w.]*): *[+-]?[\d.][\d.EeDd+-]*$/.exec(value)?.[1];
+  return field ? `${keyword} ${field}` : undefined;
+}
 
 function subject(card: Card): string {
   return card.keyword && card.spelling.isLegal ? `The card ${card.keyword}` : `Card ${card.number}`;
@@ -311,7 +338,7 @@ function valueFault(text: string): string {
 function hierarchFault(card: Card): string | undefined {
   if (card.excerpt[8] !== " ") return "has no blank in byte 9";
   if (card.type === "none") return 'has no "=" before its value';
-  if (!/^[A-Z0-9_ -]+$/.test(card.name)) return 'needs a name of only A to Z, digits, "_" and "-"';
+  if (card.name === "") return 'has no name before its "="';
   if (card.type === "invalid") return `has the value ${card.text}, but ${valueFault(card.text)}`;
   return card.hasStrayText ? `has ${quoted(card.rest)} after its value, with no "/" before it` : undefined;
 }

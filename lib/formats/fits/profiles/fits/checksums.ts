@@ -3,7 +3,7 @@ import { listed } from "../../../../util/words.ts";
 import type { Card } from "../../card.ts";
 import { checksumState, datasumState, hasChecksums } from "../../data/checksum.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { rule } from "../../rule.ts";
+import { ofValue, rule } from "../../rule.ts";
 
 const RENEW =
   "If the file was edited on purpose, renew the sums, with `fchecksum` or astropy's `checksum=True`. Otherwise send the original again.";
@@ -29,6 +29,7 @@ export const checksum = rule({
       yield at(
         hdu.card("CHECKSUM") as Card,
         `CHECKSUM does not match ${hdu.label}: ${what} changed after the sum was written.`,
+        { topic: "checksums" },
       );
     }
   },
@@ -46,7 +47,10 @@ export const datasum = rule({
     for (const hdu of standard) {
       const card = hdu.card("DATASUM");
       if (card && datasumState(hdu) === "differs")
-        yield wrongValue(card, `the data of ${hdu.label} add up to ${hdu.sums?.data}.`);
+        yield wrongValue(card, `the data of ${hdu.label} add up to ${hdu.sums?.data}.`, {
+          topic: "checksums",
+          cause: "differs",
+        });
     }
   },
 });
@@ -62,10 +66,12 @@ export const checksumForm = rule({
     for (const hdu of standard) {
       const [whole, data, declared] = [hdu.card("CHECKSUM"), hdu.card("DATASUM"), hdu.text("DATASUM")];
       if (whole && hdu.text("CHECKSUM") && !/^.{10}'[A-Za-z0-9]{16}'/.test(whole.excerpt)) {
-        yield at(whole, `${whole.quote} is not 16 letters or digits with its quotes in bytes 11 and 28.`);
+        yield at(whole, `${whole.quote} is not 16 letters or digits with its quotes in bytes 11 and 28.`, {
+          cause: "CHECKSUM",
+        });
       }
       if (data && declared && !(/^\d+$/.test(declared) && Number(declared) < 2 ** 32)) {
-        yield at(data, `${data.quote} is not a whole number from 0 to 4294967295.`);
+        yield at(data, `${data.quote} is not a whole number from 0 to 4294967295.`, ofValue(data));
       }
       yield* unlessOneOf(hdu.card("CHECKVER"), ["COMPLEMENT"]);
     }

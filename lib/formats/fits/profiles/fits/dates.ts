@@ -6,9 +6,18 @@ import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { DATE_KEYWORDS } from "../../keywords.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { when } from "../../prefilters.ts";
-import { lacking, rule } from "../../rule.ts";
+import { lacking, ofValue, rule } from "../../rule.ts";
 
 const WRITE_ISO = "Write the date as 'YYYY-MM-DD' or 'YYYY-MM-DDThh:mm:ss[.s]'.";
+
+/** The instant is plain, and whole missions write it so. */
+const ZULU = {
+  severity: "warning",
+  cause: "Z",
+  fix: "Drop the Z. A date is in UTC unless TIMESYS names another time scale; if it does, convert the date to that.",
+} as const;
+
+const isZulu = (text: string) => text.endsWith("Z") && parseDate(text.slice(0, -1)) !== undefined;
 
 const isDateLike = keywordMemos.remember(({ keyword }: Keyword) => keyword.startsWith("DATE"));
 
@@ -26,13 +35,21 @@ const withOldDates = when((file) => datesOf(file).some(({ date }) => date?.oldYe
 export const dateFormat = rule({
   id: "fits.date-format",
   severity: "error",
-  summary: "DATE, DATE-OBS, DATE-BEG, DATE-AVG, DATE-END and DATEREF are real dates in the standard's form.",
+  summary:
+    "DATE, DATE-OBS, DATE-BEG, DATE-AVG, DATE-END and DATEREF are real dates in the standard's form. A final Z is a warning.",
   cites: "FITS Standard 4.0, sections 4.4.2.1, 4.4.2.2 and 9.1.1",
   fix: WRITE_ISO,
   prefilter: withBadDates,
   *check(file) {
     for (const { card, text, date, isReserved } of datesOf(file)) {
-      if (isReserved && text && !date) yield at(card, `${card.quote} is not a FITS date: it ${dateFault(text)}.`);
+      if (!isReserved || !text || date) continue;
+      yield isZulu(text)
+        ? at(card, `${card.quote} ends in Z, but a FITS date has no time zone.`, ofValue(card, ZULU))
+        : at(
+            card,
+            `${card.quote} is not a FITS date: it ${dateFault(text)}.`,
+            ofValue(card, { cause: dateFault(text) }),
+          );
     }
   },
 });
@@ -46,11 +63,13 @@ export const dateOther = rule({
   prefilter: withBadDates,
   *check(file) {
     for (const { card, text, date, isReserved } of datesOf(file)) {
-      if (text === "") yield at(card, `${card.keyword} is blank, but should hold a date.`);
+      if (text === "") yield at(card, `${card.keyword} is blank, but should hold a date.`, ofValue(card));
       else if (!isReserved && card.hasValue && !date) {
+        const fault = text ? dateFault(text) : "is not a string";
         yield at(
           card,
-          `${card.quote} has a name that starts with DATE, but it ${text ? dateFault(text) : "is not a string"}.`,
+          `${card.quote} has a name that starts with DATE, but it ${fault}.`,
+          ofValue(card, { cause: fault }),
         );
       }
     }
@@ -67,7 +86,7 @@ export const dateOld = rule({
   *check(file) {
     for (const { card, date } of datesOf(file)) {
       if (date?.oldYear !== undefined && date.oldYear > 10)
-        yield at(card, `${card.quote} is in the old form dd/mm/yy, and means ${date.iso}.`);
+        yield at(card, `${card.quote} is in the old form dd/mm/yy, and means ${date.iso}.`, { cause: "old" });
     }
   },
 });

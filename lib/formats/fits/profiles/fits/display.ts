@@ -30,7 +30,7 @@ export const tdispSyntax = rule({
   fix: "Write Aw, Lw, Iw.m, Bw.m, Ow.m, Zw.m, Fw.d, Ew.dEe, ENw.d, ESw.d, Gw.dEe or Dw.dEe in upper case, such as 'F8.3'; or remove the card.",
   *check({ columns }) {
     for (const { card, format } of displays(columns))
-      if (!format) yield at(card, `${card.quote} is not a legal display format.`);
+      if (!format) yield at(card, `${card.quote} is not a legal display format.`, { cause: card.text });
   },
 });
 
@@ -44,7 +44,9 @@ export const tdispType = rule({
     for (const { card, format, column } of displays(columns)) {
       const type = column.content?.type;
       if (format && type && !(SHOWS[format.code] ?? `${NUMBERS}X`).includes(type))
-        yield at(card, `${card.quote} cannot show ${column.label}, which is of type ${type}.`);
+        yield at(card, `${card.quote} cannot show ${column.label}, which is of type ${type}.`, {
+          cause: `${format.code} ${type}`,
+        });
     }
   },
 });

@@ -7,7 +7,7 @@ import { BLOCK, CARD } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { when, withOddEnding } from "../../prefilters.ts";
 import { fits } from "../../recognise.ts";
-import { lacking, rule } from "../../rule.ts";
+import { lacking, ofValue, rule } from "../../rule.ts";
 
 const CUT_SHORT = "the upload was probably cut short";
 
@@ -45,6 +45,7 @@ export const simpleTrue = rule({
     yield at(
       card,
       `${card.quote} ${card.value === false ? "declares that the file does not conform to FITS" : "is not the logical value T"}.`,
+      ofValue(card),
     );
   },
 });

@@ -3,7 +3,7 @@ import type { Report } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { type Card, stringOf } from "../../card.ts";
-import { BINARY_FORM, bytesOf, dimensionsOf, product } from "../../forms.ts";
+import { BINARY_FORM, bytesOf, dimensionsOf, ELEMENT_BYTES, product } from "../../forms.ts";
 import type { Field } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
 import { when, withKeyword, withUnformedColumn } from "../../prefilters.ts";
@@ -61,7 +61,7 @@ export const heapUnused = rule({
       if (hdu.pcount > 0 && hdu.columns.every(({ form }) => form && !form.heap)) {
         yield at(
           hdu.card("PCOUNT") as Card,
-          `PCOUNT = ${hdu.pcount} declares a heap, but no column of ${hdu.label} has variable length.`,
+          `${hdu.card("PCOUNT")?.quote} declares a heap, but no column of ${hdu.label} has variable length.`,
         );
       }
     }
@@ -79,13 +79,14 @@ export const heapBounds = rule({
   *watch(file, report) {
     for (const field of heapFields(file)) {
       const heap = heapBytes(field);
-      yield* watchDescriptors(field, report, (count, offset) => {
+      yield* watchDescriptors(field, report, (count, offset, exact) => {
         if (fitsUnsigned(field, count, offset)) return undefined;
-        if (count < 0) return `has a negative length, ${count}`;
+        if (count < 0) return `has a negative length, ${exact()[0]}`;
         const end = offset + bytesOf(field.form.type, count);
-        return count > 0 && (offset < 0 || end > heap)
-          ? `lies at bytes ${offset} to ${end} of the heap, but PCOUNT leaves the heap ${plural(heap, "byte")}`
-          : undefined;
+        if (!(count > 0 && (offset < 0 || end > heap))) return undefined;
+        const [elements, start] = exact();
+        const bits = elements * BigInt(8 * ELEMENT_BYTES[field.form.type]);
+        return `lies at bytes ${start} to ${start + (bits + 7n) / 8n} of the heap, but PCOUNT leaves the heap ${plural(heap, "byte")}`;
       });
     }
   },
@@ -173,12 +174,14 @@ function fitsUnsigned(field: Field, count: number, offset: number): boolean {
 function watchDescriptors(
   field: Field,
   report: (report: Report) => void,
-  faultOf: (count: number, offset: number) => string | undefined,
+  faultOf: (count: number, offset: number, exact: () => [bigint, bigint]) => string | undefined,
 ) {
   return watching([field], report, {
     rows(rows, tally) {
-      for (let row = 0; row < rows.count; row++) {
-        const fault = faultOf(rows.heapCount(field, row), rows.heapOffset(field, row));
+      let row = 0;
+      const exact = () => rows.exactDescriptor(field, row);
+      for (; row < rows.count; row++) {
+        const fault = faultOf(rows.heapCount(field, row), rows.heapOffset(field, row), exact);
         if (fault)
           tally.add(() =>
             inCell(field, rows.rowNumber(row), `The array in row ${rows.rowNumber(row)} of ${field.label} ${fault}.`),

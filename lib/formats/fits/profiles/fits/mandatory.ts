@@ -6,7 +6,7 @@ import { TYPE_OF_BITPIX } from "../../forms.ts";
 import { type Hdu, MOST_AXES } from "../../hdu.ts";
 import { isMandatory, isWithin, openingKeywords } from "../../keywords.ts";
 import { when, withKeyword, withOddEnding, withRepeats } from "../../prefilters.ts";
-import { lacking, repetition, rule, unlessInteger } from "../../rule.ts";
+import { lacking, ofValue, repetition, rule, unlessInteger } from "../../rule.ts";
 
 const STANDARD_TYPES = ["IMAGE", "TABLE", "BINTABLE"];
 const REGISTERED_TYPES = ["IUEIMAGE", "A3DTABLE", "FOREIGN", "DUMP", "COMPRESS", "FILEMARK", "VGROUP"];
@@ -73,8 +73,7 @@ export const mandatoryDuplicate = rule({
   *check({ headers }) {
     for (const hdu of headers) {
       for (const card of hdu.repeats) {
-        if (isMandatory(card, hdu))
-          yield at(card, `The mandatory keyword ${repetition(card, hdu.card(card.keyword) as Card)}`);
+        if (isMandatory(card, hdu)) yield repetition(card, hdu.card(card.keyword) as Card, "The mandatory keyword ");
       }
     }
   },
@@ -167,7 +166,11 @@ export const xtensionRegistered = rule({
       const card = hdu.card("XTENSION");
       const type = stringOf(card) ?? "";
       if (!card?.hasValue || STANDARD_TYPES.includes(type) || REGISTERED_TYPES.includes(type)) continue;
-      yield at(card, `${card.quote} is not a registered type of extension.${didYouMean(type, STANDARD_TYPES)}`);
+      yield at(
+        card,
+        `${card.quote} is not a registered type of extension.${didYouMean(type, STANDARD_TYPES)}`,
+        ofValue(card),
+      );
     }
   },
 });
@@ -184,7 +187,7 @@ export const xtensionNonstandard = rule({
       const card = hdu.card("XTENSION");
       if (!card || !REGISTERED_TYPES.includes(stringOf(card) ?? "")) continue;
       const scope = hdu.kind === "other" ? " Only its cards and mandatory keywords were checked." : "";
-      yield at(card, `${card.quote} is registered, but is not a standard type of extension.${scope}`);
+      yield at(card, `${card.quote} is registered, but is not a standard type of extension.${scope}`, ofValue(card));
     }
   },
 });
@@ -234,7 +237,9 @@ export const misplaced = rule({
     for (const hdu of hdus) {
       if (hdu.index > 0) {
         for (const card of hdu.present(["SIMPLE", "EXTEND", "BLOCKED"]))
-          yield at(card, `${card.keyword} belongs in the primary header, not in an extension.`);
+          yield at(card, `${card.keyword} belongs in the primary header, not in an extension.`, {
+            topic: `place of ${card.keyword}`,
+          });
         continue;
       }
       for (const card of hdu.present(hdu.kind === "groups" ? ["XTENSION"] : ["XTENSION", "PCOUNT", "GCOUNT"])) {
@@ -255,7 +260,7 @@ export const extendFalse = rule({
   *check({ primary, headers }) {
     const card = primary?.card("EXTEND");
     if (card?.value === false && headers.length > 1)
-      yield at(card, "EXTEND = F, but extensions follow the primary HDU.");
+      yield at(card, "EXTEND = F, but extensions follow the primary HDU.", ofValue(card));
   },
 });
 

@@ -1,4 +1,4 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
+import { at, INFO, wrongValue } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { type Card, integerOf } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
@@ -6,7 +6,7 @@ import { type Keyword, keywordMemos } from "../../keyword.ts";
 import { isMandatory, RECENT, RESERVED, typeMismatch } from "../../keywords.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { rule } from "../../rule.ts";
+import { rule, wrongType } from "../../rule.ts";
 
 const COLUMN_ROOTS = "TBCOL TFORM TTYPE TUNIT TSCAL TZERO TNULL TDISP TDIM TCTYP TCUNI TCRVL TCDLT TCRPX TCROT".split(
   " ",
@@ -85,6 +85,7 @@ export const extnameUnique = rule({
         yield at(
           card,
           `${card.quote} with EXTVER ${version} also names HDU ${first}, so a look-up by name finds only that one.`,
+          { cause: "repeated" },
         );
     }
   },
@@ -109,7 +110,7 @@ export const inherit = rule({
   id: "fits.inherit",
   severity: "warning",
   summary:
-    "INHERIT is in an extension, directly after the mandatory keywords, and is T only if the primary HDU has no array.",
+    "INHERIT is in an extension, directly after the mandatory keywords, and is T only if the primary HDU has no array. Its place alone is a note.",
   cites: "FITS Standard 4.0, section 4.4.2.6 and appendix K",
   fix: "Put INHERIT directly after an extension's mandatory keywords, and keep the primary HDU free of data; or remove it.",
   prefilter: withKeyword("INHERIT"),
@@ -120,11 +121,15 @@ export const inherit = rule({
       // A table's mandatory TFORMn and TBCOLn stand among the other cards on its columns, so those may come first too.
       const mayPrecede = (other: Card) => isMandatory(other, hdu) || (hdu.isTable && COLUMN_ROOTS.includes(other.root));
       const isLate = !hdu.cards.slice(0, card.number - 1).every(mayPrecede);
-      if (hdu.index === 0) yield at(card, "INHERIT is in the primary header, but has a meaning only in an extension.");
+      if (hdu.index === 0)
+        yield at(card, "INHERIT is in the primary header, but has a meaning only in an extension.", INFO);
       else if (card.value === true && primary?.axes.length)
         yield at(card, "INHERIT = T, but the primary HDU has an array, whose keywords would be inherited too.");
       else if (isLate)
-        yield at(card, `INHERIT is card ${card.number}, but should directly follow the mandatory keywords.`);
+        yield at(card, `INHERIT is card ${card.number}, but should directly follow the mandatory keywords.`, {
+          ...INFO,
+          cause: "late",
+        });
     }
   },
 });
@@ -172,7 +177,7 @@ const wrongTypes = fileMemos.remember(({ standard }: FitsFile) => {
       const wanted = family === "TNULLn" && hdu.kind === "ascii-table" ? "string" : usual;
       const mismatch = wanted && wanted !== card.type && typeMismatch(card, wanted);
       if (!mismatch || isOutOfPlace(family, hdu)) continue;
-      faults[RESERVED.has(family) ? "reserved" : "recent"].push(at(card, `${card.quote} ${mismatch}.`));
+      faults[RESERVED.has(family) ? "reserved" : "recent"].push(wrongType(card, mismatch));
     }
   }
   return faults;

@@ -1,4 +1,4 @@
-import { at } from "../../../../engine/place.ts";
+import { at, INFO } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { quoted } from "../../../../util/words.ts";
@@ -43,6 +43,7 @@ export const tformMissing = rule({
           hdu,
           `TFORM${n}`,
           `${hdu.label} has TFIELDS = ${hdu.columns.length}, but no TFORM${n} for ${label}.`,
+          { cause: "absent" },
         );
     }
   },
@@ -101,6 +102,8 @@ export const columnNameMissing = rule({
       yield {
         message: `Column ${n} of ${hdu.label} has no name: TTYPE${n} is ${card ? "blank" : "missing"}.`,
         where: { hdu: hdu.index, keyword: `TTYPE${n}` },
+        topic: `missing TTYPE${n}`,
+        cause: "no name",
       };
     }
   },
@@ -119,6 +122,7 @@ export const columnNameChars = rule({
       yield at(
         nameCard(column),
         `The column name ${nameCard(column).quote} has ${odd === " " ? "a blank" : quoted(odd)}.`,
+        isPrescribed(column) ? { ...INFO, fix: "Nothing, if a convention prescribes the name." } : { cause: "odd" },
       );
     }
   },
@@ -138,6 +142,7 @@ export const columnNameUnique = rule({
       yield at(
         nameCard(column),
         `${nameCard(column).quote} repeats the name of ${first.label}, so a look-up by name finds only that one.`,
+        { cause: "repeated" },
       );
     }
   },
@@ -152,11 +157,15 @@ export const columnNameStyle = rule({
   prefilter: hasTables,
   *check({ tables, columns }) {
     for (const column of columns.filter(({ name = "" }) => /^[^A-Za-z]/.test(name))) {
-      yield at(nameCard(column), `The column name ${nameCard(column).quote} does not start with a letter.`);
+      yield at(nameCard(column), `The column name ${nameCard(column).quote} does not start with a letter.`, {
+        cause: "start",
+      });
     }
     for (const [column, first] of gathered(tables, alikeIn)) {
       if (column.name?.toUpperCase() === first.name?.toUpperCase()) continue;
-      yield at(nameCard(column), `${nameCard(column).quote} has the same first 16 characters as ${first.label}.`);
+      yield at(nameCard(column), `${nameCard(column).quote} has the same first 16 characters as ${first.label}.`, {
+        cause: "alike",
+      });
     }
   },
 });
@@ -172,7 +181,9 @@ export const scaleType = rule({
     for (const { hdu, n, content, label } of columns) {
       if (!content || !"ALX".includes(content.type)) continue;
       for (const card of hdu.present([`TSCAL${n}`, `TZERO${n}`]))
-        yield at(card, `${card.keyword} scales ${label}, but its type ${content.type} is not a number.`);
+        yield at(card, `${card.keyword} scales ${label}, but its type ${content.type} is not a number.`, {
+          cause: "no number",
+        });
     }
   },
 });
@@ -252,9 +263,14 @@ function strayIndices(tables: readonly Hdu[], roots: readonly string[]): Fault[]
     const strays = hdu.integer("TFIELDS") === count ? hdu.indexed(roots).filter((card) => !isWithin(card, count)) : [];
     return strays.map((card) => {
       const bound = count > 0 && card.index === 0 ? "columns count from 1" : `TFIELDS = ${count}`;
-      return at(card, `${card.keyword} describes column ${card.index}, but ${bound}.`);
+      return at(card, `${card.keyword} describes column ${card.index}, but ${bound}.`, { cause: bound });
     });
   });
+}
+
+/** By the Green Bank convention a keyword such as DATE-OBS may become a column of its name, as many do in SDFITS. */
+function isPrescribed({ hdu, name = "" }: Column): boolean {
+  return /^[A-Z0-9_-]{1,8}$/.test(name) && (hdu.name === "SINGLE DISH" || /^(DATE|MJD|TIME|OBSGEO)-/.test(name));
 }
 
 const alikeIn = hduMemos.remember((hdu: Hdu) => namesakes(hdu, 16));

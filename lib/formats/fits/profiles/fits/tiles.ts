@@ -267,9 +267,10 @@ export const tileData = rule({
         fields: [],
         tiles: { fault: (kind, describe) => found[kind].add(describe), skipped: (cause) => causes.add(cause) },
         end() {
-          found.damaged.flush(report);
+          found.damaged.flush((fault) => report({ ...fault, cause: "damaged" }));
           const fix = "Compare the unpacked file with the original. If they differ, compress the original again.";
-          if (found.damaged.count === 0) found.suspect.flush((fault) => report({ ...fault, ...WARNING, fix }));
+          if (found.damaged.count === 0)
+            found.suspect.flush((fault) => report({ ...fault, ...WARNING, fix, cause: "suspect" }));
           for (const cause of causes) report(skip(`The tiles of ${hdu.label} were not all decoded: ${cause}.`));
         },
       };

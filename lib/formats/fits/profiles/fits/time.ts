@@ -1,11 +1,11 @@
 import { at, unlessOneOf, wrongValue } from "../../../../engine/place.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { isoOfMjd } from "../../../shared/dates.ts";
-import { type Card, numberOf, stringOf } from "../../card.ts";
+import { type Card, numberOf, stringOf, textOf } from "../../card.ts";
 import { parseDate } from "../../dates.ts";
 import type { Hdu } from "../../hdu.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { rule } from "../../rule.ts";
+import { ofValue, rule } from "../../rule.ts";
 import { DAYS_IN, TIME_SCALES } from "../../time-units.ts";
 
 const POSITIONS = "TOP GEO BAR REL CUS HEL GAL EMB MER VEN MAR JUP SAT URA NEP".split(" ");
@@ -26,7 +26,7 @@ export const timeSystem = rule({
     for (const hdu of standard) {
       const [card, scale] = [hdu.card("TIMESYS"), scaleOf(hdu)];
       if (card && scale !== undefined && !TIME_SCALES.includes(scale))
-        yield at(card, `${card.quote} is not a time scale that the standard recognises.`);
+        yield at(card, `${card.quote} is not a time scale that the standard recognises.`, ofValue(card));
     }
   },
 });
@@ -39,7 +39,8 @@ export const timeUnit = rule({
   fix: "Write the unit's symbol, such as 's' or 'd'.",
   prefilter: withKeyword("TIMEUNIT"),
   *check({ standard }) {
-    for (const hdu of standard) if (hdu.text("TIMEUNIT")) yield* unlessOneOf(hdu.card("TIMEUNIT"), [...DAYS_IN.keys()]);
+    for (const card of gathered(standard, (hdu) => hdu.present(["TIMEUNIT"])))
+      if (textOf(card)) yield* unlessOneOf(card, [...DAYS_IN.keys()], ofValue(card));
   },
 });
 
@@ -83,7 +84,8 @@ export const timeOrder = rule({
         const cards = hdu.present(keywords);
         for (const [n, card] of cards.entries()) {
           const earlier = cards.slice(0, n).find((other) => isAfter(other, card));
-          if (earlier) yield at(card, `${card.quote} is before ${earlier.quote}.`);
+          if (earlier)
+            yield at(card, `${card.quote} is before ${earlier.quote}.`, { topic: `order of ${keywords[0]}` });
         }
       }
     }

@@ -8,7 +8,7 @@ import { WIDEST_ROW } from "../../data/watcher.ts";
 import { INTEGER_RANGE, TYPE_OF_BITPIX } from "../../forms.ts";
 import type { Field, Hdu } from "../../hdu.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { rule, watching } from "../../rule.ts";
+import { ofValue, rule, watching } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
 
 const RANGE_TOLERANCE = 1e-5;
@@ -28,6 +28,7 @@ export const blankFloat = rule({
       const [keyword, severity] = hdu.kind === "tiled-image" ? (["ZBITPIX", "warning"] as const) : ["BITPIX"];
       yield at(blank, `${blank.quote} is set, but ${keyword} = ${bitpix}: only integer arrays may have it.`, {
         severity,
+        topic: "BLANK in reals",
       });
     }
   },
@@ -98,8 +99,9 @@ export const rangeOrder = rule({
     for (const hdu of standard) {
       for (const least of [...hdu.present(["DATAMIN"]), ...hdu.indexed(["TLMIN", "TDMIN"])]) {
         const most = hdu.card(least.keyword.replace("MIN", "MAX"));
-        if (most && (numberOf(least) ?? Number.NaN) > (numberOf(most) ?? Number.NaN))
-          yield at(least, `${least.quote} is above ${most.quote}.`);
+        const exact = (card: Card) => bigintOf(card) ?? numberOf(card) ?? Number.NaN;
+        if (most && exact(least) > exact(most))
+          yield at(least, `${least.quote} is above ${most.quote}.`, { topic: `order of ${least.keyword}` });
       }
     }
   },
@@ -124,11 +126,15 @@ export const dataRange = rule({
       }
       const [floor, ceiling] = [low - Math.abs(low) * RANGE_TOLERANCE, high + Math.abs(high) * RANGE_TOLERANCE];
       const rows = (batch: Rows, tally: Tally) =>
-        forEachOutside(batch, field, floor, ceiling, (value, row) =>
+        forEachOutside(batch, field, floor, ceiling, (value, row, element) =>
           tally.add(() => {
             const card = (value < floor ? least : most) as Card;
             const cell = field.n === 0 ? {} : { column: field.name ?? field.n, row: batch.rowNumber(row) };
-            return wrongValue(card, `${field.label} holds ${Number(value.toPrecision(9))}.`, { where: cell });
+            return wrongValue(
+              card,
+              `${field.label} holds ${batch.exact(field, row, element) ?? Number(value.toPrecision(9))}.`,
+              { ...ofValue(card), where: cell },
+            );
           }),
         );
       yield* watching([field], report, { rows });
@@ -148,7 +154,7 @@ export const unitSyntax = rule({
       for (const card of [...hdu.present(["BUNIT"]), ...hdu.indexed("TUNIT")]) {
         const text = stringOf(card);
         const problem = text && parseUnit(text).problem;
-        if (problem) yield at(card, `The unit ${card.quote} ${problem}.`);
+        if (problem) yield at(card, `The unit ${card.quote} ${problem}.`, { cause: text });
       }
     }
   },

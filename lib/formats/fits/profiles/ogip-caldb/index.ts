@@ -5,11 +5,12 @@ import { checkRows } from "../../conventions/row-scan.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import { parseDate } from "../../dates.ts";
 import type { FitsFile } from "../../model.ts";
+import { ownTimeSystems } from "../ogip-timing/model.ts";
 import { itemValue, parseBoundary } from "./boundary.ts";
 import * as columns from "./columns.ts";
 import { gather } from "./gather.ts";
 import * as keywords from "./keywords.ts";
-import { calibrationsOf, datasetsOf, energiesIn } from "./model.ts";
+import { calibrationsOf, datasetsOf, energiesIn, MEMO } from "./model.ts";
 
 export const ogipCaldb: Profile<FitsFile, Watcher> = {
   id: "ogip-caldb",
@@ -18,11 +19,12 @@ export const ogipCaldb: Profile<FitsFile, Watcher> = {
 
 A file claims it with CCLSnnnn or CCNMnnnn in some header. Each such number is one dataset, and only those headers are judged. A response file without these keywords makes no claim.
 
-ISO dates, and NONE for an unused boundary, are accepted as today's files write them. A calibration product (class CPF) may lack its start of validity, with a warning. At header depth the energy grid is read from tables of up to 1 MiB; a grid may have 300,000 bins.
+ISO dates, and NONE for an unused boundary, are accepted as today's files write them. A calibration product (class CPF) may lack its start of validity, with a warning. The memo's own values of TIMESYS, such as MJD, are only a note under \`fits.time-system\`. At header depth the energy grid is read from tables of up to 1 MiB; a grid may have 300,000 bins.
 
 Not checked: code names, missions and instruments against the lists of CAL/GEN/92-011; agreement with a calibration index; whether a named task exists. It was tried on real files of several missions.`,
   rules: rulesOf(keywords, columns),
   claims: (file) => calibrationsOf(file).length > 0,
+  eases: (file) => [ownTimeSystems(file, MEMO)],
   gathers: checkRows(gather),
   describe: (file) => ({ details: { datasets: datasetsOf(file).map((dataset) => summaryOf(file, dataset)) } }),
 };

@@ -13,6 +13,7 @@ import {
 } from "../../conventions/faults.ts";
 import { parseDate } from "../../dates.ts";
 import { eachOf, rule } from "../../rule.ts";
+import { DAYS_IN, timeUnitOf } from "../../time-units.ts";
 import { SPLIT } from "../ogip-timing/model.ts";
 import { type Boundary, isFiller, itemValue, parseBoundary } from "./boundary.ts";
 import { calibrationsOf, datasetsOf, MEMO } from "./model.ts";
@@ -193,7 +194,7 @@ export const boundaryValues = rule({
     for (const card of boundaries) {
       const boundary = parseBoundary(stringOf(card) ?? "");
       const fault = boundary && faultIn(boundary);
-      if (fault) yield wrong(hdu, card, `which has ${fault}`);
+      if (fault) yield wrong(hdu, card, `which has ${fault}`, { cause: fault });
     }
   }),
 });
@@ -214,11 +215,20 @@ export const task = rule({
 export const timeKeywords = rule({
   id: "ogip-caldb.time-keywords",
   severity: "error",
-  summary: "A dataset with a column TIME has TIMESYS, and the other keywords that define its times.",
+  summary:
+    "A dataset with times, in a column or along an axis, has TIMESYS, and the other keywords that define its times.",
   cites: `${MEMO}, section 8`,
   fix: "Add the keyword to the dataset's header, as OGIP/93-003 defines it.",
   check: eachOf(calibrationsOf, function* ({ hdu, table }) {
-    if (!table.column("TIME")) return;
+    const axis = hdu.values.find((card) => /^\dCTYPn$/.test(card.family) && codeOf(card) === "TIME");
+    const isSure = axis || table.column("TIME");
+    // A column of another name holds times if its unit says so, though they may be durations.
+    const named = hdu.columns.find(
+      ({ name = "", unit }) => /^(T?START|T?STOP|TIME_(LO|HI))$/i.test(name) && DAYS_IN.has(timeUnitOf(unit) ?? ""),
+    );
+    const column = table.column("TIME") ?? named;
+    if (!isSure && !named) return;
+    const place = column ? `in its column ${column.name}` : `along the axis ${axis?.quote}`;
     const due = [
       ["TIMESYS"],
       ["TIMEZERO", SPLIT.TIMEZERO[0]],
@@ -231,8 +241,8 @@ export const timeKeywords = rule({
         yield noKeyword(
           hdu,
           keyword,
-          "which defines the times in its column TIME",
-          keyword === "TIMESYS" ? undefined : WARNING,
+          `which defines the times ${place}`,
+          keyword === "TIMESYS" && isSure ? undefined : WARNING,
         );
     }
   }),

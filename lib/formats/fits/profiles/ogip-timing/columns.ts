@@ -7,10 +7,12 @@ import {
   noKeyword,
   quotedForm,
   unlessCutShort,
+  valued,
   wrong,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
 import { classOf, type Table, tablesNamed } from "../../conventions/table.ts";
+import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
 import { eachOf, rule } from "../../rule.ts";
 import { columnTypes, missingColumns } from "../../table-definitions/checker.ts";
@@ -58,11 +60,12 @@ export const timeUnit = rule({
 export const intensity = rule({
   id: "ogip-timing.intensity",
   severity: "error",
-  summary: "A light curve has a column COUNTS, or a floating-point column RATE with its ERROR.",
+  summary:
+    "A light curve has a column COUNTS, or a floating-point column RATE with its ERROR, unless it holds packets.",
   cites: `${MEMO}, sections 4.6 and 5.2`,
   fix: "Write the counts in each bin as COUNTS, or the counts per second as RATE with their errors as ERROR.",
-  check: eachOf(timingTablesOf, function* ({ table, hdu, kind, intensity: column }) {
-    if (kind !== "rate") return;
+  check: eachOf(timingTablesOf, function* ({ table, hdu, kind, intensity: column, hasPackets }) {
+    if (kind !== "rate" || hasPackets || (!column && constantIn(hdu, "RATE", "COUNTS"))) return;
     const name = column?.name?.toUpperCase();
     if (!column) yield noColumn(hdu, "RATE", "nor COUNTS, to hold the light curve");
     else if (name !== "RATE" && name !== "COUNTS")
@@ -70,7 +73,8 @@ export const intensity = rule({
     else if (name === "RATE") {
       if (column.form && !"ED".includes(column.form.type))
         yield inColumn(column, `has ${quotedForm(column)}, but a rate should be of type E or D`, WARNING);
-      if (!table.column("ERROR")) yield noColumn(hdu, "ERROR", "which goes with RATE", WARNING);
+      if (!table.column("ERROR") && !constantIn(hdu, "ERROR"))
+        yield noColumn(hdu, "ERROR", "which goes with RATE", WARNING);
     }
   }),
 });
@@ -169,12 +173,16 @@ export const ancillary = rule({
           if (!timing.card(keyword)) yield noKeyword(hdu, keyword, `which goes with the column ${name}`);
       }
     }
-    for (const table of exposures) yield* missingColumns(against(table, EXPOSURE));
+    for (const table of exposures) yield* missingParameters(table, EXPOSURE);
     yield* energyBands(file);
     for (const table of tablesNamed(file, "TIMEREF", "TIME-REF", "TIMEFRAM")) {
-      yield* missingColumns(against(table, TIMEREF));
+      yield* missingParameters(table, TIMEREF);
+      for (const name of ["RA", "DEC"]) {
+        if (!table.column(name) && !valued(table.hdu, name, `${name}_OBJ`))
+          yield noKeyword(table.hdu, name, "to give the position that its corrections are for");
+      }
       const names = OTHER_FRAMES.map(([name]) => name);
-      if (!table.column(names.join("|")))
+      if (!table.column(names.join("|")) && !constantIn(table.hdu, ...names))
         yield at(
           table.hdu,
           `${table.hdu.label} has none of the columns ${listed(names)}, which hold the corrected times.`,
@@ -187,15 +195,24 @@ function against(table: Table, definition: TableDefinition): DefinedTable {
   return new DefinedTable(table, definition, `${MEMO}, section ${definition.section},`);
 }
 
+/** What is the same in every row may be a keyword of the column's name (section 3). */
+function constantIn(hdu: Hdu, ...names: string[]): boolean {
+  return names.some((name) => hdu.number(name) !== undefined);
+}
+
+function missingParameters(table: Table, definition: TableDefinition): Fault[] {
+  return [...missingColumns(against(table, definition))].filter(({ missing = "" }) => !constantIn(table.hdu, missing));
+}
+
 function* energyBands(file: FitsFile): Generator<Fault> {
   const count = timingTablesOf(file)
     .map((timing) => timing.number("NUMBAND"))
     .find(Boolean);
   for (const table of tablesNamed(file, "ENEBAND")) {
     const { hdu } = table;
-    const [byChannel = [], byEnergy = []] = [ENEBAND_BY_CHANNEL, ENEBAND_BY_ENERGY].map((definition) => [
-      ...missingColumns(against(table, definition)),
-    ]);
+    const [byChannel = [], byEnergy = []] = [ENEBAND_BY_CHANNEL, ENEBAND_BY_ENERGY].map((definition) =>
+      missingParameters(table, definition),
+    );
     yield* byChannel.length < byEnergy.length ? byChannel : byEnergy;
     const due = hdu.number("NUMBAND") ?? count ?? hdu.rowCount;
     if (hdu.size && due !== hdu.rowCount)

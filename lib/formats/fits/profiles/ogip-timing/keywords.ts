@@ -16,6 +16,7 @@ import { MEMO, OWN_TIME_SYSTEM, readNumber, SPLIT, type TimingTable, timingTable
 const cites = `${MEMO}, section 4.2`;
 const TIMES = Object.keys(SPLIT) as (keyof typeof SPLIT)[];
 const CORRECTIONS = ["BACKAPP", "DEADAPP", "VIGNAPP"];
+const ABSENT = { cause: "absent" };
 const DESCRIPTIVE = ["TELESCOP", "INSTRUME", "OBJECT", "DATE-OBS", "DATE-END"];
 /** Each with the keywords that do as well. */
 const SUGGESTED = [
@@ -49,7 +50,8 @@ export const table = rule({
         hdu,
         "EXTNAME",
         `but ${kind === "events" ? "an event list is named EVENTS" : "a light curve is named RATE"}`,
-        WARNING,
+        // HDUCLAS1 says what it is, and a mission's tools look for the mission's own name.
+        hdu.name ? INFO : WARNING,
       );
     }
   },
@@ -84,7 +86,7 @@ export const expectedKeywords = rule({
     for (const keyword of TIMES) {
       const [card, second] = timing.timeCards(keyword);
       const other = SPLIT[keyword].find((half) => half !== card?.keyword) as string;
-      if (!card && keyword !== "TIMEZERO") yield noKeyword(hdu, keyword, `nor ${SPLIT[keyword].join(" and ")}`);
+      if (!card && keyword !== "TIMEZERO") yield noKeyword(hdu, keyword, `nor ${SPLIT[keyword].join(" and ")}`, ABSENT);
       else if (card && !second && card.keyword !== keyword)
         yield noKeyword(hdu, other, `the other half of ${card.keyword}`);
       else if (card?.hdu === 0) yield onlyInPrimary(timing, card.keyword);
@@ -96,6 +98,7 @@ export const expectedKeywords = rule({
           hdu,
           keywords[0],
           keywords[1] ? "nor CLOCKAPP, to say whether the clock was corrected" : "to say where its times hold",
+          ABSENT,
         );
       else if (card.hdu === 0) yield onlyInPrimary(timing, card.keyword);
     }
@@ -228,7 +231,9 @@ export const startStop = rule({
         .map(({ quote }) => quote)
         .join(" plus ");
     if (card && start > stop)
-      yield at(card, `${timing.hdu.label} starts after it stops: ${given("TSTART")}, but ${given("TSTOP")}.`);
+      yield at(card, `${timing.hdu.label} starts after it stops: ${given("TSTART")}, but ${given("TSTOP")}.`, {
+        topic: "order of TSTART",
+      });
   }),
 });
 
@@ -238,6 +243,6 @@ function onlyInPrimary({ hdu, primary }: TimingTable, keyword: string) {
     hdu,
     keyword,
     `so ${card ? card.quote : "that"} of the primary header was taken, which not every reader does`,
-    WARNING,
+    { ...WARNING, cause: "inherited" },
   );
 }

@@ -1,6 +1,7 @@
+import type { Easing } from "../../../../engine/profile.ts";
 import { type Card, realOf } from "../../card.ts";
 import { codeOf, valued } from "../../conventions/faults.ts";
-import { type Table, tablesOf } from "../../conventions/table.ts";
+import { classOf, type Table, tablesOf } from "../../conventions/table.ts";
 import type { Column, Hdu } from "../../hdu.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { datasetNumbers } from "../ogip-caldb/model.ts";
@@ -17,6 +18,12 @@ export const SPLIT = {
 
 /** The values of TIMESYS that the memo gives: a count of days, or the decimal year from which times run. */
 export const OWN_TIME_SYSTEM = /^(MJD|JD|TJD|\d{4}(\.\d*)?)$/;
+
+/** OGIP, and the Chandra X-ray Center, whose own guide builds on the memo. */
+const OWN_CLASS = /OGIP|HEASARC|^(ASC|CXC)$/;
+/** Keywords of the memo that the FITS standard has not taken over. */
+const OWN_KEYWORDS = "HDUCLASS TIMEZERO TIMEZERI TSTARTI TIMEREF TASSIGN CLOCKCOR CLOCKAPP".split(" ");
+const CORRECTIONS = /^(TIME|TIMEDEL|ERROR|BACKV|BACKE|DEADC|FRACEXP)$/i;
 
 type Kind = "events" | "rate";
 const KIND_OF_CLASS = new Map<unknown, Kind>([
@@ -81,6 +88,13 @@ export class TimingTable {
     return this.table.column("RATE|COUNTS|COUNT|RATE1");
   }
 
+  /** Whether each row holds a histogram for one time, in place of an intensity (section 5.3). */
+  get hasPackets(): boolean {
+    const isHistogram = ({ name = "", form }: Column) =>
+      form && classOf(form.type) === "number" && (form.heap || form.repeat > 1) && !CORRECTIONS.test(name);
+    return !this.intensity && this.table.column("TIME") !== undefined && this.hdu.columns.some(isHistogram);
+  }
+
   /** The number of energy bands in a light curve. */
   get bands(): number | undefined {
     const form = this.kind === "rate" ? this.intensity?.form : undefined;
@@ -111,14 +125,19 @@ const candidatesOf = fileMemos.remember((file: FitsFile) => {
 function makesClaim(timing: TimingTable, file: FitsFile): boolean {
   const { table, hdu } = timing;
   if (datasetNumbers(hdu).length > 0) return false;
-  const hasTime = table.column("TIME") !== undefined;
-  if (KIND_OF_CLASS.has(codeOf(hdu.card("HDUCLAS1"))) && (hasTime || hdu.has("TSTART") || hdu.has("TSTARTI")))
-    return true;
+  const version = timing.card("TIMVERSN", "TIMVERS");
+  if (followsAnother(timing) && !codeOf(version)?.includes("OGIP")) return false;
+  const time = table.column("TIME");
+  if (KIND_OF_CLASS.has(codeOf(hdu.card("HDUCLAS1"))) && (time || hdu.has("TSTART") || hdu.has("TSTARTI"))) return true;
   if (!KIND_OF_NAME.has(table.name)) return false;
-  return (
-    Boolean(timing.card("TIMVERSN", "TIMVERS")) ||
-    (hasTime && (Boolean(timing.card("TIMESYS")) || gtiTablesOf(file).length > 0))
-  );
+  const hasMarks = timing.card(...OWN_KEYWORDS) || OWN_TIME_SYSTEM.test(timing.code("TIMESYS") ?? "");
+  return Boolean(version || (time && time.form?.type !== "A" && (hasMarks || gtiTablesOf(file).length > 0)));
+}
+
+/** Other conventions, such as that of gamma-ray astronomy (GADF), have taken over OGIP's HDUCLASn. */
+function followsAnother(timing: TimingTable): boolean {
+  const convention = timing.code("HDUCLASS");
+  return (Boolean(convention) && !OWN_CLASS.test(convention ?? "")) || /GAMMA-ASTRO/.test(timing.code("HDUDOC") ?? "");
 }
 
 export function claimsTiming(file: FitsFile): boolean {
@@ -129,4 +148,13 @@ export function claimsTiming(file: FitsFile): boolean {
 export function timingTablesOf(file: FitsFile): readonly TimingTable[] {
   const { named, claiming } = candidatesOf(file);
   return claiming.length > 0 ? claiming : named;
+}
+
+export function ownTimeSystems({ hdus }: FitsFile, memo: string): Easing {
+  return {
+    rule: "fits.time-system",
+    to: "info",
+    reason: `${memo} gives MJD, JD, TJD or a decimal year as TIMESYS.`,
+    at: ({ hdu }) => OWN_TIME_SYSTEM.test(hdus[Number(hdu)]?.text("TIMESYS") ?? ""),
+  };
 }

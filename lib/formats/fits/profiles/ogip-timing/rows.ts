@@ -1,11 +1,13 @@
-import { INFO, WARNING } from "../../../../engine/place.ts";
+import { at, INFO, WARNING } from "../../../../engine/place.ts";
+import type { Fault } from "../../../../engine/rule.ts";
+import { plural } from "../../../../util/words.ts";
 import { numberOf } from "../../card.ts";
 import { wrong } from "../../conventions/faults.ts";
 import { checkHeadersAndRows, checkRows } from "../../conventions/row-scan.ts";
 import { tablesNamed } from "../../conventions/table.ts";
-import { rule } from "../../rule.ts";
+import { eachOf, rule } from "../../rule.ts";
 import { timeUnitOf } from "../../time-units.ts";
-import { gtiTablesOf, MEMO, timingTablesOf } from "./model.ts";
+import { gtiTablesOf, MEMO, type TimingTable, timingTablesOf } from "./model.ts";
 
 const SECONDS_IN = new Map<unknown, number>([
   ["s", 1],
@@ -69,45 +71,66 @@ export const timeRange = rule({
   id: "ogip-timing.time-range",
   severity: "warning",
   tier: "deep",
-  summary: "TIMEZERO plus each TIME lies between TSTART and TSTOP, and the times do not decrease.",
-  cites: `${MEMO}, section 5.1`,
+  partial: true,
+  summary: "The time of each event or bin lies between TSTART and TSTOP, and the times do not decrease.",
+  cites: `${MEMO}, sections 5.1 and 5.2.1`,
   fix: "Correct TSTART, TSTOP or TIMEZERO, or drop the rows outside them. Sort the rows by time.",
-  ...checkRows((file, scan) => {
-    for (const timing of timingTablesOf(file)) {
-      const field = timing.table.field("TIME");
-      if (!field) continue;
-      const seconds = SECONDS_IN.get(timeUnitOf(timing.code("TIMEUNIT"))) ?? Number.NaN;
-      const scale = (field.unit ? (SECONDS_IN.get(timeUnitOf(field.unit)) ?? Number.NaN) : seconds) / seconds;
-      const [start = Number.NaN, stop = Number.NaN, zero = 0] = [
-        timing.time("TSTART"),
-        timing.time("TSTOP"),
-        timing.time("TIMEZERO"),
-      ];
-      const rounding =
-        Math.max(Math.abs(start - zero), Math.abs(stop - zero)) * (field.form.type === "E" ? 1e-7 : 1e-14) +
-        Math.abs(zero) * 1e-14;
-      const slack =
-        start > stop
-          ? Number.NaN
-          : Math.abs(timing.number("TIMEDEL") ?? 0) +
-            (Math.abs(zero) * seconds < SMALL_OFFSET ? Math.abs(zero) : 0) +
-            rounding;
-      const [outside, backwards] = [scan.flag(field), scan.flag(field, { ...INFO, fix: "Sort the rows by time." })];
-      let previous = Number.NaN;
-      scan.each([field], (rows, row) => {
-        const value = rows.number(field, row);
-        const time = zero + value * scale;
-        if (time < start - slack || time > stop + slack) {
-          outside(
-            rows,
-            row,
-            () =>
-              `is ${value}${time === value ? "" : `, or ${time} with TIMEZERO and in TIMEUNIT`}, which is outside TSTART = ${start} to TSTOP = ${stop}`,
-          );
-        }
-        if (value < previous) backwards(rows, row, () => `is ${value}, before the ${previous} of the row above`);
-        previous = value;
-      });
-    }
+  ...checkHeadersAndRows({
+    headers: eachOf(timingTablesOf, evenBinsOutside),
+    samples: false,
+    rows(file, scan) {
+      for (const timing of timingTablesOf(file)) {
+        const field = timing.table.field("TIME");
+        if (!field) continue;
+        const seconds = SECONDS_IN.get(timeUnitOf(timing.code("TIMEUNIT"))) ?? Number.NaN;
+        const scale = (field.unit ? (SECONDS_IN.get(timeUnitOf(field.unit)) ?? Number.NaN) : seconds) / seconds;
+        const [start = Number.NaN, stop = Number.NaN, zero = 0] = [
+          timing.time("TSTART"),
+          timing.time("TSTOP"),
+          timing.time("TIMEZERO"),
+        ];
+        const rounding =
+          Math.max(Math.abs(start - zero), Math.abs(stop - zero)) * (field.form.type === "E" ? 1e-7 : 1e-14) +
+          Math.abs(zero) * 1e-14;
+        const slack =
+          start > stop
+            ? Number.NaN
+            : Math.abs(timing.number("TIMEDEL") ?? 0) +
+              (Math.abs(zero) * seconds < SMALL_OFFSET ? Math.abs(zero) : 0) +
+              rounding;
+        const [outside, backwards] = [scan.flag(field), scan.flag(field, { ...INFO, fix: "Sort the rows by time." })];
+        let previous = Number.NaN;
+        scan.each([field], (rows, row) => {
+          const value = rows.number(field, row);
+          const time = zero + value * scale;
+          if (time < start - slack || time > stop + slack) {
+            outside(
+              rows,
+              row,
+              () =>
+                `is ${value}${time === value ? "" : `, or ${time} with TIMEZERO and in TIMEUNIT`}, which is outside TSTART = ${start} to TSTOP = ${stop}`,
+            );
+          }
+          if (value < previous) backwards(rows, row, () => `is ${value}, before the ${previous} of the row above`);
+          previous = value;
+        });
+      }
+    },
   }),
 });
+
+/** Without a column TIME, the middle of bin n is at TIMEZERO + TIMEDEL * (n - 1). */
+function* evenBinsOutside(timing: TimingTable): Generator<Fault> {
+  const { hdu, table, kind } = timing;
+  const [start = Number.NaN, stop = Number.NaN] = [timing.time("TSTART"), timing.time("TSTOP")];
+  const [first = Number.NaN, width = Number.NaN] = [timing.time("TIMEZERO"), timing.number("TIMEDEL")];
+  if (kind !== "rate" || table.column("TIME") || !(width > 0 && start <= stop && hdu.rowCount > 0)) return;
+  const last = first + width * (hdu.rowCount - 1);
+  const slack = width + Math.abs(stop) * 1e-14;
+  if (!(first < start - slack || last > stop + slack)) return;
+  yield at(
+    hdu,
+    `${hdu.label} has no column TIME, so by TIMEZERO = ${first} and TIMEDEL = ${width} its ${plural(hdu.rowCount, "bin")} run from ${first} to ${last}, which is outside TSTART = ${start} to TSTOP = ${stop}.`,
+    { fix: "Correct TIMEDEL, TIMEZERO, TSTART or TSTOP. All four are in TIMEUNIT." },
+  );
+}

@@ -57,7 +57,8 @@ export const level = rule({
   *check(file) {
     const { name } = productOf(file);
     for (const { card, text, isMain } of textCards(file, "LEVEL")) {
-      if (!LEVELS.some((each) => each === text)) yield* unlessOneOf(card, LEVELS);
+      if (!LEVELS.some((each) => each === text))
+        yield* unlessOneOf(card, LEVELS, { suggests: LEVELS.some((each) => each === text.toUpperCase()) });
       else if (isMain && !name) yield NO_FIELDS;
       else if (isMain && name?.level && name.level !== text)
         yield wrongValue(card, `the name has the level ${name.levelText}.`);

@@ -5,7 +5,7 @@ import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import type { Card } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
-import { eachOf, rule } from "../../rule.ts";
+import { eachOf, lacking, ofValue, rule } from "../../rule.ts";
 import { GROUPS } from "./keywords.ts";
 import { axisCount, dueIn, scienceHdus, timeIn } from "./product.ts";
 
@@ -42,19 +42,18 @@ export const wcsForm = rule({
     const count = hdu.card("WCSAXES");
     const first = hdu.values.find(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] === "");
     if (count && numberIn(hdu, "WCSAXES") < axisCount(hdu))
-      yield wrongValue(count, `the array has ${axisCount(hdu)} axes.`);
+      yield wrongValue(count, `the array has ${axisCount(hdu)} axes.`, ofValue(count));
     if (count && first && first.number < count.number)
-      yield at(count, `WCSAXES comes after ${first.keyword}, but must precede all other WCS keywords.`);
+      yield at(count, `WCSAXES comes after ${first.keyword}, but must precede all other WCS keywords.`, {
+        topic: "place of WCSAXES",
+      });
     yield* rotationFaults(hdu);
     for (const letter of new Set(hdu.values.flatMap(({ keyword }) => WCS_KEYWORD.exec(keyword)?.[1] || []))) {
       const absent = dueIn(hdu, GROUPS.wcs, "L2").flatMap((keyword) =>
         hdu.has(keyword + letter) ? [] : keyword + letter,
       );
-      if (absent.length > 0)
-        yield {
-          message: `The alternate system ${letter} of ${hdu.label} lacks ${listed(absent)}.`,
-          where: { hdu: hdu.index, keyword: absent[0] },
-        };
+      for (const keyword of absent)
+        yield lacking(hdu, keyword, `The alternate system ${letter} of ${hdu.label} lacks ${keyword}.`);
     }
   }),
 });

@@ -8,7 +8,7 @@ import { checksumState, datasumState, hasChecksums } from "../../data/checksum.t
 import { watchPixels, watchValues } from "../../data/values.ts";
 import type { Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
-import { eachOf, rule } from "../../rule.ts";
+import { eachOf, ofValue, rule } from "../../rule.ts";
 import { isLossy } from "../../tiles/tiling.ts";
 import { axisCount, productOf, scienceHdus } from "./product.ts";
 
@@ -30,7 +30,11 @@ export const blank = rule({
   check: eachOf(scienceHdus, function* (hdu) {
     const [card, bitpix = 0] = [hdu.card("BLANK"), hdu.image?.bitpix];
     if (card && bitpix < 0)
-      yield at(card, `${card.quote} is set, but the pixels are ${-bitpix}-bit reals: only integer arrays may have it.`);
+      yield at(
+        card,
+        `${card.quote} is set, but the pixels are ${-bitpix}-bit reals: only integer arrays may have it.`,
+        { topic: "BLANK in reals" },
+      );
   }),
 });
 
@@ -44,7 +48,7 @@ export const blankRange = rule({
     const [least, most, stored] = [hdu.number("DATAMIN"), hdu.number("DATAMAX"), hdu.number("BLANK")];
     if (least === undefined || most === undefined) return;
     const [low, high] = hdu.present(["DATAMIN", "DATAMAX"]) as [Card, Card];
-    if (least > most) yield at(low, `${low.quote} is above ${high.quote}.`);
+    if (least > most) yield at(low, `${low.quote} is above ${high.quote}.`, { topic: "order of DATAMIN" });
     const value = (stored ?? Number.NaN) * (hdu.number("BSCALE") ?? 1) + (hdu.number("BZERO") ?? 0);
     if (value >= least && value <= most && (hdu.image?.bitpix ?? 0) > 0) {
       yield at(
@@ -102,7 +106,7 @@ function* wrongLimits(hdu: Hdu, found: Record<"DATAMIN" | "DATAMAX", number>): G
     const card = hdu.card(keyword);
     if (!card || !(Math.abs((numberOf(card) ?? value) - value) > slack)) continue;
     const extreme = keyword === "DATAMIN" ? "least" : "greatest";
-    yield wrongValue(card, `the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`);
+    yield wrongValue(card, `the ${extreme} pixel of ${hdu.label} is ${Number(value.toPrecision(8))}.`, ofValue(card));
   }
 }
 
@@ -117,12 +121,18 @@ export const checksum = rule({
   *check(file) {
     for (const hdu of productOf(file).science.filter(hasChecksums)) {
       const [whole, data] = [hdu.card("CHECKSUM"), hdu.card("DATASUM")];
-      if (data && !/^\d*$/.test(hdu.text("DATASUM") ?? "")) yield at(data, `${data.quote} is not a string of digits.`);
+      if (data && !/^\d*$/.test(hdu.text("DATASUM") ?? ""))
+        yield at(data, `${data.quote} is not a string of digits.`, ofValue(data));
       else if (!hdu.sums) yield skip(`The sums of ${hdu.label} were not verified, since it is not whole.`);
       else if (data && datasumState(hdu) === "differs")
-        yield wrongValue(data, `the data of ${hdu.label} add up to ${hdu.sums.data}.`);
+        yield wrongValue(data, `the data of ${hdu.label} add up to ${hdu.sums.data}.`, {
+          topic: "checksums",
+          cause: "data",
+        });
       else if (whole && checksumState(hdu) === "differs")
-        yield at(whole, `CHECKSUM does not match ${hdu.label}: it changed after the sum was written.`);
+        yield at(whole, `CHECKSUM does not match ${hdu.label}: it changed after the sum was written.`, {
+          topic: "checksums",
+        });
     }
   },
 });

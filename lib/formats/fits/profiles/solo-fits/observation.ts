@@ -123,8 +123,14 @@ export const ucd = rule({
   cites: `${STANDARD}, table 3-5 and appendix B`,
   fix: "Write it like 'phot.count;em.UV.10-50nm'.",
   check: eachOf(scienceHdus, function* (hdu) {
-    const [card, words = []] = [hdu.card("UCD"), hdu.text("UCD")?.split(";")];
-    if (card && !words.every((word) => UCD_WORD.test(word.trim())))
-      yield at(card, `${card.quote} is not dotted words with semicolons between them.`);
+    const odd = hdu
+      .text("UCD")
+      ?.split(";")
+      .find((word) => !UCD_WORD.test(word.trim()));
+    if (odd !== undefined)
+      yield at(
+        hdu.card("UCD") as Card,
+        `UCD has ${quoted(odd)}, but should be dotted words with semicolons between them.`,
+      );
   }),
 });

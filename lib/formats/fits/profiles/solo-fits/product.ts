@@ -21,7 +21,7 @@ interface Product {
 export const productOf = fileMemos.remember(workOut);
 
 /** The compressed image that stands in for an empty primary HDU (section 3.1.3), or else that HDU. */
-export function mainHdu({ hdus: [primary, second] }: FitsFile): Hdu | undefined {
+function mainHdu({ hdus: [primary, second] }: FitsFile): Hdu | undefined {
   return primary?.axes.length === 0 && !primary.has("FILENAME") && second?.kind === "tiled-image" ? second : primary;
 }
 

@@ -1,7 +1,6 @@
 import { at, unlessOneOf, wrongValue } from "../../../../engine/place.ts";
-import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
-import { eachOf, lacking, rule } from "../../rule.ts";
+import { eachOf, lacking, ofValue, rule } from "../../rule.ts";
 import { productOf, scienceHdus } from "./product.ts";
 
 export const basic = rule({
@@ -14,9 +13,10 @@ export const basic = rule({
     const { main } = productOf(file);
     if (main?.index !== 0) return;
     const [simple, extend] = [main.card("SIMPLE"), main.card("EXTEND")];
-    if (simple && simple.value !== true) yield wrongValue(simple, "a Solar Orbiter file must have SIMPLE = T.");
+    if (simple && simple.value !== true)
+      yield wrongValue(simple, "a Solar Orbiter file must have SIMPLE = T.", ofValue(simple));
     if (!extend) yield lacking(main, "EXTEND", "The primary HDU has no keyword EXTEND, which Solar Orbiter requires.");
-    else if (extend.type !== "logical") yield wrongValue(extend, "it must be T or F, without quotes.");
+    else if (extend.type !== "logical") yield wrongValue(extend, "it must be T or F, without quotes.", ofValue(extend));
   },
 });
 
@@ -29,10 +29,11 @@ export const extendValue = rule({
   *check(file) {
     const { main, extensions } = productOf(file);
     const extend = main?.index === 0 ? main.card("EXTEND") : undefined;
-    if (extend?.value === false && extensions.length > 0) yield at(extend, "EXTEND = F, but the file has extensions.");
+    if (extend?.value === false && extensions.length > 0)
+      yield at(extend, "EXTEND = F, but the file has extensions.", ofValue(extend));
     for (const hdu of extensions) {
       for (const card of hdu.present(["EXTEND"]))
-        yield at(card, `${hdu.label} has EXTEND, which belongs in the primary HDU only.`);
+        yield at(card, `${hdu.label} has EXTEND, which belongs in the primary HDU only.`, { topic: "place of EXTEND" });
     }
   },
 });
@@ -62,7 +63,7 @@ export const extensionType = rule({
   fix: "Store the data in one of the three standard kinds of extension.",
   *check(file) {
     for (const hdu of productOf(file).extensions)
-      yield* unlessOneOf(hdu.card("XTENSION"), ["IMAGE", "TABLE", "BINTABLE"]);
+      yield* unlessOneOf(hdu.card("XTENSION"), ["IMAGE", "TABLE", "BINTABLE"], { topic: "value of XTENSION" });
   },
 });
 
@@ -93,7 +94,7 @@ export const columnName = rule({
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       for (const { n } of hdu.columns.filter(({ name }) => !name))
-        yield lacking(hdu, `TTYPE${n}`, `Column ${n} of ${hdu.label} has no name in TTYPE${n}.`);
+        yield lacking(hdu, `TTYPE${n}`, `Column ${n} of ${hdu.label} has no name in TTYPE${n}.`, { cause: "no name" });
     }
   },
 });
@@ -106,17 +107,8 @@ export const columnUnit = rule({
   fix: "Give the unit in TUNITn. For a column without one, write an empty string.",
   *check({ binaryTables }) {
     for (const hdu of binaryTables.filter(({ kind }) => kind !== "tiled-image")) {
-      const bare = hdu.columns.filter(({ n }) => !hdu.has(`TUNIT${n}`));
-      if (!bare[0]) continue;
-      const cards = listed(
-        bare.map(({ n, name }) => `TUNIT${n}${name ? ` (${name})` : ""}`),
-        "or",
-      );
-      yield {
-        message: `${hdu.label} has no ${cards}.`,
-        where: { hdu: hdu.index, keyword: `TUNIT${bare[0].n}` },
-        count: bare.length,
-      };
+      for (const { n, label } of hdu.columns.filter((column) => !hdu.has(`TUNIT${column.n}`)))
+        yield lacking(hdu, `TUNIT${n}`, `${hdu.label} has no TUNIT${n} for ${label}.`, { cause: "absent" });
     }
   },
 });

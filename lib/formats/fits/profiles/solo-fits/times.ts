@@ -2,7 +2,7 @@ import { at, wrongValue } from "../../../../engine/place.ts";
 import { isLowLatency, STANDARD, secondsOfIso } from "../../../shared/solo-name.ts";
 import type { Card } from "../../card.ts";
 import { dateFault, parseDate } from "../../dates.ts";
-import { eachOf, rule } from "../../rule.ts";
+import { eachOf, ofValue, rule } from "../../rule.ts";
 import { FROM_L1 } from "./keywords.ts";
 import { productOf, scienceHdus, timeIn } from "./product.ts";
 
@@ -32,7 +32,7 @@ export const dateFormat = rule({
         const fault = parseDate(text)
           ? "needs a year of four digits, and a time of day"
           : dateFault(text).replace("YYYY-MM-DD or ", "");
-        yield at(card, `${card.quote} ${fault}.`);
+        yield at(card, `${card.quote} ${fault}.`, ofValue(card, { cause: fault }));
       }
     }
   },
@@ -65,7 +65,12 @@ export const dateOrder = rule({
     const clock = isAfter(hdu.number("OBT_BEG"), hdu.number("OBT_END")) && ["OBT_BEG", "OBT_END"];
     for (const keywords of [dates, clock]) {
       const [first, second] = keywords ? hdu.present(keywords) : [];
-      if (first && second) yield at(first, `${first.quote} is after ${second.quote}.`);
+      if (first && second)
+        yield at(
+          first,
+          `${first.quote} is after ${second.quote}.`,
+          keywords === dates ? { topic: "order of DATE-BEG" } : {},
+        );
     }
     const start = hdu.card("DATE-BEG");
     if (start && isAfter(secondsOfIso(`${LAUNCH}T00:00:00`), timeIn(hdu, "DATE-BEG")))
@@ -85,7 +90,7 @@ export const timesys = rule({
     for (const hdu of science) {
       const [card, text = "UTC"] = [hdu.card("TIMESYS"), hdu.text("TIMESYS")];
       if (card && text !== "UTC" && (isUtcOnly || text !== "OBT"))
-        yield wrongValue(card, `it should be 'UTC'${isUtcOnly ? ` at level ${level}` : " or 'OBT'"}.`);
+        yield wrongValue(card, `it should be 'UTC'${isUtcOnly ? ` at level ${level}` : " or 'OBT'"}.`, ofValue(card));
     }
   },
 });

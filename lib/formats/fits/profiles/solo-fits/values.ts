@@ -4,7 +4,7 @@ import { listed } from "../../../../util/words.ts";
 import { STANDARD } from "../../../shared/solo-name.ts";
 import { numberOf } from "../../card.ts";
 import { typeMismatch } from "../../keywords.ts";
-import { eachOf, rule } from "../../rule.ts";
+import { eachOf, ofValue, rule, wrongType } from "../../rule.ts";
 import { TYPES, UNITS, VOCABULARIES } from "./keywords.ts";
 import { mandatoryIn, productOf, scienceHdus } from "./product.ts";
 
@@ -36,7 +36,7 @@ export const valueType = rule({
               ? undefined
               : typeMismatch(card, type);
         if (mismatch)
-          yield at(card, `${card.quote} ${mismatch}.`, {
+          yield wrongType(card, mismatch, {
             severity: mandatory.has(card.keyword) ? undefined : "warning",
           });
       }
@@ -71,7 +71,8 @@ export const positive = rule({
     for (const hdu of science) {
       for (const card of hdu.values) {
         const [value = 1, family] = [numberOf(card), card.family];
-        if (value < 0 && NOT_NEGATIVE.has(family)) yield wrongValue(card, "it cannot be negative.", WARNING);
+        if (value < 0 && NOT_NEGATIVE.has(family))
+          yield wrongValue(card, "it cannot be negative.", ofValue(card, WARNING));
         if (value > 0 || !POSITIVE.has(family)) continue;
         const isError = mandatoryIn(hdu, level).has(family) && !(family === "XPOSURE" && value === 0);
         yield wrongValue(card, `it ${isError ? "must" : "should"} be positive.`, {
@@ -98,6 +99,7 @@ export const vocabulary = rule({
           words.map((word) => `'${word}'`),
           "or",
         )}.`,
+        ofValue(card, { cause: keyword }),
       );
     }
   }),

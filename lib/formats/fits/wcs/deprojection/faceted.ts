@@ -53,7 +53,7 @@ function healpix(x: number, y: number, around: number, between: number): Positio
   const width = (between + 1) / 2 - Math.abs(y) / half;
   const shift = between % 2 === 1 || y > 0 ? 1 : 0;
   const middle = -180 + (2 * Math.floor((x + 180) / half / 2 + (1 - shift) / 2) + shift) * half;
-  if (Math.abs(x - middle) > width * half + 1e-12) return NOWHERE;
+  if (Math.abs(x) > 180 + 1e-12 || Math.abs(x - middle) > width * half + 1e-12) return NOWHERE;
   return [width > 0 ? middle + (x - middle) / width : middle, Math.sign(y) * asin(1 - (width * width) / between)];
 }
 
