@@ -176,4 +176,4 @@ export function summed(one) {
 }
 
 /** For a case: turns off the rule that would be listed in place of the one under test, as it objects to the same value. */
-export const without = (rule) => ({ override: (id) => (id === rule ? "off" : undefined) });
+export const turningOff = (rule) => ({ override: (id) => (id === rule ? "off" : undefined) });

@@ -79,7 +79,9 @@ export function* unlessAxis(
   if (typeof holds === "number" ? isClose(axis[part], holds) : holds(axis[part])) return;
   const noun = { length: "length", value: "reference value", pixel: "reference pixel", step: "increment" }[part];
   const rest = `so the ${axis.name} axis has the ${noun} ${axis[part]}, where ${wanted} is expected`;
-  yield wrongOrAbsent(axis.hdu, axis.keywords[part], rest, extras);
+  // fits-wcs.stokes sees the same fault in the codes that the axis comes to.
+  const topic = /^(STOKES|COMPLEX)$/.test(axis.name) && { topic: `value of ${axis.keywords.value}` };
+  yield wrongOrAbsent(axis.hdu, axis.keywords[part], rest, { ...topic, ...extras });
 }
 
 export function* unlessCounting(axis: MatrixAxis | undefined): Generator<Fault> {

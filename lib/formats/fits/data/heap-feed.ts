@@ -12,7 +12,7 @@ const [START, END, ROW, WATCHER, PER_CELL] = [0, 1, 2, 3, 4];
 
 /** Notes where the variable-length cells lie while the rows pass, and hands each to its watcher when the heap does. */
 export class HeapFeed implements Feed {
-  #cells = new Float64Array(1024 * PER_CELL);
+  #cells = new Float64Array(16 * PER_CELL);
   #count = 0;
   #order: Uint32Array | undefined;
   #next = 0;

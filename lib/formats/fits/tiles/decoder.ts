@@ -49,3 +49,12 @@ export function unlessUsedUp(bytes: Buffer, used: number, count: number): Troubl
 function isZeros(bytes: Buffer): boolean {
   return bytes.every((byte) => byte === 0);
 }
+
+let kept = new ArrayBuffer(0);
+
+/** Room for one tile, with anything in it. Decoders do not wait, so all share it; only a small one is kept for the next. */
+export function scratch(bytes: number): ArrayBuffer {
+  if (bytes > MiB) return new ArrayBuffer(bytes);
+  if (kept.byteLength < bytes) kept = new ArrayBuffer(2 * bytes);
+  return kept;
+}

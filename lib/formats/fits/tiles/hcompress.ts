@@ -7,6 +7,7 @@ import {
   endsEarly,
   LARGEST_TILE,
   outOfRange,
+  scratch,
   TOO_LARGE,
   unlessUsedUp,
   type ValueRange,
@@ -63,16 +64,14 @@ interface Quadrant {
 }
 
 export function hcompressDecoder([least, most]: ValueRange): Decoder {
-  let room = new Float64Array(0);
   return (bytes, count, emit) => {
     if (bytes.length < HEADER) return endsEarly(bytes, count);
     if (bytes.readUInt16BE(0) !== MAGIC) return damaged("does not start with the bytes 0xDD 0x99 of HCOMPRESS");
     const [rows, columns] = [bytes.readInt32BE(ROWS_AT), bytes.readInt32BE(COLUMNS_AT)];
     if (rows < 1 || rows * columns !== count)
       return damaged(`declares ${grouped(columns)} x ${grouped(rows)} values, but should have ${grouped(count)}`);
-    if (count * room.BYTES_PER_ELEMENT > LARGEST_TILE) return TOO_LARGE;
-    if (room.length < count) room = new Float64Array(count);
-    const grid = { rows, columns, values: room.subarray(0, count).fill(0) };
+    if (count * Float64Array.BYTES_PER_ELEMENT > LARGEST_TILE) return TOO_LARGE;
+    const grid = { rows, columns, values: new Float64Array(scratch(8 * count), 0, count).fill(0) };
 
     const bits = new Bits(bytes);
     for (const quadrant of quadrantsOf(grid, bytes)) {

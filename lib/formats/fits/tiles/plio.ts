@@ -1,13 +1,23 @@
 // PLIO_1: FITS Standard 4.0, section 10.4.3. A line list is a header, and then 16-bit instructions that write runs of
 // zeros and of a "high value".
 import { grouped, plural } from "../../../util/words.ts";
-import { BATCH, type Decoder, damaged, type Emit, outOfRange, suspect, type ValueRange } from "./decoder.ts";
+import {
+  BATCH,
+  type Decoder,
+  damaged,
+  type Emit,
+  LARGEST_TILE,
+  outOfRange,
+  suspect,
+  type ValueRange,
+} from "./decoder.ts";
 
 const [ZEROS, SET, RAISE, LOWER, HIGHS, ZEROS_THEN_HIGH, RAISE_AND_WRITE, LOWER_AND_WRITE] = [0, 1, 2, 3, 4, 5, 6, 7];
 const NO_HEADER = damaged("does not start with the header of a PLIO line list");
 
+const values = new Int32Array(BATCH);
+
 export function plioDecoder([least, most]: ValueRange): Decoder {
-  const values = new Int32Array(BATCH);
   return (bytes, count, emit) => {
     const words = bytes.length >> 1;
     const word = (at: number) => (at < words ? bytes.readInt16BE(2 * at) : 0);
@@ -16,7 +26,7 @@ export function plioDecoder([least, most]: ValueRange): Decoder {
     if (first < 3 || length < first) return NO_HEADER;
     if (length > words) return damaged(`has ${plural(words, "word")}, but its header declares ${grouped(length)}`);
 
-    const runs = new Runs(count, values, emit);
+    const runs = new Runs(count, emit);
     for (let at = first, high = 1; at < length; at++) {
       const instruction = word(at);
       const [operation, operand] = [instruction >> 12, instruction & 0xfff];
@@ -32,9 +42,10 @@ export function plioDecoder([least, most]: ValueRange): Decoder {
       if (operation >= ZEROS_THEN_HIGH) runs.add(high, 1);
     }
     const { written } = runs;
+    const miscount = `describes ${plural(written, "value")}, but should have ${grouped(count)}`;
+    if (count - written > LARGEST_TILE) return damaged(miscount);
     runs.end();
-    if (written === count) return undefined;
-    return suspect(`describes ${plural(written, "value")}, but should have ${grouped(count)}, so they may be wrong`);
+    return written === count ? undefined : suspect(`${miscount}, so they may be wrong`);
   };
 }
 
@@ -45,23 +56,22 @@ class Runs {
 
   constructor(
     private readonly count: number,
-    private readonly values: Int32Array,
     private readonly emit: Emit | undefined,
   ) {}
 
   add(value: number, length: number): void {
     for (let left = this.emit ? Math.min(length, this.count - this.written) : 0; left > 0; ) {
       const taken = Math.min(left, BATCH - this.#filled);
-      this.values.fill(value, this.#filled, this.#filled + taken);
+      values.fill(value, this.#filled, this.#filled + taken);
       left -= taken;
       this.#filled = (this.#filled + taken) % BATCH;
-      if (this.#filled === 0) this.emit?.(this.values);
+      if (this.#filled === 0) this.emit?.(values);
     }
     this.written += length;
   }
 
   end(): void {
     this.add(0, Math.max(0, this.count - this.written));
-    if (this.#filled > 0) this.emit?.(this.values.subarray(0, this.#filled));
+    if (this.#filled > 0) this.emit?.(values.subarray(0, this.#filled));
   }
 }

@@ -1,14 +1,14 @@
 // RICE_1: FITS Standard 4.0, section 10.4.1. After a first value, each block starts with a code that says how the
 // differences between its neighbours are written: not at all, in full, or split into a unary part and some low bits.
-import { BATCH, type Decoder, damaged, endsEarly, unlessUsedUp } from "./decoder.ts";
+import { BATCH, type Decoder, damaged, endsEarly, scratch, unlessUsedUp } from "./decoder.ts";
 
 export const LARGEST_BLOCK = 1024;
 /** By the bytes in a value: the bits of a block's code, and the code of a block that is written in full. */
 const CODES = { 1: [3, 7], 2: [4, 15], 4: [5, 26] } as const;
 /** A word that is read from a byte's boundary holds at least so many bits from any position. */
 const WINDOW = 25;
-/** Set bits follow the stream, so that a block may run past its end without a test for each value. */
-const MARGIN = 4 * LARGEST_BLOCK + 16;
+
+const values = new Int32Array(BATCH + LARGEST_BLOCK);
 
 export type RiceWidth = keyof typeof CODES;
 
@@ -19,17 +19,13 @@ export function isRiceWidth(bytes: number): bytes is RiceWidth {
 export function riceDecoder(width: RiceWidth, blockSize: number): Decoder {
   const [codeBits, inFull] = CODES[width];
   const bits = 8 * width;
-  const values = new Int32Array(BATCH + blockSize);
-  let stream = Buffer.alloc(0);
-  let view = new DataView(stream.buffer);
-
+  // Set bits follow the stream, so that a block may run past its end without a test for each value.
+  const margin = 4 * blockSize + 16;
   return (bytes, count, emit) => {
-    if (stream.length < bytes.length + MARGIN) {
-      stream = Buffer.allocUnsafeSlow(Math.ceil(1.25 * bytes.length) + MARGIN);
-      view = new DataView(stream.buffer);
-    }
+    const room = scratch(bytes.length + margin);
+    const [stream, view] = [new Uint8Array(room), new DataView(room)];
     stream.set(bytes);
-    stream.fill(0xff, bytes.length, bytes.length + MARGIN);
+    stream.fill(0xff, bytes.length, bytes.length + margin);
 
     let [position, last, filled] = [bits, bitsAt(view, 0, bits), 0];
     for (let left = count; left > 0; left -= blockSize) {
@@ -44,7 +40,7 @@ export function riceDecoder(width: RiceWidth, blockSize: number): Decoder {
       filled = end;
       if (filled < BATCH && left > blockSize) continue;
       if (emit) {
-        last = addUp(values, filled, last, bits);
+        last = addUp(filled, last, bits);
         emit(values.subarray(0, filled));
       }
       filled = 0;
@@ -91,7 +87,7 @@ function zerosAt(view: DataView, start: number): number {
 }
 
 /** Turns differences, whose lowest bit is their sign, into values. Bytes have no sign. It gives the last value. */
-function addUp(values: Int32Array, count: number, first: number, bits: number): number {
+function addUp(count: number, first: number, bits: number): number {
   const [unused, mask] = [32 - bits, bits === 8 ? 0xff : -1];
   let value = first;
   for (let at = 0; at < count; at++) {

@@ -32,7 +32,7 @@ export function tableWatchers(cells: Cells): Watcher[] {
     const subject = (row: number) => () =>
       `The tile of rows ${grouped((row - 1) * length + 1)} to ${grouped(lastOf(row))} of ${field.label} in ${hdu.label}`;
     const decode = (cell: Buffer, row: number) => {
-      const trouble = coding.decoder()(cell, (lastOf(row) - (row - 1) * length) * coding.perRow);
+      const trouble = coding.decoder(cell, (lastOf(row) - (row - 1) * length) * coding.perRow);
       if (trouble) cells.tell(field, row, subject(row), trouble);
     };
     const findEmpty = (rows: Rows) => {
@@ -44,17 +44,17 @@ export function tableWatchers(cells: Cells): Watcher[] {
   });
 }
 
-/** The decoder is made anew for each cell, or else 999 columns would each keep its buffers. */
+/** The decoder, and the values that it gives for each row of the table. */
 function codingOf(
   { type, repeat, width, heap }: Form,
   algorithm = "GZIP_2",
-): { decoder(): Decoder; readonly perRow: number } | undefined {
-  if (heap) return { decoder: () => gzipDecoder(["B"]), perRow: width + SECOND_DESCRIPTOR };
+): { readonly decoder: Decoder; readonly perRow: number } | undefined {
+  if (heap) return { decoder: gzipDecoder(["B"]), perRow: width + SECOND_DESCRIPTOR };
   const size = ELEMENT_BYTES[type];
   if (algorithm === "RICE_1" && "BIJ".includes(type) && isRiceWidth(size))
-    return { decoder: () => riceDecoder(size, RICE_BLOCK), perRow: repeat };
-  if (algorithm === "NOCOMPRESS") return { decoder: () => plainDecoder(["B"]), perRow: width };
+    return { decoder: riceDecoder(size, RICE_BLOCK), perRow: repeat };
+  if (algorithm === "NOCOMPRESS") return { decoder: plainDecoder(["B"]), perRow: width };
   // Rice is for integers, and CFITSIO reads any other column that names it as gzip.
   const isGzip = ["GZIP_1", "GZIP_2", "RICE_1"].includes(algorithm);
-  return isGzip ? { decoder: () => gzipDecoder(["B"]), perRow: width } : undefined;
+  return isGzip ? { decoder: gzipDecoder(["B"]), perRow: width } : undefined;
 }

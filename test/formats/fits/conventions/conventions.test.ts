@@ -29,7 +29,7 @@ test("a convention's departures from the standard are lowered, and the verdict s
   expect(await eased(idi({ UV_DATA: keywords({ EQUINOX: "J2000", CDELT5: 0, CDELT3: 0 }) }))).toEqual(
     ["CDELT5", "EQUINOX", "GROUPS", "PCOUNT"].map((name) => `${name} info fits-idi`),
   );
-  expect(await eased(uvTable())).toEqual(["BSCALE", "BUNIT", "BZERO"].map((name) => `${name} info aips`));
+  expect(await eased(uvTable())).toEqual(["BSCALE info aips"]);
 });
 
 test("tables that a truncated file has lost are not reported as missing", async () => {

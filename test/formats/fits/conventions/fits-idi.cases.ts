@@ -1,5 +1,5 @@
 import { testRule } from "../../../support/test-rule.ts";
-import { fits, imageExtension, without } from "../build.ts";
+import { fits, imageExtension, turningOff } from "../build.ts";
 import { columns, idi, keywords, rows } from "./build.ts";
 
 const good = idi();
@@ -60,7 +60,7 @@ testRule("fits-idi.matrix", {
     { file: uv({ MAXIS: 0 }), says: "number of axes", where: { keyword: "MAXIS" } },
     {
       file: uv({ MAXIS3: 1.5 }),
-      ...without("fits-idi.axis-agrees"),
+      ...turningOff("fits-idi.axis-agrees"),
       says: "whole number",
       where: { keyword: "MAXIS3" },
     },
@@ -94,13 +94,13 @@ testRule("fits-idi.axis-agrees", {
   valid: [good],
   invalid: [
     { file: uv({ CRVAL3: 2e9 }), says: "REF_FREQ", severity: "error" },
-    { file: uv({ STK_1: -9 }), says: "STK_1", severity: "warning", ...without("fits-idi.common-differs") },
+    { file: uv({ STK_1: -9 }), says: "STK_1", severity: "warning", ...turningOff("fits-idi.common-differs") },
   ],
 });
 testRule("fits-idi.axis-values", {
   valid: [uv({ CRVAL5: 10 })],
   invalid: [
-    { file: uv({ CRVAL2: -4 }), says: "-5", ...without("fits-idi.axis-agrees") },
+    { file: uv({ CRVAL2: -4 }), says: "-5", ...turningOff("fits-idi.axis-agrees") },
     { file: idi({ UV_DATA: keywords({ CRVAL5: 10 }), SOURCE: twoSources }), says: "2 sources" },
     {
       file: idi({ SOURCE: null, UV_DATA: columns({ SOURCE_ID: undefined }) }),
@@ -147,7 +147,6 @@ testRule("fits-idi.header-values", {
     {
       file: idi({ GAIN_CURVE: keywords({ NO_TABS: 0 }) }),
       says: "1 or more",
-      ...without("fits-idi.common-differs"),
       where: { keyword: "NO_TABS" },
     },
     { file: idi({ MODEL_COMPS: keywords({ TAPER_FN: "BOX" }) }), says: "HANNING", where: { keyword: "TAPER_FN" } },
@@ -243,7 +242,7 @@ testRule("fits-idi.keyword-type", {
 });
 testRule("fits-idi.count-range", {
   valid: [good],
-  invalid: [{ file: antenna(keywords({ NO_BAND: 0 })), says: "1 or more" }],
+  invalid: [{ file: antenna(keywords({ NO_BAND: 0 })), says: "1 or more", ...turningOff("fits-idi.common-differs") }],
 });
 testRule("fits-idi.column-missing", {
   valid: [idi({ SYSTEM_TEMPERATURE: {} })],

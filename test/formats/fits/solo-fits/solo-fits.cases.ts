@@ -1,6 +1,6 @@
 import { testRule } from "../../../support/test-rule.ts";
 import { testNames } from "../../shared/solo-names.ts";
-import { binaryTable, fits, imageExtension, numbers, patched, primary, raw, without } from "../build.ts";
+import { binaryTable, fits, imageExtension, numbers, patched, primary, raw, turningOff } from "../build.ts";
 import { extension, HISTORY, KEYWORDS, NAME, sample } from "./samples.ts";
 
 const good = sample();
@@ -36,7 +36,7 @@ testRule("solo-fits.extend-value", {
   valid: [good, followed(extension())],
   invalid: [
     sample({ EXTEND: false }, { after: [extension()] }),
-    { file: followed(extension({ EXTEND: true })), ...without("fits.misplaced") },
+    { file: followed(extension({ EXTEND: true })), ...turningOff("fits.misplaced") },
   ],
 });
 testRule("solo-fits.required-all", {
@@ -90,7 +90,7 @@ testRule("solo-fits.value-type", {
     { file: sample({ XPOSURE: "10" }), severity: "error" },
     { file: sample({ XPOSURE: raw("NaN") }), severity: "error" },
     { file: sample({ VERS_SW: 1 }), severity: "error" },
-    { file: sample({ VELOSYS: "0.0" }), severity: "warning", ...without("fits-wcs.keyword-type") },
+    { file: sample({ VELOSYS: "0.0" }), severity: "warning", ...turningOff("fits-wcs.keyword-type") },
   ],
 });
 testRule("solo-fits.number-form", {
@@ -183,7 +183,7 @@ testRule("solo-fits.positive", {
     { file: sample({ DSUN_OBS: 0 }), severity: "error" },
     { file: sample({ XPOSURE: -1 }), severity: "error" },
     ...[{ XPOSURE: 0 }, { NBIN1: 0 }].map((each) => ({ file: sample(each), severity: "warning" })),
-    { file: sample({ CSYER2: -1 }), severity: "warning", ...without("fits-wcs.error-negative") },
+    { file: sample({ CSYER2: -1 }), severity: "warning", ...turningOff("fits-wcs.error-negative") },
   ],
 });
 testRule("solo-fits.blank", {
@@ -249,7 +249,7 @@ testRule("solo-fits.wcs-form", {
   valid: [good, sample({ CROTA: 330, PC1_1: 0.866_025, PC2_1: -0.5 })],
   invalid: [
     sample({ CROTA: 0.02 }),
-    { file: sample({ WCSAXES: 2 }), says: "precede", ...without("fits-wcs.wcsaxes-order") },
+    { file: sample({ WCSAXES: 2 }), says: "precede", ...turningOff("fits-wcs.wcsaxes-order") },
     { file: sample({ WCSAXES: 1 }), says: "2 axes" },
     { file: sample({ CTYPE1A: "RA---TAN" }), says: "CTYPE2A" },
   ],

@@ -75,6 +75,7 @@ export const anValues = rule({
         yield at(
           second.hdu,
           `${second.hdu.label} and ${first.hdu.label} both describe subarray ${version}: they have the same EXTVER.`,
+          { topic: "value of EXTVER" },
         );
     }
   },

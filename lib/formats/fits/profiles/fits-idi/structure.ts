@@ -81,7 +81,8 @@ export const tableRepeated = rule({
     const seen = new Set<number>();
     for (const { hdu, version } of arrays) {
       const due = `the ARRAY_GEOMETRY tables must be numbered ${arrays.length > 1 ? `1 to ${arrays.length}, once each` : "from 1"}`;
-      const fault = () => wrongOrAbsent(hdu, "EXTVER", `which makes it array ${version}, but ${due}`);
+      const fault = () =>
+        wrongOrAbsent(hdu, "EXTVER", `which makes it array ${version}, but ${due}`, { topic: "value of EXTVER" });
       if (seen.has(version) || version < 1 || !Number.isInteger(version)) yield fault();
       else if (version > arrays.length) yield* unlessCutShort(file, [fault()]);
       seen.add(version);

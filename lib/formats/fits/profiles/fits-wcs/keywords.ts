@@ -1,4 +1,4 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
+import { at, type Extras, wrongValue } from "../../../../engine/place.ts";
 import type { Fault } from "../../../../engine/rule.ts";
 import { gathered } from "../../../../util/lists.ts";
 import { listed } from "../../../../util/words.ts";
@@ -95,6 +95,7 @@ export const indexRange = rule({
       yield* together(
         above(description, count).filter(({ form }) => form !== "old"),
         (names) => `${(description.card("WCSAXES") as Card).quote}, but a higher axis is described by ${names}.`,
+        { topic: `value of ${description.keyword("WCSAXES")}` },
       );
     }
   },
@@ -116,7 +117,7 @@ export const indexAboveNaxis = rule({
         above(description, lengths.length),
         (names) =>
           `${count} and there is no ${description.keyword("WCSAXES")}, but a higher axis is described by ${names}.`,
-        count,
+        { cause: count },
       );
     }
   },
@@ -305,11 +306,11 @@ function above({ indexed, highest }: Description, count: number): WcsCard[] {
 }
 
 /** One fault for all of `entries`, which have one cause. */
-function together(entries: readonly WcsCard[], message: (names: string) => string, cause?: string): Fault[] {
+function together(entries: readonly WcsCard[], message: (names: string) => string, extras?: Extras): Fault[] {
   const names = listed(
     entries.map(({ card }) => card.keyword),
     "and",
     MOST_NAMED,
   );
-  return entries[0] ? [at(entries[0].card, message(names), { cause })] : [];
+  return entries[0] ? [at(entries[0].card, message(names), extras)] : [];
 }

@@ -85,7 +85,7 @@ export const extnameUnique = rule({
         yield at(
           card,
           `${card.quote} with EXTVER ${version} also names HDU ${first}, so a look-up by name finds only that one.`,
-          { cause: "repeated" },
+          { cause: "repeated", topic: "value of EXTVER" },
         );
     }
   },
