@@ -61,8 +61,8 @@ function image(
 }
 
 function table(rows: number): Buffer {
-  const forms = ["1B", "1I", "3J", "1K", "2E", "1D", "6A", "1L", "11X", "1C"];
-  const [width, columns] = [56, forms.map((form, n) => [`TFORM${n + 1}`, `'${form.padEnd(8)}'`])];
+  const forms = ["1B", "1I", "3J", "1K", "2E", "1D", "6A", "1L", "11X"];
+  const [width, columns] = [48, forms.map((form, n) => [`TFORM${n + 1}`, `'${form.padEnd(8)}'`])];
   const data = Buffer.from(Uint8Array.from({ length: rows * width }, (_, at) => (at % 3 ? 0 : 70 + 9 * random())));
   const shape = { BITPIX: 8, NAXIS: 2, NAXIS1: width, NAXIS2: rows, PCOUNT: 0, GCOUNT: 1, TFIELDS: forms.length };
   return Buffer.concat([
@@ -155,7 +155,7 @@ function through(tool: string, options: string, file: Buffer): Buffer | undefine
   rmSync(to, { force: true });
   writeFileSync(from, file);
   const { status, error } = spawnSync(tool, [...options.split(" ").filter(Boolean), "-C", "-O", to, from], {
-    timeout: 1500,
+    timeout: 1000,
     killSignal: "SIGKILL",
   });
   if (error && !error.message.includes("ETIMEDOUT")) throw error;

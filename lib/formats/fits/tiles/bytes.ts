@@ -3,7 +3,16 @@ import { constants, gunzipSync } from "node:zlib";
 import { codeOf, messageOf } from "../../../util/errors.ts";
 import { grouped, plural } from "../../../util/words.ts";
 import { ELEMENT_BYTES, type ElementType } from "../forms.ts";
-import { BATCH, type Decoder, damaged, type Emit, LARGEST_TILE, suspect, TOO_LARGE, type Trouble } from "./decoder.ts";
+import {
+  BATCH,
+  type Decoder,
+  damaged,
+  type Emit,
+  LARGEST_TILE,
+  TOO_LARGE,
+  type Trouble,
+  unlessUsedUp,
+} from "./decoder.ts";
 
 /** Deflate expands no more than this. */
 const GREATEST_RATIO = 1032;
@@ -35,32 +44,37 @@ export function gzipDecoder(types: Types, isShuffled = false): Decoder {
   const widest = Math.max(...types.map((type) => ELEMENT_BYTES[type]));
   return (bytes, count, emit) => {
     const expected = count * ELEMENT_BYTES[types[0]];
-    const content = inflated(bytes, expected, count * widest, constants.Z_FINISH);
-    if (content === "more") return wrongLength(`more than ${plural(count * widest, "byte")}`, count, types);
-    if (content !== "cut") return Buffer.isBuffer(content) ? plain(content, count, emit) : content;
-    // CFITSIO reads a tile that has lost no more than its checksum.
-    const start = inflated(bytes, expected, count * widest, constants.Z_SYNC_FLUSH);
-    if (Buffer.isBuffer(start) && start.length >= expected && !plain(start, count, emit))
-      return suspect("lacks the end of its gzip stream, so its values cannot be verified");
-    return damaged(`ends after ${plural(bytes.length, "byte")}, in the middle of its gzip stream`);
+    const attempt = (stream: Buffer) => {
+      const content = inflated(stream, expected, count * widest);
+      if (content === "more") return wrongLength(`more than ${plural(count * widest, "byte")}`, count, types);
+      return Buffer.isBuffer(content) ? plain(content, count, emit) : content;
+    };
+    const trouble = attempt(bytes);
+    // CFITSIO stops after one member, so it does not mind a tile that runs on into the next.
+    const end = trouble?.kind === "damaged" ? endOfFirstMember(bytes, expected) : undefined;
+    return end && !attempt(bytes.subarray(0, end)) ? unlessUsedUp(bytes, end, count) : trouble;
   };
 }
 
+/** Where the length that ends a member is followed by the magic number of another. */
+function endOfFirstMember(bytes: Buffer, length: number): number | undefined {
+  const joint = Buffer.from([0, 0, 0, 0, 0x1f, 0x8b]);
+  joint.writeUInt32LE(length % 2 ** 32);
+  const at = bytes.indexOf(joint);
+  return at < 0 ? undefined : at + 4;
+}
+
 /** "more" if there are more than `most` bytes. `expected` only sizes the buffer. */
-function inflated(
-  bytes: Buffer,
-  expected: number,
-  most: number,
-  finishFlush: number,
-): Buffer | Trouble | "more" | "cut" {
+function inflated(bytes: Buffer, expected: number, most: number): Buffer | Trouble | "more" {
   const possible = Math.min(expected, GREATEST_RATIO * bytes.length);
   if (possible > LARGEST_TILE) return TOO_LARGE;
   try {
     const chunkSize = Math.max(constants.Z_MIN_CHUNK, possible + 1);
-    return gunzipSync(bytes, { chunkSize, finishFlush, maxOutputLength: Math.min(most, LARGEST_TILE) });
+    return gunzipSync(bytes, { chunkSize, maxOutputLength: Math.min(most, LARGEST_TILE) });
   } catch (error) {
     if (codeOf(error) === "ERR_BUFFER_TOO_LARGE") return most > LARGEST_TILE ? TOO_LARGE : "more";
-    if (codeOf(error) === "Z_BUF_ERROR") return "cut";
+    if (codeOf(error) === "Z_BUF_ERROR")
+      return damaged(`ends after ${plural(bytes.length, "byte")}, in the middle of its gzip stream`);
     if (!String(codeOf(error)).startsWith("Z_")) throw error;
     return damaged(`is no sound gzip stream (${messageOf(error)})`);
   }

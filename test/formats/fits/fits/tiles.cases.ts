@@ -33,7 +33,7 @@ testRule("fits.tile-data", {
     damaged("no sound gzip", only("GZIP_2", rice(TEN))),
     damaged("holds 18 bytes", only("GZIP_1", gzip("I", TEN.slice(1)))),
     damaged("more than 80 bytes", only("GZIP_1", gzip("K", [...TEN, 0]))),
-    suspect("cannot be verified", only("GZIP_1", gzip("I", TEN).subarray(0, -3))),
+    suspect("3 bytes left over", only("GZIP_1", Buffer.concat([gzip("I", TEN), gzip("I", TEN).subarray(0, 3)]))),
     damaged("should hold 20", only("NOCOMPRESS", numbers("I", [1]))),
     damaged("header of a PLIO", only("PLIO_1", Buffer.alloc(20))),
     damaged("header declares", only("PLIO_1", plio(TEN).subarray(0, -2))),
