@@ -59,8 +59,9 @@ def images():
         hdu = fits.PrimaryHDU(np.zeros((HEIGHT, WIDTH), "uint8"))
         hdu.header.update(CTYPE1=f"RA---{code}", CTYPE2=f"DEC--{code}", CRVAL1=place[0], CRVAL2=place[1])
         hdu.header.update(CRPIX1=14, CRPIX2=17.5, **parameters, **layout(step))
-        # TPV is defined for a CD matrix.
-        if code != "TPV" or "CD1_1" in hdu.header:
+        # TPV is defined for a CD matrix. GLS has no LONPOLE or LATPOLE, and next to a pole rounding decides what they do.
+        is_turned = code == "GLS" and 89 < place[1] < 90 and ("LONPOLE" in hdu.header or "LATPOLE" in hdu.header)
+        if (code != "TPV" or "CD1_1" in hdu.header) and not is_turned:
             yield code, hdu
 
 

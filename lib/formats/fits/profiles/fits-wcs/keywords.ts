@@ -265,8 +265,8 @@ export const unitSpelling = rule({
         // On a celestial axis, a unit that is no angle is an error of its own.
         if (!problem || (!degreesIn(unit) && celestial.some((axis) => axis.i === i))) continue;
         yield parseUnit(respelt(unit)).problem
-          ? at(card, `The unit ${card.quote} ${problem}.`)
-          : at(card, `The standard writes the unit ${card.quote} as '${respelt(unit)}'.`);
+          ? at(card, `The unit ${card.quote} ${problem}.`, ofValue(card))
+          : at(card, `The standard writes the unit ${card.quote} as '${respelt(unit)}'.`, ofValue(card));
       }
     }
   },
