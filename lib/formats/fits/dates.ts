@@ -37,7 +37,7 @@ export function parseDate(text: string): FitsDate | undefined {
 
 /** Why `parseDate` refuses a text. It continues "it ...". */
 export function dateFault(text: string): string {
-  if (isoDate(text) || oldDate(text)) return "is not a real day or time of day";
+  if (isoDate(text.replace(/Z$/, ""))?.isReal === false || oldDate(text)) return "is not a real day or time of day";
   return (
     FAULTS.find(([pattern]) => pattern.test(text))?.[1] ?? "is not in the form YYYY-MM-DD or YYYY-MM-DDThh:mm:ss[.s]"
   );

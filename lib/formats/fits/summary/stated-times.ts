@@ -40,7 +40,9 @@ const days =
     const count = numberOf(card);
     if (!card || count === undefined) return undefined;
     const [, decimals = "", exponent = 0] = /\.(\d*)(?:[ED](.*))?$/.exec(card.text) ?? [];
-    const precision = card.type === "integer" ? 1 : Math.min(0.5, 10 ** (Number(exponent) - decimals.length));
+    // wcslib makes MJD-OBS from a DATE-OBS without a time of day, and takes no notice of TIME-OBS.
+    const isDay = card.type === "integer" || (keyword === "MJD-OBS" && count % 1 === 0 && hdu.has("DATE-OBS"));
+    const precision = isDay ? 1 : Math.min(0.5, 10 ** (Number(exponent) - decimals.length));
     const instant = fromMjd(count - origin, Math.max(SECOND, precision), scale);
     return instant && { names: [keyword], readings: [instant] };
   };
@@ -61,15 +63,15 @@ export function endOnDayOf(hdu: Hdu, start: Instant): Stated | undefined {
   return instant && { names: [name], readings: [instant] };
 }
 
-/** Those of FITS Standard 4.0, section 9.5, and then those of solar missions, HST and JWST, pulsar data, and others. */
+/** Keywords that name the beginning come before DATE-OBS and MJD-OBS, which may be later (FITS Standard 4.0, section 9.5). */
 const STARTS = [
   days("MJD-BEG"),
   date("DATE-BEG", TIME_OF_START),
   date("DATE_BEG"),
-  date("DATE-OBS", TIME_OF_START),
-  date("DATE_OBS", TIME_OF_START),
   days("EXPSTART", 0, "UTC"),
   days("TEXPSTRT", 0, "UTC"),
+  date("DATE-OBS", TIME_OF_START),
+  date("DATE_OBS", TIME_OF_START),
   psrfits,
   days("MJD-OBS"),
   days("MJD_OBS"),

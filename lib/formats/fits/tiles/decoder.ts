@@ -35,7 +35,7 @@ export function outOfRange(value: number): Trouble {
 }
 
 export function endsEarly(bytes: Buffer, count: number): Trouble {
-  return damaged(`ends after ${plural(bytes.length, "byte")}, before all its ${grouped(count)} values are decoded`);
+  return damaged(`ends after ${plural(bytes.length, "byte")}, too soon to give its ${plural(count, "value")}`);
 }
 
 /** For a stream that should have ended after `used` bytes. Zeros that fill a last word are let be. */
@@ -43,7 +43,7 @@ export function unlessUsedUp(bytes: Buffer, used: number, count: number): Troubl
   const left = bytes.length - used;
   if (left === 0 || (left < 8 && isZeros(bytes.subarray(used)))) return undefined;
   if (isZeros(bytes)) return damaged(`is nothing but ${grouped(bytes.length)} zero bytes, so its content was lost`);
-  return suspect(`has ${plural(left, "byte")} left over after its ${grouped(count)} values, so these may be wrong`);
+  return suspect(`has ${plural(left, "byte")} left over after its ${plural(count, "value")}, which may be wrong`);
 }
 
 function isZeros(bytes: Buffer): boolean {

@@ -250,7 +250,7 @@ testRule("solo-fits.wcs-form", {
   invalid: [
     sample({ CROTA: 0.02 }),
     { file: sample({ WCSAXES: 2 }), says: "precede", ...turningOff("fits-wcs.wcsaxes-order") },
-    { file: sample({ WCSAXES: 1 }), says: "2 axes" },
+    { file: sample({ WCSAXES: 1 }), says: "2 axes", ...turningOff("fits-wcs.index-range") },
     { file: sample({ CTYPE1A: "RA---TAN" }), says: "CTYPE2A" },
   ],
 });

@@ -73,6 +73,7 @@ export const spectralUnit = rule({
         yield wrongValue(
           card,
           `the axis ${type.quote} ${due ? `needs a unit that converts to ${due}` : "has no unit"}.`,
+          ofValue(card),
         );
       }
     }
