@@ -51,10 +51,13 @@ export async function scan(file: FitsFile, watchers: readonly Watcher[], input: 
   }
 }
 
+/** Kept, since even a repeated import is slow beside a small file. */
+let decoding: typeof import("../tiles/watchers.ts") | undefined;
+
 async function decodersFor(hdu: Hdu, watchers: readonly Watcher[], { clock }: Input): Promise<Watcher[]> {
-  const { tileWatchers } = await import("../tiles/watchers.ts");
+  decoding ??= await import("../tiles/watchers.ts");
   const listeners = watchers.flatMap(({ tiles }) => tiles ?? []);
-  return tileWatchers(hdu, listeners, clock);
+  return decoding.tileWatchers(hdu, listeners, clock);
 }
 
 function jobFor(hdu: Hdu, watchers: readonly Watcher[], input: Input): Job {

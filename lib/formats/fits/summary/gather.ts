@@ -26,6 +26,8 @@ const isSingleDish = ({ name }: Table) => name === "SINGLE DISH";
 const tablesToRead = fileMemos.remember((file: FitsFile): readonly Table[] => {
   const tables = tablesOf(file);
   if (tables.some(isSingleDish)) return tables.filter(isSingleDish);
+  // Most tables with times have one of these, and a check is spared working out the rest.
+  if (file.families.has("TSTART") || file.families.has("TSTARTI")) return [];
   const dated = tables.find(({ hdu }) => hdu.column("DATE-OBS") ?? hdu.column("TIME"));
   return dated && headerTimeOf(file).span === undefined ? [dated] : [];
 });
