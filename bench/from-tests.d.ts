@@ -15,6 +15,7 @@ export function numbers(type: string, values: readonly number[]): Buffer;
 export const GRID: string;
 export function sketch(text: string): object;
 export function classicLayout(file: object, version: number): { header: Buffer; size: number };
+export function monthly(month: number): Buffer;
 export function cdf2(text: string): Buffer;
 export function netcdf4(text: string, options: { storage: object }): Promise<Buffer>;
 

@@ -14,6 +14,7 @@ export {
 export { cdf2, classicLayout, netcdf4 } from "../test/formats/netcdf/build.ts";
 export { GRID } from "../test/formats/netcdf/samples.ts";
 export { sketch } from "../test/formats/netcdf/sketch.ts";
+export { monthly } from "../test/support/delivery.ts";
 export { startFakeAws } from "../test/support/fake-aws.ts";
 export { BAD, GOOD } from "../test/support/samples.ts";
 export { awsEnvironment, until } from "../test/support/servers.ts";

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { archive } from "./archive.ts";
 import { conventions } from "./conventions.ts";
+import { datasets, fixity } from "./datasets.ts";
 import { growth } from "./growth.ts";
 import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
@@ -26,6 +27,8 @@ const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>>
   memory,
   growth,
   archive,
+  fixity,
+  datasets,
   service,
 };
 

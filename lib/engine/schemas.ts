@@ -103,7 +103,12 @@ const skySchema = z.looseObject({
   type: z.literal("sky"),
   system: z.string().describe("Such as equatorial, galactic or helioprojective."),
   center: position.nullable(),
-  corners: z.array(position).describe("The footprint. Empty if only a pointing is known."),
+  corners: z.array(position).describe("The four corners of the footprint. Empty if not all of them are on the sky."),
+  allSky: z.literal(true).optional(),
+  parts: z
+    .array(z.object({ hdu: z.number(), center: position.nullish(), corners: z.array(position) }))
+    .optional()
+    .describe("The chips of a mosaic, whose own corners lie around them all."),
   ...evidence,
 });
 

@@ -43,7 +43,9 @@ export async function checkFile(
   const isInDoubt = held !== undefined && held.etag !== file.etag;
   const inspection = await checkAtDepth(pipeline, file, stored, isInDoubt ? { ...options, depth: "deep" } : options);
   const { verdict, digests: { sha256 } = {} } = inspection;
-  const others = sha256 && !held ? [stored?.fixity, await rememberedRot(store, file)] : [];
+  // A verdict that names another key came here with its file. One that names this key is of an earlier upload.
+  const moved = stored?.key === file.key ? undefined : stored?.fixity;
+  const others = sha256 && !held ? [moved, await rememberedRot(store, file)] : [];
   const fixity = fixityAfter(verdict, sha256, held?.fixity, others);
   const lacksDigest = verdict.depth === "deep" && !sha256;
   const needsData = inspection.needsData || fixity?.now !== undefined;

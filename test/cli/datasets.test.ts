@@ -69,7 +69,7 @@ test("serve judges a delivery once it is quiet, shows it, and removes the verdic
   onTestFinished(endpoint.close);
   const notify = [{ url: endpoint.url, secret: "env:HOOK", allowPrivate: true, events: ["dataset.validated"] }];
   const folder = folderWith({ "headgate.yml": policyOf({ dataset: { quiet: "1s" }, notify }) });
-  const { url } = await serve(folder.root, [], { cwd: folder.root, env: { HOOK: SECRET } });
+  const { url } = await serve(folder.root, ["--policy", "headgate.yml"], { cwd: folder.root, env: { HOOK: SECRET } });
   const files = { ...months(1, 2, 4, 5), "tas_200106.nc": monthly(5) };
   for (const [key, bytes] of Object.entries(under("in/<b>/", files))) folder.put(key, bytes);
   await until(() => endpoint.received.length > 0);

@@ -23,52 +23,52 @@ describe.each([
     const pipeline = memoryPipeline(archive.store, policy);
     const verdict = (key = KEY) => JSON.parse(archive.bytes(`${key}.verdict.json`));
     /** The errors after a sweep that checks every file at a depth, and what was announced. */
-    async function after(depth) {
+    async function swept(depth) {
       await sweep(pipeline, { all: true, depth });
       return [faultsOf(verdict()), pipeline.sent.splice(0).map(({ type, data }) => `${type} ${data.status}`)];
     }
     archive.put(KEY, SOUND);
-    await after("deep");
-    return { ...archive, pipeline, verdict, after, rot: (bytes = ROTTEN) => ROT.get(open)(archive, bytes) };
+    await swept("deep");
+    return { ...archive, pipeline, verdict, swept, rot: (bytes = ROTTEN) => ROT.get(open)(archive, bytes) };
   }
 
   test("a flipped bit is found by the next deep check, is announced once, and outlasts checks at any depth", async () => {
-    const { verdict, after, rot } = await archived();
+    const { verdict, swept, rot } = await archived();
     const { fixity, checkedAt } = verdict();
     expect(fixity).toEqual({ sha256: digestOf(SOUND), since: checkedAt });
     rot();
-    expect(await after("deep")).toEqual([["fixity.changed"], ["file.status_changed fail"]]);
+    expect(await swept("deep")).toEqual([["fixity.changed"], ["file.status_changed fail"]]);
     expect(verdict().findings[0].message).toContain(
       `${digestOf(SOUND)} on ${checkedAt.slice(0, 10)}, and is now ${digestOf(ROTTEN)}`,
     );
     for (const depth of ["header", "deep", "header", undefined])
-      expect(await after(depth)).toEqual([["fixity.changed"], []]);
+      expect(await swept(depth)).toEqual([["fixity.changed"], []]);
     expect(verdict().fixity).toMatchObject(fixity);
   });
 
   test("it ends when the file is restored", async () => {
-    const { verdict, after, rot } = await archived();
+    const { verdict, swept, rot } = await archived();
     const { fixity } = verdict();
     rot();
-    await after("deep");
+    await swept("deep");
     rot(SOUND);
-    expect([await after("deep"), verdict().fixity]).toEqual([[[], ["file.status_changed pass"]], fixity]);
+    expect([await swept("deep"), verdict().fixity]).toEqual([[[], ["file.status_changed pass"]], fixity]);
   });
 
   test("it ends with a new upload, which has a digest of its own", async () => {
-    const { verdict, after, rot, put } = await archived();
+    const { verdict, swept, rot, put } = await archived();
     rot();
-    await after("deep");
+    await swept("deep");
     put(KEY, ROTTEN);
-    expect([await after("deep"), verdict().fixity.sha256]).toEqual([[[], ["file.validated pass"]], digestOf(ROTTEN)]);
+    expect([await swept("deep"), verdict().fixity.sha256]).toEqual([[[], ["file.validated pass"]], digestOf(ROTTEN)]);
   });
 
   test("the digest outlasts a header check and the loss of the verdict", async () => {
-    const { after, rot, remove } = await archived();
-    await after("header");
+    const { swept, rot, remove } = await archived();
+    await swept("header");
     remove(`${KEY}.verdict.json`);
     rot();
-    expect((await after("deep"))[0]).toEqual(["fixity.changed"]);
+    expect((await swept("deep"))[0]).toEqual(["fixity.changed"]);
   });
 
   test("the policy may lower the error, or turn it off", async () => {
@@ -76,22 +76,22 @@ describe.each([
       ["warning", "warn"],
       ["off", "pass"],
     ]) {
-      const { verdict, after, rot } = await archived({
+      const { verdict, swept, rot } = await archived({
         collections: [{ match: "**", rules: { "fixity.changed": severity } }],
       });
       rot();
-      await after("deep");
+      await swept("deep");
       expect([verdict().status, verdict().fixity.now]).toEqual([status, digestOf(ROTTEN)]);
     }
   });
 
   test.each(["sha256", "md5"])("the set's manifest by %s shows the rot too", async (algorithm) => {
-    const { verdict, after, rot, put } = await archived({ collections: [{ match: "in/**", dataset: {} }] });
+    const { verdict, swept, rot, put } = await archived({ collections: [{ match: "in/**", dataset: {} }] });
     put(`in/all.${algorithm}`, manifestOf({ "a.nc": SOUND }, algorithm));
-    await after("deep");
+    await swept("deep");
     expect(verdict("in/_dataset").status).toBe("pass");
     rot();
-    await after("deep");
+    await swept("deep");
     expect(faultsOf(verdict("in/_dataset")).sort()).toEqual(["dataset.digest a.nc", "dataset.member a.nc"]);
   });
 });

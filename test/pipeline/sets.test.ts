@@ -32,7 +32,7 @@ async function swept(...args) {
 describe.each(WAYS)("swept %s", (_, run) => {
   test("the verdict follows the files as they come, change and go, and each outcome is announced once", async () => {
     const { store, pipeline, news, verdict } = archiveOf(months(1, 2, 4));
-    const after = async (change) => {
+    const later = async (change) => {
       change?.();
       await run(pipeline);
       return [
@@ -40,21 +40,21 @@ describe.each(WAYS)("swept %s", (_, run) => {
         news().map(({ data }) => data.status),
       ];
     };
-    expect(await after()).toEqual([["dataset.time-gap"], ["fail"]]);
+    expect(await later()).toEqual([["dataset.time-gap"], ["fail"]]);
     expect(verdict()).toMatchObject({
       kind: "dataset",
       object: { uri: "s3://archive/in/" },
       files: { pass: 3, warn: 0, fail: 0, unchecked: 0 },
     });
-    expect(await after()).toEqual([["dataset.time-gap"], []]);
-    expect(await after(() => store.put(`in/${nameOf(3)}`, monthly(3)))).toEqual([[], ["pass"]]);
-    expect(await after(() => store.put(`in/${nameOf(3)}`, monthly(3, 'tas units="degC"')))).toEqual([
+    expect(await later()).toEqual([["dataset.time-gap"], []]);
+    expect(await later(() => store.put(`in/${nameOf(3)}`, monthly(3)))).toEqual([[], ["pass"]]);
+    expect(await later(() => store.put(`in/${nameOf(3)}`, monthly(3, 'tas units="degC"')))).toEqual([
       ["dataset.units"],
       ["fail"],
     ]);
-    expect(await after(() => store.objects.delete(VERDICT))).toEqual([["dataset.units"], []]);
+    expect(await later(() => store.objects.delete(VERDICT))).toEqual([["dataset.units"], []]);
     const removeAll = () => [1, 2, 3, 4].map((month) => store.objects.delete(`in/${nameOf(month)}`));
-    expect(await after(removeAll)).toEqual([false, []]);
+    expect(await later(removeAll)).toEqual([false, []]);
     expect([...store.objects.keys()].filter((key) => /^in\/|datasets\/.*\.(json|gz)/.test(key))).toEqual([]);
   });
 
@@ -198,12 +198,13 @@ describe("behind a queue", () => {
     return {
       jobs,
       async upload(name, bytes, isChecked = true) {
-        store.put(`in/${name}`, bytes, { modified: Date.now() });
+        store.now = Date.now() - 1000;
+        store.put(`in/${name}`, bytes);
         if (isChecked) await settle(pipeline, `in/${name}`, { cause: "event" });
         await queueSet(pipeline, queue, name.includes("/") ? `in/${name.replace(/[^/]*$/, "")}` : "in/");
       },
       /** Delivers every message, due or not, after so many minutes. */
-      async after(minutes) {
+      async later(minutes) {
         vi.setSystemTime(Date.now() + minutes * 60_000);
         for (const job of jobs.splice(0)) await takeSetJob(pipeline, queue, job);
       },
@@ -212,35 +213,35 @@ describe("behind a queue", () => {
 
   test("a set is judged once its folder has been quiet, with one webhook for all the uploads", async () => {
     const archive = archiveOf({}, { quiet: "5m" });
-    const { upload, after, jobs } = queueOf(archive);
+    const { upload, later, jobs } = queueOf(archive);
     for (const month of [4, 1, 2]) {
       await upload(nameOf(month), monthly(month));
-      await after(4);
+      await later(4);
       expect([archive.verdict(), jobs.length]).toEqual([false, 1]);
     }
-    await after(2);
+    await later(2);
     expect([archive.verdict().status, archive.news().length, jobs]).toEqual(["fail", 1, []]);
   });
 
   test("it waits for a file's verdict, but not for ever", async () => {
     const archive = archiveOf({});
-    const { upload, after, jobs } = queueOf(archive);
+    const { upload, later, jobs } = queueOf(archive);
     await upload(nameOf(1), monthly(1), false);
-    await after(60);
+    await later(60);
     expect([archive.verdict(), jobs.length]).toEqual([false, 1]);
-    await after(8 * 60);
+    await later(8 * 60);
     expect([archive.verdict().status, jobs]).toEqual(["unchecked", []]);
   });
 
   test("an upload further down reaches the set whose manifest lists it", async () => {
     const archive = archiveOf({});
-    const { upload, after } = queueOf(archive);
+    const { upload, later } = queueOf(archive);
     await upload("SHA256SUMS", manifestOf(under("sub/", months(1))));
-    await after(1);
+    await later(1);
     expect(faultsOf(archive.verdict())).toEqual([`dataset.missing sub/${nameOf(1)}`]);
     await upload(`sub/${nameOf(1)}`, monthly(1));
-    await after(1);
-    await after(1);
+    await later(1);
+    await later(1);
     expect(archive.verdict().status).toBe("pass");
   });
 
@@ -250,12 +251,12 @@ describe("behind a queue", () => {
   ])("four times the uploads, %s, cost four times the reads", async (_, minutes) => {
     async function readsFor(count) {
       const archive = archiveOf({}, { quiet: "5m" });
-      const { upload, after } = queueOf(archive);
+      const { upload, later } = queueOf(archive);
       for (let n = 0; n < count; n++) {
         await upload(`${n}.fits`, GOOD);
-        if (minutes > 0) await after(minutes);
+        if (minutes > 0) await later(minutes);
       }
-      await after(6);
+      await later(6);
       expect(archive.verdict().files.pass).toBe(count);
       return archive.store.calls.filter((call) => !/^(write|remove)/.test(call)).length;
     }

@@ -10,7 +10,7 @@ export const monthly = (month, ...amendments) =>
     `/ Conventions="CF-1.8" title="Air" history="made"; time = 1; bounds = 2; lat = 2
     double time(time) standard_name="time" units="days since 2001-01-01" calendar="360_day" bounds="edges" : ${month * 30 - 15}
     double edges(time, bounds) : ${month * 30 - 30} ${month * 30}
-    double lat(lat) standard_name="latitude" units="degrees_north" : 10 20
+    double lat(lat) standard_name="latitude" units="degrees_north" axis="Y" : 10 20
     float tas(time, lat) standard_name="air_temperature" units="K" : 280 281`,
     ...amendments,
   );
