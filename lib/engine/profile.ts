@@ -33,6 +33,8 @@ export interface ProfileDescription {
   readonly details?: unknown;
   /** Where the file is one version or revision of a product. */
   readonly version?: Version | undefined;
+  /** Where its convention on names tells the series better than the default does. Null for a file that is in none. */
+  readonly series?: string | null | undefined;
   /** What the profile's rules on data sets need. It is held for every file of a set, so keep it small. */
   readonly forSets?: unknown;
 }

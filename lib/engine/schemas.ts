@@ -146,9 +146,11 @@ const datasetFactsSchema = z.object({
       last: z.string().optional(),
       step: z.number().optional().describe("In seconds."),
       hasCells: z.boolean().optional().describe("Whether the summary's start and end are the outer edges of cells."),
+      allowsGaps: z.boolean().optional().describe("Whether time may pass between two files of this kind."),
     })
     .optional(),
   version: versionSchema.optional(),
+  series: z.string().nullable().optional().describe("As its convention on names tells. Null if it is in none."),
   facts: z.record(z.string(), z.unknown()).optional().describe("For each profile's own rules, by its id."),
 });
 

@@ -43,6 +43,8 @@ export interface Variable<W = object> extends Owner {
   readonly units: string | undefined;
   /** The same text for all units that mean the same, where the format has a grammar of units. */
   readonly canonicalUnits?: string | undefined;
+  /** Whether its units are another variable's, so that it may state them or not. */
+  readonly inheritsUnits?: boolean;
   /** True where the format has no place for units, so that it may have some though `units` gives none. */
   readonly hasUnitsInProse?: boolean;
   /** Whether its units mean the same as these, where the format has a grammar of units. Without this, compare the texts. */
@@ -83,6 +85,10 @@ export interface TimeAxis<W = object> {
   readonly step?: number | undefined;
   /** Whether `span` runs from edge to edge of cells that leave no room between them, so that the next file joins on exactly. */
   readonly hasCells?: boolean | undefined;
+  /** Whether `first` and `last` do not tell what the file covers, so that a data set goes by `span` alone. */
+  readonly goesBySpan?: boolean | undefined;
+  /** Whether the files of this kind are separate observations, between which time may pass. */
+  readonly allowsGaps?: boolean | undefined;
 }
 
 /** An owner whose attributes have no place of their own but their name, unless `places` gives one. */
