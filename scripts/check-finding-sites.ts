@@ -1,4 +1,4 @@
-// Runs the rules' cases under coverage, and fails if none reaches some place in lib/formats/ that yields a finding.
+// Runs the rules' cases and the tests of data sets under coverage, and fails if none reaches some place in lib/formats/ that yields a finding.
 // Usage: npm run test:sites. FORMATS=cef,ames narrows it.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -26,7 +26,14 @@ const coverageOptions = [
   `reportsDirectory=${reports}`,
   ...folders.map((id) => `include=lib/formats/${id}/**`),
 ];
-const vitest = [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", "--reporter=dot", "test/formats/rules.test.ts"];
+const setTests = folders.map((id) => (id === "*" ? "/sets.test.ts" : `test/formats/${id}/sets.test.ts`));
+const vitest = [
+  join(ROOT, "node_modules/vitest/vitest.mjs"),
+  "run",
+  "--reporter=dot",
+  "test/formats/rules.test.ts",
+  ...setTests,
+];
 const { status } = spawnSync(
   process.execPath,
   [...vitest, ...coverageOptions.map((option) => `--coverage.${option}`)],

@@ -77,6 +77,7 @@ export async function judgeSet(
     ...(await ownRulesOf(set, formats)),
   ];
   for (const [id, rules] of profiles) {
+    if (rules.every((each) => each.applies?.(set) === false)) continue;
     results.addProfile(id, id === DATASET_PROFILE.id ? "required" : "claim", rules);
     for (const each of rules)
       if (results.allows(each) && (each.applies?.(set) ?? true)) await new Step(each).check(set, results);
@@ -105,6 +106,9 @@ export async function judgeSet(
 /** What the specifications of the members' profiles ask across files. */
 async function ownRulesOf({ members }: FullSet, formats: readonly FormatEntry[]): Promise<Map<string, SetRule[]>> {
   const present = new Set([...new Set(members.map(({ profiles }) => profiles))].flat());
+  // Data that have lost the file that vouches for them have no format.
+  const unknown = members.filter(({ format }) => format === null);
+  for (const { id, companion } of formats) if (unknown.some(({ name }) => companion?.nameFor(name))) present.add(id);
   const loading = formats.filter(({ id }) => present.has(id)).map((format) => format.loadSetRules?.());
   const rules = (await Promise.all(loading)).flatMap((loaded) => loaded?.setRules ?? []);
   const profileOf = ({ id }: SetRule) => id.slice(0, id.indexOf("."));

@@ -16,6 +16,8 @@ export interface FullMember extends Member {
   readonly same?: readonly (string | null)[] | undefined;
   /** Known even where its times are not. */
   readonly calendar?: string | undefined;
+  /** Whether it only goes with another file, which stands for both in their series. */
+  readonly isCompanion?: boolean;
 }
 
 const ALIASES: Readonly<Record<string, string>> = { gregorian: "standard", "365_day": "noleap", "366_day": "all_leap" };
@@ -43,7 +45,7 @@ export function memberOf(
   shared: Shared,
 ): FullMember {
   const { status, format, findings, reason, object } = verdict;
-  const { variables, canonicalUnits, grid, version, facts, time } = metadata?.dataset ?? {};
+  const { variables, canonicalUnits, grid, version, series, facts, time } = metadata?.dataset ?? {};
   const span = metadata?.summary?.time;
   const stated = span?.calendar?.toLowerCase() ?? "standard";
   const calendar = span ? (Object.hasOwn(ALIASES, stated) ? ALIASES[stated] : stated) : undefined;
@@ -62,7 +64,10 @@ export function memberOf(
     why: shared.of(status === "fail" ? findings[0]?.rule : status === "unchecked" ? reason : undefined),
     format: shared.of(format),
     profiles: shared.of(verdict.profiles.map(({ id }) => id)),
-    series: shared.of(settings.series ? filled(settings.series, attribute) : masked(version?.product ?? name)),
+    series: shared.of(
+      settings.series ? filled(settings.series, attribute) : (series ?? masked(version?.product ?? name)),
+    ),
+    ...(series === null && { isCompanion: true }),
     time: span && calendar ? timeOf(span, time, shared.of(calendar)) : undefined,
     calendar: shared.of(calendar),
     grid: shared.of(grid),
@@ -87,7 +92,7 @@ function filled(template: readonly string[], attribute: (name: string) => unknow
 
 function timeOf(
   span: NonNullable<Metadata["summary"]["time"]>,
-  { first, last, step, hasCells }: DatasetFacts["time"] = {},
+  { first, last, step, hasCells, allowsGaps }: DatasetFacts["time"] = {},
   name: string,
 ): MemberTime | undefined {
   const calendar = CALENDARS.get(name);
@@ -96,23 +101,27 @@ function timeOf(
   const hasAxis = from !== undefined && to !== undefined;
   // A span that is only approximate may still lie round times that are exact.
   if (span.approximate)
-    return hasAxis ? { calendar: name, start: from, end: to, first: from, last: to, step } : undefined;
+    return hasAxis ? { calendar: name, start: from, end: to, first: from, last: to, step, allowsGaps } : undefined;
+  // A sample may have missed the ends, unless the format vouches for them.
+  if (span.sampled && !hasAxis) return undefined;
   const start = instant(span.start);
-  // A file that was only sampled may go on, but one that states no end is of an instant.
-  const end = instant(span.end) ?? (span.sampled ? undefined : start);
+  // A file that states no end is of an instant.
+  const end = instant(span.end) ?? start;
   if (start === undefined || end === undefined) return undefined;
-  return { calendar: name, start, end, ...(hasAxis && { first: from, last: to }), step, hasCells };
+  return { calendar: name, start, end, ...(hasAxis && { first: from, last: to }), step, hasCells, allowsGaps };
+}
+
+/** Those that no later version has replaced. */
+export function latestOf<M extends Member>(members: readonly M[]): M[] {
+  const latest = new Map<string, readonly number[]>();
+  for (const { version } of members)
+    if (version && isLater(version.rank, latest.get(version.product) ?? [])) latest.set(version.product, version.rank);
+  return members.filter(({ version }) => !(version && isLater(latest.get(version.product) ?? [], version.rank)));
 }
 
 /** `members` are in the order of their names. A version that a later one has replaced is in no series. */
 export function seriesOf(members: readonly FullMember[]): Series<FullMember>[] {
-  const latest = new Map<string, readonly number[]>();
-  for (const { version } of members)
-    if (version && isLater(version.rank, latest.get(version.product) ?? [])) latest.set(version.product, version.rank);
-  const present = members.filter(
-    ({ series, version }) =>
-      series !== undefined && !(version && isLater(latest.get(version.product) ?? [], version.rank)),
-  );
+  const present = latestOf(members).filter(({ series, isCompanion }) => series !== undefined && !isCompanion);
   return Array.from(
     groupedBy(present, ({ series }) => series as string),
     ([name, own]) => ({ name, members: own }),

@@ -1,130 +1,139 @@
 // How the files of a series lie in time: what they leave out, and what they cover twice.
-import type { MemberTime, Series } from "../engine/dataset.ts";
+import { type Member, type MemberTime, type Series, timeText } from "../engine/dataset.ts";
 import { oddOnes } from "../engine/majority.ts";
-import type { FullMember } from "./members.ts";
 import type { SetSettings } from "./settings.ts";
+import { countUpTo, overlap, type Spacing, type Stretch, spacingOf, stretchOf } from "./spacing.ts";
 
-/** A file, from edge to edge of its cells, or else from its first time to its last. */
-export interface Stretch {
-  readonly member: FullMember;
-  readonly time: MemberTime;
-  readonly from: number;
-  readonly to: number;
-}
+export type { Stretch };
 
 export interface Gap {
   readonly before: Stretch;
   readonly after: Stretch;
-  /** A file whose times are not known, and whose name lies between theirs. */
-  readonly filler: FullMember | undefined;
+  /** A file that may cover it: one whose times are not known and whose name lies between theirs, or one of a single time. */
+  readonly filler: Member | undefined;
 }
 
-/** `odd` is the one of the two that overlaps more of the others. */
+/** `odd` is the one of the two that is more likely at fault. */
 export interface Overlap {
   readonly odd: Stretch;
   readonly other: Stretch;
+}
+
+/** A file whose name and length are those of a gap, but whose times lie elsewhere. It is in no `Gap` and no `Overlap`. */
+export interface Shift {
+  readonly odd: Stretch;
+  readonly before: Stretch;
+  readonly after: Stretch;
+  /** One that it overlaps. */
+  readonly other: Stretch | undefined;
 }
 
 export interface Timeline {
   /** By their start. */
   readonly stretches: readonly Stretch[];
   /** The files that could not be placed. */
-  readonly unplaced: readonly FullMember[];
+  readonly unplaced: readonly Member[];
   readonly gaps: readonly Gap[];
   readonly overlaps: readonly Overlap[];
+  readonly shifts: readonly Shift[];
   /** False where nothing tells how much time may pass between two files. */
   readonly knowsStep: boolean;
 }
 
-/** Edges are written in floating point, and to the millisecond in the metadata. */
-function slackOf({ time, from, to }: Stretch): number {
-  return Math.max(0.002, Math.min(60, (time.step ?? to - from) / 1000));
-}
-
-function stretchOf(member: FullMember, time: MemberTime): Stretch {
-  const { start, end, first = start, last = end, hasCells } = time;
-  return { member, time, from: hasCells ? start : first, to: hasCells ? end : last };
-}
-
 /** `strays` are the files of the set whose series is not known. */
 export function timelineOf(
-  { members }: Series<FullMember>,
-  strays: readonly FullMember[],
+  { members }: Series<Member & { readonly calendar?: string | undefined }>,
+  strays: readonly Member[],
   { maxGapSeconds }: Pick<SetSettings, "maxGapSeconds">,
 ): Timeline {
   // Dates in another calendar cannot be set against the rest, and that fault has its own rule.
-  const foreign = new Set(oddOnes(members, ({ calendar }) => calendar)?.odd);
-  const isPlaced = (member: FullMember) => member.time !== undefined && !foreign.has(member);
-  const stretches = members.filter(isPlaced).map((member) => stretchOf(member, member.time as MemberTime));
-  stretches.sort((one, other) => one.from - other.from || one.to - other.to);
+  const foreign = new Set<Member>(oddOnes(members, ({ calendar }) => calendar)?.odd);
+  const isPlaced = (member: Member) => member.time !== undefined && !foreign.has(member);
+  const byName = members.filter(isPlaced).map((member) => stretchOf(member, member.time as MemberTime));
+  const stretches = byName.toSorted((one, other) => one.from - other.from || one.to - other.to);
   const unplaced = members.filter((member) => !isPlaced(member));
   const fillers = [...unplaced, ...strays].sort((one, other) => (one.name < other.name ? -1 : 1));
-
-  const step = lowerMedian(stretches.flatMap(({ time }) => time.step ?? []));
-  const period = lowerMedian(stretches.slice(1).map(({ from }, index) => from - (stretches[index] as Stretch).from));
-  const length = lowerMedian(stretches.map(({ from, to }) => to - from)) ?? 0;
-  let knowsStep = true;
-  function allowedBetween(before: Stretch, after: Stretch): number {
-    const slack = Math.max(slackOf(before), slackOf(after));
-    if (maxGapSeconds !== undefined) return maxGapSeconds + Math.min(slack, 1);
-    if (before.time.hasCells && after.time.hasCells) return slack;
-    if (step !== undefined) return 1.5 * Math.max(step, before.time.step ?? 0, after.time.step ?? 0) + 0.002;
-    // Without a time axis of several steps, the files themselves are the steps.
-    if (stretches.length === 2 && after.from - before.to > slack) knowsStep = false;
-    return Math.max(slack, 1.5 * (period ?? Number.POSITIVE_INFINITY) - length);
-  }
+  const spacing = spacingOf(stretches, maxGapSeconds);
+  const shifts = shiftsIn(byName, stretches, spacing);
+  const [shifted, explained] = [new Set(shifts.map(({ odd }) => odd)), new Set(shifts.map(({ after }) => after))];
+  const rest = shifts.length > 0 ? stretches.filter((each) => !shifted.has(each)) : stretches;
 
   const gaps: Gap[] = [];
-  let [furthest] = stretches;
-  for (const after of stretches.slice(1)) {
+  let [furthest] = rest;
+  let knowsStep = true;
+  for (const after of rest.slice(1)) {
     const before = furthest as Stretch;
-    if (after.from - before.to > allowedBetween(before, after)) {
+    const isGap = explained.has(after) ? false : spacing.isGap(before, after);
+    if (isGap === undefined) knowsStep = false;
+    if (isGap) {
       const next = fillers[countUpTo(fillers, ({ name }) => name <= before.member.name)];
-      gaps.push({ before, after, filler: next && next.name < after.member.name ? next : undefined });
+      const filler = next && next.name < after.member.name ? next : spacing.singleBeside(before, after)?.member;
+      gaps.push({ before, after, filler });
     }
     if (after.to >= before.to) furthest = after;
   }
-  return { stretches, unplaced, gaps, overlaps: overlapsIn(stretches), knowsStep };
+  return { stretches, unplaced, gaps, overlaps: overlapsIn(rest), shifts, knowsStep };
 }
 
-/** Files may touch, but for those of instants: there the same time would be in both. */
-function overlap(earlier: Stretch, later: Stretch): boolean {
-  const isOfInstants = ({ time, from, to }: Stretch) => from === to || (!time.hasCells && time.first !== undefined);
-  const mayTouch = !isOfInstants(earlier) || !isOfInstants(later);
-  return (
-    later.from === earlier.from ||
-    later.from < earlier.to + (mayTouch ? -Math.min(slackOf(earlier), slackOf(later)) : 0.0005)
-  );
+const datesIn = ({ member }: Stretch): string[] => member.name.match(/\d{4,}/g) ?? [];
+
+/** Whether its name has the leading digits of its start. */
+function isNamedForStart(stretch: Stretch): boolean {
+  const digits = timeText(stretch.time, stretch.time.first ?? stretch.from).replace(/\D/g, "");
+  return datesIn(stretch).some((date) => digits.startsWith(date));
+}
+
+/** A copy or a part of a file has that file's dates in its name, and belongs to no gap. */
+function hasSameDates(one: Stretch, other: Stretch): boolean {
+  const others = datesIn(other);
+  return datesIn(one).every((date, index) => date === (others[index] ?? date));
+}
+
+function shiftsIn(byName: readonly Stretch[], stretches: readonly Stretch[], spacing: Spacing): Shift[] {
+  const follows = (earlier: Stretch, later: Stretch) => earlier.from < later.from && !overlap(earlier, later);
+  const upTo = (instant: number) => countUpTo(stretches, ({ from }) => from <= instant);
+  const candidates: (Shift & { readonly misfit: number })[] = [];
+  for (let index = 1; index + 1 < byName.length; index++) {
+    const [before, odd, after] = byName.slice(index - 1, index + 2) as [Stretch, Stretch, Stretch];
+    if ((follows(before, odd) && follows(odd, after)) || !follows(before, after)) continue;
+    const misfit = spacing.misfitOf(odd, after.from - before.to);
+    if (misfit === undefined || !spacing.isGap(before, after)) continue;
+    const between = countUpTo(stretches, ({ from }) => from < after.from) - upTo(before.from);
+    const isEmpty = between === Number(odd.from > before.from && odd.from < after.from);
+    if (!isEmpty || hasSameDates(odd, before) || hasSameDates(odd, after)) continue;
+    const near = stretches.slice(Math.max(0, upTo(odd.from) - 2), upTo(odd.from) + 1);
+    const other = near.find(
+      (each) => each !== odd && (each.from <= odd.from ? overlap(each, odd) : overlap(odd, each)),
+    );
+    candidates.push({ odd, before, after, other, misfit });
+  }
+  // Next to a file that is a little out of place, its neighbour looks so too.
+  const [taken, anchors] = [new Set<Stretch>(), new Set<Stretch>()];
+  return candidates
+    .sort((one, other) => one.misfit - other.misfit)
+    .filter(({ odd, before, after }) => {
+      if (anchors.has(odd) || taken.has(before) || taken.has(after)) return false;
+      anchors.add(before).add(after);
+      return taken.add(odd);
+    });
 }
 
 function overlapsIn(stretches: readonly Stretch[]): Overlap[] {
   const ends = Float64Array.from(stretches, ({ to }) => to).sort();
   const partnersOf = ({ from, to }: Stretch) =>
     countUpTo(stretches, (each) => each.from < to) - countUpTo(ends, (end) => end <= from);
+  /** By the files that each overlaps, then by their names, and then by which has nothing to join on to. */
+  const isEarlierOdd = (earlier: Stretch, later: Stretch) =>
+    (partnersOf(earlier) - partnersOf(later) ||
+      Number(isNamedForStart(later)) - Number(isNamedForStart(earlier)) ||
+      Number(earlier === stretches[0] && earlier.from < later.from && stretches.length > 2)) > 0;
   const overlaps: Overlap[] = [];
   const kept: Stretch[] = [];
   for (const next of stretches) {
     const last = kept.at(-1);
     if (!last || !overlap(last, next)) kept.push(next);
-    else if (partnersOf(last) > partnersOf(next))
-      overlaps.push({ odd: kept.splice(-1, 1, next)[0] as Stretch, other: next });
+    else if (isEarlierOdd(last, next)) overlaps.push({ odd: kept.splice(-1, 1, next)[0] as Stretch, other: next });
     else overlaps.push({ odd: next, other: last });
   }
   return overlaps;
-}
-
-/** How many of the first items meet a test that none meets after one has failed it. */
-function countUpTo<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function lowerMedian(values: readonly number[]): number | undefined {
-  const positive = Float64Array.from(values.filter((value) => value > 0)).sort();
-  return positive[(positive.length - 1) >> 1];
 }

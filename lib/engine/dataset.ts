@@ -17,6 +17,7 @@ export interface MemberTime {
   readonly step?: number | undefined;
   /** Whether `start` and `end` are edges, at which the next file is to join on. */
   readonly hasCells?: boolean | undefined;
+  readonly allowsGaps?: boolean | undefined;
 }
 
 export interface Member {
@@ -58,6 +59,19 @@ export const setRule = ruleFor<DataSet>();
 
 /** For a fault that one of the general rules on data sets may find too. On one `where.file`, only one of them is listed. */
 export const TOPICS = { gap: "time gap", overlap: "time overlap", grid: "grid", variables: "variables" } as const;
+
+export interface WithFacts<Facts> {
+  readonly member: Member;
+  readonly facts: Facts;
+}
+
+/** The members for which a profile's `describe` gave `forSets`, each with that. */
+export function withFacts<Facts>(members: readonly Member[], profile: string): WithFacts<Facts>[] {
+  return members.flatMap((member) => {
+    const facts = member.facts?.[profile] as Facts | undefined;
+    return facts === undefined ? [] : [{ member, facts }];
+  });
+}
 
 export function timeText({ calendar }: Pick<MemberTime, "calendar">, instant: number): string {
   return isoOf(CALENDARS.get(calendar) as Calendar, instant) ?? String(instant);

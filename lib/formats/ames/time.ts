@@ -1,8 +1,19 @@
 // When the data of a file were taken.
+
 import type { TimeSpan } from "../../engine/schemas.ts";
+import type { TimeAxis as ViewAxis } from "../../engine/view.ts";
 import type { Header, Variable } from "../shared/ames/header.ts";
 import { dayOf } from "../shared/ames/header.ts";
-import { plainText, type Range, spanOfAxis, spanOfDate, type TimeAxis, unitIn } from "../shared/ames/time-axis.ts";
+import {
+  endsOf,
+  plainText,
+  type Range,
+  spanOfAxis,
+  spanOfDate,
+  stepOf,
+  type TimeAxis,
+  unitIn,
+} from "../shared/ames/time-axis.ts";
 import { isoOfMjd, isRealDate, isRealTime, mjdOf } from "../shared/dates.ts";
 import type { Line } from "../shared/text/lines.ts";
 import { commentOf, startdateOf } from "./ebas.ts";
@@ -63,6 +74,16 @@ export function measuredSpanOf(file: AmesFile): TimeSpan | undefined {
   );
   const isInOtherZone = !/^(UTC?|GMT)$/i.test(commentOf(header, "Timezone")?.value ?? "UTC");
   return span && isInOtherZone ? { ...span, approximate: true } : span;
+}
+
+/** The first and the last time of the marks, and their step, where the marks are the time. */
+export function marksOf(file: AmesFile): Pick<ViewAxis, "first" | "last" | "step"> {
+  const { header, track } = file;
+  const index = timeIndexOf(header);
+  const axis = index >= header.axes.length && axisOf(header.independent[index] as Line);
+  return axis
+    ? { ...endsOf(measuredSpanOf({ ...file, stop: undefined })), step: stepOf(header, track, axis.unit) }
+    : {};
 }
 
 /** Whether the first record is more than a day from the Startdate of EBAS. */

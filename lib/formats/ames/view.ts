@@ -1,14 +1,18 @@
 import { flatView, type Variable, type View } from "../../engine/view.ts";
 import { rootOf, variablesOf } from "../shared/ames/view.ts";
 import type { AmesFile, Watcher } from "./model.ts";
-import { spanOf, timeIndexOf } from "./time.ts";
+import { marksOf, spanOf, timeIndexOf } from "./time.ts";
 
 /** A variable's name is its whole line. Units have no place of their own in it, but are most often in brackets. */
 export function view(file: AmesFile): View<Watcher> | undefined {
   const { header } = file;
   if (header.ffi === undefined) return undefined;
   const variables = variablesOf(file, ({ text }) => ({ name: text.trim() })).map(withUnits);
-  return flatView<Watcher>(rootOf(header), variables, { variable: variables[timeIndexOf(header)], span: spanOf(file) });
+  return flatView<Watcher>(rootOf(header), variables, {
+    variable: variables[timeIndexOf(header)],
+    span: spanOf(file),
+    ...marksOf(file),
+  });
 }
 
 function withUnits<W>(variable: Variable<W>): Variable<W> {

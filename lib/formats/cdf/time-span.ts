@@ -30,6 +30,23 @@ export function spanOf(variables: readonly Variable[]): Span | undefined {
   return spanOver(variables.map(({ times }) => times));
 }
 
+/** The mean step of the axes that hold the first and the last time, from their sampled ends. */
+export function cadenceOf(
+  file: CdfFile,
+  axes: readonly Variable[],
+): { step?: number | undefined; goesBySpan?: boolean } {
+  const recordsOf = (axis: Variable) => (virtualEpochsOf(file).get(axis)?.offsets ?? axis).records;
+  const span = spanOf(axes);
+  const written = axes.filter((axis) => recordsOf(axis) > 0);
+  if (!span || written.some(({ times }) => !times?.first || !times.last)) return { goesBySpan: true };
+  const steps = written.map((axis) => {
+    const { start, end } = spanOf([axis]) as Span;
+    const isOuter = start.iso === span.start.iso || end.iso === span.end.iso;
+    return isOuter ? (end.seconds - start.seconds) / Math.max(1, recordsOf(axis) - 1) : 0;
+  });
+  return { step: Number(Math.max(...steps).toPrecision(9)) || undefined };
+}
+
 /** TIME_MIN or TIME_MAX, if it is an ISO time. */
 export function limitOf(file: CdfFile, name: "TIME_MIN" | "TIME_MAX"): Instant | undefined {
   const iso = firstText(file, name)?.replace(/Z$/, "") ?? "";

@@ -9,7 +9,7 @@ import {
 } from "../../engine/view.ts";
 import type { CdfFile, Watcher } from "./model.ts";
 import { recordAt } from "./rule.ts";
-import { spanOf, timeOf } from "./time-span.ts";
+import { cadenceOf, spanOf, timeOf } from "./time-span.ts";
 import { shown } from "./times.ts";
 import { isNumeric, type Value } from "./types.ts";
 import type { Variable } from "./variable.ts";
@@ -38,7 +38,10 @@ export function view(file: CdfFile): View<Watcher> | undefined {
   const axis = axes[0] && (virtualEpochsOf(file).get(axes[0])?.offsets ?? axes[0]);
   const ends = span && spanOf(axes);
   const variable = axis && variables[file.variables.indexOf(axis)];
-  const time = axis || span ? { variable, span, first: ends?.start.iso, last: ends?.end.iso } : undefined;
+  const time =
+    axis || span
+      ? { variable, span, first: ends?.start.iso, last: ends?.end.iso, ...cadenceOf(file, axes) }
+      : undefined;
   const typeOf = (name: string) => typeOfEntry(file.globals.get(name)?.[0]);
   return flatView({ ...owner("The file", {}, attributes), typeOf }, variables, time);
 }

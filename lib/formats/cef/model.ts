@@ -2,6 +2,7 @@ import type { Place } from "../../engine/place.ts";
 import type { Where } from "../../engine/rule.ts";
 import { quoted } from "../../util/words.ts";
 import type { FaultLog } from "../shared/fault-log.ts";
+import type { FirstSteps } from "../shared/text/first-steps.ts";
 import type { Line, TextFile } from "../shared/text/lines.ts";
 import type { Occurrences } from "../shared/text/occurrences.ts";
 import type { Coverage } from "../shared/text/scan.ts";
@@ -150,7 +151,13 @@ export interface CefFile extends TextFile, Syntax {
   readonly layout: readonly Variable[] | undefined;
   readonly seenInRecords: Occurrences<"open-quote">;
   /** What the pass over the data has found. */
-  readonly data: { coverage: Coverage; records: number; first: string | undefined; last: string | undefined };
+  readonly data: {
+    coverage: Coverage;
+    records: number;
+    first: string | undefined;
+    last: string | undefined;
+    steps?: FirstSteps;
+  };
 }
 
 export function parameterOf({ top }: Pick<CefFile, "top">, key: string): Statement | undefined {

@@ -1,4 +1,5 @@
 import type { TimeSpan } from "../../engine/schemas.ts";
+import { FirstSteps } from "../shared/text/first-steps.ts";
 import { type CefFile, entryOf, type Variable, type Watcher } from "./model.ts";
 import { Instant, instantOf, rangeOf } from "./time.ts";
 
@@ -11,6 +12,7 @@ export class TimeTags {
   readonly #first = new Instant();
   readonly #last = new Instant();
   readonly #fill: Instant;
+  readonly #steps = new FirstSteps();
 
   constructor(
     private readonly file: CefFile,
@@ -24,6 +26,8 @@ export class TimeTags {
   /** A time is its own `stop`. */
   add(start: Instant, stop: Instant): void {
     if (start.stamp >= FILL_FROM || start.since(this.#fill) === 0) return;
+    if (!this.#steps.isFull)
+      this.#steps.add((Date.parse(`${start.iso}Z`) - Date.parse(`${this.#previous.iso}Z`)) / 1000);
     if (start.since(this.#previous) <= 0) this.watcher.timeDoesNotRise?.(this.#previous, start, this.variable);
     const { span } = this.watcher;
     if (span && (stop.since(span.start) < 0 || start.since(span.stop) > 0))
@@ -34,6 +38,7 @@ export class TimeTags {
   }
 
   close(): void {
+    this.file.data.steps = this.#steps;
     this.file.data.first = this.#first.iso;
     this.file.data.last = this.#last.iso;
   }

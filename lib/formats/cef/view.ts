@@ -14,10 +14,11 @@ export function view(file: CefFile): View<Watcher> | undefined {
   const whole = flatView(rootOf(file), variables, {
     variable: variables[first]?.type === "time" ? variables[first] : undefined,
     span,
-    ...(span?.source === "FILE_TIME_SPAN" && {
-      first: file.data.first,
-      last: coverage === "start" ? undefined : file.data.last,
-    }),
+    first: file.data.first,
+    last: coverage === "start" ? undefined : file.data.last,
+    step: file.data.steps?.usual(coverage === "whole"),
+    // A file covers the span that it states, though it have no records there. Ranges of time may touch.
+    goesBySpan: span?.source === "FILE_TIME_SPAN" || file.variables[first]?.type === "range",
   });
   return { ...whole, ignoresCase: true };
 }

@@ -1,4 +1,5 @@
 import { withoutWrapperEnding } from "../../engine/choose-format.ts";
+import type { Version } from "../../engine/schemas.ts";
 import { dateForm } from "../shared/date-forms.ts";
 
 export interface IcarttName {
@@ -36,4 +37,21 @@ export function parseName(name: string): IcarttName | string {
 export function fieldsOf(name: string): IcarttName | undefined {
   const fields = parseName(name);
   return typeof fields === "string" ? undefined : fields;
+}
+
+/** What a name has in common with those of its series, of its other revisions, and of its other volumes on any day. */
+export function productOf(name: string): { series: string; version: Version; flight: string } | undefined {
+  if (!fieldsOf(name)) return undefined;
+  const [dataId, locationId, stamp, revision = "", ...rest] = withoutWrapperEnding(name).slice(0, -4).split("_");
+  const launch = /^L\d+$/.test(rest[0] ?? "") ? rest.splice(0, 1) : [];
+  if (/^V\d+$/.test(rest[0] ?? "")) rest.shift();
+  const named = (date: string | undefined, more: string[]) =>
+    `${[dataId, locationId, date, "R*", ...more, ...rest].join("_")}.ict`;
+  // Field data have letters, and final data numbers.
+  const rank = /^R\d+$/.test(revision) ? [1, Number(revision.slice(1))] : [0, Number.parseInt(revision.slice(1), 36)];
+  return {
+    series: named("*", []).replace(/(?<=_R\*.*)\d{4,}/g, "*"),
+    version: { product: named(stamp, launch), rank },
+    flight: named("*", launch),
+  };
 }

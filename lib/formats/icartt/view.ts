@@ -1,7 +1,7 @@
 import type { TimeSpan } from "../../engine/schemas.ts";
 import { flatView, type View } from "../../engine/view.ts";
 import { dayOf } from "../shared/ames/header.ts";
-import { plainText, spanOfAxis, spanOfDate, unitIn } from "../shared/ames/time-axis.ts";
+import { endsOf, plainText, spanOfAxis, spanOfDate, stepOf, unitIn } from "../shared/ames/time-axis.ts";
 import { type Attribute, type Naming, rootOf, variablesOf } from "../shared/ames/view.ts";
 import { flagOf } from "../shared/text/flags.ts";
 import type { Line } from "../shared/text/lines.ts";
@@ -32,7 +32,8 @@ export function view(file: IcarttFile): View<Watcher> | undefined {
   return flatView<Watcher>(rootOf(header, comments), variables, {
     variable: time && variables[columns.indexOf(time)],
     span: spanOf(file),
-    last: (file.stop && spanOf({ ...file, stop: undefined })?.end) || undefined,
+    ...endsOf(spanOf({ ...file, stop: undefined })),
+    step: time && stepOf(header, file.track, unitIn(plainText(time.units)) ?? "seconds"),
   });
 }
 

@@ -30,7 +30,11 @@ export function view(file: IceBridgeFile): View<Watcher> | undefined {
       ...(!isText && { watch: watchColumn(column, () => ({ ...lines.where, column: name }), unpack) }),
     };
   });
-  return flatView(rootOf(file), variables, { variable: time && variables[time.index], span: spanOf(file) });
+  const span = spanOf(file);
+  // The rows are in order of time, so a sample of both ends has the first and the last. Up to L2 a rule sees to that.
+  const isExact = span?.start && span.end && !span.approximate && !(span.sampled && /^L[34]/.test(file.level ?? ""));
+  const ends = isExact ? { first: span.start as string, last: span.end as string } : {};
+  return flatView(rootOf(file), variables, { variable: time && variables[time.index], span, ...ends });
 }
 
 /** Of several lines with one key, the first counts. */

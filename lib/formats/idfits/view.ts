@@ -20,7 +20,9 @@ export function view({ header }: Dataset): View<never> | undefined {
   const evidence = start?.includes("T")
     ? { source: "DATE-OBS, UT-START" }
     : { source: "DATE-OBS", approximate: true as const };
-  const time = start ? { variable: undefined, span: { start, end: null, scale: "UT", ...evidence } } : undefined;
+  const time = start
+    ? { variable: undefined, span: { start, end: null, scale: "UT", ...evidence }, allowsGaps: true }
+    : undefined;
   return flatView(root, shape?.length ? [array] : [], time);
 }
 

@@ -3,15 +3,17 @@ import { instantOf } from "../../util/calendars.ts";
 import { once } from "../../util/once.ts";
 import { plainValue } from "./attribute.ts";
 import { EAST_UNITS, NORTH_UNITS } from "./cf/kinds.ts";
+import { cfOf } from "./cf/model.ts";
 import { encodingOf } from "./data/encoding.ts";
 import type { Watcher } from "./data/watcher.ts";
 import type { Group, Owner, Variable } from "./data-model.ts";
-import { instantsOf, timeSpanOf, timeVariableOf } from "./location/time.ts";
+import { sharedGridOf } from "./location/shared-grid.ts";
+import { axisFactsOf, timeSpanOf, timeVariableOf } from "./location/time.ts";
 import type { NetcdfFile } from "./model.ts";
 import { calendarOf } from "./time/axis.ts";
 import { isFloating, isInteger, isText } from "./types.ts";
 import { isSameUnits, unitsIn } from "./units/parse.ts";
-import { isSame } from "./units/unit.ts";
+import { dimensionText, isSame } from "./units/unit.ts";
 
 /** Each group is a part, named by its path. */
 export function view(file: NetcdfFile): View<Watcher> | undefined {
@@ -19,13 +21,16 @@ export function view(file: NetcdfFile): View<Watcher> | undefined {
   const partOf = (group: Group) => ({
     ...ownerOf(group),
     name: group.path,
-    variables: Array.from(group.variables.values(), viewOf),
+    variables: Array.from(group.variables.values(), (each) =>
+      cfOf(file).isBounds(each) ? { ...viewOf(each), inheritsUnits: true } : viewOf(each),
+    ),
   });
   const time = timeVariableOf(file);
   const span = timeSpanOf(file);
   return {
     parts: [partOf(file.root), ...file.groups.slice(1).map(partOf)],
-    time: time || span ? { variable: time && viewOf(time), span, ...(span && instantsOf(file)) } : undefined,
+    time: time || span ? { variable: time && viewOf(time), span, ...(span && axisFactsOf(file, span)) } : undefined,
+    grid: sharedGridOf(file),
   };
 }
 
@@ -53,6 +58,7 @@ const viewOf = once(
     type: typeOf(variable),
     dimensions: variable.dimensions.map(({ name, length }) => ({ name, length })),
     units: variable.text("units"),
+    canonicalUnits: canonicalUnitsOf(variable.text("units")),
     hasUnits: (units) => hasUnits(variable, units),
     watch: variable.isNumeric ? (listener) => [watcherOf(variable, listener)] : undefined,
   }),
@@ -62,6 +68,14 @@ function typeOf(variable: Variable): ViewVariable["type"] {
   if (!variable.isNumeric) return isText(variable.type) ? "text" : "other";
   const types = [variable.type, variable.get("scale_factor")?.type, variable.get("add_offset")?.type];
   return types.some((type) => type && isFloating(type)) ? "real" : "integer";
+}
+
+function canonicalUnitsOf(text = ""): string | undefined {
+  const directed = [NORTH_UNITS, EAST_UNITS].find((spellings) => spellings.includes(text));
+  const units = directed || text === "" ? undefined : unitsIn(text);
+  if (!units || units.since || units.unit.isLogarithmic) return directed?.[0];
+  const [factor, offset] = [units.unit.factor, units.unit.offset].map((number) => Number(number.toPrecision(9)));
+  return `${factor === 1 ? "" : `${factor} `}${dimensionText(units.unit)}${offset ? ` @ ${offset}` : ""}`;
 }
 
 function hasUnits(variable: Variable, wanted: string): boolean {

@@ -1,6 +1,7 @@
 import type { FaultLog } from "../shared/fault-log.ts";
 import type { Header, Sfdu } from "./header.ts";
 import type { Label, LabelFault } from "./label.ts";
+import type { VolumeList } from "./volume.ts";
 
 /** The rules with a fault after which the next label cannot be found. */
 export type ParseFault = LabelFault | `sfdu.${"label-size" | "marker-end" | "length-overrun" | "nesting"}`;
@@ -13,4 +14,6 @@ export interface SfduFile extends Sfdu {
   readonly parseFaults: FaultLog<ParseFault>;
   /** Present if the ISTP layer applies. */
   readonly header: Header | undefined;
+  /** Present in a volume description. */
+  readonly volume: VolumeList | undefined;
 }

@@ -8,6 +8,7 @@ import { LABEL_LENGTH, type Lvo } from "./label.ts";
 import type { SfduFile } from "./model.ts";
 import * as labelRules from "./profiles/sfdu/labels.ts";
 import { parseStatements } from "./statements.ts";
+import { isVolumeDescription, LARGEST_DESCRIPTION, volumeListIn } from "./volume.ts";
 import { Walk } from "./walk.ts";
 
 const LONGEST_SECTION = 256 * KiB;
@@ -33,7 +34,9 @@ export async function read(input: Input): Promise<SfduFile> {
   const isIstp = ISTP_CIOS.includes(objects[1]?.label.adi ?? "") || longNameOf(input.name)?.extension === "SFDU";
   const file = { name: input.name, size, objects, companion: input.companion };
   const header = isIstp ? new Header(file, await section("K"), await section("R")) : undefined;
-  return { ...file, labels, rest, parseFaults, header };
+  const hasList = isVolumeDescription(input.name) && size <= LARGEST_DESCRIPTION;
+  const volume = hasList ? volumeListIn((await input.bytes.read(0, size)).toString("latin1")) : undefined;
+  return { ...file, labels, rest, parseFaults, header, volume };
 }
 
 async function sectionOf(object: Lvo | undefined, input: Input): Promise<Section | undefined> {

@@ -47,6 +47,8 @@ export function view(file: SftFile): View<Watcher> | undefined {
   return flatView(owner("The file", placeOfBlock(first).where, attributes), [starts, samples], {
     variable: starts,
     span,
+    step: first.tbase > 0 ? first.tbase : undefined,
+    allowsGaps: true,
   });
 }
 

@@ -1,5 +1,7 @@
 // Solar Orbiter's file names and times (SOL-SGS-TN-0009, section 2.1.3), which its FITS and CDF files share.
+
 import { withoutWrapperEnding } from "../../engine/choose-format.ts";
+import type { Version } from "../../engine/schemas.ts";
 import { dateForm, type WrittenDate } from "./date-forms.ts";
 import { mjdOf } from "./dates.ts";
 
@@ -123,4 +125,16 @@ function nameTimeOf(text: string): NameTime | undefined {
 function secondsOf(date: WrittenDate | undefined): number | undefined {
   if (!date?.isReal) return undefined;
   return (date.mjd - mjdOf(1970, 1, 1)) * DAY + date.hour * 3600 + date.minute * 60 + date.second;
+}
+
+/** Of two low-latency files with one number, the complete one (C) replaces the incomplete one (I). */
+export function soloVersionOf(name: string): Version | undefined {
+  const fields = parseSoloName(name);
+  if (!fields?.versionDigits) return undefined;
+  const { source, levelText, descriptor, datetime, version, versionDigits, free } = fields;
+  const stem = [source, levelText, descriptor, datetime, "v*", ...(free ? [free] : [])].join("_");
+  return {
+    product: (stem + splitExtension(name)[1]).toLowerCase(),
+    rank: [Number(versionDigits), Number(/c$/i.test(version))],
+  };
 }

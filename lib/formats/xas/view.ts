@@ -23,7 +23,7 @@ export function view(file: XasFile): View<Watcher> | undefined {
   return flatView(
     owner("The header", {}, attributes, (name) => keywords.placeOf(name)),
     file.arrangement === "IMG" && file.kind ? [imageOf(file)] : columnsOf(file, attributes),
-    span && { variable: undefined, span },
+    span && { variable: undefined, span, allowsGaps: true },
   );
 }
 

@@ -4,6 +4,7 @@ import { grouped } from "../../../util/words.ts";
 import type { Variable } from "../data-model.ts";
 import { volumeOf } from "../hdf5/boxes.ts";
 import { mapGrids } from "../location/extent.ts";
+import { gridWatchers } from "../location/shared-grid.ts";
 import { spreadWatchers } from "../location/spread.ts";
 import type { NetcdfFile } from "../model.ts";
 import { isAtomic, isWide, type Values } from "../types.ts";
@@ -79,7 +80,10 @@ function elementAt(shape: readonly number[], offset: number, index: number, tile
 export async function scan(file: NetcdfFile, given: readonly Watcher[], input: Input): Promise<void> {
   const isInFragments = ({ variables }: Watcher) => variables.some(({ isAggregation }) => isAggregation);
   for (const watcher of given.filter(isInFragments)) watcher.skipped?.(IN_FRAGMENTS);
-  const watchers = [...given, ...spreadWatchers(file)].filter((watcher) => !isInFragments(watcher));
+  const measuring = [...spreadWatchers(file)];
+  const measured = new Set(measuring.flatMap(({ variables }) => variables));
+  const digesting = gridWatchers(file, (variable) => input.depth === "deep" || measured.has(variable));
+  const watchers = [...given, ...measuring, ...digesting].filter((watcher) => !isInFragments(watcher));
   const feeds = new Map(file.variables.map((variable) => [variable, new VariableFeed(variable)]));
   const feedsOf = ({ variables }: Watcher) => variables.map((variable) => feeds.get(variable) as VariableFeed);
   for (const watcher of watchers) {

@@ -1,6 +1,8 @@
 // When the data are: as measured on the variables that date them, and weighed against what the attributes state.
+
 import type { TimeSpan } from "../../../engine/schemas.ts";
-import { type Calendar, DAY, GREGORIAN, isoOf, REFORM, STANDARD } from "../../../util/calendars.ts";
+import type { TimeAxis as ViewAxis } from "../../../engine/view.ts";
+import { type Calendar, DAY, GREGORIAN, instantOfIso, isoOf, REFORM, STANDARD } from "../../../util/calendars.ts";
 import { unitsOf } from "../cf/kinds.ts";
 import type { Variable } from "../data-model.ts";
 import type { NetcdfFile } from "../model.ts";
@@ -123,11 +125,29 @@ export function timeSpanOf(file: NetcdfFile): TimeSpan | undefined {
   return spanOf(measured, { ...stated, isApproximate: stated.isApproximate || end - start > YEAR });
 }
 
-/** The first and the last time themselves, without their cells. */
-export function instantsOf(file: NetcdfFile): { first?: string | undefined; last?: string | undefined } {
+/** How far the outer cells of an axis may be from its mean step, as months are. */
+const UNEVEN = 0.15;
+
+/** The first and the last time themselves, and how the file joins on to others. */
+export function axisFactsOf(file: NetcdfFile, span: TimeSpan): Omit<ViewAxis, "variable" | "span"> {
   const measured = measuredPeriod(file);
   if (!measured || measured === "conflict") return {};
-  return { first: isoOf(measured.calendar, measured.first), last: isoOf(measured.calendar, measured.last) };
+  const { calendar, first, last, start, end, variables } = measured;
+  const ends = { first: isoOf(calendar, first), last: isoOf(calendar, last) };
+  const isClimatology = variables.some((each) => each.has("climatology"));
+  const isAxis = !isClimatology && variables.every((each) => each.isCoordinateVariable || each.size === 1);
+  const step = isAxis && last > first ? Number(measured.step.toPrecision(9)) : undefined;
+  const cell = end - start - (last - first);
+  const isFromCells = span.start === isoOf(calendar, start) && !span.sampled && !span.approximate;
+  const hasCells = isAxis && isFromCells && cell > 0 && (!step || Math.abs(cell - step) <= UNEVEN * step);
+  // A lone time outside the stated span is an epoch that many files share, and so may the start of a forecast be.
+  const instant = (iso: string | null) => instantOfIso(calendar, iso ?? "") ?? Number.NaN;
+  const isShared =
+    first < instant(span.start) - 1 ||
+    last > instant(span.end) + 1 ||
+    (measured.isApproximate && datingsOf(file).some(({ isReference }) => isReference));
+  const isSampled = datingsOf(file).some(({ time }) => spreadOf(file, time)?.isSampled !== false);
+  return { ...ends, step, hasCells: hasCells || undefined, goesBySpan: isShared || isSampled };
 }
 
 /** The variable that holds the times of the data, or the first of several. */

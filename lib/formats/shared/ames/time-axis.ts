@@ -1,9 +1,11 @@
 // The times of an independent variable. The format has no place for its unit or its origin but its name.
+
 import type { TimeSpan } from "../../../engine/schemas.ts";
 import { isoOfMjd, JD_OF_MJD_ZERO, mjdOf } from "../dates.ts";
 import { secondsOfClock } from "../text/clock-time.ts";
 import { dayOf, type Header } from "./header.ts";
 import { type Origin, originOf, yearOf } from "./origin.ts";
+import type { Track } from "./track.ts";
 
 export type Unit = "milliseconds" | "seconds" | "minutes" | "hours" | "days" | "hhmmss" | "day of year" | "year";
 
@@ -91,6 +93,19 @@ export function spanOfAxis(header: Header, axis: TimeAxis, { least, most, isSamp
     ...(isSampled && { sampled: true }),
     ...((isGuessed || scale.isGuessed || axis.isAssumed || LOCAL.test(axis.text)) && { approximate: true }),
   };
+}
+
+/** The seconds from one mark to the next: DX, or else as the first marks have it. */
+export function stepOf({ items }: Header, track: Track, unit: Unit): number | undefined {
+  const stated = items.DX?.values.at(-1) ?? 0;
+  const step = stated > 0 ? stated : track.steps.usual(track.coverage === "whole");
+  if (!step || unit === "hhmmss" || unit === "year") return undefined;
+  return (step * PER_DAY.seconds) / PER_DAY[unit === "day of year" ? "days" : unit];
+}
+
+/** The ends of a span of marks. They are in order, so a sample of both ends of the data has them. */
+export function endsOf(span: TimeSpan | undefined): { first?: string | undefined; last?: string | undefined } {
+  return { first: (!span?.approximate && span?.start) || undefined, last: span?.end ?? undefined };
 }
 
 interface Scale {

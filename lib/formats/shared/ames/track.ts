@@ -1,5 +1,6 @@
 import type { Coordinate } from "../text/box.ts";
 import { tidy } from "../text/fields.ts";
+import { FirstSteps } from "../text/first-steps.ts";
 import type { Coverage } from "../text/scan.ts";
 import type { Header, Variable } from "./header.ts";
 
@@ -20,6 +21,8 @@ export class Track {
   /** The latest time at which a record says that it stops. */
   stop = Number.NaN;
 
+  readonly steps = new FirstSteps();
+
   /** `coordinates` are the variables that locate the data, the best first. */
   constructor(readonly coordinates: readonly Coordinate[]) {}
 
@@ -28,6 +31,7 @@ export class Track {
     if (!(this.least <= value)) this.least = value;
     if (!(this.most >= value)) this.most = value;
     if (this.last - value > this.greatestFall) this.greatestFall = this.last - value;
+    this.steps.add(value - this.last);
     this.last = value;
   }
 

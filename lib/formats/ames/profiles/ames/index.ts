@@ -1,6 +1,7 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import type { Rule } from "../../../../engine/rule.ts";
+import { volumeFactsOf } from "../../../shared/ames/volume-facts.ts";
 import { ABOUT_TEXT, textRules } from "../../../shared/text/text-rules.ts";
 import { isEbas } from "../../ebas.ts";
 import type { AmesFile, Watcher } from "../../model.ts";
@@ -40,6 +41,9 @@ The summary's time comes from an independent variable whose name gives a unit of
 
 ${ABOUT_TEXT} The end of the data is sampled only in FFI 1001 with one record a line. In the other indices, a record of the wrong shape ends the checks of the data, since no later mark can be told from a value.
 
-Not checked: units within names, the form of ONAME, the agreed mission name, whether DATE is the day of take-off, what belongs in which kind of comment, the other volumes, and Fortran carriage control.`,
+In a data set, the volumes of one dataset are the files with the same FFI, SNAME, MNAME and NVOL, taken in the order of DATE and IVOL.
+
+Not checked: units within names, the form of ONAME, the agreed mission name, whether DATE is the day of take-off, what belongs in which kind of comment, and Fortran carriage control.`,
   rules: [...text.map(easedInEbas), ...rulesOf(names, header, data)],
+  describe: ({ header, track }) => ({ forSets: volumeFactsOf(header, track) }),
 };

@@ -1,6 +1,7 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import { byteSize, grouped } from "../../../../util/words.ts";
+import { versionInName } from "../../../shared/versions.ts";
 import { LARGEST_INFLATED } from "../../container.ts";
 import { MOST_INDEX_ENTRIES } from "../../data/blocks.ts";
 import { MOST_INFLATED } from "../../data/pass.ts";
@@ -28,4 +29,5 @@ A file that is compressed as a whole has no cheap header: it is inflated into me
 
 Not checked: whether the values are right, and the data of a multi-file CDF. Real files of versions 2.4 to 3.9 were tried and compared with JCDF. The VAX encodings, the codes 18 to 21 and multi-file CDFs were tried only on made files.`,
   rules: rulesOf(file, { ...structure, ...descriptors }),
+  describe: ({ name }) => ({ version: versionInName(name) }),
 };

@@ -35,7 +35,9 @@ Variables with \`VAR_TYPE\` \`ignore_data\` are exempt. A blank entry counts as 
 
 Where the guidelines contradict themselves, or older editions allowed what they now forbid, the fault is a warning: \`FORMAT\` and \`FILLVAL\` on text, \`LABLAXIS\` on support data, \`Data_type\` without a long name, the characters of names, the types of deltas, and a \`CDF_REAL8\` or \`CDF_INT8\` limit on a time. A vector shown as a \`time_series\` needs no \`DEPEND_1\`, and \`FIELDNAM\` need not be the variable's name.
 
-Not checked: anything that needs the other files of the data set, the quality of descriptions, whether times mark the centres of bins, and the words of \`DICT_KEY\`. Real files of ACE, Geotail, Parker Solar Probe, Solar Orbiter, IMAP and other missions were tried; the orbit and attitude skeletons only on made files.`,
+In a data set, the latest version of a file stands for the earlier ones.
+
+Not checked: the quality of descriptions, whether times mark the centres of bins, and the words of \`DICT_KEY\`. Real files of ACE, Geotail, Parker Solar Probe, Solar Orbiter, IMAP and other missions were tried; the orbit and attitude skeletons only on made files.`,
   rules: rulesOf(names, globals, identifiers, epoch, required, pointers, ranges, texts, cdhf),
   claims(file) {
     const isGiven = (name: string) => globalsOf(file).state(name) === "present";

@@ -1,6 +1,6 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
-import { hasSoloName, parseSoloName } from "../../../shared/solo-name.ts";
+import { hasSoloName, parseSoloName, soloVersionOf } from "../../../shared/solo-name.ts";
 import { easingsAt, soloNameRules } from "../../../shared/solo-name-rules.ts";
 import { firstText, longName, textsOf } from "../../globals.ts";
 import type { CdfFile, Watcher } from "../../model.ts";
@@ -48,6 +48,7 @@ Not checked: whether a variable of three values is a vector, the choice of frame
     const name = parseSoloName(file.name);
     return {
       summary: { instrument: longName(file, "Instrument") },
+      version: soloVersionOf(file.name),
       details: {
         level: levelIn(file),
         descriptor: name?.descriptor,

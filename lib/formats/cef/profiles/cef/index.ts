@@ -1,6 +1,7 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import { ABOUT_TEXT, textRules } from "../../../shared/text/text-rules.ts";
+import { versionInName } from "../../../shared/versions.ts";
 import type { CefFile, Watcher } from "../../model.ts";
 import { section } from "../../rule.ts";
 import * as blocks from "./blocks.ts";
@@ -26,4 +27,5 @@ ${ABOUT_TEXT}
 
 Not checked: the archive's metadata dictionary, the order of array elements, the order of variables that have the same type, and the truth of units, frames and descriptions.`,
   rules: [...textRules("cef", section("2")), ...rulesOf(file, blocks, variables, dimensions, records)],
+  describe: ({ name }) => ({ version: versionInName(name) }),
 };

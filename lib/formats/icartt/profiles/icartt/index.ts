@@ -1,7 +1,9 @@
 import { rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
+import { volumeFactsOf } from "../../../shared/ames/volume-facts.ts";
 import { ABOUT_TEXT, textRules } from "../../../shared/text/text-rules.ts";
 import type { IcarttFile, Watcher } from "../../model.ts";
+import { productOf } from "../../name.ts";
 import { STANDARD } from "../../rule.ts";
 import * as comments from "./comments.ts";
 import * as data from "./data.ts";
@@ -30,6 +32,12 @@ The summary's time is DATE and the independent variable, up to the last stop tim
 
 ${ABOUT_TEXT} The end of the data is sampled only in FFI 1001. In the other two, a row of the wrong length ends the checks of the data.
 
+In a data set, a series is the files whose names differ only in date, revision, launch and volume. The latest revision stands for the earlier ones, and those with a letter come before those with a number.
+
 Not checked: whether ids and standard names are those registered for the campaign, whether uncertainty and limits are stated for each variable, and the meaning of the prose.`,
   rules: [...text, ...rulesOf(names, header, comments, data)],
+  describe({ name, header, track }) {
+    const { series, version, flight } = productOf(name) ?? {};
+    return { series, version, forSets: volumeFactsOf(header, track, flight) };
+  },
 };

@@ -19,6 +19,9 @@ Rules that look for words in the header cannot be sure, so they only warn. The p
 
 ${ABOUT_TEXT}
 
-Not checked: units other than the imperial ones that the header states, the accompanying document, that the header keeps its length over a project, the synchronisation of clocks, that a row has one place and time, and limits of detection.`,
+In a data set, a product is the files whose names agree up to the first run of four digits, and in their ending.
+
+Not checked: units other than the imperial ones that the header states, the accompanying document, the length of the header outside one folder, the synchronisation of clocks, that a row has one place and time, and limits of detection.`,
   rules: [...textRules("icebridge", section("1"), { nonAscii: "error" }), ...rulesOf(header, rows)],
+  describe: ({ header }) => ({ forSets: header.length }),
 };

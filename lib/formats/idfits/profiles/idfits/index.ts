@@ -21,6 +21,9 @@ A file is IDFITS if it starts with \`SIMPLE\`, has a line break in its first 82 
 
 The document is a proposal, so the types of its recommended keywords give warnings, and unknown keywords are legal. Years are in the 1900s.
 
+In a data set the header stands for the pair, and time may pass between two scans. A \`.DAT\` file of no format lacks its header if the folder has other IDFITS files, or probably does if it is named for a scan and made of whole records.
+
 Not checked: the values in the data file and their byte order. VMS records with length prefixes are not read. No real file was found, so it was tried only on files made from the document.`,
   rules: rulesOf(records, keywords, files).map(forItsHalf),
+  describe: ({ headerName }) => ({ series: headerName ? null : undefined }),
 };

@@ -1,5 +1,6 @@
 import { group, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
+import { versionInName } from "../../../shared/versions.ts";
 import { LABEL_LENGTH } from "../../layouts.ts";
 import type { Kind, LzFile, Watcher } from "../../model.ts";
 import * as attitude from "./attitude.ts";
@@ -32,6 +33,7 @@ No real file could be had. All of this was tried only on files made from the spe
     ...group(ofKind("wideband"), rulesOf(wideband)),
     ...group(ofKind("soho-ftr"), rulesOf(attitude)),
   ],
+  describe: ({ name }) => ({ version: versionInName(name) }),
 };
 
 /** The rule on the size of each kind of file. */

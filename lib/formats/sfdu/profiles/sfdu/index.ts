@@ -1,5 +1,6 @@
 import { over, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
+import { versionInName } from "../../../shared/versions.ts";
 import type { SfduFile } from "../../model.ts";
 import * as described from "./described.ts";
 import * as groups from "./groups.ts";
@@ -20,6 +21,8 @@ A detached header is compared with the files that it names, which are sought in 
 
 The 512-byte records and the line ends are warnings, because the document's own examples depart from them. So are its vocabularies, which lived in a database and grew.
 
+In a data set, a \`VOLDESC.SFD\` of up to 1 MiB is a manifest: the paths in its table and its references are sought as written and in lower case. Files that it does not list are no fault.
+
 Not checked: whether an identifier is registered, the content of any other value, and the long halves of \`short>long\`. At header depth an end marker is sought for 60 KiB, and labels that lie far apart cost a request each until the budget ends the walk. Limits: 200,000 labels (the sidecar lists 1,000), 64 levels, 256 KiB for each object of a header, and 64 referenced files.
 
 The label layer was tried on five real files, from UARS and the PDS. No real ISTP header could be had: that layer was tried only on files made from the specification.`,
@@ -27,4 +30,5 @@ The label layer was tried on five real files, from UARS and the PDS. No real IST
     ...rulesOf(labels),
     ...over(({ header }: SfduFile) => header, rulesOf(layout, parameters, groups, references, described, names)),
   ],
+  describe: ({ name, volume }) => ({ version: versionInName(name), forSets: volume }),
 };

@@ -1,6 +1,7 @@
 import { byId, over, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import type { SftFile, Watcher } from "../../model.ts";
+import type { Band } from "../../set-rules.ts";
 import * as blocks from "./blocks.ts";
 import * as header from "./header.ts";
 import { nameForm } from "./name-form.ts";
@@ -19,6 +20,13 @@ At header depth a file of over 1 MiB is taken to have blocks of one length, and 
 
 Where LALSuite's library differs from the specification, the specification decides: the reserved detectors Xn, Yn and Zn pass, while a NaN tbase, an unassigned window, padding that is not zero and samples that are not finite fail. It was tried on LALSuite's version 2 test files; version 3 only on files made from the specification.
 
+In a data set, a series is the files whose names differ only in the number of SFTs, the start and the span, so each narrow band and each revision is one of its own. Gaps between files are no fault, unless the policy sets \`maxGap\`.
+
 Not checked: limits that need the length of the time series, the normalisation, that the window was applied, the channel, and that a public name is unique.`,
   rules: [...rulesOf(blocks, header), ...byId([nameForm], over(named, rulesOf(names)))],
+  describe: ({ first, fields }) => ({
+    series: fields && `${fields.site}-${fields.description.replace(/^\d+/, "*")}-*-*.sft`,
+    forSets:
+      first && ({ firstIndex: first.firstFrequencyIndex, bins: first.nsamples, tbase: first.tbase } satisfies Band),
+  }),
 };

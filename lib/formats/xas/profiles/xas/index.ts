@@ -1,6 +1,7 @@
 import { group, rulesOf } from "../../../../engine/groups.ts";
 import type { Profile } from "../../../../engine/profile.ts";
 import { MINI_HEADER, type Watcher, type XasFile } from "../../model.ts";
+import type { EnergyFacts } from "../../set-rules.ts";
 import * as file from "./file.ts";
 import * as generic from "./generic.ts";
 import * as images from "./images.ts";
@@ -19,13 +20,21 @@ A file is XAS if it starts with \`XAS\` and the byte 1. No extension claims it. 
 
 In values, case does not count and an underscore stands for a blank. The generic keywords and the forms of photon columns are warnings, because the specification's own tables depart from them.
 
-Not checked: all that the specification leaves to be defined (time units, pixel conventions, gaps, instrument keywords, the date and time types), and the files that REFHISTO and ASSOCMAT name. Limits: a header of 16 MiB, 100,000 keywords, and spectrum rows of 1 MiB.
+In a data set, the histogram that REFHISTO names is sought in the folder, in any case and with any ending. Time may pass between two files.
+
+Not checked: all that the specification leaves to be defined (time units, pixel conventions, gaps, instrument keywords, the date and time types), and the file that ASSOCMAT names. Limits: a header of 16 MiB, 100,000 keywords, and spectrum rows of 1 MiB.
 
 No real file could be had. All of this was tried only on files made from the specification.`,
   rules: [
     ...rulesOf(file, syntax, generic, images, tables),
     ...group({ applies: isTimeProfile }, rulesOf(timeProfiles)),
   ],
+  describe({ kind, keywords }) {
+    const refhisto = (kind === "MAT" && keywords.text("REFHISTO")?.trim()) || undefined;
+    const isHistogram = kind === "FLO" && (keywords.integer("NAXIS2") ?? 1) === 1;
+    const facts: EnergyFacts = { refhisto, energies: keywords.integer("NAXIS1") };
+    return { forSets: refhisto || isHistogram ? facts : undefined };
+  },
 };
 
 export const wrapperRule = ({ size }: XasFile) => (size < MINI_HEADER ? file.miniHeaderSize : file.fileSize).id;
