@@ -1,4 +1,4 @@
-import { ELEMENT_BYTES } from "../forms.ts";
+import { bytesOf, ELEMENT_BYTES } from "../forms.ts";
 import type { Field } from "../hdu.ts";
 
 const ASCII_REAL = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[ED]([+-]?\d+)|([+-]\d+))?$/;
@@ -53,6 +53,20 @@ export class Rows {
     return stored * field.scale + field.zero;
   }
 
+  /** The same for a message, where it is an integer that a double would round. */
+  exact(field: Field, row: number, element = 0): bigint | undefined {
+    const { form, scale, zero } = field;
+    if (form.type !== "K" || form.heap || scale !== 1 || !Number.isInteger(zero)) return undefined;
+    return this.view.getBigInt64(this.at(field, row) + 8 * element) + BigInt(zero);
+  }
+
+  /** The count and the offset in a descriptor, for a message. */
+  exactDescriptor(field: Field, row: number): [count: bigint, offset: bigint] {
+    const at = this.at(field, row);
+    if (field.form.heap === "Q") return [this.view.getBigInt64(at), this.view.getBigInt64(at + 8)];
+    return [BigInt(this.heapCount(field, row)), BigInt(this.heapOffset(field, row))];
+  }
+
   /** The number of elements in a variable-length cell, as a signed number. */
   heapCount(field: Field, row: number): number {
     return this.#descriptorPart(field, row, 0);
@@ -61,6 +75,16 @@ export class Rows {
   /** Where they start in the heap. */
   heapOffset(field: Field, row: number): number {
     return this.#descriptorPart(field, row, 1);
+  }
+
+  /** Where they lie, from the start of the data. Undefined if there are none, or if that is not within the heap. */
+  heapRange(field: Field, row: number): [start: number, end: number] | undefined {
+    const { heapStart = Number.NaN, dataOffset, dataEnd } = field.hdu;
+    const [count, offset] = [this.heapCount(field, row), this.heapOffset(field, row)];
+    // Writers let a P descriptor run on beyond 2 GiB, as if it had no sign.
+    const start = heapStart + (field.form.heap === "P" ? offset >>> 0 : offset);
+    const end = start + bytesOf(field.form.type, count);
+    return count > 0 && start >= heapStart && end <= dataEnd - dataOffset ? [start, end] : undefined;
   }
 
   #descriptorPart(field: Field, row: number, part: number): number {

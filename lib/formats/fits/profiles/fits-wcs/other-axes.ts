@@ -6,7 +6,7 @@ import { codeOf, unlessCutShort } from "../../conventions/faults.ts";
 import { type FitsFile, fileMemos } from "../../model.ts";
 import { withExtensions } from "../../prefilters.ts";
 import { lacking, rule } from "../../rule.ts";
-import { TIME_SCALES } from "../../time-span.ts";
+import { TIME_SCALES } from "../../time-units.ts";
 import { descriptionsOf } from "../../wcs/description.ts";
 import { withDescription } from "./prefilters.ts";
 
@@ -47,6 +47,7 @@ export const stokes = rule({
           yield at(
             card,
             `By ${given}, the axis ${card.quote} has the value ${stray}, but its values must be ${coded.wanted}.`,
+            { topic: `value of ${description.keyword("CRVAL", i)}` },
           );
         const mixing = description.matrix.find(
           (entry) => (entry.i === i) !== (entry.j === i) && numberOf(entry.card),
