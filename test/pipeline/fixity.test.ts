@@ -60,7 +60,10 @@ describe.each([
     rot();
     await swept("deep");
     put(KEY, ROTTEN);
-    expect([await swept("deep"), verdict().fixity.sha256]).toEqual([[[], ["file.validated pass"]], digestOf(ROTTEN)]);
+    expect([await swept("deep"), verdict().fixity.sha256]).toEqual([
+      [[], ["file.status_changed pass"]],
+      digestOf(ROTTEN),
+    ]);
   });
 
   test("the digest outlasts a header check and the loss of the verdict", async () => {

@@ -1,5 +1,5 @@
 // Uploads, deletions, their events and the sets' messages come in any order, some twice, and any write may be a crash.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { isSubmission } from "../../lib/pipeline/keys.ts";
 import { takeSetJob } from "../../lib/pipeline/sets/job.ts";
 import { queueSet } from "../../lib/pipeline/sets/queue.ts";
@@ -105,13 +105,9 @@ async function simulate(seed) {
 }
 
 test("a set's verdict ends as that of its present files, is announced, and leaves a sweep nothing to do", async () => {
-  const now = Date.now;
-  let skipped = 0;
+  const [now, clock] = [Date.now, vi.spyOn(Date, "now")];
+  onTestFinished(() => clock.mockRestore());
   // A message that is put back for a while comes at once here, so the clock has to hurry.
-  Date.now = () => now() + (skipped += 1000);
-  try {
-    for (let seed = 1; seed <= Number(process.env.SIMULATION_SEEDS ?? 40); seed++) await simulate(seed);
-  } finally {
-    Date.now = now;
-  }
+  clock.mockImplementation(() => now() + 1000 * clock.mock.calls.length);
+  for (let seed = 1; seed <= Number(process.env.SIMULATION_SEEDS ?? 40); seed++) await simulate(seed);
 });
