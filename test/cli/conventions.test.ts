@@ -8,6 +8,7 @@ import { binaryTable, fits, imageExtension, primary } from "../formats/fits/buil
 import { icartt } from "../formats/icartt/build.ts";
 import { cdf1 } from "../formats/netcdf/build.ts";
 import { folderWith, headgate } from "../support/command.ts";
+import { monthly } from "../support/delivery.ts";
 import { GOOD } from "../support/samples.ts";
 
 const example = (path) => readFileSync(`examples/conventions/${path}`, "utf8");
@@ -232,4 +233,23 @@ test("a folder of headers that the policy names serves a CEF file's INCLUDE, and
     code: 2,
     stderr: expect.stringMatching(/headgate.yml:4: .*absent, which is not there/),
   });
+});
+
+test("a table of standard names that the policy names takes the place of the built-in one", async () => {
+  const entry = (name, units) => `<entry id="${name}"><canonical_units>${units}</canonical_units></entry>`;
+  const entries = entry("time", "s") + entry("latitude", "degree_north") + entry("air_warmth", "K");
+  const folder = folderWith({
+    "own.yml": 'version: 1\ncollections:\n  - match: "**"\n    options: { cf.standard-name-table: names.xml }\n',
+    "names.xml": `<?xml version="1.0"?>\n<standard_name_table><version_number>300</version_number>${entries}</standard_name_table>`,
+    "new.nc": monthly(1, 'tas standard_name="air_warmth"'),
+    "old.nc": monthly(1),
+  });
+  const statuses = async (...args) =>
+    (await headgate(["check", "--format", "jsonl", ...args, "new.nc", "old.nc"], { cwd: folder.root })).lines.map(
+      ({ status }) => status,
+    );
+  expect([await statuses(), await statuses("--policy", "own.yml")]).toEqual([
+    ["fail", "pass"],
+    ["pass", "fail"],
+  ]);
 });
