@@ -33,7 +33,7 @@ export function* gapsOf(timeline: Timeline): Generator<Report> {
       "Files without a time step cannot show a gap, unless three or more come at regular times. The policy's maxGap can say what is one.",
     );
   for (const shift of timeline.shifts) if (!shift.other) yield shiftFault(shift);
-  for (const { before, after, filler } of timeline.gaps) {
+  for (const { before, after, filler } of timeline.gaps.filter(({ isOfShift }) => !isOfShift)) {
     const span = spanText(before, before.to, after.from);
     if (filler) yield skip(`It is not known whether ${filler.name} covers the time ${span}.`);
     else
@@ -48,7 +48,7 @@ export function* gapsOf(timeline: Timeline): Generator<Report> {
 export function* overlapsOf(timeline: Timeline): Generator<Report> {
   yield* unplacedIn(timeline);
   for (const shift of timeline.shifts) if (shift.other) yield shiftFault(shift);
-  for (const { odd, other } of timeline.overlaps) {
+  for (const { odd, other } of timeline.overlaps.filter(({ isOfShift }) => !isOfShift)) {
     const span = spanText(odd, Math.max(odd.from, other.from), Math.min(odd.to, other.to));
     yield {
       message: `${odd.member.name} covers the time ${span}, as ${other.member.name} does.`,

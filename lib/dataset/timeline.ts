@@ -11,15 +11,17 @@ export interface Gap {
   readonly after: Stretch;
   /** A file that may cover it: one whose times are not known and whose name lies between theirs, or one of a single time. */
   readonly filler: Member | undefined;
+  readonly isOfShift?: boolean;
 }
 
 /** `odd` is the one of the two that is more likely at fault. */
 export interface Overlap {
   readonly odd: Stretch;
   readonly other: Stretch;
+  readonly isOfShift?: boolean;
 }
 
-/** A file whose name and length are those of a gap, but whose times lie elsewhere. It is in no `Gap` and no `Overlap`. */
+/** A file whose name and length are those of a gap, but whose times lie elsewhere. Its gap and its overlap are one fault. */
 export interface Shift {
   readonly odd: Stretch;
   readonly before: Stretch;
@@ -72,15 +74,28 @@ export function timelineOf(
     }
     if (after.to >= before.to) furthest = after;
   }
-  return { stretches, unplaced, gaps, overlaps: overlapsIn(rest), shifts, knowsStep };
+  const overlaps = overlapsIn(rest);
+  for (const { odd, before, after, other } of shifts) {
+    const [from, to] =
+      other === after && follows(before, odd)
+        ? [before, odd]
+        : other === before && follows(odd, after)
+          ? [odd, after]
+          : [before, after];
+    gaps.push({ before: from, after: to, filler: undefined, isOfShift: true });
+    if (other) overlaps.push({ odd, other, isOfShift: true });
+  }
+  return { stretches, unplaced, gaps, overlaps, shifts, knowsStep };
 }
 
+const follows = (earlier: Stretch, later: Stretch) => earlier.from < later.from && !overlap(earlier, later);
 const datesIn = ({ member }: Stretch): string[] => member.name.match(/\d{4,}/g) ?? [];
 
-/** Whether its name has the leading digits of its start. */
-function isNamedForStart(stretch: Stretch): boolean {
-  const digits = timeText(stretch.time, stretch.time.first ?? stretch.from).replace(/\D/g, "");
-  return datesIn(stretch).some((date) => digits.startsWith(date));
+/** How many runs of digits in its name are not the leading digits of its first or last time. */
+function wrongDatesIn(stretch: Stretch): number {
+  const { time, from, to } = stretch;
+  const own = [from, to, time.first ?? from, time.last ?? to].map((each) => timeText(time, each).replace(/\D/g, ""));
+  return datesIn(stretch).filter((date) => !own.some((digits) => digits.startsWith(date))).length;
 }
 
 /** A copy or a part of a file has that file's dates in its name, and belongs to no gap. */
@@ -90,7 +105,6 @@ function hasSameDates(one: Stretch, other: Stretch): boolean {
 }
 
 function shiftsIn(byName: readonly Stretch[], stretches: readonly Stretch[], spacing: Spacing): Shift[] {
-  const follows = (earlier: Stretch, later: Stretch) => earlier.from < later.from && !overlap(earlier, later);
   const upTo = (instant: number) => countUpTo(stretches, ({ from }) => from <= instant);
   const candidates: (Shift & { readonly misfit: number })[] = [];
   for (let index = 1; index + 1 < byName.length; index++) {
@@ -125,7 +139,7 @@ function overlapsIn(stretches: readonly Stretch[]): Overlap[] {
   /** By the files that each overlaps, then by their names, and then by which has nothing to join on to. */
   const isEarlierOdd = (earlier: Stretch, later: Stretch) =>
     (partnersOf(earlier) - partnersOf(later) ||
-      Number(isNamedForStart(later)) - Number(isNamedForStart(earlier)) ||
+      wrongDatesIn(earlier) - wrongDatesIn(later) ||
       Number(earlier === stretches[0] && earlier.from < later.from && stretches.length > 2)) > 0;
   const overlaps: Overlap[] = [];
   const kept: Stretch[] = [];

@@ -27,7 +27,8 @@ function unitsIn({ parts, time, ignoresCase }: View): object {
   const [variables, canonical] = [new Map<string, string | null>(), new Map<string, string>()];
   const isTime = (variable: Variable) => variable.type === "time" || REFERENCE.test(variable.units ?? "");
   for (const [index, part] of parts.entries()) {
-    const prefix = index === 0 ? "" : `${part.name ?? `HDU ${index}`}/`;
+    // A part may be named for its date or its observation.
+    const prefix = index === 0 ? "" : `${part.name?.replace(/\d{4,}/g, "*") ?? `HDU ${index}`}/`;
     for (const variable of part.variables) {
       // Where a name is a line of prose, that of a time may say from when it counts.
       const counts = variable === time?.variable || / since /i.test(variable.name);

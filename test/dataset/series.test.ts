@@ -12,8 +12,8 @@ function faultsOf(spans, more = {}, settings = {}) {
   const { gaps, overlaps, shifts, knowsStep } = timelineOf({ name: "f*", members }, [], settings);
   const indexOf = ({ member }) => Number(member.name.slice(1)) - 100_000;
   return [
-    ...gaps.map(({ after }) => `gap before ${indexOf(after)}`),
-    ...overlaps.map(({ odd }) => `overlap ${indexOf(odd)}`),
+    ...gaps.filter(({ isOfShift }) => !isOfShift).map(({ after }) => `gap before ${indexOf(after)}`),
+    ...overlaps.filter(({ isOfShift }) => !isOfShift).map(({ odd }) => `overlap ${indexOf(odd)}`),
     ...shifts.map(({ odd }) => `shift ${indexOf(odd)}`),
     ...(knowsStep ? [] : ["unknown"]),
   ];
@@ -63,4 +63,14 @@ test("100,000 files with a fault in every hundred are told apart", () => {
     { hasCells: true },
   );
   expect(faults).toEqual(Array.from({ length: 1000 }, (_, index) => `shift ${100 * index + 50}`));
+});
+
+test("a shifted file has its gap and its overlap on the timeline", () => {
+  const members = days(0, 1.5, 2, 3).map(([start, end], index) => ({
+    name: `f${1000 + index}`,
+    time: { calendar: "standard", start, end, hasCells: true },
+  }));
+  const { gaps, overlaps } = timelineOf({ name: "f*", members }, [], {});
+  expect(gaps.map(({ before, after }) => [before.to, after.from])).toEqual([[DAY, 1.5 * DAY]]);
+  expect(overlaps.map(({ odd, other }) => [odd.member.name, other.member.name])).toEqual([["f1001", "f1002"]]);
 });

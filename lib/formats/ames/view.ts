@@ -1,5 +1,9 @@
+import type { Grid } from "../../engine/schemas.ts";
 import { flatView, type Variable, type View } from "../../engine/view.ts";
-import { rootOf, variablesOf } from "../shared/ames/view.ts";
+import { digest } from "../../util/digest.ts";
+import type { Header } from "../shared/ames/header.ts";
+import { boundedValuesOf, rootOf, variablesOf } from "../shared/ames/view.ts";
+import { axisDigest } from "../shared/axis-digest.ts";
 import type { AmesFile, Watcher } from "./model.ts";
 import { marksOf, spanOf, timeIndexOf } from "./time.ts";
 
@@ -8,11 +12,19 @@ export function view(file: AmesFile): View<Watcher> | undefined {
   const { header } = file;
   if (header.ffi === undefined) return undefined;
   const variables = variablesOf(file, ({ text }) => ({ name: text.trim() })).map(withUnits);
-  return flatView<Watcher>(rootOf(header), variables, {
-    variable: variables[timeIndexOf(header)],
-    span: spanOf(file),
-    ...marksOf(file),
-  });
+  const time = { variable: variables[timeIndexOf(header)], span: spanOf(file), ...marksOf(file) };
+  return { ...flatView<Watcher>(rootOf(header), variables, time), grid: gridOf(header) };
+}
+
+/** The bounded variables whose values the header gives, but for a time. */
+function gridOf(header: Header): Grid | undefined {
+  const indices = [...header.axes.keys()].filter((index) => index !== timeIndexOf(header));
+  if (indices.length === 0) return undefined;
+  const values = indices.map((index) => boundedValuesOf(header, index)?.());
+  return {
+    shape: indices.map((index) => `NX(${index + 1}) ${header.axes[index]?.count}`).join(", "),
+    digest: values.every((each) => each !== undefined) ? digest(values.map(axisDigest), 16) : undefined,
+  };
 }
 
 function withUnits<W>(variable: Variable<W>): Variable<W> {

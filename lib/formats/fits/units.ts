@@ -116,10 +116,11 @@ export function standardSymbol(word: string): string | undefined {
 
 /** Whether two units have the same symbols to the same powers, as `m/s` and `m s-1` do. Nothing is converted. */
 export function isSameUnit(one: string, other: string): boolean {
-  return canonical(one) === canonical(other);
+  return canonicalUnit(one) === canonicalUnit(other);
 }
 
-function canonical(text: string): string {
+/** One text for all the units that `isSameUnit` takes for this one. */
+export function canonicalUnit(text: string): string {
   const [unit, parsed] = [text.trim(), parseUnit(text)];
   // The factors say nothing of a scale or a function.
   if (parsed.problem !== undefined || /^10|(log|ln|exp)\(/.test(unit)) return `"${unit}"`;

@@ -18,7 +18,7 @@ import { dimensionsOf, type ElementType, INTEGER_RANGE, product, TYPE_OF_BITPIX 
 import type { Column, Hdu } from "./hdu.ts";
 import type { FitsFile } from "./model.ts";
 import { timeOf } from "./summary/time.ts";
-import { isSameUnit } from "./units.ts";
+import { canonicalUnit, isSameUnit } from "./units.ts";
 
 const ARRAY_KEYWORDS = ["BUNIT", "BSCALE", "BZERO", "BLANK", "DATAMIN", "DATAMAX"];
 const TYPE_OF_CARD: Readonly<Record<string, Variable["type"]>> = { string: "text", integer: "integer", real: "real" };
@@ -105,8 +105,12 @@ function contentOf(
   { unit, scale, zero }: Pick<Column, "unit" | "scale" | "zero">,
   element: ElementType | undefined,
   stored: Column | undefined,
-): Pick<Variable<Watcher>, "type" | "units" | "hasUnits" | "watch"> {
-  const units = { units: unit, hasUnits: (other: string) => isSameUnit(unit ?? "", other) };
+): Pick<Variable<Watcher>, "type" | "units" | "canonicalUnits" | "hasUnits" | "watch"> {
+  const units = {
+    units: unit,
+    canonicalUnits: unit && canonicalUnit(unit),
+    hasUnits: (other: string) => isSameUnit(unit ?? "", other),
+  };
   if (!element || classOf(element) !== "number") return { ...units, type: element === "A" ? "text" : "other" };
   const isInteger = element in INTEGER_RANGE && Number.isInteger(scale) && Number.isInteger(zero);
   return {

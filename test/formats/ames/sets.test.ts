@@ -47,3 +47,21 @@ test("the last time is the start of the last record, so that the next file may b
   const [{ time }] = (await judgedSet({ "a.nas": ebas() })).members;
   expect([time.last - time.first, time.end - time.last]).toEqual([3600, 3600]);
 });
+
+test("the volumes of a dataset may differ in their source, and need then not continue one another", async () => {
+  expect(
+    await messagesOf(volume(1, [10, 20]), volume(2, [10, 20], { day: 12 }).replace("Photometer", "Model")),
+  ).toEqual([]);
+});
+
+test("the bounded variables are the grid", async () => {
+  const file = (day, levels) => String(ames(2010)).replace("1991 1 16", `1991 1 ${day}`).replace("100 200 300", levels);
+  const files = { "a19910115.na": file(15, "100 200 300"), "a19910116.na": file(16, "100.0 2E2 300") };
+  expect((await judgedSet(files)).faults).toEqual([]);
+  const { faults } = await judgedSet({ ...files, "a19910117.na": file(17, "200 300 400") });
+  expect(faults).toEqual(["dataset.grid a19910117.na"]);
+});
+
+test("samples that are named for their FFI are no series", async () => {
+  expect((await judgedSet({ "1001.na": ames(1001), "2110.na": ames(2110) })).faults).toEqual([]);
+});

@@ -100,21 +100,25 @@ export function variablesOf(
   ];
 }
 
-/** The header has all the values of such a variable, or the first one and the step. */
-function withAxis(column: Column, { axes, items }: Header, index: number): Column {
+/** The header has all the values of a bounded variable, or the first one and the step. */
+export function boundedValuesOf({ axes, items }: Header, index: number): (() => readonly number[]) | undefined {
   const [axis, step] = [axes[index], items.DX?.values[index]];
   const [first] = axis?.given.values ?? [];
-  const isWrittenOut = axis?.given.values.length === axis?.count;
-  if (!axis || first === undefined || (!isWrittenOut && (!step || axis.count > LONGEST_AXIS)))
-    return {
-      ...column,
-      watch: watchNothing("The values of a bounded variable could not be worked out from the header."),
-    };
+  if (!axis || first === undefined) return undefined;
   const { count, given } = axis;
-  const values = () =>
-    isWrittenOut ? given.values : Float64Array.from({ length: count }, (_, at) => tidy(first + at * (step ?? 0)));
+  if (given.values.length === count) return () => given.values;
+  return step && count <= LONGEST_AXIS
+    ? () => Array.from({ length: count }, (_, at) => tidy(first + at * step))
+    : undefined;
+}
+
+function withAxis(column: Column, header: Header, index: number): Column {
+  const values = boundedValuesOf(header, index);
+  const where = { ...header.axes[index]?.given.line.where, variable: column.name };
   return {
     ...column,
-    watch: watchStated(() => [{ values: values(), where: { ...given.line.where, variable: column.name } }]),
+    watch: values
+      ? watchStated(() => [{ values: values(), where }])
+      : watchNothing("The values of a bounded variable could not be worked out from the header."),
   };
 }

@@ -3,7 +3,7 @@ import { dayOf, type Header } from "./header.ts";
 import type { Track } from "./track.ts";
 import type { VolumeFacts } from "./volume-rules.ts";
 
-/** Undefined unless the file is one of several volumes. They share their FFI, SNAME and MNAME, unless `dataset` tells better. */
+/** Undefined unless the file is one of several volumes. They share their ONAME and MNAME, unless `dataset` tells better. */
 export function volumeFactsOf(
   header: Header,
   { first, last, coverage }: Track,
@@ -12,8 +12,10 @@ export function volumeFactsOf(
   const { items, texts, ffi } = header;
   const [ivol = 0, nvol = 0] = items.IVOL?.values ?? [];
   if (![ivol, nvol].every(Number.isSafeInteger) || nvol < 2 || ivol < 1 || ivol > nvol) return undefined;
+  const [oname, , sname, mname] = texts.map(({ text }) => text.trim());
   return {
-    dataset: dataset ?? digest([ffi, texts.slice(2).map(({ text }) => text.trim())], 12),
+    dataset: dataset ?? digest([oname, mname], 12),
+    source: digest([ffi, sname], 12),
     date: dayOf(header, "DATE")?.text ?? "",
     ivol,
     nvol,

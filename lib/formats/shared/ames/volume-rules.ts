@@ -18,6 +18,8 @@ import { duration, grouped, listed } from "../../../util/words.ts";
 export interface VolumeFacts {
   /** What the volumes of one dataset have in common. Those of other days may have it too. */
   readonly dataset: string;
+  /** Only volumes that have this in common too can continue one another. */
+  readonly source: string;
   readonly date: string;
   readonly ivol: number;
   readonly nvol: number;
@@ -34,14 +36,28 @@ const MOST_NAMED = 10;
 const byNumber = (one: Volume, other: Volume) => one.facts.ivol - other.facts.ivol;
 const startOf = ({ member, facts }: Volume) => member.time?.start ?? facts.marks?.[0] ?? 0;
 
+const hasEachOnce = (volumes: readonly Volume[]) =>
+  new Set(volumes.map(({ facts }) => facts.ivol)).size === volumes.length;
+
 /** Where a number comes twice in one day, that day has several datasets, or a copy. */
 function inOrder(day: readonly Volume[]): Volume[] {
   const distinct = [...new Map(day.map((each) => [`${each.facts.ivol} ${startOf(each)}`, each])).values()];
-  const isOne = new Set(distinct.map(({ facts }) => facts.ivol)).size === distinct.length;
-  return distinct.sort(isOne ? byNumber : (one, other) => startOf(one) - startOf(other));
+  return distinct.sort(hasEachOnce(distinct) ? byNumber : (one, other) => startOf(one) - startOf(other));
 }
 
-/** The datasets, each with its volumes by number. One goes on over several days for as long as the numbers rise. */
+/** A dataset goes on, over several days if need be, for as long as the numbers rise. */
+function toldApart(volumes: readonly Volume[]): Volume[][] {
+  const days = [...groupedBy(volumes, ({ facts }) => facts.date)].sort(([one], [other]) => (one < other ? -1 : 1));
+  const datasets: Volume[][] = [];
+  for (const volume of days.flatMap(([, day]) => inOrder(day))) {
+    const open = datasets.at(-1);
+    if (open && volume.facts.ivol > (open.at(-1) as Volume).facts.ivol) open.push(volume);
+    else datasets.push([volume]);
+  }
+  return datasets;
+}
+
+/** The datasets, each with its volumes by number. */
 function datasetsIn({ members }: DataSet, profile: string): Volume[][] {
   const all = withFacts<VolumeFacts>(members, profile);
   const latest = new Set(latestOf(members));
@@ -54,19 +70,11 @@ function datasetsIn({ members }: DataSet, profile: string): Volume[][] {
     const number = `${keyOf(each)} ${each.facts.ivol}`;
     if (revised.has(keyOf(each)) && !numbers.has(number) && numbers.add(number)) present.push(each);
   }
-  const datasets: Volume[][] = [];
-  for (const alike of groupedBy(present, ({ facts }) => `${facts.nvol} ${facts.dataset}`).values()) {
-    const days = [...groupedBy(alike, ({ facts }) => facts.date)].sort(([one], [other]) => (one < other ? -1 : 1));
-    let open: Volume[] = [];
-    for (const volume of days.flatMap(([, day]) => inOrder(day))) {
-      if (volume.facts.ivol <= (open.at(-1)?.facts.ivol ?? Number.POSITIVE_INFINITY)) {
-        open = [];
-        datasets.push(open);
-      }
-      open.push(volume);
-    }
-  }
-  return datasets;
+  return [...groupedBy(present, ({ facts }) => `${facts.nvol} ${facts.dataset}`).values()].flatMap((alike) =>
+    hasEachOnce(alike)
+      ? [alike.sort(byNumber)]
+      : [...groupedBy(alike, ({ facts }) => facts.source).values()].flatMap(toldApart),
+  );
 }
 
 function* absentFrom(volumes: readonly Volume[]): Generator<Report> {
@@ -87,6 +95,7 @@ function* absentFrom(volumes: readonly Volume[]): Generator<Report> {
 }
 
 function* breakBetween(before: Volume, after: Volume): Generator<Report> {
+  if (before.facts.source !== after.facts.source) return;
   const [earlier, later, name] = [before.member.time, after.member.time, after.member.name];
   const said = (start: unknown, end: unknown, more = "") => ({
     message: `${name} is volume ${after.facts.ivol} and starts at ${start}, but volume ${before.facts.ivol}, ${before.member.name}, ends at ${end}${more}.`,

@@ -41,9 +41,13 @@ The summary's time comes from an independent variable whose name gives a unit of
 
 ${ABOUT_TEXT} The end of the data is sampled only in FFI 1001 with one record a line. In the other indices, a record of the wrong shape ends the checks of the data, since no later mark can be told from a value.
 
-In a data set, the volumes of one dataset are the files with the same FFI, SNAME, MNAME and NVOL, taken in the order of DATE and IVOL.
+In a data set, the volumes of one dataset are the files with the same ONAME, MNAME and NVOL. Where a number comes twice, FFI, SNAME and DATE tell the datasets apart. Only volumes with one FFI and SNAME must continue one another. The grid is that of the bounded variables whose values the header gives.
 
 Not checked: units within names, the form of ONAME, the agreed mission name, whether DATE is the day of take-off, what belongs in which kind of comment, and Fortran carriage control.`,
   rules: [...text.map(easedInEbas), ...rulesOf(names, header, data)],
-  describe: ({ header, track }) => ({ forSets: volumeFactsOf(header, track) }),
+  describe: ({ name, header, track }) => ({
+    // Samples are often named for their FFI, which is no date.
+    series: name.match(/\d{4,}/g)?.join() === String(header.ffi) && header.ffi !== 2010 ? name : undefined,
+    forSets: volumeFactsOf(header, track),
+  }),
 };

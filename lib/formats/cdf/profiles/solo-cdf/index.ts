@@ -27,6 +27,8 @@ The level comes from the name, or else from \`LEVEL\`. At L0, LL01 to LL03, CAL 
 
 Files from before issue 2.6 fail it: they lack \`Instrument\` and \`SOOP_NAME\`, and many give \`TIME_MIN\` as a Julian day. The example policy \`examples/solar-orbiter.yml\` shows how to ease those rules. Lower case in the names of variables, and the order and naming of further time variables, are warnings, since released products differ.
 
+In a data set, the latest version of a file stands for the earlier ones.
+
 Not checked: whether a variable of three values is a vector, the choice of frame, the meaning of the bits of a mask, the content of \`TEXT\` and \`MODS\`, and the symbols of units. Real EPD, SWA and RPW files of 2020 were tried; files that meet issue 2.6 were made from the specification.`,
   rules,
   requires: ["istp"],

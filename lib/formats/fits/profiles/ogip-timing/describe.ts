@@ -3,10 +3,17 @@ import type { FitsFile } from "../../model.ts";
 import { timeUnitOf } from "../../time-units.ts";
 import { gtiTablesOf, type TimingTable, timingTablesOf } from "./model.ts";
 
+/** XSELECT and XSPEC write a name between per cent signs for one that is still to be filled in. */
+const NO_FILE = /^(none|n\/a|null|%.*%|)$/i;
+const MOST_BACKGROUNDS = 20;
+
 export function describe(file: FitsFile): ProfileDescription | undefined {
   const tables = timingTablesOf(file);
   if (!tables[0]) return undefined;
+  const named = tables.map((timing) => timing.holder("BACKFILE").text("BACKFILE")?.trim() ?? "");
+  const backgrounds = [...new Set(named)].filter((name) => !NO_FILE.test(name)).slice(0, MOST_BACKGROUNDS);
   return {
+    forSets: backgrounds.length > 0 ? backgrounds : undefined,
     details: {
       tables: tables.map(summaryOf),
       goodTimes: gtiTablesOf(file).map(({ hdu }) => ({ hdu: hdu.index, intervals: hdu.rowCount })),

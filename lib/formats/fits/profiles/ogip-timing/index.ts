@@ -17,7 +17,9 @@ A file claims it with a binary table whose HDUCLAS1 is EVENTS or LIGHTCURVE and 
 
 What today's missions write is accepted: time scales such as TT in TIMESYS, CLOCKAPP for CLOCKCOR, ISO dates, and column names in any case. A constant may be a keyword in place of its column. The memo's own values of TIMESYS, such as MJD, are only a note under \`fits.time-system\`. A keyword that is only in the primary header is taken from there, with a warning. Missions differ on whether TSTART includes TIMEZERO, so an offset of under a minute is allowed for.
 
-Not checked: whether corrections were really applied, whether times are those of the middle of a bin, and the histograms of packet data, which the memo never defined. It was tried on real files of several missions.`,
+In a data set, the file that a timing table names in BACKFILE is sought in the folder, with or without a wrapper. It must be FITS.
+
+Not checked: whether the background has the same bins, whether corrections were really applied, whether times are those of the middle of a bin, and the histograms of packet data, which the memo never defined. It was tried on real files of several missions.`,
   rules: rulesOf(keywords, columns, rows),
   claims: claimsTiming,
   eases: (file) => [ownTimeSystems(file, MEMO)],

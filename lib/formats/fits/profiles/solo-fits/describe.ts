@@ -1,5 +1,5 @@
 import type { ProfileDescription } from "../../../../engine/profile.ts";
-import { splitExtension } from "../../../shared/solo-name.ts";
+import { soloVersionOf, splitExtension } from "../../../shared/solo-name.ts";
 import type { FitsFile } from "../../model.ts";
 import { itemsOf, productOf } from "./product.ts";
 
@@ -16,6 +16,7 @@ export function describe(file: FitsFile): ProfileDescription | undefined {
       mission: main.text("OBSRVTRY"),
       instrument: [main.text("INSTRUME"), main.text("DETECTOR")].filter(Boolean).join("/"),
     },
+    version: soloVersionOf(file.name),
     details: {
       level,
       descriptor: name?.descriptor,

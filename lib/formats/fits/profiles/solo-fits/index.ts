@@ -34,6 +34,8 @@ The science HDUs are the primary HDU, image extensions other than \`WCSDVARR\`, 
 
 The level comes from the name, or else from \`LEVEL\`. L3 counts among "L1+" and "L2+". At LL01 to LL03, CAL and ANC only the name and its agreement with the keywords can be errors. A time agrees with the name if it lies within the name's last unit, give or take a second, or an hour for a daily file. On-board time is never converted to UTC. \`BLANK\` is never asked for, and \`PXENDn\` is not compared with \`NAXISn\`, which would be wrong for binned images.
 
+In a data set, the latest version of a file stands for the earlier ones.
+
 Not checked: the names and codes of campaigns, whether the pointing and the ephemeris are true, whether north is up, the words of a UCD, and \`DATAMIN\` and \`DATAMAX\` of an image that was compressed with loss. Real headers of EUI, Metis, PHI, SPICE and STIX were tried.`,
   rules,
   claims(file) {
