@@ -20,3 +20,12 @@ test("a volume description is a manifest of paths and sizes", async () => {
     "DATA/95011501.CDF has 2 bytes, but VOLDESC.SFD lists it with 3 bytes.",
   ]);
 });
+
+test("a description that is too long is said not to have been compared", async () => {
+  const { faults, verdict } = await judgedSet({ "VOLDESC.SFD": VOLDESC + " ".repeat(2 ** 20) });
+  expect(faults).toEqual([]);
+  expect(verdict.skipped).toContainEqual({
+    rules: ["sfdu.volume-files", "sfdu.volume-sizes"],
+    reason: expect.stringContaining("too long"),
+  });
+});
