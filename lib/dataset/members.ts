@@ -78,8 +78,13 @@ export function memberOf(
   };
 }
 
+/** What browsers and file managers add to the name of a second copy. */
+const COPY = /(?: ?\(\d{1,3}\)|(?: - |[ _-])copy(?: \d{1,3}| \(\d{1,3}\))?| \(copy\))(?=(?:\.[^.]*)?$)/i;
+
 function masked(name: string): string {
-  return withoutWrapperEnding(name).replace(/\d{4,}/g, "*");
+  return withoutWrapperEnding(name)
+    .replace(COPY, "")
+    .replace(/\d{4,}/g, "*");
 }
 
 function filled(template: readonly string[], attribute: (name: string) => unknown): string | undefined {

@@ -140,6 +140,7 @@ function overlapsIn(stretches: readonly Stretch[]): Overlap[] {
   const isEarlierOdd = (earlier: Stretch, later: Stretch) =>
     (partnersOf(earlier) - partnersOf(later) ||
       wrongDatesIn(earlier) - wrongDatesIn(later) ||
+      earlier.member.name.length - later.member.name.length ||
       Number(earlier === stretches[0] && earlier.from < later.from && stretches.length > 2)) > 0;
   const overlaps: Overlap[] = [];
   const kept: Stretch[] = [];

@@ -10,6 +10,7 @@ import { isSubmission } from "./keys.ts";
 import { wasInterrupted } from "./provisional.ts";
 import { fileAt, readState, type State } from "./state.ts";
 import { Conflict, type Entry } from "./store.ts";
+import { announce } from "./webhooks/delivery.ts";
 import { deliveriesFor } from "./webhooks/notice.ts";
 
 const MOST_ROUNDS = 8;
@@ -95,16 +96,10 @@ async function record(
   if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
     return { kind: "checked", verdict, row: rowWith(believed.verdict) };
   const verdictUri = store.uriOf(sidecars.keys.verdict);
-  const held = await outbox.hold(
-    type ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key)) : [],
-  );
-  try {
-    await sidecars.writeVerdict(verdict);
-  } catch (error) {
-    held.abandon();
-    throw error;
-  }
-  await held.release();
+  const deliveries = type
+    ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key))
+    : [];
+  await announce(outbox, deliveries, () => sidecars.writeVerdict(verdict));
   const changedFrom = previous?.status === verdict.status ? undefined : previous?.status;
   return { kind: "checked", verdict, changedFrom, row: rowWith(verdict) };
 }

@@ -122,6 +122,16 @@ test.each([
   ["that is empty", { ...THREE, SHA256SUMS: "" }, ["dataset.manifest SHA256SUMS"]],
 ])("a manifest %s", async (_, files, faults) => expect(faultsOf((await swept(files)).verdict())).toEqual(faults));
 
+test.each([" (1)", "(2)", " copy", " copy 2", " - Copy", "_copy"])(
+  "a copy marked %j is of its series",
+  async (mark) => {
+    const copy = `tas_200102${mark}.nc`;
+    expect(faultsOf((await swept({ ...THREE, [copy]: monthly(2) })).verdict())).toEqual([
+      `dataset.time-overlap ${copy}`,
+    ]);
+  },
+);
+
 test("a manifest can be required, and the policy overrides a set's rules as any other", async () => {
   expect(faultsOf((await swept(THREE, { manifest: "required" })).verdict())).toEqual(["dataset.manifest"]);
   const collection = { rules: { "dataset.time-gap": "warning", "dataset.manifest": "off" } };

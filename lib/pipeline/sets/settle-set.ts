@@ -9,6 +9,7 @@ import { isOwnRecord } from "../keys.ts";
 import { wasInterrupted } from "../provisional.ts";
 import { Sidecars } from "../sidecars.ts";
 import { Conflict } from "../store.ts";
+import { announce } from "../webhooks/delivery.ts";
 import { setDeliveriesFor } from "../webhooks/notice.ts";
 import { type Folder, listFolder } from "./folder.ts";
 import { Gathering } from "./gathering.ts";
@@ -125,7 +126,7 @@ function outcomeOf({ object, status, findings }: Verdict): string {
   ]);
 }
 
-/** Says whether the verdict was written. As for a file, the webhook is queued first, and held back until then. */
+/** Says whether the verdict was written. */
 async function record(
   { store, outbox, policy }: Pipeline,
   sidecars: Sidecars,
@@ -148,13 +149,6 @@ async function record(
   const subscribers = told?.outcome === notice.outcome ? [] : policy.subscribersFor(verdict.key as string);
   // A submitter's file named _dataset had its sidecars here before there were data sets.
   await sidecars.writeMetadata(undefined);
-  const held = await outbox.hold(setDeliveriesFor(notice, subscribers));
-  try {
-    await sidecars.writeVerdict(verdict);
-  } catch (error) {
-    held.abandon();
-    throw error;
-  }
-  await held.release();
+  await announce(outbox, setDeliveriesFor(notice, subscribers), () => sidecars.writeVerdict(verdict));
   return true;
 }

@@ -33,6 +33,22 @@ export interface Held {
   abandon(): void;
 }
 
+/** Queues the webhooks of a verdict, and holds them back until `write` has stored it. */
+export async function announce(
+  outbox: Outbox,
+  deliveries: readonly Delivery[],
+  write: () => Promise<unknown>,
+): Promise<void> {
+  const held = await outbox.hold(deliveries);
+  try {
+    await write();
+  } catch (error) {
+    held.abandon();
+    throw error;
+  }
+  await held.release();
+}
+
 export function isDelivery(value: Partial<Delivery> | undefined): value is Delivery {
   const { id, key, subscriber, body, attempts, notBefore } = value ?? {};
   return (
