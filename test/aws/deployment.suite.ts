@@ -29,13 +29,16 @@ beforeAll(async () => {
   const refusesOnce = ({ body }) => body.data.key === "in/refused.fits" && webhooksFor(body.data.key).length === 1;
   endpoint = await startEndpoint((message) => [refusesOnce(message) ? 503 : 204]);
   const notify = [{ url: endpoint.url, secret: "ssm:/headgate/hook", allowPrivate: true }];
-  const own = { match: "in/own/**", require: ["own"], options: { "cef.include-folder": "headers" } };
+  const own = [
+    { match: "in/own/*.{fits,nc}", require: ["own"] },
+    { match: "in/own/**", options: { "cef.include-folder": "headers" } },
+  ];
   const sets = {
     match: "sets/**",
     dataset: { quiet: "4s" },
     notify: [{ ...notify[0], events: ["dataset.validated"] }],
   };
-  const collections = [{ match: "in/**", notify }, own, sets];
+  const collections = [{ match: "in/**", notify }, ...own, sets];
   const rules = { object: { keyword: "OBJECT", oneOf: { from: "objects.txt" } } };
   mkdirSync(join(work, "headers"));
   for (const [name, text] of Object.entries({
@@ -97,7 +100,7 @@ test("a convention and a named folder go into the functions of their formats alo
   const files = {
     "a.fits": GOOD,
     [NAME]: cef({ variables: ['INCLUDE = "time.ceh"'], data: ["2005-06-10T00:00:01Z $"] }),
-    "b.txt": "?",
+    "b.nc": monthly(1),
   };
   const rules = [];
   for (const [name, content] of Object.entries(files)) {
@@ -108,7 +111,7 @@ test("a convention and a named folder go into the functions of their formats alo
     expect(await verdictOn(`in/own/${name}`)).toMatchObject({ findings, skipped, validator });
     rules.push(findings.filter(({ severity }) => severity !== "info").map(({ rule }) => rule));
   }
-  expect(rules).toEqual([["own.object"], ["own.wrong-format"], []]);
+  expect(rules).toEqual([["own.object"], [], ["own.wrong-format"]]);
 });
 
 test("an upload, an overwrite and a deletion", async () => {
