@@ -54,8 +54,8 @@ export async function run([command, ...args]: Command, { env, keep = false }: Ru
 export async function observed<Line = Verdict>([command, ...args]: Command, options?: RunOptions) {
   const { seconds, stdout, stderr } = await run([command, "--require", PEAK, ...args], { ...options, keep: true });
   const verdicts: Verdict[] = stdout
-    .trim()
     .split("\n")
+    .filter((line) => line.startsWith("{"))
     .map((line) => JSON.parse(line));
   const stopped = verdicts.find(({ reason }) => reason);
   if (stopped) throw new Error(`${stopped.object.uri}: ${stopped.reason?.message}`);
