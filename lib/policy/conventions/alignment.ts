@@ -34,7 +34,7 @@ export function align(steps: readonly Step[], text: string, weigh: Weigh): Align
     const key = index * (text.length + 1) + at;
     if (known.has(key)) return known.get(key);
     let best: Alignment | undefined;
-    for (const [next, to] of movesOf(step, index, text, at)) {
+    for (const { next, to } of movesOf(step, index, text, at, steps[index + 1])) {
       const after = rest(next, to);
       if (!after || (best && after.cost >= best.cost)) continue;
       if (!("name" in step)) best = after;
@@ -63,7 +63,7 @@ export function departureOf(steps: readonly Step[], text: string, weigh: Weigh):
       const own = matched.get(`${index} ${at}`) ?? 0;
       if (own > furthest.matched || (own === furthest.matched && at === furthest.at && index > furthest.index))
         furthest = { index, at, matched: own };
-      for (const [next, to] of step ? movesOf(step, index, text, at) : []) {
+      for (const { next, to } of step ? movesOf(step, index, text, at) : []) {
         if (step && "name" in step && weigh(step, text.slice(at, to), index) !== 0) continue;
         const gain = step?.kind === "star" || step?.kind === "levels" ? 0 : to - at;
         reached[next]?.add(to);
@@ -74,17 +74,25 @@ export function departureOf(steps: readonly Step[], text: string, weigh: Weigh):
   return { step: steps[furthest.index], at: furthest.at };
 }
 
-/** The steps and places that can follow. */
-function* movesOf(step: Step, index: number, text: string, at: number): Generator<readonly [number, number]> {
-  if (step.kind === "text") {
-    if (text.startsWith(step.text, at)) yield [index + 1, at + step.text.length];
-  } else if (step.kind === "optional") {
-    yield [index + 1, at];
-    yield [step.end, at];
-  } else if (step.kind === "levels") {
-    for (let to = at; to >= 0; to = text.indexOf("/", to) + 1 || -1) yield [index + 1, to];
-  } else {
-    const slash = text.indexOf("/", at);
-    for (let to = at; to <= (slash < 0 ? text.length : slash); to++) yield [index + 1, to];
+/** The steps and places that can follow. Given the `following` step, it leaves out places where that cannot begin. */
+function movesOf(
+  step: Step,
+  index: number,
+  text: string,
+  at: number,
+  following?: Step,
+): { next: number; to: number }[] {
+  const next = index + 1;
+  if (step.kind === "text") return text.startsWith(step.text, at) ? [{ next, to: at + step.text.length }] : [];
+  if (step.kind === "optional") return [next, step.end].map((each) => ({ next: each, to: at }));
+  const moves = [];
+  if (step.kind === "levels") {
+    for (let to = at; to >= 0; to = text.indexOf("/", to) + 1 || -1) moves.push({ next, to });
+    return moves;
   }
+  const slash = text.indexOf("/", at);
+  const [last, wanted] = [slash < 0 ? text.length : slash, following?.kind === "text" ? following.text : ""];
+  for (let to = text.indexOf(wanted, at); to >= 0 && to <= last; to = to < last ? text.indexOf(wanted, to + 1) : -1)
+    moves.push({ next, to });
+  return moves;
 }

@@ -14,11 +14,14 @@ export interface Value {
 /** None if it is absent or blank. */
 export function valuesOf(owner: Owner, name: string): Value[] {
   const value = owner.attributes.get(name);
-  const all = ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : [value].flat(2);
-  return all.flatMap((raw) => {
-    const text = typeof raw === "object" ? JSON.stringify(jsonSafe(raw)) : String(raw).replaceAll("\0", " ").trim();
-    return raw === undefined || raw === null || text === "" ? [] : { raw, text };
-  });
+  if (typeof value !== "object") return unlessBlank(value);
+  return (ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : [value].flat(2)).flatMap(unlessBlank);
+}
+
+function unlessBlank(raw: unknown): Value[] {
+  if (raw === undefined || raw === null) return [];
+  const text = typeof raw === "object" ? JSON.stringify(jsonSafe(raw)) : String(raw).replaceAll("\0", " ").trim();
+  return text === "" ? [] : [{ raw, text }];
 }
 
 export function textsOf(owner: Owner, name: string): string[] {

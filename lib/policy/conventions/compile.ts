@@ -5,7 +5,7 @@ import { once } from "../../util/once.ts";
 import { MatchBudget } from "../matching/pattern.ts";
 import { type Judge, type Judgement, judgeOf, noJudgement, type Scope } from "./condition.ts";
 import { DeadEnd } from "./placeholders.ts";
-import { constantOf, Tables } from "./references.ts";
+import { constantOf, LOADED_TABLES, Tables } from "./references.ts";
 import type { ConventionDocument, RuleEntry } from "./schema.ts";
 import { fixOf, summaryOf } from "./summaries.ts";
 import { rangeOf } from "./value-tests.ts";
@@ -28,7 +28,7 @@ export function readsData({ attribute, keyword, min, max }: RuleEntry): boolean 
 
 export function compileConvention({ document, tables: texts, digest }: LoadedConvention): Convention {
   const { id, title, format, require = [], fields = {} } = document;
-  const tables = new Tables(new Map(texts));
+  const tables = LOADED_TABLES.get(texts) ?? new Tables(new Map(texts));
   const patterns = Object.entries(fields).map(([name, pattern]) => [name, constantOf(pattern, tables)] as const);
   const scope = { tables, fields: new Map(patterns), by: `the convention ${id}` };
   const entries = Object.entries(document.rules).map(([name, entry]) => ({
@@ -101,8 +101,9 @@ function conditional(entry: RuleEntry, scope: Scope): Judge {
 function settled(file: AnyFile, entries: readonly { id: string; judge: Judge }[]): Map<string, Report[]> {
   const { view } = file;
   const judgements = new Map<string, Judgement>();
+  const viewed = view && { ...file, view };
   for (const { id, judge } of entries)
-    if (view && file.isOn(id)) judgements.set(id, judge({ ...file, view }, new MatchBudget()));
+    if (viewed && file.isOn(id)) judgements.set(id, judge(viewed, new MatchBudget()));
   const reporters = new Map<string, string>();
   for (const [id, { faulted }] of judgements)
     for (const name of faulted) if (!reporters.has(name)) reporters.set(name, id);

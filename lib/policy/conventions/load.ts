@@ -8,7 +8,7 @@ import type { Source } from "../source.ts";
 import type { LoadedConvention } from "./compile.ts";
 import { inHeading, inRules, type Known, problemWithReference, referencesIn } from "./errors.ts";
 import { filledWithStars, Unreadable } from "./placeholders.ts";
-import { addressOf, type TableKind, Tables, tableKey } from "./references.ts";
+import { addressOf, LOADED_TABLES, type TableKind, Tables, tableKey } from "./references.ts";
 import { conventionSchema } from "./schema.ts";
 
 /** The convention's folder. Both throw `Unreadable`. */
@@ -24,14 +24,16 @@ export function loadConvention(source: Source, folder: TableFolder, known: Known
   if (!parsed.success) throw source.refusal(shapeErrors(parsed.error.issues, conventionSchema, "The convention"));
   const document = parsed.data;
 
-  const texts = new Map<string, string>();
-  const tables = new Tables(texts);
+  const [texts, values] = [new Map<string, string>(), new Map<string, unknown>()];
+  const tables = new Tables(texts, values);
   const errors: PolicyError[] = [];
   for (const { path, key, reference } of referencesIn(document)) {
     try {
       const { kind, file } = addressOf(reference);
       for (const each of folder.find(filledWithStars(file))) {
-        if (!texts.has(tableKey(kind, each))) texts.set(tableKey(kind, each), jsonOf(kind, each, folder.read(each)));
+        if (texts.has(tableKey(kind, each))) continue;
+        const text = jsonOf(kind, each, folder.read(each), (value) => values.set(tableKey(kind, each), value));
+        texts.set(tableKey(kind, each), text);
       }
       const message = problemWithReference(key, reference, tables);
       if (message) errors.push({ path, message });
@@ -46,10 +48,12 @@ export function loadConvention(source: Source, folder: TableFolder, known: Known
 
   const hash = createHash("sha256").update(JSON.stringify(document));
   for (const [key, text] of texts) hash.update(`\n${key}\n`).update(text);
-  return { document, tables: [...texts], digest: hash.digest("hex") };
+  const loaded = { document, tables: [...texts], digest: hash.digest("hex") };
+  LOADED_TABLES.set(loaded.tables, tables);
+  return loaded;
 }
 
-function jsonOf(kind: TableKind, path: string, bytes: Buffer): string {
+function jsonOf(kind: TableKind, path: string, bytes: Buffer, onParsed: (value: unknown) => void): string {
   const text = textOf(bytes);
   if (kind === "lines")
     return JSON.stringify(
@@ -60,7 +64,7 @@ function jsonOf(kind: TableKind, path: string, bytes: Buffer): string {
     );
   try {
     if (kind === "yaml") return JSON.stringify(parseYaml(text, { merge: true, logLevel: "error" }) ?? null);
-    JSON.parse(text);
+    onParsed(JSON.parse(text));
     return text;
   } catch (error) {
     const position = /at position (\d+)/.exec(messageOf(error))?.[1];

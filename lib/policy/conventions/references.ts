@@ -34,21 +34,25 @@ export const tableKey = (kind: TableKind, path: string) => `${kind}:${path}`;
 
 /** A convention's tables, as JSON by `tableKey`. Each is parsed when it is first wanted. */
 export class Tables {
-  readonly #parsed = new Map<string, unknown>();
-
-  constructor(private readonly texts: ReadonlyMap<string, string>) {}
+  constructor(
+    private readonly texts: ReadonlyMap<string, string>,
+    private readonly parsed = new Map<string, unknown>(),
+  ) {}
 
   get(kind: TableKind, path: string): unknown {
     const key = tableKey(kind, path);
     const text = this.texts.get(key);
-    if (text !== undefined && !this.#parsed.has(key)) this.#parsed.set(key, JSON.parse(text));
-    return this.#parsed.get(key);
+    if (text !== undefined && !this.parsed.has(key)) this.parsed.set(key, JSON.parse(text));
+    return this.parsed.get(key);
   }
 
   paths(kind: TableKind): string[] {
     return [...this.texts.keys()].flatMap((key) => (key.startsWith(`${kind}:`) ? key.slice(kind.length + 1) : []));
   }
 }
+
+/** Of each convention that this thread has loaded, so that no table is parsed twice. */
+export const LOADED_TABLES = new WeakMap<object, Tables>();
 
 export function keysOf(node: unknown): string[] {
   return typeof node === "object" && node !== null ? Object.keys(node) : [];
