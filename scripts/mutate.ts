@@ -8,7 +8,8 @@ const AREAS: Readonly<Record<string, { code: string[]; tests: string }>> = {
   engine: { code: ["lib/engine/*.ts"], tests: "test/engine/*.test.ts" },
   policy: { code: ["lib/policy/**/*.ts"], tests: "test/policy/*.test.ts" },
   bytes: { code: ["lib/bytes/*.ts"], tests: "test/bytes/*.test.ts" },
-  pipeline: { code: ["lib/pipeline/**/*.ts"], tests: "test/pipeline/*.test.ts" },
+  pipeline: { code: ["lib/pipeline/**/*.ts", "!lib/pipeline/sets/*"], tests: "test/pipeline/*.test.ts" },
+  sets: { code: ["lib/dataset/*.ts", "lib/pipeline/sets/*.ts"], tests: "test/{dataset,pipeline/sets}/*.test.ts" },
 };
 
 // Every change would otherwise pay for all the seeds of the simulations.

@@ -1,14 +1,14 @@
 // The verdict on a folder's files as a whole, as the sweep and the queue keep it.
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { takeSetJob } from "../../lib/pipeline/sets/job.ts";
-import { queueSet } from "../../lib/pipeline/sets/queue.ts";
-import { settleSet } from "../../lib/pipeline/sets/settle-set.ts";
-import { settle } from "../../lib/pipeline/settle.ts";
-import { sidecarsOf } from "../../lib/pipeline/sidecars.ts";
-import { faultsOf, flipped, manifestOf, monthly, months, nameOf, under } from "../support/delivery.ts";
-import { memoryPipeline, memoryStore } from "../support/memory-pipeline.ts";
-import { BAD, GOOD } from "../support/samples.ts";
-import { sweep, WAYS } from "../support/sweeps.ts";
+import { takeSetJob } from "../../../lib/pipeline/sets/job.ts";
+import { queueSet } from "../../../lib/pipeline/sets/queue.ts";
+import { settleSet } from "../../../lib/pipeline/sets/settle-set.ts";
+import { settle } from "../../../lib/pipeline/settle.ts";
+import { sidecarsOf } from "../../../lib/pipeline/sidecars.ts";
+import { faultsOf, flipped, manifestOf, monthly, months, nameOf, under } from "../../support/delivery.ts";
+import { memoryPipeline, memoryStore } from "../../support/memory-pipeline.ts";
+import { BAD, GOOD } from "../../support/samples.ts";
+import { sweep, WAYS } from "../../support/sweeps.ts";
 
 const VERDICT = "in/_dataset.verdict.json";
 const NOTIFY = [{ url: "https://hooks.example.org/sets", secret: "env:SECRET", events: ["dataset.validated"] }];

@@ -1,13 +1,13 @@
 // Uploads, deletions, their events and the sets' messages come in any order, some twice, and any write may be a crash.
 import { expect, onTestFinished, test, vi } from "vitest";
-import { isSubmission } from "../../lib/pipeline/keys.ts";
-import { takeSetJob } from "../../lib/pipeline/sets/job.ts";
-import { queueSet } from "../../lib/pipeline/sets/queue.ts";
-import { settle } from "../../lib/pipeline/settle.ts";
-import { flipped, manifestOf, monthly, months, nameOf, under } from "../support/delivery.ts";
-import { memoryPipeline, memoryStore } from "../support/memory-pipeline.ts";
-import { seeded } from "../support/random.ts";
-import { sweep } from "../support/sweeps.ts";
+import { isSubmission } from "../../../lib/pipeline/keys.ts";
+import { takeSetJob } from "../../../lib/pipeline/sets/job.ts";
+import { queueSet } from "../../../lib/pipeline/sets/queue.ts";
+import { settle } from "../../../lib/pipeline/settle.ts";
+import { flipped, manifestOf, monthly, months, nameOf, under } from "../../support/delivery.ts";
+import { memoryPipeline, memoryStore } from "../../support/memory-pipeline.ts";
+import { seeded } from "../../support/random.ts";
+import { sweep } from "../../support/sweeps.ts";
 
 const FOLDERS = ["in/", "in/sub/"];
 const NOTIFY = [{ url: "https://hooks.example.org/sets", secret: "env:SECRET", events: ["dataset.validated"] }];
