@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Dirent, existsSync, readdirSync, statSync } from "node:fs";
+import { type Dirent, existsSync, opendirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { compareKeys } from "../pipeline/keys.ts";
 import { codeOf, messageOf } from "../util/errors.ts";
@@ -45,7 +45,7 @@ export function contentsOf(
   };
   let names: string[] = [];
   try {
-    names = readdirSync(path, { withFileTypes: true }).flatMap((entry) => shown(entry, entry.name));
+    for (const entry of entriesIn(path)) names.push(...shown(entry, entry.name));
     // Bytes that are not UTF-8 come as this character, which a name may also really have.
     if (names.some((name) => name.includes("\ufffd"))) {
       names = readdirSync(path, { withFileTypes: true, encoding: "buffer" }).flatMap((entry) => {
@@ -65,6 +65,16 @@ export function contentsOf(
     names: names.some((name) => /[\ud800-\udfff]/.test(name)) ? names.sort(compareKeys) : names.sort(),
     unwalked,
   };
+}
+
+/** A part at a time, since a folder may have 300,000. */
+function* entriesIn(path: string): Generator<Dirent> {
+  const folder = opendirSync(path, { bufferSize: 256 });
+  try {
+    for (let entry = folder.readSync(); entry; entry = folder.readSync()) yield entry;
+  } finally {
+    folder.closeSync();
+  }
 }
 
 function spelt(name: Buffer): string {

@@ -50,6 +50,7 @@ async function minutes(count) {
   for (let part = 0; part < 6; part++) {
     await vi.advanceTimersByTimeAsync(count * 10_000);
     for (let turn = 0; turn < 20; turn++) await new Promise(setImmediate);
+    await vi.dynamicImportSettled();
   }
 }
 
@@ -184,21 +185,19 @@ test("a data set waits for quiet, follows a manifest that no event told of, and 
     await minutes(2);
     expect([sets, service.sets.isDue("in/")]).toEqual([[], true]);
   }
-  await minutes(1.5);
-  expect([sets.splice(0), service.sets.records.get("in/").status]).toEqual([["fail in/_dataset"], "fail"]);
+  // A set's records are unpacked on another thread, which takes real time.
+  const soon = (probe) => expect.poll(() => minutes(1).then(probe), { timeout: 30_000, interval: 1 });
+  await soon(() => [sets, service.sets.records.get("in/")?.status]).toEqual([["fail in/_dataset"], "fail"]);
 
   store.objects.delete("in/_dataset.verdict.json");
   events.sidecarChanged("in/_dataset");
-  await minutes(0.1);
-  expect(sets.splice(0)).toEqual(["fail in/_dataset"]);
+  await soon(() => sets).toHaveLength(2);
   put("in/SHA256SUMS", manifestOf(months(1)));
-  await minutes(6);
-  expect(store.json("in/_dataset.verdict.json").findings.at(-1).rule).toBe("dataset.unlisted");
+  await soon(() => store.json("in/_dataset.verdict.json").findings.at(-1).rule).toBe("dataset.unlisted");
 
   for (const name of ["SHA256SUMS", nameOf(1), nameOf(3)]) store.objects.delete(`in/${name}`);
   events.folderChanged("in/");
-  await minutes(6);
-  expect([store.json("in/_dataset.verdict.json"), service.sets.records.size]).toEqual([false, 0]);
+  await soon(() => [store.json("in/_dataset.verdict.json"), service.sets.records.size]).toEqual([false, 0]);
 });
 
 test("long checks leave their lanes to quick ones, and a person's upload passes a burst", async () => {

@@ -37,44 +37,53 @@ function hashOf(...parts: readonly (string | undefined)[]): number {
 }
 
 /** It throws if any of the folder cannot be listed. */
-export async function listFolder({ store, policy }: Pipeline, folder: string): Promise<Folder> {
+export async function listFolder(pipeline: Pipeline, folder: string): Promise<Folder> {
+  const { store, policy } = pipeline;
   const files = new Map<string, FolderFile>();
   let [uploads, modified] = [0, 0];
-  let verdict: string | undefined;
-  function fileNamed(name: string): FolderFile {
-    const known = files.get(name);
-    if (known) return known;
-    const file: FolderFile = { size: 0, fileStamp: 0, stamp: 0, role: "ignored" };
+  const whole = await stampFolder(pipeline, folder, (name, stamp, entry) => {
+    const file = files.get(name) ?? { size: 0, fileStamp: 0, stamp: 0, role: "ignored" };
     // A copy, since a text that was cut from a listing keeps all of that in memory.
-    files.set(structuredClone(name), file);
-    return file;
-  }
-  async function take(entry: Entry): Promise<void> {
-    const { key, etag, size } = entry;
-    const name = key.slice(folder.length);
-    const owner = ownerOf(name);
-    if (name === DATASET + VERDICT) verdict = etag;
-    else if (owner && owner !== DATASET) fileNamed(owner).stamp += hashOf(name, etag);
-    if (!isSubmission(key) || store.hides(key)) return;
-    const file = fileNamed(name);
-    file.size = size;
-    file.fileStamp = hashOf(name, stampsOf(store, entry, { verdict: undefined, metadata: undefined }).file);
-    file.stamp += file.fileStamp;
-    file.role = isManifestName(name) ? "manifest" : policy.ignores(key) ? "ignored" : "member";
+    if (file.stamp === 0) files.set(structuredClone(name), file);
+    file.stamp += stamp;
+    if (!entry) return;
+    file.size = entry.size;
+    file.fileStamp = stamp;
+    file.role = isManifestName(name) ? "manifest" : policy.ignores(entry.key) ? "ignored" : "member";
     if (file.role === "ignored") return;
-    if (isLongName(store, key)) file.stamp += hashOf((await store.head(sidecarsOf(store, key).verdict))?.etag);
-    uploads = (uploads + hashOf(name, store.fingerprint(etag))) % RANGE;
+    uploads = (uploads + hashOf(name, store.fingerprint(entry.etag))) % RANGE;
     modified = Math.max(modified, entry.modified);
-  }
+  });
+  for (const [name, { fileStamp }] of files) if (fileStamp === 0) files.delete(name);
+  return { ...whole, files, uploads, modified };
+}
 
+/** Holds no list. `onStamp` is given each file's name and stamp with its entry, and its name again with each sidecar's stamp. */
+export async function stampFolder(
+  { store }: Pipeline,
+  folder: string,
+  onStamp?: (name: string, stamp: number, entry?: Entry) => void,
+): Promise<Pick<Folder, "stamp" | "verdict">> {
+  let sum = 0;
+  let verdict: string | undefined;
+  function add(name: string, stamp: number, entry?: Entry): void {
+    sum = (sum + stamp) % RANGE;
+    onStamp?.(name, stamp, entry);
+  }
   const onUnlisted = ({ why }: { why: string }) => {
     throw new CheckError("unreachable", why);
   };
-  for await (const page of store.listFolder(folder, onUnlisted)) for (const entry of page) await take(entry);
-  let stamp = 0;
-  for (const [name, file] of files) {
-    if (file.fileStamp === 0) files.delete(name);
-    else stamp = (stamp + file.stamp) % RANGE;
+  for await (const page of store.listFolder(folder, onUnlisted)) {
+    for (const entry of page) {
+      const { key, etag } = entry;
+      const name = key.slice(folder.length);
+      const owner = ownerOf(name);
+      if (name === DATASET + VERDICT) verdict = etag;
+      else if (owner && owner !== DATASET) add(owner, hashOf(name, etag));
+      if (!isSubmission(key) || store.hides(key)) continue;
+      add(name, hashOf(name, stampsOf(store, entry, { verdict: undefined, metadata: undefined }).file), entry);
+      if (isLongName(store, key)) add(name, hashOf((await store.head(sidecarsOf(store, key).verdict))?.etag));
+    }
   }
-  return { files, stamp, uploads, modified, verdict };
+  return { stamp: sum, verdict };
 }

@@ -1,5 +1,5 @@
 // What is kept of a set under .headgate/. All of it is a cache: lost or damaged, it costs reads and at most one more webhook.
-import { gunzipSync, gzipSync } from "node:zlib";
+import { createGunzip, gzipSync } from "node:zlib";
 import type { Digests } from "../../bytes/digests.ts";
 import type { FullMember } from "../../dataset/members.ts";
 import type { Status, Verdict } from "../../engine/schemas.ts";
@@ -76,9 +76,8 @@ export async function readKept(store: Store, folder: string, ruleset: string): P
   const shared: unknown[] = [];
   let isCurrent = false;
   try {
-    const text = stored ? gunzipSync(stored.body, { maxOutputLength: 4 * LARGEST_DOCUMENT }) : Buffer.alloc(0);
-    for (let [at, end] = [0, text.indexOf(10)]; end >= 0; [at, end] = [end + 1, text.indexOf(10, end + 1)]) {
-      const line: Line = JSON.parse(text.toString("utf8", at, end));
+    for await (const text of stored ? linesIn(stored.body) : []) {
+      const line: Line = JSON.parse(text);
       if (line[0] === "ruleset") isCurrent = line[1] === ruleset;
       else if (line[0] === "shared") shared.push(line[1]);
       else if (line[0] === "digests") kept.digests.set(line[1], line[2]);
@@ -87,11 +86,22 @@ export async function readKept(store: Store, folder: string, ruleset: string): P
         for (const field of SHARED) if (field in member) member[field] = shared[member[field] as number];
         kept.members.set(member.name as string, member as unknown as KeptMember);
       }
-      await takeTurn();
     }
     return kept;
   } catch {
     return { members: new Map(), digests: new Map() };
+  }
+}
+
+async function* linesIn(packed: Buffer): AsyncGenerator<string> {
+  let [rest, length] = ["", 0];
+  for await (const text of createGunzip({ chunkSize: 65_536 }).end(packed).setEncoding("utf8")) {
+    length += text.length;
+    if (length > 4 * LARGEST_DOCUMENT) throw new RangeError("The record is too long.");
+    const lines = text.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop();
+    yield* lines;
   }
 }
 

@@ -11,7 +11,7 @@ import { Sidecars } from "../sidecars.ts";
 import { Conflict } from "../store.ts";
 import { announce } from "../webhooks/delivery.ts";
 import { setDeliveriesFor } from "../webhooks/notice.ts";
-import { type Folder, listFolder } from "./folder.ts";
+import { type Folder, listFolder, stampFolder } from "./folder.ts";
 import { Gathering } from "./gathering.ts";
 import { readRecord, removeRecords, type SetRecord, writeRecord } from "./records.ts";
 
@@ -64,7 +64,7 @@ async function removed(pipeline: Pipeline, folder: string, listing: Folder): Pro
 
 async function isStill(pipeline: Pipeline, folder: string, stamps: SetRecord["stamps"]): Promise<boolean> {
   for (const [path, stamp] of stamps) {
-    const listing = await listFolder(pipeline, folder + path).catch(() => undefined);
+    const listing = await stampFolder(pipeline, folder + path).catch(() => undefined);
     if ((listing?.stamp ?? -1) !== stamp) return false;
   }
   return true;
