@@ -2,9 +2,9 @@
 import { dirname, join, sep } from "node:path";
 import type { Algorithm, Digests } from "../bytes/digests.ts";
 import { CheckError } from "../bytes/errors.ts";
-import { algorithmsIn, digestsOf, readManifest } from "../dataset/files.ts";
+import { digestsOf, readManifest } from "../dataset/files.ts";
 import { judgeSet } from "../dataset/judge.ts";
-import type { Manifest } from "../dataset/manifest.ts";
+import type { ListedFile, Manifest } from "../dataset/manifest.ts";
 import { type FullMember, memberOf, Shared } from "../dataset/members.ts";
 import { DATASET, isManifestName, type SetSettings } from "../dataset/settings.ts";
 import type { Inspection } from "../engine/inspect.ts";
@@ -12,6 +12,7 @@ import type { Reason } from "../engine/schemas.ts";
 import { formats } from "../formats/index.ts";
 import { compareKeys, folderOf } from "../pipeline/keys.ts";
 import { messageOf } from "../util/errors.ts";
+import { collectGarbageSooner } from "./heap.ts";
 import type { Target } from "./target.ts";
 
 /** A file of a folder or a prefix that was named. */
@@ -34,27 +35,41 @@ interface Read {
 
 const nameOf = ({ inTarget }: Listed) => inTarget.slice(folderOf(inTarget).length);
 
+async function* eachOf<T>(lists: AsyncIterable<readonly T[]>): AsyncGenerator<T> {
+  for await (const list of lists) yield* list;
+}
+
+/** Empties a list as it goes, so that what is done can be let go. */
+export function* drained<T>(list: T[]): Generator<T> {
+  list.reverse();
+  while (list.length > 0) yield list.pop() as T;
+}
+
 /** The sets under one argument. Paths are from that. */
 export class SetsOfTarget {
   readonly #files = new Map<string, Listed>();
   readonly #sets = new Map<string, OpenSet>();
-  readonly #wanted = new Map<string, readonly Algorithm[]>();
+  /** What the manifests say of each file that is still to be read. */
+  readonly #listed = new Map<string, readonly ListedFile[]>();
+  /** The size of each file that is as its manifests say. That is all that need be kept of it. */
+  readonly #sound = new Map<string, number>();
   readonly #read = new Map<string, Read>();
   readonly #open: OpenSet[] = [];
   readonly #shared = new Shared();
 
   /** Gives the steps of the check: the files that get a verdict, and after the last file in or under its folder each set. */
   async plan(
-    targets: readonly Target[],
+    lists: AsyncIterable<readonly Target[]>,
     settingsIn: (folder: string) => SetSettings | undefined,
   ): Promise<(Target | OpenSet)[]> {
+    collectGarbageSooner();
     const steps: (Target | OpenSet)[] = [];
     const settings = new Map<string, SetSettings | undefined>();
     const closeOutside = (path: string | undefined) => {
       while (this.#open.length > 0 && !path?.startsWith((this.#open.at(-1) as OpenSet).folder))
         steps.push(this.#open.pop() as OpenSet);
     };
-    for (const target of targets) {
+    for await (const target of eachOf(lists)) {
       if (target.inTarget === undefined) {
         steps.push(target);
         continue;
@@ -75,9 +90,11 @@ export class SetsOfTarget {
     }
     closeOutside(undefined);
     for (const { folder, manifests } of this.#sets.values()) {
-      for (const [path, algorithms] of algorithmsIn(manifests)) {
-        const known = this.#wanted.get(folder + path);
-        this.#wanted.set(folder + path, known ? [...new Set([...known, ...algorithms])] : algorithms);
+      for (const { name, files } of manifests) {
+        for (const listed of files) {
+          const path = folder + listed.path;
+          if (listed.path !== name) this.#listed.set(path, this.#listed.get(path)?.concat(listed) ?? [listed]);
+        }
       }
     }
     return steps;
@@ -86,22 +103,28 @@ export class SetsOfTarget {
   /** What a file's check is to give beside its verdict. */
   needs({ inTarget }: Target): { describe: boolean; digests: () => readonly Algorithm[] } {
     const isMember = inTarget !== undefined && this.#sets.has(folderOf(inTarget));
-    return { describe: isMember, digests: () => this.#wanted.get(inTarget ?? "") ?? [] };
+    return { describe: isMember, digests: () => this.#algorithmsOf(inTarget ?? "") };
   }
 
   note(target: Target, { verdict, metadata, digests = {} }: Inspection): void {
     const { inTarget } = target;
     if (inTarget === undefined) return;
-    if (this.#wanted.has(inTarget) && Object.keys(digests).length > 0)
-      this.#read.set(inTarget, { size: verdict.object.size ?? 0, digests });
+    const { size } = verdict.object;
+    const listed = this.#listed.get(inTarget) ?? [];
+    if (size !== null && listed.every(({ algorithm }) => digests[algorithm])) {
+      if (listed.every(({ algorithm, digest }) => digests[algorithm] === digest)) this.#sound.set(inTarget, size);
+      else this.#read.set(inTarget, { size, digests });
+      this.#files.delete(inTarget);
+      this.#listed.delete(inTarget);
+    }
     const set = this.#sets.get(folderOf(inTarget));
     set?.members.push(memberOf(nameOf(target as Listed), verdict, metadata, set.settings, this.#shared));
   }
 
   /** Once the files before it have been noted. */
   async judge({ folder, first, settings, manifests, members }: OpenSet): Promise<[Target, Inspection]> {
-    const sizes = new Map(members.map(({ name, size }) => [name, size]));
-    for (const path of algorithmsIn(manifests).keys()) await this.#readOf(folder + path);
+    for (const { name, files } of manifests)
+      for (const { path } of files) if (path !== name) await this.#readOf(folder + path);
     const { uri } = first.connect();
     const object = {
       uri: folderOf(uri),
@@ -115,8 +138,9 @@ export class SetsOfTarget {
         members: members.sort((one, other) => compareKeys(one.name, other.name)),
         manifests,
         settings,
-        sizeOf: async (path) => sizes.get(path) ?? (await this.#readOf(folder + path)).size,
-        digestOf: ({ path, algorithm }) => {
+        sizeOf: async (path) => (await this.#readOf(folder + path)).size,
+        digestOf: ({ path, algorithm, digest: stated }) => {
+          if (this.#sound.has(folder + path)) return { digest: stated };
           const { digests, why } = this.#read.get(folder + path) as Read;
           const digest = digests[algorithm];
           return digest ? { digest } : { why: why as Reason };
@@ -132,8 +156,13 @@ export class SetsOfTarget {
     ];
   }
 
+  #algorithmsOf(path: string): Algorithm[] {
+    return [...new Set(this.#listed.get(path)?.map(({ algorithm }) => algorithm))];
+  }
+
   /** Reads a file that no check has read. */
   async #readOf(path: string): Promise<Read> {
+    if (this.#sound.has(path)) return { size: this.#sound.get(path), digests: {} };
     const read = this.#read.get(path) ?? (await this.#readAnew(path));
     this.#read.set(path, read);
     return read;
@@ -147,7 +176,7 @@ export class SetsOfTarget {
       (neighbour?.path && (() => neighbour.connect().beside(path.slice(folderOf(path).length))));
     if (!connect) return { size: undefined, digests: {} };
     try {
-      return await digestsOf(connect(), this.#wanted.get(path) ?? []);
+      return await digestsOf(connect(), this.#algorithmsOf(path));
     } catch (error) {
       const code = error instanceof CheckError ? error.code : "internal";
       return { size: code === "not-found" ? undefined : 0, digests: {}, why: { code, message: messageOf(error) } };

@@ -118,15 +118,14 @@ export async function inspectAll(
   const width = isLocal ? AT_ONCE.local : AT_ONCE.remote;
   /** A manifest may come last in its folder, so all of an argument is listed before any of it is checked. */
   async function inspectWithSets(argument: string): Promise<void> {
-    const sets = new (await import("./check-sets.ts")).SetsOfTarget();
-    const targets: Target[] = [];
-    for await (const list of listsOf([argument], placing, LONG_LIST)) targets.push(...list);
+    const { SetsOfTarget, drained } = await import("./check-sets.ts");
+    const sets = new SetsOfTarget();
     const usual = (folder: string) => ({
       ...DEFAULT_SET_SETTINGS,
       override: policy.settingsFor(folder + DATASET).override,
     });
     const steps = await sets.plan(
-      targets,
+      listsOf([argument], placing, LONG_LIST),
       (folder) => policy.datasetIn(folder) ?? (options.dataset ? usual(folder) : undefined),
     );
     tally.expected += steps.length;
@@ -134,7 +133,7 @@ export async function inspectAll(
       step,
       inspection: "label" in step && (await inspectOne(step, sets.needs(step))),
     });
-    for await (const { step, inspection } of mapInOrder(steps, width, taken)) {
+    for await (const { step, inspection } of mapInOrder(drained(steps), width, taken)) {
       if (!("label" in step)) deliver(...(await sets.judge(step)));
       else if (inspection) {
         sets.note(step, inspection);

@@ -10,6 +10,7 @@ import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
+import { collectGarbageSooner } from "./heap.ts";
 import { openFolder, placeFolder } from "./open-folder.ts";
 
 export interface Archive {
@@ -64,5 +65,6 @@ async function archivePolicy(path: string | undefined, root: string | undefined,
 }
 
 export function pipelineOver({ store, policy }: Archive, log: Log): Pipeline & { outbox: StoredOutbox } {
+  if (policy.hasDatasets) collectGarbageSooner();
   return { store, policy, formats, log, outbox: new StoredOutbox({ store, policy, log, secrets: lookUpSecret }) };
 }

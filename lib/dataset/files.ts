@@ -5,7 +5,14 @@ import { openObject } from "../bytes/open.ts";
 import { collected } from "../bytes/ranged-source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import { reasonOf } from "../engine/results.ts";
-import { LARGEST_MANIFEST, type Manifest, parseManifest, tooLarge, unreadManifest } from "./manifest.ts";
+import {
+  LARGEST_MANIFEST,
+  type ListedFile,
+  type Manifest,
+  parseManifest,
+  tooLarge,
+  unreadManifest,
+} from "./manifest.ts";
 
 /** It throws only if the manifest changes meanwhile. */
 export async function readManifest(name: string, transport: Transport, deadline?: number): Promise<Manifest> {
@@ -38,12 +45,17 @@ export async function digestsOf(
   }
 }
 
-/** The algorithms by which each path is listed. */
-export function algorithmsIn(manifests: readonly Manifest[]): Map<string, readonly Algorithm[]> {
+/** The algorithms by which each path is listed, but for the digests that `isKnown`. */
+export function algorithmsIn(
+  manifests: readonly Manifest[],
+  isKnown?: (listed: ListedFile) => boolean,
+): Map<string, readonly Algorithm[]> {
   const alone = new Map<Algorithm, readonly Algorithm[]>();
   const all = new Map<string, readonly Algorithm[]>();
   for (const { name, files } of manifests) {
-    for (const { path, algorithm } of files) {
+    for (const listed of files) {
+      if (isKnown?.(listed)) continue;
+      const { path, algorithm } = listed;
       const known = all.get(path);
       alone.set(algorithm, alone.get(algorithm) ?? [algorithm]);
       if (path !== name && !known?.includes(algorithm))

@@ -59,7 +59,7 @@ export function parseManifest(name: string, bytes: Buffer): Manifest {
     if (text === "" || ASIDE.test(text)) continue;
     const found = entryIn(text, name, named);
     if (typeof found === "string") faults.push({ line, text, says: found });
-    else files.push({ ...found, line });
+    else files.push({ path: found.path, algorithm: found.algorithm, digest: found.digest, line });
   }
   return { name, files, faults };
 }

@@ -17,7 +17,7 @@ export interface FullMember extends Member {
   /** Known even where its times are not. */
   readonly calendar?: string | undefined;
   /** Whether it only goes with another file, which stands for both in their series. */
-  readonly isCompanion?: boolean;
+  readonly isCompanion?: boolean | undefined;
 }
 
 const ALIASES: Readonly<Record<string, string>> = { gregorian: "standard", "365_day": "noleap", "366_day": "all_leap" };
@@ -67,7 +67,7 @@ export function memberOf(
     series: shared.of(
       settings.series ? filled(settings.series, attribute) : (series ?? masked(version?.product ?? name)),
     ),
-    ...(series === null && { isCompanion: true }),
+    isCompanion: series === null || undefined,
     time: span && calendar ? timeOf(span, time, shared.of(calendar)) : undefined,
     calendar: shared.of(calendar),
     grid: shared.of(grid),
@@ -113,7 +113,9 @@ function timeOf(
   // A file that states no end is of an instant.
   const end = instant(span.end) ?? start;
   if (start === undefined || end === undefined) return undefined;
-  return { calendar: name, start, end, ...(hasAxis && { first: from, last: to }), step, hasCells, allowsGaps };
+  return hasAxis
+    ? { calendar: name, start, end, first: from, last: to, step, hasCells, allowsGaps }
+    : { calendar: name, start, end, step, hasCells, allowsGaps };
 }
 
 /** Those that no later version has replaced. */

@@ -63,7 +63,7 @@ export class Gathering {
       for (const [name, { role }] of this.listing.files)
         if (role === "manifest")
           manifests.push(await readManifest(name, store.connect(this.folder + name), this.deadline));
-      await this.#takeDigests(algorithmsIn(manifests));
+      await this.#takeDigests(algorithmsIn(manifests, (listed) => this.#ownDigest(listed) !== undefined));
     }
     if (this.#hasNews) await writeKept(store, this.folder, ruleset, this.#kept);
     return {
@@ -129,7 +129,7 @@ export class Gathering {
       file.fileStamp + (member?.why === "fixity.changed" ? Number.parseInt(member.sha256?.slice(0, 8) ?? "0", 16) : 0);
     if (digests.has(path) && digests.get(path)?.stamp !== stamp) this.#hasNews = digests.delete(path);
     let known = digests.get(path);
-    const lacking = () => algorithms.filter((each) => !known?.[each] && !(each === "sha256" && member?.sha256));
+    const lacking = () => algorithms.filter((each) => !known?.[each]);
     if (lacking().length === 0) return false;
     if (!member && file.role === "member" && lacking().includes("sha256")) {
       const sha256 = presentDigest((await readState(this.pipeline, key)).believed?.verdict);
@@ -142,9 +142,14 @@ export class Gathering {
     return true;
   }
 
-  #digestOf({ path, algorithm }: ListedFile): Taken {
-    const { digests, members } = this.#kept;
-    const digest = (algorithm === "sha256" && members.get(path)?.sha256) || digests.get(path)?.[algorithm];
+  /** That which a member's deep check took. */
+  #ownDigest({ path, algorithm }: ListedFile): string | undefined {
+    return algorithm === "sha256" ? this.#kept.members.get(path)?.sha256 : undefined;
+  }
+
+  #digestOf(listed: ListedFile): Taken {
+    const { path, algorithm } = listed;
+    const digest = this.#ownDigest(listed) ?? this.#kept.digests.get(path)?.[algorithm];
     return digest ? { digest } : { why: this.#failures.get(path) ?? NO_VERDICT };
   }
 

@@ -78,7 +78,7 @@ async function judged(
   settings: SetSettings,
   { waitsForQuiet = false, waitsForVerdicts = false, deadline }: SetTrigger,
 ): Promise<SetOutcome | undefined> {
-  const { store, formats } = pipeline;
+  const { store } = pipeline;
   const [last, ruleset] = [await readRecord(store, folder), setRulesetOf(settings)];
   const isCurrent =
     last?.isComplete &&
@@ -91,6 +91,30 @@ async function judged(
   if (waitsForQuiet && waitMs > 0 && listing.modified <= Date.now()) return { kind: "early", waitMs };
 
   const sidecars = await Sidecars.ofSet(pipeline, folder);
+  const result = await verdictOn(pipeline, folder, listing, settings, { waitsForVerdicts, deadline });
+  if ("kind" in result) return result;
+  const { verdict, stamps, isComplete } = result;
+  if (!(await isStill(pipeline, folder, stamps))) return undefined;
+
+  const isWritten = await record(pipeline, sidecars, verdict, last);
+  const { status, files, checkedAt } = isWritten ? verdict : (sidecars.verdict as Verdict);
+  const facts = { status, files, checkedAt, isComplete, outcome: outcomeOf(verdict), verdict: sidecars.etags.verdict };
+  const next: SetRecord = { schemaVersion: 1, folder, stamps, ruleset, ...facts };
+  if (JSON.stringify(next) !== JSON.stringify(last)) await writeRecord(store, next);
+  // Whoever handled a change that came meanwhile may have finished first, and been overwritten.
+  if (isWritten && !(await isStill(pipeline, folder, stamps))) return undefined;
+  return { kind: "judged", record: next, ...(isWritten && { verdict }) };
+}
+
+/** Apart from `judged`, so that the members are let go before the folder is listed again. */
+async function verdictOn(
+  pipeline: Pipeline,
+  folder: string,
+  listing: Folder,
+  settings: SetSettings,
+  { waitsForVerdicts = false, deadline }: SetTrigger,
+): Promise<SetOutcome | ({ readonly verdict: Verdict } & Pick<SetRecord, "stamps" | "isComplete">)> {
+  const { store, formats } = pipeline;
   const gathering = new Gathering(pipeline, folder, listing, settings, deadline);
   const set = await gathering.gather(waitsForVerdicts);
   if (gathering.isUnfinished) return { kind: "early", waitMs: 0 };
@@ -102,18 +126,7 @@ async function judged(
     versionId: null,
   };
   const verdict = await judgeSet(set, { key: folder + DATASET, object, formats });
-  const stamps = await gathering.stamps();
-  if (!(await isStill(pipeline, folder, stamps))) return undefined;
-
-  const isWritten = await record(pipeline, sidecars, verdict, last);
-  const { status, files, checkedAt } = isWritten ? verdict : (sidecars.verdict as Verdict);
-  const isComplete = !gathering.isPending && !wasInterrupted(verdict);
-  const facts = { status, files, checkedAt, isComplete, outcome: outcomeOf(verdict), verdict: sidecars.etags.verdict };
-  const next: SetRecord = { schemaVersion: 1, folder, stamps, ruleset, ...facts };
-  if (JSON.stringify(next) !== JSON.stringify(last)) await writeRecord(store, next);
-  // Whoever handled a change that came meanwhile may have finished first, and been overwritten.
-  if (isWritten && !(await isStill(pipeline, folder, stamps))) return undefined;
-  return { kind: "judged", record: next, ...(isWritten && { verdict }) };
+  return { verdict, stamps: await gathering.stamps(), isComplete: !gathering.isPending && !wasInterrupted(verdict) };
 }
 
 /** Which uploads the set has, and what they come to. */
