@@ -6,6 +6,7 @@ import { collected } from "../bytes/ranged-source.ts";
 import type { Transport } from "../bytes/transport.ts";
 import { reasonOf } from "../engine/results.ts";
 import {
+  type Known,
   LARGEST_MANIFEST,
   type ListedFile,
   type Manifest,
@@ -15,11 +16,18 @@ import {
 } from "./manifest.ts";
 
 /** It throws only if the manifest changes meanwhile. */
-export async function readManifest(name: string, transport: Transport, deadline?: number): Promise<Manifest> {
+export async function readManifest(
+  name: string,
+  transport: Transport,
+  deadline?: number,
+  known?: Known,
+): Promise<Manifest> {
   try {
     const { object, stored, close } = await openObject(transport, new Meter(HEADER_BUDGET, deadline));
     try {
-      return object.size > LARGEST_MANIFEST ? tooLarge(name) : parseManifest(name, await collected(stored.stream()));
+      return object.size > LARGEST_MANIFEST
+        ? tooLarge(name)
+        : parseManifest(name, await collected(stored.stream()), known);
     } finally {
       await close();
     }

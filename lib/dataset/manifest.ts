@@ -44,7 +44,10 @@ export function tooLarge(name: string): Manifest {
   });
 }
 
-export function parseManifest(name: string, bytes: Buffer): Manifest {
+/** The texts that are held already for a path. A manifest uses them where its own are equal, to save memory. */
+export type Known = (path: string) => { readonly name: string; readonly sha256?: string | undefined } | undefined;
+
+export function parseManifest(name: string, bytes: Buffer, known?: Known): Manifest {
   const [files, faults]: [ListedFile[], Manifest["faults"][number][]] = [[], []];
   const named = /(md5|sha-?(?:1|256|512))(?!.*(md5|sha))/i.exec(name)?.[1]?.toLowerCase().replace("-", "");
   const content = textOf(bytes);
@@ -59,7 +62,10 @@ export function parseManifest(name: string, bytes: Buffer): Manifest {
     if (text === "" || ASIDE.test(text)) continue;
     const found = entryIn(text, name, named);
     if (typeof found === "string") faults.push({ line, text, says: found });
-    else files.push({ path: found.path, algorithm: found.algorithm, digest: found.digest, line });
+    else {
+      const { name: path = found.path, sha256 } = known?.(found.path) ?? {};
+      files.push({ path, algorithm: found.algorithm, digest: sha256 === found.digest ? sha256 : found.digest, line });
+    }
   }
   return { name, files, faults };
 }

@@ -59,10 +59,11 @@ export class Gathering {
     this.#kept = await readKept(store, this.folder, ruleset);
     const members = await this.#members();
     const manifests: Manifest[] = [];
+    const known = (path: string) => this.#kept.members.get(path);
     if (!(this.isPending && stopsIfPending) && !this.isUnfinished) {
       for (const [name, { role }] of this.listing.files)
         if (role === "manifest")
-          manifests.push(await readManifest(name, store.connect(this.folder + name), this.deadline));
+          manifests.push(await readManifest(name, store.connect(this.folder + name), this.deadline, known));
       await this.#takeDigests(algorithmsIn(manifests, (listed) => this.#ownDigest(listed) !== undefined));
     }
     if (this.#hasNews) await writeKept(store, this.folder, ruleset, this.#kept);
