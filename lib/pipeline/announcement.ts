@@ -1,10 +1,12 @@
 // Whether a new verdict is worth a webhook. Nobody is told while the bytes, the key and the status stay the same.
 import type { Verdict } from "../engine/schemas.ts";
+import type { Pipeline } from "./context.ts";
 import type { LastVerdict } from "./index/row.ts";
 import type { Sidecars } from "./sidecars.ts";
 import { isSuperseded } from "./state.ts";
 import type { Entry, Store } from "./store.ts";
-import type { Notice } from "./webhooks/notice.ts";
+import { announce } from "./webhooks/delivery.ts";
+import { deliveriesFor, type Notice } from "./webhooks/notice.ts";
 
 export interface Announcement {
   /** Undefined if there is nothing to tell. */
@@ -13,9 +15,29 @@ export interface Announcement {
   readonly previous: Notice["previous"];
 }
 
+/** A file with its new verdict, and the sidecars that it has had so far. */
+interface Judged {
+  readonly file: Entry;
+  readonly sidecars: Sidecars;
+  readonly verdict: Verdict;
+}
+
+/** Writes the verdict, and sends the webhooks that it calls for. */
+export async function writeAnnounced(
+  { store, outbox, policy }: Pipeline,
+  { file, sidecars, verdict }: Judged,
+  { type, previous }: Announcement,
+): Promise<void> {
+  const verdictUri = store.uriOf(sidecars.keys.verdict);
+  const deliveries = type
+    ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key))
+    : [];
+  await announce(outbox, deliveries, () => sidecars.writeVerdict(verdict));
+}
+
 export function announcementOf(
   store: Store,
-  { file, sidecars, verdict }: { file: Entry; sidecars: Sidecars; verdict: Verdict },
+  { file, sidecars, verdict }: Judged,
   { cause, last }: { cause: "event" | "sweep"; last?: LastVerdict | undefined },
 ): Announcement {
   const stored = sidecars.verdict && hasKey(sidecars.verdict, file, store) ? sidecars.verdict : undefined;

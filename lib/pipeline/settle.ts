@@ -1,6 +1,6 @@
 import type { Inspection } from "../engine/inspect.ts";
 import type { Status, Verdict } from "../engine/schemas.ts";
-import { announcementOf } from "./announcement.ts";
+import { announcementOf, writeAnnounced } from "./announcement.ts";
 import { type CheckOptions, checkFile } from "./check-file.ts";
 import { untilAfter } from "./clock.ts";
 import type { Pipeline } from "./context.ts";
@@ -10,8 +10,6 @@ import { isSubmission } from "./keys.ts";
 import { wasInterrupted } from "./provisional.ts";
 import { fileAt, readState, type State } from "./state.ts";
 import { Conflict, type Entry } from "./store.ts";
-import { announce } from "./webhooks/delivery.ts";
-import { deliveriesFor } from "./webhooks/notice.ts";
 
 const MOST_ROUNDS = 8;
 
@@ -77,7 +75,7 @@ async function record(
   inspection: Inspection,
   trigger: Trigger,
 ): Promise<Outcome> {
-  const { store, outbox, policy } = pipeline;
+  const { store } = pipeline;
   const isInterrupted = wasInterrupted(inspection.verdict);
   if (believed && isInterrupted && !wasInterrupted(believed.verdict)) {
     await store.tag?.(file, believed.verdict.status);
@@ -92,14 +90,11 @@ async function record(
     rowOf(file, stampsOf(store, file, sidecars.etags), written, verdict.metadataSha256 === null ? null : metadata);
   await store.tag?.(file, verdict.status);
 
-  const { type, previous } = announcementOf(store, { file, sidecars, verdict }, trigger);
+  const announcement = announcementOf(store, { file, sidecars, verdict }, trigger);
+  const { type, previous } = announcement;
   if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
     return { kind: "checked", verdict, row: rowWith(believed.verdict) };
-  const verdictUri = store.uriOf(sidecars.keys.verdict);
-  const deliveries = type
-    ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key))
-    : [];
-  await announce(outbox, deliveries, () => sidecars.writeVerdict(verdict));
+  await writeAnnounced(pipeline, { file, sidecars, verdict }, announcement);
   const changedFrom = previous?.status === verdict.status ? undefined : previous?.status;
   return { kind: "checked", verdict, changedFrom, row: rowWith(verdict) };
 }

@@ -1,4 +1,4 @@
-import type { Fixity, Metadata, Status, Verdict } from "../../engine/schemas.ts";
+import type { Finding, Fixity, Metadata, Status, Verdict } from "../../engine/schemas.ts";
 import { severityCounts } from "../../engine/statuses.ts";
 import { digest } from "../../util/digest.ts";
 import { once } from "../../util/once.ts";
@@ -22,6 +22,8 @@ export interface LastVerdict {
   readonly status: Status;
   readonly checkedAt: string;
   readonly fixity?: Fixity | undefined;
+  /** The rules with an error. A row from an earlier release does not tell. */
+  readonly errorRules?: readonly string[] | undefined;
 }
 
 /** One file in the index. What it does not have is left out. */
@@ -63,8 +65,8 @@ export function areSame(one: Stamps, other: Stamps | undefined): boolean {
   return one.file === other?.file && one.verdict === other?.verdict && one.metadata === other?.metadata;
 }
 
-export function lastVerdictOf({ stamps, etag, status, checkedAt, fixity }: LastVerdict): LastVerdict {
-  return { stamps, etag, status, checkedAt, fixity };
+export function lastVerdictOf({ stamps, etag, status, checkedAt, fixity, errorRules }: LastVerdict): LastVerdict {
+  return { stamps, etag, status, checkedAt, fixity, errorRules };
 }
 
 /** `metadata` is null if the verdict has none, and undefined if it is lost. */
@@ -88,14 +90,19 @@ export function rowOf(
     ruleset: validator.ruleset,
     errors,
     warnings,
-    rules: [...new Set(findings.map(({ rule }) => rule))],
-    faults: [...new Set(faults.map(({ rule }) => rule))],
+    rules: rulesOf(findings),
+    faults: rulesOf(faults),
+    errorRules: rulesOf(faults.filter(({ severity }) => severity === "error")),
     companions,
     fixity,
     wasInterrupted: wasInterrupted(verdict) || undefined,
     lacksMetadata: metadata === undefined || undefined,
     ...flattened(metadata?.summary),
   };
+}
+
+function rulesOf(findings: readonly Finding[]): string[] {
+  return [...new Set(findings.map(({ rule }) => rule))];
 }
 
 function flattened(summary: Partial<Metadata["summary"]> | undefined): Pick<Row, Text | Coordinate> {
