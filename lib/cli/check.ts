@@ -1,32 +1,42 @@
 import type { Verdict } from "../engine/schemas.ts";
 import { noCounts } from "../engine/statuses.ts";
-import { paintFor } from "../report/paint.ts";
-import { totalsText, verdictText } from "../report/text.ts";
+import { UsageError } from "../util/errors.ts";
 import { jsonLine } from "../util/words.ts";
-import { exitCode } from "./exit.ts";
+import type { Output } from "./check-output.ts";
+import { EXIT, exitCode } from "./exit.ts";
 import { FILE_OPTIONS, inspectAll } from "./inspect-all.ts";
 import { choice, parseOptions } from "./options.ts";
+
+const JSONL: Output = { add: (_, verdict) => `${jsonLine(verdict)}\n`, end: () => [] };
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("check", args, {
     ...FILE_OPTIONS,
     format: { type: "string" },
+    by: { type: "string" },
+    quiet: { type: "boolean" },
     dataset: { type: "boolean" },
     strict: { type: "boolean" },
+    "require-files": { type: "boolean" },
   });
-  const format = choice("--format", values.format, ["text", "jsonl", "html"]) ?? "text";
-  const [counts, files, sets] = [noCounts(), noCounts(), noCounts()];
-  const paint = paintFor(process.stdout);
-  const reported: { label: string; verdict: Verdict }[] = [];
+  const format = choice("--format", values.format, ["text", "jsonl", "html", "junit"]) ?? "text";
+  const by = choice("--by", values.by, ["file", "rule"]);
+  if (by === "rule" && (format === "jsonl" || format === "junit"))
+    throw new UsageError(`--by rule is for text and html. ${format} goes by file.`);
+  const { quiet = false, strict = false } = values;
+  const output =
+    format === "jsonl" ? JSONL : await (await import("./check-output.ts")).outputOf(format, { by, strict });
 
-  await inspectAll(positionals, values, false, ({ label }, { verdict }) => {
-    for (const each of [counts, verdict.kind ? sets : files]) each[verdict.status] += 1;
-    if (format === "html") reported.push({ label, verdict });
-    return format === "jsonl" ? `${jsonLine(verdict)}\n` : format === "text" ? verdictText(label, verdict, paint) : "";
+  const counts = noCounts();
+  const { isEmpty } = await inspectAll(positionals, values, false, ({ label }, { verdict }) => {
+    counts[verdict.status] += 1;
+    if (!quiet) return output.add(label, verdict);
+    return verdict.status === "pass" ? (output.pass?.(label, verdict) ?? "") : output.add(label, withoutNotes(verdict));
   });
-  const hasSets = Object.values(sets).some((count) => count > 0);
-  if (format === "text")
-    process.stdout.write(totalsText(files, paint) + (hasSets ? totalsText(sets, paint, "data set") : ""));
-  if (format === "html") process.stdout.write((await import("../report/html/report.tsx")).htmlReport(reported, counts));
-  return exitCode(counts, values.strict ?? false);
+  for (const text of output.end()) process.stdout.write(text);
+  return isEmpty && values["require-files"] ? EXIT.fail : exitCode(counts, strict);
+}
+
+function withoutNotes(verdict: Verdict): Verdict {
+  return { ...verdict, findings: verdict.findings.filter(({ severity }) => severity !== "info") };
 }

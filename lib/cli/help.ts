@@ -7,6 +7,8 @@ export const OVERVIEW = `Usage: headgate COMMAND [options]
   init [FILES...]      Write a first policy, and draft a convention from good files
   serve                Watch a folder, write sidecars, send webhooks, and serve the page
   sweep TARGET         Check again what is stale in a folder or an s3:// prefix
+  report TARGET        Tell the state of an archive: totals, each fault once, or a row a file
+  baseline TARGET      Accept the faults that an archive's files have now
   replay TARGET        Send again the webhooks that were given up
 
 Run \`headgate COMMAND --help\` for its options.`;
@@ -14,6 +16,7 @@ Run \`headgate COMMAND --help\` for its options.`;
 const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up to 16 MiB (default)`;
 const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
 const ROOT = `  --root FOLDER     The archive's root (default: the outermost folder with a .headgate/ of this user's)`;
+const PREFIX = `  --prefix TEXT     Only the files whose key starts with this`;
 const VERBOSE = `  --verbose         Show the stack of an internal error`;
 const PROFILE = `  --profile ID      Require a profile, even if the file does not claim it. Repeatable`;
 
@@ -24,13 +27,16 @@ export const HELP: ReadonlyMap<string, string> = new Map([
 
 A target is a file, a folder, an s3:// object or prefix, or an http(s):// URL. No sidecar is written.
 
-  --format FORMAT   text (default), jsonl (one verdict a line), or html (one page)
+  --format FORMAT   text (default), jsonl (one verdict a line), html (one page), or junit
+  --by WHAT         file, or rule: each fault once, with its files (default: file; for html on many files, rule)
+  --quiet           Leave out notes and passing files
 ${PROFILE}
 ${DEPTH}
 ${POLICY}
   --prefix PATH     Apply the policy as if the files lay under this folder of the archive
   --dataset         Judge the files of each folder as a whole too, even where no policy asks for that
   --strict          Warnings fail too
+  --require-files   Fail if there is no file, or none in a collection of the policy
 ${VERBOSE}
 
 Exits 0 for pass or warn, 1 if a file fails, else 3 if one could not be checked, and 2 for a usage error.`,
@@ -73,8 +79,10 @@ ${ROOT}`,
     `Usage: headgate sweep [options] TARGET
 
 Checks the files of a folder or an s3:// prefix whose verdict is missing or stale, writes their sidecars, and sends
-webhooks. The last line is JSON: {listed, checked, changed, pass, warn, fail, unchecked}.
+webhooks. The last line is JSON: {listed, checked, changed, pass, warn, fail, unchecked} of this sweep, and
+"archive" with the statuses of all the files.
 
+  --dry-run         Print what would change, by rule, and write and send nothing
   --all             Check every file, stale or not
 ${DEPTH}
 ${POLICY}
@@ -85,6 +93,48 @@ ${VERBOSE}
 
 Exits 0 once the sweep is complete, whatever the verdicts; 3 if something could not be listed or written;
 and 2 for a usage error.`,
+  ],
+  [
+    "report",
+    `Usage: headgate report [options] TARGET
+
+Tells the state of a folder or an s3:// prefix, from its index and its sidecars. It reads no data file, and writes
+nothing. TARGET may also be a file that \`check --format jsonl\` wrote, or - for standard input.
+
+  --format FORMAT   text (default) or html: totals, and each fault once
+                    jsonl or csv: one row a file
+                    stac: one STAC Item a line, for each file that has a time
+                    junit: one test case a file
+${PREFIX}
+  --collection GLOB Only the files of this collection of the policy. Repeatable
+  --status STATUS   Only those that pass, warn, fail or are unchecked. Repeatable
+  --rule RULE       Only those with an error or a warning of this rule; * stands for any text. Repeatable
+${POLICY}
+${ROOT}
+
+Exits 0 whatever the verdicts; 3 if something could not be listed or read; and 2 for a usage error.`,
+  ],
+  [
+    "baseline",
+    `Usage: headgate baseline [options] TARGET --reason TEXT
+       headgate baseline [options] TARGET --list
+       headgate baseline [options] TARGET --revoke
+
+Accepts the errors and warnings that the files of a folder or an s3:// prefix have now. Each stays in its verdict as a
+note. Other bytes, and new faults, count in full.
+
+  --reason TEXT     Why. It is kept in the verdicts
+  --until DATE      The last day on which it holds, in UTC, or an instant such as 2027-06-30T12:00Z
+  --notify          Announce the statuses that change. A revocation always does
+  --list            Show what is accepted
+  --revoke          Take it back
+  --rule RULE       Only this rule; * stands for any text. Repeatable
+${PREFIX}
+${POLICY}
+${ROOT}
+  --tag-status      Renew each object's headgate-status tag
+
+Exits 0 once it is complete; 3 if something could not be read or written; and 2 for a usage error.`,
   ],
   [
     "replay",

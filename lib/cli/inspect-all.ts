@@ -59,13 +59,16 @@ export function settingsOf(
   };
 }
 
-/** Checks the files that the arguments stand for, and writes what `print` makes of each, in their order. */
+/**
+ * Checks the files that the arguments stand for, and writes what `print` makes of each, in their order. `isEmpty` tells that
+ * there was no file, or none in any of the policy's collections.
+ */
 export async function inspectAll(
   args: readonly string[],
   options: FileOptions,
   describe: boolean,
   print: (target: Target, inspection: Inspection) => string,
-): Promise<void> {
+): Promise<{ isEmpty: boolean }> {
   if (args.length === 0) throw new UsageError("Name at least one file, folder or URL.");
   const { profile: profiles = [] } = options;
   for (const target of args) assertTarget(target);
@@ -165,12 +168,14 @@ export async function inspectAll(
     output.flush();
     bar.close();
   }
+  const isEmpty = tally.done === 0 || (policy.hasCollections && tally.inACollection === 0);
   if (tally.done === 0) process.stderr.write("headgate: There is no file to check.\n");
-  else if (policy.hasCollections && tally.inACollection === 0) {
+  else if (isEmpty) {
     process.stderr.write(
       "headgate: No file is in a collection of the policy. Say where in the archive they belong with --prefix.\n",
     );
   }
+  return { isEmpty };
 }
 
 /** A bar needs its total first, so on a terminal all the lists are made before any is checked. */

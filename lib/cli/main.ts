@@ -17,6 +17,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["init", () => import("./init.ts")],
   ["serve", () => import("./serve.ts")],
   ["sweep", () => import("./sweep.ts")],
+  ["report", () => import("./report.ts")],
   ["replay", () => import("./replay.ts")],
 ]);
 

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { lookUpSecret } from "../aws/secrets.ts";
 import { formats } from "../formats/index.ts";
-import type { FolderStore } from "../local/folder-store.ts";
+import { FolderStore } from "../local/folder-store.ts";
 import { loadPolicy, USUAL_POLICY } from "../local/policy-file.ts";
 import type { Log, Pipeline } from "../pipeline/context.ts";
 import type { Store } from "../pipeline/store.ts";
@@ -20,35 +20,39 @@ export interface Archive {
   readonly bucket?: string;
 }
 
+interface Options {
+  readonly root?: string | undefined;
+  readonly policy?: string | undefined;
+  readonly "tag-status"?: boolean | undefined;
+  /** What is to be done, where that is less than to write and to send webhooks. */
+  readonly use?: "read" | "write" | undefined;
+}
+
 /** The archive that a folder or an `s3://` prefix is in. A bucket is the root of all its prefixes. */
-export async function openArchive(
-  target: string,
-  options: { root?: string | undefined; policy?: string | undefined; "tag-status"?: boolean | undefined },
-  log: Log,
-): Promise<Archive> {
+export async function openArchive(target: string, options: Options, log: Log): Promise<Archive> {
   if (!target.startsWith("s3://")) return openFolderArchive(target, options, log);
   if (options.root !== undefined) throw new UsageError("--root is for a folder. The root of a prefix is its bucket.");
   const [{ S3Store }, { parseS3Uri }] = await Promise.all([import("../aws/s3-store.ts"), import("../aws/uri.ts")]);
   const { bucket, key } = parseS3Uri(target);
-  const policy = await archivePolicy(options.policy, undefined, log);
+  const policy = await archivePolicy(options, undefined, log);
   return { store: new S3Store(bucket, { log, tagsStatus: options["tag-status"] }), prefix: key, policy, bucket };
 }
 
 export async function openFolderArchive(
   folder: string,
-  options: { root?: string | undefined; policy?: string | undefined },
+  options: Options,
   log: Log,
 ): Promise<Archive & { readonly store: FolderStore }> {
   const { root, prefix } = placeFolder(folder, options.root, log);
-  const policy = await archivePolicy(options.policy, root, log);
-  return { store: openFolder(root, log), prefix, policy };
+  const policy = await archivePolicy(options, root, log);
+  return { store: options.use === "read" ? new FolderStore(root, log) : openFolder(root, log), prefix, policy };
 }
 
 /**
  * The policy for an archive that submitters write to. It refuses a secret that is missing, which would otherwise show
  * only when a webhook fails.
  */
-async function archivePolicy(path: string | undefined, root: string | undefined, log: Log): Promise<Policy> {
+async function archivePolicy({ policy: path, use }: Options, root: string | undefined, log: Log): Promise<Policy> {
   const file = path ?? USUAL_POLICY;
   const isExposed = root !== undefined && existsSync(file) && realpathSync(file).startsWith(join(root, sep));
   if (isExposed) {
@@ -56,7 +60,7 @@ async function archivePolicy(path: string | undefined, root: string | undefined,
     log("warn", `The policy is inside the archive, where a submitter could write it. ${outcome}.`, { file });
   }
   const policy = isExposed && path === undefined ? NO_POLICY : await loadPolicy(path);
-  for (const subscriber of policy.subscribers) {
+  for (const subscriber of use ? [] : policy.subscribers) {
     await endpointOf(subscriber, lookUpSecret).catch((error: unknown) => {
       throw new UsageError(messageOf(error));
     });
@@ -67,4 +71,10 @@ async function archivePolicy(path: string | undefined, root: string | undefined,
 export function pipelineOver({ store, policy }: Archive, log: Log): Pipeline & { outbox: StoredOutbox } {
   if (policy.hasDatasets) collectGarbageSooner();
   return { store, policy, formats, log, outbox: new StoredOutbox({ store, policy, log, secrets: lookUpSecret }) };
+}
+
+/** A pipeline that tells nobody. */
+export function silentPipeline({ store, policy }: Archive, log: Log): Pipeline {
+  const outbox = { hold: async () => ({ release: async () => {}, abandon() {} }) };
+  return { store, policy: { ...policy, subscribersFor: () => [] }, formats, log, outbox };
 }

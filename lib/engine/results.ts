@@ -4,7 +4,7 @@ import { printable, shortened } from "../util/words.ts";
 import { requiredConventions } from "./conventions.ts";
 import { Findings } from "./findings.ts";
 import type { Report, RuleInfo } from "./rule.ts";
-import type { ChosenBy, Finding, Reason, Severity, Status, Verdict } from "./schemas.ts";
+import type { ChosenBy, Reason, Severity, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
 
 /** Reasons listed for one rule. A file with a thousand unreadable variables needs no more. */
@@ -18,6 +18,8 @@ export function reasonOf(error: unknown): Reason & { readonly stack?: string | u
   const message = `headgate failed on this file, which may well be sound. Please report this: ${messageOf(error)}`;
   return { code: "internal", message, stack: rawStackOf(error) };
 }
+
+import { statusOf } from "./statuses.ts";
 
 export type Conclusion = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
 
@@ -134,10 +136,4 @@ export class Results {
 
 function readsData(rule: RuleInfo & { readonly partial?: boolean; readonly watch?: unknown }): boolean {
   return rule.tier === "deep" || rule.tier === "sample" || rule.partial === true || rule.watch !== undefined;
-}
-
-function statusOf(findings: readonly Pick<Finding, "severity">[], incomplete: boolean): Status {
-  if (findings.some(({ severity }) => severity === "error")) return "fail";
-  if (incomplete) return "unchecked";
-  return findings.some(({ severity }) => severity === "warning") ? "warn" : "pass";
 }

@@ -19,8 +19,22 @@ const whereSchema = z.record(z.string(), z.union([z.string(), z.number()]));
 export const findingSchema = z.object({
   rule: z.string(),
   severity: severitySchema,
-  defaultSeverity: severitySchema.optional().describe("Present if the policy or a convention changed the severity."),
+  defaultSeverity: severitySchema
+    .optional()
+    .describe("Present if the policy, a convention or the baseline changed the severity."),
   easedBy: z.object({ profile: z.string(), reason: z.string() }).optional(),
+  accepted: z
+    .object({
+      reason: z.string(),
+      at: z.iso.datetime(),
+      until: z
+        .string()
+        .nullable()
+        .describe("A date, through which it holds in UTC, or an instant. Null if it has no end."),
+      severity: severitySchema.optional().describe("What it would be otherwise, where that is not `defaultSeverity`."),
+    })
+    .optional()
+    .describe("Present if the archive's baseline has made this error or warning a note."),
   message: z.string(),
   fix: z.string(),
   where: whereSchema.describe(
@@ -46,7 +60,12 @@ export const verdictSchema = z.object({
   format: z.string().nullable(),
   depth: z.enum(["header", "deep"]),
   profiles: z.array(
-    z.object({ id: z.string(), status: statusSchema, chosenBy: z.enum(["format", "claim", "required"]) }),
+    z.object({
+      id: z.string(),
+      status: statusSchema,
+      defaultStatus: statusSchema.optional().describe("What it would be without the baseline, where that differs."),
+      chosenBy: z.enum(["format", "claim", "required"]),
+    }),
   ),
   findings: z.array(findingSchema),
   skipped: z.array(z.object({ rules: z.array(z.string()), reason: z.string() })),

@@ -54,6 +54,7 @@ export function compilePolicy({
         : NO_POLICY.digest,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
     hasCollections: collections.length > 0,
+    globs: [...new Set(collections.map(({ match }) => match))],
     conventions,
     subscribers: subscribersOf(collections),
     hasDatasets,

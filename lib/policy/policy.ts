@@ -19,6 +19,8 @@ export interface Policy {
   readonly digest: string;
   readonly deepEveryDays: number;
   readonly hasCollections: boolean;
+  /** The globs of the collections, each once. */
+  readonly globs: readonly string[];
   /** By id. */
   readonly conventions: ReadonlyMap<string, Convention>;
   readonly subscribers: readonly Subscriber[];
@@ -37,6 +39,7 @@ export const NO_POLICY: Policy = {
   digest: "",
   deepEveryDays: 30,
   hasCollections: false,
+  globs: [],
   conventions: new Map(),
   subscribers: [],
   hasDatasets: false,

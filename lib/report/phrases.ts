@@ -1,7 +1,7 @@
 // Wording that the terminal, the page and the HTML report share.
 import type { Finding, Verdict } from "../engine/schemas.ts";
-import { severityCounts } from "../engine/statuses.ts";
-import { grouped, listed, plural } from "../util/words.ts";
+import { type StatusCounts, severityCounts } from "../engine/statuses.ts";
+import { grouped, listed, plural, printable } from "../util/words.ts";
 
 /** "HDU 0, card 12, keyword BLANK". */
 export function placeOf({ where, count }: Finding): string {
@@ -22,14 +22,28 @@ export function tallyOf({ findings }: Pick<Verdict, "findings">): string {
 
 /** "fits, fits-wcs at deep depth", "a data set of 23 files", or "" if no profile ran. */
 export function scopeOf({ profiles, depth, files }: Verdict): string {
-  if (files) return `a data set of ${plural(files.pass + files.warn + files.fail + files.unchecked, "file")}`;
+  if (files) return `a data set of ${plural(totalOf(files), "file")}`;
   return profiles.length > 0 ? `${profiles.map(({ id }) => id).join(", ")} at ${depth} depth` : "";
 }
 
 /** Why a finding has not its usual severity. */
-export function changeOf({ defaultSeverity, easedBy }: Finding): string | undefined {
+export function changeOf(finding: Finding): string | undefined {
+  const { defaultSeverity, easedBy } = finding;
   if (!defaultSeverity) return undefined;
-  return `Usually ${defaultSeverity === "error" ? "an error" : defaultSeverity === "info" ? "a note" : "a warning"}. ${easedBy ? `Eased by ${easedBy.profile}: ${easedBy.reason}` : "Changed by the archive's policy."}`;
+  const usual = { error: "an error", warning: "a warning", info: "a note" }[defaultSeverity];
+  const cause = easedBy ? `Eased by ${easedBy.profile}: ${easedBy.reason}` : "Changed by the archive's policy.";
+  return `Usually ${usual}. ${acceptanceOf(finding) ?? cause}`;
+}
+
+/** "Accepted on 2026-12-21, until 2027-06-30: Delivered before the rule." */
+export function acceptanceOf({ accepted }: Pick<Finding, "accepted">): string | undefined {
+  if (!accepted) return undefined;
+  const { at, until, reason } = accepted;
+  return printable(`Accepted on ${at.slice(0, 10)}${until ? `, until ${until}` : ""}: ${reason}`);
+}
+
+export function totalOf({ pass, warn, fail, unchecked }: Readonly<StatusCounts>): number {
+  return pass + warn + fail + unchecked;
 }
 
 export function skippedRules(rules: readonly string[]): string {

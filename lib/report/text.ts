@@ -5,7 +5,7 @@ import type { Outcome } from "../pipeline/settle.ts";
 import type { Report } from "../pipeline/sweep/report.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { changeOf, placeOf, scopeOf, skippedRules, tallyOf } from "./phrases.ts";
+import { changeOf, placeOf, scopeOf, skippedRules, tallyOf, totalOf } from "./phrases.ts";
 
 const INDENT = " ".repeat(11);
 
@@ -40,8 +40,7 @@ export function verdictText(label: string, verdict: Verdict, paint: Paint): stri
 /** Findings of one rule share the fix and the source that follow the last of them. */
 function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): string[] {
   const { severity, message, excerpt, fix, cites, rule, alsoBreaks } = finding;
-  const detail = (name: string, text: string | undefined) =>
-    text ? [`${INDENT}${paint("faint", name.padEnd(7))} ${text}`] : [];
+  const detail = (name: string, text: string | undefined) => detailLine(name, text, paint);
   return [
     `  ${paint(severity, (severity === "info" ? "note" : severity).padEnd(8))} ${message}`,
     ...detail("at", placeOf(finding)),
@@ -59,8 +58,13 @@ function findingLines(finding: Finding, hasSibling: boolean, paint: Paint): stri
   ];
 }
 
+/** A line under a finding, or none without a text. */
+export function detailLine(name: string, text: string | undefined, paint: Paint): string[] {
+  return text ? [`${INDENT}${paint("faint", name.padEnd(7))} ${text}`] : [];
+}
+
 export function totalsText(counts: Readonly<Record<Status, number>>, paint: Paint, noun = "file"): string {
-  const total = STATUSES.reduce((sum, status) => sum + counts[status], 0);
+  const total = totalOf(counts);
   const parts = STATUSES.filter((status) => counts[status] > 0).map((status) =>
     paint(status, `${grouped(counts[status])} ${status}`),
   );

@@ -1,8 +1,9 @@
-import type { Finding, Fixity, Metadata, Status, Verdict } from "../../engine/schemas.ts";
+import type { Finding, Fixity, Metadata, Reason, Status, Verdict } from "../../engine/schemas.ts";
 import { severityCounts } from "../../engine/statuses.ts";
 import { digest } from "../../util/digest.ts";
 import { once } from "../../util/once.ts";
 import { shortened } from "../../util/words.ts";
+import { firstEndOf, rulesetWithoutBaseline } from "../baseline/apply.ts";
 import { wasInterrupted } from "../provisional.ts";
 import type { Entry, Store } from "../store.ts";
 
@@ -26,17 +27,26 @@ export interface LastVerdict {
   readonly errorRules?: readonly string[] | undefined;
 }
 
-/** One file in the index. What it does not have is left out. */
-export interface Row extends LastVerdict, Partial<Record<Text, string>>, Partial<Record<Coordinate, number>> {
-  readonly key: string;
-  readonly size: number;
+/** What a verdict comes to. A row from an earlier release lacks what is optional here. */
+export interface Gist extends Pick<LastVerdict, "status" | "errorRules"> {
   readonly format: string | null;
-  readonly ruleset: string;
   readonly errors: number;
   readonly warnings: number;
-  /** The rules with a finding, and of those the ones with an error or a warning. */
+  /** The rules with a finding, and of those the ones with an error or a warning, and with one that is accepted. */
   readonly rules: readonly string[];
   readonly faults: readonly string[];
+  readonly accepted?: readonly string[] | undefined;
+  readonly reason?: Reason["code"] | undefined;
+}
+
+/** One file in the index. What it does not have is left out. */
+export interface Row extends LastVerdict, Gist, Partial<Record<Text, string>>, Partial<Record<Coordinate, number>> {
+  readonly key: string;
+  readonly size: number;
+  /** Without the baseline's part. */
+  readonly ruleset: string;
+  /** When the first of its acceptances ends, in milliseconds since 1970. */
+  readonly acceptedUntil?: number | undefined;
   readonly companions?: Verdict["companions"];
   readonly wasInterrupted?: true | undefined;
   readonly lacksMetadata?: true | undefined;
@@ -76,28 +86,38 @@ export function rowOf(
   verdict: Verdict,
   metadata: Partial<Metadata> | null | undefined,
 ): Row {
-  const { status, format, checkedAt, findings, companions, validator, fixity } = verdict;
-  const { error: errors, warning: warnings } = severityCounts(findings);
-  const faults = findings.filter(({ severity }) => severity !== "info");
+  const { checkedAt, companions, fixity } = verdict;
   return {
     key,
     stamps,
     etag,
     size,
-    status,
-    format,
     checkedAt,
-    ruleset: validator.ruleset,
-    errors,
-    warnings,
-    rules: rulesOf(findings),
-    faults: rulesOf(faults),
-    errorRules: rulesOf(faults.filter(({ severity }) => severity === "error")),
+    ruleset: rulesetWithoutBaseline(verdict),
+    ...gistOf(verdict),
+    acceptedUntil: firstEndOf(verdict),
     companions,
     fixity,
     wasInterrupted: wasInterrupted(verdict) || undefined,
     lacksMetadata: metadata === undefined || undefined,
     ...flattened(metadata?.summary),
+  };
+}
+
+export function gistOf({ status, format, findings, reason }: Verdict): Gist {
+  const { error: errors, warning: warnings } = severityCounts(findings);
+  const faults = findings.filter(({ severity }) => severity !== "info");
+  const accepted = rulesOf(findings.filter((finding) => finding.accepted));
+  return {
+    status,
+    format,
+    errors,
+    warnings,
+    rules: rulesOf(findings),
+    faults: rulesOf(faults),
+    errorRules: rulesOf(faults.filter(({ severity }) => severity === "error")),
+    accepted: accepted.length > 0 ? accepted : undefined,
+    reason: reason?.code,
   };
 }
 

@@ -1,56 +1,59 @@
-import { raw } from "hono/html";
+// The HTML of `check`, which has every verdict at hand.
 import type { Verdict } from "../../engine/schemas.ts";
-import { STATUSES, type StatusCounts } from "../../engine/statuses.ts";
-import { VERSION } from "../../util/build-info.ts";
-import { grouped, plural, printable } from "../../util/words.ts";
-import { tallyOf, whenOf } from "../phrases.ts";
-import { STYLE } from "./style.ts";
+import { noCounts, STATUSES } from "../../engine/statuses.ts";
+import type { Overview } from "../../pipeline/archive/tally.ts";
+import { printable } from "../../util/words.ts";
+import { tallyOf } from "../phrases.ts";
+import { overviewHtml } from "./overview.tsx";
+import { htmlPage } from "./page.tsx";
 import { Badge, VerdictBody } from "./verdict.tsx";
 
-/** One page with no script and nothing to fetch, so that it can be sent by e-mail. The worst files come first. */
-export function htmlReport(files: readonly { label: string; verdict: Verdict }[], counts: StatusCounts): string {
-  const sorted = STATUSES.flatMap((status) => files.filter(({ verdict }) => verdict.status === status));
-  const sets = files.filter(({ verdict }) => verdict.kind).length;
-  const title = `headgate report on ${plural(files.length - sets, "file")}${sets > 0 ? ` and ${plural(sets, "data set")}` : ""}`;
-  const page = (
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-        <title>{title}</title>
-        <style>{raw(STYLE)}</style>
-      </head>
-      <body>
-        <main>
-          <h1>{title}</h1>
-          <p class="faint">
-            {whenOf(new Date().toISOString())} · version {VERSION}
-          </p>
-          <div class="tiles">
-            {STATUSES.map((status) => (
-              <p class={`card ${status}`}>
-                <b>{grouped(counts[status])}</b> {status}
-              </p>
-            ))}
-          </div>
-          {sorted.length > 1 && <Contents files={sorted} />}
-          {sorted.map(({ label, verdict }, index) => (
-            <section id={`file-${index + 1}`}>
-              <h2>
-                <Badge of={verdict.status} /> {printable(label)}
-              </h2>
-              <VerdictBody verdict={verdict} />
-            </section>
-          ))}
-        </main>
-      </body>
-    </html>
-  );
-  return `<!doctype html>\n${page}\n`;
+export interface Labelled {
+  readonly label: string;
+  readonly verdict: Verdict;
 }
 
-function Contents({ files }: { files: readonly { label: string; verdict: Verdict }[] }) {
+/** Each fault once with its files, and then the list of files. */
+export function htmlByRule(files: readonly Labelled[], overview: Overview, subject: string): string {
+  return overviewHtml(
+    overview,
+    subject,
+    files.length > 0 && (
+      <section>
+        <h2>Files</h2>
+        <Contents files={worstFirst(files)} />
+      </section>
+    ),
+  );
+}
+
+/** A section for each file. `overview` counts those that are left out too. */
+export function htmlByFile(files: readonly Labelled[], overview: Overview, subject: string): string {
+  const sorted = worstFirst(files);
+  const counts = { ...noCounts(), ...overview.counts };
+  for (const { status } of overview.sets) counts[status] += 1;
+  return htmlPage(
+    `headgate report on ${subject}`,
+    counts,
+    <>
+      {sorted.length > 1 && <Contents files={sorted} hasLinks />}
+      {sorted.map(({ label, verdict }, index) => (
+        <section id={`file-${index + 1}`}>
+          <h2>
+            <Badge of={verdict.status} /> {printable(label)}
+          </h2>
+          <VerdictBody verdict={verdict} />
+        </section>
+      ))}
+    </>,
+  );
+}
+
+function worstFirst(files: readonly Labelled[]): Labelled[] {
+  return STATUSES.flatMap((status) => files.filter(({ verdict }) => verdict.status === status));
+}
+
+function Contents({ files, hasLinks = false }: { files: readonly Labelled[]; hasLinks?: boolean }) {
   return (
     <table>
       <thead>
@@ -66,9 +69,7 @@ function Contents({ files }: { files: readonly { label: string; verdict: Verdict
             <td>
               <Badge of={verdict.status} />
             </td>
-            <td>
-              <a href={`#file-${index + 1}`}>{printable(label)}</a>
-            </td>
+            <td>{hasLinks ? <a href={`#file-${index + 1}`}>{printable(label)}</a> : printable(label)}</td>
             <td>{tallyOf(verdict)}</td>
           </tr>
         ))}

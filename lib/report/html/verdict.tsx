@@ -61,7 +61,7 @@ function FindingCard({ finding }: { finding: Finding }) {
 }
 
 /** Messages put names and commands between backticks. */
-function withCode(text: string) {
+export function withCode(text: string) {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? <code>{part}</code> : part));
 }
 
