@@ -553,6 +553,8 @@ resources:
                 - *list
                 - *useKey
                 - { Effect: Allow, Action: [s3:GetObject, s3:PutObject, s3:DeleteObject], Resource: *records }
+                # The HTML report quotes one verdict for each fault, and that of each data set.
+                - { Effect: Allow, Action: s3:GetObject, Resource: !Join ["", [*bucketArn, "/*.verdict.json"]] }
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt PagesQueue.Arn }
                 - Effect: Allow
                   Action: sqs:SendMessage

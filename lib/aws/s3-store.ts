@@ -21,6 +21,7 @@ import { S3Transport, versionOf } from "./s3-transport.ts";
 const STATUS_TAG = "headgate-status";
 const LONGEST_KEY = 1024;
 const MOST_TAGS = 10;
+const CONTENT_TYPES: Readonly<Record<string, string>> = { gz: "application/gzip", html: "text/html; charset=utf-8" };
 
 export class S3Store implements Store {
   readonly clockStep = 1000;
@@ -109,7 +110,7 @@ export class S3Store implements Store {
   async write(key: string, body: string | Buffer, replacing?: string | null): Promise<string> {
     // Ceph refuses an ETag in its quotes as if it did not match, so the bare form is tried too, and first once it has worked.
     const forms = replacing ? [`"${replacing}"`, replacing] : [undefined];
-    const ContentType = key.endsWith(".gz") ? "application/gzip" : "application/json";
+    const ContentType = CONTENT_TYPES[key.slice(key.lastIndexOf(".") + 1)] ?? "application/json";
     for (const IfMatch of this.#takesBareEtags ? forms.slice(-1) : forms) {
       const condition = { IfMatch, IfNoneMatch: replacing === null ? "*" : undefined };
       try {

@@ -12,7 +12,7 @@ export interface SweepRequest extends Partial<Pick<Plan, "prefix" | "all" | "dep
   readonly inventory?: string;
 }
 
-const fanOut: FanOut = {
+const fanOut: Omit<FanOut, "htmlOf"> = {
   ...pipeline,
   steps: new SqsQueue<Step>(() => setting("PAGES_QUEUE")),
   jobs: new SqsQueue<Job>(() => setting("STALE_QUEUE")),
@@ -34,6 +34,6 @@ export async function beginSweep({
   return plan;
 }
 
-export function continueSweep(message: string): Promise<void> {
-  return takeStep(fanOut, JSON.parse(message));
+export function continueSweep(message: string, htmlOf: FanOut["htmlOf"]): Promise<void> {
+  return takeStep({ ...fanOut, htmlOf }, JSON.parse(message));
 }

@@ -1,13 +1,12 @@
 // What `check` prints for a person, or for a CI system.
 import type { Verdict } from "../engine/schemas.ts";
-import { noCounts } from "../engine/statuses.ts";
+import { noCounts, totalOf } from "../engine/statuses.ts";
 import { itemOf } from "../pipeline/archive/item.ts";
 import { type Overview, Tally } from "../pipeline/archive/tally.ts";
 import { NO_POLICY } from "../policy/policy.ts";
 import type { Labelled } from "../report/html/report.tsx";
 import { commonestText, sectionsText } from "../report/overview-text.ts";
 import { paintFor } from "../report/paint.ts";
-import { totalOf } from "../report/phrases.ts";
 import { totalsText, verdictText } from "../report/text.ts";
 import { plural } from "../util/words.ts";
 

@@ -18,6 +18,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ["serve", () => import("./serve.ts")],
   ["sweep", () => import("./sweep.ts")],
   ["report", () => import("./report.ts")],
+  ["baseline", () => import("./baseline.ts")],
   ["replay", () => import("./replay.ts")],
 ]);
 

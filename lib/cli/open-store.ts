@@ -10,6 +10,7 @@ import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
+import { plural } from "../util/words.ts";
 import { collectGarbageSooner } from "./heap.ts";
 import { openFolder, placeFolder } from "./open-folder.ts";
 
@@ -77,4 +78,19 @@ export function pipelineOver({ store, policy }: Archive, log: Log): Pipeline & {
 export function silentPipeline({ store, policy }: Archive, log: Log): Pipeline {
   const outbox = { hold: async () => ({ release: async () => {}, abandon() {} }) };
   return { store, policy: { ...policy, subscribersFor: () => [] }, formats, log, outbox };
+}
+
+/** How many of its files are worked on at once. */
+export function widthOf({ bucket }: Archive): number {
+  return bucket ? 12 : 4;
+}
+
+/** Sends the webhooks that can be sent now, and says how many could not. */
+export async function deliverAll({ outbox, log }: Pipeline & { outbox: StoredOutbox }): Promise<void> {
+  await outbox.drain();
+  if (outbox.waiting > 0)
+    log(
+      "warn",
+      `Not yet delivered: ${plural(outbox.waiting, "webhook")}. The next sweep, or \`serve\`, goes on trying.`,
+    );
 }

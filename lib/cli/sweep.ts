@@ -1,27 +1,28 @@
 import { settleSet } from "../pipeline/sets/settle-set.ts";
 import type { Store } from "../pipeline/store.ts";
 import type { Listing } from "../pipeline/sweep/listing.ts";
+import { Preview } from "../pipeline/sweep/preview.ts";
 import { removeParts } from "../pipeline/sweep/report-parts.ts";
 import { runSweep } from "../pipeline/sweep/run.ts";
 import { inventoryListing, type SortedPage, sortPart } from "../pipeline/sweep/sorted-inventory.ts";
 import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
 import { paintFor } from "../report/paint.ts";
+import { previewText } from "../report/preview-text.ts";
 import { changesText, setOutcomeText } from "../report/text.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { grouped, plural } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { openArchive, pipelineOver } from "./open-store.ts";
+import { deliverAll, openArchive, pipelineOver, widthOf } from "./open-store.ts";
 import { depthOption, parseOptions } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import { textLog } from "./text-log.ts";
-
-const AT_ONCE = { bucket: 12, folder: 4 };
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("sweep", args, {
     policy: { type: "string" },
     root: { type: "string" },
     verbose: { type: "boolean" },
+    "dry-run": { type: "boolean" },
     all: { type: "boolean" },
     depth: { type: "string" },
     inventory: { type: "string" },
@@ -36,23 +37,27 @@ export async function run(args: string[]): Promise<number> {
   let state = { share: 0, text: "listing" };
   const bar = new ProgressBar(() => state);
   const log = textLog((line) => bar.print(process.stderr, line), values.verbose);
-  const archive = await openArchive(target, values, log);
-  const { store, prefix, bucket } = archive;
-  const pipeline = pipelineOver(archive, log);
+  const archive = await openArchive(target, { ...values, use: values["dry-run"] ? "read" : undefined }, log);
+  const { prefix, bucket } = archive;
+  const real = pipelineOver(archive, log);
+  const preview = values["dry-run"] ? new Preview(real) : undefined;
+  const pipeline = preview?.pipeline ?? real;
+  const { store } = pipeline;
+  const paint = paintFor(process.stdout);
   try {
     const plan = planSweep({ prefix, all: values.all, depth });
     const listing =
       values.inventory && bucket ? await sortedInventory(values.inventory, bucket, store, plan) : undefined;
-    await pipeline.outbox.resume();
+    if (!preview) await real.outbox.resume();
     const sets: string[] = [];
     const report = await runSweep(pipeline, plan, {
-      width: bucket ? AT_ONCE.bucket : AT_ONCE.folder,
+      width: widthOf(archive),
+      ...(preview && { perform: (task) => preview.perform(plan, task) }),
       listing,
       countsFirst: process.stderr.isTTY,
       async performSet(folder) {
         const outcome = await settleSet(pipeline, folder);
-        if (outcome.kind === "judged" && outcome.verdict)
-          sets.push(setOutcomeText(outcome.verdict, paintFor(process.stdout)));
+        if (outcome.kind === "judged" && outcome.verdict) sets.push(setOutcomeText(outcome.verdict, paint));
       },
       onProgress({ totals }, done, queued) {
         state = {
@@ -63,14 +68,10 @@ export async function run(args: string[]): Promise<number> {
       },
     });
     if (listing) await removeParts(store, plan);
-    await pipeline.outbox.drain();
+    if (!preview) await deliverAll(real);
     bar.close();
-    const { waiting } = pipeline.outbox;
-    if (waiting > 0)
-      log("warn", `Not yet delivered: ${plural(waiting, "webhook")}. The next sweep, or \`serve\`, goes on trying.`);
-    process.stdout.write(
-      `${changesText(report, paintFor(process.stdout))}${sets.join("")}${JSON.stringify(report.totals)}\n`,
-    );
+    const changes = preview ? previewText(preview, sets.join(""), paint) : changesText(report, paint) + sets.join("");
+    process.stdout.write(`${changes}${JSON.stringify(report.totals)}\n`);
     return report.complete ? EXIT.ok : EXIT.unchecked;
   } catch (error) {
     throw error instanceof UsageError
@@ -78,7 +79,7 @@ export async function run(args: string[]): Promise<number> {
       : new Error(`The sweep of ${target} could not be completed: ${messageOf(error)}`, { cause: error });
   } finally {
     bar.close();
-    pipeline.outbox.close();
+    real.outbox.close();
   }
 }
 

@@ -9,6 +9,10 @@ export function noCounts(): StatusCounts {
   return { pass: 0, warn: 0, fail: 0, unchecked: 0 };
 }
 
+export function totalOf({ pass, warn, fail, unchecked }: Readonly<StatusCounts>): number {
+  return pass + warn + fail + unchecked;
+}
+
 export function statusOf(findings: readonly Pick<Finding, "severity">[], incomplete: boolean): Status {
   if (findings.some(({ severity }) => severity === "error")) return "fail";
   if (incomplete) return "unchecked";

@@ -70,5 +70,8 @@ function hasKey({ key, object }: Verdict, file: Entry, store: Store): boolean {
 function showOtherBytes(one: Verdict, other: Verdict): boolean {
   const isAlike = one.validator.ruleset === other.validator.ruleset && one.depth === other.depth;
   const isWhole = !one.reason && !other.reason;
-  return isAlike && isWhole && JSON.stringify(one.findings) !== JSON.stringify(other.findings);
+  // The baseline can leave findings, and their fields, in another order.
+  const textOf = ({ findings }: Verdict) =>
+    JSON.stringify(findings.map((finding) => JSON.stringify(Object.entries(finding).sort())).sort());
+  return isAlike && isWhole && textOf(one) !== textOf(other);
 }

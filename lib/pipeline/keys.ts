@@ -3,6 +3,7 @@ import { DATASET } from "../dataset/settings.ts";
 
 export const OWN = ".headgate/";
 export const INDEX = `${OWN}index/`;
+export const BASELINE = `${OWN}baseline/`;
 export const DEEP_FAULTS = `${OWN}deep-faults/`;
 export const LONG_NAMES = `${OWN}long-names/`;
 export const DATASETS = `${OWN}datasets/`;

@@ -1,6 +1,7 @@
 import type { Inspection } from "../engine/inspect.ts";
 import type { Status, Verdict } from "../engine/schemas.ts";
 import { announcementOf, writeAnnounced } from "./announcement.ts";
+import { underBaseline } from "./baseline/lookup.ts";
 import { type CheckOptions, checkFile } from "./check-file.ts";
 import { untilAfter } from "./clock.ts";
 import type { Pipeline } from "./context.ts";
@@ -8,14 +9,17 @@ import { rememberDeepFaults } from "./deep-faults.ts";
 import { type Row, rowOf, stampsOf } from "./index/row.ts";
 import { isSubmission } from "./keys.ts";
 import { wasInterrupted } from "./provisional.ts";
+import type { Sidecars } from "./sidecars.ts";
 import { fileAt, readState, type State } from "./state.ts";
-import { Conflict, type Entry } from "./store.ts";
+import { Conflict, type Entry, type Store } from "./store.ts";
 
 const MOST_ROUNDS = 8;
 
 export interface Trigger extends CheckOptions {
   /** A sweep renews the verdict even if it is the same, so that its time shows when the file was last checked. */
   readonly cause: "event" | "sweep";
+  /** A verdict that is believed is not checked again, but only brought under the baseline as it is now. */
+  readonly keepsCheck?: boolean | undefined;
   /** Sees each verdict before it is written. If it answers false, nothing is. */
   accepts?(verdict: Verdict): boolean | Promise<boolean>;
 }
@@ -50,6 +54,8 @@ export async function settle(pipeline: Pipeline, key: string, trigger: Trigger, 
     const { file, sidecars } = state;
     let outcome: Outcome | undefined;
     if (!file) outcome = { kind: (await sidecars.remove()) ? "removed" : "absent" };
+    else if (trigger.keepsCheck && state.believed)
+      outcome = await rebase(pipeline, file, sidecars, state.believed, trigger).catch(unlessConflict);
     else {
       // From then on a change to the file shows in its time, and its verdict is later than it.
       await untilAfter(store, file.modified);
@@ -85,7 +91,8 @@ async function record(
   await rememberDeepFaults(store, file, inspection);
   const metadata =
     inspection.metadata ?? (isInterrupted ? sidecars.metadataAbout(inspection.verdict.object) : undefined);
-  const verdict = { ...inspection.verdict, metadataSha256: await sidecars.writeMetadata(metadata) };
+  const weighed = await underBaseline(store, file, inspection.verdict, mayHaveMoved(store, file, sidecars, trigger));
+  const verdict = { ...weighed, metadataSha256: await sidecars.writeMetadata(metadata) };
   const rowWith = (written: Verdict) =>
     rowOf(file, stampsOf(store, file, sidecars.etags), written, verdict.metadataSha256 === null ? null : metadata);
   await store.tag?.(file, verdict.status);
@@ -95,8 +102,40 @@ async function record(
   if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
     return { kind: "checked", verdict, row: rowWith(believed.verdict) };
   await writeAnnounced(pipeline, { file, sidecars, verdict }, announcement);
-  const changedFrom = previous?.status === verdict.status ? undefined : previous?.status;
-  return { kind: "checked", verdict, changedFrom, row: rowWith(verdict) };
+  return { kind: "checked", verdict, changedFrom: changeFrom(previous, verdict), row: rowWith(verdict) };
+}
+
+/** Writes a verdict again if the baseline has changed what it comes to. */
+async function rebase(
+  pipeline: Pipeline,
+  file: Entry,
+  sidecars: Sidecars,
+  believed: NonNullable<State["believed"]>,
+  trigger: Trigger,
+): Promise<Outcome> {
+  const { store } = pipeline;
+  const weighed = await underBaseline(store, file, believed.verdict);
+  if (weighed.validator.ruleset === believed.verdict.validator.ruleset) return { kind: "current", row: believed.row };
+  // Of two verdicts on one file, the later time tells which counts.
+  const checkedAt = new Date(Math.max(Date.now(), Date.parse(weighed.checkedAt) + 1)).toISOString();
+  const judged = { file, sidecars, verdict: { ...weighed, checkedAt } };
+  const { verdict } = judged;
+  await store.tag?.(file, verdict.status);
+  const announcement = announcementOf(store, judged, trigger);
+  await writeAnnounced(pipeline, judged, announcement);
+  const row = rowOf(file, stampsOf(store, file, sidecars.etags), verdict, sidecars.metadata());
+  return { kind: "checked", verdict, changedFrom: changeFrom(announcement.previous, verdict), row };
+}
+
+/** False for bytes that have been judged under this key before, with nothing accepted. */
+function mayHaveMoved(store: Store, file: Entry, { verdict }: Sidecars, { last }: Trigger): boolean {
+  if (verdict?.findings.some(({ accepted }) => accepted)) return true;
+  const etag = verdict?.key === file.key ? verdict.object.etag : last?.etag;
+  return !etag || !store.isSameUpload(etag, file.etag);
+}
+
+function changeFrom(previous: Pick<Verdict, "status"> | undefined, { status }: Verdict): Status | undefined {
+  return previous?.status === status ? undefined : previous?.status;
 }
 
 function isSame(one: Entry | undefined, other: Entry | undefined): boolean {

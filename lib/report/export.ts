@@ -24,8 +24,8 @@ export const REPORT_FORMATS = {
 
 export type ReportFormat = keyof typeof REPORT_FORMATS;
 
-/** How many files of an archive are named for each fault. */
-export const FILES_NAMED = { text: 5, html: 100 };
+/** For each fault, in a terminal. */
+const FILES_NAMED = 5;
 
 export interface ExportOptions extends Pick<TallyOptions, "policy" | "isRule"> {
   /** What the report is on, for its heading. */
@@ -36,13 +36,10 @@ export interface ExportOptions extends Pick<TallyOptions, "policy" | "isRule"> {
 }
 
 export async function* exported(source: Source, format: ReportFormat, options: ExportOptions): AsyncGenerator<string> {
-  if (format === "text" || format === "html") {
-    // The page on saved verdicts stands in for that of `check`, which names every file.
-    const mostFiles = format === "html" && !source.store ? Number.POSITIVE_INFINITY : FILES_NAMED[format];
-    const overview = await overviewOf(source, { ...options, mostFiles });
-    if (format === "text") yield overviewText(overview, options.paint ?? plain);
-    else yield (await import("./html/overview.tsx")).overviewHtml(overview, options.subject);
-  } else if (format === "junit") yield* junitOf(source);
+  if (format === "text")
+    yield overviewText(await overviewOf(source, { ...options, mostFiles: FILES_NAMED }), options.paint ?? plain);
+  else if (format === "html") yield await (await import("./html/overview.tsx")).archiveHtml(source, options);
+  else if (format === "junit") yield* junitOf(source);
   else if (format === "stac") yield* stacOf(source, options);
   else {
     // The header waits for the listing, so that an archive that cannot be reached prints nothing.

@@ -1,11 +1,11 @@
-import { noCounts, STATUSES } from "../engine/statuses.ts";
+import { noCounts, STATUSES, totalOf } from "../engine/statuses.ts";
 import type { Ranked } from "../pipeline/archive/ranking.ts";
 import type { Overview } from "../pipeline/archive/tally.ts";
 import { folderOf } from "../pipeline/keys.ts";
 import { groupedBy } from "../util/lists.ts";
 import { grouped, plural, printable, shortened } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { acceptanceOf, placeOf, totalOf } from "./phrases.ts";
+import { acceptanceOf, placeOf } from "./phrases.ts";
 import { caveatsOf, IN_NO_COLLECTION, SECTIONS, type SectionName, sectionsOf, shownOf } from "./sections.ts";
 import { detailLine, totalsText } from "./text.ts";
 
@@ -72,7 +72,7 @@ function setsText({ sets }: Overview, paint: Paint): string {
   return totalsText(counts, paint, "data set") + lines.join("") + more;
 }
 
-function entryText(section: SectionName, entry: Ranked, paint: Paint): string {
+export function entryText(section: SectionName, entry: Ranked, paint: Paint): string {
   const { tone, id, count, message, finding } = shownOf(section, entry);
   const label =
     section === "accepted" ? "accepted" : section === "skipped" ? "skipped" : tone === "info" ? "note" : tone;
@@ -91,7 +91,7 @@ function entryText(section: SectionName, entry: Ranked, paint: Paint): string {
 }
 
 /** Files that share a folder share its name, and as many lines as they need. */
-function fileLines({ first, files }: Ranked): string[] {
+export function fileLines({ first, files }: Ranked): string[] {
   const lines: string[] = [];
   const keys = first.map(({ key }) => key);
   for (const [folder, own] of groupedBy(keys, (key) => folderOf(key.slice(0, -1)))) {

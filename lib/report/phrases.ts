@@ -1,6 +1,6 @@
 // Wording that the terminal, the page and the HTML report share.
 import type { Finding, Verdict } from "../engine/schemas.ts";
-import { type StatusCounts, severityCounts } from "../engine/statuses.ts";
+import { severityCounts, totalOf } from "../engine/statuses.ts";
 import { grouped, listed, plural, printable } from "../util/words.ts";
 
 /** "HDU 0, card 12, keyword BLANK". */
@@ -40,10 +40,6 @@ export function acceptanceOf({ accepted }: Pick<Finding, "accepted">): string | 
   if (!accepted) return undefined;
   const { at, until, reason } = accepted;
   return printable(`Accepted on ${at.slice(0, 10)}${until ? `, until ${until}` : ""}: ${reason}`);
-}
-
-export function totalOf({ pass, warn, fail, unchecked }: Readonly<StatusCounts>): number {
-  return pass + warn + fail + unchecked;
 }
 
 export function skippedRules(rules: readonly string[]): string {

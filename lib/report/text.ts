@@ -1,11 +1,11 @@
 import type { Finding, Status, Verdict } from "../engine/schemas.ts";
-import { STATUSES } from "../engine/statuses.ts";
+import { STATUSES, totalOf } from "../engine/statuses.ts";
 import { folderOf } from "../pipeline/keys.ts";
 import type { Outcome } from "../pipeline/settle.ts";
 import type { Report } from "../pipeline/sweep/report.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { changeOf, placeOf, scopeOf, skippedRules, tallyOf, totalOf } from "./phrases.ts";
+import { changeOf, placeOf, scopeOf, skippedRules, tallyOf } from "./phrases.ts";
 
 const INDENT = " ".repeat(11);
 
@@ -87,7 +87,12 @@ export function setOutcomeText(verdict: Verdict, paint: Paint): string {
 
 export function sweepText({ totals, complete, errors }: Report): string {
   const gaps = complete ? "" : ` It is incomplete: see the ${plural(errors, "error")} in the log.`;
-  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.${gaps}\n`;
+  const parts = STATUSES.filter((status) => totals.archive[status] > 0);
+  const state =
+    parts.length > 0
+      ? ` In all, ${parts.map((status) => `${grouped(totals.archive[status])} ${status}`).join(", ")}.`
+      : "";
+  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.${state}${gaps}\n`;
 }
 
 export function changesText({ changes, totals }: Report, paint: Paint): string {

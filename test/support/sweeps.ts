@@ -6,6 +6,7 @@ import { reportKey } from "../../lib/pipeline/sweep/report.ts";
 import { revalidate } from "../../lib/pipeline/sweep/revalidate.ts";
 import { runSweep } from "../../lib/pipeline/sweep/run.ts";
 import { planSweep } from "../../lib/pipeline/sweep/staleness.ts";
+import { archiveHtml } from "../../lib/report/html/overview.tsx";
 
 async function planOf(options) {
   // A sweep leaves alone what was checked in its own millisecond.
@@ -24,10 +25,12 @@ export async function fannedOut(pipeline, { random = () => 0, inventory, source,
   const queue = (into) => ({
     async send(messages) {
       for (const message of JSON.parse(JSON.stringify(messages)))
-        (message.step === "summary" ? summaries : into).push(message);
+        (["summary", "html"].includes(message.step) ? summaries : into).push(message);
     },
   });
-  const fanOut = { ...pipeline, steps: queue(steps), jobs: queue(jobs), sets: queue(sets), storeOf: () => source };
+  const htmlOf = (rows, subject) => archiveHtml(rows, { policy: pipeline.policy, subject });
+  const queues = { steps: queue(steps), jobs: queue(jobs), sets: queue(sets) };
+  const fanOut = { ...pipeline, ...queues, storeOf: () => source, htmlOf };
   const plan = await planOf(options);
   await startSweep(fanOut, plan, inventory);
   const seen = new Set();

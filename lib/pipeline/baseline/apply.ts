@@ -141,6 +141,6 @@ class Ledger {
   }
 }
 
-function placeText(where: Finding["where"]): string {
+export function placeText(where: Finding["where"]): string {
   return JSON.stringify(where, Object.keys(where).sort());
 }

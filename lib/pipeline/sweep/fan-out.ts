@@ -1,18 +1,22 @@
 // A sweep as messages on two queues, for a bucket too large for one process. Any message may come twice. Each shard of the
 // index is listed by a chain of steps, which queue a job for each file in doubt.
+
+import { totalOf } from "../../engine/statuses.ts";
 import { inParallel, mapInOrder } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { groupedBy } from "../../util/lists.ts";
+import { indexSource } from "../archive/index-source.ts";
+import type { Source } from "../archive/item.ts";
 import type { Pipeline, Queue } from "../context.ts";
 import { addBounds, shardRanges } from "../index/shards.ts";
 import { ALL_KEYS, type KeyRange, lastKeyOf } from "../key-ranges.ts";
 import { packed, unpacked } from "../packed.ts";
 import { queueSet, type SetJob } from "../sets/queue.ts";
 import type { Outcome } from "../settle.ts";
-import { type Entry, entriesOf, type Store } from "../store.ts";
+import { type Entry, entriesOf, jsonOf, type Store } from "../store.ts";
 import type { InventoryPart } from "./inventory.ts";
 import { longNamePages } from "./long-names.ts";
-import { count, noProgress, reportKey, writeReport } from "./report.ts";
+import { count, countPage, noProgress, type Report, reportKey, writeReport } from "./report.ts";
 import { firstResultOf, gatherParts, type Part, removeParts, resultOf, workFolder, writePart } from "./report-parts.ts";
 import { rowChangesOf } from "./revalidate.ts";
 import { chainsWithRows, foldRowParts, rowGroup, writeRowPart } from "./row-parts.ts";
@@ -25,6 +29,7 @@ const PAGES_IN_ONE_STEP = 4;
 /** An archive without an index is divided by its inventory, into ranges of this many sorted pages. */
 const SORTED_PAGES_IN_A_RANGE = 4;
 const SUMMING_UP = { everySeconds: 300, forMs: 20 * 3_600_000 };
+const AWAITING_INDEX = { everySeconds: 60, mostWaits: 120 };
 /** The name under which a sweep's ranges are kept. */
 const RANGES = "ranges";
 
@@ -43,6 +48,8 @@ export type Step = { readonly plan: Plan } & (
   /** `chains` is how many there are, with the listing counted as one. */
   | { readonly step: "summary"; readonly chains: number }
   | { readonly step: "index"; readonly chain: string }
+  /** `waits` is how often it has found the index still behind. */
+  | { readonly step: "html"; readonly waits: number }
 );
 
 export interface Job extends Task {
@@ -57,10 +64,12 @@ export interface FanOut extends Pipeline {
   readonly sets: Queue<SetJob>;
   /** The bucket that holds an inventory. */
   storeOf(bucket: string): Store;
+  /** The report for people, which is left beside the one in JSON. */
+  htmlOf(source: Source, subject: string): Promise<string>;
 }
 
 export async function startSweep(
-  fanOut: FanOut,
+  fanOut: Pick<FanOut, "store" | "steps">,
   plan: Plan,
   inventory?: { bucket: string; parts: readonly InventoryPart[] },
 ): Promise<void> {
@@ -78,6 +87,7 @@ export async function takeStep(fanOut: FanOut, step: Step): Promise<void> {
   const { store, steps } = fanOut;
   if (step.step === "summary") return sumUp(fanOut, step);
   if (step.step === "inventory") return sortInventory(fanOut, step);
+  if (step.step === "html") return leaveHtml(fanOut, step);
   if (step.step === "index") {
     if (await foldRowParts(store, step.plan, step.chain)) await steps.send([step]);
     return;
@@ -98,7 +108,7 @@ export async function reportJobs(store: Store, done: readonly { job: Job; outcom
       if (group) await writeRowPart(store, plan, group, changes);
     }
     const progress = noProgress();
-    for (const { job, outcome } of own) count(progress, job.key, outcome);
+    for (const { job, outcome } of own) count(progress, job, outcome);
     const work = own.map(({ job }) => [job.key, job.why, job.group]).sort();
     await writePart(store, plan, work, { progress, queued: 0, done: own.length, ended: 0 });
   }
@@ -121,7 +131,11 @@ async function sortInventory(fanOut: FanOut, step: Extract<Step, { step: "invent
   await startListing(fanOut, plan, pages);
 }
 
-async function startListing({ store, steps }: FanOut, plan: Plan, pages?: readonly SortedPage[]): Promise<void> {
+async function startListing(
+  { store, steps }: Pick<FanOut, "store" | "steps">,
+  plan: Plan,
+  pages?: readonly SortedPage[],
+): Promise<void> {
   const ranges = await firstResultOf(store, plan, RANGES, async (): Promise<KeyRange[]> => {
     if (pages && (await shardRanges(store, "")).length === 1) {
       const starts = pages.filter((_, place) => (place + 1) % SORTED_PAGES_IN_A_RANGE === 0);
@@ -151,7 +165,8 @@ async function queueJobs(
   const progress = noProgress();
   let [queued, pages] = [0, 0];
   let cursor: KeyRange | undefined;
-  for await (const { listed, tasks, gone, sets = [], upTo } of await pagesOf(fanOut, step)) {
+  for await (const page of await pagesOf(fanOut, step)) {
+    const { tasks, gone, sets = [], upTo } = page;
     await fanOut.jobs.send(tasks.map((task) => ({ ...task, plan, group })));
     await writeRowPart(
       fanOut.store,
@@ -160,7 +175,7 @@ async function queueJobs(
       gone.map((key) => [key, null]),
     );
     await inParallel(sets, 16, (folder) => queueSet(fanOut, fanOut.sets, folder));
-    progress.totals.listed += listed;
+    countPage(progress, page);
     queued += tasks.length;
     if (++pages < PAGES_IN_ONE_STEP || upTo === undefined || upTo === end) continue;
     cursor = { after: upTo, upTo: end };
@@ -198,9 +213,29 @@ async function sumUp(fanOut: FanOut, step: Extract<Step, { step: "summary" }>): 
   if (!isComplete && Date.now() - Date.parse(plan.started) < SUMMING_UP.forMs)
     return steps.send([step], SUMMING_UP.everySeconds);
   await steps.send((await chainsWithRows(store, plan)).map((chain) => ({ plan, step: "index", chain })));
+  await steps.send([{ plan, step: "html", waits: 0 }], AWAITING_INDEX.everySeconds);
+  // A job that never reported has left its file's status unknown.
+  progress.totals.archive.unchecked += Math.max(
+    0,
+    Math.min(queued - done, progress.totals.listed - totalOf(progress.totals.archive)),
+  );
   const { totals } = await writeReport(fanOut, plan, progress, isComplete && progress.errors === 0);
   log(isComplete ? "info" : "warn", isComplete ? "The sweep is complete." : "The sweep did not finish in time.", {
     ...totals,
   });
   await removeParts(store, plan);
+}
+
+/** Makes the report for people from the index, once that has the sweep's rows. */
+async function leaveHtml(fanOut: FanOut, step: Extract<Step, { step: "html" }>): Promise<void> {
+  const { store, steps } = fanOut;
+  const { plan, waits } = step;
+  const report = jsonOf<Report>(await store.read(reportKey(plan)));
+  const isBehind = !report || (await chainsWithRows(store, plan)).length > 0;
+  if (isBehind && waits < AWAITING_INDEX.mostWaits)
+    return steps.send([{ ...step, waits: waits + 1 }], AWAITING_INDEX.everySeconds);
+  const why = "The sweep did not finish, so files may be missing here, or have their earlier status.";
+  const gaps = isBehind || !report.complete ? [{ key: plan.prefix, why }] : [];
+  const html = await fanOut.htmlOf(indexSource(store, plan.prefix, gaps), store.uriOf(plan.prefix));
+  await store.write(reportKey(plan, "html"), html);
 }

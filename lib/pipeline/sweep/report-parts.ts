@@ -1,4 +1,5 @@
 // Each worker of a fanned-out sweep leaves a part of its report. The counts are in the part's name, so that one listing adds them up.
+import { STATUSES } from "../../engine/statuses.ts";
 import { inParallel } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { REPORT_PARTS } from "../keys.ts";
@@ -30,6 +31,7 @@ export async function writePart(
     progress.removed,
     progress.errors,
     ...TOTALS.map((name) => progress.totals[name]),
+    ...STATUSES.map((status) => progress.totals.archive[status]),
   ];
   await store.write(
     `${workFolder(plan)}parts/${digest(work)}_${counts.join("_")}`,
@@ -74,6 +76,8 @@ export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
     progress.removed += removed;
     progress.errors += errors;
     for (const [index, name] of TOTALS.entries()) progress.totals[name] += totals[index] ?? 0;
+    for (const [index, status] of STATUSES.entries())
+      progress.totals.archive[status] += totals[TOTALS.length + index] ?? 0;
     const room = MOST_CHANGES_LISTED - progress.changes.length;
     if (totals[TOTALS.indexOf("changed")] && room > 0)
       progress.changes.push(...(jsonOf<Progress>(await store.read(key))?.changes ?? []).slice(0, room));

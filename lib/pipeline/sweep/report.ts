@@ -1,12 +1,13 @@
 import type { Status } from "../../engine/schemas.ts";
-import { noCounts, type StatusCounts } from "../../engine/statuses.ts";
+import { noCounts, STATUSES, type StatusCounts } from "../../engine/statuses.ts";
 import { CODE_DIGESTS } from "../../util/build-info.ts";
 import { digest } from "../../util/digest.ts";
 import type { Pipeline } from "../context.ts";
 import { REPORTS } from "../keys.ts";
 import type { Outcome } from "../settle.ts";
 import { entriesOf, jsonOf, jsonText, type Store, type Unlisted } from "../store.ts";
-import type { Plan } from "./staleness.ts";
+import type { Page } from "./scan.ts";
+import type { Plan, Task } from "./staleness.ts";
 
 export const MOST_CHANGES_LISTED = 1000;
 
@@ -15,6 +16,8 @@ export interface Totals extends StatusCounts {
   listed: number;
   checked: number;
   changed: number;
+  /** The statuses of all the files, checked or not. One that is left without a verdict is unchecked. */
+  readonly archive: StatusCounts;
 }
 
 export interface Change {
@@ -49,7 +52,7 @@ export interface Report extends Progress {
 
 export function noProgress(): Progress {
   return {
-    totals: { listed: 0, checked: 0, changed: 0, ...noCounts() },
+    totals: { listed: 0, checked: 0, changed: 0, ...noCounts(), archive: noCounts() },
     removed: 0,
     errors: 0,
     changes: [],
@@ -57,7 +60,14 @@ export function noProgress(): Progress {
   };
 }
 
-export function count(progress: Progress, key: string, outcome: Outcome): void {
+export function countPage({ totals }: Progress, { listed, current }: Page): void {
+  totals.listed += listed;
+  for (const status of STATUSES) totals.archive[status] += current?.[status] ?? 0;
+}
+
+export function count(progress: Progress, task: Task, outcome: Outcome): void {
+  if ("row" in outcome) progress.totals.archive[outcome.row.status] += 1;
+  else if (outcome.kind === "nothing" && task.why === "doubt") progress.totals.archive.unchecked += 1;
   if (outcome.kind === "removed") progress.removed += 1;
   if (outcome.kind !== "checked") return;
   const { totals, changes } = progress;
@@ -67,7 +77,7 @@ export function count(progress: Progress, key: string, outcome: Outcome): void {
   if (!from) return;
   totals.changed += 1;
   const why = verdict.findings.find(({ severity }) => severity !== "info")?.message ?? verdict.reason?.message ?? null;
-  if (changes.length < MOST_CHANGES_LISTED) changes.push({ key, from, to: verdict.status, why });
+  if (changes.length < MOST_CHANGES_LISTED) changes.push({ key: task.key, from, to: verdict.status, why });
 }
 
 export function countUnlisted(progress: Progress, part: Unlisted): void {
@@ -80,8 +90,8 @@ export function sweepName({ started }: Pick<Plan, "started">): string {
   return started.replaceAll(":", "");
 }
 
-export function reportKey(plan: Plan): string {
-  return `${REPORTS}${sweepName(plan)}.json`;
+export function reportKey(plan: Plan, ending: "json" | "html" = "json"): string {
+  return `${REPORTS}${sweepName(plan)}.${ending}`;
 }
 
 export async function writeReport(
@@ -108,7 +118,7 @@ export async function writeReport(
 /** Undefined if there is none, or the last is damaged. */
 export async function lastReport(store: Store): Promise<Report | undefined> {
   let last: string | undefined;
-  for await (const { key } of entriesOf(store, REPORTS)) last = key;
+  for await (const { key } of entriesOf(store, REPORTS)) if (key.endsWith(".json")) last = key;
   const report = last === undefined ? undefined : jsonOf<Report>(await store.read(last));
   const { started, totals, changes } = report ?? {};
   const isWhole =

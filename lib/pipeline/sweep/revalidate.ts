@@ -1,3 +1,4 @@
+import { hasBaseline } from "../baseline/records.ts";
 import type { Pipeline } from "../context.ts";
 import type { RowChange } from "../index/row.ts";
 import { haveCompanionsChanged } from "../provisional.ts";
@@ -16,8 +17,11 @@ export async function revalidate(
   const state = await readState(pipeline, key, last);
   const row = state.believed?.row;
   const due = row && checkDue(pipeline.policy, plan, row, archived);
-  if (row && !due && (archived || !(await haveCompanionsChanged(pipeline.store, key, row.companions))))
-    return { kind: "current", row };
+  if (row && !due && (archived || !(await haveCompanionsChanged(pipeline.store, key, row.companions)))) {
+    const mayRebase = row.accepted !== undefined || (row.faults.length > 0 && (await hasBaseline(pipeline.store)));
+    if (!mayRebase) return { kind: "current", row };
+    return settle(pipeline, key, { cause: "sweep", keepsCheck: true, deadline, last }, state);
+  }
   const depth = plan.depth ?? (due === "deep" ? "deep" : undefined);
   return settle(pipeline, key, { cause: "sweep", depth, deadline, last }, state);
 }

@@ -7,7 +7,7 @@ import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
 import type { Listing } from "./listing.ts";
 import { longNamePages } from "./long-names.ts";
-import { count, countUnlisted, noProgress, type Progress, type Report, writeReport } from "./report.ts";
+import { count, countPage, countUnlisted, noProgress, type Progress, type Report, writeReport } from "./report.ts";
 import { revalidate, rowChangesOf } from "./revalidate.ts";
 import { type Page, scan } from "./scan.ts";
 import type { Plan, Task } from "./staleness.ts";
@@ -49,9 +49,10 @@ export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOpt
 
   async function* tasksOf(pages: AsyncIterable<Page>): AsyncGenerator<Task> {
     const held: (readonly Task[])[] = [];
-    for await (const { listed, tasks, gone, sets = [], unlisted } of pages) {
+    for await (const page of pages) {
+      const { tasks, gone, sets = [], unlisted } = page;
       for (const folder of sets) folders.add(folder);
-      progress.totals.listed += listed;
+      countPage(progress, page);
       queued += tasks.length;
       for (const part of unlisted) {
         countUnlisted(progress, part);
@@ -67,10 +68,11 @@ export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOpt
   async function work(task: Task): Promise<void> {
     try {
       const outcome = await perform(task);
-      count(progress, task.key, outcome);
+      count(progress, task, outcome);
       await note(rowChangesOf(task.key, outcome));
     } catch (error) {
       progress.errors += 1;
+      count(progress, task, { kind: "nothing" });
       log("error", "A file's sidecars could not be read or written.", { key: task.key, ...errorFacts(error) });
     }
     onProgress?.(progress, ++done, queued);

@@ -1,3 +1,5 @@
+import { noCounts, type StatusCounts } from "../../engine/statuses.ts";
+import { hasBaseline } from "../baseline/records.ts";
 import type { Pipeline } from "../context.ts";
 import { areSame, lastVerdictOf, type Row } from "../index/row.ts";
 import { type ShardRange, shardRanges } from "../index/shards.ts";
@@ -15,6 +17,8 @@ export interface Page {
   /** Files, not counting sidecars and what the policy ignores. */
   readonly listed: number;
   readonly tasks: readonly Task[];
+  /** The statuses of the files that call for no task. */
+  readonly current?: StatusCounts;
   /** The keys of rows whose file has gone with its sidecars. */
   readonly gone: readonly string[];
   /** The folders that are a data set, or have been. */
@@ -39,7 +43,7 @@ export async function* scan(
     for await (const stretch of stretchesOf(pipeline, listing, plan.prefix, shards, (key) => strays.see(key))) {
       const { shard, upTo } = stretch;
       if (open?.shard !== shard) open = { shard, rows: await shard.rows() };
-      const { listed, tasks } = await tasksFor(pipeline, plan, stretch, open.rows);
+      const { listed, tasks, current } = await tasksFor(pipeline, plan, stretch, open.rows);
       const gone: string[] = [];
       for (const key of open.rows.keys()) {
         if (stretch.listed.has(key) || !key.startsWith(plan.prefix) || !isWithin(key, stretch)) continue;
@@ -49,7 +53,7 @@ export async function* scan(
       }
       const unlisted = stretch.unlisted.slice(told);
       told += unlisted.length;
-      yield { listed, tasks, gone, sets: setsIn(pipeline, stretch, gone), unlisted, upTo };
+      yield { listed, tasks, current, gone, sets: setsIn(pipeline, stretch, gone), unlisted, upTo };
     }
   } finally {
     strays.warn(pipeline.log);
@@ -66,10 +70,16 @@ async function tasksFor(
   plan: Plan,
   stretch: Stretch,
   rows: ReadonlyMap<string, Row>,
-): Promise<{ listed: number; tasks: Task[] }> {
+): Promise<{ listed: number; tasks: Task[]; current: StatusCounts }> {
   const tasks: Task[] = [];
   const neighbours = neighboursIn(stretch, store);
+  const current = noCounts();
   let listed = 0;
+  let baseline: Promise<boolean> | undefined;
+  async function hasLapsed({ acceptedUntil = Number.POSITIVE_INFINITY }: Row): Promise<boolean> {
+    baseline ??= hasBaseline(store);
+    return acceptedUntil <= Date.now() || !(await baseline);
+  }
   for (const [key, shown] of stretch.listed) {
     if (!shown.file) {
       if (!isUnder(stretch.unlisted, key)) tasks.push({ key, why: "orphan" });
@@ -82,15 +92,17 @@ async function tasksFor(
       row !== undefined &&
       areSame(row.stamps, stampsIn(store, shown)) &&
       !checkDue(policy, plan, row, archived) &&
+      !(row.accepted && (await hasLapsed(row))) &&
       // A companion that cannot be looked at is for the task to report.
       !(
         row.companions &&
         !archived &&
         (await haveCompanionsChanged(neighbours, key, row.companions).catch(() => true))
       );
-    if (!isCurrent) tasks.push({ key, why: "doubt", last: row && lastVerdictOf(row), archived });
+    if (isCurrent) current[row.status] += 1;
+    else tasks.push({ key, why: "doubt", last: row && lastVerdictOf(row), archived });
   }
-  return { listed, tasks };
+  return { listed, tasks, current };
 }
 
 /** Answers from the listing where it can, and asks the store once for any other key. */

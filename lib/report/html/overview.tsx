@@ -1,14 +1,25 @@
 import type { Child } from "hono/jsx";
-import { STATUSES } from "../../engine/statuses.ts";
-import type { Overview } from "../../pipeline/archive/tally.ts";
+import { STATUSES, totalOf } from "../../engine/statuses.ts";
+import type { Source } from "../../pipeline/archive/item.ts";
+import { overviewOf } from "../../pipeline/archive/overview.ts";
+import type { Overview, TallyOptions } from "../../pipeline/archive/tally.ts";
 import { grouped, printable } from "../../util/words.ts";
-import { totalOf } from "../phrases.ts";
 import { caveatsOf, IN_NO_COLLECTION, SECTIONS, sectionsOf } from "../sections.ts";
 import { FaultCard } from "./fault.tsx";
 import { htmlPage } from "./page.tsx";
 import { Badge } from "./verdict.tsx";
 
 const MOST_SETS = 200;
+const FILES_NAMED = 100;
+
+export async function archiveHtml(
+  source: Source,
+  options: Pick<TallyOptions, "policy" | "isRule"> & { readonly subject: string },
+): Promise<string> {
+  // The page on saved verdicts stands in for that of `check`, which names every file.
+  const mostFiles = source.store ? FILES_NAMED : Number.POSITIVE_INFINITY;
+  return overviewHtml(await overviewOf(source, { ...options, mostFiles }), options.subject);
+}
 
 /** The report that gives each fault once. `more` follows the faults. */
 export function overviewHtml(overview: Overview, subject: string, more?: Child): string {
