@@ -31,6 +31,13 @@ export async function* archive({ work }: Setting): AsyncGenerator<Row> {
     );
   }
 
+  for (const format of ["text", "csv", "junit"]) {
+    const report = node(COMMAND, "report", work, "--format", format);
+    const what = `\`report --format ${format}\` on those files`;
+    yield await against(`${what}, against an idle sweep`, report, node(COMMAND, "sweep", work), 2, 3);
+    yield atMost(`Peak memory: ${what}`, (await observed(report)).megabytes, 256, " MB");
+  }
+
   yield await againstFirstRelease(work);
 
   yield await served(work, [], async (page) => {

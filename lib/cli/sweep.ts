@@ -1,3 +1,5 @@
+import type { Verdict } from "../engine/schemas.ts";
+import type { Pipeline } from "../pipeline/context.ts";
 import { settleSet } from "../pipeline/sets/settle-set.ts";
 import type { Store } from "../pipeline/store.ts";
 import type { Listing } from "../pipeline/sweep/listing.ts";
@@ -56,8 +58,8 @@ export async function run(args: string[]): Promise<number> {
       listing,
       countsFirst: process.stderr.isTTY,
       async performSet(folder) {
-        const outcome = await settleSet(pipeline, folder);
-        if (outcome.kind === "judged" && outcome.verdict) sets.push(setOutcomeText(outcome.verdict, paint));
+        const verdict = await (preview ? preview.performSet(folder) : newSetVerdict(pipeline, folder));
+        if (verdict) sets.push(setOutcomeText(verdict, paint));
       },
       onProgress({ totals }, done, queued) {
         state = {
@@ -81,6 +83,11 @@ export async function run(args: string[]): Promise<number> {
     bar.close();
     real.outbox.close();
   }
+}
+
+async function newSetVerdict(pipeline: Pipeline, folder: string): Promise<Verdict | undefined> {
+  const outcome = await settleSet(pipeline, folder);
+  return outcome.kind === "judged" ? outcome.verdict : undefined;
 }
 
 async function sortedInventory(uri: string, bucket: string, store: Store, plan: Plan): Promise<Listing> {

@@ -6,6 +6,8 @@ import { fileLines } from "./overview-text.ts";
 import type { Paint } from "./paint.ts";
 import { acceptanceOf } from "./phrases.ts";
 
+const MOST_RULES = 20;
+
 export function baselineText({ entries, gone }: Listed, paint: Paint): string {
   const parts = entries.map(({ terms, rules }) => {
     const ended = endOf(terms) <= Date.now() ? paint("warn", " (expired)") : "";
@@ -26,12 +28,14 @@ export function baselineText({ entries, gone }: Listed, paint: Paint): string {
 export function baselineChangesText(verb: "Accepted" | "Revoked", changes: Changes): string {
   const { files, findings, changed, deferred, rotten, rules } = changes;
   const ranked = [...rules].sort(([one, a], [other, b]) => b - a || (one < other ? -1 : 1));
-  const width = plural(ranked[0]?.[1] ?? 0, "file").length + 1;
+  const width = grouped(ranked[0]?.[1] ?? 0).length;
   const lines = [
-    ...ranked.map(
-      ([rule, count]) =>
-        `  ${grouped(count).padStart(width - 6)} ${count === 1 ? "file " : "files"}  ${printable(rule)}`,
-    ),
+    ...ranked
+      .slice(0, MOST_RULES)
+      .map(
+        ([rule, count]) => `  ${grouped(count).padStart(width)} ${count === 1 ? "file " : "files"}  ${printable(rule)}`,
+      ),
+    ranked.length > MOST_RULES && `  and ${plural(ranked.length - MOST_RULES, "more rule")}`,
     files > 0
       ? `${verb} ${plural(findings, "finding")} in ${plural(files, "file")}. The status of ${grouped(changed)} changed.`
       : `There is nothing to ${verb === "Accepted" ? "accept" : "revoke"}.`,

@@ -1,11 +1,11 @@
 import { noCounts, STATUSES, totalOf } from "../engine/statuses.ts";
 import type { Ranked } from "../pipeline/archive/ranking.ts";
 import type { Overview } from "../pipeline/archive/tally.ts";
-import { folderOf } from "../pipeline/keys.ts";
+import { compareKeys, folderOf } from "../pipeline/keys.ts";
 import { groupedBy } from "../util/lists.ts";
 import { grouped, plural, printable, shortened } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { acceptanceOf, placeOf } from "./phrases.ts";
+import { acceptanceOf } from "./phrases.ts";
 import { caveatsOf, IN_NO_COLLECTION, SECTIONS, type SectionName, sectionsOf, shownOf } from "./sections.ts";
 import { detailLine, totalsText } from "./text.ts";
 
@@ -73,15 +73,14 @@ function setsText({ sets }: Overview, paint: Paint): string {
 }
 
 export function entryText(section: SectionName, entry: Ranked, paint: Paint): string {
-  const { tone, id, count, message, finding } = shownOf(section, entry);
+  const { tone, id, count, message, finding, origin } = shownOf(section, entry);
   const label =
     section === "accepted" ? "accepted" : section === "skipped" ? "skipped" : tone === "info" ? "note" : tone;
   const detail = (name: string, text: string | undefined) => detailLine(name, text && printable(text), paint);
-  const place = finding && placeOf(finding);
   const lines = [
     `${paint(tone, label.padEnd(10))} ${id ? `${paint("strong", printable(id))}  ` : ""}${count}`,
     ...(message ? [`${" ".repeat(11)}${printable(message)}`] : []),
-    ...detail("as in", finding && [entry.files > 1 && entry.sample.key, place].filter(Boolean).join(", at ")),
+    ...detail(...origin),
     ...detail("fix", finding?.fix),
     ...detail("source", finding?.cites),
     ...detail("note", finding && acceptanceOf(finding)),
@@ -93,9 +92,9 @@ export function entryText(section: SectionName, entry: Ranked, paint: Paint): st
 /** Files that share a folder share its name, and as many lines as they need. */
 export function fileLines({ first, files }: Ranked): string[] {
   const lines: string[] = [];
-  const keys = first.map(({ key }) => key);
+  const keys = first.map(({ key }) => key).sort(compareKeys);
   for (const [folder, own] of groupedBy(keys, (key) => folderOf(key.slice(0, -1)))) {
-    const isShared = own.length > 5 || folder === "";
+    const isShared = folder === "" || (own.length > 1 && folder.length * own.length > WIDTH) || own.length > 5;
     if (!isShared) {
       lines.push(...own);
       continue;

@@ -22,6 +22,6 @@ export function previewText({ gained, lost, moves, worsened, webhooks }: Preview
     section("Faults that files would lose", faults(lost)) +
     section("Statuses", statuses.join("")) +
     section("Data sets", sets);
-  const outcome = body ? `A sweep would make ${plural(webhooks, "announcement")}.` : "No status or fault would change.";
+  const outcome = body ? `A sweep would send ${plural(webhooks, "webhook")}.` : "No status or fault would change.";
   return `${body}${outcome} This was a dry run: nothing was written or sent.\n`;
 }

@@ -3,6 +3,7 @@ import type { Finding, Severity } from "../engine/schemas.ts";
 import type { Ranked, Remark } from "../pipeline/archive/ranking.ts";
 import { NO_VERDICT, type Overview } from "../pipeline/archive/tally.ts";
 import { grouped, plural } from "../util/words.ts";
+import { placeOf } from "./phrases.ts";
 
 export type SectionName = "faults" | "setFaults" | "reasons" | "accepted" | "notes" | "skipped";
 
@@ -25,6 +26,8 @@ export interface Shown {
   /** Undefined if the sample's verdict has gone since it was listed. */
   readonly message: string | undefined;
   readonly finding: Finding | undefined;
+  /** Whose words those are, where there are several files, and the place in it. */
+  readonly origin: readonly [label: "as in" | "at", text: string];
 }
 
 export function sectionsOf(overview: Overview): (readonly [SectionName, readonly Ranked[]])[] {
@@ -41,6 +44,8 @@ export function shownOf(section: SectionName, { id, files, errors, sample }: Ran
   const finding = isFinding(remark) ? remark : undefined;
   const isFault = section === "faults" || section === "setFaults";
   const mixed = errors > 0 && errors < files ? `, an error in ${grouped(errors)} of them` : "";
+  const place = finding ? placeOf(finding) : "";
+  const isOneOfMany = files > 1 && remark !== undefined && section !== "skipped";
   const gravest = errors > 0 || finding?.severity === "error" ? "error" : "warning";
   return {
     tone: isFault ? gravest : section === "reasons" || section === "skipped" ? "unchecked" : "info",
@@ -51,17 +56,23 @@ export function shownOf(section: SectionName, { id, files, errors, sample }: Ran
         ? "There is no verdict on the file as it is now. `headgate sweep` gives it one. If the policy ignores the file, name the policy with --policy."
         : remark?.message,
     finding,
+    origin: isOneOfMany ? ["as in", place ? `${sample.key}, at ${place}` : sample.key] : ["at", place],
   };
 }
 
 /** What a reader must know before believing the numbers. */
-export function caveatsOf({ gaps, outdated }: Overview): string[] {
+export function caveatsOf({ gaps, outdated, withAccepted, reasons }: Overview): string[] {
   const more = gaps.length > 5 ? [`${plural(gaps.length - 5, "more part")} of the archive could not be read.`] : [];
+  const unjudged = reasons.find(({ id }) => id === NO_VERDICT)?.files ?? 0;
   const stale = `${plural(outdated, "verdict")} came from another policy or release, and may change at the next sweep.`;
   return [
     ...gaps.slice(0, 5).map(({ key, why }) => `The report is incomplete at ${key || "the root"}: ${why}`),
     ...more,
+    ...(unjudged > 0 ? [`No verdict yet: ${plural(unjudged, "file")}, counted as unchecked.`] : []),
     ...(outdated > 0 ? [stale] : []),
+    ...(withAccepted > 0
+      ? [`The baseline accepts findings in ${plural(withAccepted, "file")}, which do not count in a status.`]
+      : []),
   ];
 }
 

@@ -201,7 +201,12 @@ test("the sweep mends a lost verdict and the timeout, removes an orphan, and rep
   expect((await verdictOn("other/a.fits")).status).toBe("pass");
   await until(() => webhooksFor("in/slow.fits").some(({ body }) => body.type === "file.status_changed"));
   // The archived file alone is tried again.
-  expect((await sweep({})).totals).toMatchObject({ listed: report.totals.listed, checked: 1, unchecked: 1 });
+  const { listed, archive } = report.totals;
+  expect((await sweep({})).totals).toMatchObject({ listed, checked: 1, unchecked: 1, archive });
+  expect(archive.pass + archive.warn + archive.fail + archive.unchecked).toBe(listed);
+  const html = await until(() => store.read(`.headgate/reports/${report.started.replaceAll(":", "")}.html`));
+  expect(html.body.toString()).toContain(`<b>${archive.pass}</b> pass`);
+  expect(html.body.toString()).toContain("archived");
 });
 
 test("a sweep takes the newest manifest of an inventory", async () => {

@@ -105,9 +105,8 @@ test("a sweep of a folder finds rot, announces it, and keeps it", async () => {
     code: 2,
     stderr: expect.stringContaining("env:HOOK, which is not set"),
   });
-  expect((await sweep()).lines).toEqual([
-    { listed: 1, checked: 1, changed: 0, pass: 1, warn: 0, fail: 0, unchecked: 0 },
-  ]);
+  const onePass = { pass: 1, warn: 0, fail: 0, unchecked: 0 };
+  expect((await sweep()).lines).toEqual([{ listed: 1, checked: 1, changed: 0, ...onePass, archive: onePass }]);
   expect((await sweep()).lines).toMatchObject([{ checked: 0 }]);
   folder.put("bucket/a.fits", ROTTEN);
   expect(await sweep("--depth", "deep")).toMatchObject({

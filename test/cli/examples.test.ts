@@ -53,10 +53,11 @@ test("the receiver verifies a webhook", async () => {
 });
 
 test("the CI step fails on a bad file, and leaves its report", () => {
-  const folder = folderWith({ "good/a.fits": GOOD, "bad/a.fits": BAD });
+  const folder = folderWith({ "good/a.fits": GOOD, "bad/a.fits": BAD, "empty/.keep": "" });
   const step = (name) =>
     spawnSync("sh", [resolve("examples/ci.sh"), name], { cwd: folder.root, env: { ...process.env, HEADGATE: COMMAND } })
       .status;
-  expect([step("good"), step("bad")]).toEqual([0, 1]);
+  expect([step("good"), step("empty"), step("--no-such-option"), step("bad")]).toEqual([0, 1, 2, 1]);
+  expect(readFileSync(folder.path("headgate-junit.xml"), "utf8")).toContain('failures="1"');
   expect(readFileSync(folder.path("headgate-report.html"), "utf8")).toContain("fits.blank-float");
 });

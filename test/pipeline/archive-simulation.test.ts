@@ -90,6 +90,7 @@ async function simulate(seed, archive, run) {
   const textOf = (key) => archive.has(key) && archive.bytes(key).toString("latin1");
   const indexText = () => JSON.stringify(archive.keys().flatMap((key) => (/index\//.test(key) ? textOf(key) : [])));
   let before = { files: new Map(), index: "" };
+  const uploads = new Set();
 
   for (let round = 0; round < 8; round++) {
     const at = `seed ${seed}, round ${round}`;
@@ -124,7 +125,9 @@ async function simulate(seed, archive, run) {
       files.set(key, now);
       const told = pipeline.sent.filter(({ data }) => data.key === key).map(({ data }) => data.status);
       // Where the index and the verdict were both tampered with, nothing is left to say what was announced.
-      if (!isIndexWhole && !kept.has(key) && then) continue;
+      const wasEverThere = uploads.has(`${key} ${now.upload}`);
+      uploads.add(`${key} ${now.upload}`);
+      if (!isIndexWhole && !kept.has(key) && (then || wasEverThere)) continue;
       const hasChanged = then?.upload !== now.upload || then.status !== now.status;
       if (!hasChanged) expect(told, `${at}: ${key} did not change`).toEqual([]);
       // A file that comes back with its own old verdict was announced before.

@@ -32,6 +32,7 @@ test("a first sweep finds what was there before, and a second checks nothing", a
   for (const [key, bytes] of Object.entries({ "a.fits": GOOD, "b.fits": BAD, "c.txt": "?" }))
     pipeline.store.put(key, bytes);
   expect(await totalsOf(pipeline)).toEqual({
+    archive: { pass: 1, warn: 0, fail: 1, unchecked: 1 },
     listed: 3,
     checked: 3,
     changed: 0,

@@ -19,13 +19,14 @@ export async function sweep(pipeline, options) {
   return runSweep(pipeline, await planOf(options), { width: 4 });
 }
 
-/** The same as messages on two queues. `random` shuffles them, and has some come twice. */
-export async function fannedOut(pipeline, { random = () => 0, inventory, source, ...options } = {}) {
+/** The same as messages on two queues. `random` shuffles them, and has some come twice. `html` lets it make that report too. */
+export async function fannedOut(pipeline, { random = () => 0, inventory, source, html, ...options } = {}) {
   const [steps, jobs, summaries, sets] = [[], [], [], []];
   const queue = (into) => ({
     async send(messages) {
       for (const message of JSON.parse(JSON.stringify(messages)))
-        (["summary", "html"].includes(message.step) ? summaries : into).push(message);
+        if (html || message.step !== "html")
+          (["summary", "html"].includes(message.step) ? summaries : into).push(message);
     },
   });
   const htmlOf = (rows, subject) => archiveHtml(rows, { policy: pipeline.policy, subject });

@@ -22,6 +22,8 @@ export interface Overview {
   readonly counts: StatusCounts;
   /** Files whose verdict was given under other rules than the policy's. */
   readonly outdated: number;
+  /** Files whose status leaves out a finding that the baseline accepts. */
+  readonly withAccepted: number;
   /** By glob, and as "" the files that are in none. Empty if the policy has no collections. */
   readonly collections: readonly (readonly [glob: string, counts: StatusCounts])[];
   /** The worst first. */
@@ -62,6 +64,7 @@ function isPlainNote({ severity, accepted }: Finding): boolean {
 export class Tally {
   readonly #counts = noCounts();
   #outdated = 0;
+  #withAccepted = 0;
   readonly #collections = new Map<string, StatusCounts>();
   readonly #sets: SetLine[] = [];
   readonly #rankings: Record<keyof typeof REMARKS | "setFaults" | "skipped", Ranking>;
@@ -82,6 +85,7 @@ export class Tally {
     else {
       this.#counts[row.status] += 1;
       if (item.isOutdated) this.#outdated += 1;
+      if (row.accepted) this.#withAccepted += 1;
       const globs = policy.collectionsOf(key);
       for (const glob of globs.length > 0 ? globs : [""]) {
         const counts = this.#collections.get(glob) ?? noCounts();
@@ -115,6 +119,7 @@ export class Tally {
     return {
       counts: this.#counts,
       outdated: this.#outdated,
+      withAccepted: this.#withAccepted,
       collections: collections.some(([glob]) => glob !== "") ? collections : [],
       sets: this.#sets.toSorted((one, other) => rank(one) - rank(other) || compareKeys(one.folder, other.folder)),
       faults: faults.ranked(),

@@ -5,6 +5,7 @@ import { endOf, isAcceptable, withBaseline, withoutBaseline } from "./apply.ts";
 import {
   areSameBytes,
   type Bytes,
+  claimRecord,
   type FileRecord,
   hasBaseline,
   readRecord,
@@ -39,9 +40,9 @@ export async function recordFor(
 ): Promise<FileRecord | undefined> {
   const own = await readRecord(store, key);
   const found = own && areSameBytes(store, own, bytes) ? { record: own, isGone: false } : undefined;
-  const { record, isGone } = found ?? (mayHaveMoved ? await leftBehind(store, bytes) : undefined) ?? {};
+  const { record, isGone } = found ?? (mayHaveMoved ? await leftBehind(store, key, bytes) : undefined) ?? {};
   if (!record) return undefined;
-  const renewed = { ...record, ...bytes, key, sha256: bytes.sha256 ?? record.sha256 };
+  const renewed = { ...record, ...bytes, key, sha256: bytes.sha256 ?? record.sha256, movedTo: undefined };
   const isCurrent =
     record === own && own.sha256 === renewed.sha256 && store.fingerprint(own.etag) === store.fingerprint(bytes.etag);
   if (!isCurrent) await writeRecord(store, renewed, own);
@@ -49,11 +50,12 @@ export async function recordFor(
   return renewed;
 }
 
-async function leftBehind(store: Store, bytes: Bytes): Promise<{ record: FileRecord; isGone: boolean } | undefined> {
+async function leftBehind(store: Store, key: string, bytes: Bytes): Promise<{ record: FileRecord; isGone: boolean } | undefined> {
   let seen = 0;
   for await (const record of recordsOf(store, bytes)) {
     const there = await store.head(record.key);
-    if (!there || !areSameBytes(store, record, there)) return { record, isGone: !there };
+    const hasLeft = !there || !areSameBytes(store, record, there);
+    if (hasLeft && (await claimRecord(store, record, key))) return { record, isGone: !there };
     if (++seen === MOST_TWINS) break;
   }
   return undefined;

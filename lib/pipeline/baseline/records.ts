@@ -3,7 +3,7 @@
 import { mapInOrder } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { BASELINE } from "../keys.ts";
-import { entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
+import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import type { Acceptance } from "./apply.ts";
 
 /** While it is absent, no check asks for more. */
@@ -20,6 +20,8 @@ export interface FileRecord extends Bytes {
   readonly schemaVersion: 1;
   readonly key: string;
   readonly acceptances: readonly Acceptance[];
+  /** The key that has taken this record over, which no other then can. */
+  readonly movedTo?: string | undefined;
 }
 
 export async function hasBaseline(store: Store): Promise<boolean> {
@@ -59,6 +61,21 @@ export async function* recordsOf(store: Store, bytes: Bytes): AsyncGenerator<Fil
       const record = await recordNamed(store, key.slice(folder.length));
       if (record && areSameBytes(store, record, bytes)) yield record;
     }
+  }
+}
+
+/** Says whether `key` has got the record. Of identical files that have moved together, each so gets one of its own. */
+export async function claimRecord(store: Store, { key: from }: FileRecord, key: string): Promise<boolean> {
+  const name = `${FILES}${digest(from)}.json`;
+  const stored = await store.read(name);
+  const record = checked(jsonOf<FileRecord>(stored));
+  if (!stored || !record || record.movedTo !== undefined) return record?.movedTo === key;
+  try {
+    await store.write(name, jsonText({ ...record, movedTo: key }), stored.etag);
+    return true;
+  } catch (error) {
+    if (error instanceof Conflict) return false;
+    throw error;
   }
 }
 

@@ -2,10 +2,11 @@
 import type { Finding, Status, Verdict } from "../../engine/schemas.ts";
 import { groupedBy } from "../../util/lists.ts";
 import { Ranking } from "../archive/ranking.ts";
-import { storedVerdict } from "../archive/source.ts";
+import { setItem, storedVerdict } from "../archive/source.ts";
 import { placeText } from "../baseline/apply.ts";
 import type { Pipeline } from "../context.ts";
 import { folderOf, LONG_NAMES, ownerOf, REPORT_PARTS } from "../keys.ts";
+import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
 import { dryStore } from "./dry-store.ts";
 import { revalidate } from "./revalidate.ts";
@@ -46,6 +47,16 @@ export class Preview {
     if (outcome.kind === "checked" && outcome.row.checkedAt === outcome.verdict.checkedAt)
       this.#compare(key, (stored?.key ?? key) === key ? stored : undefined, outcome.verdict);
     return outcome;
+  }
+
+  /** Gives the verdict only if it would say something new. */
+  async performSet(folder: string): Promise<Verdict | undefined> {
+    const before = (await setItem(this.pipeline.store, folder))?.verdict;
+    const outcome = await settleSet(this.pipeline, folder);
+    const after = outcome.kind === "judged" ? outcome.verdict : undefined;
+    const [old, now] = [faultsOf(before), faultsOf(after)];
+    const isSame = before?.status === after?.status && beyond(now, old).length + beyond(old, now).length === 0;
+    return isSame ? undefined : after;
   }
 
   #compare(key: string, before: Verdict | undefined, after: Verdict): void {

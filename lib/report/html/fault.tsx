@@ -19,8 +19,8 @@ export interface FaultLinks {
 /** One fault, with the words of its sample and its first files. */
 export function FaultCard(props: { section: SectionName; entry: Ranked; links?: FaultLinks }) {
   const { section, entry, links = {} } = props;
-  const { tone, id, count, message, finding } = shownOf(section, entry);
-  const { first, files, sample } = entry;
+  const { tone, id, count, message, finding, origin } = shownOf(section, entry);
+  const { first, files } = entry;
   const items = (occurrences: readonly Occurrence[]) => (
     <ul class="files">
       {occurrences.map((occurrence) => (
@@ -47,12 +47,9 @@ export function FaultCard(props: { section: SectionName; entry: Ranked; links?: 
       {message && <p>{withCode(message)}</p>}
       {finding?.excerpt && <pre>{finding.excerpt}</pre>}
       <dl>
+        <Fact name={origin[0] === "at" ? "Where" : "As in"} text={printable(origin[1])} />
         {finding && (
           <>
-            <Fact
-              name={files > 1 ? "As in" : "Where"}
-              text={[files > 1 && printable(sample.key), placeOf(finding)].filter(Boolean).join(", at ")}
-            />
             <dt>Fix</dt>
             <dd>{withCode(finding.fix)}</dd>
             <Fact name="Source" text={finding.cites} />
