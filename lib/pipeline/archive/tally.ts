@@ -75,7 +75,8 @@ export class Tally {
     this.#rankings = { faults, setFaults, reasons, accepted: ranking(), notes: ranking(), skipped: ranking() };
   }
 
-  add(item: Item): void {
+  /** `collections` spares matching the key, where they are known. */
+  add(item: Item, collections?: readonly string[]): void {
     const { row, verdict } = item;
     const { policy, isRule, isFull } = this.options;
     const ofSet = isSet(item);
@@ -86,7 +87,7 @@ export class Tally {
       this.#counts[row.status] += 1;
       if (item.isOutdated) this.#outdated += 1;
       if (row.accepted) this.#withAccepted += 1;
-      const globs = policy.collectionsOf(key);
+      const globs = collections ?? policy.collectionsOf(key);
       for (const glob of globs.length > 0 ? globs : [""]) {
         const counts = this.#collections.get(glob) ?? noCounts();
         this.#collections.set(glob, counts);
