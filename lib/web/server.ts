@@ -2,7 +2,8 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
 import type { Service } from "../pipeline/service/service.ts";
-import { routes, type Site } from "./routes.tsx";
+import { routes } from "./routes/index.tsx";
+import type { Site } from "./site.ts";
 
 /** Serves the page, and gives its URL. */
 export async function listen(service: Service, site: Site, port: number): Promise<string> {

@@ -5,16 +5,8 @@ import { pipeline } from "node:stream/promises";
 import type { FolderStore } from "../local/folder-store.ts";
 import { ownerOf } from "../pipeline/keys.ts";
 import { codeOf } from "../util/errors.ts";
-import { byteSize } from "../util/words.ts";
-
-export class Refusal extends Error {
-  constructor(
-    readonly status: 400 | 404 | 409 | 413 | 507,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+import { byteSize, quoted } from "../util/words.ts";
+import { Refusal } from "./refusal.ts";
 
 export interface Upload {
   readonly key: string;
@@ -41,6 +33,7 @@ export async function receive(
   );
   assertName(store, key);
   if (length > largest) throw tooLarge;
+  await assertFolders(store, key);
   const path = store.pathOf(key);
   try {
     store.makeFolder(dirname(path));
@@ -84,6 +77,17 @@ function assertName(store: FolderStore, key: string): void {
   if (store.hides(key))
     throw new Refusal(400, "The name is that of an unfinished file, which would never be checked. Rename it.");
   if (!key.split("/").every((part) => store.fits(part))) throw new Refusal(400, "The name is longer than 255 bytes.");
+}
+
+async function assertFolders(store: FolderStore, key: string): Promise<void> {
+  for (let end = key.indexOf("/"); end >= 0; end = key.indexOf("/", end + 1)) {
+    const folder = key.slice(0, end);
+    if (await store.head(folder))
+      throw new Refusal(
+        400,
+        `${quoted(folder)} is a file or a link, not a folder. Name a folder for the upload, or none.`,
+      );
+  }
 }
 
 async function moveInto(path: string, temporary: string, overwrite: boolean): Promise<void> {

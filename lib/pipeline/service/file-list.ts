@@ -1,12 +1,11 @@
 import type { Policy } from "../../policy/policy.ts";
-import { areSame, type LastVerdict, lastVerdictOf, type Row, type Stamps } from "../index/row.ts";
+import { areSame, type Gist, type LastVerdict, lastVerdictOf, type Row, type Stamps } from "../index/row.ts";
 import { besideKey, folderOf } from "../keys.ts";
 
 /** What the page's lists show of one file. */
-export type ListedFile = Pick<
-  Row,
-  "key" | "status" | "format" | "size" | "checkedAt" | "errors" | "warnings" | "rules" | "faults"
-> & { readonly collections: readonly string[] };
+export interface ListedFile extends Gist, Pick<Row, "key" | "size" | "checkedAt"> {
+  readonly collections: readonly string[];
+}
 
 interface Known {
   readonly last: LastVerdict;
@@ -31,10 +30,25 @@ export class FileList {
   constructor(private readonly policy: Policy) {}
 
   set(row: Row): void {
-    const { key, status, format, size, checkedAt, errors, warnings } = row;
+    const { key, status, format, size, checkedAt, errors, warnings, reason } = row;
     const [rules, faults] = [this.#shared(row.rules), this.#shared(row.faults)];
+    const [errorRules, accepted] = [row.errorRules, row.accepted].map((list) => list && this.#shared(list));
     const collections = this.#shared(this.policy.collectionsOf(key));
-    const shown = { key, status, format, size, checkedAt, errors, warnings, rules, faults, collections };
+    const shown = {
+      key,
+      status,
+      format,
+      size,
+      checkedAt,
+      errors,
+      warnings,
+      rules,
+      faults,
+      errorRules,
+      accepted,
+      reason,
+      collections,
+    };
     const companions = row.companions?.map(({ name }) => besideKey(key, name));
     this.delete(key);
     const files = this.#folders.get(folderOf(key)) ?? new Map<string, Known>();
@@ -70,6 +84,19 @@ export class FileList {
   shows(key: string, stamps: Stamps): boolean {
     const known = this.#get(key);
     return known?.shown !== undefined && areSame(stamps, known.last.stamps);
+  }
+
+  /** The ETag of the verdict by which a file is shown, if it is. */
+  stampOf(key: string): string | undefined {
+    const known = this.#get(key);
+    return known?.shown && known.last.stamps.verdict;
+  }
+
+  /** How many files are shown in one folder, without those further in. */
+  countIn(folder: string): number {
+    let count = 0;
+    for (const { shown } of this.#folders.get(folder)?.values() ?? []) if (shown) count += 1;
+    return count;
   }
 
   /** The keys in one folder, without those further in; or else all. */

@@ -6,8 +6,11 @@ export function Badge({ of }: { of: Status | Severity }) {
   return <span class={`badge ${of}`}>{of === "info" ? "note" : of}</span>;
 }
 
+/** Where a rule's id leads. A report that is sent about has no links. */
+type RuleUrl = ((id: string) => string) | undefined;
+
 /** Everything in a verdict but the file's name and status. */
-export function VerdictBody({ verdict }: { verdict: Verdict }) {
+export function VerdictBody({ verdict, ruleUrl }: { verdict: Verdict; ruleUrl?: RuleUrl }) {
   const { object, checkedAt, reason, findings, skipped } = verdict;
   const facts = [
     tallyOf(verdict),
@@ -20,30 +23,38 @@ export function VerdictBody({ verdict }: { verdict: Verdict }) {
       <p class="faint">{facts.filter(Boolean).join(" · ")}</p>
       {reason && (
         <p class="card unchecked">
-          <b>The check could not be completed.</b> {reason.message} <code>{reason.code}</code>
+          <b>The check could not be completed.</b> {withCode(reason.message)} <code>{reason.code}</code>
         </p>
       )}
       {findings.map((finding) => (
-        <FindingCard finding={finding} />
+        <FindingCard finding={finding} ruleUrl={ruleUrl} />
       ))}
       {skipped.map(({ reason, rules }) => (
         <details class="card unchecked">
           <summary>
-            <b>Not checked:</b> {reason} ({plural(rules.length, "rule")})
+            <b>Not checked:</b> {withCode(reason)} ({plural(rules.length, "rule")})
           </summary>
-          <code>{rules.join(", ")}</code>
+          <RuleIds ids={rules} ruleUrl={ruleUrl} />
         </details>
       ))}
     </>
   );
 }
 
-function FindingCard({ finding }: { finding: Finding }) {
+function RuleIds({ ids, ruleUrl }: { ids: readonly string[]; ruleUrl: RuleUrl }) {
+  return (
+    <code class="faint">
+      {ids.map((id, index) => [index > 0 && ", ", ruleUrl ? <a href={ruleUrl(id)}>{id}</a> : id])}
+    </code>
+  );
+}
+
+function FindingCard({ finding, ruleUrl }: { finding: Finding; ruleUrl: RuleUrl }) {
   const { severity, message, excerpt, fix, cites, rule, alsoBreaks = [] } = finding;
   return (
     <article class={`card finding ${severity}`}>
       <p>
-        <Badge of={severity} /> {withCode(message)}
+        {finding.accepted ? <span class="badge info">accepted</span> : <Badge of={severity} />} {withCode(message)}
       </p>
       {excerpt && <pre>{excerpt}</pre>}
       <dl>
@@ -52,7 +63,7 @@ function FindingCard({ finding }: { finding: Finding }) {
         <dd>{withCode(fix)}</dd>
         <dt>Source</dt>
         <dd>
-          {cites} <code class="faint">{[rule, ...alsoBreaks].join(", ")}</code>
+          {cites} <RuleIds ids={[rule, ...alsoBreaks]} ruleUrl={ruleUrl} />
         </dd>
         <Fact name="Severity" text={changeOf(finding)} />
       </dl>

@@ -4,56 +4,14 @@ import type { SetSettings } from "../../dataset/settings.ts";
 import { type Stretch, type Timeline, timelineOf } from "../../dataset/timeline.ts";
 import { timeText } from "../../engine/dataset.ts";
 import type { Verdict } from "../../engine/schemas.ts";
-import { STATUSES } from "../../engine/statuses.ts";
-import type { SetRecord } from "../../pipeline/sets/records.ts";
 import { Badge, VerdictBody } from "../../report/html/verdict.tsx";
-import { whenOf } from "../../report/phrases.ts";
 import { grouped, plural, printable } from "../../util/words.ts";
-import { filesUrl, urlFor } from "../queries.ts";
+import { filesUrl, fileUrl, reportUrl, ruleUrl, setUrl } from "../urls.ts";
+import { titleOf } from "./datasets.tsx";
+import { JsonLink } from "./parts.tsx";
 
-const SHOWN = { sets: 20, series: 30, bars: 400 };
+const SHOWN = { series: 30, bars: 400 };
 const WIDTH = 1000;
-
-export const setUrl = (folder: string) => `/dataset?folder=${encodeURIComponent(folder)}`;
-const titleOf = (folder: string) => printable(folder) || "(the root)";
-
-/** The worst first. */
-export function SetTable({ records, most = SHOWN.sets }: { records: readonly SetRecord[]; most?: number }) {
-  const sorted = STATUSES.flatMap((status) => records.filter((record) => record.status === status));
-  return (
-    <>
-      <table aria-label="Data sets">
-        <thead>
-          <tr>
-            <th class="tight">Status</th>
-            <th>Folder</th>
-            <th class="number">files</th>
-            <th class="tight wide">Judged</th>
-          </tr>
-        </thead>
-        <tbody>
-          {sorted.slice(0, most).map(({ folder, status, files, checkedAt }) => (
-            <tr>
-              <td>
-                <Badge of={status} />
-              </td>
-              <td>
-                <a href={setUrl(folder)}>{titleOf(folder)}</a>
-              </td>
-              <td class="number">{grouped(STATUSES.reduce((sum, each) => sum + (files?.[each] ?? 0), 0))}</td>
-              <td class="tight wide">{whenOf(checkedAt)}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {sorted.length > most && (
-        <p>
-          <a href="/datasets">All {plural(sorted.length, "data set")}</a>
-        </p>
-      )}
-    </>
-  );
-}
 
 interface Props {
   folder: string;
@@ -62,20 +20,22 @@ interface Props {
   settings: SetSettings;
   /** Whether the folder has changed since the verdict. */
   isDue: boolean;
+  /** How many the list has right in the folder. */
+  files: number;
 }
 
-export function SetPage({ folder, verdict, members, settings, isDue }: Props) {
+export function SetPage({ folder, verdict, members, settings, isDue, files }: Props) {
   const strays = members.filter(({ series }) => series === undefined);
   const series = seriesOf(members).filter((each) => each.members.some(({ time }) => time));
   return (
-    <div id="live">
+    <div class="live">
       <h1>
         <Badge of={verdict.status} /> Data set {titleOf(folder)}
       </h1>
       {isDue && (
         <p class="card unchecked">The folder has changed. It is judged again once it has been quiet for a while.</p>
       )}
-      <VerdictBody verdict={verdict} />
+      <VerdictBody verdict={verdict} ruleUrl={ruleUrl} />
       {series.length > 0 && <h2>Timeline</h2>}
       {series.slice(0, SHOWN.series).map((each) => (
         <SeriesPlot
@@ -86,9 +46,10 @@ export function SetPage({ folder, verdict, members, settings, isDue }: Props) {
         />
       ))}
       {series.length > SHOWN.series && <p class="faint">And {grouped(series.length - SHOWN.series)} more series.</p>}
-      <p class="fields">
-        <a href={filesUrl({ folder })}>The files in and under this folder</a>
-        <a href={`/api${setUrl(folder)}`}>The verdict as JSON</a>
+      <p class="links">
+        <a href={filesUrl({ folder, subfolders: "no" })}>{plural(files, "file")} in the folder</a>
+        <a href={reportUrl({ folder, subfolders: "no" })}>Their faults</a>
+        <JsonLink href={`/api${setUrl(folder)}`}>The verdict as JSON</JsonLink>
       </p>
     </div>
   );
@@ -116,7 +77,7 @@ function SeriesPlot({
   };
   const span = (from: number, to: number) => `${timeText(first.time, from)} to ${timeText(first.time, to)}`;
   const bar = ({ member, from, to }: Stretch, kind: string, y: number) => (
-    <a href={urlFor("/file", folder + member.name)}>
+    <a href={fileUrl(folder + member.name)}>
       <rect class={kind} {...box(from, to)} y={y} height="22">
         <title>{printable(`${member.name}: ${span(from, to)}`)}</title>
       </rect>

@@ -1,55 +1,71 @@
 import type { Child } from "hono/jsx";
-import type { Metadata, Verdict } from "../../engine/schemas.ts";
+import type { Metadata } from "../../engine/schemas.ts";
 import { folderOf } from "../../pipeline/keys.ts";
+import type { State } from "../../pipeline/state.ts";
 import { Badge, Fact, VerdictBody } from "../../report/html/verdict.tsx";
 import { grouped, printable, shortened } from "../../util/words.ts";
-import { urlFor } from "../queries.ts";
-import { setUrl } from "./dataset.tsx";
+import { filesUrl, ruleUrl, setUrl, urlOf } from "../urls.ts";
+import { JsonLink } from "./parts.tsx";
 import { ExtentPlot, TimePlot } from "./plots.tsx";
+import { type Target, UploadArea } from "./upload.tsx";
 
 /** The page shows this much of the metadata. The rest is behind the link to the JSON. */
 const SHOWN = { values: 5000, entries: 300, depth: 6, characters: 1000 };
 
-export function FilePage({
-  name,
-  verdict,
-  metadata,
-  isInSet,
-}: {
-  name: string;
-  verdict: Verdict;
-  metadata: Partial<Metadata> | undefined;
+interface Props {
+  target: Required<Target>;
+  /** Undefined while the file awaits its verdict. */
+  sidecars: State["believed"];
   isInSet: boolean;
-}) {
-  const { schemaVersion, object, format, summary, dataset, ...structure } = metadata ?? {};
+}
+
+export function FilePage({ target, sidecars, isInSet }: Props) {
+  const { key } = target;
+  const { verdict, metadata } = sidecars ?? {};
+  return (
+    <>
+      <div class="live">
+        <h1>
+          {verdict && <Badge of={verdict.status} />} {printable(key)}
+        </h1>
+        {verdict ? (
+          <VerdictBody verdict={verdict} ruleUrl={ruleUrl} />
+        ) : (
+          <p class="card info">There is no verdict yet on the file as it is now.</p>
+        )}
+      </div>
+      <UploadArea target={target} />
+      <div class="live">
+        {metadata && <MetadataPart metadata={metadata} />}
+        <p class="links">
+          <a href={filesUrl({ folder: folderOf(key), subfolders: "no" })}>The files in its folder</a>
+          {isInSet && <a href={setUrl(folderOf(key))}>Its data set</a>}
+          {verdict && <JsonLink href={urlOf("/api/verdict", { key })}>The verdict as JSON</JsonLink>}
+          {metadata && <JsonLink href={urlOf("/api/metadata", { key })}>The metadata as JSON</JsonLink>}
+        </p>
+      </div>
+    </>
+  );
+}
+
+function MetadataPart({ metadata }: { metadata: Partial<Metadata> }) {
+  const { schemaVersion, object, format, summary, dataset, ...structure } = metadata;
+  if (!summary) return null;
   const text = (value: string | null | undefined) => value && printable(value);
   return (
-    <div id="live">
-      <h1>
-        <Badge of={verdict.status} /> {printable(name)}
-      </h1>
-      <VerdictBody verdict={verdict} />
-      {summary && (
-        <>
-          <h2>Metadata</h2>
-          <dl>
-            <Fact name="Title" text={text(summary.title)} />
-            <Fact name="Mission" text={text(summary.mission)} />
-            <Fact name="Instrument" text={text(summary.instrument)} />
-          </dl>
-          <div class="halves">
-            {summary.time && <TimePlot time={summary.time} />}
-            {summary.extent && <ExtentPlot extent={summary.extent} />}
-          </div>
-          {tree(structure, 0, { left: SHOWN.values })}
-        </>
-      )}
-      <p class="fields">
-        {isInSet && <a href={setUrl(folderOf(name))}>Its data set</a>}
-        <a href={urlFor("/api/verdict", name)}>The verdict as JSON</a>
-        {summary && <a href={urlFor("/api/metadata", name)}>The metadata as JSON</a>}
-      </p>
-    </div>
+    <>
+      <h2>Metadata</h2>
+      <dl>
+        <Fact name="Title" text={text(summary.title)} />
+        <Fact name="Mission" text={text(summary.mission)} />
+        <Fact name="Instrument" text={text(summary.instrument)} />
+      </dl>
+      <div class="halves plots">
+        {summary.time && <TimePlot time={summary.time} />}
+        {summary.extent && <ExtentPlot extent={summary.extent} />}
+      </div>
+      {tree(structure, 0, { left: SHOWN.values })}
+    </>
   );
 }
 

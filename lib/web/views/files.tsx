@@ -1,61 +1,66 @@
-import { STATUSES } from "../../engine/statuses.ts";
 import type { ListedFile } from "../../pipeline/service/file-list.ts";
 import { Badge } from "../../report/html/verdict.tsx";
 import { whenOf } from "../../report/phrases.ts";
-import { grouped, plural, printable } from "../../util/words.ts";
-import { type Filter, filesUrl, type Listing, urlFor } from "../queries.ts";
+import { grouped, plural, printable, quoted } from "../../util/words.ts";
+import { type Filter, isScope } from "../filter.ts";
+import type { Page } from "../paging.ts";
+import type { Choices } from "../sums.ts";
+import { filesUrl, fileUrl, reportUrl, ruleUrl } from "../urls.ts";
+import { FilterForm } from "./filter-form.tsx";
+import { Exports, Pager } from "./parts.tsx";
 
-interface Props {
+const RULES_OFFERED = 50;
+
+export function FilesPage({
+  filter,
+  listing,
+  choices,
+}: {
   filter: Filter;
-  listing: Listing;
-  formats: readonly string[];
-  rules: readonly string[];
-}
-
-export function FilesPage({ filter, listing: { files, total, page, pages }, formats, rules }: Props) {
-  const choose = (label: string, name: keyof Filter, choices: readonly string[]) => (
-    <label>
-      {label}
-      <select name={name}>
-        {[...new Set(["", ...choices, filter[name] ?? ""])].map((choice) => (
-          <option value={choice} selected={choice === filter[name]}>
-            {choice || "any"}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-  const type = (label: string, name: keyof Filter) => (
-    <label>
-      {label}
-      <input name={name} value={filter[name]} />
-    </label>
-  );
+  listing: Page<ListedFile>;
+  choices: Choices;
+}) {
+  const { total, items } = listing;
   return (
     <>
       <h1>Files</h1>
-      <form action="/files">
-        {choose("Status", "status", STATUSES)}
-        {choose("Format", "format", formats)}
-        {choose("Rule", "rule", rules)}
-        {filter.collection && choose("Collection", "collection", [])}
-        {type("Folder", "folder")}
-        {type("Name contains", "name")}
-        <button type="submit">Filter</button>
-      </form>
-      <div id="live">
+      <FilterForm route="/files" filter={filter} choices={choices} />
+      <div class="live">
         <p id="total">{total === 0 ? "No file matches." : `${plural(total, "file")}, the last checked first.`}</p>
-        {total > 0 && <FileTable files={files} />}
-        {pages > 1 && (
-          <nav class="fields" aria-label="Pages">
-            {page > 1 && <a href={filesUrl({ ...filter, page: String(page - 1) })}>Newer</a>}
-            <span>
-              Page {grouped(page)} of {grouped(pages)}
-            </span>
-            {page < pages && <a href={filesUrl({ ...filter, page: String(page + 1) })}>Older</a>}
-          </nav>
+        {total === 0 && <RulesLike filter={filter} rules={choices.rules} />}
+        {total > 0 && (
+          <>
+            <p class="links">
+              {isScope(filter) && <a href={reportUrl(filter)}>Their faults, ranked</a>}
+              {filter.rule && <a href={ruleUrl(filter.rule)}>What {filter.rule} asks</a>}
+            </p>
+            <Exports filter={filter} />
+            <FileTable files={items} />
+          </>
         )}
+        <Pager of={listing} route="/files" filter={filter} />
       </div>
+    </>
+  );
+}
+
+/** Where the rule's field holds only some words of an id, the rules that have them all. */
+function RulesLike({ filter, rules }: { filter: Filter; rules: readonly string[] }) {
+  if (!filter.rule || rules.includes(filter.rule)) return null;
+  const words = filter.rule.toLowerCase().split(/[\s*]+/);
+  const found = rules.filter((rule) => words.every((word) => rule.toLowerCase().includes(word)));
+  if (found.length === 0) return <p>No file has a finding of a rule like {quoted(filter.rule)}.</p>;
+  return (
+    <>
+      <h2>Rules like {quoted(filter.rule)}</h2>
+      <ul>
+        {found.slice(0, RULES_OFFERED).map((rule) => (
+          <li>
+            <a href={filesUrl({ ...filter, rule })}>{rule}</a>
+          </li>
+        ))}
+      </ul>
+      {found.length > RULES_OFFERED && <p class="faint">And {grouped(found.length - RULES_OFFERED)} more.</p>}
     </>
   );
 }
@@ -80,7 +85,7 @@ export function FileTable({ files }: { files: readonly ListedFile[] }) {
               <Badge of={status} />
             </td>
             <td>
-              <a href={urlFor("/file", key)}>{printable(key)}</a>
+              <a href={fileUrl(key)}>{printable(key)}</a>
             </td>
             <td class="tight wide">{format ?? "unknown"}</td>
             <td class="number">{errors}</td>

@@ -4,13 +4,14 @@ import { printable } from "../../util/words.ts";
 interface Props {
   title: string;
   path: string;
-  /** The page's script loads the part with the id `live` again when the archive's version is no longer this. */
+  /** The page's script loads the parts with the class `live` again when the archive's version is no longer this. */
   version: string;
   isLoading: boolean;
+  hasSets: boolean;
   children: Child;
 }
 
-export function Layout({ title, path, version, isLoading, children }: Props) {
+export function Layout({ title, path, version, isLoading, hasSets, children }: Props) {
   const link = (href: string, text: string) => (
     <a href={href} aria-current={href === path ? "page" : undefined}>
       {text}
@@ -35,8 +36,13 @@ export function Layout({ title, path, version, isLoading, children }: Props) {
             <b>headgate</b>
             <nav>
               {link("/", "Overview")}
+              {link("/report", "Report")}
               {link("/files", "Files")}
+              {hasSets && link("/datasets", "Data sets")}
             </nav>
+            <a class="faint" id="batch-link" href="/" hidden>
+              Your uploads
+            </a>
             <span class="faint" id="state" role="status">
               {isLoading && "Still reading the verdicts…"}
             </span>

@@ -3,6 +3,8 @@ import type { Extent, TimeSpan } from "../../engine/schemas.ts";
 import { printable } from "../../util/words.ts";
 
 const WIDTH = 360;
+const LEAST_MARK = 4;
+const SKY_LABELS = ["360°", "270°", "180°", "90°", "0°"];
 const RADIAN = Math.PI / 180;
 type Position = readonly [number, number];
 
@@ -55,30 +57,45 @@ export function TimePlot({ time: { start, end, scale, calendar } }: { time: Time
 }
 
 export function ExtentPlot({ extent }: { extent: Extent }) {
-  if (extent.type === "sky") return <SkyPlot {...extent} />;
-  const { west, east, south, north } = extent;
-  const stretches: Position[] =
-    west <= east
+  if (extent.type === "box") return <BoxPlot {...extent} />;
+  return extent.allSky ? <AllSkyPlot system={extent.system} /> : <SkyPlot {...extent} />;
+}
+
+function BoxPlot({ west, east, south, north }: Extract<Extent, { type: "box" }>) {
+  const isGlobal = Math.abs(east - west) >= 360;
+  const stretches: Position[] = isGlobal
+    ? [[-180, 180]]
+    : west <= east
       ? [[west, east]]
       : [
           [west, 180],
           [-180, east],
         ];
+  const range = (name: string, from: number, to: number) =>
+    from === to ? `${name} ${degrees(from)} only` : `${name} ${degrees(from)} to ${degrees(to)}`;
+  const longitudes = isGlobal ? "All longitudes" : range("Longitude", west, east);
+  /** A box that is too small to see grows about its middle. */
+  const side = (from: number, length: number) => [
+    from - Math.max(0, LEAST_MARK - length) / 2,
+    Math.max(LEAST_MARK, length),
+  ];
+  const [y, height] = side(90 - north, north - south);
   return (
-    <Plot
-      caption={`Longitude ${degrees(west)} to ${degrees(east)}, latitude ${degrees(south)} to ${degrees(north)}`}
-      height={180}
-    >
+    <Plot caption={`${longitudes}, ${range("latitude", south, north)}`} height={180}>
       <Graticule labels={["180°W", "90°W", "0°", "90°E", "180°E"]} />
-      {stretches.map(([from, to]) => (
-        <rect
-          class="mark"
-          x={from + 180}
-          y={90 - north}
-          width={Math.max(2, to - from)}
-          height={Math.max(2, north - south)}
-        />
-      ))}
+      {stretches.map(([from, to]) => {
+        const [x, width] = side(from + 180, to - from);
+        return <rect class="mark" x={x} y={y} width={width} height={height} />;
+      })}
+    </Plot>
+  );
+}
+
+function AllSkyPlot({ system }: { system: string }) {
+  return (
+    <Plot caption={printable(`The whole ${/heliographic/i.test(system) ? "Sun" : "sky"} (${system})`)} height={180}>
+      <Graticule labels={SKY_LABELS} />
+      <rect class="mark" x="0" y="0" width={WIDTH} height="180" />
     </Plot>
   );
 }
@@ -98,7 +115,7 @@ function SkyPlot({ system, center, corners }: Extract<Extent, { type: "sky" }>) 
       height={hasShape ? 120 : 180}
     >
       <g transform={hasShape ? "scale(0.64)" : undefined}>
-        <Graticule labels={["360°", "270°", "180°", "90°", "0°"]} />
+        <Graticule labels={SKY_LABELS} />
         <circle class="mark" cx={360 - (((longitude % 360) + 360) % 360)} cy={90 - latitude} r="5" />
       </g>
       {hasShape && <rect class="grid" x="250" y="0" width="115" height="115" />}
