@@ -9,12 +9,13 @@ import { outcomeText, setOutcomeText, sweepText } from "../report/text.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
 import { printable, quoted } from "../util/words.ts";
 import { isLoopback } from "../web/guards.ts";
-import type { Site } from "../web/routes.tsx";
 import { listen } from "../web/server.ts";
+import type { Site } from "../web/site.ts";
 import { receive } from "../web/upload.ts";
 import { EXIT } from "./exit.ts";
 import { openFolderArchive, pipelineOver } from "./open-store.ts";
 import { parseOptions, wholeNumber } from "./options.ts";
+import { allProfiles } from "./rules.ts";
 import { textLog } from "./text-log.ts";
 
 const LONGEST_BACKLOG = 8 * MiB;
@@ -47,7 +48,12 @@ export async function run(args: string[]): Promise<number> {
     onSet: (verdict) => print(setOutcomeText(verdict, paint)),
     onSwept: (report) => print(sweepText(report)),
   });
-  const site: Site = { host, largestUpload, receive: (upload) => receive(store, upload, largestUpload) };
+  const site: Site = {
+    host,
+    largestUpload,
+    receive: (upload) => receive(store, upload, largestUpload),
+    profiles: () => allProfiles(archive.policy),
+  };
   const url = await listen(service, site, port).catch((error: unknown) => {
     service.close();
     const cause = codeOf(error) === "EADDRINUSE" ? "it is in use. Choose another with --port" : messageOf(error);
