@@ -1,12 +1,11 @@
 // The page in a real Chromium. Run it with `npm run test:browser`; SCREENSHOTS names a folder for pictures.
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { image } from "../formats/fits/build.ts";
 import { folderWith, headgate, serve } from "../support/command.ts";
 import { BAD, DOUBTFUL, GOOD } from "../support/samples.ts";
+import { site } from "../support/site.ts";
+import { drop, eventually, open, picture } from "./chromium.ts";
 
 const SKY = {
   CTYPE1: "RA---TAN",
@@ -24,48 +23,13 @@ const HOSTILE = {
   bytes: image([{ OBJECT: "<script>alert(2)</script>" }, "A       = </pre><img src=x onerror=alert(3)>"]),
 };
 
-const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? candidates.find(existsSync);
-if (!executablePath)
-  throw new Error("Chromium is not installed. Install it (apt-get install chromium), or give its path in CHROMIUM.");
-const browser = await chromium.launch({
-  executablePath,
-  args: ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
-});
-afterAll(() => browser.close());
-
-/** A page that fails the test on a dialog, a script's error, or a request to anywhere but `url`. */
-async function open(url, viewport = { width: 1100, height: 760 }) {
-  const page = await browser.newPage({ viewport });
-  const trouble = [];
-  page.on("dialog", (dialog) => trouble.push(dialog.message()) && dialog.dismiss());
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("request", (request) => request.url().startsWith(url) || trouble.push(request.url()));
-  onTestFinished(async () => {
-    await page.close();
-    expect(trouble).toEqual([]);
-  });
-  await page.goto(url);
-  return page;
-}
-
-async function drop(page, files) {
-  const dataTransfer = await page.evaluateHandle(
-    (dropped) => {
-      const transfer = new DataTransfer();
-      for (const [name, bytes] of dropped) transfer.items.add(new File([new Uint8Array(bytes)], name));
-      return transfer;
-    },
-    Object.entries(files).map(([name, bytes]) => [name, [...bytes]]),
-  );
-  await page.dispatchEvent("#drop", "drop", { dataTransfer });
-}
-
-const picture = (page, name) =>
-  process.env.SCREENSHOTS && page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), fullPage: true });
 const listed = (page) => page.locator("table.files tbody a").allTextContents();
+
+async function filter(page) {
+  const before = page.url();
+  await page.getByRole("button", { name: "Filter" }).click();
+  await page.waitForURL((url) => url.href !== before);
+}
 
 test("drop a good and a bad file, read the findings, and filter", async () => {
   const page = await open((await serve(folderWith({ "solo/old.fits": DOUBTFUL, "solo/notes.txt": "?" }).root)).url);
@@ -97,11 +61,11 @@ test("drop a good and a bad file, read the findings, and filter", async () => {
   for (const [fill, expected] of [
     [() => page.getByLabel("Folder").fill("solo"), ["solo/notes.txt", "solo/old.fits"]],
     [() => page.getByLabel("Format").selectOption("fits"), ["solo/old.fits"]],
-    [() => page.getByLabel("Rule").selectOption("fits.deprecated"), ["solo/old.fits"]],
+    [() => page.getByLabel("Rule").fill("fits.deprecated "), ["solo/old.fits"]],
     [() => page.getByLabel("Status").selectOption("fail"), []],
   ]) {
     await fill();
-    await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Filter" }).click()]);
+    await filter(page);
     expect((await listed(page)).sort()).toEqual(expected);
   }
 });
@@ -126,11 +90,82 @@ test("by keyboard on a phone: choose a file, and replace one only when asked", a
   await tabTo("#uploads button");
   await page.keyboard.press("Enter");
   await page.locator("#uploads .card.fail").waitFor();
-  for (const [name, path] of Object.entries({ overview: "", files: "files", file: "file?key=a.fits" })) {
-    await page.goto(url + path);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBeLessThanOrEqual(360);
-    await picture(page, `phone-${name}`);
+});
+
+test("no view is wider than 320 px, and a lone plot is no wider than one of two", async () => {
+  const long = "long-name-".repeat(12);
+  const files = { [`${long}/${long}.fits`]: BAD, "set/a.fits": image({ "DATE-OBS": "2026-03-01T12:00:00" }), "b.fits": GOOD };
+  const policy = `version: 1\ncollections: [{ match: "${long}/**" }, { match: "set/**", dataset: { quiet: 0s, manifest: required } }]`;
+  const { url, ask } = await site(files, { policy });
+  await eventually(async () => (await ask("dataset?folder=set/")).status).toBe(200);
+  const page = await open(url, { width: 320, height: 700 });
+  const views = ["", "report", "files", "files?rule=blank", "datasets", "dataset?folder=set/", "sweep", "rule?id=fits.blank-float"];
+  for (const view of [...views, ...Object.keys(files).map((key) => `file?key=${key}`)]) {
+    await page.goto(url + view);
+    // The widest numbers that an archive of 100,000 files shows.
+    await page.locator(".groups td.number").evaluateAll((cells) => cells.map((cell) => cell.replaceChildren("99,999")));
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(320);
   }
+  await page.setViewportSize({ width: 1200, height: 700 });
+  const widthIn = async (key) => {
+    await page.goto(`${url}file?key=${key}`);
+    return page.locator("figure").evaluateAll((plots) => plots.map((plot) => plot.offsetWidth));
+  };
+  const [one, two] = [await widthIn("set/a.fits"), await widthIn("b.fits")];
+  expect([one.length, two.length, one[0]]).toEqual([1, 2, two[0]]);
+});
+
+test.each([true, false])("after Back the form says what the list shows (script: %s)", async (javaScriptEnabled) => {
+  const { url } = await site({ "a.fits": GOOD, "in/b.fits": BAD });
+  const page = await open(`${url}files`, undefined, { javaScriptEnabled });
+  const state = async () => [await page.getByLabel("Status").inputValue(), await page.getByLabel("Folder").inputValue(), (await listed(page)).length];
+  await page.getByLabel("Status").selectOption("fail");
+  await page.getByLabel("Folder").fill("in");
+  await filter(page);
+  await page.goBack();
+  await eventually(state).toEqual(["", "", 2]);
+  await page.goForward();
+  await eventually(state).toEqual(["fail", "in", 1]);
+});
+
+test("each number on the overview leads to a list of that length", async () => {
+  const files = { "a.fits": BAD, "in/b.fits": BAD, "in/strict/c.fits": DOUBTFUL, "in/mild/d.fits": BAD, "in/e.fits": GOOD };
+  const policy = 'version: 1\ncollections: [{ match: "in/strict/**" }, { match: "in/mild/**", rules: { fits.blank-float: info } }]';
+  const page = await open((await site(files, { policy })).url);
+  const numbers = page.locator(".tiles a, td.number a");
+  const counts = (await numbers.allInnerTexts()).map((text) => Number.parseInt(text, 10));
+  expect(counts.length).toBeGreaterThan(10);
+  for (const [index, count] of counts.entries()) {
+    await numbers.nth(index).click();
+    await page.locator("#total").waitFor();
+    expect(await listed(page), page.url()).toHaveLength(count);
+    await page.goBack();
+    await page.locator("#drop").waitFor();
+  }
+});
+
+test("an incomplete sweep says what it missed, and leads to all its changes", async () => {
+  const { url, folder } = await site({ "a.fits": GOOD });
+  const page = await open(url);
+  const changes = Array.from({ length: 64 }, (_, n) => ({ key: `${n}.fits`, from: "pass", to: "fail", why: null }));
+  const unlisted = [{ key: "locked/", why: "Permission denied." }];
+  const totals = { listed: 90, checked: 64, changed: 64 };
+  const report = { started: "2999-01-01T03:00:00Z", complete: false, errors: 1, totals, changes, unlisted };
+  folder.put(".headgate/reports/2999-01-01T030000.000Z.json", JSON.stringify(report));
+  await page.reload();
+  await page.getByText("locked/ could not be listed. Permission denied.").waitFor();
+  await page.getByRole("link", { name: "All 64 changes" }).click();
+  await eventually(() => page.locator(".changes li").count()).toBe(50);
+  await page.getByRole("link", { name: "Next" }).click();
+  await eventually(() => page.locator(".changes li").count()).toBe(14);
+});
+
+test("a list is downloaded, and the view stays", async () => {
+  const page = await open(`${(await site({ "a.fits": GOOD, "b.fits": BAD })).url}files?status=fail`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "CSV" }).click()]);
+  const text = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
+  expect([download.suggestedFilename().endsWith(".csv"), await listed(page)]).toEqual([true, ["b.fits"]]);
+  expect(text).toMatch(/^key,status.*\n"b.fits",fail.*\n$/);
 });
 
 test("markup in a name and a header stays text, on the page and in the report", async () => {

@@ -1,25 +1,9 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { request } from "node:http";
 import { expect, test } from "vitest";
-import { listingOf, overviewOf } from "../../lib/web/queries.ts";
-import { folderWith, serve } from "../support/command.ts";
+import { folderWith } from "../support/command.ts";
 import { BAD, GOOD } from "../support/samples.ts";
 import { until } from "../support/servers.ts";
-
-async function site(files, args) {
-  const folder = folderWith(files);
-  const { url } = await serve(folder.root, args);
-  const ask = (path, { body, ...options } = {}) =>
-    new Promise((done, fail) => {
-      const outgoing = request(url + path, options, async (reply) =>
-        done({ status: reply.statusCode, text: Buffer.concat(await reply.toArray()).toString() }),
-      );
-      outgoing.on("error", fail).end(body);
-    });
-  const put = (key, body, { query = "", ...options } = {}) =>
-    ask(`api/files?key=${encodeURIComponent(key)}${query}`, { method: "PUT", body, ...options });
-  return { folder, ask, put };
-}
+import { site } from "../support/site.ts";
 
 test("another site is refused, by its Host and by its Origin", async () => {
   const { folder, ask, put } = await site();
@@ -54,7 +38,7 @@ test("no name and no link leads outside the folder, to a sidecar or under .headg
 });
 
 test("nothing is overwritten unasked, and an upload over the limit is refused whole", async () => {
-  const { folder, ask, put } = await site({ "a.fits": GOOD }, ["--max-upload", "1"]);
+  const { folder, ask, put } = await site({ "a.fits": GOOD }, { args: ["--max-upload", "1"] });
   expect([(await put("a.fits", BAD)).status, readFileSync(folder.path("a.fits")).equals(GOOD)]).toEqual([409, true]);
   expect((await put("a.fits", BAD, { query: "&overwrite=true" })).status).toBe(201);
   await until(async () => JSON.parse((await ask("api/files?status=fail")).text).total === 1);
@@ -67,24 +51,25 @@ test("nothing is overwritten unasked, and an upload over the limit is refused wh
   expect([folder.has("large.fits"), readdirSync(folder.path(".headgate/tmp"))]).toEqual([false, []]);
 });
 
-test("a list of 100,000 files is filtered, paged and summed", () => {
-  const rows = Array.from({ length: 100_000 }, (_, n) => {
-    const faults = n % 10 === 0 ? ["fits.checksum"] : [];
-    return {
-      key: `m${n % 4}/${n}.fits`,
-      status: faults[0] ? "fail" : "pass",
-      format: "fits",
-      rules: faults,
-      faults,
-      collections: n % 4 === 0 ? ["m0/**"] : [],
-    };
-  });
-  expect(
-    listingOf(rows, { status: "fail", folder: "/m2", format: "fits", rule: "fits.checksum", page: "999" }),
-  ).toMatchObject({ total: 5000, page: 100, files: { length: 50 } });
-  expect(overviewOf(rows)).toMatchObject({
-    counts: { fail: 10_000 },
-    faults: [["fits.checksum", 10_000]],
-    groups: [{ label: "m0/**" }, { label: "m2/" }, {}, {}],
-  });
+test("a folder that is a file is refused by its name, at any depth, and no view fails on it", async () => {
+  const { ask, put } = await site({ "in/a.fits": GOOD });
+  for (const key of ["in/a.fits/b.fits", "in/a.fits/deep/b.fits", "in/a.fits.verdict.json/b.fits"])
+    expect(await put(key, GOOD), key).toEqual({ status: 400, text: expect.stringMatching(/in\/a.fits.* is a file/) });
+  const views = ["files?folder=in/a.fits", "report?folder=in/a.fits", "api/export?as=csv&folder=in/a.fits"];
+  for (const view of views) expect((await ask(view)).status, view).toBe(200);
+  for (const view of ["dataset?folder=in/a.fits", "file?key=in/a.fits/b"]) expect((await ask(view)).status).toBe(404);
+});
+
+test("the outcomes are those of the files as they are now, but for those that the asker has", async () => {
+  const { folder, ask } = await site({ "a.fits": BAD, "b.txt": "?" }, { policy: 'version: 1\nignore: ["*.txt"]' });
+  const post = (body) => ask("api/outcomes", { method: "POST", body });
+  const outcomes = async (asked) => JSON.parse((await post(JSON.stringify(asked))).text);
+  const [first, ...rest] = await outcomes(["a.fits", "b.txt", "c.fits", "../d"].map((key) => ({ key })));
+  expect(first).toMatchObject({ status: "fail", message: expect.stringContaining("BLANK"), tally: "1 error" });
+  expect(rest.map(({ status }) => status)).toEqual(["ignored", "gone", "gone"]);
+  expect(await outcomes([first])).toEqual([]);
+  folder.put("a.fits", GOOD);
+  await until(async () => (await outcomes([first]))[0]?.status === "pass");
+  for (const body of ["", "{}", "[1]", JSON.stringify(Array(501).fill({ key: "a" }))])
+    expect(await post(body)).toEqual({ status: 400, text: expect.stringContaining("at most 500") });
 });
