@@ -7,6 +7,10 @@ export interface Page<T> {
   readonly items: readonly T[];
 }
 
+export function pageWith(index: number): number {
+  return Math.floor(index / PAGE_SIZE) + 1;
+}
+
 /** The nearest page to the one that was asked for. */
 export function pageOf<T>(all: readonly T[], asked: string | undefined): Page<T> {
   const pages = Math.max(1, Math.ceil(all.length / PAGE_SIZE));

@@ -8,7 +8,7 @@ import { once } from "../util/once.ts";
 import { type Filter, isEmpty, matcherOf, prefixOf } from "./filter.ts";
 
 export interface Sums extends Overview {
-  /** The folders one level below the filter's, the most failures first. Last, as "", the files that are in none of them. */
+  /** The folders one level below the filter's, the most failures first. As "", the files that are in none of them. */
   readonly folders: readonly (readonly [name: string, counts: StatusCounts])[];
 }
 
@@ -36,7 +36,7 @@ function summed(files: readonly ListedFile[], prefix: string): Sums {
   return {
     ...tally.overview(),
     folders: [...folders].sort(
-      ([one, a], [other, b]) => Number(one === "") - Number(other === "") || b.fail - a.fail || compareKeys(one, other),
+      ([one, a], [other, b]) => b.fail - a.fail || Number(one === "") - Number(other === "") || compareKeys(one, other),
     ),
   };
 }

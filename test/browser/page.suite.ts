@@ -94,12 +94,25 @@ test("by keyboard on a phone: choose a file, and replace one only when asked", a
 
 test("no view is wider than 320 px, and a lone plot is no wider than one of two", async () => {
   const long = "long-name-".repeat(12);
-  const files = { [`${long}/${long}.fits`]: BAD, "set/a.fits": image({ "DATE-OBS": "2026-03-01T12:00:00" }), "b.fits": GOOD };
+  const files = {
+    [`${long}/${long}.fits`]: BAD,
+    "set/a.fits": image({ "DATE-OBS": "2026-03-01T12:00:00" }),
+    "b.fits": GOOD,
+  };
   const policy = `version: 1\ncollections: [{ match: "${long}/**" }, { match: "set/**", dataset: { quiet: 0s, manifest: required } }]`;
   const { url, ask } = await site(files, { policy });
   await eventually(async () => (await ask("dataset?folder=set/")).status).toBe(200);
   const page = await open(url, { width: 320, height: 700 });
-  const views = ["", "report", "files", "files?rule=blank", "datasets", "dataset?folder=set/", "sweep", "rule?id=fits.blank-float"];
+  const views = [
+    "",
+    "report",
+    "files",
+    "files?rule=blank",
+    "datasets",
+    "dataset?folder=set/",
+    "sweep",
+    "rule?id=fits.blank-float",
+  ];
   for (const view of [...views, ...Object.keys(files).map((key) => `file?key=${key}`)]) {
     await page.goto(url + view);
     // The widest numbers that an archive of 100,000 files shows.
@@ -118,7 +131,11 @@ test("no view is wider than 320 px, and a lone plot is no wider than one of two"
 test.each([true, false])("after Back the form says what the list shows (script: %s)", async (javaScriptEnabled) => {
   const { url } = await site({ "a.fits": GOOD, "in/b.fits": BAD });
   const page = await open(`${url}files`, undefined, { javaScriptEnabled });
-  const state = async () => [await page.getByLabel("Status").inputValue(), await page.getByLabel("Folder").inputValue(), (await listed(page)).length];
+  const state = async () => [
+    await page.getByLabel("Status").inputValue(),
+    await page.getByLabel("Folder").inputValue(),
+    (await listed(page)).length,
+  ];
   await page.getByLabel("Status").selectOption("fail");
   await page.getByLabel("Folder").fill("in");
   await filter(page);
@@ -129,8 +146,15 @@ test.each([true, false])("after Back the form says what the list shows (script: 
 });
 
 test("each number on the overview leads to a list of that length", async () => {
-  const files = { "a.fits": BAD, "in/b.fits": BAD, "in/strict/c.fits": DOUBTFUL, "in/mild/d.fits": BAD, "in/e.fits": GOOD };
-  const policy = 'version: 1\ncollections: [{ match: "in/strict/**" }, { match: "in/mild/**", rules: { fits.blank-float: info } }]';
+  const files = {
+    "a.fits": BAD,
+    "in/b.fits": BAD,
+    "in/strict/c.fits": DOUBTFUL,
+    "in/mild/d.fits": BAD,
+    "in/e.fits": GOOD,
+  };
+  const policy =
+    'version: 1\ncollections: [{ match: "in/strict/**" }, { match: "in/mild/**", rules: { fits.blank-float: info } }]';
   const page = await open((await site(files, { policy })).url);
   const numbers = page.locator(".tiles a, td.number a");
   const counts = (await numbers.allInnerTexts()).map((text) => Number.parseInt(text, 10));
@@ -162,7 +186,10 @@ test("an incomplete sweep says what it missed, and leads to all its changes", as
 
 test("a list is downloaded, and the view stays", async () => {
   const page = await open(`${(await site({ "a.fits": GOOD, "b.fits": BAD })).url}files?status=fail`);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "CSV" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: "CSV" }).click(),
+  ]);
   const text = Buffer.concat(await (await download.createReadStream()).toArray()).toString();
   expect([download.suggestedFilename().endsWith(".csv"), await listed(page)]).toEqual([true, ["b.fits"]]);
   expect(text).toMatch(/^key,status.*\n"b.fits",fail.*\n$/);

@@ -2,6 +2,8 @@
 import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { expect, test } from "vitest";
 import { cef, NAME, TIME } from "../formats/cef/build.ts";
+import { cdf1 } from "../formats/netcdf/build.ts";
+import { GRID } from "../formats/netcdf/samples.ts";
 import { BAD, DOUBTFUL, GOOD } from "../support/samples.ts";
 import { site } from "../support/site.ts";
 import { drop, eventually, open } from "./chromium.ts";
@@ -113,8 +115,8 @@ test("a card follows its file through a header that comes later, a chmod, a repl
 
 test("a card shows the names in a message as code", async () => {
   const page = await open((await site()).url);
-  await drop(page, { [NAME]: cef({ variables: [TIME, TIME] }) });
-  await page.locator("#uploads .card.fail code", { hasText: "time" }).first().waitFor();
+  await drop(page, { "short.nc": cdf1(GRID).subarray(0, -8) });
+  await page.locator("#uploads .card.fail code").first().waitFor();
   expect(await page.locator("#uploads").innerText()).not.toContain("`");
 });
 

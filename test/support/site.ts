@@ -16,7 +16,10 @@ export async function site(files, { policy, args = [] } = {}) {
   const put = (key, body, { query = "", ...options } = {}) =>
     ask(`api/files?key=${encodeURIComponent(key)}${query}`, { method: "PUT", body, ...options });
   const text = async (path) => (await ask(path)).text;
-  const keys = async (query) => JSON.parse(await text(`api/files?${query}`)).files.map(({ key }) => key).sort();
+  const keys = async (query) =>
+    JSON.parse(await text(`api/files?${query}`))
+      .files.map(({ key }) => key)
+      .sort();
   return { folder, url, policyArgs, ask, put, text, keys };
 }
 

@@ -65,7 +65,7 @@ test("the outcomes are those of the files as they are now, but for those that th
   const post = (body) => ask("api/outcomes", { method: "POST", body });
   const outcomes = async (asked) => JSON.parse((await post(JSON.stringify(asked))).text);
   const [first, ...rest] = await outcomes(["a.fits", "b.txt", "c.fits", "../d"].map((key) => ({ key })));
-  expect(first).toMatchObject({ status: "fail", message: expect.stringContaining("BLANK"), tally: "1 error" });
+  expect(first).toMatchObject({ status: "fail", message: expect.stringContaining("BLANK"), tally: "1 error, 2 notes" });
   expect(rest.map(({ status }) => status)).toEqual(["ignored", "gone", "gone"]);
   expect(await outcomes([first])).toEqual([]);
   folder.put("a.fits", GOOD);

@@ -6,7 +6,7 @@ export const STYLE = `
   --fail: #ff8f87; --warn: #f0bd5a; --pass: #6fd198; --unchecked: #c5a3f0; --info: #9db7d0; } }
 * { box-sizing: border-box; } [hidden] { display: none !important; } [tabindex="-1"]:focus { outline: none; }
 body { margin: 0; background: var(--paper); color: var(--ink); font: 16px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
-a { color: var(--link); }
+a { color: var(--link); } [aria-busy] { opacity: .6; transition: opacity 0s .3s; }
 :focus-visible, .drop:focus-within { outline: 3px solid var(--link); outline-offset: 2px; }
 main, .bar > div { max-width: 68rem; margin: 0 auto; padding: 1rem; }
 h1 { font-size: 1.4rem; margin: .5rem 0; } h2 { font-size: 1.1rem; margin: 1.75rem 0 .5rem; } p { margin: .35rem 0; }
@@ -14,7 +14,7 @@ code, pre { font: .85rem/1.45 ui-monospace, monospace; }
 pre { margin: .5rem 0; padding: .4rem .6rem; overflow-x: auto; background: var(--paper); border-radius: 4px; }
 .bar { background: var(--card); border-bottom: 1px solid var(--line); }
 .bar > div { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: baseline; padding-block: .7rem; }
-.bar nav { display: flex; flex-wrap: wrap; gap: 0 1rem; } .bar [aria-current] { color: var(--ink); font-weight: 600; text-decoration: none; }
+.bar nav { display: flex; flex-wrap: wrap; gap: 0 min(1.25rem, 3vw); } .bar [aria-current] { color: var(--ink); font-weight: 600; text-decoration: none; }
 .skip:not(:focus), .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .faint { color: var(--faint); font-size: .9rem; }
 .fail, .error { --tone: var(--fail); } .warn, .warning { --tone: var(--warn); } .pass { --tone: var(--pass); }

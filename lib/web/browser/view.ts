@@ -11,16 +11,19 @@ export class View extends EventTarget {
   #served = liveParts(document).map((part) => part.innerHTML);
   /** Counts the calls of `open`, so that an answer that comes after a later one is dropped. */
   #opened = 0;
-  #isOpening = false;
 
-  /** Shows the view at a URL, unless another is asked for meanwhile. Returns whether it did. */
+  /** Shows the view at a URL, unless another is asked for meanwhile. Returns whether it did. If no view comes, the browser tries. */
   async open(url: string, beforeShowing?: () => void): Promise<boolean> {
     const turn = ++this.#opened;
-    this.#isOpening = true;
+    main.ariaBusy = "true";
     const page = await this.#fetch(url);
     if (turn !== this.#opened) return false;
-    this.#isOpening = false;
-    if (!page) return false;
+    main.ariaBusy = null;
+    if (!page) {
+      if (url === location.href) location.reload();
+      else location.assign(url);
+      return false;
+    }
     beforeShowing?.();
     this.#showWhole(page);
     return true;
@@ -28,7 +31,7 @@ export class View extends EventTarget {
 
   /** Renews the live parts, and leaves alone what the person may be typing into. */
   async refresh(): Promise<void> {
-    if (this.#isOpening) return;
+    if (main.ariaBusy) return;
     const turn = this.#opened;
     const page = await this.#fetch(location.href);
     if (!page || turn !== this.#opened) return;

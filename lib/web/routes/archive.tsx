@@ -6,7 +6,7 @@ import { lastReport } from "../../pipeline/sweep/report.ts";
 import { type SectionName, sectionsOf } from "../../report/sections.ts";
 import { quoted } from "../../util/words.ts";
 import { filterOf, matcherOf, SCOPE } from "../filter.ts";
-import { pageOf } from "../paging.ts";
+import { pageOf, pageWith } from "../paging.ts";
 import { Refusal } from "../refusal.ts";
 import { faultsOf, setsOf } from "../sets.ts";
 import type { Site } from "../site.ts";
@@ -36,6 +36,9 @@ export function archiveRoutes(app: App, service: Service, site: Site): void {
     const sums = { ...sumsOf(files, filter), setFaults: faultsOf(sets) };
     const all = sectionsOf(sums).flatMap(([section, entries]) => entries.map((entry) => ({ section, entry })));
     const cards = pageOf(all, c.req.query("page"));
+    const starts = sectionsOf(sums).map(
+      ([name]) => [name, pageWith(all.findIndex(({ section }) => section === name))] as const,
+    );
     // Only the cards on this page cost a read.
     const shown = (name: SectionName): Ranked[] =>
       cards.items.flatMap(({ section, entry }) => (section === name ? entry : []));
@@ -45,7 +48,7 @@ export function archiveRoutes(app: App, service: Service, site: Site): void {
       reasons: shown("reasons"),
       accepted: shown("accepted"),
     });
-    return c.render(<ReportPage {...{ filter, sums, sets, cards }} choices={choicesOf(files)} />, "Report");
+    return c.render(<ReportPage {...{ filter, sums, sets, cards, starts }} choices={choicesOf(files)} />, "Report");
   });
 
   app.get("/rule", async (c) => {

@@ -4,10 +4,7 @@ import { printable } from "../../util/words.ts";
 import { type Filter, isEmpty } from "../filter.ts";
 import type { Choices } from "../sums.ts";
 
-const WORDS: Readonly<Partial<Record<keyof Filter, Readonly<Record<string, string>>>>> = {
-  finding: { fault: "error or warning" },
-  subfolders: { "": "included", no: "left out" },
-};
+const NO_CHOICE: Filter = { subfolders: "included" };
 
 /** It shows every part of the filter. With `autocomplete` off, Back does not fill in what was typed later. */
 export function FilterForm({
@@ -26,7 +23,7 @@ export function FilterForm({
         <select name={name}>
           {[...new Set(["", ...offered, filter[name] ?? ""])].map((choice) => (
             <option value={choice} selected={choice === filter[name]}>
-              {WORDS[name]?.[choice] ?? (printable(choice) || "any")}
+              {printable(choice) || (NO_CHOICE[name] ?? "any")}
             </option>
           ))}
         </select>

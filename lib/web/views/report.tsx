@@ -7,7 +7,7 @@ import { type Filter, filterText, UNKNOWN_REASON } from "../filter.ts";
 import type { Page } from "../paging.ts";
 import type { ListedSet } from "../sets.ts";
 import type { Choices, Sums } from "../sums.ts";
-import { filesUrl, fileUrl, ruleUrl, setsUrl, setUrl } from "../urls.ts";
+import { filesUrl, fileUrl, ruleUrl, setsUrl, setUrl, urlOf } from "../urls.ts";
 import { WorstSets } from "./datasets.tsx";
 import { FilterForm } from "./filter-form.tsx";
 import { Exports, Pager } from "./parts.tsx";
@@ -20,9 +20,11 @@ interface Props {
   sets: readonly ListedSet[];
   /** Those of all sections, one after another. */
   cards: Page<{ section: SectionName; entry: Ranked }>;
+  /** The page on which each section starts. */
+  starts: readonly (readonly [SectionName, page: number])[];
 }
 
-export function ReportPage({ filter, choices, sums, sets, cards }: Props) {
+export function ReportPage({ filter, choices, sums, sets, cards, starts }: Props) {
   const total = totalOf(sums.counts);
   return (
     <>
@@ -37,6 +39,13 @@ export function ReportPage({ filter, choices, sums, sets, cards }: Props) {
               <a href={filesUrl(filter)}>{plural(total, "file")}</a> {printable(filterText(filter)) || "in the archive"}
               .
             </p>
+            <nav class="links" aria-label="Sections">
+              {starts.map(([section, page]) => (
+                <a href={`${urlOf("/report", { ...filter, page: page > 1 ? String(page) : undefined })}#${section}`}>
+                  {SECTIONS[section]}
+                </a>
+              ))}
+            </nav>
             <Exports filter={filter} />
           </>
         )}
@@ -50,7 +59,7 @@ export function ReportPage({ filter, choices, sums, sets, cards }: Props) {
         {cards.items.map(({ section, entry }, index) => (
           <>
             {section !== cards.items[index - 1]?.section && (
-              <h2>
+              <h2 id={section}>
                 {SECTIONS[section]} <span class="faint">the commonest first</span>
               </h2>
             )}

@@ -30,20 +30,20 @@ export function RulePage({ id, profile, files, sets }: Props) {
     const filter = { rule: id, finding };
     return { filter, text, count: files.filter(matcherOf(filter)).length };
   });
+  const mostOfOneKind = Math.max(...counts.map(({ filter, count }) => (filter.finding ? count : 0)));
   return (
     <div class="live">
       <h1>{printable(id)}</h1>
       {profile && rule && (
-        <article class={`card ${rule.severity}`}>
-          <p>
-            <Badge of={rule.severity} /> {withCode(rule.summary)}
-          </p>
+        <article class="card">
+          <p>{withCode(rule.summary)}</p>
           <dl>
             <dt>Fix</dt>
             <dd>{withCode(rule.fix)}</dd>
             <Fact name="Source" text={rule.cites} />
             <Fact name="Profile" text={`${profile.id} (${profile.title})`} />
-            <Fact name="Severity" text={rule.optIn ? "Off, unless the policy gives it one." : undefined} />
+            <dt>Severity</dt>
+            <dd>{rule.optIn ? "Off" : <Badge of={rule.severity} />} unless the policy gives it another</dd>
           </dl>
         </article>
       )}
@@ -53,12 +53,13 @@ export function RulePage({ id, profile, files, sets }: Props) {
           <h2>Files</h2>
           {counts.map(
             ({ filter, text, count }) =>
-              count > 0 && (
+              count > (filter.finding ? 0 : mostOfOneKind) && (
                 <p>
                   <a href={filesUrl(filter)}>{plural(count, "file")}</a> {text}
                 </p>
               ),
           )}
+          <h2>Last checked</h2>
           <FileTable files={files.slice(0, FILES_SHOWN)} />
         </>
       )}
