@@ -13,7 +13,7 @@ const badges = (page) => page.locator("#uploads .badge").allTextContents();
 
 /** Holds back the uploads whose key matches, until the function that it gives is called. */
 async function hold(page, pattern) {
-  let release;
+  let release = () => {};
   const released = new Promise((resolve) => {
     release = resolve;
   });
@@ -42,7 +42,7 @@ test("30 uploads go on while a failure is read, and the batch outlasts Back and 
   await page.waitForURL(/status=fail/);
   release();
   await page.getByRole("link", { name: "Your uploads: 12 of 30 fail, 18 pass" }).waitFor();
-  expect(await keys("folder=night/1")).toHaveLength(30);
+  await eventually(() => keys("folder=night/1")).toHaveLength(30);
 
   await page.evaluate(() => history.go(-3));
   for (const next of [() => page.reload(), () => page.getByRole("button", { name: "Clear the list" }).click()]) {
@@ -127,7 +127,7 @@ test("a file's view takes its replacement, and asks first if that has another na
   await page.locator("h1 .badge.warn").waitFor();
   await drop(page, { "a (fixed).fits": GOOD });
   await page.getByText("which has another name").waitFor();
-  expect(await keys("status=warn")).toEqual(["deep/in/a.fits"]);
+  await eventually(() => keys("status=warn")).toEqual(["deep/in/a.fits"]);
   await page.getByRole("button", { name: "Replace it" }).click();
   await page.locator("h1 .badge.pass").waitFor();
   await eventually(() => keys("")).toEqual(["deep/in/a.fits"]);
