@@ -13,7 +13,7 @@ from pathlib import Path
 
 import duckdb
 import pandas
-import pystac
+import pystac.validation
 import shapely.geometry
 
 HEADGATE = Path(__file__).parents[2] / "dist" / "headgate.js"

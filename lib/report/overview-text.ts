@@ -12,6 +12,8 @@ import { detailLine, totalsText } from "./text.ts";
 const WIDTH = 100;
 const MOST_SETS = 20;
 const COMMONEST = 5;
+/** The files that are named for a note, which nearly all may have. */
+const FEW = 3;
 
 /** The report for a terminal. */
 export function overviewText(overview: Overview, paint: Paint): string {
@@ -76,6 +78,7 @@ export function entryText(section: SectionName, entry: Ranked, paint: Paint): st
   const { tone, id, count, message, finding, origin } = shownOf(section, entry);
   const label =
     section === "accepted" ? "accepted" : section === "skipped" ? "skipped" : tone === "info" ? "note" : tone;
+  const isMinor = section === "notes" || section === "skipped";
   const detail = (name: string, text: string | undefined) => detailLine(name, text && printable(text), paint);
   const lines = [
     `${paint(tone, label.padEnd(10))} ${id ? `${paint("strong", printable(id))}  ` : ""}${count}`,
@@ -84,7 +87,9 @@ export function entryText(section: SectionName, entry: Ranked, paint: Paint): st
     ...detail("fix", finding?.fix),
     ...detail("source", finding?.cites),
     ...detail("note", finding && acceptanceOf(finding)),
-    ...fileLines(entry).flatMap((line, at) => detail(at === 0 ? "files" : "", line)),
+    ...fileLines(isMinor ? { ...entry, first: entry.first.slice(0, FEW) } : entry).flatMap((line, at) =>
+      detail(at === 0 ? "files" : "", line),
+    ),
   ];
   return `${lines.join("\n")}\n`;
 }

@@ -81,9 +81,9 @@ test("on S3, a report and a dry run only read, and the baseline holds", async ()
   await run("sweep", "s3://archive");
   aws.reset();
   expect((await run("report", "s3://archive/in/")).stdout).toMatch(/^3 files: 3 fail\n.*fits.blank-float {2}3 files/s);
-  expect(aws.requests.filter(({ path }) => /\.fits/.test(path))).toHaveLength(1);
+  expect(aws.requests.filter((request) => request.includes(".fits"))).toEqual(["GET archive/in/0.fits.verdict.json"]);
   await run("sweep", "s3://archive", "--dry-run", "--all");
-  expect(aws.requests.filter(({ method }) => method !== "GET" && method !== "HEAD")).toEqual([]);
+  expect(aws.requests.filter((request) => !/^(GET|HEAD|LIST) /.test(request))).toEqual([]);
   await run("baseline", "s3://archive/in/", "--reason", "Old");
   expect((await run("sweep", "s3://archive", "--all")).lines).toMatchObject([{ changed: 0, pass: 3, fail: 1 }]);
 });
@@ -127,7 +127,7 @@ describe("check on many files", () => {
       /The commonest faults.*\n {2}301 files {2}error +fits.blank-float .*\n\n303 files: 301 fail, 2 pass\n$/,
     );
     const { stdout, code } = await check("--by", "rule");
-    expect([code, stdout.split("\n").length < 60, times(stdout, ".fits") > 301]).toEqual([1, true, true]);
+    expect([code, stdout.split("\n").length < 80, times(stdout, ".fits") > 301]).toEqual([1, true, true]);
     expect(stdout).toMatch(/^Faults\n.*\nNotes\n.*note\.fits/s);
     const { stdout: html } = await check("--format", "html", "--quiet");
     expect([

@@ -110,6 +110,19 @@ describe.each([
     expect(world.statuses("b.fits", "out/twin.fits", "in/a.fits")).toEqual(["pass", "pass", "fail"]);
   });
 
+  test("it follows a file that is moved aside for another, once", async () => {
+    const archive = open();
+    const world = await swept(archive, { "a.fits": BAD });
+    await world.accept();
+    archive.move("a.fits", "old.fits");
+    archive.put("a.fits", OTHER_BAD);
+    await world.sweep();
+    archive.remove("a.fits");
+    archive.put("again.fits", BAD);
+    await world.sweep();
+    expect(world.statuses("old.fits", "again.fits")).toEqual(["pass", "fail"]);
+  });
+
   test("a prefix and a rule narrow it, even among identical files", async () => {
     const archive = open();
     const world = await swept(archive, { "a/1.fits": BAD, "b/1.fits": BAD, "a/2.fits": DOUBTFUL });
@@ -132,7 +145,9 @@ describe.each([
     const before = [gist("a.fits"), gist("b.fits")];
     await world.accept();
     archive.remove("lost.fits.verdict.json");
-    expect((await world.list()).entries).toMatchObject([{ terms: TERMS, rules: expect.arrayContaining([expect.objectContaining({ id: "fits.blank-float", files: 2 })]) }]);
+    expect((await world.list()).entries).toMatchObject([
+      { terms: TERMS, rules: expect.arrayContaining([expect.objectContaining({ id: "fits.blank-float", files: 2 })]) },
+    ]);
     expect(await world.revoke({ prefix: "a" })).toMatchObject({ files: 1, changed: 1 });
     expect(world.news()).toEqual(["a.fits fail"]);
     await world.revoke();

@@ -11,7 +11,10 @@ import { memoryPipeline, memoryStore } from "../support/memory-pipeline.ts";
 import { BAD, DOUBTFUL, GOOD } from "../support/samples.ts";
 import { fannedOut, sweep, WAYS } from "../support/sweeps.ts";
 
-const COLLECTIONS = [{ match: "a/**" }, { match: "b/**", dataset: { quiet: 0 }, rules: { "fits.blank-float": "warning" } }];
+const COLLECTIONS = [
+  { match: "a/**" },
+  { match: "b/**", dataset: { quiet: 0 }, rules: { "fits.blank-float": "warning" } },
+];
 
 async function archive(run = sweep, options = {}) {
   const pipeline = memoryPipeline(memoryStore(7), { collections: COLLECTIONS });

@@ -50,13 +50,22 @@ export async function recordFor(
   return renewed;
 }
 
-async function leftBehind(store: Store, key: string, bytes: Bytes): Promise<{ record: FileRecord; isGone: boolean } | undefined> {
-  let seen = 0;
+/** A key that now holds other bytes may have been moved aside for them. But while a twin is in place, a copy of that is likelier. */
+async function leftBehind(
+  store: Store,
+  key: string,
+  bytes: Bytes,
+): Promise<{ record: FileRecord; isGone: boolean } | undefined> {
+  const replaced: FileRecord[] = [];
+  let inPlace = 0;
   for await (const record of recordsOf(store, bytes)) {
     const there = await store.head(record.key);
-    const hasLeft = !there || !areSameBytes(store, record, there);
-    if (hasLeft && (await claimRecord(store, record, key))) return { record, isGone: !there };
-    if (++seen === MOST_TWINS) break;
+    if (!there && (await claimRecord(store, record, key))) return { record, isGone: true };
+    if (there && areSameBytes(store, record, there)) inPlace += 1;
+    else if (there) replaced.push(record);
+    if (inPlace + replaced.length === MOST_TWINS) break;
   }
+  for (const record of inPlace === 0 ? replaced : [])
+    if (await claimRecord(store, record, key)) return { record, isGone: false };
   return undefined;
 }
