@@ -116,7 +116,7 @@ export class FolderStore implements Store {
     if (folder === undefined) throw new Conflict();
     if (folder !== dirname(path)) throw new Error("The key leads through a link.");
     try {
-      renameInto(path, this.temporaryPath(), body);
+      renameInto(path, this.temporaryPath(), body, replacing === null && key.startsWith(OWN) ? moveNew : undefined);
     } catch (error) {
       if (codeOf(error) !== "EXDEV") throw error;
       renameInto(path, join(folder, `.headgate-${randomUUID()}`), body);
@@ -231,14 +231,25 @@ function startOf(path: string): Buffer {
   }
 }
 
-function renameInto(path: string, temporary: string, body: string | Buffer): void {
+function renameInto(path: string, temporary: string, body: string | Buffer, move = fs.renameSync): void {
   try {
     fs.writeFileSync(temporary, body, { flag: "wx" });
-    fs.renameSync(temporary, path);
+    move(temporary, path);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
   }
+}
+
+/** Unlike a rename, a link fails if another process has just made the file. Some file systems have no links. */
+function moveNew(from: fs.PathLike, to: fs.PathLike): void {
+  try {
+    fs.linkSync(from, to);
+  } catch (error) {
+    if (codeOf(error) === "EEXIST") throw new Conflict();
+    fs.renameSync(from, to);
+  }
+  fs.rmSync(from, { force: true });
 }
 
 function unlessAbsent<T>(act: () => T): T | undefined {
