@@ -85,6 +85,7 @@ test("serve judges a delivery once it is quiet, shows it, and removes the verdic
   expect([html.match(/class="gap fail"/g).length, html.match(/class="overlap fail"/g).length]).toEqual([1, 1]);
   expect(JSON.parse(await page(`api/dataset${query}`))).toEqual(folder.verdict("in/<b>/_dataset"));
   expect((await fetch(`${url}api/dataset?folder=../`)).status).toBe(404);
+  expect((await fetch(`${url}file?key=${encodeURIComponent("in/<b>/_dataset")}`)).url).toBe(`${url}dataset${query}`);
 
   for (const name of Object.keys(files)) rmSync(folder.path(`in/<b>/${name}`));
   await until(() => !folder.has("in/<b>/_dataset.verdict.json"));

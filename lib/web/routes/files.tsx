@@ -1,6 +1,6 @@
 // The list of files, and one file.
 import type { Context } from "hono";
-import { folderOf } from "../../pipeline/keys.ts";
+import { folderOf, isSetKey } from "../../pipeline/keys.ts";
 import type { Service } from "../../pipeline/service/service.ts";
 import { fileAt } from "../../pipeline/state.ts";
 import { filterOf, matcherOf } from "../filter.ts";
@@ -9,6 +9,7 @@ import { Refusal } from "../refusal.ts";
 import type { Site } from "../site.ts";
 import { choicesOf } from "../sums.ts";
 import { isPlainKey } from "../upload.ts";
+import { setUrl } from "../urls.ts";
 import { FilePage } from "../views/file.tsx";
 import { FilesPage } from "../views/files.tsx";
 import { type App, keyOf } from "./context.tsx";
@@ -34,6 +35,8 @@ export function fileRoutes(app: App, service: Service, { largestUpload }: Site):
   app.get("/file", async (c) => {
     const key = keyOf(service, c);
     const sidecars = await sidecarsAt(key);
+    // A webhook's link names a data set by its key.
+    if (!sidecars && isSetKey(key) && service.sets.records.has(folderOf(key))) return c.redirect(setUrl(folderOf(key)));
     if (!sidecars && !(isPlainKey(key) && (await fileAt(service.pipeline, key)))) throw new Refusal(404, NO_VERDICT);
     const target = { key, prefix: service.prefix, largest: largestUpload };
     const view = <FilePage target={target} sidecars={sidecars} isInSet={service.sets.records.has(folderOf(key))} />;
