@@ -200,8 +200,30 @@ functions:
     timeout: 60
     # A retry goes back on this function's own queue, which Lambda would take for a loop.
     recursiveLoop: Allow
+    environment:
+      DIGESTS_QUEUE: !Ref DigestsQueue
+      SLACK_QUEUE: !Ref SlackQueue
     events:
       - sqs: { arn: !GetAtt WebhooksQueue.Arn, batchSize: 1, functionResponseType: ReportBatchItemFailures }
+      - sqs: { arn: !GetAtt SlackQueue.Arn, batchSize: 1, functionResponseType: ReportBatchItemFailures }
+
+  digest:
+    handler: build/functions/digest/index.handler
+    package: { patterns: [build/functions/digest/**] }
+    role: !Sub ${DigestRole.Arn}
+    memorySize: 2048
+    timeout: 900
+    # So does the timer of a digest that is not yet due.
+    recursiveLoop: Allow
+    environment:
+      DIGESTS_QUEUE: !Ref DigestsQueue
+    events:
+      - schedule: { rate: [rate(1 hour)], input: {} }
+      - sqs:
+          arn: !GetAtt DigestsQueue.Arn
+          batchSize: 1
+          maximumConcurrency: 5
+          functionResponseType: ReportBatchItemFailures
 
   sweep:
     handler: build/functions/sweep/index.handler
@@ -369,12 +391,29 @@ resources:
         <<: *queue
         VisibilityTimeout: 5400
         RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+    DigestsQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        VisibilityTimeout: 5400
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+    # Its order keeps the messages for one Slack endpoint a second apart.
+    SlackQueue:
+      Type: AWS::SQS::Queue
+      Properties:
+        <<: *queue
+        FifoQueue: true
+        VisibilityTimeout: 360
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt SlackDeadLetters.Arn, maxReceiveCount: 10 }
     DeadLetters:
       Type: AWS::SQS::Queue
       Properties: *queue
     WebhookDeadLetters:
       Type: AWS::SQS::Queue
       Properties: *queue
+    SlackDeadLetters:
+      Type: AWS::SQS::Queue
+      Properties: { <<: *queue, FifoQueue: true }
 
     AlarmTopic:
       Type: AWS::SNS::Topic
@@ -382,7 +421,7 @@ resources:
       Type: AWS::CloudWatch::Alarm
       Properties:
         <<: *alarm
-        AlarmDescription: An event, a data set or a step of the sweep was lost. A file may have no verdict until the next sweep.
+        AlarmDescription: An event, a data set, the timer of a digest or a step of the sweep was lost. A file may have no verdict until the next sweep.
         Namespace: AWS/SQS
         MetricName: ApproximateNumberOfMessagesVisible
         Dimensions: [{ Name: QueueName, Value: !GetAtt DeadLetters.QueueName }]
@@ -394,6 +433,14 @@ resources:
         Namespace: AWS/SQS
         MetricName: ApproximateNumberOfMessagesVisible
         Dimensions: [{ Name: QueueName, Value: !GetAtt WebhookDeadLetters.QueueName }]
+    SlackDeadLettersAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *alarm
+        AlarmDescription: The notify function keeps failing on a message for Slack. Read its log, then redrive the queue.
+        Namespace: AWS/SQS
+        MetricName: ApproximateNumberOfMessagesVisible
+        Dimensions: [{ Name: QueueName, Value: !GetAtt SlackDeadLetters.QueueName }]
     UploadsWaitingAlarm:
       Type: AWS::CloudWatch::Alarm
       Properties:
@@ -528,8 +575,10 @@ resources:
               Statement:
                 - *log
                 - *useKey
-                - *announce
-                - { Effect: Allow, Action: *consume, Resource: !GetAtt WebhooksQueue.Arn }
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt WebhooksQueue.Arn, !GetAtt SlackQueue.Arn, !GetAtt DigestsQueue.Arn]
+                - { Effect: Allow, Action: *consume, Resource: [!GetAtt WebhooksQueue.Arn, !GetAtt SlackQueue.Arn] }
                 # It makes sure that a webhook's verdict was written.
                 - *list
                 - { Effect: Allow, Action: s3:GetObject, Resource: !Join ["", [*bucketArn, "/*.verdict.json"]] }
@@ -539,6 +588,26 @@ resources:
                 - Effect: Allow
                   Action: ssm:GetParameter
                   Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${param:secretsPath}/*
+
+    DigestRole:
+      Type: AWS::IAM::Role
+      Properties:
+        <<: *role
+        Policies:
+          - PolicyName: digest
+            PolicyDocument:
+              Version: "2012-10-17"
+              Statement:
+                - *log
+                - *list
+                - *useKey
+                - Effect: Allow
+                  Action: [s3:GetObject, s3:PutObject, s3:DeleteObject]
+                  Resource: !Join ["", [*bucketArn, "/.headgate/webhooks/digests/*"]]
+                - { Effect: Allow, Action: *consume, Resource: !GetAtt DigestsQueue.Arn }
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt WebhooksQueue.Arn, !GetAtt DigestsQueue.Arn]
 
     SweepRole:
       Type: AWS::IAM::Role

@@ -11,7 +11,11 @@ const HOLD_S = 3;
 export class SqsQueue<Message> implements Queue<Message> {
   readonly #client = new SQSClient({ useQueueUrlAsEndpoint: false });
 
-  constructor(private readonly url: () => string) {}
+  /** `orderOf` is for a FIFO queue, whose messages take no delay. */
+  constructor(
+    private readonly url: () => string,
+    private readonly orderOf?: (message: Message) => { MessageGroupId: string; MessageDeduplicationId: string },
+  ) {}
 
   async send(messages: readonly Message[], delaySeconds = 0): Promise<void> {
     const DelaySeconds = Math.min(LONGEST_DELAY_S, Math.max(0, Math.ceil(delaySeconds)));
@@ -22,7 +26,7 @@ export class SqsQueue<Message> implements Queue<Message> {
       const Entries = batch.map((message, index) => ({
         Id: String(index),
         MessageBody: asciiJson(message),
-        DelaySeconds,
+        ...(this.orderOf?.(message) ?? { DelaySeconds }),
       }));
       const { Failed: [failure] = [] } = await this.#client.send(
         new SendMessageBatchCommand({ QueueUrl: this.url(), Entries }),

@@ -1,11 +1,13 @@
-// Whether a new verdict is worth a webhook. Nobody is told while the bytes, the key and the status stay the same.
-import type { Verdict } from "../engine/schemas.ts";
+// Whether a new verdict is worth a webhook. Nobody is told while the bytes, the key and the status stay the same,
+// and no error is new.
+import type { Finding, Verdict } from "../engine/schemas.ts";
 import type { Pipeline } from "./context.ts";
 import type { LastVerdict } from "./index/row.ts";
 import type { Sidecars } from "./sidecars.ts";
 import { isSuperseded } from "./state.ts";
 import type { Entry, Store } from "./store.ts";
 import { announce } from "./webhooks/delivery.ts";
+import { errorsIn, newErrorsIn } from "./webhooks/new-errors.ts";
 import { deliveriesFor, type Notice } from "./webhooks/notice.ts";
 
 export interface Announcement {
@@ -13,6 +15,7 @@ export interface Announcement {
   readonly type: Notice["type"] | undefined;
   /** The last verdict under this key. */
   readonly previous: Notice["previous"];
+  readonly newErrors?: Notice["newErrors"];
 }
 
 /** A file with its new verdict, and the sidecars that it has had so far. */
@@ -26,11 +29,11 @@ interface Judged {
 export async function writeAnnounced(
   { store, outbox, policy }: Pipeline,
   { file, sidecars, verdict }: Judged,
-  { type, previous }: Announcement,
+  { type, previous, newErrors }: Announcement,
 ): Promise<void> {
   const verdictUri = store.uriOf(sidecars.keys.verdict);
   const deliveries = type
-    ? deliveriesFor({ type, file, verdict, previous, verdictUri }, policy.subscribersFor(file.key))
+    ? deliveriesFor({ type, file, verdict, previous, newErrors, verdictUri }, policy.subscribersFor(file.key))
     : [];
   await announce(outbox, deliveries, () => sidecars.writeVerdict(verdict));
 }
@@ -43,7 +46,12 @@ export function announcementOf(
   const stored = sidecars.verdict && hasKey(sidecars.verdict, file, store) ? sidecars.verdict : undefined;
   if (!stored || (last && isSuperseded(stored, last))) {
     if (!last || !store.isSameUpload(last.etag, file.etag)) return { type: "file.validated", previous: last };
-    return { type: last.status === verdict.status ? undefined : "file.status_changed", previous: last };
+    if (last.status !== verdict.status) return { type: "file.status_changed", previous: last };
+    // The index has the rules but not their places, and a row from an earlier release has neither.
+    return ofNewErrors(
+      errorsIn(verdict.findings).filter(({ rule }) => last.errorRules?.includes(rule) === false),
+      last,
+    );
   }
 
   const { object } = stored;
@@ -54,7 +62,12 @@ export function announcementOf(
       (cause === "event" && sidecars.written <= file.modified)
     : !store.isSameUpload(object.etag ?? "", file.etag) || (!hasChanged && showOtherBytes(stored, verdict));
   if (isUpload && (cause === "event" || !hasChanged)) return { type: "file.validated", previous: stored };
-  return { type: hasChanged ? "file.status_changed" : undefined, previous: stored };
+  if (hasChanged) return { type: "file.status_changed", previous: stored };
+  return ofNewErrors(newErrorsIn(verdict.findings, stored.findings), stored);
+}
+
+function ofNewErrors(newErrors: readonly Finding[], previous: Notice["previous"]): Announcement {
+  return newErrors.length > 0 ? { type: "file.findings_changed", previous, newErrors } : { type: undefined, previous };
 }
 
 /** Whether a verdict was given under this key, in this archive or in the one that it is a copy of. */

@@ -13,6 +13,8 @@ export const REPORT_PARTS = `${OWN}report-parts/`;
 export const PENDING = `${OWN}webhooks/pending/`;
 export const DEAD = `${OWN}webhooks/dead/`;
 export const DISABLED = `${OWN}webhooks/disabled/`;
+export const DIGESTS = `${OWN}webhooks/digests/`;
+export const TURNS = `${OWN}webhooks/turns/`;
 
 export const VERDICT = ".verdict.json";
 export const METADATA = ".metadata.json";

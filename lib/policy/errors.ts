@@ -4,8 +4,9 @@ import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
 import { DURATION } from "./datasets.ts";
-import { globMatcher, isReference, rulePattern, urlError } from "./patterns.ts";
-import type { Collection, PolicyDocument, SubscriberEntry } from "./schema.ts";
+import { globMatcher, rulePattern } from "./patterns.ts";
+import type { Collection, PolicyDocument } from "./schema.ts";
+import { subscriberErrors } from "./subscriber-errors.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -34,6 +35,8 @@ const KINDS: Readonly<Record<string, string>> = {
   int: "a whole number",
 };
 
+const FOR_A_BATCH = " For that, add `digest: 10m` beside events, which then says what the digest counts.";
+
 /** What the schema refuses, in a curator's words. */
 export function shapeErrors(
   issues: readonly z.core.$ZodIssue[],
@@ -57,12 +60,8 @@ export function shapeErrors(
     if (issue.input === undefined) return [{ path, message: `${name} is missing.` }];
     if (issue.code === "invalid_value") {
       const [allowed, given] = [issue.values.map(String), String(issue.input)];
-      return [
-        {
-          path,
-          message: `${subject} must be ${listed(allowed, "or")}, not ${quoted(given)}.${didYouMean(given, allowed)}`,
-        },
-      ];
+      const hint = name === "events" && given === "batch.validated" ? FOR_A_BATCH : didYouMean(given, allowed);
+      return [{ path, message: `${subject} must be ${listed(allowed, "or")}, not ${quoted(given)}.${hint}` }];
     }
     if (issue.code === "too_small")
       return [{ path, message: `${subject} must not be ${issue.origin === "number" ? "negative" : "empty"}.` }];
@@ -146,7 +145,7 @@ function* inCollection(collection: Collection, known: Vocabulary): Generator<Pol
   }
   for (const { path, message } of inDataset(collection)) yield { path: ["dataset", ...path], message };
   for (const [index, subscriber] of notify.entries()) {
-    for (const { path, message } of inSubscriber(subscriber)) yield { path: ["notify", index, ...path], message };
+    for (const { path, message } of subscriberErrors(subscriber)) yield { path: ["notify", index, ...path], message };
   }
 }
 
@@ -167,19 +166,6 @@ function* inDataset({ match, dataset }: Collection): Generator<PolicyError> {
       };
   if (/[{}]/.test(dataset.series?.replace(/\{[^{}]+\}/g, "") ?? ""))
     yield { path: ["series"], message: "series has a brace that is not closed, or that holds no attribute's name." };
-}
-
-/** These messages never repeat a value, since it may be a secret. */
-function* inSubscriber({ url, secret, format, allowPrivate = false }: SubscriberEntry): Generator<PolicyError> {
-  const problem = isReference(url) ? undefined : urlError(url, allowPrivate);
-  if (problem) yield { path: ["url"], message: `The URL ${problem}.` };
-  if (secret === undefined && format !== "slack")
-    yield { path: [], message: "secret is missing. Name one, as env:NAME or ssm:/path, to sign the webhooks." };
-  if (![secret ?? []].flat().every(isReference)) {
-    const message =
-      "secret must be env:NAME or ssm:/path, and never the secret itself. If that is a real secret, replace it: it is no longer private.";
-    yield { path: ["secret"], message };
-  }
 }
 
 function* inGlob(path: Path, glob: string): Generator<PolicyError> {

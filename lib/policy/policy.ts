@@ -3,13 +3,21 @@ import type { Status } from "../engine/schemas.ts";
 import { type Convention, DEFAULT_SETTINGS, type Settings } from "../engine/settings.ts";
 import type { SubscriberEntry } from "./schema.ts";
 
+/** What one entry of `notify` asks for. */
+export interface Wish {
+  readonly events: NonNullable<SubscriberEntry["events"]>;
+  readonly statuses: readonly Status[];
+  readonly digestMs: number | undefined;
+}
+
 /** An endpoint that is told of outcomes. `url` and `secrets` are as the policy has them: references are not resolved. */
 export interface Subscriber {
   readonly id: string;
   readonly url: string;
   readonly secrets: readonly string[];
-  readonly events: NonNullable<SubscriberEntry["events"]>;
-  readonly statuses: readonly Status[];
+  /** One for each entry that names it, in the policy's order. */
+  readonly wishes: readonly Wish[];
+  readonly link: string | undefined;
   readonly format: NonNullable<SubscriberEntry["format"]>;
   readonly allowPrivate: boolean;
 }

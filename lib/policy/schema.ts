@@ -13,7 +13,7 @@ const requirementSchema = z.strictObject({
   pattern: text.optional().describe("A regular expression."),
 });
 
-export const EVENTS = ["file.validated", "file.status_changed", "dataset.validated"] as const;
+export const EVENTS = ["file.validated", "file.status_changed", "file.findings_changed", "dataset.validated"] as const;
 
 const duration = z.union([z.string(), z.literal(0)], { error: "a duration, such as 30s, 10m, 2h or 1d" });
 
@@ -40,6 +40,14 @@ const subscriberSchema = z.strictObject({
     .describe("env:NAME or ssm:/path. Give two while rotating."),
   events: z.array(z.enum(EVENTS)).min(1).optional().describe("By default, file.validated and file.status_changed."),
   statuses: z.array(statusSchema).optional(),
+  digest: duration
+    .optional()
+    .describe(
+      "One batch.validated in place of the file events, once none has come for this long, or after six such spans.",
+    ),
+  link: text
+    .optional()
+    .describe("Where a person can read the verdict: a URL in which {key} stands for the file's key."),
   format: z.enum(["standard", "slack"]).optional(),
   allowPrivate: z.boolean().optional().describe("Permits plain http, and private or loopback addresses."),
 });

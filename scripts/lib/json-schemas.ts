@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { metadataSchema, verdictSchema } from "../../lib/engine/schemas.ts";
-import { webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
+import { batchSchema, webhookSchema } from "../../lib/pipeline/webhooks/schema.ts";
 import { conventionSchema } from "../../lib/policy/conventions/schema.ts";
 import { policySchema } from "../../lib/policy/schema.ts";
 
@@ -12,6 +12,7 @@ export const JSON_SCHEMAS: ReadonlyMap<string, JsonSchema> = new Map(
     Verdict: verdictSchema,
     Metadata: metadataSchema,
     Webhook: webhookSchema,
+    Batch: batchSchema,
     Policy: policySchema,
     Convention: conventionSchema,
   }).map(([title, schema]) => {

@@ -21,7 +21,7 @@ import { call, startMoto } from "./tools.ts";
 
 const work = mkdtempSync(join(tmpdir(), "headgate-"));
 const script = (...args) => execFileSync(process.execPath, ["--import", "tsx", ...args], { stdio: "inherit" });
-let [moto, endpoint, stack, store] = [];
+let [moto, endpoint, curators, stack, store] = [];
 
 beforeAll(async () => {
   moto = await startMoto();
@@ -38,7 +38,14 @@ beforeAll(async () => {
     dataset: { quiet: "4s" },
     notify: [{ ...notify[0], events: ["dataset.validated"] }],
   };
-  const collections = [{ match: "in/**", notify }, ...own, sets];
+  curators = await startEndpoint();
+  const slack = { url: `${curators.url}/slack`, format: "slack", allowPrivate: true };
+  const digests = [{ ...notify[0], url: `${curators.url}/hook` }, slack].map((each) => ({ ...each, digest: "90s" }));
+  const notices = [
+    { match: "many/**", notify: digests },
+    { match: "paced/**", notify: [{ ...slack, url: `${curators.url}/paced` }] },
+  ];
+  const collections = [{ match: "in/**", notify }, ...own, sets, ...notices];
   const rules = { object: { keyword: "OBJECT", oneOf: { from: "objects.txt" } } };
   mkdirSync(join(work, "headers"));
   for (const [name, text] of Object.entries({
@@ -63,6 +70,7 @@ afterEach(() => expect(stack.errors, stack.log).toEqual([]));
 afterAll(async () => {
   await stack?.close();
   await endpoint?.close();
+  await curators?.close();
   moto?.close();
   // What was packaged holds this suite's policy, and must not be deployed.
   for (const folder of [work, ".serverless", "build/functions"]) rmSync(folder, { recursive: true, force: true });
@@ -243,6 +251,27 @@ test("Batch Operations checks a file again", async () => {
     { taskId: "1", resultCode: "Succeeded", resultString: "fail" },
   ]);
 });
+
+const toCurators = (wanted) => curators.received.filter(({ path }) => path === wanted);
+
+test("Slack gets one message a second", async () => {
+  for (let n = 0; n < 5; n++) await store.write(`paced/${n}.fits`, BAD);
+  await until(() => toCurators("/paced").length === 5);
+  const times = toCurators("/paced").map(({ at }) => at);
+  expect(Math.min(...times.slice(1).map((at, n) => at - times[n]))).toBeGreaterThanOrEqual(1000);
+});
+
+test("300 files with one fault make one digest and one Slack message", async () => {
+  for (let n = 0; n < 300; n++) await store.write(`many/${n}.fits`, BAD);
+  await until(() => toCurators("/hook").length > 0 && toCurators("/slack").length > 0, 800);
+  await until(async () => (await store.list(".headgate/webhooks/digests/waiting/").next()).done);
+  const [{ text, headers }, ...others] = toCurators("/hook");
+  expect([new Webhook(SECRET).verify(text, headers), others, toCurators("/slack")]).toMatchObject([
+    { type: "batch.validated", data: { counts: { fail: 300 }, faults: [{ rule: "fits.blank-float", files: 300 }] } },
+    [],
+    [{ body: { text: "FAIL: 300 files (300 fail)" } }],
+  ]);
+}, 900_000);
 
 describe("the contract of a store, on moto", () => {
   let count = 0;

@@ -24,8 +24,10 @@ export async function startStack(moto, workFolder) {
     Archive: BUCKET,
     ...Object.fromEntries(Object.entries(Parameters).map(([name, { Default }]) => [name, Default])),
   };
-  for (const { id } of ofType("AWS::SQS::Queue"))
-    refs[id] = (await sqs.createQueue({ QueueName: id, Attributes: { VisibilityTimeout: "120" } })).QueueUrl;
+  for (const { id, FifoQueue } of ofType("AWS::SQS::Queue")) {
+    const Attributes = { VisibilityTimeout: "120", ...(FifoQueue && { FifoQueue: "true" }) };
+    refs[id] = (await sqs.createQueue({ QueueName: FifoQueue ? `${id}.fifo` : id, Attributes })).QueueUrl;
+  }
   const resolved = (value) =>
     JSON.parse(JSON.stringify(value), (_, node) =>
       node?.Ref
@@ -109,7 +111,11 @@ export async function startStack(moto, workFolder) {
     });
   });
 
-  const pollers = ofType("AWS::Lambda::EventSourceMapping").map(async (mapping) => {
+  // Lambda runs a function several times at once, which must not bring Slack's messages closer.
+  const mappings = ofType("AWS::Lambda::EventSourceMapping").flatMap((mapping) =>
+    Array(resolved(mapping.EventSourceArn) === "SlackQueue" ? 3 : 1).fill(mapping),
+  );
+  const pollers = mappings.map(async (mapping) => {
     const QueueUrl = refs[resolved(mapping.EventSourceArn)];
     const definition = functions.find(({ id }) => id === resolved(mapping.FunctionName));
     while (stack.isRunning) {

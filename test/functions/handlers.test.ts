@@ -8,7 +8,7 @@ import { BAD, GOOD } from "../support/samples.ts";
 
 const aws = await startFakeAws();
 afterAll(aws.close);
-const queues = ["UPLOADS", "WEBHOOKS", "PAGES", "STALE"].map((name) => [
+const queues = ["UPLOADS", "WEBHOOKS", "PAGES", "STALE", "DIGESTS"].map((name) => [
   `${name}_QUEUE`,
   `${aws.url}/123456789012/${name.toLowerCase()}`,
 ]);
@@ -143,6 +143,15 @@ test("notify holds a webhook back until its verdict is written, and drops it if 
   await invoke("validate-fits", sample("validate"));
   await invoke("notify", awaiting(3000));
   expect(wasAttempted()).toBe(true);
+});
+
+test("notify files an entry for a digest and starts one timer, and digest makes up for it if that is lost", async () => {
+  const entry = sample("digest-entry");
+  for (const id of ["msg_1", "msg_2"]) await invoke("notify", queued({ ...entry, id }));
+  expect(aws.messages.splice(0)).toMatchObject([{ queue: "digests", delay: 900 }]);
+  await invoke("digest", sample("schedule"));
+  expect(await invoke("digest", queued(aws.messages.pop().body))).toEqual({ batchItemFailures: [] });
+  expect(aws.messages).toMatchObject([{ queue: "digests", delay: 900, body: { quietMs: entry.digestMs } }]);
 });
 
 test("messages that the first release queued are still taken", async () => {

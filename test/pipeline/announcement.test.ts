@@ -5,7 +5,7 @@ import { errorFacts, logStacks } from "../../lib/pipeline/log.ts";
 import { slackMessage } from "../../lib/pipeline/webhooks/slack.ts";
 import { memoryStore } from "../support/memory-pipeline.ts";
 
-const [UPLOAD, CHANGE] = ["file.validated", "file.status_changed"];
+const [UPLOAD, CHANGE, GAIN] = ["file.validated", "file.status_changed", "file.findings_changed"];
 // As in a folder, an ETag has a part that a change of owner changes.
 const store = { ...memoryStore(), isSameUpload: (one, other) => one[0] === other[0] };
 const FILE = { key: "in/a", etag: "a1", modified: 100 };
@@ -59,6 +59,49 @@ test.each([
   const sidecars = { verdict: stored === null ? undefined : { ...NEW, checkedAt: "1", ...stored }, written };
   const facts = { file: { ...FILE, ...file }, sidecars, verdict: NEW };
   expect(announcementOf(store, facts, { cause, last }).type).toBe(type);
+});
+
+const error = (rule, line, more) => ({ rule, severity: "error", where: { line }, count: 1, ...more });
+const [A1, A2, B1] = [error("a", 1), error("a", 2), error("b", 1)];
+const A12 = error("a", 1, { alsoAt: [{ line: 2 }], count: 2 });
+const failing = (findings) => ({ ...NEW, status: "fail", findings });
+
+test.each([
+  ["another rule", [A1], [A1, B1], [B1]],
+  ["another place", [A1], [A1, A2], [A2]],
+  ["another place instead", [A1], [A2], [A2]],
+  ["another place in one finding", [A1], [A12], [A12]],
+  ["more places than are named", [A12], [{ ...A12, count: 9 }], [{ ...A12, count: 9 }]],
+  ["a warning that is now an error", [A1, { ...B1, severity: "warning" }], [A1, B1], [B1]],
+  ["other words", [A1], [{ ...A1, message: "new" }], undefined],
+  ["an error less", [A1, B1], [A1], undefined],
+  ["a place less", [A12], [A2], undefined],
+  ["a name less that is missing", [{ ...A12, alsoAt: [{ line: 2, missing: "x" }] }], [A2], undefined],
+  ["a place that was only counted", [{ ...A1, count: 5 }], [A2], undefined],
+  ["a rule that the same fault broke already", [{ ...A1, alsoBreaks: ["b"] }], [B1], undefined],
+  ["another warning", [A1], [A1, { ...B1, severity: "warning" }], undefined],
+])("the same status with %s", (_, before, now, expected) => {
+  const sidecars = { verdict: failing(before), written: 200 };
+  const { type, newErrors } = announcementOf(
+    store,
+    { file: FILE, sidecars, verdict: failing(now) },
+    { cause: "sweep" },
+  );
+  expect([type, newErrors]).toEqual([expected && GAIN, expected]);
+});
+
+test.each([
+  ["a lost verdict without that rule", { last: ["a"] }, GAIN],
+  ["a lost verdict with that rule", { last: ["a", "b"] }, undefined],
+  ["a lost verdict whose rules are not known", {}, undefined],
+  ["a deeper check after a change of owner", { stored: { ...TOUCHED, depth: "header" } }, GAIN],
+  ["an upload", { stored: { object: { ...OBJECT, etag: "b1" } } }, UPLOAD],
+  ["another status", { stored: { status: "pass", findings: [] } }, CHANGE],
+])("a new error after %s", (_, { stored, last: errorRules }, type) => {
+  const sidecars = { verdict: stored && { ...failing([A1]), ...stored }, written: 200 };
+  const last = stored ? undefined : { ...LAST, status: "fail", errorRules };
+  const facts = { file: FILE, sidecars, verdict: failing([A1, B1]) };
+  expect(announcementOf(store, facts, { cause: "sweep", last }).type).toBe(type);
 });
 
 test("Slack gets a headline, the reason, five faults without the notes, and where the verdict is", () => {

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
+import { Crash, mortal } from "../support/mortal.ts";
 import { seeded } from "../support/random.ts";
 import { BAD, DOUBTFUL, GOOD } from "../support/samples.ts";
 
@@ -13,29 +14,6 @@ const CONTENTS = [
   [Buffer.from("notes"), "unchecked"],
 ];
 const KEYS = ["a", "in/b"];
-
-class Crash extends Error {}
-
-/** The pipeline as one worker sees it. It pauses round each step, and dies for good after `steps` of them. */
-function mortal(pipeline, pause, steps, onWrite = () => {}) {
-  let left = steps;
-  const step =
-    (act) =>
-    async (...args) => {
-      await pause();
-      if (left-- <= 0) throw new Crash();
-      const result = await act(...args);
-      await pause();
-      return result;
-    };
-  const { store, outbox } = pipeline;
-  const write = (key, body, replacing) => store.write(key, body, replacing).then(() => onWrite(key, body));
-  return {
-    ...pipeline,
-    store: { ...store, head: step(store.head), read: step(store.read), write: step(write), remove: step(store.remove) },
-    outbox: { hold: step(outbox.hold) },
-  };
-}
 
 async function simulate(seed) {
   const random = seeded(seed);

@@ -21,8 +21,25 @@ const policyOf = (text) => compilePolicy(parse(text));
 const collection = (...lines) =>
   `version: 1\ncollections:\n  - match: "**"\n${lines.map((line) => `    ${line}\n`).join("")}`;
 
+const subscriber = (...lines) =>
+  collection("notify:", "  - url: env:U", "    format: slack", ...lines.map((line) => `    ${line}`));
+
 describe("a fault is refused with its line", () => {
   test.each([
+    [subscriber("events: [file.finding_changed]"), /:7: .*Did you mean "file.findings_changed"/],
+    [subscriber("events: [batch.validated]"), /:7: .*add `digest: 10m`/],
+    [subscriber("digest: 10"), /:7: digest must be a duration/],
+    [subscriber("digest: 10 minutes"), /:7: digest must be a duration.*Did you mean "10m"/],
+    [subscriber("digest: 0"), /:7: digest must be from 1s to 30d/],
+    [subscriber("digest: 31d"), /:7: digest must be from 1s to 30d/],
+    [subscriber("events: [dataset.validated]", "digest: 1h"), /:8: digest gathers the events of files/],
+    [subscriber("link: https://a.example.org/{Key}"), /:7: link has {Key}.*Write "{key}"/],
+    [subscriber("link: https://a.example.org/{{key}}"), /:7: link has {{key}}.*Write "{key}"/],
+    [subscriber("link: https://a.example.org/"), /:7: link needs {key}/],
+    [subscriber("link: https://a.example.org/my files/{key}"), /:7: link has the character " ".*%20/],
+    [subscriber("link: a.example.org/{key}"), /:7: link must start with https/],
+    [subscriber("link: https://a.example.org{key}"), /:7: link has {key} in the host/],
+    [subscriber("link: https://me:secret@a.example.org/{key}"), /:7: link must not hold a user name/],
     ["version: 1\nignroe: []\n", /:2: There is no key "ignroe".*"ignore"/],
     ["", /:1: The policy needs `version: 1`/],
     ["version: 2\n", /:1: The policy needs `version: 1`/],
@@ -143,9 +160,9 @@ test("a file's settings count in its ruleset, and who is told and other collecti
     "options: { toy.level: 2 }",
   ];
   expect(new Set([digest(), ...settings.map((line) => digest(line))]).size).toBe(settings.length + 1);
-  expect(digest("depth: deep # why", "notify: [{ url: 'https://example.org', secret: env:A }]")).toBe(
-    digest("depth: deep"),
-  );
+  expect(
+    digest("depth: deep # why", "notify: [{ url: env:U, secret: env:A, digest: 1h, link: 'https://a/{key}' }]"),
+  ).toBe(digest("depth: deep"));
   expect(policyOf("version: 1\ncollections: [{ match: b, depth: deep }]").settingsFor("a").digest).toBe(digest());
 });
 

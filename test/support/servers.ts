@@ -21,6 +21,7 @@ export async function startEndpoint(answer = () => [204]) {
   const received = [];
   const server = await startServer((request, response) => {
     const message = {
+      at: Date.now(),
       path: request.url,
       headers: request.headers,
       text: request.body.toString(),

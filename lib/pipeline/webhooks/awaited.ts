@@ -12,7 +12,8 @@ export async function isUnrecorded(store: Store, { key, awaits }: Delivery): Pro
   const isSet = awaits.kind === "dataset";
   const verdict = verdictOf(await store.read(isSet ? key + VERDICT : sidecarsOf(store, key).verdict));
   if (verdict && (isSet ? verdict.key === key : verdict.object.uri === store.uriOf(key))) {
-    const saysSo = verdict.object.etag === awaits.etag && verdict.status === awaits.status;
+    const isNew = verdict.checkedAt > (awaits.replaces ?? "");
+    const saysSo = isNew && verdict.object.etag === awaits.etag && verdict.status === awaits.status;
     if (saysSo || verdict.checkedAt >= awaits.checkedAt) return false;
   }
   if (isSet) return true;

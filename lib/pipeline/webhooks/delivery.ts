@@ -1,23 +1,36 @@
 import type { Status, Verdict } from "../../engine/schemas.ts";
 
+/** Standard Webhooks asks for less than 20 kB. */
+export const LARGEST_BODY = 19_000;
+
 /** One webhook on its way to one subscriber. It is stored and queued as it is, and holds no secret. */
 export interface Delivery {
   readonly schemaVersion: 1;
   /** The `webhook-id`. */
   readonly id: string;
+  /** Of a digest, that of one of its files. */
   readonly key: string;
   /** The subscriber's id. Its address and secrets are looked up in the policy at each attempt. */
   readonly subscriber: string;
   readonly body: string;
+  /** If it is set, the body is not sent: it is an entry for the subscriber's digest of that span. */
+  readonly digestMs?: number | undefined;
   /** Those made so far. */
   readonly attempts: number;
   /** In milliseconds since 1970. */
   readonly notBefore: number;
   readonly lastError?: string;
   /** The verdict that it tells of, until that is known to have been written. */
-  readonly awaits?:
-    | { readonly etag: string; readonly status: Status; readonly checkedAt: string; readonly kind?: Verdict["kind"] }
-    | undefined;
+  readonly awaits?: AwaitedVerdict | undefined;
+}
+
+interface AwaitedVerdict {
+  readonly etag: string;
+  readonly status: Status;
+  readonly checkedAt: string;
+  readonly kind?: Verdict["kind"];
+  /** The time of the verdict that it replaces, where that has the same ETag and status. */
+  readonly replaces?: string | undefined;
 }
 
 /** Where webhooks wait. */
