@@ -32,6 +32,11 @@ if (variables.size > 0)
     `The policy reads ${[...variables].join(", ")} from the environment: set each on notify in serverless.yml, or use ssm:/path.`,
   );
 
+/** The SDK loads these only if the environment has no credentials, and in Lambda it always has. */
+const UNUSED_CREDENTIALS = ["sso", "ini", "process", "web-identity"].map(
+  (name) => `@aws-sdk/credential-provider-${name}`,
+);
+
 /** Leaves out the readers and rules of all other formats. Their signatures stay, so that recognition is the same everywhere. */
 function onlyFormats(ids: readonly string[]): Plugin {
   return {
@@ -75,6 +80,7 @@ for (const name of entries.map((file) => file.replace(/\.ts$/, ""))) {
   await build({
     ...shared,
     entryPoints: { index: `functions/${name}.ts` },
+    external: UNUSED_CREDENTIALS,
     plugins: [onlyFormats(ids)],
   });
   await build({
