@@ -3,6 +3,7 @@ import type { S3Event, S3ObjectCreatedNotificationEvent } from "aws-lambda";
 import type { Reason } from "../engine/schemas.ts";
 import { formDecoded } from "../pipeline/keys.ts";
 import { shortened } from "../util/words.ts";
+import { canBeKey } from "./uri.ts";
 
 /** What `dispatch` asks of a validate function. With only a key, it is also a message for the uploads queue. */
 export interface Assignment {
@@ -29,7 +30,7 @@ export function keysOf(text: string, bucket: string): string[] {
   // AWS does not say whether EventBridge encodes a key. Looking at a key that did not change does no harm, so both are.
   if (body.detail)
     return body.detail.bucket.name === bucket
-      ? [...new Set([body.detail.object.key, formDecoded(body.detail.object.key)])]
+      ? [...new Set([body.detail.object.key, formDecoded(body.detail.object.key)])].filter(canBeKey)
       : [];
   if (typeof body.key === "string") return [body.key];
   throw new Error("The message is not an event of S3.");

@@ -8,6 +8,7 @@ import {
   ListObjectsV2Command,
   PutObjectCommand,
   PutObjectTaggingCommand,
+  type S3Client,
 } from "@aws-sdk/client-s3";
 import type { Transport } from "../bytes/transport.ts";
 import { unquoted } from "../bytes/transport.ts";
@@ -15,26 +16,30 @@ import type { Status } from "../engine/schemas.ts";
 import type { Log } from "../pipeline/context.ts";
 import { formDecoded } from "../pipeline/keys.ts";
 import { Conflict, type Entry, LARGEST_DOCUMENT, PARTIAL_LENGTH, type Store, type Stored } from "../pipeline/store.ts";
-import { s3Client, statusOf } from "./clients.ts";
+import { ARCHIVE_CLASSES } from "../policy/storage-classes.ts";
+import { type Access, s3Client, statusOf } from "./clients.ts";
 import { S3Transport, versionOf } from "./s3-transport.ts";
+import { canBeKey } from "./uri.ts";
 
 const STATUS_TAG = "headgate-status";
-const LONGEST_KEY = 1024;
 const MOST_TAGS = 10;
 const CONTENT_TYPES: Readonly<Record<string, string>> = { gz: "application/gzip", html: "text/html; charset=utf-8" };
 
 export class S3Store implements Store {
   readonly clockStep = 1000;
-  readonly #client = s3Client(5);
+  readonly #client: S3Client;
   /** Reads of a submitter's file are retried, and counted, by the byte source. */
-  readonly #reader = s3Client(1);
+  readonly #reader: S3Client;
 
   #takesBareEtags = false;
 
   constructor(
     readonly bucket: string,
-    private readonly options: { readonly tagsStatus?: boolean; readonly log?: Log } = {},
-  ) {}
+    private readonly options: Access & { readonly tagsStatus?: boolean | undefined; readonly log?: Log } = {},
+  ) {
+    this.#client = s3Client(bucket, 5, options);
+    this.#reader = s3Client(bucket, 1, options);
+  }
 
   get uri(): string {
     return `s3://${this.bucket}/`;
@@ -53,7 +58,7 @@ export class S3Store implements Store {
   }
 
   fits(key: string): boolean {
-    return Buffer.byteLength(key) <= LONGEST_KEY;
+    return canBeKey(key);
   }
 
   hides(): boolean {
@@ -65,6 +70,7 @@ export class S3Store implements Store {
   }
 
   async head(key: string): Promise<Entry | undefined> {
+    if (!canBeKey(key)) return undefined;
     try {
       const head = await this.#client.send(new HeadObjectCommand(this.#object(key)));
       const { etag, versionId } = versionOf(head);
@@ -74,6 +80,7 @@ export class S3Store implements Store {
         etag: etag ?? "",
         versionId,
         modified: head.LastModified?.getTime() ?? 0,
+        storageClass: head.StorageClass,
       };
     } catch (error) {
       if (statusOf(error) === 404) return undefined;
@@ -84,6 +91,7 @@ export class S3Store implements Store {
   }
 
   async read(key: string): Promise<Stored | undefined> {
+    if (!canBeKey(key)) return undefined;
     try {
       const {
         Body,
@@ -111,15 +119,18 @@ export class S3Store implements Store {
     // Ceph refuses an ETag in its quotes as if it did not match, so the bare form is tried too, and first once it has worked.
     const forms = replacing ? [`"${replacing}"`, replacing] : [undefined];
     const ContentType = CONTENT_TYPES[key.slice(key.lastIndexOf(".") + 1)] ?? "application/json";
+    // Under Object Lock's default retention, S3 refuses a write that has no checksum.
+    const md5 = createHash("md5").update(body).digest();
+    const content = { Body: body, ContentType, ContentMD5: md5.toString("base64") };
     for (const IfMatch of this.#takesBareEtags ? forms.slice(-1) : forms) {
       const condition = { IfMatch, IfNoneMatch: replacing === null ? "*" : undefined };
       try {
         const { ETag } = await this.#client.send(
-          new PutObjectCommand({ ...this.#object(key), Body: body, ContentType, ...condition }),
+          new PutObjectCommand({ ...this.#object(key), ...content, ...condition }),
         );
         this.#takesBareEtags ||= IfMatch !== undefined && IfMatch === replacing;
         // If a store gives none, and this is not its ETag, the next sweep reads the object once.
-        return ETag ? unquoted(ETag) : createHash("md5").update(body).digest("hex");
+        return ETag ? unquoted(ETag) : md5.toString("hex");
       } catch (error) {
         const status = statusOf(error);
         if (status !== 412) throw status === 409 || (status === 404 && replacing) ? new Conflict() : error;
@@ -185,15 +196,26 @@ export class S3Store implements Store {
   ): Promise<{ entries: Entry[]; token: string | undefined }> {
     // XML cannot carry every character that a key can.
     const reply = await this.#client.send(
-      new ListObjectsV2Command({ Bucket: this.bucket, EncodingType: "url", ...request }),
+      new ListObjectsV2Command({
+        Bucket: this.bucket,
+        EncodingType: "url",
+        OptionalObjectAttributes: ["RestoreStatus"],
+        ...request,
+      }),
     );
-    const entries = (reply.Contents ?? []).map(({ Key = "", Size = 0, ETag = "", LastModified, StorageClass }) => ({
-      key: reply.EncodingType === "url" ? formDecoded(Key) : Key,
-      size: Size,
-      etag: unquoted(ETag),
-      modified: LastModified?.getTime() ?? 0,
-      archived: StorageClass === "GLACIER" || StorageClass === "DEEP_ARCHIVE",
-    }));
+    const entries = (reply.Contents ?? []).map((object): Entry => {
+      const { Key = "", Size = 0, ETag = "", LastModified, StorageClass, RestoreStatus } = object;
+      const isRestored = RestoreStatus?.IsRestoreInProgress === false || undefined;
+      return {
+        key: reply.EncodingType === "url" ? formDecoded(Key) : Key,
+        size: Size,
+        etag: unquoted(ETag),
+        modified: LastModified?.getTime() ?? 0,
+        storageClass: StorageClass,
+        archived: ARCHIVE_CLASSES.includes(StorageClass ?? "") && !isRestored,
+        isRestored,
+      };
+    });
     return { entries, token: reply.IsTruncated ? reply.NextContinuationToken : undefined };
   }
 }

@@ -74,6 +74,8 @@ export function s3Error(error: unknown, pinned: boolean): CheckError {
       "No AWS credentials were found. Set AWS_PROFILE, or AWS_ACCESS_KEY_ID and its secret.",
     );
   }
+  if (name === "KeyTooLongError")
+    return new CheckError("not-found", "There is no such file: a key holds at most 1,024 bytes.");
   if (name === "NoSuchBucket") return new CheckError("not-found", "There is no such bucket.");
   if (name === "ExpiredToken" || name === "InvalidToken") {
     return new CheckError("access-denied", "The AWS credentials have expired or are not valid.");

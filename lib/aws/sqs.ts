@@ -2,6 +2,7 @@ import { SendMessageBatchCommand, SQSClient } from "@aws-sdk/client-sqs";
 import type { Queue } from "../pipeline/context.ts";
 import type { Delivery, Outbox } from "../pipeline/webhooks/delivery.ts";
 import { inParallel } from "../util/async.ts";
+import { clientSettings } from "./settings.ts";
 
 const BATCH = 10;
 const LONGEST_DELAY_S = 900;
@@ -9,7 +10,7 @@ const LONGEST_DELAY_S = 900;
 const HOLD_S = 3;
 
 export class SqsQueue<Message> implements Queue<Message> {
-  readonly #client = new SQSClient({ useQueueUrlAsEndpoint: false });
+  readonly #client = new SQSClient({ ...clientSettings(), useQueueUrlAsEndpoint: false });
 
   /** `orderOf` is for a FIFO queue, whose messages take no delay. */
   constructor(

@@ -1,6 +1,7 @@
 import http, { type IncomingMessage, type OutgoingHttpHeaders } from "node:http";
 import https from "node:https";
 import { VERSION } from "../util/build-info.ts";
+import { httpAgent, httpsAgent } from "./connections.ts";
 import { CheckError, ObjectChanged, TransientError } from "./errors.ts";
 import type { Meter } from "./meter.ts";
 import type { Range } from "./source.ts";
@@ -15,7 +16,11 @@ import {
 } from "./transport.ts";
 
 const MOST_REDIRECTS = 5;
-const agents = { "http:": new http.Agent({ keepAlive: true }), "https:": new https.Agent({ keepAlive: true }) };
+/** The parameters that make a URL its own password: those of S3, CloudFront, Google, Azure and Swift, and tokens of any kind. */
+const SECRET =
+  /^(x-(amz|goog)-|sig$|policy$|expires$)|signature|_sig$|token|credential|secret|passw|auth$|authoriz|jwt|(api|access)[-_]?(key|id)|key-pair/i;
+/** What a signed address answers once it has expired. */
+const EXPIRED = [400, 401, 403, 404, 410];
 
 export class HttpTransport implements Transport {
   readonly uri: string;
@@ -25,11 +30,15 @@ export class HttpTransport implements Transport {
 
   constructor(private readonly url: URL) {
     this.#location = url;
-    this.uri = `${url.origin}${url.pathname}${url.search}`;
+    const shown = url.search
+      .slice(1)
+      .split("&")
+      .filter((pair) => pair !== "" && !SECRET.test([...new URLSearchParams(pair).keys()].join()));
+    this.uri = `${url.origin}${url.pathname}${shown.length > 0 ? `?${shown.join("&")}` : ""}`;
   }
 
   async get(range: Range, pin: Version | undefined, meter: Meter): Promise<Reply> {
-    const response = await this.#follow(range, meter);
+    const response = await this.#reach(range, meter);
     const { statusCode: status = 0, headers } = response;
     const version = {
       etag: headers.etag === undefined ? null : unquoted(headers.etag),
@@ -60,14 +69,27 @@ export class HttpTransport implements Transport {
     return new HttpTransport(new URL(`./${encodeURIComponent(name)}`, this.url));
   }
 
-  async #follow(range: Range, meter: Meter): Promise<IncomingMessage> {
+  /** A redirect often leads to an address that is signed for some minutes. If that fails, the redirects are followed afresh. */
+  async #reach(range: Range, meter: Meter): Promise<IncomingMessage> {
+    const known = this.#location;
+    this.#location = this.url;
+    const response = await this.#follow(known, range, meter);
+    const status = response.statusCode ?? 0;
+    if (status >= 400 && status !== 416) this.#location = this.url;
+    if (known === this.url || !EXPIRED.includes(status)) return response;
+    response.destroy();
+    meter.io.requests += 1;
+    return this.#follow(this.url, range, meter);
+  }
+
+  async #follow(start: URL, range: Range, meter: Meter): Promise<IncomingMessage> {
     const headers = {
       ...this.#condition,
       range: rangeHeader(range),
       "accept-encoding": "identity",
       "user-agent": `headgate/${VERSION}`,
     };
-    for (let hops = 0, url = this.#location; hops <= MOST_REDIRECTS; hops++) {
+    for (let hops = 0, url = start; hops <= MOST_REDIRECTS; hops++) {
       if (hops > 0) meter.io.requests += 1;
       const response = await request(url, headers, meter.signal);
       const { location } = response.headers;
@@ -87,7 +109,7 @@ export class HttpTransport implements Transport {
 }
 
 function request(url: URL, headers: OutgoingHttpHeaders, signal: AbortSignal): Promise<IncomingMessage> {
-  const [client, agent] = url.protocol === "https:" ? [https, agents["https:"]] : [http, agents["http:"]];
+  const [client, agent] = url.protocol === "https:" ? [https, httpsAgent] : [http, httpAgent];
   return new Promise((resolve, reject) => {
     const outgoing = client.get(url, { headers, agent, signal, timeout: SILENCE_MS }, resolve);
     outgoing.on("timeout", () => outgoing.destroy(new TransientError("the server stopped answering")));

@@ -7,7 +7,7 @@ import { UsageError } from "../util/errors.ts";
 import { grouped, quoted } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
 import { assertRules, prefixWithin } from "./filters.ts";
-import { deliverAll, openArchive, pipelineOver, silentPipeline, widthOf } from "./open-store.ts";
+import { ARCHIVE_OPTIONS, deliverAll, openArchive, pipelineOver, silentPipeline, widthOf } from "./open-store.ts";
 import { parseOptions } from "./options.ts";
 import { textLog } from "./text-log.ts";
 
@@ -22,8 +22,7 @@ export async function run(args: string[]): Promise<number> {
     revoke: { type: "boolean" },
     rule: { type: "string", multiple: true },
     prefix: { type: "string" },
-    policy: { type: "string" },
-    root: { type: "string" },
+    ...ARCHIVE_OPTIONS,
     "tag-status": { type: "boolean" },
     verbose: { type: "boolean" },
   });

@@ -17,6 +17,7 @@ const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up
 const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
 const ROOT = `  --root FOLDER     The archive's root (default: the outermost folder with a .headgate/ of this user's)`;
 const PREFIX = `  --prefix TEXT     Only the files whose key starts with this`;
+const PAYS = `  --requester-pays  Agree to pay for the requests to a Requester Pays bucket`;
 const VERBOSE = `  --verbose         Show the stack of an internal error`;
 const PROFILE = `  --profile ID      Require a profile, even if the file does not claim it. Repeatable`;
 
@@ -37,6 +38,7 @@ ${POLICY}
   --dataset         Judge the files of each folder as a whole too, even where no policy asks for that
   --strict          Warnings fail too
   --require-files   Fail if there is no file, or none in a collection of the policy
+${PAYS}
 ${VERBOSE}
 
 Exits 0 for pass or warn, 1 if a file fails, else 3 if one could not be checked, and 2 for a usage error.`,
@@ -50,6 +52,7 @@ Prints one line of JSON for each file. If no header can be read, the line holds 
 ${PROFILE}
 ${DEPTH}
 ${POLICY}
+${PAYS}
 ${VERBOSE}`,
   ],
   ["rules", `Usage: headgate rules [options] [PROFILE]\n\n  --format FORMAT   text (default) or jsonl\n${POLICY}`],
@@ -89,6 +92,7 @@ ${POLICY}
 ${ROOT}
   --inventory URI   Take the listing from an S3 Inventory in CSV: its manifest.json, or its prefix
   --tag-status      Tag each object with its status, as headgate-status
+${PAYS}
 ${VERBOSE}
 
 Exits 0 once the sweep is complete, whatever the verdicts; 3 if something could not be listed or written;
@@ -111,6 +115,7 @@ ${PREFIX}
   --rule RULE       Only those with an error or a warning of this rule; * stands for any text. Repeatable
 ${POLICY}
 ${ROOT}
+${PAYS}
 
 Exits 0 whatever the verdicts; 3 if something could not be listed or read; and 2 for a usage error.`,
   ],
@@ -133,6 +138,7 @@ ${PREFIX}
 ${POLICY}
 ${ROOT}
   --tag-status      Renew each object's headgate-status tag
+${PAYS}
 
 Exits 0 once it is complete; 3 if something could not be read or written; and 2 for a usage error.`,
   ],
@@ -143,6 +149,7 @@ Exits 0 once it is complete; 3 if something could not be read or written; and 2 
 Sends again the webhooks that \`serve\` or \`sweep\` gave up on, in a folder or an s3:// bucket.
 
 ${POLICY}
-${ROOT}`,
+${ROOT}
+${PAYS}`,
   ],
 ]);

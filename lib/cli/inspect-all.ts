@@ -30,6 +30,7 @@ export const FILE_OPTIONS = {
   depth: { type: "string" },
   policy: { type: "string" },
   prefix: { type: "string" },
+  "requester-pays": { type: "boolean" },
   verbose: { type: "boolean" },
 } as const;
 
@@ -38,6 +39,7 @@ export interface FileOptions {
   readonly depth?: string | undefined;
   readonly policy?: string | undefined;
   readonly prefix?: string | undefined;
+  readonly "requester-pays"?: boolean | undefined;
   readonly verbose?: boolean | undefined;
   /** Whether every folder is a data set, and not only those that the policy makes one. */
   readonly dataset?: boolean | undefined;
@@ -82,10 +84,16 @@ export async function inspectAll(
   const policy = await policyOf(document);
   for (const id of profiles) assertProfile(id, policy.conventions.keys());
   const hasSets = !describe && (policy.hasDatasets || options.dataset === true);
-  const placing = { policy, policyPath: options.policy, prefix: options.prefix, listsIgnored: hasSets };
+  const placing = {
+    policy,
+    policyPath: options.policy,
+    prefix: options.prefix,
+    listsIgnored: hasSets,
+    requesterPays: options["requester-pays"],
+  };
 
   const readings = new Set<Reading>();
-  const tally = { expected: 0, done: 0, inACollection: 0 };
+  const tally = { expected: 0, done: 0, inACollection: 0, denied: 0 };
   const bar = new ProgressBar(() => {
     const deep = [...readings].filter((reading) => reading.depth === "deep" && reading.size > SMALL_FILE);
     const underWay = deep.reduce((sum, { io, size }) => sum + Math.min(1, io.bytes / size), 0);
@@ -113,6 +121,7 @@ export async function inspectAll(
   function deliver(target: Target, inspection: Inspection): void {
     if (policy.collectionsOf(target.key).length > 0) tally.inACollection += 1;
     tally.done += 1;
+    if (inspection.verdict.reason?.code === "access-denied" && target.label.startsWith("s3://")) tally.denied += 1;
     if (options.verbose) logStacks(log, target.label, inspection.stacks);
     output.write(print(target, inspection));
   }
@@ -168,6 +177,8 @@ export async function inspectAll(
     output.flush();
     bar.close();
   }
+  if (tally.denied > 0 && tally.denied === tally.done && !options["requester-pays"])
+    process.stderr.write("headgate: If this is a Requester Pays bucket, agree to pay with --requester-pays.\n");
   const isEmpty = tally.done === 0 || (policy.hasCollections && tally.inACollection === 0);
   if (tally.done === 0) process.stderr.write("headgate: There is no file to check.\n");
   else if (isEmpty) {

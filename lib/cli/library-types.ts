@@ -18,4 +18,6 @@ export interface Options {
   readonly policy?: string | Policy | LoadedPolicy;
   /** The key that the file will have in the archive, for the policy and the rules on names. */
   readonly key?: string;
+  /** Agrees to pay for reading from a Requester Pays bucket. */
+  readonly requesterPays?: boolean;
 }

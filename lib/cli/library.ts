@@ -44,7 +44,7 @@ export async function describe(target: Target, options: Options = {}): Promise<M
 
 async function inspectOne(
   target: Target,
-  { profiles = [], depth, policy: given, key }: Options,
+  { profiles = [], depth, policy: given, key, requesterPays }: Options,
   describe: boolean,
 ): Promise<Inspection> {
   const placing = await placingOf(given);
@@ -53,7 +53,7 @@ async function inspectOne(
   let subject: Subject;
   if (typeof target === "string" || target instanceof URL) {
     assertTarget(String(target));
-    subject = await single(String(target), placing);
+    subject = await single(String(target), { ...placing, requesterPays });
   } else if (target?.bytes instanceof Uint8Array && typeof target.name === "string") {
     subject = {
       key: target.name,

@@ -21,10 +21,18 @@ export interface Archive {
   readonly bucket?: string;
 }
 
+/** What every command on an archive takes. */
+export const ARCHIVE_OPTIONS = {
+  policy: { type: "string" },
+  root: { type: "string" },
+  "requester-pays": { type: "boolean" },
+} as const;
+
 interface Options {
   readonly root?: string | undefined;
   readonly policy?: string | undefined;
   readonly "tag-status"?: boolean | undefined;
+  readonly "requester-pays"?: boolean | undefined;
   /** What is to be done, where that is less than to write and to send webhooks. */
   readonly use?: "read" | "write" | undefined;
 }
@@ -33,10 +41,19 @@ interface Options {
 export async function openArchive(target: string, options: Options, log: Log): Promise<Archive> {
   if (!target.startsWith("s3://")) return openFolderArchive(target, options, log);
   if (options.root !== undefined) throw new UsageError("--root is for a folder. The root of a prefix is its bucket.");
-  const [{ S3Store }, { parseS3Uri }] = await Promise.all([import("../aws/s3-store.ts"), import("../aws/uri.ts")]);
+  const [{ S3Store }, { assertGeneralBucket, parseS3Uri }] = await Promise.all([
+    import("../aws/s3-store.ts"),
+    import("../aws/uri.ts"),
+  ]);
   const { bucket, key } = parseS3Uri(target);
+  assertGeneralBucket(bucket);
   const policy = await archivePolicy(options, undefined, log);
-  return { store: new S3Store(bucket, { log, tagsStatus: options["tag-status"] }), prefix: key, policy, bucket };
+  return {
+    store: new S3Store(bucket, { log, tagsStatus: options["tag-status"], requesterPays: options["requester-pays"] }),
+    prefix: key,
+    policy,
+    bucket,
+  };
 }
 
 export async function openFolderArchive(

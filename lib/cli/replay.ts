@@ -1,13 +1,12 @@
 import { UsageError } from "../util/errors.ts";
 import { EXIT } from "./exit.ts";
-import { openArchive, pipelineOver } from "./open-store.ts";
+import { ARCHIVE_OPTIONS, openArchive, pipelineOver } from "./open-store.ts";
 import { parseOptions } from "./options.ts";
 import { textLog } from "./text-log.ts";
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("replay", args, {
-    policy: { type: "string" },
-    root: { type: "string" },
+    ...ARCHIVE_OPTIONS,
   });
   const [target, extra] = positionals;
   if (target === undefined || extra !== undefined) throw new UsageError("Name one folder, or one s3:// bucket.");

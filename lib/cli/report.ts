@@ -13,7 +13,7 @@ import { messageOf, UsageError } from "../util/errors.ts";
 import { listed } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
 import { assertCollections, assertRules, prefixWithin } from "./filters.ts";
-import { openArchive, silentPipeline } from "./open-store.ts";
+import { ARCHIVE_OPTIONS, openArchive, silentPipeline } from "./open-store.ts";
 import { choice, parseOptions } from "./options.ts";
 import { savedSource } from "./saved-verdicts.ts";
 import { textLog } from "./text-log.ts";
@@ -25,8 +25,7 @@ export async function run(args: string[]): Promise<number> {
     collection: { type: "string", multiple: true },
     status: { type: "string", multiple: true },
     rule: { type: "string", multiple: true },
-    policy: { type: "string" },
-    root: { type: "string" },
+    ...ARCHIVE_OPTIONS,
     verbose: { type: "boolean" },
   });
   const [target, extra] = positionals;
@@ -64,7 +63,7 @@ export async function run(args: string[]): Promise<number> {
 
 async function open(
   target: string,
-  options: Partial<Record<"prefix" | "policy" | "root", string | undefined>>,
+  options: Parameters<typeof openArchive>[1] & { readonly prefix?: string | undefined },
   log: Log,
 ): Promise<{ source: Source; policy: Policy; prefix: string }> {
   if (!target.startsWith("s3://") && !isFolder(target))

@@ -9,20 +9,20 @@ import { runSweep } from "../pipeline/sweep/run.ts";
 import { inventoryListing, type SortedPage, sortPart } from "../pipeline/sweep/sorted-inventory.ts";
 import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
 import { paintFor } from "../report/paint.ts";
+import { leftOutOf } from "../report/phrases.ts";
 import { previewText } from "../report/preview-text.ts";
 import { changesText, setOutcomeText } from "../report/text.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { grouped, plural } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { deliverAll, openArchive, pipelineOver, widthOf } from "./open-store.ts";
+import { ARCHIVE_OPTIONS, deliverAll, openArchive, pipelineOver, widthOf } from "./open-store.ts";
 import { depthOption, parseOptions } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import { textLog } from "./text-log.ts";
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("sweep", args, {
-    policy: { type: "string" },
-    root: { type: "string" },
+    ...ARCHIVE_OPTIONS,
     verbose: { type: "boolean" },
     "dry-run": { type: "boolean" },
     all: { type: "boolean" },
@@ -49,7 +49,9 @@ export async function run(args: string[]): Promise<number> {
   try {
     const plan = planSweep({ prefix, all: values.all, depth });
     const listing =
-      values.inventory && bucket ? await sortedInventory(values.inventory, bucket, store, plan) : undefined;
+      values.inventory && bucket
+        ? await sortedInventory(await inventoryAt(values.inventory, bucket, values["requester-pays"]), store, plan)
+        : undefined;
     if (!preview) await real.outbox.resume();
     const sets: string[] = [];
     const report = await runSweep(pipeline, plan, {
@@ -72,6 +74,8 @@ export async function run(args: string[]): Promise<number> {
     if (listing) await removeParts(store, plan);
     if (!preview) await deliverAll(real);
     bar.close();
+    const leftOut = leftOutOf(report);
+    if (leftOut) log("info", leftOut);
     const changes = preview ? previewText(preview, sets.join(""), paint) : changesText(report, paint) + sets.join("");
     process.stdout.write(`${changes}${JSON.stringify(report.totals)}\n`);
     return report.complete ? EXIT.ok : EXIT.unchecked;
@@ -90,8 +94,15 @@ async function newSetVerdict(pipeline: Pipeline, folder: string): Promise<Verdic
   return outcome.kind === "judged" ? outcome.verdict : undefined;
 }
 
-async function sortedInventory(uri: string, bucket: string, store: Store, plan: Plan): Promise<Listing> {
-  const { store: source, parts } = await (await import("../aws/inventory.ts")).openInventory(uri, bucket);
+async function inventoryAt(uri: string, bucket: string, requesterPays: boolean | undefined) {
+  return (await import("../aws/inventory.ts")).openInventory(uri, bucket, { requesterPays });
+}
+
+async function sortedInventory(
+  { store: source, parts }: Awaited<ReturnType<typeof inventoryAt>>,
+  store: Store,
+  plan: Plan,
+): Promise<Listing> {
   const pages: SortedPage[][] = [];
   for (const part of parts) pages.push(await sortPart(store, plan, source, part));
   return inventoryListing(store, pages.flat());

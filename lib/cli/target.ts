@@ -22,6 +22,7 @@ export interface Placing {
   readonly prefix?: string | undefined;
   /** Whether files that the policy ignores are listed too. */
   readonly listsIgnored?: boolean;
+  readonly requesterPays?: boolean | undefined;
 }
 
 /** A target that stands for what could not be listed, so that it gets its line and does not pass in silence. */

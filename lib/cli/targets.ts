@@ -48,7 +48,7 @@ async function* expandRemote(target: string, placing: Placing): AsyncGenerator<T
 }
 
 export async function single(target: string, placing: Placing): Promise<Target> {
-  if (target.startsWith("s3://")) return (await import("./s3-targets.ts")).s3Target(target);
+  if (target.startsWith("s3://")) return (await import("./s3-targets.ts")).s3Target(target, placing);
   if (!isRemote(target)) return fileTarget(pathOf(target), undefined, placing);
   const [url, { HttpTransport }] = [new URL(target), await import("../bytes/http-transport.ts")];
   const path = url.pathname

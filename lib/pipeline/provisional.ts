@@ -4,7 +4,7 @@ import { besideKey } from "./keys.ts";
 import type { Store } from "./store.ts";
 
 /** Whether the check was cut short by something that may be gone tomorrow. */
-export function wasInterrupted({ reason }: Verdict): boolean {
+export function wasInterrupted({ reason }: Pick<Verdict, "reason">): boolean {
   return reason !== undefined && reason.code !== "unknown-format" && reason.code !== "limit";
 }
 

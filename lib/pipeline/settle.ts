@@ -1,4 +1,5 @@
 import type { Inspection } from "../engine/inspect.ts";
+import { rulesetOf } from "../engine/ruleset.ts";
 import type { Status, Verdict } from "../engine/schemas.ts";
 import { announcementOf, writeAnnounced } from "./announcement.ts";
 import { underBaseline } from "./baseline/lookup.ts";
@@ -16,7 +17,7 @@ import { Conflict, type Entry, type Store } from "./store.ts";
 const MOST_ROUNDS = 8;
 
 export interface Trigger extends CheckOptions {
-  /** A sweep renews the verdict even if it is the same, so that its time shows when the file was last checked. */
+  /** A sweep renews a complete verdict even if it is the same, so that its time shows when the file was last checked. */
   readonly cause: "event" | "sweep";
   /** A verdict that is believed is not checked again, but only brought under the baseline as it is now. */
   readonly keepsCheck?: boolean | undefined;
@@ -33,8 +34,8 @@ export type Outcome =
       readonly verdict: Verdict;
       readonly changedFrom?: Status | undefined;
     }
-  /** The verdict was found to hold, so the file was not checked. */
-  | { readonly kind: "current"; readonly row: Row }
+  /** The verdict was found to hold, so the file was not checked. `leftOut` is the storage class that kept it from a deep check. */
+  | { readonly kind: "current"; readonly row: Row; readonly leftOut?: string | undefined }
   /** There is no file, and now no sidecar either. */
   | { readonly kind: "removed" | "absent" }
   | { readonly kind: "nothing" };
@@ -81,11 +82,19 @@ async function record(
   inspection: Inspection,
   trigger: Trigger,
 ): Promise<Outcome> {
-  const { store } = pipeline;
+  const { store, policy } = pipeline;
   const isInterrupted = wasInterrupted(inspection.verdict);
+  /** The row remembers the attempts, since the verdict is not written again for them. */
+  function retried(row: Row): Row {
+    if (!believed || !isInterrupted) return row;
+    const { retries, wasInterrupted, checkedAt } = believed.row;
+    const last = inspection.verdict.checkedAt;
+    const ruleset = rulesetOf(row.format, policy.settingsFor(file.key));
+    return { ...row, retries: { since: retries?.since ?? (wasInterrupted ? checkedAt : last), last, ruleset } };
+  }
   if (believed && isInterrupted && !wasInterrupted(believed.verdict)) {
     await store.tag?.(file, believed.verdict.status);
-    return { kind: "checked", verdict: inspection.verdict, row: believed.row };
+    return { kind: "checked", verdict: inspection.verdict, row: retried(believed.row) };
   }
 
   await rememberDeepFaults(store, file, inspection);
@@ -99,10 +108,10 @@ async function record(
 
   const announcement = announcementOf(store, { file, sidecars, verdict }, trigger);
   const { type, previous } = announcement;
-  if (trigger.cause === "event" && !type && believed && saysTheSame(believed.verdict, verdict))
-    return { kind: "checked", verdict, row: rowWith(believed.verdict) };
+  if ((trigger.cause === "event" || isInterrupted) && !type && believed && saysTheSame(believed.verdict, verdict))
+    return { kind: "checked", verdict, row: retried(rowWith(believed.verdict)) };
   await writeAnnounced(pipeline, { file, sidecars, verdict }, announcement);
-  return { kind: "checked", verdict, changedFrom: changeFrom(previous, verdict), row: rowWith(verdict) };
+  return { kind: "checked", verdict, changedFrom: changeFrom(previous, verdict), row: retried(rowWith(verdict)) };
 }
 
 /** Writes a verdict again if the baseline has changed what it comes to. */
@@ -144,7 +153,9 @@ function isSame(one: Entry | undefined, other: Entry | undefined): boolean {
 }
 
 function saysTheSame(one: Verdict, other: Verdict): boolean {
-  const gist = ({ checkedAt, io, ...rest }: Verdict) => JSON.stringify(rest);
+  // How far a check gets before it is cut short, and the store's words, differ from one attempt to the next.
+  const gist = ({ checkedAt, io, ...rest }: Verdict) =>
+    JSON.stringify(wasInterrupted(rest) ? { ...rest, reason: rest.reason?.code, skipped: undefined } : rest);
   return gist(one) === gist(other);
 }
 

@@ -43,7 +43,8 @@ export async function readState(pipeline: Pipeline, key: string, last?: LastVerd
     !(await missesDeepFault(store, file, verdict));
   if (!isBelieved) return { file, sidecars };
   const metadata = sidecars.metadata();
-  const row = rowOf(file, stamps, verdict, metadata);
+  const retries = last?.checkedAt === verdict.checkedAt && last.stamps.file === stamps.file ? last.retries : undefined;
+  const row = { ...rowOf(file, stamps, verdict, metadata), retries };
   return { file, sidecars, believed: { verdict, metadata: metadata ?? undefined, row } };
 }
 

@@ -16,6 +16,10 @@ export interface Entry {
   readonly versionId?: string | null;
   /** It cannot be read until it is restored. */
   readonly archived?: boolean;
+  /** It was archived, and can be read for some days. */
+  readonly isRestored?: boolean | undefined;
+  /** Undefined if it is the standard one, or is not told. */
+  readonly storageClass?: string | undefined;
   /** In a folder. It tells apart two files of one size that were written at one time. */
   readonly inode?: string;
 }

@@ -53,6 +53,7 @@ export function compilePolicy({
         ? digest([...judging, ...fileDigests, ...loadedConventions.map((each) => each.digest)], 16)
         : NO_POLICY.digest,
     deepEveryDays: sweep?.deepEveryDays ?? NO_POLICY.deepEveryDays,
+    deepClasses: [...NO_POLICY.deepClasses, ...(sweep?.deepClasses ?? [])],
     hasCollections: collections.length > 0,
     globs: [...new Set(collections.map(({ match }) => match))],
     conventions,

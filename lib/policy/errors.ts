@@ -6,6 +6,7 @@ import { listed, quoted } from "../util/words.ts";
 import { DURATION } from "./datasets.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import type { Collection, PolicyDocument } from "./schema.ts";
+import { ARCHIVE_CLASSES, BILLED_CLASSES, FREE_CLASSES } from "./storage-classes.ts";
 import { subscriberErrors } from "./subscriber-errors.ts";
 
 export type Path = readonly PropertyKey[];
@@ -103,10 +104,12 @@ function keysAt(root: z.core.$ZodType, path: Path): string[] {
 
 /** What is wrong in a policy of the right shape. */
 export function* meaningErrors(
-  { ignore = [], collections = [] }: PolicyDocument,
+  { ignore = [], sweep, collections = [] }: PolicyDocument,
   known: Vocabulary,
 ): Generator<PolicyError> {
   for (const [index, glob] of ignore.entries()) yield* inGlob(["ignore", index], glob);
+  for (const [index, name] of sweep?.deepClasses?.entries() ?? [])
+    yield* inClass(["sweep", "deepClasses", index], name);
   for (const [index, collection] of collections.entries()) {
     for (const { path, message } of inCollection(collection, known))
       yield { path: ["collections", index, ...path], message };
@@ -188,4 +191,16 @@ export function* inPattern(path: Path, pattern: string | undefined): Generator<P
       message: `The pattern ${quoted(pattern ?? "")} is not a regular expression: ${messageOf(error).split(": ").at(-1)?.toLowerCase()}.`,
     };
   }
+}
+
+/** Other stores have classes of their own, so only a name that is nearly one of AWS's is taken for a mistake. */
+function* inClass(path: Path, name: string): Generator<PolicyError> {
+  const known = [...FREE_CLASSES, ...BILLED_CLASSES];
+  const hint = known.includes(name) ? "" : didYouMean(name, known);
+  if (ARCHIVE_CLASSES.includes(name))
+    yield {
+      path,
+      message: `An object in ${name} cannot be read until it is restored, so no sweep can check it deeply.`,
+    };
+  else if (hint) yield { path, message: `There is no storage class ${quoted(name)}.${hint}` };
 }

@@ -2,6 +2,7 @@ import type { SetSettings } from "../dataset/settings.ts";
 import type { Status } from "../engine/schemas.ts";
 import { type Convention, DEFAULT_SETTINGS, type Settings } from "../engine/settings.ts";
 import type { SubscriberEntry } from "./schema.ts";
+import { FREE_CLASSES } from "./storage-classes.ts";
 
 /** What one entry of `notify` asks for. */
 export interface Wish {
@@ -26,6 +27,8 @@ export interface Policy {
   /** Of all in the policy that can change any verdict. */
   readonly digest: string;
   readonly deepEveryDays: number;
+  /** The storage classes that the rolling deep check reads. */
+  readonly deepClasses: readonly string[];
   readonly hasCollections: boolean;
   /** The globs of the collections, each once. */
   readonly globs: readonly string[];
@@ -46,6 +49,7 @@ export interface Policy {
 export const NO_POLICY: Policy = {
   digest: "",
   deepEveryDays: 30,
+  deepClasses: FREE_CLASSES,
   hasCollections: false,
   globs: [],
   conventions: new Map(),

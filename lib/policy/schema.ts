@@ -80,6 +80,10 @@ export const policySchema = z.strictObject({
   sweep: z
     .strictObject({
       deepEveryDays: z.int().min(0).optional().describe("30 by default. 0 turns the rolling deep check off."),
+      deepClasses: z
+        .array(text)
+        .optional()
+        .describe("Storage classes that the rolling deep check reads too, though that is billed or resets their tier."),
     })
     .optional(),
   conventions: z

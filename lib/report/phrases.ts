@@ -1,7 +1,8 @@
 // Wording that the terminal, the page and the HTML report share.
 import type { Finding, Verdict } from "../engine/schemas.ts";
 import { severityCounts, totalOf } from "../engine/statuses.ts";
-import { grouped, listed, plural, printable } from "../util/words.ts";
+import type { Report } from "../pipeline/sweep/report.ts";
+import { byteSize, grouped, listed, plural, printable } from "../util/words.ts";
 
 /** "HDU 0, card 12, keyword BLANK". */
 export function placeOf({ where, count }: Finding): string {
@@ -44,6 +45,16 @@ export function acceptanceOf({ accepted }: Pick<Finding, "accepted">): string | 
 
 export function skippedRules(rules: readonly string[]): string {
   return rules.length > 6 ? `${grouped(rules.length)} rules` : listed(rules);
+}
+
+/** A sentence on what a sweep's rolling deep check did not read, if there is any. A report from an earlier release does not tell. */
+export function leftOutOf({ leftOut = {} }: Partial<Pick<Report, "leftOut">>): string | undefined {
+  const parts = Object.entries(leftOut).map(
+    ([name, { files, bytes }]) => `${plural(files, "file")} (${byteSize(bytes)}) in ${printable(name)}`,
+  );
+  return parts.length > 0
+    ? `The rolling deep check left out ${listed(parts)}. The policy's sweep.deepClasses adds a class.`
+    : undefined;
 }
 
 /** "2026-12-21 03:00 UTC". */

@@ -5,7 +5,7 @@ import type { Outcome } from "../pipeline/settle.ts";
 import type { Report } from "../pipeline/sweep/report.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import type { Paint } from "./paint.ts";
-import { changeOf, placeOf, scopeOf, skippedRules, tallyOf } from "./phrases.ts";
+import { changeOf, leftOutOf, placeOf, scopeOf, skippedRules, tallyOf } from "./phrases.ts";
 
 const INDENT = " ".repeat(11);
 
@@ -85,14 +85,16 @@ export function setOutcomeText(verdict: Verdict, paint: Paint): string {
   return `${paint(verdict.status, verdict.status.padEnd(9))} ${folder}${paint("faint", `  (${about})`)}\n`;
 }
 
-export function sweepText({ totals, complete, errors }: Report): string {
+export function sweepText(report: Report): string {
+  const { totals, complete, errors } = report;
+  const leftOut = leftOutOf(report);
   const gaps = complete ? "" : ` It is incomplete: see the ${plural(errors, "error")} in the log.`;
   const parts = STATUSES.filter((status) => totals.archive[status] > 0);
   const state =
     parts.length > 0
       ? ` In all, ${parts.map((status) => `${grouped(totals.archive[status])} ${status}`).join(", ")}.`
       : "";
-  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.${state}${gaps}\n`;
+  return `Swept ${plural(totals.listed, "file")}: ${grouped(totals.checked)} checked, ${grouped(totals.changed)} changed status.${state}${gaps}${leftOut ? ` ${leftOut}` : ""}\n`;
 }
 
 export function changesText({ changes, totals }: Report, paint: Paint): string {

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { addBounds, shardRanges, updateIndex } from "../../lib/pipeline/index/shards.ts";
 import { settle } from "../../lib/pipeline/settle.ts";
 import { readManifest } from "../../lib/pipeline/sweep/inventory.ts";
@@ -331,6 +331,21 @@ describe("an inventory", () => {
     expect(ofFiles(store).filter((call) => /a b|later/.test(call))).toEqual([]);
     expect((await run(pipeline, inventory)).totals).toMatchObject({ listed: 3, checked: 0 });
   });
+
+  test.each(READERS)(
+    "gives each file its deep check, whatever part has its verdict, unless its class is billed (%#)",
+    async (run) => {
+      const files = Object.fromEntries(Array.from({ length: 9 }, (_, n) => [`${n}.fits`, GOOD]));
+      vi.useFakeTimers({ toFake: ["Date"], now: Date.now() - 2 * DAY, shouldAdvanceTime: true });
+      const pipeline = await swept(files, { sweep: { deepEveryDays: 1 } }).finally(() => vi.useRealTimers());
+      // This inventory has no column for the class.
+      pipeline.store.objects.get("0.fits").storageClass = "STANDARD_IA";
+      expect(await run(pipeline, await inventoryOf(pipeline.store))).toMatchObject({
+        totals: { checked: 8 },
+        leftOut: { STANDARD_IA: { files: 1, bytes: GOOD.length } },
+      });
+    },
+  );
 
   slowTest.each(READERS)("of many pages is merged with the index (%#)", async (run) => {
     const pipeline = memoryPipeline();

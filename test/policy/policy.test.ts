@@ -44,6 +44,11 @@ describe("a fault is refused with its line", () => {
     ["", /:1: The policy needs `version: 1`/],
     ["version: 2\n", /:1: The policy needs `version: 1`/],
     ["version: 1\nignore: [**/*.md5]\n", /:2: .*in quotes/],
+    [
+      "version: 1\nsweep: { deepClasses: [COLD, standard-ia] }\n",
+      /:2: There is no storage class "standard-ia". Did you mean "STANDARD_IA"/,
+    ],
+    ["version: 1\nsweep: { deepClasses: [GLACIER] }\n", /:2: An object in GLACIER cannot be read until it is restored/],
     ["version: 1\nsweep: { deepEveryDays: -1 }\n", /:2: deepEveryDays must not be negative/],
     ["version: 1\ncollections:\n  - depth: deep\n", /:3: match is missing/],
     ["version: 1\ncollections:\n\t- match: a\n", /:3: .*Indent with blanks/],

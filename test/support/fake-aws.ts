@@ -101,9 +101,12 @@ function listing(aws, bucket, query, pageSize) {
     .slice(0, Math.min(pageSize, Number(query.get("max-keys") ?? pageSize)))
     .map((path) => path.slice(bucket.length + 1));
   const contents = keys.map((key) => {
-    const { file, etag, modified, storageClass = "STANDARD" } = aws.objects.get(`${bucket}/${key}`);
+    const { file, etag, modified, storageClass = "STANDARD", isRestored } = aws.objects.get(`${bucket}/${key}`);
     const encoded = encodeURIComponent(key).replaceAll("%20", "+");
-    return `<Contents><Key>${encoded}</Key><Size>${file.length}</Size><ETag>"${etag}"</ETag><LastModified>${new Date(modified).toISOString()}</LastModified><StorageClass>${storageClass}</StorageClass></Contents>`;
+    const restored = isRestored
+      ? "<RestoreStatus><IsRestoreInProgress>false</IsRestoreInProgress></RestoreStatus>"
+      : "";
+    return `<Contents><Key>${encoded}</Key><Size>${file.length}</Size><ETag>"${etag}"</ETag><LastModified>${new Date(modified).toISOString()}</LastModified><StorageClass>${storageClass}</StorageClass>${restored}</Contents>`;
   });
   const more =
     paths.length > keys.length
@@ -125,7 +128,8 @@ async function answerObject(aws, { method, headers, body }, response, path, quer
   if (method === "PUT") aws.put(path, body);
   if (method === "DELETE") aws.objects.delete(path);
   if (method === "PUT" || method === "DELETE") return response.end();
-  if (method === "GET" && object.storageClass) return refuse(response, 403, "InvalidObjectState");
+  if (method === "GET" && /^(GLACIER|DEEP_ARCHIVE)$/.test(object.storageClass) && !object.isRestored)
+    return refuse(response, 403, "InvalidObjectState");
 
   const { file, etag, modified } = object;
   const [, from, to] = (!aws.ignoresRange && /bytes=(\d+)-(\d*)/.exec(headers.range)) || [];
@@ -137,6 +141,7 @@ async function answerObject(aws, { method, headers, body }, response, path, quer
     "last-modified": new Date(modified).toUTCString(),
     "content-length": end - start,
     ...range,
+    ...(object.storageClass && { "x-amz-storage-class": object.storageClass }),
   });
   if (method === "HEAD") return response.end();
   aws.sent += end - start;

@@ -25,6 +25,14 @@ export interface LastVerdict {
   readonly fixity?: Fixity | undefined;
   /** The rules with an error. A row from an earlier release does not tell. */
   readonly errorRules?: readonly string[] | undefined;
+  readonly retries?: Retries | undefined;
+}
+
+/** Since when the checks of a file have been cut short, when the last was, and under which rules. */
+export interface Retries {
+  readonly since: string;
+  readonly last: string;
+  readonly ruleset: string;
 }
 
 /** What a verdict comes to. A row from an earlier release lacks what is optional here. */
@@ -75,8 +83,16 @@ export function areSame(one: Stamps, other: Stamps | undefined): boolean {
   return one.file === other?.file && one.verdict === other?.verdict && one.metadata === other?.metadata;
 }
 
-export function lastVerdictOf({ stamps, etag, status, checkedAt, fixity, errorRules }: LastVerdict): LastVerdict {
-  return { stamps, etag, status, checkedAt, fixity, errorRules };
+export function lastVerdictOf({
+  stamps,
+  etag,
+  status,
+  checkedAt,
+  fixity,
+  errorRules,
+  retries,
+}: LastVerdict): LastVerdict {
+  return { stamps, etag, status, checkedAt, fixity, errorRules, retries };
 }
 
 /** `metadata` is null if the verdict has none, and undefined if it is lost. */

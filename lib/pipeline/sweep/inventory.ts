@@ -1,6 +1,7 @@
 // The CSV form of S3 Inventory, as the Amazon S3 User Guide describes it.
 import { Meter } from "../../bytes/meter.ts";
 import { openObject } from "../../bytes/open.ts";
+import { ARCHIVE_CLASSES } from "../../policy/storage-classes.ts";
 import { UsageError } from "../../util/errors.ts";
 import { listed } from "../../util/words.ts";
 import { formDecoded } from "../keys.ts";
@@ -53,14 +54,15 @@ function entryOf(line: string, columns: readonly string[]): Entry[] {
   const cells = line.trim().slice(1, -1).split('","');
   const cell = (name: string) => cells[columns.indexOf(name)] ?? "";
   if (cell("Key") === "" || cell("IsLatest") === "false" || cell("IsDeleteMarker") === "true") return [];
-  const archived = /^(GLACIER|DEEP_ARCHIVE)$/.test(cell("StorageClass"));
+  const storageClass = cell("StorageClass") || undefined;
   return [
     {
       key: formDecoded(cell("Key")),
       size: Number(cell("Size")),
       etag: cell("ETag"),
       modified: Date.parse(cell("LastModifiedDate")),
-      archived,
+      storageClass,
+      archived: ARCHIVE_CLASSES.includes(storageClass ?? ""),
     },
   ];
 }

@@ -8,6 +8,8 @@ import type { Pipeline } from "../context.ts";
 import { folderOf, LONG_NAMES, ownerOf, REPORT_PARTS } from "../keys.ts";
 import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
+import type { Delivery } from "../webhooks/delivery.ts";
+import { newErrorsIn } from "../webhooks/new-errors.ts";
 import { dryStore } from "./dry-store.ts";
 import { revalidate } from "./revalidate.ts";
 import type { Plan, Task } from "./staleness.ts";
@@ -32,8 +34,12 @@ export class Preview {
       key.startsWith(REPORT_PARTS) ||
       (real.policy.hasDatasets && key.startsWith(LONG_NAMES)) ||
       (ownerOf(key) !== undefined && real.policy.datasetIn(folderOf(key)) !== undefined);
-    const hold = async ({ length }: readonly unknown[]) => {
-      this.webhooks += length;
+    const digests = new Set<string>();
+    const hold = async (deliveries: readonly Delivery[]) => {
+      for (const { subscriber, digestMs } of deliveries) {
+        if (!digestMs || !digests.has(`${subscriber} ${digestMs}`)) this.webhooks += 1;
+        if (digestMs) digests.add(`${subscriber} ${digestMs}`);
+      }
       return { async release() {}, abandon() {} };
     };
     this.pipeline = { ...real, store: dryStore(real.store, keeps), outbox: { hold } };
@@ -72,7 +78,7 @@ export class Preview {
     if (before?.status !== after.status) {
       const move = `${before?.status ?? "no verdict"} -> ${after.status}` as const;
       this.moves.set(move, (this.moves.get(move) ?? 0) + 1);
-    } else if (gained.some(({ severity }) => severity === "error")) this.worsened += 1;
+    } else if (newErrorsIn(after.findings, before.findings).length > 0) this.worsened += 1;
   }
 }
 

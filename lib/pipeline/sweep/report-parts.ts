@@ -4,7 +4,7 @@ import { inParallel } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
 import { REPORT_PARTS } from "../keys.ts";
 import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
-import { MOST_CHANGES_LISTED, noProgress, type Progress, sweepName } from "./report.ts";
+import { countLeftOut, MOST_CHANGES_LISTED, noProgress, type Progress, sweepName } from "./report.ts";
 import type { Plan } from "./staleness.ts";
 
 export interface Part {
@@ -32,10 +32,11 @@ export async function writePart(
     progress.errors,
     ...TOTALS.map((name) => progress.totals[name]),
     ...STATUSES.map((status) => progress.totals.archive[status]),
+    Object.keys(progress.leftOut).length,
   ];
   await store.write(
     `${workFolder(plan)}parts/${digest(work)}_${counts.join("_")}`,
-    jsonText({ changes: progress.changes }),
+    jsonText({ changes: progress.changes, leftOut: progress.leftOut }),
   );
 }
 
@@ -79,8 +80,11 @@ export async function gatherParts(store: Store, plan: Plan): Promise<Part> {
     for (const [index, status] of STATUSES.entries())
       progress.totals.archive[status] += totals[TOTALS.length + index] ?? 0;
     const room = MOST_CHANGES_LISTED - progress.changes.length;
-    if (totals[TOTALS.indexOf("changed")] && room > 0)
-      progress.changes.push(...(jsonOf<Progress>(await store.read(key))?.changes ?? []).slice(0, room));
+    const hasLeftOut = totals[TOTALS.length + STATUSES.length];
+    if (!hasLeftOut && !(totals[TOTALS.indexOf("changed")] && room > 0)) continue;
+    const { changes = [], leftOut = {} } = jsonOf<Progress>(await store.read(key)) ?? {};
+    progress.changes.push(...changes.slice(0, room));
+    for (const [name, { files, bytes }] of Object.entries(leftOut)) countLeftOut(progress, name, files, bytes);
   }
   return sum;
 }

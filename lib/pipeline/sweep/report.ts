@@ -38,6 +38,8 @@ export interface Progress {
   readonly changes: Change[];
   /** The first of those that could not be listed. */
   readonly unlisted: Unlisted[];
+  /** By storage class, what was due for the rolling deep check and was not read. */
+  readonly leftOut: Record<string, { files: number; bytes: number }>;
 }
 
 export interface Report extends Progress {
@@ -57,10 +59,18 @@ export function noProgress(): Progress {
     errors: 0,
     changes: [],
     unlisted: [],
+    leftOut: {},
   };
 }
 
-export function countPage({ totals }: Progress, { listed, current }: Page): void {
+export function countLeftOut({ leftOut }: Progress, storageClass: string, files: number, bytes: number): void {
+  const sum = Object.hasOwn(leftOut, storageClass) ? leftOut[storageClass] : undefined;
+  leftOut[storageClass] = { files: (sum?.files ?? 0) + files, bytes: (sum?.bytes ?? 0) + bytes };
+}
+
+export function countPage(progress: Progress, { listed, current, leftOut = [] }: Page): void {
+  const { totals } = progress;
+  for (const { storageClass = "archived", size } of leftOut) countLeftOut(progress, storageClass, 1, size);
   totals.listed += listed;
   for (const status of STATUSES) totals.archive[status] += current?.[status] ?? 0;
 }
@@ -68,6 +78,7 @@ export function countPage({ totals }: Progress, { listed, current }: Page): void
 export function count(progress: Progress, task: Task, outcome: Outcome): void {
   if ("row" in outcome) progress.totals.archive[outcome.row.status] += 1;
   else if (outcome.kind === "nothing" && task.why === "doubt") progress.totals.archive.unchecked += 1;
+  if (outcome.kind === "current" && outcome.leftOut) countLeftOut(progress, outcome.leftOut, 1, outcome.row.size);
   if (outcome.kind === "removed") progress.removed += 1;
   if (outcome.kind !== "checked") return;
   const { totals, changes } = progress;

@@ -9,7 +9,7 @@ import { haveCompanionsChanged } from "../provisional.ts";
 import { isLongName } from "../sidecars.ts";
 import type { Entry, Store, Unlisted } from "../store.ts";
 import { isUnder, type Listing, type Stretch, stampsIn, stretchesOf } from "./listing.ts";
-import { checkDue, type Plan, type Task } from "./staleness.ts";
+import { checkDue, isLeftOut, type Plan, type Task } from "./staleness.ts";
 import { StrayWebhooks } from "./stray-webhooks.ts";
 
 /** What a stretch of the listing calls for. */
@@ -19,6 +19,8 @@ export interface Page {
   readonly tasks: readonly Task[];
   /** The statuses of the files that call for no task. */
   readonly current?: StatusCounts;
+  /** Of those, the ones that their storage class keeps from tonight's deep check. */
+  readonly leftOut?: readonly Entry[];
   /** The keys of rows whose file has gone with its sidecars. */
   readonly gone: readonly string[];
   /** The folders that are a data set, or have been. */
@@ -43,7 +45,7 @@ export async function* scan(
     for await (const stretch of stretchesOf(pipeline, listing, plan.prefix, shards, (key) => strays.see(key))) {
       const { shard, upTo } = stretch;
       if (open?.shard !== shard) open = { shard, rows: await shard.rows() };
-      const { listed, tasks, current } = await tasksFor(pipeline, plan, stretch, open.rows);
+      const { tasks, ...counts } = await tasksFor(pipeline, plan, stretch, open.rows);
       const gone: string[] = [];
       for (const key of open.rows.keys()) {
         if (stretch.listed.has(key) || !key.startsWith(plan.prefix) || !isWithin(key, stretch)) continue;
@@ -53,7 +55,7 @@ export async function* scan(
       }
       const unlisted = stretch.unlisted.slice(told);
       told += unlisted.length;
-      yield { listed, tasks, current, gone, sets: setsIn(pipeline, stretch, gone), unlisted, upTo };
+      yield { ...counts, tasks, gone, sets: setsIn(pipeline, stretch, gone), unlisted, upTo };
     }
   } finally {
     strays.warn(pipeline.log);
@@ -70,10 +72,11 @@ async function tasksFor(
   plan: Plan,
   stretch: Stretch,
   rows: ReadonlyMap<string, Row>,
-): Promise<{ listed: number; tasks: Task[]; current: StatusCounts }> {
+): Promise<Pick<Page, "listed" | "current" | "leftOut"> & { tasks: Task[] }> {
   const tasks: Task[] = [];
   const neighbours = neighboursIn(stretch, store);
   const current = noCounts();
+  const leftOut: Entry[] = [];
   let listed = 0;
   let baseline: Promise<boolean> | undefined;
   async function hasLapsed({ acceptedUntil = Number.POSITIVE_INFINITY }: Row): Promise<boolean> {
@@ -91,7 +94,7 @@ async function tasksFor(
     const isCurrent =
       row !== undefined &&
       areSame(row.stamps, stampsIn(store, shown)) &&
-      !checkDue(policy, plan, row, archived) &&
+      !checkDue(policy, plan, row, shown.file) &&
       !(row.accepted && (await hasLapsed(row))) &&
       // A companion that cannot be looked at is for the task to report.
       !(
@@ -99,10 +102,14 @@ async function tasksFor(
         !archived &&
         (await haveCompanionsChanged(neighbours, key, row.companions).catch(() => true))
       );
-    if (isCurrent) current[row.status] += 1;
-    else tasks.push({ key, why: "doubt", last: row && lastVerdictOf(row), archived });
+    if (!isCurrent) {
+      tasks.push({ key, why: "doubt", last: row && lastVerdictOf(row), archived, isRestored: shown.file.isRestored });
+      continue;
+    }
+    current[row.status] += 1;
+    if (isLeftOut(policy, plan, row, shown.file)) leftOut.push(shown.file);
   }
-  return { listed, tasks, current };
+  return { listed, tasks, current, leftOut };
 }
 
 /** Answers from the listing where it can, and asks the store once for any other key. */

@@ -34,7 +34,7 @@ export function FaultCard(props: { section: SectionName; entry: Ranked; links?: 
   return (
     <article class={`card finding ${tone}`}>
       <p>
-        <Badge of={tone} />{" "}
+        <Badge of={section === "accepted" ? section : tone} />{" "}
         <b>
           <Link href={links.all}>{count}</Link>
         </b>{" "}

@@ -2,7 +2,8 @@ import type { Finding, Severity, Status, Verdict } from "../../engine/schemas.ts
 import { byteSize, plural } from "../../util/words.ts";
 import { changeOf, placeOf, scopeOf, tallyOf, whenOf } from "../phrases.ts";
 
-export function Badge({ of }: { of: Status | Severity }) {
+export function Badge({ of }: { of: Status | Severity | "accepted" }) {
+  if (of === "accepted") return <span class="badge info">accepted</span>;
   return <span class={`badge ${of}`}>{of === "info" ? "note" : of}</span>;
 }
 
@@ -54,7 +55,7 @@ function FindingCard({ finding, ruleUrl }: { finding: Finding; ruleUrl: RuleUrl 
   return (
     <article class={`card finding ${severity}`}>
       <p>
-        {finding.accepted ? <span class="badge info">accepted</span> : <Badge of={severity} />} {withCode(message)}
+        <Badge of={finding.accepted ? "accepted" : severity} /> {withCode(message)}
       </p>
       {excerpt && <pre>{excerpt}</pre>}
       <dl>
