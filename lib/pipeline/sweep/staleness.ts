@@ -6,6 +6,8 @@ import type { LastVerdict, Row } from "../index/row.ts";
 import type { Entry } from "../store.ts";
 
 const DAY = 86_400_000;
+/** A shorter wait is none, so that someone who is mending the cause can sweep at once. */
+const SHORTEST_WAIT = DAY / 2;
 const LONGEST_WAIT = 29.5 * DAY;
 
 /** One sweep. It is plain data, since on AWS it travels in every message. */
@@ -59,7 +61,8 @@ function isRead({ deepClasses }: Policy, { storageClass = "STANDARD", archived }
 function isBackingOff(policy: Policy, { key, format, retries }: Row, now: string): boolean {
   if (!retries || retries.ruleset !== rulesetOf(format, policy.settingsFor(key))) return false;
   const last = Date.parse(retries.last);
-  return Date.parse(now) < last + Math.min(0.7 * (last - Date.parse(retries.since)), LONGEST_WAIT);
+  const wait = Math.min(0.7 * (last - Date.parse(retries.since)), LONGEST_WAIT);
+  return wait >= SHORTEST_WAIT && Date.parse(now) < last + wait;
 }
 
 /** Whether the rules have changed since the verdict, or its metadata is lost. */
