@@ -63,7 +63,7 @@ const seriesFiles = setRule({
       if (files.some(({ facts }) => facts.isOds || facts.isAncillary || facts.steps === 0)) continue;
       const total = (field: "steps" | "bytes") => files.reduce((sum, { facts }) => sum + facts[field], 0);
       const stepsInOne = Math.floor(LARGEST_FILE / (total("bytes") / total("steps")));
-      const needed = Math.ceil(total("steps") / stepsInOne);
+      const needed = Math.max(1, Math.ceil(total("steps") / stepsInOne));
       const [first, last] = [files[0], files.at(-1)].map((each) => each?.member.name);
       if (needed < files.length)
         yield {
