@@ -33,6 +33,9 @@ export function s3Client(bucket: string, maxAttempts: number, { requesterPays }:
     (next) => async (args) => {
       const tried = await region();
       return next(args).catch((error: unknown) => {
+        // Ceph's errors have a code and no message, and those of a HEAD have neither.
+        if (error instanceof Error && error.message === "UnknownError")
+          error.message = `HTTP ${statusOf(error)}${/^(Unknown|\d+)$/.test(error.name) ? "" : ` ${error.name}`}`;
         const right = regionNamedIn(error);
         if (right === undefined || right === tried) throw error;
         regions.set(bucket, right);

@@ -2,9 +2,10 @@ import { codeOf, messageOf } from "../util/errors.ts";
 import { sourceStack, stackOf } from "../util/stack.ts";
 import type { Log } from "./context.ts";
 
-/** What the log says of an error. One of the system's needs no stack. */
+/** What the log says of an error. One of the system's, or an answer of the store, needs no stack. */
 export function errorFacts(error: unknown): { error: string; stack: string | undefined } {
-  return { error: messageOf(error), stack: /^E[A-Z]+$/.test(codeOf(error) ?? "") ? undefined : stackOf(error) };
+  const isFromOutside = /^E[A-Z]+$/.test(codeOf(error) ?? "") || (error instanceof Error && "$fault" in error);
+  return { error: messageOf(error), stack: isFromOutside ? undefined : stackOf(error) };
 }
 
 /** Logs what lies behind a verdict's reason `internal`. */
