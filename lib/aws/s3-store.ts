@@ -14,7 +14,7 @@ import type { Transport } from "../bytes/transport.ts";
 import { unquoted } from "../bytes/transport.ts";
 import type { Status } from "../engine/schemas.ts";
 import type { Log } from "../pipeline/context.ts";
-import { formDecoded } from "../pipeline/keys.ts";
+import { formDecoded, LONG_NAMES } from "../pipeline/keys.ts";
 import { Conflict, type Entry, LARGEST_DOCUMENT, PARTIAL_LENGTH, type Store, type Stored } from "../pipeline/store.ts";
 import { ARCHIVE_CLASSES } from "../policy/storage-classes.ts";
 import { type Access, s3Client, statusOf } from "./clients.ts";
@@ -23,6 +23,8 @@ import { canBeKey } from "./uri.ts";
 
 const STATUS_TAG = "headgate-status";
 const MOST_TAGS = 10;
+/** MinIO keeps each level of a key as a name in its file system. */
+const LONGEST_LEVEL_ON_MINIO = 255;
 const CONTENT_TYPES: Readonly<Record<string, string>> = { gz: "application/gzip", html: "text/html; charset=utf-8" };
 
 export class S3Store implements Store {
@@ -32,6 +34,8 @@ export class S3Store implements Store {
   readonly #reader: S3Client;
 
   #takesBareEtags = false;
+  /** Undefined until `identify` has asked, which the functions on AWS need not. */
+  #isMinio: boolean | undefined;
 
   constructor(
     readonly bucket: string,
@@ -58,7 +62,29 @@ export class S3Store implements Store {
   }
 
   fits(key: string): boolean {
-    return canBeKey(key);
+    const isTooLong = (level: string) => Buffer.byteLength(level) > LONGEST_LEVEL_ON_MINIO;
+    return canBeKey(key) && !(this.#isMinio && key.split("/").some(isTooLong));
+  }
+
+  /**
+   * Learns whether the store is MinIO, which decides where the sidecars of a long name go. Until then it is taken to be
+   * like AWS. It asks for a name that only MinIO refuses, since a proxy may hide the Server header.
+   */
+  async identify(): Promise<void> {
+    if (this.#isMinio !== undefined) return;
+    try {
+      await this.read(LONG_NAMES + "n".repeat(LONGEST_LEVEL_ON_MINIO + 1));
+      this.#isMinio ??= false;
+    } catch (error) {
+      // No answer, or that of a proxy whose store is down, tells nothing.
+      if ((statusOf(error) ?? 503) > 501) throw error;
+      this.#isMinio = (error as Error).name === "XMinioInvalidObjectName";
+    }
+  }
+
+  /** Whether any key has this prefix. */
+  async hasAny(prefix: string): Promise<boolean> {
+    return (await this.#page({ Prefix: prefix, MaxKeys: 1 })).entries.length > 0;
   }
 
   hides(): boolean {
@@ -70,7 +96,7 @@ export class S3Store implements Store {
   }
 
   async head(key: string): Promise<Entry | undefined> {
-    if (!canBeKey(key)) return undefined;
+    if (!this.fits(key)) return undefined;
     try {
       const head = await this.#client.send(new HeadObjectCommand(this.#object(key)));
       const { etag, versionId } = versionOf(head);
@@ -91,7 +117,7 @@ export class S3Store implements Store {
   }
 
   async read(key: string): Promise<Stored | undefined> {
-    if (!canBeKey(key)) return undefined;
+    if (!this.fits(key)) return undefined;
     try {
       const {
         Body,
@@ -116,6 +142,8 @@ export class S3Store implements Store {
   }
 
   async write(key: string, body: string | Buffer, replacing?: string | null): Promise<string> {
+    // MinIO holds If-Match to be met where there is no object.
+    if (replacing && this.#isMinio && !(await this.head(key))) throw new Conflict();
     // Ceph refuses an ETag in its quotes as if it did not match, so the bare form is tried too, and first once it has worked.
     const forms = replacing ? [`"${replacing}"`, replacing] : [undefined];
     const ContentType = CONTENT_TYPES[key.slice(key.lastIndexOf(".") + 1)] ?? "application/json";
@@ -164,8 +192,15 @@ export class S3Store implements Store {
     } while (token);
   }
 
-  async tag({ key, versionId }: Entry, status: Status): Promise<void> {
-    if (!this.options.tagsStatus) return;
+  /** Ceph gives a tagged object a new time, as if it were uploaded again. That is a `Conflict`, so that the verdict comes after it. */
+  async tag(file: Entry, status: Status): Promise<void> {
+    const isWritten = this.options.tagsStatus && (await this.#putTag(file, status));
+    const mayBeCeph = this.#isMinio === false;
+    if (isWritten && mayBeCeph && (await this.head(file.key))?.modified !== file.modified) throw new Conflict();
+  }
+
+  /** Says whether the tags were written. */
+  async #putTag({ key, versionId }: Entry, status: Status): Promise<boolean> {
     const object = { ...this.#object(key), VersionId: versionId ?? undefined };
     try {
       const { TagSet = [] } = await this.#client.send(new GetObjectTaggingCommand(object));
@@ -179,12 +214,14 @@ export class S3Store implements Store {
             Tagging: { TagSet: [...others, { Key: STATUS_TAG, Value: status }] },
           }),
         );
+        return true;
       }
     } catch (error) {
       if (statusOf(error) === 403)
         this.options.log?.("warn", "A file's tags may not be written, so it gets none for its status.", { key });
       else throw statusOf(error) === 404 || statusOf(error) === 405 ? new Conflict() : error;
     }
+    return false;
   }
 
   #object(key: string): { Bucket: string; Key: string } {

@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
+import type { S3Store } from "../aws/s3-store.ts";
 import { lookUpSecret } from "../aws/secrets.ts";
 import { formats } from "../formats/index.ts";
 import { FolderStore } from "../local/folder-store.ts";
@@ -40,6 +41,19 @@ interface Options {
 /** The archive that a folder or an `s3://` prefix is in. A bucket is the root of all its prefixes. */
 export async function openArchive(target: string, options: Options, log: Log): Promise<Archive> {
   if (!target.startsWith("s3://")) return openFolderArchive(target, options, log);
+  const archive = await openBucketArchive(target, options, log);
+  await archive.store.identify().catch((error: unknown) => {
+    throw new Error(`The store of ${target} cannot be reached: ${messageOf(error)}`, { cause: error });
+  });
+  return archive;
+}
+
+/** It asks nothing of the store. */
+export async function openBucketArchive(
+  target: string,
+  options: Options,
+  log: Log,
+): Promise<Archive & { readonly store: S3Store }> {
   if (options.root !== undefined) throw new UsageError("--root is for a folder. The root of a prefix is its bucket.");
   const [{ S3Store }, { assertGeneralBucket, parseS3Uri }] = await Promise.all([
     import("../aws/s3-store.ts"),
