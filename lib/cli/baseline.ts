@@ -10,6 +10,7 @@ import { assertRules, prefixWithin } from "./filters.ts";
 import { ARCHIVE_OPTIONS, deliverAll, openArchive, pipelineOver, silentPipeline, widthOf } from "./open-store.ts";
 import { parseOptions } from "./options.ts";
 import { textLog } from "./text-log.ts";
+import { assertFolderOrBucket } from "./url-mistake.ts";
 
 const LONGEST_REASON = 500;
 
@@ -35,6 +36,7 @@ export async function run(args: string[]): Promise<number> {
   const tells = !values.list && (values.revoke === true || values.notify === true);
 
   const log = textLog((line) => process.stderr.write(line), values.verbose);
+  assertFolderOrBucket(target, "baseline");
   const archive = await openArchive(
     target,
     { ...values, use: values.list ? "read" : tells ? undefined : "write" },

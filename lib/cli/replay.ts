@@ -3,6 +3,7 @@ import { EXIT } from "./exit.ts";
 import { ARCHIVE_OPTIONS, openArchive, pipelineOver } from "./open-store.ts";
 import { parseOptions } from "./options.ts";
 import { textLog } from "./text-log.ts";
+import { assertFolderOrBucket } from "./url-mistake.ts";
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("replay", args, {
@@ -12,6 +13,7 @@ export async function run(args: string[]): Promise<number> {
   if (target === undefined || extra !== undefined) throw new UsageError("Name one folder, or one s3:// bucket.");
 
   const log = textLog((line) => process.stderr.write(line));
+  assertFolderOrBucket(target, "replay");
   const archive = await openArchive(target, values, log);
   if (archive.policy.subscribers.length === 0)
     throw new UsageError("The policy names no endpoint. Give the archive's policy with --policy.");

@@ -17,6 +17,7 @@ import { ARCHIVE_OPTIONS, openArchive, silentPipeline } from "./open-store.ts";
 import { choice, parseOptions } from "./options.ts";
 import { savedSource } from "./saved-verdicts.ts";
 import { textLog } from "./text-log.ts";
+import { assertFolderOrBucket } from "./url-mistake.ts";
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("report", args, {
@@ -66,6 +67,7 @@ async function open(
   options: Parameters<typeof openArchive>[1] & { readonly prefix?: string | undefined },
   log: Log,
 ): Promise<{ source: Source; policy: Policy; prefix: string }> {
+  assertFolderOrBucket(target, "report");
   if (!target.startsWith("s3://") && !isFolder(target))
     return { source: savedSource(target), policy: await loadPolicy(options.policy), prefix: options.prefix ?? "" };
   const archive = await openArchive(target, { ...options, use: "read" }, log);

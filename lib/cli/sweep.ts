@@ -19,6 +19,7 @@ import { ARCHIVE_OPTIONS, deliverAll, openArchive, pipelineOver, widthOf } from 
 import { depthOption, parseOptions } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import { textLog } from "./text-log.ts";
+import { assertFolderOrBucket } from "./url-mistake.ts";
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseOptions("sweep", args, {
@@ -39,6 +40,7 @@ export async function run(args: string[]): Promise<number> {
   let state = { share: 0, text: "listing" };
   const bar = new ProgressBar(() => state);
   const log = textLog((line) => bar.print(process.stderr, line), values.verbose);
+  assertFolderOrBucket(target, "sweep");
   const archive = await openArchive(target, { ...values, use: values["dry-run"] ? "read" : undefined }, log);
   const { prefix, bucket } = archive;
   const real = pipelineOver(archive, log);
