@@ -5,7 +5,7 @@ export const OVERVIEW = `Usage: headgate COMMAND [options]
   rules [PROFILE]      List the rules
   explain RULE         Show what a rule asks, its source, and how to mend a file
   init [FILES...]      Write a first policy, and draft a convention from good files
-  serve                Watch a folder, write sidecars, send webhooks, and serve the page
+  serve [s3://BUCKET]  Watch a folder or a bucket, write sidecars, send webhooks, and serve the page
   sweep TARGET         Check again what is stale in a folder or an s3:// prefix
   report TARGET        Tell the state of an archive: totals, each fault once, or a row a file
   baseline TARGET      Accept the faults that an archive's files have now
@@ -68,14 +68,26 @@ convention that they all meet, as conventions/ID.yml. It overwrites nothing.
   ],
   [
     "serve",
-    `Usage: headgate serve [options]
+    `Usage: headgate serve [options] [--dir FOLDER]
+       headgate serve [options] s3://BUCKET[/PREFIX]
+
+Checks each file that comes, writes its sidecars, sends webhooks, and serves the page and GET /healthz.
 
   --dir FOLDER      The folder that stands for the bucket (default: ./bucket)
   --port PORT       The page's port (default: 4680; 0 takes a free one)
   --host ADDRESS    The address to listen on (default: 127.0.0.1). The page has no login
   --max-upload MIB  The largest file that the page accepts, in MiB (default: 2048)
+  --poll TIME       The rest between two listings, which find what no event told of (default: 1m)
+  --read-only       Only show the verdicts that others write. Nothing is written or sent
 ${POLICY}
-${ROOT}`,
+${ROOT}
+
+For a bucket, AWS_ENDPOINT_URL names the store, such as MinIO or Ceph. With HEADGATE_EVENTS_TOKEN, POST /events takes
+the store's notifications, which must have that value as their bearer token or password.
+
+  --events-only     Serve nothing but /events and /healthz
+  --tag-status      Tag each object with its status, as headgate-status
+${PAYS}`,
   ],
   [
     "sweep",

@@ -8,6 +8,7 @@ export const DEEP_FAULTS = `${OWN}deep-faults/`;
 export const LONG_NAMES = `${OWN}long-names/`;
 export const DATASETS = `${OWN}datasets/`;
 export const DISPLACED = `${OWN}displaced/`;
+export const HEALTH = `${OWN}health.json`;
 export const REPORTS = `${OWN}reports/`;
 export const REPORT_PARTS = `${OWN}report-parts/`;
 export const PENDING = `${OWN}webhooks/pending/`;

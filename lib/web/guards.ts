@@ -11,6 +11,11 @@ const HEADERS = {
   "cache-control": "no-store",
 };
 
+export const safeHeaders: MiddlewareHandler = (c, next) => {
+  for (const [name, value] of Object.entries(HEADERS)) c.header(name, value);
+  return next();
+};
+
 export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host);
 }
@@ -22,7 +27,6 @@ export function guards(listeningOn: string): MiddlewareHandler {
     return !isLoopback(listeningOn) && (isIP(name.replace(/^\[|\]$/g, "")) !== 0 || name === hostname().toLowerCase());
   }
   return async (c, next) => {
-    for (const [name, value] of Object.entries(HEADERS)) c.header(name, value);
     const [host = "", origin] = [c.req.header("host")?.toLowerCase(), c.req.header("origin")];
     if (!isOwn(host.replace(/:\d+$/, "")))
       return c.text(

@@ -1,12 +1,12 @@
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { createAdaptorServer } from "@hono/node-server";
-import type { Service } from "../pipeline/service/service.ts";
+import type { LiveArchive } from "../pipeline/service/live-archive.ts";
 import { routes } from "./routes/index.tsx";
 import type { Site } from "./site.ts";
 
 /** Serves the page, and gives its URL. */
-export async function listen(service: Service, site: Site, port: number): Promise<string> {
+export async function listen(service: LiveArchive, site: Site, port: number): Promise<string> {
   const server = createAdaptorServer({ fetch: routes(service, site).fetch }) as Server;
   // A large upload on a slow line takes longer than Node's five minutes. One that has gone silent is still dropped.
   server.requestTimeout = 0;

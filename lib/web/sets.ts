@@ -5,7 +5,7 @@ import type { Item } from "../pipeline/archive/item.ts";
 import type { Ranked } from "../pipeline/archive/ranking.ts";
 import { setItem } from "../pipeline/archive/source.ts";
 import { compareKeys } from "../pipeline/keys.ts";
-import type { Service } from "../pipeline/service/service.ts";
+import type { LiveArchive } from "../pipeline/service/live-archive.ts";
 import type { SetRecord } from "../pipeline/sets/records.ts";
 import { inParallel } from "../util/async.ts";
 import { takeTurn } from "../util/turns.ts";
@@ -23,7 +23,7 @@ export interface ListedSet extends Matched, Pick<SetRecord, "folder" | "checkedA
 const items = new WeakMap<SetRecord, Item>();
 
 /** The worst first. */
-export async function setsOf({ sets, list, pipeline }: Service, filter: Filter): Promise<ListedSet[]> {
+export async function setsOf({ sets, list, pipeline }: LiveArchive, filter: Filter): Promise<ListedSet[]> {
   const records = [...sets.records.values()];
   const unread = records.filter((record) => !items.has(record));
   await inParallel(unread, 16, async (record) => {

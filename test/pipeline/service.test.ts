@@ -10,7 +10,7 @@ import { BAD, GOOD } from "../support/samples.ts";
 import { until } from "../support/servers.ts";
 import { sweep } from "../support/sweeps.ts";
 
-async function started(pipeline, sourceOptions) {
+async function started(pipeline, sourceOptions, options) {
   const [reports, outcomes, sets, pending] = [[], [], [], new Set()];
   const source = {
     isPending: (key) => pending.has(key),
@@ -25,6 +25,7 @@ async function started(pipeline, sourceOptions) {
     {
       source,
       prefix: "",
+      ...options,
       onOutcome: (key, { kind }) => outcomes.push(`${kind} ${key}`),
       onSet: ({ key, status }) => sets.push(`${status} ${key}`),
       onSwept: (report) => reports.push(report),
@@ -160,6 +161,31 @@ test("a header's event checks the files that include it", async () => {
   events.settled("time.ceh");
   await minutes(0.1);
   expect(outcomes).toEqual([`checked ${NAME}`]);
+});
+
+test("however long the rest between listings, the night's sweep comes, and its end changes the page's version", async () => {
+  const { service, reports } = await started(atNoon({}), {}, { pollMs: 30 * 86_400_000 });
+  const { version } = service.list;
+  await minutes(15 * 60 + 1);
+  await minutes(0.1);
+  expect([reports.length, service.list.version]).toEqual([2, version + 1]);
+});
+
+test("a file that the store could not give is tried once more, without a listing", async () => {
+  const pipeline = atNoon({});
+  const { store } = pipeline;
+  const { statuses, events } = await started(pipeline, {}, { pollMs: 86_400_000 });
+  for (const key of ["mended.fits", "still.fits"]) {
+    store.put(key, GOOD, { fault: "unreachable" });
+    events.settled(key);
+  }
+  await minutes(0.2);
+  expect(statuses()).toEqual({ "mended.fits": "unchecked", "still.fits": "unchecked" });
+  store.objects.get("mended.fits").fault = undefined;
+  await minutes(1);
+  store.calls.length = 0;
+  await minutes(10);
+  expect([statuses(), store.calls]).toEqual([{ "mended.fits": "pass", "still.fits": "unchecked" }, []]);
 });
 
 test("an error of the store is logged with its key, and the work goes on", async () => {

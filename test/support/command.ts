@@ -57,14 +57,14 @@ export async function headgate(args, options) {
   return { code, stdout: run.stdout, stderr: run.stderr, lines };
 }
 
-/** Starts `headgate serve` on a free port, and waits for its first sweep. */
-export async function serve(root, args = [], options = {}) {
-  const run = start(["serve", "--dir", root, "--port", "0", ...args], options);
+/** Starts `headgate serve` over a folder or a bucket, on a free port, and waits for its first sweep or for `ready`. */
+export async function serve(root, args = [], { ready = "Swept", ...options } = {}) {
+  const run = start(["serve", ...(root.startsWith("s3://") ? [] : ["--dir"]), root, "--port", "0", ...args], options);
   run.kill = () => (run.child.kill("SIGKILL") ? run.ended : undefined);
   onTestFinished(run.kill);
   await until(() => {
     if (run.child.exitCode !== null) throw new Error(run.stderr);
-    return run.stdout.includes("Swept");
+    return run.stdout.includes(ready);
   });
-  return Object.assign(run, { url: /http:\S+/.exec(run.stdout)[0] });
+  return Object.assign(run, { url: /http:\S+\//.exec(run.stdout)[0] });
 }

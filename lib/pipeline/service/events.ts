@@ -11,11 +11,18 @@ export interface EventSource {
   close(): void;
 }
 
+/** What an event says that a sidecar has become. */
+export interface SidecarChange {
+  readonly which: "verdict" | "metadata";
+  /** Undefined if it was removed. */
+  readonly etag: string | undefined;
+}
+
 export interface EventListener {
   /** A file has come and stopped changing, or has gone. */
   settled(key: string): void;
-  /** A sidecar of this file was written or removed, by any process. */
-  sidecarChanged(key: string): void;
+  /** A sidecar of this file was written or removed, by any process. With `change`, one that is known already costs no request. */
+  sidecarChanged(key: string, change?: SidecarChange): void;
   /** The files in this folder may have gone or changed, without events of their own. Each folder further in has its own call. */
   folderChanged(folder: string): void;
 }

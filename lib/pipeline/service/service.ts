@@ -14,22 +14,33 @@ import { revalidate } from "../sweep/revalidate.ts";
 import { runSweep } from "../sweep/run.ts";
 import { isOutdated, planSweep, type Task } from "../sweep/staleness.ts";
 import type { StoredOutbox } from "../webhooks/stored-outbox.ts";
-import type { EventSource } from "./events.ts";
+import type { EventSource, SidecarChange } from "./events.ts";
 import { FileList } from "./file-list.ts";
+import type { StoreHealth } from "./health.ts";
 import { Lanes, type RunLong } from "./lanes.ts";
+import type { LiveArchive } from "./live-archive.ts";
+import { Repeater } from "./repeater.ts";
 import { SetTimers } from "./set-timers.ts";
 import { differences, load } from "./survey.ts";
 
 const AT_ONCE = { sweep: 4, looks: 8 };
 const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
 const NIGHTLY_AT_UTC = 3 * HOUR;
-/** The listing that finds what no event told of, as on a network mount. It takes at most one part in 50 of the time. */
+/** The listing that finds what no event told of, as on a network mount. Unless its rest is given, it takes at most one part in 50 of the time. */
 const CATCH_UP = { everyMs: 60_000, restFactor: 50 };
+const SECOND_TRY_MS = 15_000;
 
 export interface ServiceOptions {
   readonly source: EventSource;
   /** The part of the archive that it looks after. */
   readonly prefix: string;
+  /** The rest between two listings. */
+  readonly pollMs?: number | undefined;
+  /** How many files a sweep checks at once. */
+  readonly sweepWidth?: number;
+  /** With it, listings pause while the store is down, and a sweep follows. */
+  readonly health?: StoreHealth;
   onOutcome(key: string, outcome: Outcome): void;
   /** A data set has a new verdict. */
   onSet?(verdict: Verdict): void;
@@ -37,7 +48,7 @@ export interface ServiceOptions {
 }
 
 /** The pipeline as one process over any store: events from a source, a sweep at start and each night, and the webhooks. */
-export class Service {
+export class Service implements LiveArchive {
   readonly list: FileList;
   readonly sets: SetTimers;
   /** The ETags of the manifests in the last listing, which have no sidecars to show a change by. */
@@ -47,8 +58,12 @@ export class Service {
   readonly #alone = oneAtATime();
   /** The keys whose check, or whose look at the stamps, is queued and has not begun. */
   readonly #queued = { checks: new Set<string>(), looks: new Set<string>() };
-  #timer: NodeJS.Timeout | undefined;
+  /** The keys whose check the store has failed, with the timer of their second try. */
+  readonly #secondTries = new Map<string, NodeJS.Timeout>();
+  readonly #listings = new Repeater(() => this.#keepUp());
   #sweptNight: number | undefined;
+  /** Each ends with a sweep. */
+  readonly #outages = { ended: 0, swept: 0 };
   #isClosed = false;
 
   constructor(
@@ -69,7 +84,8 @@ export class Service {
   async start(): Promise<void> {
     await this.options.source.start({
       settled: (key) => this.check(key),
-      sidecarChanged: (key) => void (isSetKey(key) ? this.sets.look(folderOf(key)) : this.#look(key)),
+      sidecarChanged: (key, change) =>
+        void (isSetKey(key) ? this.sets.look(folderOf(key)) : this.#lookIfNews(key, change)),
       folderChanged: (folder) => {
         if (this.sets.records.has(folder)) this.sets.touch(folder);
         for (const key of this.list.keys(folder)) void this.#look(key);
@@ -81,12 +97,18 @@ export class Service {
     );
     this.list.isLoading = false;
     this.list.version += 1;
-    void this.#keepUp();
+    if (this.options.health)
+      this.options.health.onRecovery = () => {
+        this.#outages.ended += 1;
+        this.#listings.hurry();
+      };
+    this.#listings.start();
   }
 
   close(): void {
     this.#isClosed = true;
-    clearTimeout(this.#timer);
+    this.#listings.close();
+    for (const timer of this.#secondTries.values()) clearTimeout(timer);
     this.sets.close();
     this.options.source.close();
     this.pipeline.outbox.close();
@@ -100,7 +122,6 @@ export class Service {
     });
   }
 
-  /** The sidecars of a file, if they are about it as it is now. */
   async sidecarsOf(key: string): Promise<State["believed"]> {
     return (await readState(this.pipeline, key, this.list.lastVerdict(key))).believed;
   }
@@ -113,10 +134,22 @@ export class Service {
       checks.delete(key);
       return this.#checkIfStale(key, isWhole, runLong);
     };
-    await this.#run(key, () => this.#lanes.run(work, isWhole)).catch(
+    const outcome = await this.#run(key, () => this.#lanes.run(work, isWhole)).catch(
       this.#complaint("A file's sidecars could not be read or written.", key),
     );
+    this.#noteTry(key, !outcome || ("row" in outcome && outcome.row.reason === "unreachable"));
     this.sets.touch(folderOf(key));
+  }
+
+  /** A moment's fault of the store must not leave a file until the next listing, or unchecked until the night. */
+  #noteTry(key: string, hasFailed: boolean): void {
+    clearTimeout(this.#secondTries.get(key));
+    const wasSecond = this.#secondTries.delete(key);
+    if (hasFailed && !wasSecond && !this.#isClosed)
+      this.#secondTries.set(
+        key,
+        setTimeout(() => this.check(key), SECOND_TRY_MS),
+      );
   }
 
   async #checkIfStale(key: string, isWhole: boolean, runLong: RunLong): Promise<Outcome> {
@@ -147,6 +180,12 @@ export class Service {
     });
   }
 
+  /** The event of a sidecar that this service wrote may come before the work that wrote it has ended. */
+  async #lookIfNews(key: string, change: SidecarChange | undefined): Promise<void> {
+    const isKnown = async () => change && this.list.lastVerdict(key)?.stamps[change.which] === change.etag;
+    if (!change || !(await this.#alone(key, isKnown))) await this.#look(key);
+  }
+
   /** Takes a file off the page, and has it settled, unless it and its sidecars are as the list has them. */
   async #look(key: string): Promise<void> {
     const { checks, looks } = this.#queued;
@@ -170,18 +209,23 @@ export class Service {
     await this.#alone(key, () => this.#looks(look)).catch(this.#complaint("A file could not be looked at.", key));
   }
 
-  async #keepUp(): Promise<void> {
-    let rest = CATCH_UP.everyMs;
+  /** Sweeps or lists, whichever is due, and gives the rest that follows. */
+  async #keepUp(): Promise<number> {
+    const { pollMs, health } = this.options;
+    let rest = pollMs ?? CATCH_UP.everyMs;
+    if (health?.problem) return rest;
+    const [night, { ended, swept }] = [Math.floor((Date.now() - NIGHTLY_AT_UTC) / DAY), this.#outages];
     try {
-      const night = Math.floor((Date.now() - NIGHTLY_AT_UTC) / (24 * HOUR));
-      if (this.#sweptNight !== undefined) await this.pipeline.outbox.resume();
-      if (night === this.#sweptNight) rest = Math.max(rest, (await this.#catchUp()) * CATCH_UP.restFactor);
-      else await this.#sweep();
-      this.#sweptNight = night;
+      if (this.#sweptNight !== undefined || ended > 0) await this.pipeline.outbox.resume();
+      if (night !== this.#sweptNight || ended > swept) await this.#sweep();
+      else if (pollMs === undefined) rest = Math.max(rest, (await this.#catchUp()) * CATCH_UP.restFactor);
+      else await this.#catchUp();
+      [this.#sweptNight, this.#outages.swept] = [night, ended];
     } catch (error) {
       this.#complaint("The sweep failed, and will be tried again.")(error);
+      return Math.min(rest, CATCH_UP.everyMs);
     }
-    if (!this.#isClosed) this.#timer = setTimeout(() => this.#keepUp(), rest);
+    return Math.min(rest, (night + 1) * DAY + NIGHTLY_AT_UTC - Date.now());
   }
 
   async #sweep(): Promise<void> {
@@ -193,7 +237,12 @@ export class Service {
             revalidate(this.pipeline, plan, { key, ...task, last: this.list.lastVerdict(key) ?? task.last }),
           );
     const performSet = (folder: string) => this.sets.look(folder);
-    this.options.onSwept(await runSweep(this.pipeline, plan, { width: AT_ONCE.sweep, perform, performSet }));
+    const { sweepWidth: width = AT_ONCE.sweep, health } = this.options;
+    const report = await runSweep(this.pipeline, plan, { width, perform, performSet });
+    if (!report.complete) health?.suspect();
+    // The page shows the report.
+    this.list.version += 1;
+    this.options.onSwept(report);
   }
 
   /** Returns the milliseconds that it took. */
@@ -207,6 +256,9 @@ export class Service {
   }
 
   #complaint(message: string, key?: string): (error: unknown) => void {
-    return (error) => this.pipeline.log("error", message, { key, ...errorFacts(error) });
+    return (error) => {
+      this.pipeline.log("error", message, { key, ...errorFacts(error) });
+      this.options.health?.suspect();
+    };
   }
 }

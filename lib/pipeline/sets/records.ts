@@ -49,8 +49,12 @@ export function recordKeys(folder: string): Record<"record" | "kept" | "due", st
   return { record: `${stem}.json`, kept: `${stem}.files.gz`, due: `${stem}.due` };
 }
 
-export async function readRecord(store: Store, folder: string): Promise<SetRecord | undefined> {
-  const record = jsonOf<SetRecord>(await store.read(recordKeys(folder).record));
+export function readRecord(store: Store, folder: string): Promise<SetRecord | undefined> {
+  return readRecordAt(store, recordKeys(folder).record);
+}
+
+export async function readRecordAt(store: Store, key: string): Promise<SetRecord | undefined> {
+  const record = jsonOf<SetRecord>(await store.read(key));
   const isWhole = record?.schemaVersion === 1 && Array.isArray(record.stamps) && record.stamps.every(Array.isArray);
   return isWhole ? (record as SetRecord) : undefined;
 }

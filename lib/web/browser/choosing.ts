@@ -16,7 +16,7 @@ export function acceptFiles(batch: Batch, uploads: Uploads, view: View): void {
       const named = (folder + name).startsWith(prefix) ? folder + name : prefix + folder + name;
       const key = chosenAt !== undefined && files.length === 1 ? chosenAt : named;
       if (file.size > Number(largest)) {
-        const message = `The file is larger than this page's limit of ${byteSize(Number(largest))}. Copy it into the folder instead.`;
+        const message = `The file is larger than this page's limit of ${byteSize(Number(largest))}. Copy it into the archive instead.`;
         batch.set({ key, chosenAt, status: "refused", message });
       } else if (key !== named) {
         const message = `You chose ${quoted(name)}, which has another name. It would take this file's place and name.`;

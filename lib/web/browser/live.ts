@@ -2,7 +2,7 @@ import { sleep } from "../../util/async.ts";
 import type { View } from "./view.ts";
 
 const EVERY_MS = 1000;
-/** The version tells of verdicts only. A sweep's report, say, shows within this many turns. */
+/** The version does not tell of everything. The report of another process's sweep, say, shows within this many turns. */
 const TURNS_UNASKED = 15;
 
 export async function keepLive(view: View): Promise<never> {

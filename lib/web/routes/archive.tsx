@@ -1,7 +1,7 @@
 // The views of the archive as a whole: the overview, the report, a rule, and the last sweep.
 import { withSamples } from "../../pipeline/archive/overview.ts";
 import type { Ranked } from "../../pipeline/archive/ranking.ts";
-import type { Service } from "../../pipeline/service/service.ts";
+import type { LiveArchive } from "../../pipeline/service/live-archive.ts";
 import { lastReport } from "../../pipeline/sweep/report.ts";
 import { type SectionName, sectionsOf } from "../../report/sections.ts";
 import { quoted } from "../../util/words.ts";
@@ -17,7 +17,7 @@ import { RulePage } from "../views/rule.tsx";
 import { SweepPage } from "../views/sweep.tsx";
 import type { App } from "./context.tsx";
 
-export function archiveRoutes(app: App, service: Service, site: Site): void {
+export function archiveRoutes(app: App, service: LiveArchive, site: Site): void {
   const { list, prefix } = service;
   const { store } = service.pipeline;
   let profiles: ReturnType<Site["profiles"]> | undefined;
@@ -26,7 +26,8 @@ export function archiveRoutes(app: App, service: Service, site: Site): void {
     const [sets, sweep] = await Promise.all([setsOf(service, {}), lastReport(store)]);
     const [files, filter] = [list.files(), { folder: prefix }];
     const archive = { files, filter, sums: sumsOf(files, filter), sets, sweep };
-    return c.render(<OverviewPage {...archive} target={{ prefix, largest: site.largestUpload }} />, "Overview");
+    const target = site.uploads && { prefix, largest: site.uploads.largest };
+    return c.render(<OverviewPage {...archive} target={target} />, "Overview");
   });
 
   app.get("/report", async (c) => {

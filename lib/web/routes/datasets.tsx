@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import { DATASET } from "../../dataset/settings.ts";
 import { compareKeys } from "../../pipeline/keys.ts";
-import type { Service } from "../../pipeline/service/service.ts";
+import type { LiveArchive } from "../../pipeline/service/live-archive.ts";
 import { readKept } from "../../pipeline/sets/records.ts";
 import { Sidecars } from "../../pipeline/sidecars.ts";
 import { filterOf } from "../filter.ts";
@@ -13,11 +13,12 @@ import { SetPage } from "../views/dataset.tsx";
 import { SetsPage } from "../views/datasets.tsx";
 import { type App, within } from "./context.tsx";
 
-export function setRoutes(app: App, service: Service): void {
+export function setRoutes(app: App, service: LiveArchive): void {
   const { store, policy } = service.pipeline;
   async function setOf(c: Context) {
     const folder = within(service, (c.req.query("folder") ?? "").replace(/[^/]$/, "$&/"));
-    const settings = isPlainKey(folder + DATASET) ? policy.datasetIn(folder) : undefined;
+    const mayBeSet = isPlainKey(folder + DATASET) || service.sets.records.has(folder);
+    const settings = mayBeSet ? policy.datasetIn(folder) : undefined;
     const verdict = settings && (await Sidecars.ofSet(service.pipeline, folder)).verdict;
     if (!settings || verdict?.key !== folder + DATASET)
       throw new Refusal(404, "There is no verdict for this folder. It may be no data set, or not yet quiet.");

@@ -3,7 +3,7 @@ import { narrowed } from "../../pipeline/archive/filter.ts";
 import type { Item } from "../../pipeline/archive/item.ts";
 import { archiveSource } from "../../pipeline/archive/source.ts";
 import { errorFacts } from "../../pipeline/log.ts";
-import type { Service } from "../../pipeline/service/service.ts";
+import type { LiveArchive } from "../../pipeline/service/live-archive.ts";
 import { isUnder } from "../../pipeline/sweep/listing.ts";
 import { exported, REPORT_FORMATS, type ReportFormat } from "../../report/export.ts";
 import { listed, quoted } from "../../util/words.ts";
@@ -12,7 +12,7 @@ import { Refusal } from "../refusal.ts";
 import { isPlainKey } from "../upload.ts";
 import type { App } from "./context.tsx";
 
-export function exportRoutes(app: App, service: Service): void {
+export function exportRoutes(app: App, service: LiveArchive): void {
   app.get("/api/export", (c) => {
     const format = c.req.query("as") ?? "";
     if (!Object.hasOwn(REPORT_FORMATS, format))
@@ -30,7 +30,7 @@ export function exportRoutes(app: App, service: Service): void {
 
 /** The list in memory has no titles, times or places, so the rows come from the listing and the index. */
 async function* partsOf(
-  { pipeline, prefix, list }: Service,
+  { pipeline, prefix, list }: LiveArchive,
   filter: Filter,
   format: ReportFormat,
 ): AsyncGenerator<string> {
@@ -53,7 +53,7 @@ async function* partsOf(
 }
 
 /** Makes each part only when the last has been taken. */
-function streamOf({ pipeline }: Service, parts: AsyncGenerator<string>): ReadableStream<Uint8Array> {
+function streamOf({ pipeline }: LiveArchive, parts: AsyncGenerator<string>): ReadableStream<Uint8Array> {
   return new ReadableStream({
     async pull(stream) {
       try {

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { type Context, Hono } from "hono";
 import { errorFacts } from "../../pipeline/log.ts";
-import type { Service } from "../../pipeline/service/service.ts";
+import type { LiveArchive } from "../../pipeline/service/live-archive.ts";
 import { STYLE } from "../../report/html/style.ts";
 import { withCode } from "../../report/html/verdict.tsx";
 import { builtUrl } from "../../util/build-info.ts";
-import { guards } from "../guards.ts";
+import { guards, safeHeaders } from "../guards.ts";
 import { Refusal } from "../refusal.ts";
 import type { Site } from "../site.ts";
 import { archiveRoutes } from "./archive.tsx";
@@ -13,12 +13,17 @@ import { type App, renderInLayout, versionOf } from "./context.tsx";
 import { setRoutes } from "./datasets.tsx";
 import { exportRoutes } from "./export.ts";
 import { fileRoutes } from "./files.tsx";
+import { machineRoutes } from "./machines.ts";
 import { uploadRoutes } from "./uploads.ts";
 
-export function routes(service: Service, site: Site): App {
+export function routes(service: LiveArchive, site: Site): App {
   const app: App = new Hono();
-  const script = readFileSync(builtUrl("page.js"), "utf8");
+  app.use(safeHeaders);
+  machineRoutes(app, site);
+  if (!site.hasPage)
+    return app.notFound((c) => c.json({ error: "Only POST /events and GET /healthz are served." }, 404));
 
+  const script = readFileSync(builtUrl("page.js"), "utf8");
   app.use(guards(site.host));
   renderInLayout(app, service);
   app.get("/page.css", (c) => c.body(STYLE, 200, { "content-type": "text/css; charset=utf-8" }));
@@ -27,17 +32,18 @@ export function routes(service: Service, site: Site): App {
   for (const add of [archiveRoutes, fileRoutes, setRoutes, exportRoutes, uploadRoutes]) add(app, service, site);
 
   app.notFound((c) => refuse(c, 404, "There is no such page."));
-  app.onError((error, c) => {
+  app.onError(async (error, c) => {
     if (error instanceof Refusal) return refuse(c, error.status, error.message);
     if (!c.env.incoming.destroyed || c.env.incoming.complete)
       service.pipeline.log("error", "A request failed.", { path: c.req.path, ...errorFacts(error) });
-    return refuse(c, 500, "The request failed. The server's log says why.");
+    const problem = await site.health.check();
+    return problem ? refuse(c, 503, problem) : refuse(c, 500, "The request failed. The server's log says why.");
   });
   return app;
 }
 
 function refuse(c: Context, status: Refusal["status"] | 500, message: string) {
-  if (c.req.path.startsWith("/api/")) return c.json({ error: message }, status);
+  if (c.req.path.startsWith("/api/") || c.req.path === "/events") return c.json({ error: message }, status);
   const title = status === 404 ? "Not found" : "This cannot be shown";
   const view = (
     <div class="live">

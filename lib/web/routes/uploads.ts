@@ -2,32 +2,31 @@
 import { bodyLimit } from "hono/body-limit";
 import { z } from "zod";
 import { MiB } from "../../bytes/source.ts";
-import type { Service } from "../../pipeline/service/service.ts";
+import type { LiveArchive } from "../../pipeline/service/live-archive.ts";
 import { tallyOf } from "../../report/phrases.ts";
 import { messageOf } from "../../util/errors.ts";
 import { MOST_OUTCOMES, type Outcome } from "../outcome.ts";
 import { Refusal } from "../refusal.ts";
 import type { Site } from "../site.ts";
-import { isPlainKey } from "../upload.ts";
-import { type App, keyOf, within } from "./context.tsx";
+import { type App, keyOf, mayLookAt, within } from "./context.tsx";
 
 const askedSchema = z.array(z.object({ key: z.string(), stamp: z.string().optional() })).max(MOST_OUTCOMES);
 
-export function uploadRoutes(app: App, service: Service, { receive }: Site): void {
+export function uploadRoutes(app: App, service: LiveArchive, { uploads }: Site): void {
   const { store, policy } = service.pipeline;
 
   app.put("/api/files", async (c) => {
+    if (!uploads) throw new Refusal(403, "This page is read-only. Upload the file to the archive itself.");
     const key = keyOf(service, c);
     // The request must outlive a refusal in mid-stream, or the refusal could not be sent.
     const body = c.env.incoming.iterator({ destroyOnReturn: false });
-    await receive({
+    await uploads.receive({
       key,
       body,
       length: Number(c.req.header("content-length")),
       overwrite: c.req.query("overwrite") === "true",
     });
     const file = await store.head(key);
-    service.check(key, true);
     return c.json({ key, etag: file?.etag, ignored: policy.ignores(key) }, 201);
   });
 
@@ -46,9 +45,9 @@ export function uploadRoutes(app: App, service: Service, { receive }: Site): voi
   });
 }
 
-async function outcomeOf(service: Service, key: string): Promise<Omit<Outcome, "key">> {
+async function outcomeOf(service: LiveArchive, key: string): Promise<Omit<Outcome, "key">> {
   const { store, policy } = service.pipeline;
-  if (!isPlainKey(key)) return { status: "gone" };
+  if (!mayLookAt(service, key)) return { status: "gone" };
   // One file whose sidecars cannot be read must not keep the other cards from their verdicts.
   try {
     const sidecars = await service.sidecarsOf(key);

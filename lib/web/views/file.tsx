@@ -13,14 +13,15 @@ import { type Target, UploadArea } from "./upload.tsx";
 const SHOWN = { values: 5000, entries: 300, depth: 6, characters: 1000 };
 
 interface Props {
-  target: Required<Target>;
+  fileKey: string;
+  /** Undefined if the page is read-only. */
+  target: Required<Target> | undefined;
   /** Undefined while the file awaits its verdict. */
   sidecars: State["believed"];
   isInSet: boolean;
 }
 
-export function FilePage({ target, sidecars, isInSet }: Props) {
-  const { key } = target;
+export function FilePage({ fileKey: key, target, sidecars, isInSet }: Props) {
   const { verdict, metadata } = sidecars ?? {};
   return (
     <>
@@ -34,7 +35,7 @@ export function FilePage({ target, sidecars, isInSet }: Props) {
           <p class="card info">There is no verdict yet on the file as it is now.</p>
         )}
       </div>
-      <UploadArea target={target} />
+      {target && <UploadArea target={target} />}
       <div class="live">
         {metadata && <MetadataPart metadata={metadata} />}
         <p class="links">

@@ -22,14 +22,15 @@ interface Props {
   sums: Sums;
   sets: readonly ListedSet[];
   sweep: Report | undefined;
-  target: Target;
+  /** Undefined if the page is read-only. */
+  target: Target | undefined;
 }
 
 export function OverviewPage({ files, filter, sums, sets, sweep, target }: Props) {
   return (
     <>
-      <h1>Check files</h1>
-      <UploadArea target={target} />
+      <h1>{target ? "Check files" : "Overview"}</h1>
+      {target && <UploadArea target={target} />}
       <div class="live">
         <h2>The archive: {plural(files.length, "file")}</h2>
         {sweep && <IncompleteSweep sweep={sweep} />}

@@ -21,7 +21,7 @@ export function UploadArea({ target: { prefix, largest, key } }: { target: Targe
         </span>
       </label>
       <noscript>
-        <p class="faint">Uploading needs JavaScript. Without it, copy files into the archive's folder.</p>
+        <p class="faint">Uploading needs JavaScript. Without it, copy files into the archive.</p>
       </noscript>
       {!key && (
         <div class="fields">
