@@ -10,15 +10,18 @@ const LONGEST_STEP = 16 * MiB;
 /** A byte source that digests its bytes as they are read, so that only what a reader left out is read for the digests alone. */
 export class DigestedSource implements ByteSource {
   readonly seekable: boolean;
+  readonly isNear: boolean;
   readonly #hashes: (readonly [Algorithm, Hash])[];
   /** All before this has been digested. */
   #done = 0;
+  #isFollowing = false;
 
   constructor(
     private readonly source: ByteSource,
     algorithms: readonly Algorithm[],
   ) {
     this.seekable = source.seekable;
+    this.isNear = source.isNear;
     this.#hashes = algorithms.map((algorithm) => [algorithm, createHash(algorithm)]);
   }
 
@@ -34,7 +37,22 @@ export class DigestedSource implements ByteSource {
     return this.source.prefetch(ranges);
   }
 
+  /** The digests need all the rest, so that is what is expected, and what the reader steps over is read on the way. */
+  async expecting(_: Iterable<Range>, work: () => Promise<void>): Promise<void> {
+    if (!this.seekable) return work();
+    this.#isFollowing = true;
+    try {
+      await this.source.expecting([{ start: this.#done, end: await this.size() }], async () => {
+        await work();
+        if (!this.isNear) await this.#follow(await this.size());
+      });
+    } finally {
+      this.#isFollowing = false;
+    }
+  }
+
   async read(offset: number, length: number): Promise<Buffer> {
+    if (this.#isFollowing) await this.#follow(Math.min(offset, await this.size()));
     const bytes = await this.source.read(offset, length);
     if (offset > this.#done && this.source.has(this.#done, offset - this.#done)) await this.#catchUp(offset);
     this.#take(offset, bytes);
@@ -55,6 +73,12 @@ export class DigestedSource implements ByteSource {
   async finish(): Promise<Digests> {
     await this.#catchUp(await this.size());
     return Object.fromEntries(this.#hashes.map(([algorithm, hash]) => [algorithm, hash.digest("hex")]));
+  }
+
+  async #follow(end: number): Promise<void> {
+    if (this.isNear && end - this.#done > MiB) return this.#catchUp(end);
+    for (let offset = this.#done; offset < end; offset += MiB)
+      this.#take(offset, await this.source.read(offset, Math.min(MiB, end - offset)));
   }
 
   async #catchUp(end: number): Promise<void> {

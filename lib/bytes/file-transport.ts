@@ -26,6 +26,7 @@ export function fileEtag({ size, mtimeNs, ctimeNs }: BigIntStats): string {
 
 export class FileTransport implements Transport {
   readonly uri: string;
+  readonly isNear = true;
   #descriptor: number | undefined;
   #lent: Buffer | undefined;
 

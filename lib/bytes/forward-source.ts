@@ -7,6 +7,7 @@ const STREAM_CHUNK = 256 * KiB;
 /** A byte source over bytes that only come in order. Going back past the cache starts them again. */
 export class ForwardSource implements ByteSource {
   readonly seekable = false;
+  readonly isNear = false;
   readonly #cache = new RangeCache();
   #chunks: AsyncIterator<Buffer> | undefined;
   #position = 0;
@@ -34,6 +35,10 @@ export class ForwardSource implements ByteSource {
 
   /** There are no round trips to save. */
   async prefetch(): Promise<void> {}
+
+  expecting(_: unknown, work: () => Promise<void>): Promise<void> {
+    return work();
+  }
 
   async *stream(start = 0, end = Number.POSITIVE_INFINITY): AsyncGenerator<Buffer> {
     for (let offset = start; offset < end; ) {

@@ -5,6 +5,7 @@ import type { ByteSource } from "./source.ts";
 /** A byte source over a file that has been read whole. */
 export class HeldSource implements ByteSource {
   readonly seekable = true;
+  readonly isNear = true;
 
   constructor(private readonly bytes: Buffer) {}
 
@@ -24,6 +25,10 @@ export class HeldSource implements ByteSource {
   }
 
   async prefetch(): Promise<void> {}
+
+  expecting(_: unknown, work: () => Promise<void>): Promise<void> {
+    return work();
+  }
 
   async *stream(start = 0, end = this.bytes.length): AsyncGenerator<Buffer> {
     if (start < Math.min(end, this.bytes.length)) yield this.bytes.subarray(start, end);

@@ -4,7 +4,7 @@ import { CheckError } from "./errors.ts";
 import { GiB, MiB } from "./source.ts";
 
 export interface Budget {
-  /** Ranged reads. Streams and retries are not charged. */
+  /** Ranged reads. Streams, retries and reads of a local disk are not charged. */
   readonly requests: number;
   readonly bytes: number;
   /** How far a gzip wrapper is inflated. */
@@ -29,7 +29,7 @@ export class Meter {
   /** What was really sent and received, retries and streams included. */
   readonly io = { requests: 0, bytes: 0 };
   readonly #spent = { requests: 0, bytes: 0 };
-  readonly #started = Date.now();
+  #started = Date.now();
   #abort: { at: number; signal: AbortSignal } | undefined;
 
   constructor(
@@ -52,6 +52,11 @@ export class Meter {
     return this.#abort.signal;
   }
 
+  /** Takes time in which the check only waited for its turn off its clock. A function's own deadline stays. */
+  excuse(milliseconds: number): void {
+    this.#started += milliseconds;
+  }
+
   checkTime(): void {
     if (Date.now() < this.deadline) return;
     const seconds = Math.max(0, Math.round((this.deadline - this.#started) / 1000));
@@ -64,16 +69,16 @@ export class Meter {
     return this.#spent.requests < requests * (1 - share) && this.#spent.bytes + bytes <= allowed * (1 - share);
   }
 
-  charge(bytes: number): void {
+  charge(bytes: number, requests = 1): void {
     if (!this.affords(bytes, 0)) {
-      const { requests, bytes: allowed } = this.budget;
-      const limit = this.#spent.requests >= requests ? `${grouped(requests)} requests` : byteSize(allowed);
+      const { requests: most, bytes: allowed } = this.budget;
+      const limit = this.#spent.requests >= most ? `${grouped(most)} requests` : byteSize(allowed);
       throw new CheckError(
         "limit",
         `Reading the file takes more than the limit of ${limit} for a check of this depth.`,
       );
     }
-    this.#spent.requests += 1;
+    this.#spent.requests += requests;
     this.#spent.bytes += bytes;
   }
 }

@@ -78,7 +78,7 @@ async function begun(transport: Transport, meter: Meter): Promise<Stored> {
   const known = head.length < FIRST_READ ? head.length : told;
   const source =
     known !== undefined && (ranged || known === head.length)
-      ? new RangedSource(downloader, meter, known, head)
+      ? new RangedSource(downloader, meter, known, head, transport.isNear)
       : new ForwardSource(async function* () {
           yield head;
           yield* downloader.chunks({ start: head.length, end: Number.POSITIVE_INFINITY });

@@ -3,6 +3,7 @@ import { byteSize } from "../util/words.ts";
 import { EMPTY, joined, RangeCache } from "./cache.ts";
 import type { Downloader } from "./download.ts";
 import { CheckError } from "./errors.ts";
+import { Lookahead } from "./lookahead.ts";
 import type { Meter } from "./meter.ts";
 import { type ByteSource, KiB, MiB, type Range } from "./source.ts";
 
@@ -39,6 +40,7 @@ export class RangedSource implements ByteSource {
   readonly #cache = new RangeCache();
   #readAhead = FIRST_READ;
   #lastEnd: number;
+  #lookahead: Lookahead | undefined;
   /** What lies before this has been left behind. Undefined once the reader has come back for any of it. */
   #passed: number | undefined = 0;
 
@@ -47,6 +49,7 @@ export class RangedSource implements ByteSource {
     private readonly meter: Meter,
     private readonly length: number,
     head: Buffer,
+    readonly isNear = false,
   ) {
     this.#cache.add(0, head);
     this.#lastEnd = head.length;
@@ -64,6 +67,8 @@ export class RangedSource implements ByteSource {
     if (offset >= this.length) return EMPTY;
     const end = Math.min(this.length, offset + length);
     checkRead(offset, end - offset);
+    const expected = this.#lookahead && (await this.#lookahead.read(offset, end));
+    if (expected) return expected;
     if (this.#passed !== undefined) {
       this.#passed = offset < this.#passed ? undefined : Math.max(this.#passed, offset - LONGEST_STEP_BACK);
     }
@@ -71,7 +76,8 @@ export class RangedSource implements ByteSource {
       const bytes = this.#cache.get(offset, end);
       this.#cache.trim(this.#passed);
       if (bytes) return bytes;
-      await this.#fetch(this.#withReadAhead(this.#missing(offset, end) as Range));
+      const missing = this.#missing(offset, end) as Range;
+      await this.#fetch(this.#withReadAhead(missing), missing.end - missing.start);
     }
   }
 
@@ -89,9 +95,21 @@ export class RangedSource implements ByteSource {
     await inParallel(merged, Math.min(merged.length, PARALLEL_REQUESTS), async (range) => {
       const length = range.end - range.start;
       if (length > LONGEST_READ || !this.meter.affords(length, BUDGET_KEPT_FROM_PREFETCH)) return;
-      await this.#fetch(range);
+      await this.#fetch(range, 0);
       this.#cache.trim();
     });
+  }
+
+  async expecting(ranges: Iterable<Range>, work: () => Promise<void>): Promise<void> {
+    if (this.isNear || this.has(0, this.length)) return work();
+    const lookahead = new Lookahead(ranges, ({ start, end }) => this.stream(start, end));
+    this.#lookahead = lookahead;
+    try {
+      await work();
+    } finally {
+      this.#lookahead = undefined;
+      await lookahead.close();
+    }
   }
 
   async *stream(start = 0, end = this.length, borrows = false): AsyncGenerator<Buffer> {
@@ -117,8 +135,10 @@ export class RangedSource implements ByteSource {
     return range;
   }
 
-  async #fetch(range: Range): Promise<void> {
-    this.meter.charge(range.end - range.start);
+  /** On a disk, only the bytes that were `needed` are charged, and no request. */
+  async #fetch(range: Range, needed: number): Promise<void> {
+    if (this.isNear) this.meter.charge(needed, 0);
+    else this.meter.charge(range.end - range.start);
     this.#cache.add(range.start, await collected(this.downloader.chunks(range)));
   }
 }

@@ -27,6 +27,8 @@ export interface Reply extends Version {
 /** How one object is reached. It makes single attempts: retries, caching and budgets are the caller's. */
 export interface Transport {
   readonly uri: string;
+  /** True for a local disk. */
+  readonly isNear?: boolean;
   /** Throws `TransientError` if another attempt may do, `ObjectChanged` if `pin` is gone, else a `CheckError`. */
   get(range: Request, pin: Version | undefined, meter: Meter): Promise<Reply>;
   /**

@@ -70,7 +70,7 @@ export interface Input extends FileBytes {
   readonly key: string;
   readonly depth: Depth;
   /** Call `checkTime` in a long loop that reads nothing. */
-  readonly clock: Pick<Meter, "checkTime" | "deadline">;
+  readonly clock: Pick<Meter, "checkTime" | "deadline" | "excuse">;
   /** The policy's `options` for this file, by name. */
   readonly options: Readonly<Record<string, string>>;
   /** By option, the files that the policy names for this file. Each is the same object in every check, for `once`. */

@@ -18,6 +18,13 @@ const MOST_SCATTERED_ROWS = 32;
 
 type Rows = readonly [from: number, count: number];
 
+/** Some records of some variables, in file order. A fixed variable counts as one record. */
+interface Step {
+  readonly feeds: readonly Feed[];
+  readonly record: number;
+  readonly count: number;
+}
+
 /** The data of a classic file. */
 export class ClassicStore implements Store {
   readonly #placements: Map<Variable, Placement>;
@@ -74,15 +81,36 @@ export class ClassicStore implements Store {
     const byVariable = new Map(feeds.map((feed) => [feed.variable, feed]));
     const feedsOf = (placements: readonly Placement[]) =>
       placements.flatMap(({ variable }) => byVariable.get(variable) ?? []);
-    for (const feed of feedsOf(this.layout.fixed)) await this.#run(feed, 0, 0);
+    const [fixed, records] = [feedsOf(this.layout.fixed), feedsOf(this.layout.records)];
+    await this.input.bytes.expecting(this.#rangesOfSteps(this.#steps(fixed, records)), async () => {
+      for (const { feeds, record, count } of this.#steps(fixed, records)) {
+        if (count > 1) await this.#batch(feeds, record, count);
+        else for (const feed of feeds) await this.#run(feed, record, 0);
+      }
+    });
+  }
 
+  /** Each is made when it is asked for, and so has only the feeds that are still wanted. */
+  *#steps(fixed: readonly Feed[], records: readonly Feed[]): Generator<Step> {
+    for (const feed of fixed) if (feed.isWanted) yield { feeds: [feed], record: 0, count: 1 };
     const total = Number(this.layout.recordCount);
     const step = Math.max(1, Math.floor(PIECE / this.#recordSize));
-    let active = feedsOf(this.layout.records);
-    for (let record = 0; record < total && active.length > 0; record += step) {
-      if (step > 1) await this.#batch(active, record, Math.min(step, total - record));
-      else for (const feed of active) await this.#run(feed, record, 0);
-      active = active.filter(({ isWanted }) => isWanted);
+    for (let [record, feeds] = [0, records]; record < total; record += step) {
+      feeds = feeds.filter(({ isWanted }) => isWanted);
+      if (feeds.length === 0) return;
+      yield { feeds, record, count: Math.min(step, total - record) };
+    }
+  }
+
+  *#rangesOfSteps(steps: Iterable<Step>): Generator<Range> {
+    for (const { feeds, record, count } of steps) {
+      const ranges = feeds.map(({ variable }) => {
+        const { begin, bytes } = this.#placements.get(variable) as Placement;
+        const start = Number(begin) + record * this.#recordSize;
+        return { start, end: start + (count - 1) * this.#recordSize + Number(bytes) };
+      });
+      if (count > 1) yield { start: (ranges[0] as Range).start, end: (ranges.at(-1) as Range).end };
+      else yield* ranges;
     }
   }
 

@@ -44,6 +44,11 @@ export class Allowance {
   }
 }
 
+/** What the byte source would fetch for these, with the gaps that it bridges. */
+export function fetchedLength(ranges: Range[]): number {
+  return lengthOf(merged(ranges));
+}
+
 function lengthOf(ranges: readonly Range[]): number {
   return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
 }

@@ -15,7 +15,7 @@ const GROWN = 128 * MiB;
 parentPort?.on("message", ({ file, task }: Order) => {
   try {
     const id = open(file);
-    const result = task.kind === "walk" ? walk(id, task.isRemote) : readSlabs(id, task.slabs, task.rounds);
+    const result = task.kind === "walk" ? walk(id) : readSlabs(id, task.slabs, task.rounds);
     const isSpent = state.hasLeaked || (task.kind === "walk" && h5.HEAPU8.length > GROWN);
     post({ is: "done", result, isSpent }, Array.isArray(result) ? buffersIn(result) : []);
   } catch (error) {

@@ -62,7 +62,7 @@ export interface Slab {
 export type SlabResult = { readonly values?: Values } | { readonly error: string } | "absent";
 
 export interface Tasks {
-  walk: { request: { readonly isRemote: boolean }; result: Tree };
+  walk: { request: object; result: Tree };
   /** With `rounds`, it reads only what that many round trips can bring. */
   read: { request: { readonly slabs: readonly Slab[]; readonly rounds?: number }; result: SlabResult[] };
 }

@@ -4,6 +4,7 @@ import { plural } from "../../../util/words.ts";
 import { FaultLog } from "../../shared/fault-log.ts";
 import { type Contents, type Hdf5, withoutHeader } from "../model.ts";
 import { blockAllBut, type ParseFaultId } from "../parse-faults.ts";
+import { fetchMetadata } from "./fetch-metadata.ts";
 import type { Tree } from "./protocol.ts";
 import { Session } from "./session.ts";
 import { Hdf5Store } from "./store.ts";
@@ -11,8 +12,7 @@ import { structureOf } from "./structure.ts";
 import { LONGEST_SUPERBLOCK, parseSuperblock } from "./superblock.ts";
 import { Hdf5Failure } from "./thread.ts";
 
-/** For fetching the headers of many objects at once. What does not fit is read piece by piece. */
-const HEADER_ALLOWANCE = 32 * MiB;
+const FETCHED_WHOLE = 2 * MiB;
 const CONTAINER_RULES = ["signature", "truncated", "hdf5-superblock", "hdf5-open-flag", "hdf5-structure"];
 
 export async function readHdf5(input: Input, offset: number): Promise<Contents> {
@@ -35,11 +35,14 @@ export async function readHdf5(input: Input, offset: number): Promise<Contents> 
   }
   if (superblock.end > size) return giveUp({ superblock, size, omissions: [] });
 
+  const space = superblock.isWide && input.bytes.seekable ? { bytes: input.bytes, size, base: offset } : undefined;
+  // Files then wait for their bytes side by side, and not one after another in the one thread.
+  if (size <= FETCHED_WHOLE) await input.bytes.prefetch([{ start: 0, end: size }]);
+  else if (space && !input.bytes.has(0, size)) await fetchMetadata(space, offset + superblock.root);
   const session = new Session(input, size, superblock.closed && { offset, bytes: superblock.closed });
   let tree: Tree;
   try {
-    const isRemote = input.bytes.seekable && !input.bytes.has(0, size);
-    tree = await session.run({ kind: "walk", isRemote }, HEADER_ALLOWANCE);
+    tree = await session.run({ kind: "walk" });
   } catch (error) {
     if (!(error instanceof Hdf5Failure)) throw error;
     parseFaults.add("netcdf.hdf5-structure", { message: `HDF5 cannot open the file: ${error.message}.` });
@@ -53,6 +56,6 @@ export async function readHdf5(input: Input, offset: number): Promise<Contents> 
   if (tree.nodes.length === 0) return { ...withoutHeader(parseFaults), hdf5 };
 
   const { datasets, phonyDimensions, ...structure } = structureOf(tree.nodes);
-  const store = new Hdf5Store(input, session, datasets, parseFaults);
+  const store = new Hdf5Store(input, session, datasets, parseFaults, space);
   return { ...structure, parseFaults, store, hdf5: { ...hdf5, phonyDimensions } };
 }

@@ -9,7 +9,9 @@ import type { Variable } from "../data-model.ts";
 import type { ParseFaults } from "../parse-faults.ts";
 import { isAtomic } from "../types.ts";
 import { type Box, boxesOf, filledOut, offsetOf, storedPart, tileOf, volumeOf } from "./boxes.ts";
+import { type Receiver, readDirectly } from "./direct/pass.ts";
 import { filterName, isDecoded } from "./filters.ts";
+import type { Space } from "./object-header.ts";
 import type { SlabResult } from "./protocol.ts";
 import type { Session } from "./session.ts";
 import type { DatasetNode } from "./structure.ts";
@@ -40,6 +42,8 @@ export class Hdf5Store implements Store {
     private readonly session: Session,
     private readonly datasets: ReadonlyMap<Variable, DatasetNode>,
     private readonly parseFaults: ParseFaults,
+    /** Undefined if only HDF5 can read the file's data. */
+    private readonly space: Space | undefined,
   ) {}
 
   /** Fetches the ends of each variable, and then takes all of it if that has come along. */
@@ -66,41 +70,55 @@ export class Hdf5Store implements Store {
   /** Reads every chunk, wanted or not, to see that it can be read. */
   async pass(feeds: readonly Feed[]): Promise<void> {
     const allowed = UNPACKED.free + UNPACKED.ratio * this.session.size;
-    let [total, pending] = [0, 0];
-    let jobs: Job[] = [];
-    const flush = async () => {
-      for (const [job, result] of await this.#read(jobs)) this.#deliver(job, result);
-      [jobs, pending] = [[], 0];
-    };
-    for (const feed of feeds) {
-      const { variable } = feed;
-      const { shape, chunks, type } = variable;
-      const width = this.#widthOf(variable);
-      total += variable.size * width;
-      if (total > allowed) {
-        const limit = `the limit of ${byteSize(allowed)} for a file of this size`;
-        variable.unreadable = beyond(
-          `The data of \`${variable.id}\` are mostly unwritten, and unpack to more than ${limit}.`,
-        );
-      }
-      if (this.#admit(variable)) {
-        const chunkBytes = volumeOf(chunks ?? []) * width;
-        const room = Math.ceil((chunkBytes > SLAB_BYTES ? LARGEST_SLAB : SLAB_BYTES) / width);
-        for (const box of boxesOf(shape, tileOf(shape, chunks, room, feed.isOrdered || chunkBytes > LARGEST_SLAB))) {
-          // Plain contiguous data have nothing in them that could fail.
-          if (variable.unreadable || (!feed.isWanted && !chunks && isAtomic(type))) break;
-          jobs.push({ feed, ...box });
-          pending += volumeOf(box.count) * width;
-          if (pending >= SLAB_BYTES / 2 || jobs.length >= SLABS_A_TASK) await flush();
-        }
-      }
+    let total = 0;
+    for (const { variable } of feeds) {
+      total += variable.size * this.#widthOf(variable);
+      if (total <= allowed) continue;
+      const limit = `the limit of ${byteSize(allowed)} for a file of this size`;
+      variable.unreadable = beyond(
+        `The data of \`${variable.id}\` are mostly unwritten, and unpack to more than ${limit}.`,
+      );
     }
-    await flush();
+    const admitted = feeds.filter(({ variable }) => this.#admit(variable));
+    const nodes = new Map(admitted.map((feed) => [feed, this.#nodeOf(feed.variable)]));
+    const receiver: Receiver = {
+      deliver: (feed, box, values) => this.#deliver({ feed, ...box }, { values }),
+      defer: (feed, box) => this.#readAndDeliver([{ feed, ...box }]),
+    };
+    await this.#passThroughHdf5(
+      this.space ? await readDirectly(this.space, nodes, receiver, this.input.clock) : admitted,
+    );
     for (const { unreadable } of this.datasets.keys()) {
       if (unreadable && unreadable !== DAMAGED) {
         this.input.gap({ reason: unreadable.skipped, unchecked: unreadable.unchecked, rules: ["netcdf.hdf5-data"] });
       }
     }
+  }
+
+  async #passThroughHdf5(feeds: readonly Feed[]): Promise<void> {
+    const jobs: Job[] = [];
+    let pending = 0;
+    for (const feed of feeds) {
+      const { variable } = feed;
+      const { shape, chunks, type } = variable;
+      const width = this.#widthOf(variable);
+      const chunkBytes = volumeOf(chunks ?? []) * width;
+      const room = Math.ceil((chunkBytes > SLAB_BYTES ? LARGEST_SLAB : SLAB_BYTES) / width);
+      for (const box of boxesOf(shape, tileOf(shape, chunks, room, feed.isOrdered || chunkBytes > LARGEST_SLAB))) {
+        // Plain contiguous data have nothing in them that could fail.
+        if (variable.unreadable || (!feed.isWanted && !chunks && isAtomic(type))) break;
+        jobs.push({ feed, ...box });
+        pending += volumeOf(box.count) * width;
+        if (pending < SLAB_BYTES / 2 && jobs.length < SLABS_A_TASK) continue;
+        await this.#readAndDeliver(jobs.splice(0));
+        pending = 0;
+      }
+    }
+    await this.#readAndDeliver(jobs);
+  }
+
+  async #readAndDeliver(jobs: readonly Job[]): Promise<void> {
+    for (const [job, result] of await this.#read(jobs)) this.#deliver(job, result);
   }
 
   /** Marks a variable that cannot be read. */

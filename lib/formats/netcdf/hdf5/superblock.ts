@@ -8,6 +8,10 @@ export interface Superblock {
   readonly version: number;
   /** The length that the file must have. */
   readonly end: bigint;
+  /** Whether addresses and lengths have eight bytes, as in nearly every file. */
+  readonly isWide: boolean;
+  /** The address of the root group's header. */
+  readonly root: number;
   readonly isOpenForWriting: boolean;
   /** Its bytes with the write flags cleared, since HDF5 will not open a file that has them set. */
   readonly closed: Buffer | undefined;
@@ -56,7 +60,14 @@ export function parseSuperblock(bytes: Buffer, offset: number): Superblock | str
   closed?.writeUInt8(0, 11);
   closed?.writeUInt32LE(lookup3(closed.subarray(0, summed)), summed);
   // A user block that was put in front afterwards moves the data, and leaves the addresses as they were.
-  return { version, end: address(2) - address(0) + BigInt(offset), isOpenForWriting, closed };
+  return {
+    version,
+    end: address(2) - address(0) + BigInt(offset),
+    root: Number(version >= 2 ? address(3) : address(5)),
+    isWide: width === 8 && lengthWidth === 8,
+    isOpenForWriting,
+    closed,
+  };
 }
 
 const rotated = (word: number, bits: number) => (word << bits) | (word >>> (32 - bits));

@@ -122,7 +122,9 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** Runs a task on the process's one HDF5 thread, in its turn. A thread that fails is replaced for the next task. */
 export function runOnThread(order: Order, client: Client): Promise<unknown> {
+  const queued = Date.now();
   const result = queue.then(() => {
+    client.clock.excuse(Date.now() - queued);
     client.clock.checkTime();
     if (!thread?.isAlive) thread = new Thread();
     return thread.run(order, client);

@@ -4,23 +4,21 @@ import { type Attribute, numericAttribute, textAttribute } from "../../attribute
 import { Census, checkLimit } from "../../limits.ts";
 import { atomsOf, isAtomic, isText } from "../../types.ts";
 import type { Dataset, Node, Omission, Tree } from "../protocol.ts";
-import { copied, h5, type Metadata, outOfMemory, quietly, reasonIn, state, withMemory } from "./library.ts";
-import { gathered, post } from "./remote-file.ts";
+import { copied, h5, type Metadata, outOfMemory, reasonIn, state, withMemory } from "./library.ts";
+import { post } from "./remote-file.ts";
 import { holdsReferences, integerType, stringsAt, typeOf } from "./values.ts";
 
 /** The links between datasets and their dimension scales, which are not attributes to netCDF. */
 const SCALE_LINKS = ["DIMENSION_LIST", "REFERENCE_LIST"];
 const ADDRESS = 8;
 const UNLIMITED = 2 ** 64;
-/** An object's header, and then the blocks that continue it. */
-const HEADER_ROUNDS = 2;
 /** Each failure leaks some of the library's stack. */
 const MOST_FAILURES = 20;
 const SIGN_OF_LIFE_MS = 500;
 
 /** Lists the groups and datasets of a file, with their attributes. */
-export function walk(file: bigint, isRemote: boolean): Tree {
-  const walker = new Walker(file, isRemote);
+export function walk(file: bigint): Tree {
+  const walker = new Walker(file);
   walker.attempt("/", undefined, () => walker.group("/", "", undefined, new Map()));
   return { nodes: walker.nodes, omissions: walker.omissions };
 }
@@ -32,10 +30,7 @@ class Walker {
   #failures = 0;
   #lastSign = Date.now();
 
-  constructor(
-    private readonly file: bigint,
-    private readonly isRemote: boolean,
-  ) {}
+  constructor(private readonly file: bigint) {}
 
   attempt(path: string, attribute: string | undefined, work: () => void): void {
     if (this.#failures >= MOST_FAILURES) return;
@@ -82,7 +77,6 @@ class Walker {
         else this.omissions.push({ kind: "external", path: child.path, detail: filename });
       });
     }
-    if (this.isRemote) gathered(children, HEADER_ROUNDS, (child) => quietly(() => h5.get_type(file, child.path)));
 
     const lineage = new Map(ancestors).set(address, path);
     const groups: typeof children = [];

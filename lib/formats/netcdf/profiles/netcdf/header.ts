@@ -1,8 +1,10 @@
 import { NetCDFReader } from "netcdfjs";
+import { MiB } from "../../../../bytes/source.ts";
 import { at } from "../../../../engine/place.ts";
 import { messageOf } from "../../../../util/errors.ts";
 import { hex, plural } from "../../../../util/words.ts";
 import { CLASSIC_TYPES, type Header } from "../../classic/header.ts";
+import type { Classic } from "../../model.ts";
 import { about, named, rule, wrongType, wrongValue } from "../../rule.ts";
 import { ATOMIC_TYPES, isSameType, isText } from "../../types.ts";
 import { CLASSIC_HEADER, FILE_FORMAT, WRITE_AGAIN } from "./citations.ts";
@@ -139,13 +141,22 @@ export const netcdfjs = rule({
   fix: "Nothing, unless the file is meant for such a viewer: then write CDF-1 or CDF-2, and keep it under 4 GiB.",
   *check({ classic }) {
     if (classic?.layout?.overlaps.length !== 0 || wrongTypeCodes(classic.header).length > 0) return;
-    try {
-      new NetCDFReader(classic.headerBytes);
-    } catch (error) {
-      const words = messageOf(error).replace(/^Not a valid NetCDF v3\.x file: /, "");
-      yield {
-        message: `This CDF-${classic.header.version} header is valid, but netcdfjs cannot open it (${words}), so web viewers built on it will fail.`,
-      };
-    }
+    const words = refusalOf(classic);
+    if (words === undefined) return;
+    yield {
+      message: `This CDF-${classic.header.version} header is valid, but netcdfjs cannot open it (${words}), so web viewers built on it will fail.`,
+    };
   },
 });
+
+/** The library takes forty bytes for each of a header's text. All that it refuses in a sound one shows without that. */
+function refusalOf({ header, headerBytes }: Classic): string | undefined {
+  if (headerBytes.length > MiB && header.version < 5)
+    return header.entries.some(({ begin }) => begin >= 2 ** 32) ? "offsets larger than 4GB not supported" : undefined;
+  try {
+    new NetCDFReader(headerBytes);
+    return undefined;
+  } catch (error) {
+    return messageOf(error).replace(/^Not a valid NetCDF v3\.x file: /, "");
+  }
+}
