@@ -6,7 +6,7 @@ export const BAD: Buffer;
 export const SUMS: Keywords;
 export function primary(): Buffer;
 export function image(keywords: Keywords | readonly Keywords[], data?: Buffer): Buffer;
-export function imageExtension(keywords: Keywords): Buffer;
+export function imageExtension(keywords: Keywords, data?: Buffer): Buffer;
 export function binaryTable(columns: Keywords, options: { rows: unknown[]; keywords: Keywords }): Buffer;
 export function fits(...hdus: Buffer[]): Buffer;
 export function summed(hdu: Buffer): Buffer;
@@ -16,7 +16,7 @@ export const GRID: string;
 export function sketch(text: string): object;
 export function classicLayout(file: object, version: number): { header: Buffer; size: number };
 export function monthly(month: number): Buffer;
-export function cdf2(text: string): Buffer;
+export function cdf2(...texts: string[]): Buffer;
 export function netcdf4(text: string, options: { storage: object }): Promise<Buffer>;
 
 export function cdf(description: object): Buffer;
@@ -33,9 +33,12 @@ export function largeFileOf(format: string): Promise<{
 export function sparse(length: number, parts: readonly (readonly [offset: number, bytes: Buffer])[]): object;
 export function startFakeAws(options?: { latency: number }): Promise<{
   url: string;
+  /** The bytes of objects that it has sent. */
+  sent: number;
   put(path: string, file: object): void;
   close(): Promise<void>;
 }>;
+export function seeded(seed: number): (below: number) => number;
 export function awsEnvironment(endpoint: string): Record<string, string>;
 export function until(probe: () => unknown, seconds?: number): Promise<unknown>;
 

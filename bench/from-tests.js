@@ -16,6 +16,7 @@ export { GRID } from "../test/formats/netcdf/samples.ts";
 export { sketch } from "../test/formats/netcdf/sketch.ts";
 export { monthly } from "../test/support/delivery.ts";
 export { startFakeAws } from "../test/support/fake-aws.ts";
+export { seeded } from "../test/support/random.ts";
 export { BAD, GOOD } from "../test/support/samples.ts";
 export { awsEnvironment, until } from "../test/support/servers.ts";
 export { sparse } from "../test/support/sparse.ts";

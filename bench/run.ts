@@ -9,6 +9,7 @@ import { archive } from "./archive.ts";
 import { conventions } from "./conventions.ts";
 import { datasets, fixity } from "./datasets.ts";
 import { growth } from "./growth.ts";
+import { largeFiles } from "./large-files.ts";
 import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { service } from "./service.ts";
@@ -24,6 +25,7 @@ const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>>
   conventions,
   bundles,
   throughput,
+  largeFiles,
   memory,
   growth,
   archive,

@@ -38,13 +38,21 @@ export class DigestedSource implements ByteSource {
   }
 
   /** The digests need all the rest, so that is what is expected, and what the reader steps over is read on the way. */
-  async expecting(_: Iterable<Range>, work: () => Promise<void>): Promise<void> {
+  async expecting(ranges: Iterable<Range>, work: () => Promise<void>): Promise<void> {
     if (!this.seekable) return work();
+    const rest = { start: this.#done, end: await this.size() };
+    function* planned(): Generator<Range> {
+      for (const range of ranges) {
+        if (range.start >= rest.start) break;
+        yield range;
+      }
+      yield rest;
+    }
     this.#isFollowing = true;
     try {
-      await this.source.expecting([{ start: this.#done, end: await this.size() }], async () => {
+      await this.source.expecting(planned(), async () => {
         await work();
-        if (!this.isNear) await this.#follow(await this.size());
+        if (!this.isNear) await this.#follow(rest.end);
       });
     } finally {
       this.#isFollowing = false;

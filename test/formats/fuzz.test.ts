@@ -19,7 +19,9 @@ const LARGEST_GROWTH = 512 * 2 ** 20;
 function splitting(random) {
   const split = (source) => ({
     seekable: source.seekable,
-    ...Object.fromEntries(["size", "read", "has", "prefetch"].map((name) => [name, source[name].bind(source)])),
+    ...Object.fromEntries(
+      ["size", "read", "has", "prefetch", "expecting"].map((name) => [name, source[name].bind(source)]),
+    ),
     async *stream(start, end, borrows) {
       for await (let rest of source.stream(start, end)) {
         for (let length = 0; rest.length > 0; rest = rest.subarray(length)) {

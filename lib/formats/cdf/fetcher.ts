@@ -1,7 +1,7 @@
 import { RangeCache } from "../../bytes/cache.ts";
 import { type ByteSource, KiB, MiB, type Range } from "../../bytes/source.ts";
 
-export type Bytes = Pick<ByteSource, "has" | "read" | "prefetch" | "stream">;
+export type Bytes = Pick<ByteSource, "has" | "read" | "prefetch" | "expecting" | "stream">;
 
 /** Up to this size, the first miss fetches all the rest: that is quicker than a second round trip. */
 const SMALL_FILE = 2 * MiB;
@@ -15,6 +15,7 @@ export class Fetcher {
   roundTrips = 0;
   #wanted: Range[] = [];
   #arrival: Promise<void> | undefined;
+  #isExpecting = false;
 
   constructor(
     readonly bytes: Bytes,
@@ -22,13 +23,33 @@ export class Fetcher {
   ) {}
 
   async read(offset: number, length: number, { before, after }: Around): Promise<Buffer> {
-    if (!this.bytes.has(offset, length)) {
+    if (!this.#isExpecting && !this.bytes.has(offset, length)) {
       const near = { start: offset - before, end: offset + Math.max(length, after) };
       this.#wanted.push(this.size <= SMALL_FILE ? { start: 0, end: this.size } : near);
       this.#arrival ??= this.#fetch();
       await this.#arrival;
     }
     return this.bytes.read(offset, length);
+  }
+
+  /** Visits index records in the order of their offsets, which are fetched ahead. No other walk may be under way. */
+  async inOrder<T extends { readonly offset: number }>(
+    items: readonly T[],
+    visit: (item: T) => Promise<void>,
+  ): Promise<void> {
+    const inside = items.filter(({ offset }) => offset >= 0 && offset < this.size);
+    const ranges = inside.map(({ offset }) => ({
+      start: offset,
+      end: Math.min(this.size, offset + AROUND_INDEX.after),
+    }));
+    this.#isExpecting = true;
+    try {
+      await this.bytes.expecting(ranges, async () => {
+        for (const item of items) await visit(item);
+      });
+    } finally {
+      this.#isExpecting = false;
+    }
   }
 
   async #fetch(): Promise<void> {
@@ -58,6 +79,10 @@ export class HeldBytes implements Bytes {
   }
 
   async prefetch(): Promise<void> {}
+
+  expecting(_: unknown, work: () => Promise<void>): Promise<void> {
+    return work();
+  }
 
   async *stream(start = 0, end = this.size): AsyncGenerator<Buffer> {
     yield* this.#chunks.parts(start, Math.min(this.size, end)) ?? [];

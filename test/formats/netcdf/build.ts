@@ -168,6 +168,25 @@ export async function netcdf4(text, { amend, storage = {}, libver } = {}) {
   return bytes;
 }
 
+/** Model output: each variable gets one chunk of `values` at each step, unless `skips(variable, step)`. */
+export function stepByStep({ variables, steps, values, compression, skips = () => false }) {
+  const names = Array.from({ length: variables }, (_, at) => `v${at}`);
+  const lines = names.map((name) => `float ${name}(t n) actual_range=0f,999f`);
+  const storage = Object.fromEntries(names.map((name) => [name, { compression }]));
+  function amend(file) {
+    for (let step = 0; step < steps; step++) {
+      const row = Float32Array.from({ length: values }, (_, at) => ((at + 1) * (at + step) * 7919) % 1000);
+      for (const [at, name] of names.entries()) {
+        if (skips(at, step)) continue;
+        const dataset = file.get(name);
+        dataset.resize([step + 1, values]);
+        dataset.write_slice([[step, step + 1], []], row);
+      }
+    }
+  }
+  return netcdf4(`t = 1*; n = ${values}; ${lines.join(";")}`, { storage, amend, libver: ["earliest", "v108"] });
+}
+
 /** A copy with other bytes at an offset, or over the first place where a text stands. */
 export function patched(file, place, bytes) {
   const copy = Buffer.from(file);

@@ -1,35 +1,12 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { createHash } from "node:crypto";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { inspect } from "../../../lib/engine/inspect.ts";
-import { DEFAULT_SETTINGS } from "../../../lib/engine/settings.ts";
-import { formats } from "../../../lib/formats/index.ts";
+import { HEADER_BUDGET, Meter } from "../../../lib/bytes/meter.ts";
+import { Hdf5Failure, runOnThread } from "../../../lib/formats/netcdf/hdf5/thread.ts";
 import { faultsOf, judge } from "../../support/judge.ts";
+import { judgeRemote } from "../../support/remote.ts";
 import { cdf1, classicLayout, int32, netcdf4, patched } from "./build.ts";
 import { GRID } from "./samples.ts";
 import { sketch } from "./sketch.ts";
-
-/** Checks a file of which `read` makes up the bytes. Requests that are under way together are one round trip. */
-async function judgeRemote(size, read, settings) {
-  let [trips, open] = [0, 0];
-  async function get({ start, end }) {
-    if (open++ === 0) trips++;
-    await nextTurn();
-    open--;
-    return {
-      etag: null,
-      versionId: null,
-      size,
-      ranged: true,
-      body: [await read(start, Math.min(end, size))],
-      cancel() {},
-    };
-  }
-  const subject = { key: "a.nc", connect: () => ({ uri: "remote:a.nc", get }) };
-  return {
-    ...(await inspect(subject, formats, { ...DEFAULT_SETTINGS, depth: "header", ...settings }, { describe: true })),
-    trips,
-  };
-}
 
 /** Until the test ends, `Date` moves only when it is set. Timers run as ever. */
 function stopClock() {
@@ -38,7 +15,7 @@ function stopClock() {
   return Date.now();
 }
 
-const served = (file, settings) => judgeRemote(file.length, (start, end) => file.subarray(start, end), settings);
+const madeUp = (length, subarray, settings) => judgeRemote({ length, subarray }, settings);
 const rising = (count, step) => Array.from({ length: count }, (_, index) => index * step).join(" ");
 
 test.each([2, 5])("6 GB of CDF-%i take at most 3 round trips and 1 MiB", async (version) => {
@@ -48,7 +25,7 @@ test.each([2, 5])("6 GB of CDF-%i take at most 3 round trips and 1 MiB", async (
     const { begin, shape, isRecord } = places.get(name);
     return Array.from({ length: shape[0] }, (_, index) => [begin + index * (isRecord ? recordSize : 8), index / 8]);
   });
-  const { verdict, metadata, trips } = await judgeRemote(size, (start, end) => {
+  const { verdict, metadata, trips } = await madeUp(size, (start, end) => {
     const bytes = Buffer.alloc(end - start + 16);
     if (start < header.length) header.copy(bytes, 8, start);
     for (const [offset, value] of numbers)
@@ -69,9 +46,30 @@ test.each([2, 5])("6 GB of CDF-%i take at most 3 round trips and 1 MiB", async (
 const SCATTERED = `n = 20000; ${Array.from({ length: 30 }, (_, index) => `float v${index}(n)`).join(";")}`;
 
 test("objects that are scattered through a netCDF-4 file are fetched together", async () => {
-  const { verdict, metadata, trips } = await served(await netcdf4(SCATTERED));
+  const { verdict, metadata, trips } = await judgeRemote(await netcdf4(SCATTERED));
   expect(verdict.status).toBe("pass");
   expect(metadata.variables).toHaveLength(30);
+  expect(trips).toBeLessThanOrEqual(8);
+});
+
+test.each([
+  ["variables", (n) => `float v${n}(n)`],
+  ["groups", (n) => `float /g${n}/v(n)`],
+])("the metadata of 120 %s, defined between writes, come a generation at a time", async (_, line) => {
+  const file = await netcdf4(`n = 25000; ${Array.from({ length: 120 }, (_, n) => line(n)).join(";")}`);
+  const { metadata, verdict, trips } = await judgeRemote(file);
+  expect([metadata.variables.length, verdict.reason]).toEqual([120, undefined]);
+  expect(trips).toBeLessThanOrEqual(12);
+  expect(verdict.io.bytes).toBeLessThan(file.length / 4);
+});
+
+test("a deep check of a classic file has its requests under way together, and reads it once for its digest too", async () => {
+  const { header, size } = classicLayout(sketch("t = 90*; n = 250000; float v(t n) valid_max=1f"), 2);
+  const file = Buffer.concat([header], size);
+  file.writeFloatBE(2, size - 4);
+  const { verdict, digests, trips } = await judgeRemote(file, { depth: "deep", digests: () => ["sha256"] });
+  expect([digests.sha256, verdict.io.bytes]).toEqual([createHash("sha256").update(file).digest("hex"), size]);
+  expect(verdict.findings).toEqual((await judge(file, { name: "a.nc" })).verdict.findings);
   expect(trips).toBeLessThanOrEqual(8);
 });
 
@@ -79,7 +77,7 @@ test("attributes that were added after the data, which HDF5 reads backwards, com
   const amend = (file) => {
     for (let index = 0; index < 40; index++) file.get("n").create_attribute(`a${index}`, "x".repeat(100), [], "A100");
   };
-  const { metadata, trips } = await served(await netcdf4("n = 100000; float n(n)", { amend }));
+  const { metadata, trips } = await judgeRemote(await netcdf4("n = 100000; float n(n)", { amend }));
   expect(Object.keys(metadata.variables[0].attributes)).toHaveLength(40);
   expect(trips).toBe(2);
 });
@@ -88,7 +86,7 @@ test.each([
   ["classic", () => cdf1(`/ history="${"x".repeat(100_000)}"`)],
   ["netCDF-4", () => netcdf4(SCATTERED)],
 ])("a budget that ends inside a %s header leaves the file unchecked, and says what", async (_, build) => {
-  const { verdict } = await served(await build(), { budget: { requests: 1 } });
+  const { verdict } = await judgeRemote(await build(), { budget: { requests: 1 } });
   expect(verdict).toMatchObject({ status: "unchecked", reason: { code: "limit" }, findings: [] });
   expect(verdict.skipped[0].rules).toContain("netcdf.truncated");
 });
@@ -118,6 +116,18 @@ test("checks share the HDF5 thread, and one that damages it affects no other", a
   expect(outcomes).toEqual(["", "netcdf.hdf5-structure", "cf.coordinate-values", "", "cf.coordinate-values"]);
 });
 
+test("a check's clock stops while it waits for the HDF5 thread", async () => {
+  const meter = new Meter({ ...HEADER_BUDGET, seconds: 10 }, stopClock() + 60_000);
+  const broken = { file: { id: -1, size: 100 }, task: { kind: "walk" } };
+  const slow = { clock: new Meter(), answer: async () => void vi.setSystemTime(Date.now() + 20_000) };
+  const [first, second] = [slow, { clock: meter, answer: async () => undefined }].map((client) =>
+    runOnThread(broken, client).catch((error) => error),
+  );
+  expect([await first, await second]).toEqual([expect.any(Hdf5Failure), expect.any(Hdf5Failure)]);
+  meter.excuse(100_000);
+  expect(meter.deadline - Date.now()).toBeLessThanOrEqual(40_000);
+});
+
 test("a check whose time runs out while the HDF5 thread waits for its bytes does not affect the next", async () => {
   const [large, good] = [await netcdf4(SCATTERED), await netcdf4(GRID)];
   const deadline = stopClock() + 300_000;
@@ -129,7 +139,7 @@ test("a check whose time runs out while the HDF5 thread waits for its bytes does
     }
     return large.subarray(start, end);
   }
-  const { verdict } = await judgeRemote(large.length, read, { deadline });
+  const { verdict } = await madeUp(large.length, read, { deadline });
   expect(verdict.reason.code).toBe("timeout");
   expect((await next).verdict.status).toBe("pass");
 });

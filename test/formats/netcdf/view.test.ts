@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { judge } from "../../support/judge.ts";
 import { viewed, watching } from "../../support/viewed.ts";
@@ -39,16 +40,19 @@ test.each([
   expect(variables.one).toMatchObject({ values: [7], places: [{ variable: "one" }] });
 });
 
-test("values that come in tiles of chunks have their own places", async () => {
-  // A read takes at most 1,024 chunks, so the first tile is two rows of 1,024 columns.
+// Inside a wrapper HDF5 reads them, at most 1,024 chunks at once, so the first tile is two rows of 1,024 columns.
+test.each([
+  ["chunk by chunk", (file) => file, 513],
+  ["in tiles of chunks", gzipSync, 1031],
+])("values that come %s have their own places", async (_, stored, later) => {
   const file = await netcdf4("y = 2; x = 1030; int v(y, x)", { storage: { v: { chunks: [2, 1] } } });
   const placed = new Map();
   const { settings } = watching();
   const [rule] = settings.policyProfile.rules;
   const values = (block, whereOf) => block.forEach((value, index) => void placed.set(value, whereOf(index).element));
   rule.watch = ({ view }) => variableIn(view, "v").watch({ values, skipped() {}, end() {} });
-  await judge(file, { ...NAME, ...settings });
-  expect([...placed.keys()][1024]).toBe(1031);
+  await judge(stored(file), { ...NAME, ...settings });
+  expect([...placed.keys()][1024]).toBe(later);
   expect([1025, 1031, 2060].map((value) => placed.get(value))).toEqual(["0, 1024", "1, 0", "1, 1029"]);
 });
 

@@ -52,16 +52,24 @@ export class IndexWalk {
     private readonly allowance = indexAllowance(),
   ) {}
 
-  async run(starts: readonly Pick<Step, "variable" | "offset">[]): Promise<this> {
+  /** With `isAlone`, a long level is read in one pass over the file. */
+  async run(starts: readonly Pick<Step, "variable" | "offset">[], isAlone = false): Promise<this> {
     let steps: Step[] = starts.flatMap((start) =>
       isEndOfList(start.offset) ? [] : { ...start, chain: { parent: undefined, depth: 0 } },
     );
     while (steps.length > 0) {
       steps.sort((one, other) => one.offset - other.offset);
       const found: Step[][] = [];
-      for (let at = 0; at < steps.length; at += STEPS_AT_ONCE) {
-        const batch = steps.slice(at, at + STEPS_AT_ONCE).filter(this.wants);
-        found.push((await together(batch.map((step) => this.#take(step)))).flat());
+      if (isAlone && steps.length > STEPS_AT_ONCE) {
+        await this.records.fetcher.inOrder(
+          steps.filter(this.wants),
+          async (step) => void found.push(await this.#take(step)),
+        );
+      } else {
+        for (let at = 0; at < steps.length; at += STEPS_AT_ONCE) {
+          const batch = steps.slice(at, at + STEPS_AT_ONCE).filter(this.wants);
+          found.push((await together(batch.map((step) => this.#take(step)))).flat());
+        }
       }
       steps = found.flat();
     }

@@ -21,7 +21,10 @@ export async function scan(file: CdfFile, watchers: readonly Watcher[], input: I
     input.gap({ reason: "The data of a multi-file CDF are in other files, which were not read.", rules: readsData });
   }
   const stored = descriptor.isSingleFile ? file.variables.filter(({ isSound }) => isSound) : [];
-  const [walk] = await together([walkIndexes(records, stored, input), sampleTimes(file, records, stored, input)]);
+  const sampling = sampleTimes(file, records, stored, input);
+  // A deep walk is long, and has the file to itself. A short one shares the samples' round trips.
+  if (input.depth === "deep") await sampling;
+  const [walk] = await together([walkIndexes(records, stored, input), sampling]);
   const blocks = walk.distinctBlocks();
   if (input.depth !== "deep") return;
 
@@ -53,7 +56,10 @@ async function walkIndexes(records: Records, variables: readonly Variable[], inp
     isPartial ||= !isAffordable;
     return isAffordable;
   });
-  await walk.run(variables.map((variable) => ({ variable, offset: variable.index.head })));
+  await walk.run(
+    variables.map((variable) => ({ variable, offset: variable.index.head })),
+    input.depth === "deep",
+  );
   if (isPartial)
     input.gap({ reason: "At header depth only a part of the variables' indexes was read.", rules: ["cdf.index"] });
   return walk;
