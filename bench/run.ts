@@ -13,13 +13,14 @@ import { largeFiles } from "./large-files.ts";
 import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { service } from "./service.ts";
-import { bundles, cf, checksums, manyFiles, start, store } from "./speed.ts";
+import { bundles, cf, checksums, manyFiles, start, store, tiles } from "./speed.ts";
 import { throughput } from "./throughput.ts";
 
 const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>> = {
   manyFiles,
   start,
   checksums,
+  tiles,
   store,
   cf,
   conventions,
@@ -38,9 +39,11 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { corpus: { type: "string", default: "../shared/corpus" } },
 });
-const absent = ["fitsverify", "ncdump", "curl"].filter((tool) => spawnSync("which", [tool]).status !== 0);
+const absent = ["fitsverify", "fpack", "ncdump", "curl"].filter((tool) => spawnSync("which", [tool]).status !== 0);
 if (absent.length > 0)
-  throw new Error(`Install ${absent.join(" and ")}. On Debian: apt-get install fitsverify netcdf-bin curl`);
+  throw new Error(
+    `Install ${absent.join(" and ")}. On Debian: apt-get install fitsverify libcfitsio-bin netcdf-bin curl`,
+  );
 if (positionals.some((name) => !PARTS[name])) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
 
 console.log(

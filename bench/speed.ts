@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { copies, isSmall, realFiles, summedImage, written } from "./files.ts";
-import { awsEnvironment, GOOD, image, sparse, startFakeAws } from "./from-tests.js";
+import { awsEnvironment, GOOD, image, seeded, sparse, startFakeAws } from "./from-tests.js";
 import {
   against,
   atLeast,
@@ -31,6 +31,15 @@ export async function* manyFiles({ work, corpus }: Setting): AsyncGenerator<Row>
     3,
     7,
   );
+  const more = join(work, "more");
+  copies(more, sources, 20_000);
+  yield against(
+    "20,000 of them, likewise",
+    check("deep", more),
+    ["sh", "-c", 'cd "$1" && fitsverify *', "sh", more],
+    1.5,
+    3,
+  );
 }
 
 export async function* start({ work }: Setting): AsyncGenerator<Row> {
@@ -49,6 +58,22 @@ export async function* checksums({ work }: Setting): AsyncGenerator<Row> {
   yield against("1 GB FITS with checksums, deep, against fitsverify", check("deep", file), ["fitsverify", file], 1, 5);
 }
 
+export async function* tiles({ work }: Setting): AsyncGenerator<Row> {
+  const [side, random] = [8000, seeded(1)];
+  const pixels = Int16Array.from({ length: side ** 2 }, () => 1000 + random(100));
+  const plain = image({ BITPIX: 16, NAXIS1: side, NAXIS2: side }, Buffer.from(pixels.buffer).swap16());
+  const file = written(join(work, "noise.fits"), [plain]);
+  await run(["fpack", file]);
+  if ((await observed(check("deep", `${file}.fz`))).first.status !== "pass") throw new Error("The tiles do not pass.");
+  yield against(
+    "128 MB of pixels in Rice tiles, deep, against funpack",
+    check("deep", `${file}.fz`),
+    ["funpack", "-S", `${file}.fz`],
+    1.5,
+    5,
+  );
+}
+
 export async function* cf({ work, corpus }: Setting): AsyncGenerator<Row> {
   const sources = realFiles(corpus, "cf");
   const files = copies(join(work, "cf"), sources, 500);
@@ -58,7 +83,7 @@ export async function* cf({ work, corpus }: Setting): AsyncGenerator<Row> {
     `500 CF files (copies of ${sources.length} real ones), against ncdump -h on each`,
     check("auto", ...files),
     each,
-    1,
+    0.5,
     3,
   );
 }
