@@ -4,7 +4,7 @@ import { build, type Plugin } from "esbuild";
 import { BUNDLE, ROOT } from "./bundle.ts";
 
 /** These and their static imports are what every check loads, whatever the format. */
-const ROOTS = ["lib/cli/inspect-all.ts", "lib/cli/exit.ts", "lib/report/text.ts", "lib/report/paint.ts"];
+const ROOTS = ["lib/cli/inspect-all.ts", "lib/cli/exit.ts", "lib/cli/check-output.ts"];
 
 /**
  * esbuild makes a chunk for each set of entry points that share code, which would cut that core into fifty files and slow

@@ -5,6 +5,7 @@ import { compilePolicy } from "../../lib/policy/compile.ts";
 import { isReference, urlError } from "../../lib/policy/patterns.ts";
 import { NO_POLICY } from "../../lib/policy/policy.ts";
 import { policyProfile } from "../../lib/policy/policy-rules.ts";
+import { wishFor } from "../../lib/policy/subscribers.ts";
 
 const policyOf = (...collections) => compilePolicy({ version: 1, collections });
 const HOOK = { url: "https://example.org/a", secret: "env:A" };
@@ -49,10 +50,13 @@ test("each setting has a digest of its own, whatever the order of its entries", 
   expect(digestOf({ options: { a: 1, b: 2 } })).toBe(digestOf({ options: { b: 2, a: 1 } }));
 });
 
+const statusesOf = (subscriber) =>
+  ["fail", "pass", "unchecked", "warn"].filter((status) => wishFor(subscriber, "file.validated", status));
+
 test("a subscriber hears of every status in the standard format, at a public address, unless the policy says else", () => {
   const [subscriber] = policyOf({ match: "**", notify: [HOOK] }).subscribers;
   expect(subscriber).toMatchObject({ url: HOOK.url, secrets: ["env:A"], format: "standard", allowPrivate: false });
-  expect(subscriber.statuses.toSorted()).toEqual(["fail", "pass", "unchecked", "warn"]);
+  expect(statusesOf(subscriber)).toEqual(["fail", "pass", "unchecked", "warn"]);
 });
 
 test("an endpoint that two collections name is told once, of the statuses and under the secrets of both", () => {
@@ -62,7 +66,7 @@ test("an endpoint that two collections name is told once, of the statuses and un
     { match: "a/**", notify: [{ url: HOOK.url, format: "slack", statuses: ["pass"] }] },
     { match: "b/**", notify: [{ ...HOOK, url: "https://example.org/b" }] },
   );
-  expect(policy.subscribersFor("a/x").map(({ statuses, secrets }) => `${statuses} ${secrets}`)).toEqual([
+  expect(policy.subscribersFor("a/x").map((each) => `${statusesOf(each)} ${each.secrets}`)).toEqual([
     "fail,warn env:A,env:B",
     "pass ",
   ]);
