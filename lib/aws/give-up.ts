@@ -1,6 +1,6 @@
 import { settle } from "../pipeline/settle.ts";
 import { countOne, observe, pipeline } from "./deployment.ts";
-import { failuresOf } from "./events.ts";
+import { failuresOf } from "./failures.ts";
 import { touchSet } from "./sets.ts";
 
 /** Writes the verdict of a file whose check never ended, unless the file has been replaced since. */
