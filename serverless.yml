@@ -1,6 +1,8 @@
-# The deployment on AWS. `npm run package` bundles the functions first; docs/operating.md explains the parameters.
+# The deployment on AWS, for `npm run deploy`. docs/aws.md explains the parameters.
 service: headgate
 configValidationMode: error
+# It keeps each stage on its bucket and its settings, and gives the `stage` variables.
+plugins: [./scripts/deploy/plugin.mjs]
 
 params:
   default:
@@ -12,6 +14,7 @@ params:
     kmsKeyArn: ""
     operatorRoleArn: ""
     schedule: cron(0 3 * * ? *)
+    concurrency: ""
 
 custom:
   prefix: ${self:service}-${sls:stage}
@@ -237,7 +240,7 @@ functions:
       STALE_QUEUE: !Ref StaleQueue
       INVENTORY: !Ref Inventory
     events:
-      - schedule: { rate: ["${param:schedule}"], input: {} }
+      - schedule: { rate: ["${stage:schedule}"], input: {} }
       - sqs:
           arn: !GetAtt PagesQueue.Arn
           batchSize: 1
@@ -265,12 +268,12 @@ functions:
 
 resources:
   Parameters:
-    ExistingBucket: { Type: String, Default: "${param:existingBucket}" }
-    BucketName: { Type: String, Default: "${param:bucketName}" }
-    TagStatus: { Type: String, Default: "${param:tagStatus}", AllowedValues: ["true", "false"] }
-    Inventory: { Type: String, Default: "${param:inventory}", AllowedPattern: "^(s3://[^/]+/.+)?$" }
-    KmsKeyArn: { Type: String, Default: "${param:kmsKeyArn}" }
-    OperatorRoleArn: { Type: String, Default: "${param:operatorRoleArn}" }
+    ExistingBucket: { Type: String, Default: "${stage:existingBucket}" }
+    BucketName: { Type: String, Default: "${stage:bucketName}" }
+    TagStatus: { Type: String, Default: "${stage:tagStatus}", AllowedValues: ["true", "false"] }
+    Inventory: { Type: String, Default: "${stage:inventory}", AllowedPattern: "^(s3://[^/]+/.+)?$" }
+    KmsKeyArn: { Type: String, Default: "${stage:kmsKeyArn}" }
+    OperatorRoleArn: { Type: String, Default: "${stage:operatorRoleArn}" }
 
   Conditions:
     NewBucket: !Equals [!Ref ExistingBucket, ""]
@@ -284,7 +287,8 @@ resources:
     Archive:
       Type: AWS::S3::Bucket
       Condition: NewBucket
-      DeletionPolicy: Retain
+      # A bucket left by a failed first deployment would be in the way of the second.
+      DeletionPolicy: RetainExceptOnCreate
       UpdateReplacePolicy: Retain
       Properties:
         BucketName: !If [HasBucketName, !Ref BucketName, !Ref AWS::NoValue]
@@ -403,6 +407,7 @@ resources:
       Properties:
         <<: *queue
         FifoQueue: true
+        QueueName: ${self:custom.prefix}-slack.fifo
         VisibilityTimeout: 360
         RedrivePolicy: { deadLetterTargetArn: !GetAtt SlackDeadLetters.Arn, maxReceiveCount: 10 }
     DeadLetters:
@@ -413,7 +418,7 @@ resources:
       Properties: *queue
     SlackDeadLetters:
       Type: AWS::SQS::Queue
-      Properties: { <<: *queue, FifoQueue: true }
+      Properties: { <<: *queue, FifoQueue: true, QueueName: "${self:custom.prefix}-slack-dead-letters.fifo" }
 
     AlarmTopic:
       Type: AWS::SNS::Topic
@@ -587,7 +592,7 @@ resources:
                   Resource: !Join ["", [*bucketArn, "/.headgate/webhooks/*"]]
                 - Effect: Allow
                   Action: ssm:GetParameter
-                  Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${param:secretsPath}/*
+                  Resource: !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter${stage:secretsPath}/*
 
     DigestRole:
       Type: AWS::IAM::Role
@@ -630,18 +635,11 @@ resources:
                   Resource: [!GetAtt PagesQueue.Arn, !GetAtt StaleQueue.Arn, !GetAtt DatasetsQueue.Arn]
                 - !If
                   - HasInventory
-                  # The added slashes keep Select from failing on an empty parameter.
                   - Effect: Allow
                     Action: [s3:ListBucket, s3:GetObject]
                     Resource:
-                      - !Join [
-                          "",
-                          ["arn:", !Ref AWS::Partition, ":s3:::", !Select [2, !Split [/, !Sub "${Inventory}//"]]],
-                        ]
-                      - !Join [
-                          "",
-                          ["arn:", !Ref AWS::Partition, ":s3:::", !Select [1, !Split [//, !Sub "${Inventory}//"]], "*"],
-                        ]
+                      - !Sub arn:${AWS::Partition}:s3:::${stage:inventoryBucket}
+                      - !Sub arn:${AWS::Partition}:s3:::${stage:inventoryBucket}/${stage:inventoryPrefix}*
                   - !Ref AWS::NoValue
 
     RevalidateRole:
@@ -674,5 +672,6 @@ resources:
 
   Outputs:
     NewBucket: { Condition: NewBucket, Value: !Ref Archive }
+    Policy: { Value: "${stage:policy}" }
     AlarmTopic: { Value: !Ref AlarmTopic }
     BatchFunction: { Value: !GetAtt BatchLambdaFunction.Arn }

@@ -5,14 +5,24 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { LoadedPolicy } from "../lib/policy/files.ts";
+import { messageOf } from "../lib/util/errors.ts";
+import { recordBundles } from "./deploy/bundled.ts";
+import { packageOptions } from "./deploy/package-options.ts";
 import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
 import { packedWasm } from "./lib/packed-wasm.ts";
 import { trimSourceMaps } from "./lib/source-maps.ts";
 
-const args = process.argv.slice(2);
-const policyPath = args.includes("--policy") ? args.splice(args.indexOf("--policy"), 2)[1] : undefined;
-const bundlesOnly = args.includes("--bundles-only");
+function refuse(error: unknown): never {
+  console.error(messageOf(error));
+  process.exit(2);
+}
+
+const {
+  policy: policyPath,
+  bundlesOnly,
+  forOsls,
+} = await Promise.resolve(process.argv.slice(2)).then(packageOptions).catch(refuse);
 const info = await buildInfo();
 Object.assign(globalThis, { HEADGATE_BUILD: info });
 const { USUAL_POLICY } = await import("../lib/local/policy-file.ts");
@@ -20,12 +30,7 @@ const { readPolicy } = await import("../lib/local/read-policy.ts");
 const { formats } = await import("../lib/formats/index.ts");
 
 const path = policyPath ?? (existsSync(USUAL_POLICY) ? USUAL_POLICY : undefined);
-const policy: LoadedPolicy = await (path ? readPolicy(path) : Promise.resolve({ version: 1 as const })).catch(
-  (error: Error) => {
-    console.error(error.message);
-    process.exit(2);
-  },
-);
+const policy: LoadedPolicy = await (path ? readPolicy(path) : Promise.resolve({ version: 1 as const })).catch(refuse);
 const variables = new Set(JSON.stringify(policy.collections ?? []).match(/(?<="env:)\w+/g));
 if (variables.size > 0)
   console.error(
@@ -91,6 +96,7 @@ for (const name of entries.map((file) => file.replace(/\.ts$/, ""))) {
   trimSourceMaps(join(ROOT, shared.outdir));
   writeFileSync(join(ROOT, shared.outdir, "package.json"), '{ "type": "module" }\n');
 }
+recordBundles(path);
 console.error(`Bundled ${entries.length} functions with ${path ?? "no policy"}.`);
 
 if (!bundlesOnly) {
@@ -105,7 +111,7 @@ if (!bundlesOnly) {
   };
   const osls = join(ROOT, "node_modules/osls/bin/serverless.js");
   process.exitCode =
-    spawnSync(process.execPath, [osls, "package", ...args], {
+    spawnSync(process.execPath, [osls, "package", ...forOsls], {
       cwd: ROOT,
       stdio: "inherit",
       env: { ...process.env, ...offline },
