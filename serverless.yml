@@ -27,10 +27,14 @@ custom:
     - !Join ["", [*bucketArn, "/*.metadata.json"]]
     - *records
 
-  validator: &validator
-    timeout: 900
+  # Lambda's record of a failed or expired event goes to give-up. That queues a throttled check again, which is no loop.
+  reported: &reported
+    recursiveLoop: Allow
     destinations:
       onFailure: { type: sqs, arn: !GetAtt FailuresQueue.Arn }
+  validator: &validator
+    <<: *reported
+    timeout: 900
 
   role: &role
     Path: /headgate/${sls:stage}/
@@ -65,14 +69,13 @@ custom:
   consume: &consume [sqs:ReceiveMessage, sqs:DeleteMessage, sqs:GetQueueAttributes]
 
   queue: &queue { MessageRetentionPeriod: 1209600, SqsManagedSseEnabled: true }
-  alarm: &alarm
-    Period: 300
+  raised: &raised
     EvaluationPeriods: 1
-    Statistic: Maximum
     Threshold: 0
     ComparisonOperator: GreaterThanThreshold
     TreatMissingData: notBreaching
     AlarmActions: [!Ref AlarmTopic]
+  alarm: &alarm { <<: *raised, Period: 300, Statistic: Maximum }
 
 provider:
   name: aws
@@ -94,8 +97,10 @@ package:
   excludeDevDependencies: false
   patterns: ["!**"]
 
+# `share` is the given number where the account may run 100 functions at once, and less in a smaller one.
 functions:
   dispatch:
+    <<: *reported
     handler: build/functions/dispatch/index.handler
     package: { patterns: [build/functions/dispatch/**] }
     role: !Sub ${DispatchRole.Arn}
@@ -178,6 +183,10 @@ functions:
     role: !Sub ${GiveUpRole.Arn}
     memorySize: 512
     timeout: 60
+    recursiveLoop: Allow
+    environment:
+      FUNCTION_PREFIX: ${self:custom.prefix}-
+      STALE_QUEUE: !Ref StaleQueue
     events:
       - sqs: { arn: !GetAtt FailuresQueue.Arn, batchSize: 10, functionResponseType: ReportBatchItemFailures }
 
@@ -188,11 +197,14 @@ functions:
     timeout: 900
     # A set that is not yet quiet goes back on this function's own queue, which Lambda would take for a loop.
     recursiveLoop: Allow
+    environment:
+      FAILURES_QUEUE: !Ref FailuresQueue
+      STALE_QUEUE: !Ref StaleQueue
     events:
       - sqs:
           arn: !GetAtt DatasetsQueue.Arn
           batchSize: 1
-          maximumConcurrency: 5
+          maximumConcurrency: ${stage(5):share}
           functionResponseType: ReportBatchItemFailures
 
   notify:
@@ -225,7 +237,7 @@ functions:
       - sqs:
           arn: !GetAtt DigestsQueue.Arn
           batchSize: 1
-          maximumConcurrency: 5
+          maximumConcurrency: ${stage(5):share}
           functionResponseType: ReportBatchItemFailures
 
   sweep:
@@ -244,10 +256,11 @@ functions:
       - sqs:
           arn: !GetAtt PagesQueue.Arn
           batchSize: 1
-          maximumConcurrency: 10
+          maximumConcurrency: ${stage(10):share}
           functionResponseType: ReportBatchItemFailures
 
   revalidate:
+    <<: *reported
     handler: build/functions/revalidate/index.handler
     package: { patterns: [build/functions/revalidate/**] }
     role: !Sub ${RevalidateRole.Arn}
@@ -257,7 +270,7 @@ functions:
       - sqs:
           arn: !GetAtt StaleQueue.Arn
           batchSize: 10
-          maximumConcurrency: 20
+          maximumConcurrency: ${stage(20):share}
           functionResponseType: ReportBatchItemFailures
 
   batch:
@@ -326,7 +339,8 @@ resources:
               Action: [s3:PutObject, s3:PutObjectTagging, s3:PutObjectVersionTagging]
               Resource: !Sub ${Archive.Arn}/*
               Condition:
-                ForAnyValue:StringEquals: { s3:RequestObjectTagKeys: headgate-status }
+                # A condition on a tag ignores the case of its key.
+                ForAnyValue:StringEqualsIgnoreCase: { s3:RequestObjectTagKeys: headgate-status }
                 ArnNotLike: *trusted
 
     UploadsRule:
@@ -358,49 +372,50 @@ resources:
               Condition:
                 ArnEquals: { aws:SourceArn: !GetAtt UploadsRule.Arn }
 
-    # Each visibility timeout is six times that of the queue's function.
+    # Each visibility timeout is six times that of the queue's function. SQS counts throttled deliveries too. So what the
+    # uploads and stale queues give up gets a last attempt from give-up, and the others keep a message for four days.
     UploadsQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 360
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 4 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 5 }
     FailuresQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 360
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 960 }
     WebhooksQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 360
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt WebhookDeadLetters.Arn, maxReceiveCount: 10 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt WebhookDeadLetters.Arn, maxReceiveCount: 960 }
     PagesQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 5400
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 4 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 64 }
     StaleQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 5400
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 3 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt FailuresQueue.Arn, maxReceiveCount: 5 }
     DatasetsQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 5400
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 64 }
     DigestsQueue:
       Type: AWS::SQS::Queue
       Properties:
         <<: *queue
         VisibilityTimeout: 5400
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 10 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 64 }
     # Its order keeps the messages for one Slack endpoint a second apart.
     SlackQueue:
       Type: AWS::SQS::Queue
@@ -409,7 +424,7 @@ resources:
         FifoQueue: true
         QueueName: ${self:custom.prefix}-slack.fifo
         VisibilityTimeout: 360
-        RedrivePolicy: { deadLetterTargetArn: !GetAtt SlackDeadLetters.Arn, maxReceiveCount: 10 }
+        RedrivePolicy: { deadLetterTargetArn: !GetAtt SlackDeadLetters.Arn, maxReceiveCount: 960 }
     DeadLetters:
       Type: AWS::SQS::Queue
       Properties: *queue
@@ -449,12 +464,82 @@ resources:
     UploadsWaitingAlarm:
       Type: AWS::CloudWatch::Alarm
       Properties:
+        <<: *raised
+        AlarmDescription: Uploads wait, and for 15 minutes dispatch has taken none, though it is not throttled. Read its log, and see that its trigger is enabled.
+        Metrics:
+          - { Id: stuck, Expression: "IF(age > 900 AND FILL(taken, 0) + FILL(throttled, 0) == 0, 1, 0)" }
+          - Id: age
+            ReturnData: false
+            MetricStat:
+              Period: 900
+              Stat: Maximum
+              Metric: &ofUploads
+                Namespace: AWS/SQS
+                MetricName: ApproximateAgeOfOldestMessage
+                Dimensions: [{ Name: QueueName, Value: !GetAtt UploadsQueue.QueueName }]
+          - Id: taken
+            ReturnData: false
+            MetricStat: { Period: 900, Stat: Sum, Metric: { <<: *ofUploads, MetricName: NumberOfMessagesDeleted } }
+          - Id: throttled
+            ReturnData: false
+            MetricStat:
+              Period: 900
+              Stat: Sum
+              Metric:
+                Namespace: AWS/Lambda
+                MetricName: Throttles
+                Dimensions: [{ Name: FunctionName, Value: !Ref DispatchLambdaFunction }]
+    MessagesFailingAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
         <<: *alarm
-        AlarmDescription: An upload has waited more than 15 minutes to be dispatched.
-        Namespace: AWS/SQS
-        MetricName: ApproximateAgeOfOldestMessage
-        Dimensions: [{ Name: QueueName, Value: !GetAtt UploadsQueue.QueueName }]
-        Threshold: 900
+        AlarmDescription: A function keeps failing on a message of its queue. Search the logs for "A message failed", which gives the error.
+        Namespace: ${self:custom.prefix}
+        MetricName: MessagesFailing
+        Dimensions: [{ Name: service, Value: headgate }]
+    CrashesAlarm:
+      Type: AWS::CloudWatch::Alarm
+      Properties:
+        <<: *raised
+        AlarmDescription: One of give-up, dataset, notify and digest timed out, ran out of memory or could not start. Its log says which. Its messages come again for four days.
+        Metrics:
+          - { Id: crashes, Expression: SUM(METRICS()) }
+          - Id: giveUp
+            ReturnData: false
+            MetricStat:
+              Period: 300
+              Stat: Sum
+              Metric:
+                Namespace: AWS/Lambda
+                MetricName: Errors
+                Dimensions: [{ Name: FunctionName, Value: !Ref GiveDashupLambdaFunction }]
+          - Id: dataset
+            ReturnData: false
+            MetricStat:
+              Period: 300
+              Stat: Sum
+              Metric:
+                Namespace: AWS/Lambda
+                MetricName: Errors
+                Dimensions: [{ Name: FunctionName, Value: !Ref DatasetLambdaFunction }]
+          - Id: notify
+            ReturnData: false
+            MetricStat:
+              Period: 300
+              Stat: Sum
+              Metric:
+                Namespace: AWS/Lambda
+                MetricName: Errors
+                Dimensions: [{ Name: FunctionName, Value: !Ref NotifyLambdaFunction }]
+          - Id: digest
+            ReturnData: false
+            MetricStat:
+              Period: 300
+              Stat: Sum
+              Metric:
+                Namespace: AWS/Lambda
+                MetricName: Errors
+                Dimensions: [{ Name: FunctionName, Value: !Ref DigestLambdaFunction }]
     WebhooksGivenUpAlarm:
       Type: AWS::CloudWatch::Alarm
       Properties:
@@ -467,7 +552,7 @@ resources:
       Type: AWS::CloudWatch::Alarm
       Properties:
         <<: *alarm
-        AlarmDescription: A check never ended, and its file was marked unchecked. The log of give-up names it.
+        AlarmDescription: A check ran and failed each time, and its file was marked unchecked. The log of give-up names it.
         Namespace: ${self:custom.prefix}
         MetricName: ChecksGivenUp
         Dimensions: [{ Name: service, Value: headgate }]
@@ -497,7 +582,9 @@ resources:
                 - *useKey
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt UploadsQueue.Arn }
-                - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt UploadsQueue.Arn }
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt UploadsQueue.Arn, !GetAtt FailuresQueue.Arn]
                 - Effect: Allow
                   Action: lambda:InvokeFunction
                   Resource: !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.prefix}-validate-*
@@ -551,6 +638,14 @@ resources:
                 - *useKey
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt FailuresQueue.Arn }
+                - Effect: Allow
+                  Action: sqs:SendMessage
+                  Resource: [!GetAtt UploadsQueue.Arn, !GetAtt StaleQueue.Arn]
+                - Effect: Allow
+                  Action: lambda:InvokeFunction
+                  Resource:
+                    - !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.prefix}-dispatch
+                    - !Sub arn:${AWS::Partition}:lambda:${AWS::Region}:${AWS::AccountId}:function:${self:custom.prefix}-revalidate
 
     DatasetRole:
       Type: AWS::IAM::Role
@@ -568,6 +663,9 @@ resources:
                 - *useKey
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt DatasetsQueue.Arn }
+                - Effect: Allow
+                  Action: sqs:GetQueueAttributes
+                  Resource: [!GetAtt UploadsQueue.Arn, !GetAtt FailuresQueue.Arn, !GetAtt StaleQueue.Arn]
 
     NotifyRole:
       Type: AWS::IAM::Role
@@ -626,9 +724,9 @@ resources:
                 - *log
                 - *list
                 - *useKey
-                - { Effect: Allow, Action: [s3:GetObject, s3:PutObject, s3:DeleteObject], Resource: *records }
-                # The HTML report quotes one verdict for each fault, and that of each data set.
-                - { Effect: Allow, Action: s3:GetObject, Resource: !Join ["", [*bucketArn, "/*.verdict.json"]] }
+                - { Effect: Allow, Action: [s3:PutObject, s3:DeleteObject], Resource: *records }
+                # It asks whether a file's companions have changed, and the HTML report quotes verdicts.
+                - *read
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt PagesQueue.Arn }
                 - Effect: Allow
                   Action: sqs:SendMessage
@@ -659,6 +757,7 @@ resources:
                 - *useKey
                 - *announce
                 - { Effect: Allow, Action: *consume, Resource: !GetAtt StaleQueue.Arn }
+                - { Effect: Allow, Action: sqs:SendMessage, Resource: !GetAtt FailuresQueue.Arn }
 
     BatchRole:
       Type: AWS::IAM::Role

@@ -3,7 +3,8 @@ import { injectLambdaContext } from "@aws-lambda-powertools/logger/middleware";
 import middy from "@middy/core";
 import sqsPartialBatchFailure from "@middy/sqs-partial-batch-failure";
 import type { Context, SQSEvent } from "aws-lambda";
-import { deadlineOf, logger, metrics } from "../lib/aws/deployment.ts";
+import { countOne, deadlineOf, logger, metrics } from "../lib/aws/deployment.ts";
+import type { LastAttempt } from "../lib/aws/failures.ts";
 import { errorFacts } from "../lib/pipeline/log.ts";
 
 /** Powertools' own middleware for metrics warns on every invocation that has none. */
@@ -25,15 +26,29 @@ export function wrap<Event, Result>(work: (event: Event, deadline: number) => Pr
     });
 }
 
+/** A message that fails on this delivery or a later one raises an alarm. One that is only throttled never gets to fail. */
+const ALARMING_DELIVERY = 3;
+
 /** A handler for a queue, under which only the messages that fail come again. */
 export function wrapBatch(work: (messages: string[], deadline: number) => Promise<PromiseSettledResult<unknown>[]>) {
   const complain = (reason: unknown) => logger.error("A message failed, and will come again.", errorFacts(reason));
-  return wrap(({ Records }: SQSEvent, deadline) =>
-    work(
+  const takeBatch = wrap(async ({ Records }: SQSEvent, deadline) => {
+    const results = await work(
       Records.map(({ body }) => body),
       deadline,
-    ),
-  ).use(sqsPartialBatchFailure({ logger: complain }));
+    );
+    for (const [place, { attributes }] of Records.entries())
+      if (results[place]?.status === "rejected" && Number(attributes?.ApproximateReceiveCount) >= ALARMING_DELIVERY)
+        countOne("MessagesFailing");
+    return results;
+  }).use(sqsPartialBatchFailure({ logger: complain }));
+  // It throws, so that Lambda's record has the error.
+  const takeAlone = wrap(async ({ lastAttempt }: LastAttempt, deadline) => {
+    const [result] = await work([lastAttempt], deadline);
+    if (result?.status === "rejected") throw result.reason;
+  });
+  return async (event: SQSEvent | LastAttempt, context: Context) =>
+    "lastAttempt" in event ? takeAlone(event, context) : takeBatch(event, context);
 }
 
 export function wrapEach(work: (message: string, deadline: number) => Promise<void>) {

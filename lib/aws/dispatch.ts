@@ -1,13 +1,11 @@
-import { InvokeCommand, LambdaClient } from "@aws-sdk/client-lambda";
 import { CheckError } from "../bytes/errors.ts";
 import { identify } from "../engine/inspect.ts";
 import { isWanted } from "../pipeline/state.ts";
 import { pipeline, setting } from "./deployment.ts";
 import { type Assignment, keysOf } from "./events.ts";
+import { invokeAsync } from "./lambda.ts";
 import { touchSet } from "./sets.ts";
 import { settleUpload } from "./uploads.ts";
-
-const lambda = new LambdaClient({});
 
 /** Hands each file of a message to its format's function. What has no format, or has gone, is settled here. */
 export async function dispatch(message: string, deadline: number): Promise<void> {
@@ -25,14 +23,8 @@ export async function dispatch(message: string, deadline: number): Promise<void>
       if (!(error instanceof CheckError) || error.code === "unreachable" || error.code === "timeout") throw error;
     });
     if (found) {
-      const Payload = JSON.stringify({ key, etag: found.object.etag, format: found.format } satisfies Assignment);
-      await lambda.send(
-        new InvokeCommand({
-          FunctionName: setting("VALIDATOR_PREFIX") + found.format,
-          InvocationType: "Event",
-          Payload,
-        }),
-      );
+      const assignment: Assignment = { key, etag: found.object.etag, format: found.format };
+      await invokeAsync(setting("VALIDATOR_PREFIX") + found.format, assignment);
     } else await settleUpload(key, null, deadline);
   }
 }

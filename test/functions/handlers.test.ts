@@ -15,6 +15,7 @@ const queues = ["UPLOADS", "WEBHOOKS", "PAGES", "STALE", "DIGESTS"].map((name) =
 const settings = {
   AWS_ENDPOINT_URL: aws.url,
   BUCKET: "archive",
+  FUNCTION_PREFIX: "own-",
   VALIDATOR_PREFIX: "validate-",
   POWERTOOLS_LOG_LEVEL: "SILENT",
   POWERTOOLS_METRICS_DISABLED: "true",
@@ -105,6 +106,54 @@ test("give-up marks a file whose check timed out, but not one that was replaced 
   expect(verdict()).toBe(false);
   await invoke("give-up", queued(failed));
   expect(verdict()).toMatchObject({ status: "unchecked", format: "fits", reason: { code: "timeout" } });
+});
+
+test.each([
+  [
+    "expired",
+    { requestContext: { condition: "EventAgeExceeded", approximateInvokeCount: 0 }, responsePayload: undefined },
+  ],
+  [
+    "expired while it waited for a retry",
+    { requestContext: { condition: "EventAgeExceeded", approximateInvokeCount: 1 } },
+  ],
+  ["was turned away", { responseContext: { statusCode: 429 }, responsePayload: undefined }],
+  ["could not invoke another", { responsePayload: { errorType: "TooManyRequestsException" } }],
+])("give-up queues a check again that %s, and writes no verdict", async (_, record) => {
+  const failed = { ...sample("validate-failed"), ...record };
+  await invoke("give-up", queued(failed));
+  await invoke("give-up", queued({ ...failed, requestPayload: { lastAttempt: JSON.stringify(sample("stale")) } }));
+  expect([verdict(), aws.messages]).toEqual([
+    false,
+    [
+      { queue: "uploads", body: failed.requestPayload, delay: 300 },
+      { queue: "stale", body: sample("stale"), delay: 300 },
+    ],
+  ]);
+});
+
+test.each([
+  ["object-created", "dispatch"],
+  ["stale", "revalidate"],
+])("give-up has a message (%s) that SQS gave up tried alone by %s, which throws if it fails", async (name, worker) => {
+  await invoke("give-up", queued(sample(name)));
+  const [{ name: invoked, payload }] = aws.invocations;
+  expect([invoked, verdict()]).toEqual([`own-${worker}`, false]);
+  await invoke(worker, payload);
+  expect(aws.invocations.at(1)?.name ?? verdict().status).toBe(worker === "dispatch" ? "validate-fits" : "fail");
+  await expect(invoke(worker, { lastAttempt: "{" })).rejects.toThrow("JSON");
+});
+
+test("a message that fails from its third delivery on is counted for the alarm", async () => {
+  const { metrics } = await import("../../lib/aws/deployment.ts");
+  const counted = vi.spyOn(metrics, "addMetric");
+  for (const [ApproximateReceiveCount, body] of [
+    ["2", {}],
+    ["3", {}],
+    ["9", sample("s3-test-event")],
+  ])
+    await invoke("dispatch", { Records: [{ ...queued(body).Records[0], attributes: { ApproximateReceiveCount } }] });
+  expect(counted.mock.calls).toEqual([["MessagesFailing", "Count", 1]]);
 });
 
 test("the schedule starts a sweep, whose steps queue what is stale for revalidate", async () => {
