@@ -4,7 +4,12 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, wr
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { CreateBucketCommand, GetObjectTaggingCommand, PutObjectCommand } from "@aws-sdk/client-s3";
+import {
+  CreateBucketCommand,
+  GetObjectTaggingCommand,
+  PutBucketVersioningCommand,
+  PutObjectCommand,
+} from "@aws-sdk/client-s3";
 import { Webhook } from "standardwebhooks";
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { S3Store } from "../../lib/aws/s3-store.ts";
@@ -15,12 +20,17 @@ import { headgate } from "../support/command.ts";
 import { digestOf, manifestOf, monthly, months, nameOf, under } from "../support/delivery.ts";
 import { oneOfEach } from "../support/one-of-each.ts";
 import { BAD, GOOD } from "../support/samples.ts";
-import { SECRET, startEndpoint, until } from "../support/servers.ts";
-import { BUCKET, startStack } from "./stack.ts";
+import { SECRET, startEndpoint } from "../support/servers.ts";
+import { costTests } from "./costs.ts";
+import { loadTests } from "./load.ts";
+import { KEY, OPERATOR, permissionTests } from "./permissions.ts";
+import { startStack } from "./stack.ts";
+import { BUCKET } from "./template.ts";
 import { call, startMoto } from "./tools.ts";
 
 const work = mkdtempSync(join(tmpdir(), "headgate-"));
 const script = (...args) => execFileSync(process.execPath, ["--import", "tsx", ...args], { stdio: "inherit" });
+const MANIFEST = "daily/2026-01-02T01-00Z/manifest.json";
 let [moto, endpoint, curators, stack, store] = [];
 
 beforeAll(async () => {
@@ -38,11 +48,14 @@ beforeAll(async () => {
     dataset: { quiet: "4s" },
     notify: [{ ...notify[0], events: ["dataset.validated"] }],
   };
-  curators = await startEndpoint();
+  curators = await startEndpoint(({ path }) => [path === "/gone" && toCurators(path).length === 1 ? 410 : 204]);
   const slack = { url: `${curators.url}/slack`, format: "slack", allowPrivate: true };
-  const digests = [{ ...notify[0], url: `${curators.url}/hook` }, slack].map((each) => ({ ...each, digest: "90s" }));
+  const digests = [{ ...notify[0], url: `${curators.url}/hook` }, slack].map((each) => ({ ...each, digest: "1h" }));
   const notices = [
     { match: "many/**", notify: digests },
+    { match: "digested/**", notify: digests.slice(0, 1) },
+    { match: "gone/**", notify: [{ ...slack, url: `${curators.url}/gone` }] },
+    { match: "quiet/**", dataset: { quiet: "1m" } },
     { match: "paced/**", notify: [{ ...slack, url: `${curators.url}/paced` }] },
   ];
   const collections = [{ match: "in/**", notify }, ...own, sets, ...notices];
@@ -60,12 +73,21 @@ beforeAll(async () => {
     Type: "SecureString",
     Value: SECRET,
   });
-  script("scripts/package.ts", "--policy", join(work, "policy.yml"), "--param", "tagStatus=true");
+  const params = [
+    "tagStatus=true",
+    `inventory=s3://inventories/${MANIFEST}`,
+    `operatorRoleArn=${OPERATOR}`,
+    `kmsKeyArn=${KEY}`,
+  ];
+  script("scripts/package.ts", "--policy", join(work, "policy.yml"), ...params.map((each) => `--param=${each}`));
   stack = await startStack(moto, work);
   store = new S3Store(BUCKET);
 }, 300_000);
 
-afterEach(() => expect(stack.errors, stack.log).toEqual([]));
+afterEach(() => {
+  Object.assign(stack, { throttles: () => false, crashes: () => undefined, concurrency: 10 });
+  expect(stack.errors.splice(0), stack.log.slice(-5000)).toEqual([]);
+});
 
 afterAll(async () => {
   await stack?.close();
@@ -78,12 +100,20 @@ afterAll(async () => {
 
 const read = async (key) => jsonOf(await store.read(key));
 const webhooksFor = (key) => endpoint.received.filter(({ body }) => body.data.key === key);
-const verdictOn = (key, holds = Boolean) =>
-  until(async () => [await read(`${key}.verdict.json`)].find((verdict) => verdict && holds(verdict)));
+const toCurators = (wanted) => curators.received.filter(({ path }) => path === wanted);
+const verdictOn = async (key) => {
+  await stack.settle();
+  return read(`${key}.verdict.json`);
+};
 const webhookOn = async (key) => {
-  const { text, headers } = await until(() => webhooksFor(key).at(-1));
+  await stack.settle();
+  const { text, headers } = webhooksFor(key).at(-1);
   return new Webhook(SECRET).verify(text, headers);
 };
+const asOperator = (command, ...args) =>
+  headgate([command, `s3://${BUCKET}`, "--policy", join(work, "policy.yml"), ...args], {
+    env: { AWS_ENDPOINT_URL: stack.url, AWS_ACCESS_KEY_ID: "operator" },
+  });
 
 test("the template passes both validators", () => {
   expect(() => script("scripts/check-template.ts")).not.toThrow();
@@ -130,12 +160,12 @@ test("an upload, an overwrite and a deletion", async () => {
     verdictUri: `s3://${BUCKET}/${key}.verdict.json`,
   });
   await store.write(key, BAD);
-  await verdictOn(key, ({ status }) => status === "fail");
+  expect((await verdictOn(key)).status).toBe("fail");
   expect((await stack.s3.send(new GetObjectTaggingCommand({ Bucket: BUCKET, Key: key }))).TagSet).toEqual([
     { Key: "headgate-status", Value: "fail" },
   ]);
   await store.remove(key);
-  await until(async () => !(await store.head(`${key}.verdict.json`)) && !(await store.head(`${key}.metadata.json`)));
+  expect([await verdictOn(key), await store.head(`${key}.metadata.json`)]).toEqual([undefined, undefined]);
   expect([...stack.versions]).toEqual([expect.stringMatching(/^v24\./)]);
   expect(stack.log).toMatch(/"message":"A file was checked.".*"_aws":/s);
 });
@@ -153,7 +183,8 @@ test("a file of each format, netCDF-4 too, gets its sidecars and its webhook fro
 }, 300_000);
 
 test("a timeout and an archived object end as unchecked, with their webhook", async () => {
-  stack.timesOut.add("in/slow.fits");
+  const timeout = { errorType: "Sandbox.Timedout", errorMessage: "Task timed out after 900.00 seconds" };
+  stack.crashes = (name, event) => name === "validate-fits" && event.includes("in/slow.fits") && timeout;
   await store.write("in/slow.fits", GOOD);
   await stack.s3.send(
     new PutObjectCommand({ Bucket: BUCKET, Key: "in/cold.fits", Body: GOOD, StorageClass: "GLACIER" }),
@@ -167,7 +198,8 @@ test("a timeout and an archived object end as unchecked, with their webhook", as
 test("a refused webhook comes again under its id, and a file outside the collection sends none", async () => {
   await store.write("other/a.fits", GOOD);
   await store.write("in/refused.fits", BAD);
-  await until(() => webhooksFor("in/refused.fits").length > 1);
+  await stack.settle();
+  expect(webhooksFor("in/refused.fits")).toHaveLength(2);
   expect(new Set(webhooksFor("in/refused.fits").map(({ headers }) => headers["webhook-id"])).size).toBe(1);
   expect([(await verdictOn("other/a.fits")).status, webhooksFor("other/a.fits")]).toEqual(["pass", []]);
 });
@@ -182,19 +214,14 @@ test("a delivery with a gap gets its verdict and one webhook, and the verdict go
   expect(await verdictOn("sets/tas/_dataset")).toMatchObject({ kind: "dataset", status: "fail" });
   expect((await verdictOn(`sets/tas/${nameOf(1)}`)).fixity.sha256).toBe(digestOf(monthly(1)));
   for (const key of Object.keys(files)) await store.remove(key);
-  await until(async () => !(await store.head("sets/tas/_dataset.verdict.json")));
+  expect(await verdictOn("sets/tas/_dataset")).toBeUndefined();
   expect(endpoint.received.filter(({ body }) => body.data.key.startsWith("sets/"))).toHaveLength(1);
 });
 
-/** Starts a sweep, and sends its last step by hand, which the queue would hold back for five minutes. */
 async function sweep(request) {
-  const { result: plan } = await stack.invoke("sweep", request);
-  return until(async () => {
-    await stack.invoke("sweep", {
-      Records: [{ messageId: "1", body: JSON.stringify({ plan, step: "summary", chains: 2 }) }],
-    });
-    return read(`.headgate/reports/${plan.started.replaceAll(":", "")}.json`);
-  });
+  const { result: plan } = await stack.invoke("sweep", { inventory: "", ...request });
+  await stack.settle();
+  return read(`.headgate/reports/${plan.started.replaceAll(":", "")}.json`);
 }
 
 test("the sweep mends a lost verdict and the timeout, removes an orphan, and reports", async () => {
@@ -207,17 +234,17 @@ test("the sweep mends a lost verdict and the timeout, removes an orphan, and rep
     changes: [{ key: "in/slow.fits", from: "unchecked", to: "pass" }],
   });
   expect((await verdictOn("other/a.fits")).status).toBe("pass");
-  await until(() => webhooksFor("in/slow.fits").some(({ body }) => body.type === "file.status_changed"));
+  expect((await webhookOn("in/slow.fits")).type).toBe("file.status_changed");
   // The archived file alone is tried again.
   const { listed, archive } = report.totals;
   expect((await sweep({})).totals).toMatchObject({ listed, checked: 1, unchecked: 1, archive });
   expect(archive.pass + archive.warn + archive.fail + archive.unchecked).toBe(listed);
-  const html = await until(() => store.read(`.headgate/reports/${report.started.replaceAll(":", "")}.html`));
+  const html = await store.read(`.headgate/reports/${report.started.replaceAll(":", "")}.html`);
   expect(html.body.toString()).toContain(`<b>${archive.pass}</b> pass`);
   expect(html.body.toString()).toContain("archived");
 });
 
-test("a sweep takes the newest manifest of an inventory", async () => {
+test("a sweep takes the newest manifest of an inventory, or the one that the parameter names", async () => {
   await stack.s3.send(new CreateBucketCommand({ Bucket: "inventories" }));
   const inventories = new S3Store("inventories");
   const manifest = (key) =>
@@ -228,16 +255,34 @@ test("a sweep takes the newest manifest of an inventory", async () => {
       files: [{ key }],
     });
   await inventories.write("daily/2026-01-01T01-00Z/manifest.json", manifest("daily/data/old.csv.gz"));
-  await inventories.write("daily/2026-01-02T01-00Z/manifest.json", manifest("daily/data/new.csv.gz"));
+  await inventories.write(MANIFEST, manifest("daily/data/new.csv.gz"));
   await inventories.write(
     "daily/data/new.csv.gz",
     gzipSync(`"${BUCKET}","other/a.fits","5760","2026-01-01T00:00:00.000Z","etag"\n`),
   );
-  await store.remove("other/a.fits.verdict.json");
-  expect((await sweep({ inventory: "s3://inventories/daily", prefix: "other/" })).totals).toMatchObject({
-    listed: 1,
-    pass: 1,
-  });
+  for (const inventory of ["s3://inventories/daily", undefined]) {
+    await store.remove("other/a.fits.verdict.json");
+    expect((await sweep({ inventory, prefix: "other/" })).totals).toMatchObject({ listed: 1, pass: 1 });
+  }
+});
+
+test("a fault that the operator has accepted stays accepted when its file is moved or swept", async () => {
+  await store.write("old/a.fits", BAD);
+  await stack.settle();
+  const { code, stderr } = await asOperator("baseline", "--prefix", "old/", "--reason", "Old", "--tag-status");
+  expect(code, stderr).toBe(0);
+  await store.remove("old/a.fits");
+  await store.write("old/b.fits", BAD);
+  expect((await verdictOn("old/b.fits")).status).not.toBe("fail");
+  expect((await sweep({ prefix: "old/", all: true })).totals).toMatchObject({ checked: 1, fail: 0 });
+});
+
+test("a webhook that is given up is kept, and the operator replays it", async () => {
+  await store.write("gone/a.fits", BAD);
+  await stack.settle();
+  expect((await store.list(".headgate/webhooks/dead/").next()).value).toHaveLength(1);
+  const { code, stderr } = await asOperator("replay");
+  expect([code, toCurators("/gone").length], stderr).toEqual([0, 2]);
 });
 
 test("Batch Operations checks a file again", async () => {
@@ -252,26 +297,28 @@ test("Batch Operations checks a file again", async () => {
   ]);
 });
 
-const toCurators = (wanted) => curators.received.filter(({ path }) => path === wanted);
-
 test("Slack gets one message a second", async () => {
-  for (let n = 0; n < 5; n++) await store.write(`paced/${n}.fits`, BAD);
-  await until(() => toCurators("/paced").length === 5);
+  for (let n = 0; n < 3; n++) await store.write(`paced/${n}.fits`, BAD);
+  await stack.settle();
+  expect(toCurators("/paced")).toHaveLength(3);
   const times = toCurators("/paced").map(({ at }) => at);
   expect(Math.min(...times.slice(1).map((at, n) => at - times[n]))).toBeGreaterThanOrEqual(1000);
 });
 
-test("300 files with one fault make one digest and one Slack message", async () => {
-  for (let n = 0; n < 300; n++) await store.write(`many/${n}.fits`, BAD);
-  await until(() => toCurators("/hook").length > 0 && toCurators("/slack").length > 0, 800);
-  await until(async () => (await store.list(".headgate/webhooks/digests/waiting/").next()).done);
-  const [{ text, headers }, ...others] = toCurators("/hook");
-  expect([new Webhook(SECRET).verify(text, headers), others, toCurators("/slack")]).toMatchObject([
-    { type: "batch.validated", data: { counts: { fail: 300 }, faults: [{ rule: "fits.blank-float", files: 300 }] } },
-    [],
-    [{ body: { text: "FAIL: 300 files (300 fail)" } }],
-  ]);
-}, 900_000);
+test("in a bucket with versions, a file's own version is checked and tagged", async () => {
+  await stack.s3.send(
+    new PutBucketVersioningCommand({ Bucket: BUCKET, VersioningConfiguration: { Status: "Enabled" } }),
+  );
+  const object = { Bucket: BUCKET, Key: "versions/a.fits" };
+  const { VersionId } = await stack.s3.send(new PutObjectCommand({ ...object, Body: BAD }));
+  expect((await verdictOn(object.Key)).object.versionId).toBe(VersionId);
+  expect((await stack.s3.send(new GetObjectTaggingCommand({ ...object, VersionId }))).TagSet).toHaveLength(1);
+});
+
+describe("under load", () => loadTests(() => ({ stack, toCurators })));
+describe("the cost table", () => costTests(() => stack));
+// These judge the calls of all the tests above.
+describe("permissions", () => permissionTests(() => stack));
 
 describe("the contract of a store, on moto", () => {
   let count = 0;

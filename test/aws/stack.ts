@@ -1,143 +1,119 @@
-// Sets the packaged template up on moto, and plays Lambda's part: it polls the queues and runs the packaged functions.
-import { execFileSync, fork } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+// Sets the packaged template up. Each call of a function comes here and is recorded. Those for S3 and SSM go on to moto.
+import { createHash } from "node:crypto";
+import { request as httpRequest } from "node:http";
 import { CreateBucketCommand, PutBucketNotificationConfigurationCommand } from "@aws-sdk/client-s3";
 import { SQS } from "@aws-sdk/client-sqs";
 import { s3Client } from "../../lib/aws/clients.ts";
 import { clientSettings } from "../../lib/aws/settings.ts";
-import { awsEnvironment, startServer } from "../support/servers.ts";
-import { call, node24 } from "./tools.ts";
-
-export const BUCKET = "archive";
+import { startServer } from "../support/servers.ts";
+import { callOf } from "./calls.ts";
+import { createLambda } from "./lambda.ts";
+import { createQueues } from "./queues.ts";
+import { BUCKET, queueArn, readTemplate } from "./template.ts";
+import { call } from "./tools.ts";
 
 export async function startStack(moto, workFolder) {
-  const { Resources, Parameters } = JSON.parse(
-    readFileSync(".serverless/cloudformation-template-update-stack.json", "utf8"),
-  );
-  const ofType = (type) =>
-    Object.entries(Resources).flatMap(([id, { Type, Properties }]) => (Type === type ? { id, ...Properties } : []));
-  const [sqs, s3, execPath] = [new SQS(clientSettings()), s3Client(3), node24()];
-  const refs = {
-    Archive: BUCKET,
-    ...Object.fromEntries(Object.entries(Parameters).map(([name, { Default }]) => [name, Default])),
-  };
-  for (const { id, FifoQueue } of ofType("AWS::SQS::Queue")) {
-    const Attributes = { VisibilityTimeout: "120", ...(FifoQueue && { FifoQueue: "true" }) };
-    refs[id] = (await sqs.createQueue({ QueueName: FifoQueue ? `${id}.fifo` : id, Attributes })).QueueUrl;
-  }
-  const resolved = (value) =>
-    JSON.parse(JSON.stringify(value), (_, node) =>
-      node?.Ref
-        ? refs[node.Ref]
-        : node?.["Fn::If"]
-          ? node["Fn::If"][1]
-          : node?.["Fn::GetAtt"]
-            ? node["Fn::GetAtt"][0]
-            : node,
-    );
-
+  const [template, clock, sqs, s3] = [readTemplate(), { elapsed: 0 }, new SQS(clientSettings()), s3Client(BUCKET, 3)];
+  const [rule] = template.ofType("Events::Rule").filter(({ id }) => id === "UploadsRule");
+  const { QueueUrl: motoEvents } = await sqs.createQueue({ QueueName: "events" });
   await s3.send(new CreateBucketCommand({ Bucket: BUCKET }));
-  await s3.send(
-    new PutBucketNotificationConfigurationCommand({
-      Bucket: BUCKET,
-      NotificationConfiguration: { EventBridgeConfiguration: {} },
-    }),
-  );
-  const { EventPattern, Targets } = resolved(Resources.UploadsRule.Properties);
-  await call(moto.url, "events", "AWSEvents.PutRule", { Name: "uploads", EventPattern: JSON.stringify(EventPattern) });
-  await call(moto.url, "events", "AWSEvents.PutTargets", {
-    Rule: "uploads",
-    Targets: [{ Id: "1", Arn: `arn:aws:sqs:us-east-1:123456789012:${Targets[0].Arn}` }],
-  });
+  const NotificationConfiguration = { EventBridgeConfiguration: {} };
+  await s3.send(new PutBucketNotificationConfigurationCommand({ Bucket: BUCKET, NotificationConfiguration }));
+  const EventPattern = JSON.stringify(rule.EventPattern);
+  await call(moto.url, "events", "AWSEvents.PutRule", { Name: "uploads", EventPattern });
+  const Targets = [{ Id: "1", Arn: queueArn("events") }];
+  await call(moto.url, "events", "AWSEvents.PutTargets", { Rule: "uploads", Targets });
 
-  const stack = { s3, log: "", errors: [], versions: new Set(), timesOut: new Set(), isRunning: true };
-  const [functions, children] = [ofType("AWS::Lambda::Function"), new Map()];
-  let invocations = 0;
-
-  async function coldStart({ FunctionName, Handler, Code, Environment }) {
-    const folder = join(workFolder, FunctionName);
-    execFileSync("python3", ["-m", "zipfile", "-e", join(".serverless", Code.S3Key.split("/").at(-1)), folder]);
-    const own = {
-      ...resolved(Environment.Variables),
-      AWS_LAMBDA_FUNCTION_NAME: FunctionName,
-      AWS_ENDPOINT_URL_LAMBDA: lambda.url,
-    };
-    const child = fork("test/aws/runtime.mjs", [join(folder, Handler.replace(/\.handler$/, ".js"))], {
-      execPath,
-      execArgv: [],
-      silent: true,
-      env: { ...awsEnvironment(moto.url), ...own },
-    });
-    for (const stream of [child.stdout, child.stderr])
-      stream.on("data", (text) => Object.assign(stack, { log: stack.log + text }));
-    stack.versions.add((await once(child, "message"))[0].version);
-    return child.setMaxListeners(0);
-  }
-
-  async function run(definition, event) {
-    if (!children.has(definition)) children.set(definition, coldStart(definition));
-    const [child, id] = [await children.get(definition), ++invocations];
-    child.send({ id, event, seconds: definition.Timeout });
-    const reply = await new Promise((done) => child.on("message", (message) => message.id === id && done(message)));
-    if (reply.error || reply.result?.batchItemFailures?.length) stack.errors.push({ name: definition.id, ...reply });
-    return reply;
-  }
-  stack.invoke = (name, event) =>
-    run(
-      functions.find(({ FunctionName }) => FunctionName.endsWith(`-dev-${name}`)),
-      event,
-    );
-
-  const lambda = await startServer(async (request, response) => {
-    const definition = functions.find(({ FunctionName }) => request.url.includes(`/${FunctionName}/`));
-    response.writeHead(definition ? 202 : 404).end();
-    const event = JSON.parse(request.body);
-    const timeout = {
-      errorType: "Sandbox.Timedout",
-      errorMessage: `Task timed out after ${definition.Timeout}.00 seconds`,
-    };
-    const { error } = stack.timesOut.has(event.key) ? { error: timeout } : await run(definition, event);
-    if (!error) return;
-    const { DestinationConfig } = ofType("AWS::Lambda::EventInvokeConfig").find(
-      ({ FunctionName }) => FunctionName.Ref === definition.id,
-    );
-    const record = { requestContext: { condition: "RetriesExhausted" }, requestPayload: event, responsePayload: error };
-    await sqs.sendMessage({
-      QueueUrl: refs[resolved(DestinationConfig.OnFailure.Destination)],
-      MessageBody: JSON.stringify(record),
-    });
-  });
-
-  // Lambda runs a function several times at once, which must not bring Slack's messages closer.
-  const mappings = ofType("AWS::Lambda::EventSourceMapping").flatMap((mapping) =>
-    Array(resolved(mapping.EventSourceArn) === "SlackQueue" ? 3 : 1).fill(mapping),
-  );
-  const pollers = mappings.map(async (mapping) => {
-    const QueueUrl = refs[resolved(mapping.EventSourceArn)];
-    const definition = functions.find(({ id }) => id === resolved(mapping.FunctionName));
-    while (stack.isRunning) {
-      const { Messages = [] } = await sqs.receiveMessage({ QueueUrl, MaxNumberOfMessages: mapping.BatchSize });
-      if (Messages.length === 0) await sleep(300);
-      else
-        await run(definition, {
-          Records: Messages.map(({ MessageId, Body }) => ({
-            messageId: MessageId,
-            body: Body,
-            eventSource: "aws:sqs",
-          })),
-        });
-      for (const { ReceiptHandle } of Messages) await sqs.deleteMessage({ QueueUrl, ReceiptHandle });
-    }
-  });
-
-  stack.close = async () => {
-    stack.isRunning = false;
-    await Promise.all(pollers);
-    for (const child of children.values()) (await child).kill();
-    await lambda.close();
+  const queues = createQueues(template.queues, clock);
+  const stack = {
+    ...{ template, clock, queues, s3, log: "", errors: [], calls: [], versions: new Set() },
+    concurrency: 10,
+    /** Whether Lambda has no room for a function, and the error with which an invocation dies. */
+    throttles: (_name) => false,
+    crashes: (_name, _event) => undefined,
+    /** The address of an S3 to use in place of moto's. */
+    otherS3: undefined,
   };
-  return stack;
+  function announce(body) {
+    stack.calls.push({ caller: "EventBridge", service: "sqs", operation: "SendMessage", needs: [] });
+    queues.send(rule.Targets[0].Arn.split(":").at(-1), body);
+  }
+  stack.announce = (key) => {
+    const { suffix } = rule.EventPattern.detail.object.key[0]["anything-but"];
+    if (!suffix.some((ending) => key.endsWith(ending)))
+      announce(JSON.stringify({ detail: { bucket: { name: BUCKET }, object: { key } } }));
+  };
+
+  /** moto sends each event twice, before it answers the request that caused it. */
+  async function takeMotoEvents() {
+    for (let count = 0; ; count++) {
+      const { Messages = [] } = await sqs.receiveMessage({ QueueUrl: motoEvents, MaxNumberOfMessages: 10 });
+      if (Messages.length === 0) return count > 0;
+      for (const { Body } of Messages) announce(Body);
+      const Entries = Messages.map(({ MessageId: Id, ReceiptHandle }) => ({ Id, ReceiptHandle }));
+      await sqs.deleteMessageBatch({ QueueUrl: motoEvents, Entries });
+    }
+  }
+
+  /** The first message from each function to each queue goes to moto too, which judges its form as SQS would. */
+  const tried = new Set();
+  async function answerSqs({ caller, operation, queue }, { Entries }) {
+    if (operation === "GetQueueAttributes") {
+      const [visible, all] = [queues.visible(queue), queues.all().filter((message) => message.queue === queue)];
+      const counts = {
+        ApproximateNumberOfMessages: visible.length,
+        ApproximateNumberOfMessagesNotVisible: all.length - visible.length,
+      };
+      return { Attributes: Object.fromEntries(Object.entries(counts).map(([name, count]) => [name, String(count)])) };
+    }
+    if (tried.size < tried.add(caller + queue).size) {
+      const { FifoQueue } = template.queues.find(({ id }) => id === queue);
+      const own = FifoQueue ? { QueueName: `${queue}.fifo`, Attributes: { FifoQueue: "true" } } : { QueueName: queue };
+      const { Failed = [] } = await sqs.sendMessageBatch({ ...(await sqs.createQueue(own)), Entries });
+      stack.errors.push(...Failed);
+    }
+    const Successful = Entries.map(({ Id, MessageBody, ...options }) => ({
+      Id,
+      MessageId: queues.send(queue, MessageBody, options),
+      MD5OfMessageBody: createHash("md5").update(MessageBody).digest("hex"),
+    }));
+    return { Successful };
+  }
+
+  const front = await startServer(async (request, response) => {
+    const made = callOf(request);
+    const { service, operation, target, key } = made;
+    stack.calls.push(made);
+    if (service === "sqs") return response.end(JSON.stringify(await answerSqs(made, JSON.parse(request.body))));
+    if (service === "lambda") {
+      lambda.invokeAsync(target, JSON.parse(request.body));
+      return response.writeHead(202).end();
+    }
+    const other = service === "s3" && stack.otherS3;
+    const { method, headers, url, body } = request;
+    const { host, expect, ...passed } = headers;
+    httpRequest((other || moto.url) + url, { method, headers: passed, agent: other ? undefined : false }, (reply) => {
+      if (other && ["PUT", "DELETE"].includes(operation) && reply.statusCode < 300) stack.announce(key);
+      reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+    })
+      .on("error", () => response.destroy())
+      .end(body);
+  });
+  const lambda = createLambda(stack, front.url, workFolder);
+
+  /** Lets all happen that would in so many seconds. The clock jumps to each delayed message once nothing else is left to do. */
+  stack.settle = async (seconds = 600) => {
+    const consumed = new Set(template.mappings.map(({ queue }) => queue));
+    for (const end = clock.elapsed + seconds * 1000; ; ) {
+      while ((await lambda.work()) || (!stack.otherS3 && (await takeMotoEvents())));
+      const waiting = [...queues.all().filter(({ queue }) => consumed.has(queue)), ...lambda.events];
+      // A message behind another of its FIFO group is due, but cannot be had.
+      const times = waiting.flatMap(({ visibleAt, group }) => (group && visibleAt <= clock.elapsed ? [] : visibleAt));
+      const next = Math.min(...times);
+      clock.elapsed = waiting.length === 0 ? 0 : Math.max(clock.elapsed, Math.min(next, end));
+      if (next > end) return;
+    }
+  };
+  stack.close = () => Promise.all([lambda.close(), front.close()]);
+  return Object.assign(stack, { url: front.url, invoke: lambda.invoke });
 }

@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { awsEnvironment, startServer, until } from "../support/servers.ts";
 
@@ -16,6 +17,20 @@ export function node24() {
   if (install.error) throw new Error("These tests need Node.js 24. Run them with it, or install micromamba to get it.");
   if (install.status !== 0) throw new Error(`micromamba could not install Node.js 24: ${install.stderr}`);
   return path;
+}
+
+/** Its licence is the AGPL, so it is no dependency of the project: it is installed apart, into build/. */
+export function iamSimulator() {
+  const [name, version] = ["@cloud-copilot/iam-simulate", "0.1.173"];
+  const prefix = resolve(`build/iam-simulate-${version}`);
+  // npm writes this last.
+  if (!existsSync(join(prefix, "node_modules/.package-lock.json"))) {
+    mkdirSync(prefix, { recursive: true });
+    const quietly = ["--ignore-scripts", "--no-audit", "--no-fund"];
+    const install = spawnSync("npm", ["install", "--prefix", prefix, ...quietly, `${name}@${version}`]);
+    if (install.status !== 0) throw new Error(`npm could not install ${name}: ${install.error ?? install.stderr}`);
+  }
+  return createRequire(`${prefix}/`)(name);
 }
 
 export async function startMoto() {
