@@ -81,6 +81,8 @@ export async function startStack(moto, workFolder) {
   }
 
   const front = await startServer(async (request, response) => {
+    // The SDK would see from a date that the clock has jumped, and repeat a request that was answered with 404.
+    response.sendDate = false;
     const made = callOf(request);
     const { service, operation, target, key } = made;
     stack.calls.push(made);
@@ -94,7 +96,8 @@ export async function startStack(moto, workFolder) {
     const { host, expect, ...passed } = headers;
     httpRequest((other || moto.url) + url, { method, headers: passed, agent: other ? undefined : false }, (reply) => {
       if (other && ["PUT", "DELETE"].includes(operation) && reply.statusCode < 300) stack.announce(key);
-      reply.pipe(response.writeHead(reply.statusCode, reply.headers));
+      const { date, ...undated } = reply.headers;
+      reply.pipe(response.writeHead(reply.statusCode, undated));
     })
       .on("error", () => response.destroy())
       .end(body);
