@@ -27,7 +27,12 @@ export function savedSource(path: string): Source {
     } catch {
       throw refusal(number, text.startsWith('{"') ? "is JSON that is cut short or damaged" : "is not JSON");
     }
-    if (!verdictSchema.safeParse(value).success) throw refusal(number, "is JSON, but not a verdict");
+    const [issue] = verdictSchema.safeParse(value).error?.issues ?? [];
+    if (issue)
+      throw refusal(
+        number,
+        `is JSON, but not a verdict (${[issue.path.join("."), issue.message].filter(Boolean).join(": ")})`,
+      );
     const verdict = value as Verdict;
     return [itemOf(verdict.key || verdict.object.uri, verdict)];
   }
