@@ -134,7 +134,8 @@ export class Fields {
       power += exponentSign === MINUS ? -exponent : exponent;
     }
     if (digits >= 1e7 && this.firstLong < 0 && isLong(digits)) this.firstLong = this.count;
-    const size = power <= 0 && power >= -EXACT_POWER ? digits / (POWERS[-power] as number) : scaled(digits, power);
+    // An index of -0 would have V8 throw its optimised code away over and over, at a sixth of the speed on Node.js 24.
+    const size = power <= 0 && power >= -EXACT_POWER ? digits / (POWERS[0 - power] as number) : scaled(digits, power);
     this.values[this.count] = sign === MINUS ? -size : size;
     return place;
   }
