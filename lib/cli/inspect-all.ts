@@ -159,12 +159,15 @@ export async function inspectAll(
     for (const argument of hasSets ? args : []) await inspectWithSets(argument);
     for await (const targets of counted(listsOf(hasSets ? [] : args, placing, LONG_LIST), tally)) {
       if (isLocal && targets.length >= LONG_LIST)
-        thread ??= (await import("./second-thread.ts")).SecondThread.start({
-          policy: document,
-          profiles,
-          depth,
-          describe,
-        });
+        thread ??= (await import("./second-thread.ts")).SecondThread.start(
+          {
+            policy: document,
+            profiles,
+            depth,
+            describe,
+          },
+          log,
+        );
       if (thread) await thread.share(targets, inspectOne, deliver);
       else {
         let index = 0;

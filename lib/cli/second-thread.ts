@@ -5,6 +5,8 @@ import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Inspection } from "../engine/inspect.ts";
 import type { Settings } from "../engine/settings.ts";
+import type { Log } from "../pipeline/context.ts";
+import { errorFacts } from "../pipeline/log.ts";
 import type { LoadedPolicy } from "../policy/files.ts";
 import { builtUrl } from "../util/build-info.ts";
 import type { Target } from "./target.ts";
@@ -36,22 +38,23 @@ export class SecondThread {
   #onNews = (): void => {};
 
   /** Undefined where a second thread would not be quicker. */
-  static start(setup: Setup): SecondThread | undefined {
+  static start(setup: Setup, log: Log): SecondThread | undefined {
     // V8's optimising compiler keeps one core busy for the first seconds. That of Node.js 20 can be held to the hottest code.
     const canHold = process.versions.node.startsWith("20.");
     if (availableParallelism() < (canHold ? 2 : 3)) return undefined;
     if (canHold) setFlagsFromString("--interrupt-budget=1000000");
-    return new SecondThread(setup);
+    return new SecondThread(setup, log);
   }
 
-  private constructor(setup: Setup) {
+  private constructor(setup: Setup, log: Log) {
     this.#worker = new Worker(builtUrl("second-thread.js"), { workerData: setup });
     this.#worker.on("message", (answers: Answers) => {
       for (const [index, inspection] of answers) this.#answers.set(index, inspection);
       this.#onNews();
     });
-    // Whatever it had taken is then checked here.
-    this.#worker.on("error", () => {});
+    this.#worker.on("error", (error) =>
+      log("warn", "The second thread failed, so the first checks its files. Please report this.", errorFacts(error)),
+    );
     this.#worker.on("exit", () => {
       this.#hasEnded = true;
       this.#onNews();

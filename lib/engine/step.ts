@@ -4,10 +4,6 @@ import type { Report, Rule } from "./rule.ts";
 
 type AnyRule = Rule<unknown, object>;
 
-/** Each generator function has a prototype of its own, so looking `next` up on a thousand kinds of generator is slow. */
-const GENERATOR: Generator<Report> = Object.getPrototypeOf(function* () {}).prototype;
-const { next } = GENERATOR;
-
 /** A rule, ready to run. Rules come in many shapes, and the loops over them are quick only on one. */
 export class Step {
   readonly id: string;
@@ -18,7 +14,6 @@ export class Step {
   readonly isOptIn: boolean;
   readonly watches: boolean;
   readonly #check: AnyRule["check"];
-  readonly #isGenerator: boolean;
 
   constructor(readonly rule: AnyRule) {
     this.id = rule.id;
@@ -29,7 +24,6 @@ export class Step {
     this.isOptIn = rule.optIn === true;
     this.watches = rule.watch !== undefined;
     this.#check = rule.check;
-    this.#isGenerator = rule.check !== undefined && Object.getPrototypeOf(rule.check).prototype === GENERATOR;
   }
 
   /** Runs the rule's check. It returns a promise only for an async rule, since a thousand awaits a file add up. */
@@ -37,10 +31,7 @@ export class Step {
     const { rule } = this;
     try {
       const reports = this.#check?.(model);
-      if (this.#isGenerator) {
-        for (let step = next.call(reports); !step.done; step = next.call(reports))
-          this.#record(step.value, model, results);
-      } else if (reports && Symbol.iterator in reports) {
+      if (reports && Symbol.iterator in reports) {
         for (const report of reports) this.#record(report, model, results);
       } else if (reports) return this.#recordAll(reports, model, results);
     } catch (error) {
