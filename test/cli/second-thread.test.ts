@@ -11,7 +11,7 @@ const HERE = { verdict: "checked here" };
 
 /** Shares files with a thread, while this one is so slow that the other gets nearly all that it will take. */
 async function shared({ skip }, files, onFirstHelp = () => {}) {
-  const thread = SecondThread.start({ policy: undefined, profiles: [], depth: undefined, describe: false });
+  const thread = SecondThread.start({ policy: undefined, profiles: [], depth: undefined, describe: false }, () => {});
   if (!thread) skip("This machine has too few cores.");
   onTestFinished(() => thread.close());
   const folder = folderWith({ ...files });
