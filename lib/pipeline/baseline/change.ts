@@ -2,8 +2,7 @@
 import type { Finding, Verdict } from "../../engine/schemas.ts";
 import { inParallel } from "../../util/async.ts";
 import { ruleMatcher } from "../archive/filter.ts";
-import type { FileRow, Item } from "../archive/item.ts";
-import { isSet } from "../archive/item.ts";
+import { type FileRow, type Item, isSet } from "../archive/item.ts";
 import { archiveSource } from "../archive/source.ts";
 import type { Pipeline } from "../context.ts";
 import type { Row, RowChange } from "../index/row.ts";

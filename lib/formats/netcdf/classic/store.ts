@@ -109,8 +109,7 @@ export class ClassicStore implements Store {
         const start = Number(begin) + record * this.#recordSize;
         return { start, end: start + (count - 1) * this.#recordSize + Number(bytes) };
       });
-      if (count > 1) yield { start: (ranges[0] as Range).start, end: (ranges.at(-1) as Range).end };
-      else yield* ranges;
+      yield* count > 1 ? [{ start: (ranges[0] as Range).start, end: (ranges.at(-1) as Range).end }] : ranges;
     }
   }
 

@@ -77,7 +77,7 @@ export async function readDirectly(
     }
     while (underWay.length > 0) await finishFirst();
   });
-  for (const { feed, node } of placed) for (const box of beyondExtent(feed, node)) await receiver.defer(feed, box);
+  for (const { feed, node } of placed) await deferBeyondExtent(feed, node, receiver);
   const read = new Set(placed.map(({ feed }) => feed));
   return [...feeds.keys()].filter((feed) => !read.has(feed));
 }
@@ -192,13 +192,13 @@ function cropped(bytes: Buffer, chunk: readonly number[], count: readonly number
 }
 
 /** The rows that another variable has added to an unlimited dimension. They hold nothing but the fill. */
-function* beyondExtent(feed: Feed, { dataset }: DatasetNode): Generator<Box> {
+async function deferBeyondExtent(feed: Feed, { dataset }: DatasetNode, receiver: Receiver): Promise<void> {
   const { shape } = feed.variable;
   const [stored = 0, rows = 0] = [dataset.shape[0], shape[0]];
   if (stored >= rows) return;
   const rest = shape.with(0, rows - stored);
   for (const { start, count } of boxesOf(rest, tileOf(rest, undefined, PART / dataset.width, true))) {
     if (!feed.isWanted || feed.variable.unreadable) return;
-    yield { start: start.with(0, (start[0] as number) + stored), count };
+    await receiver.defer(feed, { start: start.with(0, (start[0] as number) + stored), count });
   }
 }
