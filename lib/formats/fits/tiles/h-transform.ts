@@ -9,7 +9,7 @@ export interface Grid {
 
 /** A length after so many halvings, each rounded up. */
 export function halved(length: number, times: number): number {
-  return Math.ceil(length / 2 ** times);
+  return (length + (1 << times) - 1) >> times;
 }
 
 /** The halvings that leave one value. */
@@ -27,11 +27,13 @@ export function inverted({ rows, columns, values }: Grid, scale: number): Float6
   for (let level = levels - 1; level >= 0; level--) {
     const [height, width] = [halved(rows, level), halved(columns, level)];
     const [top, left] = [halved(height, 1), halved(width, 1)];
-    const [unit, divisor] = [2 ** level, level > 0 ? 2 : 4];
+    const unit = 1 << level;
+    const share = level > 0 ? 0.5 : 0.25;
     const finer = new Float64Array(height * width);
     for (let row = 0; row < top; row++) {
       for (let column = 0; column < left; column++) {
-        const [hasBelow, hasRight] = [2 * row + 1 < height, 2 * column + 1 < width];
+        const hasBelow = 2 * row + 1 < height;
+        const hasRight = 2 * column + 1 < width;
         const cross = hasBelow && hasRight ? coefficient(top + row, left + column, unit) : 0;
         // The transform drops low bits that the other coefficients imply.
         const low = cross & unit;
@@ -42,10 +44,10 @@ export function inverted({ rows, columns, values }: Grid, scale: number): Float6
         const sum = kept < 0 && low === 0 ? kept + next : kept + low - next;
 
         const at = 2 * row * width + 2 * column;
-        finer[at] = Math.floor((sum - down - across + cross) / divisor);
-        if (hasRight) finer[at + 1] = Math.floor((sum - down + across - cross) / divisor);
-        if (hasBelow) finer[at + width] = Math.floor((sum + down - across - cross) / divisor);
-        if (hasBelow && hasRight) finer[at + width + 1] = Math.floor((sum + down + across + cross) / divisor);
+        finer[at] = Math.floor((sum - down - across + cross) * share);
+        if (hasRight) finer[at + 1] = Math.floor((sum - down + across - cross) * share);
+        if (hasBelow) finer[at + width] = Math.floor((sum + down - across - cross) * share);
+        if (hasBelow && hasRight) finer[at + width + 1] = Math.floor((sum + down + across + cross) * share);
       }
     }
     sums = finer;
@@ -55,7 +57,7 @@ export function inverted({ rows, columns, values }: Grid, scale: number): Float6
 
 /** To a multiple of `step`, with halves away from zero. */
 function rounded(value: number, step: number): number {
-  return Math.sign(value) * Math.round(Math.abs(value) / step) * step;
+  return step === 1 ? value : Math.trunc(value / step + Math.sign(value) / 2) * step;
 }
 
 function towardsZero(value: number, amount: number): number {

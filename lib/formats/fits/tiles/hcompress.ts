@@ -18,6 +18,9 @@ const MAGIC = 0xdd99;
 const [ROWS_AT, COLUMNS_AT, SCALE_AT, SUM_AT, PLANES_AT, HEADER] = [2, 6, 10, 14, 22, 25];
 const MOST_PLANES = 64;
 const [PLAIN, QUADTREE] = [0, 15];
+/** Two of a group's four bits. The bit of the quarter to the right of each is the next lower. */
+const UPPER_LEFT = 8;
+const LOWER_LEFT = 2;
 
 /** The Huffman code of each group of four bits, from 0 to 15. */
 const CODES = "111110 000 001 1000 010 1001 11010 11011 011 11100 1010 11101 1011 11110 111111 1100".split(" ");
@@ -40,17 +43,23 @@ class Bits {
 
   /** Up to 8 bits. */
   take(count: number): number {
-    const { bytes, position } = this;
-    const at = position >>> 3;
-    const pair = ((at < bytes.length ? (bytes[at] as number) : 0) << 8) | (bytes[at + 1] ?? 0);
+    const bits = this.#next(count);
     this.position += count;
-    return (pair >>> (16 - (position & 7) - count)) & ((1 << count) - 1);
+    return bits;
   }
 
   takeGroup(): number {
-    const next = this.take(LONGEST_CODE);
-    this.position -= LONGEST_CODE - (LENGTH_OF[next] as number);
+    const next = this.#next(LONGEST_CODE);
+    this.position += LENGTH_OF[next] as number;
     return GROUP_OF[next] as number;
+  }
+
+  #next(count: number): number {
+    const { bytes, position } = this;
+    const at = position >>> 3;
+    const pair =
+      at + 1 < bytes.length ? ((bytes[at] as number) << 8) | (bytes[at + 1] as number) : (bytes[at] ?? 0) << 8;
+    return (pair >>> (16 - (position & 7) - count)) & ((1 << count) - 1);
   }
 }
 
@@ -128,28 +137,36 @@ function readPlanes(bits: Bits, quadrant: Quadrant, grid: Grid): boolean {
 function readQuadtree(bits: Bits, { rows, columns }: Quadrant, groups: Uint8Array): void {
   groups[0] = bits.takeGroup();
   for (let level = levelsOf(rows, columns) - 1; level > 0; level--) {
-    const [width, widthAbove] = [halved(columns, level), halved(columns, level + 1)];
+    const width = halved(columns, level);
+    const widthAbove = halved(width, 1);
     // In this order no group is overwritten before its quarters have been read.
     for (let row = halved(rows, level) - 1; row >= 0; row--) {
+      const above = (row >> 1) * widthAbove;
+      const leftBit = row & 1 ? LOWER_LEFT : UPPER_LEFT;
       for (let column = width - 1; column >= 0; column--) {
-        const above = groups[(row >> 1) * widthAbove + (column >> 1)] as number;
-        groups[row * width + column] = above & quarterBit(row, column) ? bits.takeGroup() : 0;
+        const isFilled = (groups[above + (column >> 1)] as number) & (leftBit >> (column & 1));
+        groups[row * width + column] = isFilled ? bits.takeGroup() : 0;
       }
     }
   }
 }
 
-function quarterBit(row: number, column: number): number {
-  return 8 >> (2 * (row & 1) + (column & 1));
-}
-
+/** A group's quarters that lie outside the quadrant are dropped. */
 function addPlane(groups: Uint8Array, weight: number, { top, left, rows, columns }: Quadrant, grid: Grid): void {
-  const [{ values }, width] = [grid, halved(columns, 1)];
-  for (let row = 0; row < rows; row++) {
-    const [from, to] = [(row >> 1) * width, (top + row) * grid.columns + left];
-    for (let column = 0; column < columns; column++) {
-      const isSet = ((groups[from + (column >> 1)] as number) & quarterBit(row, column)) !== 0;
-      values[to + column] = (values[to + column] as number) + weight * Number(isSet);
+  const { values, columns: below } = grid;
+  const add = (at: number, bit: number) => {
+    values[at] = (values[at] as number) + weight * (bit & 1);
+  };
+  for (let row = 0, next = 0; row < rows; row += 2) {
+    for (let column = 0; column < columns; column += 2) {
+      const group = groups[next++] as number;
+      if (group === 0) continue;
+      const at = (top + row) * below + left + column;
+      add(at, group >> 3);
+      if (column + 1 < columns) add(at + 1, group >> 2);
+      if (row + 1 === rows) continue;
+      add(at + below, group >> 1);
+      if (column + 1 < columns) add(at + below + 1, group);
     }
   }
 }

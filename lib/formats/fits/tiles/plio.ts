@@ -20,7 +20,8 @@ const values = new Int32Array(BATCH);
 export function plioDecoder([least, most]: ValueRange): Decoder {
   return (bytes, count, emit) => {
     const words = bytes.length >> 1;
-    const word = (at: number) => (at < words ? bytes.readInt16BE(2 * at) : 0);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const word = (at: number) => (at < words ? view.getInt16(2 * at) : 0);
     // The older header has three words, the last of which is the length. The present one has a negative version there.
     const [first, length] = word(2) > 0 ? [3, word(2)] : [word(1), word(3) + word(4) * 2 ** 15];
     if (first < 3 || length < first) return NO_HEADER;
@@ -29,7 +30,8 @@ export function plioDecoder([least, most]: ValueRange): Decoder {
     const runs = new Runs(count, emit);
     for (let at = first, high = 1; at < length; at++) {
       const instruction = word(at);
-      const [operation, operand] = [instruction >> 12, instruction & 0xfff];
+      const operation = instruction >> 12;
+      const operand = instruction & 0xfff;
       if (operation < 0) return damaged(`has no PLIO instruction in word ${grouped(at + 1)}`);
       if (operation === SET) high = word(++at) * 2 ** 12 + operand;
       else if (operation === RAISE || operation === RAISE_AND_WRITE) high += operand;
@@ -42,10 +44,10 @@ export function plioDecoder([least, most]: ValueRange): Decoder {
       if (operation >= ZEROS_THEN_HIGH) runs.add(high, 1);
     }
     const { written } = runs;
-    const miscount = `describes ${plural(written, "value")}, but should have ${grouped(count)}`;
-    if (count - written > LARGEST_TILE) return damaged(miscount);
+    const miscount = () => `describes ${plural(written, "value")}, but should have ${grouped(count)}`;
+    if (count - written > LARGEST_TILE) return damaged(miscount());
     runs.end();
-    return written === count ? undefined : suspect(`${miscount}, so they may be wrong`);
+    return written === count ? undefined : suspect(`${miscount()}, so they may be wrong`);
   };
 }
 
