@@ -3,7 +3,7 @@ import { copies, wordyTable, written } from "./files.ts";
 import { cdf2, fits, GOOD, GRID, image, imageExtension, primary } from "./from-tests.js";
 import { atMost, check, medians, observed, type Row, type Setting, seconds } from "./measure.ts";
 
-const times = <T>(count: number, make: (n: number) => T) => Array.from({ length: count }, (_, n) => make(n));
+export const times = <T>(count: number, make: (n: number) => T) => Array.from({ length: count }, (_, n) => make(n));
 
 export const manyCards = (count: number) => image([Object.fromEntries(times(count, (n) => [`K${n}`, n]))]);
 export const manyHdus = (count: number) =>

@@ -10,6 +10,7 @@ import { conventions } from "./conventions.ts";
 import { datasets, fixity } from "./datasets.ts";
 import { growth } from "./growth.ts";
 import { largeFiles } from "./large-files.ts";
+import { limits } from "./limits.ts";
 import type { Row, Setting } from "./measure.ts";
 import { memory } from "./memory.ts";
 import { service } from "./service.ts";
@@ -28,6 +29,7 @@ const PARTS: Readonly<Record<string, (setting: Setting) => AsyncGenerator<Row>>>
   throughput,
   largeFiles,
   memory,
+  limits,
   growth,
   archive,
   fixity,

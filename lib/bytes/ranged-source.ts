@@ -5,6 +5,7 @@ import type { Downloader } from "./download.ts";
 import { CheckError } from "./errors.ts";
 import { Lookahead } from "./lookahead.ts";
 import type { Meter } from "./meter.ts";
+import { bridged, PARALLEL_REQUESTS } from "./ranges.ts";
 import { type ByteSource, KiB, MiB, type Range } from "./source.ts";
 
 export const FIRST_READ = 64 * KiB;
@@ -12,9 +13,6 @@ const LONGEST_READ_AHEAD = 4 * MiB;
 const LONGEST_READ = 64 * MiB;
 /** A reader that steps back no further than this still counts as going forward. */
 const LONGEST_STEP_BACK = MiB;
-/** Fetching a gap this small costs less than another request. */
-const BRIDGED_GAP = 64 * KiB;
-const PARALLEL_REQUESTS = 64;
 /** Guesses stop here, so that the reads that are sure to be needed still fit. */
 const BUDGET_KEPT_FROM_PREFETCH = 0.25;
 
@@ -82,16 +80,8 @@ export class RangedSource implements ByteSource {
   }
 
   async prefetch(ranges: Iterable<Range>): Promise<void> {
-    const wanted = [...ranges]
-      .flatMap(({ start, end }) => this.#missing(Math.max(0, start), end) ?? [])
-      .sort((one, other) => one.start - other.start);
-    const merged: Range[] = [];
-    for (const range of wanted) {
-      const last = merged.at(-1);
-      if (last && range.start - last.end <= BRIDGED_GAP && range.end - last.start <= LONGEST_READ_AHEAD) {
-        merged[merged.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
-      } else merged.push(range);
-    }
+    const wanted = [...ranges].flatMap(({ start, end }) => this.#missing(Math.max(0, start), end) ?? []);
+    const merged = bridged(wanted, LONGEST_READ_AHEAD);
     await inParallel(merged, Math.min(merged.length, PARALLEL_REQUESTS), async (range) => {
       const length = range.end - range.start;
       if (length > LONGEST_READ || !this.meter.affords(length, BUDGET_KEPT_FROM_PREFETCH)) return;

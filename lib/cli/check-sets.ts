@@ -12,7 +12,7 @@ import type { Reason } from "../engine/schemas.ts";
 import { formats } from "../formats/index.ts";
 import { compareKeys, folderOf } from "../pipeline/keys.ts";
 import { messageOf } from "../util/errors.ts";
-import { collectGarbageSooner } from "./heap.ts";
+import { collectGarbageSooner } from "../util/heap.ts";
 import type { Target } from "./target.ts";
 
 /** A file of a folder or a prefix that was named. */

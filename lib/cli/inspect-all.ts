@@ -19,8 +19,8 @@ import type { Target } from "./target.ts";
 import { assertTarget, isRemote, listsOf } from "./targets.ts";
 import { textLog } from "./text-log.ts";
 
-/** A store's latency is hidden by asking for many files at once. On a disk that would only cost memory. */
-const AT_ONCE = { remote: 32, local: 2 };
+/** A store's latency is hidden by asking for many files at once. On a disk a few are enough to keep the HDF5 thread busy. */
+const AT_ONCE = { remote: 32, local: 8 };
 /** A shorter list of local files is done before a second thread has warmed up. */
 const LONG_LIST = 1000;
 const BYTES_AT_ONCE = 48 * MiB;

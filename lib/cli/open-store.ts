@@ -11,8 +11,8 @@ import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
+import { collectGarbageSooner } from "../util/heap.ts";
 import { plural } from "../util/words.ts";
-import { collectGarbageSooner } from "./heap.ts";
 import { openFolder, placeFolder } from "./open-folder.ts";
 
 export interface Archive {

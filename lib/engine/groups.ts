@@ -26,15 +26,14 @@ export function group<M, W>({ applies, prefilter }: Conditions<M>, rules: readon
  */
 export function over<M, S, W>(select: (model: M) => S | undefined, rules: readonly Rule<S, W>[]): Rule<M, W>[] {
   const exists = (model: M) => select(model) !== undefined;
-  const lifted = <Rest extends unknown[], R>(own: ((selected: S, ...rest: Rest) => R) | undefined) =>
-    own && ((model: M, ...rest: Rest) => own(select(model) as S, ...rest));
+  const lifted = <R>(own: ((selected: S) => R) | undefined) => own && ((model: M) => own(select(model) as S));
   return rules.map(({ applies, prefilter, severityFor, check, watch, ...info }) => ({
     ...info,
     applies: both(exists, lifted(applies)),
     prefilter: lifted(prefilter),
     severityFor: lifted(severityFor),
     check: lifted(check),
-    watch: lifted(watch),
+    watch: watch && ((model, report) => watch(select(model) as S, report)),
   }));
 }
 

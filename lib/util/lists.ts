@@ -5,14 +5,16 @@ export function gathered<T, R>(items: readonly T[], listOf: (item: T) => readonl
   return all;
 }
 
+/** Adds an item to the list under its key. */
+export function append<K, T>(lists: Map<K, T[]>, key: K, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
 /** The items under each key, in their order. */
 export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
   const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) append<K, T>(groups, keyOf(item), item);
   return groups;
 }

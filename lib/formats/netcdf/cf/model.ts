@@ -1,3 +1,4 @@
+import { append } from "../../../util/lists.ts";
 import { once } from "../../../util/once.ts";
 import type { Dimension, Group, Variable } from "../data-model.ts";
 import type { NetcdfFile } from "../model.ts";
@@ -193,10 +194,6 @@ export class Cf {
 export function holdsCellsOf({ isNumeric, dimensions }: Variable, variable: Variable): boolean {
   const isLonger = dimensions.length === variable.dimensions.length + 1;
   return isNumeric && isLonger && variable.dimensions.every((each, index) => dimensions[index] === each);
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 export const cfOf = once((file: NetcdfFile) => new Cf(file));

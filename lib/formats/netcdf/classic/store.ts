@@ -1,6 +1,7 @@
+import { BRIDGED_GAP } from "../../../bytes/ranges.ts";
 import { KiB, MiB, type Range } from "../../../bytes/source.ts";
 import type { Input } from "../../../engine/format.ts";
-import { Allowance, BRIDGED_GAP } from "../data/allowance.ts";
+import { Allowance } from "../data/allowance.ts";
 import { probesOf } from "../data/probes.ts";
 import type { Feed, Probe, Store } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";

@@ -1,9 +1,6 @@
-import { type ByteSource, KiB, MiB, type Range } from "../../../bytes/source.ts";
+import { bridged, PARALLEL_REQUESTS, totalLength } from "../../../bytes/ranges.ts";
+import { type ByteSource, MiB, type Range } from "../../../bytes/source.ts";
 
-/** The byte source fetches a gap this small along with the ranges on either side, so it has to be paid for. */
-export const BRIDGED_GAP = 64 * KiB;
-/** As many as the byte source sends at once. */
-const MOST_REQUESTS = 64;
 /** Inside a wrapper a sample costs all the bytes before it. */
 const FURTHEST_IN_WRAPPER = 24 * MiB;
 const LONGEST_FREE_RANGE = MiB;
@@ -28,8 +25,8 @@ export class Allowance {
     if (!this.bytes.seekable) return ranges.every(({ end }) => end <= FURTHEST_IN_WRAPPER);
     const absent = ranges.filter(({ start, end }) => !this.bytes.has(start, end - start));
     if (absent.length === 0) return true;
-    const all = merged([...this.#ranges, ...absent]);
-    if (all.length > MOST_REQUESTS || lengthOf(all) > this.left) return false;
+    const all = bridged([...this.#ranges, ...absent]);
+    if (all.length > PARALLEL_REQUESTS || totalLength(all) > this.left) return false;
     this.#ranges = all;
     return true;
   }
@@ -38,28 +35,8 @@ export class Allowance {
   async fetch(): Promise<boolean> {
     const ranges = this.#ranges;
     this.#ranges = [];
-    this.left -= lengthOf(ranges);
+    this.left -= totalLength(ranges);
     await this.bytes.prefetch(ranges);
     return ranges.length > 0;
   }
-}
-
-/** What the byte source would fetch for these, with the gaps that it bridges. */
-export function fetchedLength(ranges: Range[]): number {
-  return lengthOf(merged(ranges));
-}
-
-function lengthOf(ranges: readonly Range[]): number {
-  return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
-}
-
-function merged(ranges: Range[]): Range[] {
-  const result: Range[] = [];
-  for (const range of ranges.sort((one, other) => one.start - other.start)) {
-    const last = result.at(-1);
-    if (last && range.start - last.end <= BRIDGED_GAP) {
-      result[result.length - 1] = { start: last.start, end: Math.max(last.end, range.end) };
-    } else result.push(range);
-  }
-  return result;
 }

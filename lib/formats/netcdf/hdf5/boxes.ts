@@ -57,7 +57,7 @@ export function* boxesOf(shape: readonly number[], tile: readonly number[]): Gen
 }
 
 export function offsetOf(start: readonly number[], shape: readonly number[]): number {
-  return start.reduce((offset, from, axis) => offset * (shape[axis] as number) + from, 0);
+  return shape.reduce((offset, length, axis) => offset * length + (start[axis] as number), 0);
 }
 
 /** How much of a box lies inside a dataset, which can be shorter than its unlimited dimensions. */

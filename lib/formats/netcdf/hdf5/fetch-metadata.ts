@@ -1,8 +1,9 @@
 // HDF5 asks for one piece of metadata at a time. This follows the pointers between the pieces beforehand, and fetches all of one
 // generation in one round trip. It only fills the cache, so a wrong guess costs bytes and nothing else. The structures are those
 // of the HDF5 File Format Specification 3.0, sections III.A to III.G and IV.A.2.
+
+import { bridged, totalLength } from "../../../bytes/ranges.ts";
 import { KiB, MiB, type Range } from "../../../bytes/source.ts";
-import { fetchedLength } from "../data/allowance.ts";
 import {
   addressAt,
   type Block,
@@ -49,7 +50,7 @@ export async function fetchMetadata(space: Space, root: number): Promise<void> {
       if (content.length === length) for (const next of piece.leadsTo?.(content) ?? []) pieces.push(next);
     }
     const ranges = absent.map(({ start, end }) => ({ start, end: Math.max(end, start + FETCHED) }));
-    left -= fetchedLength(ranges);
+    left -= totalLength(bridged(ranges));
     if (absent.length === 0 || left < 0) return;
     await bytes.prefetch(ranges);
     pieces = absent;

@@ -43,7 +43,9 @@ export function addressAt({ base, size }: Space, bytes: Buffer, offset: number):
 
 /** Infinite if the bytes end before it does. */
 export function lengthAt(bytes: Buffer, offset: number): number {
-  return offset + 8 <= bytes.length ? Number(bytes.readBigUInt64LE(offset)) : Number.POSITIVE_INFINITY;
+  return offset + 8 <= bytes.length
+    ? bytes.readUInt32LE(offset) + 2 ** 32 * bytes.readUInt32LE(offset + 4)
+    : Number.POSITIVE_INFINITY;
 }
 
 export function firstBlockOf(header: number, bytes: Buffer): Block | undefined {

@@ -74,6 +74,11 @@ export interface Order {
   readonly task: Task;
 }
 
+/** An order as it is sent. The first `given` bytes of a file that is not yet open are in the shared buffer, which spares a question. */
+export interface SentOrder extends Order {
+  readonly given: number;
+}
+
 /** "wait" for the bytes; "note" them for the next `fetch` if they are not at hand; or only "peek". */
 export type Patience = "wait" | "note" | "peek";
 

@@ -35,6 +35,10 @@ export class Session implements Client {
     return runOnThread({ file: { id: this.#id, size: this.size }, task }, this) as Promise<Tasks[Kind]["result"]>;
   }
 
+  async start(): Promise<Uint8Array | undefined> {
+    return this.input.bytes.seekable ? this.answer({ is: "want", offset: 0, length: 1, patience: "peek" }) : undefined;
+  }
+
   async answer(question: Extract<Message, { is: "want" | "fetch" }>): Promise<Uint8Array | undefined> {
     if (question.is === "fetch") return (await this.#allowance.fetch()) ? EMPTY : undefined;
     const { bytes } = this.input;

@@ -1,5 +1,6 @@
 // How netCDF-4 lays its model over HDF5: NetCDF Users Guide, appendix C.3.
 
+import { append } from "../../../util/lists.ts";
 import { type Dimension, Group, type Owner, type StoredName, Variable } from "../data-model.ts";
 import type { Contents } from "../model.ts";
 import type { Dataset, Node } from "./protocol.ts";
@@ -117,7 +118,7 @@ class Dimensions {
     const dimension = { name, group, length, unlimited };
     const key = `${length} ${unlimited} ${group.path}`;
     group.dimensions.set(name, dimension);
-    if (!this.#byLength.get(key)?.push(dimension)) this.#byLength.set(key, [dimension]);
+    append(this.#byLength, key, dimension);
     return dimension;
   }
 }

@@ -3,7 +3,7 @@ import { CheckError } from "../../../bytes/errors.ts";
 import type { Input } from "../../../engine/format.ts";
 import { workerUrl } from "../../../util/build-info.ts";
 import { messageOf } from "../../../util/errors.ts";
-import { type Message, type Order, REPLY_HEADER, WINDOW } from "./protocol.ts";
+import { type Message, type Order, REPLY_HEADER, type SentOrder, WINDOW } from "./protocol.ts";
 
 /** HDF5 is taken to hang when it neither answers nor asks for bytes for this long. */
 export const STALL_SECONDS = 10;
@@ -16,6 +16,8 @@ export class Hdf5Failure extends Error {}
 /** The check's side of a task: it answers the thread's questions. Undefined means "not at hand". */
 export interface Client {
   readonly clock: Input["clock"];
+  /** As much of the file's start as is at hand. */
+  start(): Promise<Uint8Array | undefined>;
   answer(question: Extract<Message, { is: "want" | "fetch" }>): Promise<Uint8Array | undefined>;
 }
 
@@ -23,6 +25,7 @@ class Thread {
   readonly #shared = new SharedArrayBuffer(REPLY_HEADER + WINDOW);
   readonly #worker = new Worker(workerUrl("hdf5"), { workerData: this.#shared, execArgv: [] });
   #hasSpoken = false;
+  #openFile: number | undefined;
   isAlive = true;
 
   constructor() {
@@ -36,10 +39,13 @@ class Thread {
 
   async run(order: Order, client: Client): Promise<unknown> {
     const worker = this.#worker;
+    const start = order.file.id === this.#openFile ? undefined : await client.start();
+    this.#openFile = order.file.id;
+    this.#reply(start);
     const { promise, listeners, stopTimer } = this.#follow(client);
     for (const [event, listener] of Object.entries(listeners)) worker.on(event, listener);
     worker.ref();
-    worker.postMessage(order);
+    worker.postMessage({ ...order, given: start?.length ?? 0 } satisfies SentOrder);
     try {
       const { result, isSpent } = await promise;
       if (isSpent) await this.#kill();

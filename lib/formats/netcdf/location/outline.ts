@@ -13,7 +13,7 @@ export interface Outline extends Evidence {
   readonly step: { readonly latitude: number; readonly longitude: number };
 }
 
-/** Extremes lie on the edges, or on the limb of the Earth, which lines across the grid find. */
+/** Extremes lie on the edges or at a pole. Where an edge leaves the Earth they may lie on its limb, which lines across the grid find. */
 const EDGE_STEPS = 512;
 const LINES = 48;
 const HALVINGS = 30;
@@ -59,11 +59,12 @@ function boxOf(
   }
 
   const along = ({ min, max }: Spread, share: number) => min + (max - min) * share;
-  for (let line = 0; line <= LINES; line++) {
-    const steps = line % LINES === 0 ? EDGE_STEPS : LINES;
+  function followBothWays(line: number, steps: number): void {
     follow((share) => [along(xs, share), along(ys, line / LINES)], steps);
     follow((share) => [along(xs, line / LINES), along(ys, share)], steps);
   }
+  for (const edge of [0, LINES]) followBothWays(edge, EDGE_STEPS);
+  for (let line = 1; hasLimb && line < LINES; line++) followBothWays(line, LINES);
   if (south > north) return undefined;
   const [hasSouthPole, hasNorthPole] = [-90, 90].map((latitude) => {
     const [x = Number.NaN, y = Number.NaN] = projection.poleAt(latitude) ?? [];

@@ -1,11 +1,12 @@
 // Measures the coordinates and their bounds, for the summary and for the rules on stated coverage.
+
+import { lazy } from "../../../util/once.ts";
 import { cfOf } from "../cf/model.ts";
 import { encodingOf } from "../data/encoding.ts";
 import type { Watcher } from "../data/watcher.ts";
 import type { Variable } from "../data-model.ts";
 import type { NetcdfFile, Spread } from "../model.ts";
 import { timeAxisOf } from "../time/axis.ts";
-import { lazy } from "../vocabulary/rows.ts";
 import { degreesPerUnit, type Horizontal } from "./angles.ts";
 import { eastOf, Longitudes } from "./circle.ts";
 import { locatorsOf } from "./locators.ts";

@@ -1,6 +1,7 @@
 import { nearest } from "../../../util/nearest.ts";
+import { lazy } from "../../../util/once.ts";
 import { wordsOf } from "../attribute.ts";
-import { lazy, rowsOf } from "../vocabulary/rows.ts";
+import { rowsOf } from "../vocabulary/rows.ts";
 import * as prefixTable from "../vocabulary/tables/unit-prefixes.ts";
 import * as unitTable from "../vocabulary/tables/units.ts";
 

@@ -1,8 +1,8 @@
 import type { Input } from "../../../engine/format.ts";
 import { cached } from "../../../util/cached.ts";
-import { once } from "../../../util/once.ts";
+import { lazy, once } from "../../../util/once.ts";
 import { parsePublished } from "./published.ts";
-import { lazy, rowsOf } from "./rows.ts";
+import { rowsOf } from "./rows.ts";
 import { Speller } from "./spelling.ts";
 import * as areaTypes from "./tables/area-types.ts";
 import * as regions from "./tables/regions.ts";

@@ -9,12 +9,3 @@ export function rowsOf<Column extends string>(text: string): Readonly<Record<Col
     return row;
   });
 }
-
-/** Puts work off until its result is first needed. */
-export function lazy<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}

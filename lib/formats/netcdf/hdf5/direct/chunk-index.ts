@@ -1,7 +1,7 @@
 // The addresses of a dataset's chunks, from its B-tree of version 1: HDF5 File Format Specification 3.0, section III.A.1.
 import type { Range } from "../../../../bytes/source.ts";
 import { offsetOf } from "../boxes.ts";
-import { addressAt, type Space } from "../object-header.ts";
+import { addressAt, lengthAt, type Space } from "../object-header.ts";
 
 const HEAD = 24;
 /** As many children as the library gives a node, unless it is told otherwise. */
@@ -77,11 +77,9 @@ async function readNode(space: Space, node: Node, chunks: Chunk[], children: Nod
   const bytes = await space.bytes.read(address, lengthOf(tree, count));
   if (bytes.length < lengthOf(tree, count)) return undefined;
   const placeOf = (index: number) => HEAD + index * (keyLength(tree) + 8);
+  const lengths = [...tree.chunk, 1];
   const keyAt = (index: number) =>
-    [...tree.chunk, 1].map((length, axis) => {
-      const at = placeOf(index) + 8 + 8 * axis;
-      return (bytes.readUInt32LE(at) + 2 ** 32 * bytes.readUInt32LE(at + 4)) / length;
-    });
+    lengths.map((length, axis) => lengthAt(bytes, placeOf(index) + 8 + 8 * axis) / length);
 
   let key = keyAt(0);
   if (node.from && count > 0 && compare(key, node.from) < 0) return undefined;
@@ -93,7 +91,7 @@ async function readNode(space: Space, node: Node, chunks: Chunk[], children: Nod
     else if (tree.grid.every((length, axis) => (key[axis] as number) < length)) {
       const [length, mask] = [bytes.readUInt32LE(placeOf(index)), bytes.readUInt32LE(placeOf(index) + 4)];
       if (length === 0 || target + length > space.size) return undefined;
-      chunks.push({ start: target, end: target + length, cell: offsetOf(key.slice(0, -1), tree.grid), mask });
+      chunks.push({ start: target, end: target + length, cell: offsetOf(key, tree.grid), mask });
     }
     key = next;
   }

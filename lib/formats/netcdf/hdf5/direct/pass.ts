@@ -174,6 +174,7 @@ function deliver(piece: Piece, bytes: Buffer, receiver: Receiver): void {
 
 /** A copy of the corner of a chunk that lies inside its dataset. */
 function cropped(bytes: Buffer, chunk: readonly number[], count: readonly number[], width: number): ArrayBuffer {
+  if (volumeOf(count) * width === bytes.length) return new Uint8Array(bytes).buffer;
   const result = new Uint8Array(volumeOf(count) * width);
   const lastCut = Math.max(
     0,

@@ -49,14 +49,14 @@ function bytesFrom(offset: number, length: number): Int8Array {
 }
 
 /** Makes `file` the one that is open. Checks take turns, so a file may be opened more than once. */
-export function open({ id, size }: Order["file"]): bigint {
+export function open({ id, size }: Order["file"], given: number): bigint {
   if (current?.id === id) return current.handle;
   if (current) {
     const { handle, name } = current;
     quietly(() => h5.close_file(handle));
     h5.FS.unlink(name);
   }
-  [current, windows] = [undefined, []];
+  [current, windows] = [undefined, [{ start: 0, bytes: reply.slice(0, given) }]];
   const name = `/${id}.nc`;
   h5.FS.writeFile(name, new Uint8Array(0));
   const node = h5.FS.lookupPath(name, {}).node as unknown as MemoryFile;

@@ -1,5 +1,6 @@
 import { decoded, withoutTrailingNuls } from "../../attribute.ts";
 import { atomsOf, isAtomic, type Values } from "../../types.ts";
+import { volumeOf } from "../boxes.ts";
 import type { Slab, SlabResult } from "../protocol.ts";
 import { copied, h5, type Metadata, outOfMemory, quietly, reasonIn, withMemory } from "./library.ts";
 import { installPlugin } from "./plugins.ts";
@@ -16,7 +17,7 @@ export function readSlabs(file: bigint, slabs: readonly Slab[], rounds: number |
 }
 
 function readSlab(file: bigint, { path, start, count, isWanted }: Slab, metadata: Metadata): SlabResult {
-  const length = count.reduce((product, each) => product * each, 1);
+  const length = volumeOf(count);
   const type = typeOf(metadata);
   const listOf = (numbers: readonly number[]) => (numbers.length > 0 ? numbers.map(BigInt) : null);
   return withMemory(length * metadata.size, (pointer) => {

@@ -1,4 +1,5 @@
 import { WARNING } from "../../../../engine/place.ts";
+import { append } from "../../../../util/lists.ts";
 import {
   axisOf,
   declaredAxis,
@@ -68,7 +69,7 @@ export const axisDuplicate = rule({
         const rivals = [...cf.coordinatesOf(variable)].filter((coordinate) => declaredAxis(coordinate) === axis);
         if (rivals.length < 2) continue;
         const clash = `${named(rivals)} each have axis = "${axis}"`;
-        if (!usersByClash.get(clash)?.push(variable)) usersByClash.set(clash, [variable]);
+        append(usersByClash, clash, variable);
       }
     }
     for (const [clash, users] of usersByClash) {

@@ -1,5 +1,6 @@
 import { groupedBy } from "../../../../util/lists.ts";
-import { lazy, rowsOf } from "../../vocabulary/rows.ts";
+import { lazy } from "../../../../util/once.ts";
+import { rowsOf } from "../../vocabulary/rows.ts";
 import * as cmip5Axes from "../../vocabulary/tables/cmip5-axes.ts";
 import * as cmip5Variables from "../../vocabulary/tables/cmip5-variables.ts";
 import * as odsAxes from "../../vocabulary/tables/obs4mips-axes.ts";
