@@ -1,4 +1,4 @@
-// Puts a good and a bad FITS file into ./bucket on its first use, so that a newcomer sees verdicts at once.
+// Puts the FITS files of the README's examples into ./bucket on its first use, so that a newcomer sees verdicts at once.
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 
 const SIDE = 32;
@@ -41,7 +41,15 @@ const good = {
 };
 
 if (!existsSync("bucket") || readdirSync("bucket").length === 0) {
-  mkdirSync("bucket", { recursive: true });
+  mkdirSync("bucket/survey", { recursive: true });
   writeFileSync("bucket/good.fits", fitsFile(good));
   writeFileSync("bucket/bad.fits", fitsFile({ ...good, "DATE-OBS": "2026-03-01 21:30:00", BLANK: -32768 }));
+  // A delivery of sound files, in which one day is lost and one name has the wrong filter.
+  for (const day of ["01", "02", "03", "05"]) {
+    const times = { "DATE-OBS": `2026-03-${day}T00:00:00`, "DATE-END": `2026-03-${day}T23:59:59`, DATE: "2026-03-06" };
+    writeFileSync(
+      `bucket/survey/V_202603${day}.fits`,
+      fitsFile({ ...good, ...times, FILTER: day === "02" ? "R" : "V" }),
+    );
+  }
 }

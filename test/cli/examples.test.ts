@@ -1,13 +1,30 @@
 // The examples that the docs point to.
-import { spawn, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { loadPolicy } from "../../lib/local/policy-file.ts";
 import { COMMAND, folderWith, headgate } from "../support/command.ts";
 import { BAD, GOOD, ROTTEN } from "../support/samples.ts";
 import { SECRET, until } from "../support/servers.ts";
+
+test("the README's commands print what it shows, on the files that npm start makes", async () => {
+  const { root: cwd, path } = folderWith();
+  cpSync("examples", path("examples"), { recursive: true });
+  execFileSync(resolve("node_modules/.bin/tsx"), [resolve("scripts/samples.ts")], { cwd });
+  await headgate(["sweep", "bucket"], { cwd });
+  const readme = readFileSync("README.md", "utf8");
+  const shown = [...readme.matchAll(/^\$ npx headgate ([^#\n]+).*\n((?:[^$`].*\n)+)/gm)];
+  expect(shown).toHaveLength(3);
+  for (const [, command, output] of shown) {
+    // A line "…" stands for any lines.
+    const parts = output.split(/^ *…\n/m).map((part) => part.replace(/[^\w\s]/g, "\\$&"));
+    const { stdout } = await headgate(command.trim().split(" "), { cwd });
+    expect(stdout).toMatch(new RegExp(`^${parts.join("(.*\\n)+")}$`));
+  }
+  expect(readFileSync("examples/survey/survey.yml", "utf8")).toContain(/`(name: .*?)`/.exec(readme)[1]);
+});
 
 test("the curator's guide shows the example policy, which does what the guide says", async () => {
   expect(readFileSync("docs/policy.md", "utf8")).toContain(readFileSync("examples/headgate.yml", "utf8"));
