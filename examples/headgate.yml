@@ -20,3 +20,5 @@ collections:
       - url: env:CURATORS_SLACK_URL
         format: slack
         statuses: [fail]
+        digest: 10m
+        link: "https://headgate.example.org/file?key={key}"
