@@ -108,6 +108,16 @@ test("SDFITS keeps the time, the target and the position in columns", async () =
   expect((await judge(dish("4E", "W4"))).metadata.summary.title).toBeNull();
 });
 
+test("SDFITS takes the frame from the rows that have a position, and has no extent if they differ in it", async () => {
+  const extentWith = async (second) => {
+    const columns = { CTYPE2: "4A", CRVAL2: "D", CRVAL3: "D", RADESYS: "8A" };
+    const keywords = { EXTNAME: "SINGLE DISH", CTYPE3: "DEC" };
+    return (await judge(table(columns, { keywords, rows: [["RA", 36, 62, "FK5"], second] }))).metadata.summary.extent;
+  };
+  expect(await extentWith(["RA", 0, 0, "FK4"])).toMatchObject({ center: [36, 62], frame: "FK5", equinox: 2000 });
+  expect(await extentWith(["RA", 36, 62, "FK4"])).toBeNull();
+});
+
 test("a column TIME counts only where it has an origin and no header tells the time", async () => {
   const timed = (keywords) => timeOf(table({ TIME: { form: "D", unit: "s" } }, { rows: [[90], [30]], keywords }));
   expect(await timed({ MJDREF: 58_909, TIMEZERO: 30 })).toEqual({

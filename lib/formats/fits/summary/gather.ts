@@ -138,9 +138,9 @@ function noteTargets({ file, scan, table, endsOnly, isPartial }: Reading): void 
   const visit = (rows: Rows, row: number) => {
     evidence.addTarget(object.text(rows, row));
     const system = SYSTEMS.get(types.map(({ text }) => text(rows, row).split("-")[0]).join(" "));
-    if (system) evidence.addPlace([x.number(rows, row), y.number(rows, row)], system, names);
     const [name, year] = [frame.text(rows, row), equinox.number(rows, row) || undefined];
-    if (name || year) evidence.frame = frameOf(name, year);
+    const named = name || year ? frameOf(name, year) : undefined;
+    if (system) evidence.addPlace([x.number(rows, row), y.number(rows, row)], system, names, named);
   };
   scan.each(
     [object, x, y, ...types, frame, equinox].map(({ field }) => field),

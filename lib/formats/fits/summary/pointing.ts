@@ -3,7 +3,7 @@ import { type Card, numberOf, textOf } from "../card.ts";
 import type { Hdu } from "../hdu.ts";
 import type { FitsFile } from "../model.ts";
 import type { Position } from "../wcs/rotation.ts";
-import { frameOf } from "../wcs/sky.ts";
+import { type Frame, frameOf } from "../wcs/sky.ts";
 import { degreesIn } from "../wcs/units.ts";
 import { distance } from "./bounds.ts";
 import { isPlace, type SkyExtent, skyExtent } from "./sky-extent.ts";
@@ -65,7 +65,7 @@ function angleOf(card: Card | undefined, isRa: boolean): number {
 }
 
 /** The frame and the equinox, if the headers name either. */
-function frameIn(...hdus: readonly Hdu[]): Partial<ReturnType<typeof frameOf>> {
+function frameIn(...hdus: readonly Hdu[]): Partial<Frame> {
   const cards = hdus.flatMap((hdu) => hdu.present(["RADESYS", "RADECSYS", "EQUINOX", "EPOCH"]));
   const frame = textOf(cards.find(({ keyword }) => keyword.startsWith("RADE")));
   const year = cards.find(({ keyword }) => keyword.startsWith("E"))?.value;

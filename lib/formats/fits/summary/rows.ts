@@ -1,6 +1,7 @@
 import type { Hdu } from "../hdu.ts";
 import { type FitsFile, fileMemos } from "../model.ts";
 import type { Position } from "../wcs/rotation.ts";
+import type { Frame } from "../wcs/sky.ts";
 import { Bounds } from "./bounds.ts";
 import { isPlace, type SkyExtent, skyExtent } from "./sky-extent.ts";
 import { type Span, unionOf } from "./span.ts";
@@ -30,17 +31,20 @@ class RowEvidence {
   #places: { first: Position; bounds: Bounds; system: string; names: readonly string[]; isMixed: boolean } | undefined;
   /** Whether only some rows were asked for their places. */
   hasSampledPlaces = false;
-  frame: object = {};
+  #frame: Frame | undefined;
 
   addTarget(name: string): void {
     if (name && this.#targets.size < 2) this.#targets.add(name);
   }
 
-  addPlace(position: Position, system: string, names: readonly string[]): void {
+  addPlace(position: Position, system: string, names: readonly string[], frame?: Frame): void {
     if (!isPlace(position)) return;
     this.#places ??= { first: position, bounds: new Bounds(position), system, names, isMixed: false };
     this.#places.bounds.add(position);
     this.#places.isMixed ||= system !== this.#places.system;
+    if (!frame || system !== "equatorial") return;
+    this.#frame ??= frame;
+    this.#places.isMixed ||= frame.frame !== this.#frame.frame || frame.equinox !== this.#frame.equinox;
   }
 
   get target(): string | undefined {
@@ -60,7 +64,7 @@ class RowEvidence {
     const isOne = bounds.sides.every((side) => side < ONE_PLACE);
     const shape = isOne ? { center: first } : { center: bounds.center, corners: bounds.corners, isApproximate: true };
     const extent = skyExtent({ system, ...shape, names, isSampled: this.hasSampledPlaces });
-    return system === "equatorial" ? { ...extent, ...this.frame } : extent;
+    return { ...extent, ...this.#frame };
   }
 }
 

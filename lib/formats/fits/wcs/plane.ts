@@ -4,7 +4,7 @@ import { toNative } from "./deprojection/index.ts";
 import type { Distortion } from "./distortion.ts";
 import { projectionNamed } from "./projections.ts";
 import { nativePole, type Orientation, type Position, toCelestial } from "./rotation.ts";
-import type { frameOf } from "./sky.ts";
+import type { Frame } from "./sky.ts";
 import { cos, sin } from "./trigonometry.ts";
 
 /** For the longitude, and for the latitude. */
@@ -19,7 +19,7 @@ export interface Plane {
   readonly code: string;
   /** The standard's projection that it comes down to. */
   readonly projection: string;
-  readonly frame: ReturnType<typeof frameOf>;
+  readonly frame: Frame;
   readonly reference: Position;
   readonly orientation: Orientation;
   readonly referencePixel: Two;

@@ -61,11 +61,13 @@ export function orientationOf(sky: Sky, projection: Projection): Orientation {
   };
 }
 
+export interface Frame {
+  readonly frame: string;
+  readonly equinox: number | undefined;
+}
+
 /** RADESYS and the equinox, as given or by default (FITS Standard 4.0, section 8.3). */
-export function frameOf(
-  given: string | undefined,
-  equinox: number | undefined,
-): { frame: string; equinox: number | undefined } {
+export function frameOf(given: string | undefined, equinox: number | undefined): Frame {
   const frame = given?.trim().toUpperCase() || (equinox === undefined ? "ICRS" : equinox < 1984 ? "FK4" : "FK5");
   if (frame === "FK5") return { frame, equinox: equinox ?? 2000 };
   return { frame, equinox: frame.startsWith("FK4") ? (equinox ?? 1950) : undefined };
