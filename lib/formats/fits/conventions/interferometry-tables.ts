@@ -26,7 +26,6 @@ export function* polarMotion(hdu: Hdu): Generator<Fault> {
 
 export const DATE_FORM = {
   severity: "warning",
-  tier: "header",
   summary: "RDATE is a day, as YYYY-MM-DD or DD/MM/YY, without a time.",
   fix: "Write the whole reference date as 'YYYY-MM-DD'.",
 } as const;

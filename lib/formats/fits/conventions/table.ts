@@ -2,7 +2,7 @@ import type { ElementType } from "../forms.ts";
 import type { Column, Field, Hdu } from "../hdu.ts";
 import { type FitsFile, fileMemos } from "../model.ts";
 
-export type ColumnClass = "text" | "flag" | "number" | "complex number";
+type ColumnClass = "text" | "flag" | "number" | "complex number";
 
 export function classOf(type: ElementType): ColumnClass {
   if (type === "A") return "text";

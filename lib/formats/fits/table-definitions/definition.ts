@@ -1,6 +1,6 @@
 import type { ElementType } from "../forms.ts";
 
-export type KeywordType = "integer" | "real" | "text" | "logical" | "any";
+type KeywordType = "integer" | "real" | "text" | "logical" | "any";
 /** By name. `A|B` gives two spellings of one keyword. */
 export type Keywords = Readonly<Record<string, KeywordType>>;
 

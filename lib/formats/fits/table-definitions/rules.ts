@@ -35,7 +35,7 @@ export function rulesOnDefinitions(
   definedIn: (file: FitsFile) => readonly DefinedTable[],
 ) {
   const { profile, document, cites, tables, common = {}, others = [] } = convention;
-  const usual = { severity: "error", tier: "header", cites } as const;
+  const usual = { severity: "error", cites } as const;
   return [
     rule({
       ...usual,

@@ -8,7 +8,7 @@ import { type FitsFile, fileMemos } from "../../model.ts";
 export const MEMO = "CAL/GEN/92-003";
 
 /** A header with one or more calibration datasets. */
-export interface Calibration {
+interface Calibration {
   readonly hdu: Hdu;
   /** Of an image, it has no columns. */
   readonly table: Table;

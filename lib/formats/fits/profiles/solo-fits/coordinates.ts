@@ -6,11 +6,11 @@ import { STANDARD } from "../../../shared/solo-name.ts";
 import type { Card } from "../../card.ts";
 import type { Hdu } from "../../hdu.ts";
 import { eachOf, lacking, ofValue, rule } from "../../rule.ts";
+import { atan2 } from "../../wcs/trigonometry.ts";
 import { GROUPS } from "./keywords.ts";
 import { axisCount, dueIn, scienceHdus, timeIn } from "./product.ts";
 
 const WCS_KEYWORD = /^(?:WCSNAME|(?:CTYPE|CUNIT|CDELT|CRVAL|CRPIX|CRDER|CSYER)\d+|PC\d+_\d+|LONPOLE)([A-Z]?)$/;
-const DEGREES = 180 / Math.PI;
 const LIGHT_SPEED = 299_792_458;
 const ASTRONOMICAL_UNIT = 149_597_870_700;
 const TOLERANCE = { rotation: 0.01, latitude: 0.001, seconds: 1, relative: 0.001 };
@@ -85,7 +85,7 @@ function* rotationFaults(hdu: Hdu): Generator<Fault> {
   // In a cube, the plane of the sky need not be that of the first two axes.
   if (!card || (hdu.has("CTYPE1") && !hdu.text("CTYPE1")?.startsWith("HPLN"))) return;
   const ratio = (hdu.number("CDELT2") ?? 1) / (hdu.number("CDELT1") ?? 1);
-  const angle = Math.atan2(numberIn(hdu, "PC2_1") * ratio, numberIn(hdu, "PC1_1")) * DEGREES;
+  const angle = atan2(numberIn(hdu, "PC2_1") * ratio, numberIn(hdu, "PC1_1"));
   const turns = (numberIn(hdu, "CROTA") - angle) / 360;
   if (Math.abs(turns - Math.round(turns)) * 360 > TOLERANCE.rotation)
     yield wrongValue(card, `PC1_1 and PC2_1 give a rotation of ${rounded(angle)} degrees.`);
