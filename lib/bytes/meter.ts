@@ -7,7 +7,7 @@ export interface Budget {
   /** Ranged reads. Streams, retries and reads of a local disk are not charged. */
   readonly requests: number;
   readonly bytes: number;
-  /** How far a gzip wrapper is inflated. */
+  /** How far a wrapper is inflated. */
   readonly inflated: number;
   readonly seconds: number;
 }

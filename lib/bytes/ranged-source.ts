@@ -65,7 +65,8 @@ export class RangedSource implements ByteSource {
     if (offset >= this.length) return EMPTY;
     const end = Math.min(this.length, offset + length);
     checkRead(offset, end - offset);
-    const expected = this.#lookahead && (await this.#lookahead.read(offset, end));
+    // A look at something that is here already must not make the lookahead drop what lies before it.
+    const expected = this.#lookahead && !this.has(offset, length) && (await this.#lookahead.read(offset, end));
     if (expected) return expected;
     if (this.#passed !== undefined) {
       this.#passed = offset < this.#passed ? undefined : Math.max(this.#passed, offset - LONGEST_STEP_BACK);

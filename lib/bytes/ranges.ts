@@ -17,6 +17,6 @@ export function bridged(ranges: readonly Range[], longest = Number.POSITIVE_INFI
   return joined;
 }
 
-export function totalLength(ranges: readonly Range[]): number {
+export function summedLength(ranges: readonly Range[]): number {
   return ranges.reduce((sum, { start, end }) => sum + end - start, 0);
 }

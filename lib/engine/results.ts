@@ -6,6 +6,7 @@ import { Findings } from "./findings.ts";
 import type { Report, RuleInfo } from "./rule.ts";
 import type { ChosenBy, Reason, Severity, Verdict } from "./schemas.ts";
 import type { Settings } from "./settings.ts";
+import { statusOf } from "./statuses.ts";
 
 /** Reasons listed for one rule. A file with a thousand unreadable variables needs no more. */
 const SKIPS_PER_RULE = 10;
@@ -18,8 +19,6 @@ export function reasonOf(error: unknown): Reason & { readonly stack?: string | u
   const message = `headgate failed on this file, which may well be sound. Please report this: ${messageOf(error)}`;
   return { code: "internal", message, stack: rawStackOf(error) };
 }
-
-import { statusOf } from "./statuses.ts";
 
 export type Conclusion = Pick<Verdict, "status" | "reason" | "profiles" | "findings" | "skipped">;
 

@@ -29,7 +29,7 @@ export async function runRules(
     const watchers = watchersOf(steps, model, results);
     for (const { step, discarded } of gatherers) step.addWatchers(watchers, model, discarded);
     await format.scan?.(model, watchers, input);
-    // The checksum of a gzip wrapper comes last, and a reader may have had no need to go that far.
+    // The checksum of a wrapper comes last, and a reader may have had no need to go that far.
     if (input.wrapper && input.depth === "deep" && gaps.length === 0) await input.bytes.size();
   } catch (error) {
     results.interrupt(

@@ -172,7 +172,9 @@ export async function netcdf4(text, { amend, storage = {}, libver } = {}) {
 export function stepByStep({ variables, steps, values, compression, skips = () => false }) {
   const names = Array.from({ length: variables }, (_, at) => `v${at}`);
   const lines = names.map((name) => `float ${name}(t n) actual_range=0f,999f`);
-  const storage = Object.fromEntries(names.map((name) => [name, { compression }]));
+  const storage = Object.fromEntries(
+    names.map((name) => [name, { compression, ...(compression > 9 && { compression_opts: [1] }) }]),
+  );
   function amend(file) {
     for (let step = 0; step < steps; step++) {
       const row = Float32Array.from({ length: values }, (_, at) => ((at + 1) * (at + step) * 7919) % 1000);

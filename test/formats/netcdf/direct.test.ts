@@ -10,6 +10,7 @@ import { fetchMetadata } from "../../../lib/formats/netcdf/hdf5/fetch-metadata.t
 import { readHdf5 } from "../../../lib/formats/netcdf/hdf5/read.ts";
 import { Session } from "../../../lib/formats/netcdf/hdf5/session.ts";
 import { parseSuperblock } from "../../../lib/formats/netcdf/hdf5/superblock.ts";
+import { FILTERS, withPlugins } from "../../support/compressed.ts";
 import { faultsOf, judge } from "../../support/judge.ts";
 import { seeded } from "../../support/random.ts";
 import { judgeRemote } from "../../support/remote.ts";
@@ -76,6 +77,12 @@ test("written step by step, where one variable lacks its last steps and another 
   expect(await sameAsHdf5(file)).toBe(1);
 });
 
+test("under a filter that only HDF5 has, each chunk goes to it", async () => {
+  await withPlugins();
+  const file = await stepByStep({ variables: 2, steps: 5, values: 1024, compression: FILTERS.Zstandard.id });
+  expect(await sameAsHdf5(file)).toBe(10);
+});
+
 test("any damage to the index or a chunk ends as it does in HDF5", async () => {
   const file = await stepByStep({ variables: 1, steps: 70, values: 64, compression: "gzip" });
   const nodes = [...file.toString("latin1").matchAll(/TREE\x01/g)].map(({ index }) => index);
@@ -93,12 +100,18 @@ test("any damage to the index or a chunk ends as it does in HDF5", async () => {
   expect(outcomes.size).toBeGreaterThan(1);
 }, 120_000);
 
-test.each([undefined, "gzip"])(
+test.each([
+  ["plain", {}],
+  ["deflated", { compression: "gzip" }],
+  ["in Zstandard", { compression: FILTERS.Zstandard.id }, ["netcdf.hdf5-filter"]],
+  ["with one left out", { skips: (_, step) => step === 7 }],
+])(
   "steps are read once, in few round trips (%s)",
-  async (compression) => {
-    const file = await stepByStep({ variables: 20, steps: 90, values: 2880, compression });
+  async (_, options, faults = []) => {
+    await withPlugins();
+    const file = await stepByStep({ variables: 20, steps: 90, values: 2880, ...options });
     const { verdict, trips } = await judgeRemote(file, { depth: "deep" });
-    expect([verdict.reason, faultsOf(verdict)]).toEqual([undefined, []]);
+    expect([verdict.reason, faultsOf(verdict)]).toEqual([undefined, faults]);
     expect(trips).toBeLessThanOrEqual(10);
     expect(verdict.io.bytes).toBeLessThanOrEqual(1.25 * file.length);
     expect((await judge(file, { name: "a.nc" })).verdict.findings).toEqual(verdict.findings);

@@ -1,4 +1,4 @@
-import { bridged, PARALLEL_REQUESTS, totalLength } from "../../../bytes/ranges.ts";
+import { bridged, PARALLEL_REQUESTS, summedLength } from "../../../bytes/ranges.ts";
 import { type ByteSource, MiB, type Range } from "../../../bytes/source.ts";
 
 /** Inside a wrapper a sample costs all the bytes before it. */
@@ -26,7 +26,7 @@ export class Allowance {
     const absent = ranges.filter(({ start, end }) => !this.bytes.has(start, end - start));
     if (absent.length === 0) return true;
     const all = bridged([...this.#ranges, ...absent]);
-    if (all.length > PARALLEL_REQUESTS || totalLength(all) > this.left) return false;
+    if (all.length > PARALLEL_REQUESTS || summedLength(all) > this.left) return false;
     this.#ranges = all;
     return true;
   }
@@ -35,7 +35,7 @@ export class Allowance {
   async fetch(): Promise<boolean> {
     const ranges = this.#ranges;
     this.#ranges = [];
-    this.left -= totalLength(ranges);
+    this.left -= summedLength(ranges);
     await this.bytes.prefetch(ranges);
     return ranges.length > 0;
   }

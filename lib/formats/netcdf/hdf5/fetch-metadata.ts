@@ -2,7 +2,7 @@
 // generation in one round trip. It only fills the cache, so a wrong guess costs bytes and nothing else. The structures are those
 // of the HDF5 File Format Specification 3.0, sections III.A to III.G and IV.A.2.
 
-import { bridged, totalLength } from "../../../bytes/ranges.ts";
+import { bridged, summedLength } from "../../../bytes/ranges.ts";
 import { KiB, MiB, type Range } from "../../../bytes/source.ts";
 import {
   addressAt,
@@ -50,7 +50,7 @@ export async function fetchMetadata(space: Space, root: number): Promise<void> {
       if (content.length === length) for (const next of piece.leadsTo?.(content) ?? []) pieces.push(next);
     }
     const ranges = absent.map(({ start, end }) => ({ start, end: Math.max(end, start + FETCHED) }));
-    left -= totalLength(bridged(ranges));
+    left -= summedLength(bridged(ranges));
     if (absent.length === 0 || left < 0) return;
     await bytes.prefetch(ranges);
     pieces = absent;

@@ -11,6 +11,12 @@ const READ_AHEAD = 8 * KiB;
 const READ_BEHIND = 16 * KiB;
 const REPLY_LENGTHS = [WINDOW, 256 * KiB, 32 * KiB, 4 * KiB];
 
+/** Some bytes of the file, with their place. */
+export interface Excerpt {
+  readonly offset: number;
+  readonly bytes: Buffer;
+}
+
 let lastId = 0;
 
 /** One check's use of the HDF5 thread. It serves the file's bytes from the check's own budgeted source. */
@@ -18,20 +24,26 @@ export class Session implements Client {
   readonly #id = ++lastId;
   readonly clock: Input["clock"];
   #allowance: Allowance;
+  #atHand: Excerpt | undefined;
 
   /** `patch` is served in place of the bytes at its offset. */
   constructor(
     private readonly input: Input,
     readonly size: number,
-    private readonly patch: { readonly offset: number; readonly bytes: Buffer } | undefined,
+    private readonly patch: Excerpt | undefined,
   ) {
     this.clock = input.clock;
     this.#allowance = new Allowance(input.bytes, 0);
   }
 
-  /** `bytes` is how much the task may fetch without waiting for it piece by piece. */
-  run<Kind extends keyof Tasks>(task: Task & { kind: Kind }, bytes = 0): Promise<Tasks[Kind]["result"]> {
+  /** `bytes` is how much the task may fetch without waiting for it piece by piece. `atHand` is not fetched again. */
+  run<Kind extends keyof Tasks>(
+    task: Task & { kind: Kind },
+    bytes = 0,
+    atHand?: Excerpt,
+  ): Promise<Tasks[Kind]["result"]> {
     this.#allowance = new Allowance(this.input.bytes, bytes);
+    this.#atHand = atHand;
     return runOnThread({ file: { id: this.#id, size: this.size }, task }, this) as Promise<Tasks[Kind]["result"]>;
   }
 
@@ -43,6 +55,8 @@ export class Session implements Client {
     if (question.is === "fetch") return (await this.#allowance.fetch()) ? EMPTY : undefined;
     const { bytes } = this.input;
     const { offset, length, patience } = question;
+    const [held, from] = [this.#atHand?.bytes ?? EMPTY, offset - (this.#atHand?.offset ?? 0)];
+    if (from >= 0 && from < held.length) return this.#patched(held.subarray(from, from + WINDOW), offset);
     if (patience !== "wait" && !bytes.has(offset, length)) {
       const range = { start: offset, end: Math.min(this.size, offset + Math.max(length, READ_AHEAD)) };
       const isAdmitted = (patience === "note" || !bytes.seekable) && this.#allowance.admit([range]);

@@ -13,7 +13,7 @@ import { type Receiver, readDirectly } from "./direct/pass.ts";
 import { filterName, isDecoded } from "./filters.ts";
 import type { Space } from "./object-header.ts";
 import type { SlabResult } from "./protocol.ts";
-import type { Session } from "./session.ts";
+import type { Excerpt, Session } from "./session.ts";
 import type { DatasetNode } from "./structure.ts";
 import { Hdf5Failure } from "./thread.ts";
 
@@ -33,6 +33,8 @@ const SAMPLE = { rounds: 3, bytes: 512 * KiB, whole: 256 * KiB, band: 32 * KiB, 
 
 interface Job extends Box {
   readonly feed: Feed;
+  /** Its stored bytes, where they have been fetched. Such a job is read by itself. */
+  readonly chunk?: Excerpt | undefined;
 }
 
 /** The data of a netCDF-4 file. */
@@ -83,7 +85,7 @@ export class Hdf5Store implements Store {
     const nodes = new Map(admitted.map((feed) => [feed, this.#nodeOf(feed.variable)]));
     const receiver: Receiver = {
       deliver: (feed, box, values) => this.#deliver({ feed, ...box }, { values }),
-      defer: (feed, box) => this.#readAndDeliver([{ feed, ...box }]),
+      defer: (feed, box, chunk) => this.#readAndDeliver([{ feed, ...box, chunk }]),
     };
     await this.#passThroughHdf5(
       this.space ? await readDirectly(this.space, nodes, receiver, this.input.clock) : admitted,
@@ -181,7 +183,8 @@ export class Hdf5Store implements Store {
       return { path: this.#nodeOf(variable).path, start: job.start, count: this.#partOf(job), filters, isWanted };
     });
     try {
-      const answers = slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, bytes) : [];
+      const answers =
+        slabs.length > 0 ? await this.session.run({ kind: "read", slabs, rounds }, bytes, jobs[0]?.chunk) : [];
       stored.forEach((job, index) => void results.set(job, answers[index] as SlabResult));
     } catch (error) {
       if (!(error instanceof Hdf5Failure) && !(isLimit(error) && error.message.startsWith("HDF5"))) throw error;

@@ -3,6 +3,7 @@ import { promisify } from "node:util";
 import { constants, inflate, inflateSync } from "node:zlib";
 import { KiB } from "../../../../bytes/source.ts";
 import type { Filter } from "../../data-model.ts";
+import { isUniversal } from "../filters.ts";
 
 const [DEFLATE, SHUFFLE] = [1, 2];
 const CHECKSUM = 4;
@@ -11,14 +12,15 @@ const WORTH_A_THREAD = 64 * KiB;
 const inflateInPool = promisify(inflate);
 
 /**
- * The `length` bytes of a chunk's values, or undefined if anything is amiss with it. Unless they are `isWanted`, they may be
- * left shuffled.
+ * The `length` bytes of a chunk's values, or undefined if it has another filter or anything is amiss with it. Unless they are
+ * `isWanted`, they may be left shuffled.
  */
 export async function decoded(
   stored: Buffer,
   filters: readonly Filter[],
   { mask, length, isWanted }: { mask: number; length: number; isWanted: boolean },
 ): Promise<Buffer | undefined> {
+  if (!filters.every(isUniversal)) return undefined;
   const steps = filters.filter((_, place) => !(mask & (1 << place))).reverse();
   let bytes: Buffer | undefined = stored;
   for (const [place, { id, parameters }] of steps.entries()) {

@@ -1,12 +1,13 @@
 // Reads the data of a netCDF-4 file in the order in which they lie in it, and without HDF5, which would go variable by variable
 // and wait for each chunk. It judges nothing: what it cannot read is left to HDF5.
-import { MiB, type Range } from "../../../../bytes/source.ts";
+import { KiB, MiB, type Range } from "../../../../bytes/source.ts";
 import type { Input } from "../../../../engine/format.ts";
 import type { Feed } from "../../data/watcher.ts";
 import { type AtomicType, atomsOf, isAtomic, swapped, type Values, widthOf } from "../../types.ts";
 import { type Box, boxesOf, offsetOf, storedPart, tileOf, volumeOf } from "../boxes.ts";
 import { isUniversal } from "../filters.ts";
 import { addressAt, type Space, USUAL_HEADER } from "../object-header.ts";
+import type { Excerpt } from "../session.ts";
 import type { DatasetNode } from "../structure.ts";
 import { type Chunk, chunksOf, MOST_CHUNKS, type Tree } from "./chunk-index.ts";
 import { decoded } from "./decode.ts";
@@ -18,6 +19,8 @@ const PART = 2 * MiB;
 const UNDER_WAY = { bytes: 24 * MiB, chunks: 16 };
 /** A larger chunk is left to HDF5, which gives its values a part at a time. */
 const LARGEST_CHUNK = 16 * MiB;
+/** Under a filter that only HDF5 has, each chunk is a task of its thread. Smaller ones are left to it, to read many in one task. */
+const SMALLEST_FOR_A_TASK = 4 * KiB;
 
 /** A variable whose every stored value has a known place. */
 interface Placed {
@@ -33,11 +36,13 @@ interface Piece extends Chunk {
   readonly of: Placed;
 }
 
+type Cell = Pick<Piece, "of" | "cell">;
+
 export interface Receiver {
   /** `values` are those of the box's stored part. */
   deliver(feed: Feed, box: Box, values: Values): void;
-  /** Has HDF5 read a box, and deliver it or say why it cannot. */
-  defer(feed: Feed, box: Box): Promise<void>;
+  /** Has HDF5 read a box, and deliver it or say why it cannot. `chunk` has the bytes that it will ask for. */
+  defer(feed: Feed, box: Box, chunk?: Excerpt): Promise<void>;
 }
 
 /** Gives the feeds that it has not read. */
@@ -47,7 +52,7 @@ export async function readDirectly(
   receiver: Receiver,
   clock: Input["clock"],
 ): Promise<Feed[]> {
-  const { placed, pieces } = await locate(space, feeds);
+  const { placed, pieces, unwritten } = await locate(space, feeds);
   pieces.sort((one, other) => one.start - other.start);
   const isDue = ({ of: { feed, node } }: Piece) =>
     !feed.variable.unreadable && (feed.isWanted || node.dataset.filters.length > 0);
@@ -55,14 +60,14 @@ export async function readDirectly(
     for (const piece of pieces) if (isDue(piece)) yield piece;
   }
 
-  const underWay: { piece: Piece; bytes: Promise<Buffer | undefined> }[] = [];
+  const underWay: { piece: Piece; stored: Buffer; bytes: Promise<Buffer | undefined> }[] = [];
   let held = 0;
   async function finishFirst(): Promise<void> {
-    const { piece, bytes } = underWay.shift() as (typeof underWay)[number];
+    const { piece, stored, bytes } = underWay.shift() as (typeof underWay)[number];
     held -= lengthOf(piece);
     const whole = await bytes;
     if (!isDue(piece)) return;
-    if (!whole) await receiver.defer(piece.of.feed, boxOf(piece));
+    if (!whole) await receiver.defer(piece.of.feed, boxOf(piece), { offset: piece.start, bytes: stored });
     else if (piece.of.feed.isWanted) deliver(piece, whole, receiver);
   }
   await space.bytes.expecting(due(), async () => {
@@ -71,12 +76,16 @@ export async function readDirectly(
       const { feed, node } = piece.of;
       const stored = await space.bytes.read(piece.start, piece.end - piece.start);
       const [mask, length] = [piece.mask, lengthOf(piece)];
-      underWay.push({ piece, bytes: decoded(stored, node.dataset.filters, { mask, length, isWanted: feed.isWanted }) });
+      const bytes = decoded(stored, node.dataset.filters, { mask, length, isWanted: feed.isWanted });
+      underWay.push({ piece, stored, bytes });
       held += length;
       while (underWay.length >= UNDER_WAY.chunks || held > UNDER_WAY.bytes) await finishFirst();
     }
     while (underWay.length > 0) await finishFirst();
   });
+  // What stands for a chunk that was never written is for HDF5 to say.
+  for (const { of, cell } of unwritten)
+    if (of.feed.isWanted && !of.feed.variable.unreadable) await receiver.defer(of.feed, boxOf({ of, cell }));
   for (const { feed, node } of placed) await deferBeyondExtent(feed, node, receiver);
   const read = new Set(placed.map(({ feed }) => feed));
   return [...feeds.keys()].filter((feed) => !read.has(feed));
@@ -85,7 +94,7 @@ export async function readDirectly(
 async function locate(
   space: Space,
   feeds: ReadonlyMap<Feed, DatasetNode>,
-): Promise<{ placed: Placed[]; pieces: Piece[] }> {
+): Promise<{ placed: Placed[]; pieces: Piece[]; unwritten: Cell[] }> {
   const candidates = [...feeds].flatMap(([feed, node]) => {
     const { type, shape, chunks, filters, width } = node.dataset;
     const header = addressAt(space, Buffer.from(node.address, "hex"), 0);
@@ -93,7 +102,8 @@ async function locate(
       volumeOf(shape) > 0 &&
       shape.every((length, axis) => axis === 0 || length === feed.variable.shape[axis]) &&
       volumeOf(chunks ?? []) * width <= LARGEST_CHUNK;
-    const isReadable = isAtomic(type) && filters.length < 32 && filters.every(isUniversal) && (chunks || feed.isWanted);
+    const isWorthIt = filters.every(isUniversal) || volumeOf(chunks ?? []) * width >= SMALLEST_FOR_A_TASK;
+    const isReadable = isAtomic(type) && filters.length < 32 && isWorthIt && (chunks || feed.isWanted);
     return header !== undefined && isRegular && isReadable ? { feed, node, type, header } : [];
   });
   await space.bytes.prefetch(candidates.map(({ header }) => ({ start: header, end: header + USUAL_HEADER })));
@@ -120,27 +130,38 @@ async function locate(
     space,
     chunked.map(({ tree }) => tree),
   );
+  const unwritten: Cell[] = [];
   for (const of of chunked) {
     const chunks = found.get(of.tree);
     if (!chunks || !isFit(of, chunks)) continue;
     placed.push(of);
     for (const { start, end, cell, mask } of chunks) pieces.push({ start, end, cell, mask, of });
+    for (const cell of of.feed.isWanted ? cellsWithout(chunks, of.tree) : []) unwritten.push({ of, cell });
   }
-  return { placed, pieces };
+  return { placed, pieces, unwritten };
 }
 
-/** What stands for a chunk that was never written is for HDF5 to say. Values that must come in order must lie in order. */
+/** The chunks are in the order of their cells. */
+function* cellsWithout(chunks: readonly Chunk[], { grid }: Tree): Generator<number> {
+  for (let cell = 0, next = 0, count = volumeOf(grid); cell < count; cell++) {
+    if (chunks[next]?.cell === cell) next++;
+    else yield cell;
+  }
+}
+
+/** HDF5 is quicker with values that are mostly unwritten. Those that must come in order must all be there, and lie in order. */
 function isFit({ feed, node, tree }: Placed & { tree: Tree }, chunks: readonly Chunk[]): boolean {
   const { shape, width, filters } = node.dataset;
   const length = volumeOf(tree.chunk) * width;
   // No filter makes a chunk much longer.
   const isSized = ({ start, end }: Chunk) =>
     filters.length > 0 ? end - start <= 2 * length + 64 : end - start === length;
-  if (chunks.length !== volumeOf(tree.grid) || !chunks.every(isSized)) return false;
-  if (!feed.isOrdered) return true;
+  const share = chunks.length / volumeOf(tree.grid);
+  if (!chunks.every(isSized)) return false;
+  if (!feed.isOrdered) return !feed.isWanted || share >= 1 / 2;
   const lastCut = tree.grid.findLastIndex((count) => count > 1);
   const isRun = shape.every((extent, axis) => axis >= lastCut || Math.min(extent, tree.chunk[axis] as number) === 1);
-  return isRun && chunks.every(({ start }, at) => at === 0 || start > (chunks[at - 1] as Chunk).start);
+  return share === 1 && isRun && chunks.every(({ start }, at) => at === 0 || start > (chunks[at - 1] as Chunk).start);
 }
 
 /** The `cell` of such a part is the number of values before it. */
@@ -154,7 +175,7 @@ function lengthOf({ start, end, of: { tree, type } }: Piece): number {
 }
 
 /** The part of the dataset that a chunk holds. */
-function boxOf({ cell, of: { node, tree } }: Piece): Box {
+function boxOf({ cell, of: { node, tree } }: Cell): Box {
   const { shape } = node.dataset;
   if (!tree) return { start: shape.map(() => 0), count: shape };
   const { chunk, grid } = tree;
