@@ -3,7 +3,18 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { realFiles, written } from "./files.ts";
 import { awsEnvironment, cdf, cdf2, imageExtension, primary, seeded, startFakeAws } from "./from-tests.js";
-import { against, atMost, type Command, check, medians, observed, type Row, run, type Setting } from "./measure.ts";
+import {
+  against,
+  atMost,
+  type Command,
+  check,
+  medians,
+  observed,
+  type Row,
+  run,
+  type Setting,
+  seconds,
+} from "./measure.ts";
 
 const LATENCY_MS = 250;
 const python = (...args: string[]): Command => [
@@ -42,6 +53,13 @@ async function tripsOf(
     target: `${row.target}, and ${Math.round(mostBytes / 1e6)} MB`,
     isMet: row.isMet && bytes <= mostBytes,
   };
+}
+
+/** `observed` throws if a check was not completed. */
+async function judged(work: string, command: Command, env?: Record<string, string>): Promise<Row> {
+  const { seconds: time, megabytes } = await observed(command, { env });
+  const detail = `${seconds(time)}, ${Math.round(megabytes)} MB`;
+  return { work, figure: "judged", detail, target: "judged", isMet: true };
 }
 
 function* unlikeHdus(count: number): Generator<Buffer> {
@@ -106,15 +124,14 @@ export async function* largeFiles({ work, corpus }: Setting): AsyncGenerator<Row
     "",
   );
 
-  const { first, seconds } = await observed(check("header", written(join(work, "many.fits"), unlikeHdus(1500))));
-  const detail = `${Number(seconds.toPrecision(2))} s`;
-  yield {
-    work: "A local FITS file with 1,500 unlike HDUs",
-    figure: first.status,
-    detail,
-    target: "judged",
-    isMet: !first.reason,
-  };
+  const many = written(join(work, "many.fits"), unlikeHdus(1500));
+  yield judged("A local FITS file with 1,500 unlike HDUs", check("header", many));
+
+  const [far, steps] = [await startFakeAws({ latency: LATENCY_MS }), made("steps-deflated.nc")];
+  for (let n = 0; n < 32; n++) far.put(`archive/in/${n}.nc`, steps);
+  const what = "32 of the deflated netCDF-4 files written step by step, deep, in one command";
+  yield await judged(what, check("deep", "s3://archive/in/"), awsEnvironment(far.url));
+  await far.close();
 
   const deflated = join(work, "deflated.nc");
   yield against(

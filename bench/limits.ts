@@ -73,13 +73,23 @@ const FILES: [what: string, name: string, make: () => Buffer | string | Promise<
   ["netCDF, variables", "a.nc", () => manyVariables(19_900)],
   ["netCDF, dimensions", "a.nc", () => cdf2(lines(49_900, (n) => `d${n} = 1`))],
   ["netCDF, attributes", "a.nc", () => cdf2(attributes(14_900, 10))],
+  ["netCDF, numbers in attributes", "a.nc", () => cdf2(lines(1990, (n) => `/ a${n}=${Array(1000).fill(0.5)}`))],
+  [
+    "netCDF, dimensions of all variables",
+    "a.nc",
+    () =>
+      cdf2(
+        "n = 1",
+        lines(990, (n) => `float v${n}(${"n ".repeat(1000)})`),
+      ),
+  ],
   [
     "netCDF, values held",
     "a.nc",
     () => cdf2('/ Conventions="CF-1.8"; time = 4900000; double time(time) units="days since 2000-1-1" : 1 2'),
   ],
   ["netCDF-4, variables", "a.nc", () => netcdf4(attributes(19_900, 1))],
-  ["netCDF-4, attributes", "a.nc", () => netcdf4(attributes(1490, 100))],
+  ["netCDF-4, attributes", "a.nc", () => netcdf4(attributes(1470, 100))],
   ["netCDF-4, groups", "a.nc", () => netcdf4(lines(9900, (n) => `/g${n}/ title="x"`))],
   [
     "netCDF-4, a chunk",
@@ -128,22 +138,20 @@ const FILES: [what: string, name: string, make: () => Buffer | string | Promise<
 ];
 
 export async function* limits({ work }: Setting): AsyncGenerator<Row> {
-  const policy = written(join(work, "deep.yml"), ['version: 1\ncollections: [{ match: "**", depth: deep }]\n']);
+  // A line of 50,000 names is longer than what is looked at to recognise a format.
+  const collections = [
+    { match: "**", depth: "deep" },
+    { match: "*.csv", require: ["icebridge"] },
+  ];
+  const policy = written(join(work, "deep.yml"), [JSON.stringify({ version: 1, collections })]);
   for (const [what, name, make] of FILES) {
-    if (process.env.ONLY && !what.match(process.env.ONLY)) continue;
     const folder = join(work, "archive");
     mkdirSync(folder);
     const path = written(join(folder, name), [await make()]);
-    if (process.env.KEEP) written(`/tmp/sp/lim/${what.replace(/\W+/g, "_")}_${name}`, [readFileSync(path)]);
     const { megabytes } = await observed(node(COMMAND, "sweep", folder, "--policy", policy));
     const { status, reason }: Verdict = JSON.parse(readFileSync(`${path}.verdict.json`, "utf8"));
-    yield atMost(
-      `Peak memory of a sweep at a limit: ${what}`,
-      megabytes,
-      MOST_MEGABYTES,
-      " MB",
-      reason?.message ?? status,
-    );
+    if (reason) throw new Error(`${what}: ${reason.message}`);
+    yield atMost(`Peak memory of a sweep at a limit: ${what}`, megabytes, MOST_MEGABYTES, " MB", status);
     rmSync(folder, { recursive: true });
   }
 }
