@@ -1,5 +1,6 @@
 import { topicOf } from "./causes.ts";
 import { FindingList, type Weighed } from "./finding-list.ts";
+import { placeKey } from "./place.ts";
 import type { Covering, Easing, Lowering } from "./profile.ts";
 import type { Fault, RuleInfo } from "./rule.ts";
 import type { Finding, Severity } from "./schemas.ts";
@@ -48,7 +49,7 @@ export class Findings {
   /** Once the rules have run, enters the faults that turn out not to be covered. */
   addUncovered(hasRun: (rule: string) => boolean): void {
     for (const { rule, fault, override, covering } of this.#held.splice(0)) {
-      const ranks = covering.by.flatMap((id) => this.#reported.get(id)?.get(placeOf(fault)) ?? []);
+      const ranks = covering.by.flatMap((id) => this.#reported.get(id)?.get(placeKey(fault.where)) ?? []);
       const own = RANK[override ?? this.#loweringOf(rule, fault)?.to ?? fault.severity ?? rule.severity];
       const isReplaced = covering.to === "replaced" && ranks.length === 0 && covering.by.every(hasRun);
       if (!isReplaced && !ranks.some((rank) => rank <= own)) this.#enter(rule, fault, override);
@@ -65,7 +66,7 @@ export class Findings {
     const easing = this.#loweringOf(rule, fault);
     const severity = override ?? easing?.to ?? usual;
     const ranks = this.#reported.get(rule.id);
-    ranks?.set(placeOf(fault), Math.min(RANK[severity], ranks.get(placeOf(fault)) ?? RANK.info));
+    ranks?.set(placeKey(fault.where), Math.min(RANK[severity], ranks.get(placeKey(fault.where)) ?? RANK.info));
 
     const easedBy = easing && !override ? { profile: easing.profile, reason: easing.reason } : undefined;
     const topic = this.#withTopic.length < MOST_WITH_A_TOPIC && topicOf(fault);
@@ -105,8 +106,4 @@ function profileOf({ id }: RuleInfo): string {
 
 function holdsFor({ rule: id, at }: Easing, rule: RuleInfo, { where = {} }: Fault): boolean {
   return id === rule.id && (at?.(where) ?? true);
-}
-
-function placeOf({ where = {} }: Fault): string {
-  return JSON.stringify(where, Object.keys(where).sort());
 }

@@ -22,6 +22,11 @@ export type Extras = Partial<Omit<Fault, "message">>;
 export const WARNING = { severity: "warning" } as const;
 export const INFO = { severity: "info" } as const;
 
+/** The same for equal places, whatever the order of their fields. It is for sets and maps, and is never stored. */
+export function placeKey(where: Where = {}): string {
+  return JSON.stringify(where, Object.keys(where).sort());
+}
+
 export function at({ where, excerpt }: Place, message: string, extras?: Extras): Fault {
   return { message, excerpt, ...extras, where: extras?.where ? { ...where, ...extras.where } : where };
 }

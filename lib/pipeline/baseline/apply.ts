@@ -1,4 +1,5 @@
 // The baseline as a change to a verdict, which can be made and undone without reading the file.
+import { placeKey } from "../../engine/place.ts";
 import type { Finding, Severity, Status, Verdict } from "../../engine/schemas.ts";
 import { STATUSES, statusOf } from "../../engine/statuses.ts";
 import { digest } from "../../util/digest.ts";
@@ -117,14 +118,14 @@ class Ledger {
   constructor(acceptances: readonly Acceptance[]) {
     this.#entries = acceptances.map((acceptance) => ({
       acceptance,
-      places: new Set(acceptance.places.map(placeText)),
+      places: new Set(acceptance.places.map(placeKey)),
       left: acceptance.count,
     }));
   }
 
   /** A release may merge what were several findings, which then hold as long as the shortest of their terms. */
   draw({ rule, where, alsoAt = [], count }: Finding): Terms | undefined {
-    const places = [where, ...alsoAt].map(placeText);
+    const places = [where, ...alsoAt].map(placeKey);
     const own = this.#entries.filter(
       (entry) => entry.acceptance.rule === rule && entry.left > 0 && places.some((place) => entry.places.has(place)),
     );
@@ -139,8 +140,4 @@ class Ledger {
     }
     return terms;
   }
-}
-
-export function placeText(where: Finding["where"]): string {
-  return JSON.stringify(where, Object.keys(where).sort());
 }

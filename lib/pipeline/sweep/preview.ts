@@ -1,9 +1,9 @@
 // A sweep that writes and sends nothing, and notes what it would have changed.
+import { placeKey } from "../../engine/place.ts";
 import type { Finding, Status, Verdict } from "../../engine/schemas.ts";
 import { groupedBy } from "../../util/lists.ts";
 import { Ranking } from "../archive/ranking.ts";
 import { setItem, storedVerdict } from "../archive/source.ts";
-import { placeText } from "../baseline/apply.ts";
 import type { Pipeline } from "../context.ts";
 import { folderOf, LONG_NAMES, ownerOf, REPORT_PARTS } from "../keys.ts";
 import { settleSet } from "../sets/settle-set.ts";
@@ -89,7 +89,7 @@ function faultsOf(verdict: Verdict | undefined): Finding[] {
 /** The findings that have a place at which none of the others has the same rule and severity. */
 function beyond(findings: readonly Finding[], others: readonly Finding[]): Finding[] {
   const namesOf = ({ rule, severity, where, alsoAt = [] }: Finding) =>
-    [where, ...alsoAt].map((place) => `${rule} ${severity} ${placeText(place)}`);
+    [where, ...alsoAt].map((place) => `${rule} ${severity} ${placeKey(place)}`);
   const known = new Set(others.flatMap(namesOf));
   return findings.filter((finding) => namesOf(finding).some((name) => !known.has(name)));
 }

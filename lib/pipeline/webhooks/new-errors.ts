@@ -1,4 +1,5 @@
 // Which errors a file has gained. Wording does not count, since a release may change it: only the rule and the place do.
+import { placeKey } from "../../engine/place.ts";
 import type { Finding } from "../../engine/schemas.ts";
 
 export function errorsIn(findings: readonly Finding[]): Finding[] {
@@ -21,7 +22,7 @@ export function newErrorsIn(now: readonly Finding[], before: readonly Finding[])
 
 /** Only `alsoAt` tells what is `missing` at a place, so that is left to the count. */
 function placesOf({ where, alsoAt = [] }: Finding): string[] {
-  return [where, ...alsoAt].map(({ missing, ...place }) => JSON.stringify(place, Object.keys(place).sort()));
+  return [where, ...alsoAt].map(({ missing, ...place }) => placeKey(place));
 }
 
 function countOf(findings: readonly Finding[]): number {
