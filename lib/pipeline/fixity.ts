@@ -23,7 +23,7 @@ export const FIXITY_PROFILE = {
 };
 
 /** The digest that a file is held to, and the ETag that the file had when that was last recorded. */
-export interface Held {
+interface HeldDigest {
   readonly fixity: Fixity;
   readonly etag: string;
 }
@@ -34,7 +34,7 @@ export function heldDigest(
   file: Entry,
   stored: Verdict | undefined,
   last: LastVerdict | undefined,
-): Held | undefined {
+): HeldDigest | undefined {
   const own = stored?.key === file.key ? [{ ...stored, etag: stored.object.etag ?? "" }] : [];
   const [latest] = [...own, ...(last ? [last] : [])]
     .filter(({ fixity, etag }) => fixity && store.isSameUpload(etag, file.etag))

@@ -1,6 +1,6 @@
 import { endOf } from "../pipeline/baseline/apply.ts";
 import type { Changes } from "../pipeline/baseline/change.ts";
-import type { Listed } from "../pipeline/baseline/list.ts";
+import type { BaselineList } from "../pipeline/baseline/list.ts";
 import { grouped, plural, printable } from "../util/words.ts";
 import { fileLines } from "./overview-text.ts";
 import type { Paint } from "./paint.ts";
@@ -8,7 +8,7 @@ import { acceptanceOf } from "./phrases.ts";
 
 const MOST_RULES = 20;
 
-export function baselineText({ entries, gone }: Listed, paint: Paint): string {
+export function baselineText({ entries, gone }: BaselineList, paint: Paint): string {
   const parts = entries.map(({ terms, rules }) => {
     const ended = endOf(terms) <= Date.now() ? paint("warn", " (expired)") : "";
     const lines = rules.flatMap((entry) => [

@@ -19,7 +19,7 @@ export function stacItem(store: Store, row: FileRow): object | undefined {
     type: "Feature",
     stac_version: "1.1.0",
     id: key,
-    ...placeOf(row),
+    ...geometryOf(row),
     properties: {
       ...times,
       title,
@@ -48,7 +48,7 @@ function timesOf({ start, end, scale, calendar }: FileRow): object | undefined {
 }
 
 /** GeoJSON cuts a shape at the antimeridian, and its box then has a west greater than its east (RFC 7946, 3.1.9 and 5.2). */
-function placeOf({ west, south, east, north }: FileRow): object {
+function geometryOf({ west, south, east, north }: FileRow): object {
   if (west === undefined || south === undefined || east === undefined || north === undefined) return { geometry: null };
   const spans: [number, number][] =
     west <= east

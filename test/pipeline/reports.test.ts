@@ -1,6 +1,6 @@
 // What a sweep reports, what it clears away, and how it merges an inventory's pages.
 import { expect, test } from "vitest";
-import { count, countUnlisted, lastReport, noProgress, writeReport } from "../../lib/pipeline/sweep/report.ts";
+import { countOutcome, countUnlisted, lastReport, noProgress, writeReport } from "../../lib/pipeline/sweep/report.ts";
 import { inventoryListing, pagesByRange, sortPart } from "../../lib/pipeline/sweep/sorted-inventory.ts";
 import { tidy } from "../../lib/pipeline/sweep/tidy.ts";
 import { memoryPipeline, memoryStore } from "../support/memory-pipeline.ts";
@@ -17,11 +17,11 @@ test("a change is told by its first fault, or else by its reason, and only the f
   const progress = noProgress();
   const [note, fault] = ["info", "warning"].map((severity) => ({ severity, message: severity }));
   for (const verdict of [{ findings: [note, fault] }, { findings: [note], reason: { message: "cut" } }, {}])
-    count(progress, { key: "a" }, changed(verdict));
+    countOutcome(progress, { key: "a" }, changed(verdict));
   expect(progress.changes.map(({ why }) => why)).toEqual(["warning", "cut", null]);
   expect(progress.unlisted).toEqual([]);
   for (let n = 0; n < 1001; n++) {
-    count(progress, { key: "b" }, changed());
+    countOutcome(progress, { key: "b" }, changed());
     countUnlisted(progress, { key: "c/", why: "no" });
   }
   const { totals, changes, errors, unlisted } = progress;
@@ -33,7 +33,7 @@ test("the last report is found, with its changes by key, unless it is damaged", 
   const { store } = pipeline;
   expect(await lastReport(store)).toBeUndefined();
   const progress = noProgress();
-  for (const key of ["b", "c", "a"]) count(progress, { key }, changed());
+  for (const key of ["b", "c", "a"]) countOutcome(progress, { key }, changed());
   const report = await writeReport(pipeline, PLAN, progress, true);
   const earlier = { ...PLAN, started: "2026-03-09T03:00:00.000Z" };
   const other = await writeReport(

@@ -45,9 +45,9 @@ export function acceptanceFor({ rule, where, alsoAt = [], count }: Finding, term
 /** The verdict with just these findings accepted. It is the same object if it has none and gets none. */
 export function withBaseline(given: Verdict, acceptances: readonly Acceptance[]): Verdict {
   const verdict = withoutBaseline(given);
-  const ledger = new Ledger(acceptances);
+  const allowance = new Allowance(acceptances);
   const findings = verdict.findings.map((finding) => {
-    const terms = isAcceptable(finding) ? ledger.draw(finding) : undefined;
+    const terms = isAcceptable(finding) ? allowance.draw(finding) : undefined;
     return terms ? accepted(finding, terms) : finding;
   });
   const changed = findings.filter((finding) => finding.accepted);
@@ -112,7 +112,7 @@ function statusUnderBaseline(
 }
 
 /** The acceptances of one file. Each covers as many faults as it had, so that one more at the same place counts. */
-class Ledger {
+class Allowance {
   readonly #entries: { acceptance: Acceptance; places: Set<string>; left: number }[];
 
   constructor(acceptances: readonly Acceptance[]) {

@@ -8,7 +8,7 @@ import { allRecords, areSameBytes, type FileRecord } from "./records.ts";
 
 const FILES_NAMED = 5;
 
-export interface Listed {
+export interface BaselineList {
   /** What each run of `baseline` accepted, the oldest first. */
   readonly entries: readonly { readonly terms: Terms; readonly rules: readonly Ranked[] }[];
   /** Files that are no longer under their key as they were accepted. */
@@ -16,7 +16,7 @@ export interface Listed {
 }
 
 /** From the records, so that it does not depend on any verdict. */
-export async function listBaseline({ store, log }: Pipeline, { prefix, rules, width }: Scope): Promise<Listed> {
+export async function listBaseline({ store, log }: Pipeline, { prefix, rules, width }: Scope): Promise<BaselineList> {
   const isRule = ruleMatcher(rules);
   const entries = new Map<string, { terms: Terms; ranking: Ranking }>();
   let gone = 0;

@@ -16,7 +16,7 @@ import type { Outcome } from "../settle.ts";
 import { type Entry, entriesOf, jsonOf, type Store } from "../store.ts";
 import type { InventoryPart } from "./inventory.ts";
 import { longNamePages } from "./long-names.ts";
-import { count, countPage, noProgress, type Report, reportKey, writeReport } from "./report.ts";
+import { countOutcome, countPage, noProgress, type Report, reportKey, writeReport } from "./report.ts";
 import { firstResultOf, gatherParts, type Part, removeParts, resultOf, workFolder, writePart } from "./report-parts.ts";
 import { rowChangesOf } from "./revalidate.ts";
 import { chainsWithRows, foldRowParts, rowGroup, writeRowPart } from "./row-parts.ts";
@@ -108,7 +108,7 @@ export async function reportJobs(store: Store, done: readonly { job: Job; outcom
       if (group) await writeRowPart(store, plan, group, changes);
     }
     const progress = noProgress();
-    for (const { job, outcome } of own) count(progress, job, outcome);
+    for (const { job, outcome } of own) countOutcome(progress, job, outcome);
     const work = own.map(({ job }) => [job.key, job.why, job.group]).sort();
     await writePart(store, plan, work, { progress, queued: 0, done: own.length, ended: 0 });
   }

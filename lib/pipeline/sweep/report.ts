@@ -75,7 +75,7 @@ export function countPage(progress: Progress, { listed, current, leftOut = [] }:
   for (const status of STATUSES) totals.archive[status] += current?.[status] ?? 0;
 }
 
-export function count(progress: Progress, task: Task, outcome: Outcome): void {
+export function countOutcome(progress: Progress, task: Task, outcome: Outcome): void {
   if ("row" in outcome) progress.totals.archive[outcome.row.status] += 1;
   else if (outcome.kind === "nothing" && task.why === "doubt") progress.totals.archive.unchecked += 1;
   if (outcome.kind === "current" && outcome.leftOut) countLeftOut(progress, outcome.leftOut, 1, outcome.row.size);

@@ -7,7 +7,15 @@ import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
 import type { Listing } from "./listing.ts";
 import { longNamePages } from "./long-names.ts";
-import { count, countPage, countUnlisted, noProgress, type Progress, type Report, writeReport } from "./report.ts";
+import {
+  countOutcome,
+  countPage,
+  countUnlisted,
+  noProgress,
+  type Progress,
+  type Report,
+  writeReport,
+} from "./report.ts";
 import { revalidate, rowChangesOf } from "./revalidate.ts";
 import { type Page, scan } from "./scan.ts";
 import type { Plan, Task } from "./staleness.ts";
@@ -68,11 +76,11 @@ export async function runSweep(pipeline: Pipeline, plan: Plan, options: SweepOpt
   async function work(task: Task): Promise<void> {
     try {
       const outcome = await perform(task);
-      count(progress, task, outcome);
+      countOutcome(progress, task, outcome);
       await note(rowChangesOf(task.key, outcome));
     } catch (error) {
       progress.errors += 1;
-      count(progress, task, { kind: "nothing" });
+      countOutcome(progress, task, { kind: "nothing" });
       log("error", "A file's sidecars could not be read or written.", { key: task.key, ...errorFacts(error) });
     }
     onProgress?.(progress, ++done, queued);

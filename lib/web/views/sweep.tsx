@@ -13,7 +13,7 @@ export function LastSweep({ sweep }: { sweep: Report }) {
   return (
     <>
       <h2>The last sweep</h2>
-      <Totals sweep={sweep} />
+      <SweepTotals sweep={sweep} />
       <Changes changes={changes.slice(0, SHOWN.changes)} />
       {changes.length > SHOWN.changes && (
         <p>
@@ -28,7 +28,7 @@ export function SweepPage({ sweep, changes }: { sweep: Report; changes: Page<Cha
   return (
     <div class="live">
       <h1>The last sweep</h1>
-      <Totals sweep={sweep} />
+      <SweepTotals sweep={sweep} />
       {changes.page === 1 && <IncompleteSweep sweep={sweep} most={Number.POSITIVE_INFINITY} />}
       {changes.total > 0 && <h2 id="total">{plural(changes.total, "change")} of status</h2>}
       <Changes changes={changes.items} />
@@ -74,7 +74,7 @@ export function IncompleteSweep({ sweep, most = SHOWN.missed }: { sweep: Report;
   );
 }
 
-function Totals({ sweep: { started, complete, prefix, totals, changes } }: { sweep: Report }) {
+function SweepTotals({ sweep: { started, complete, prefix, totals, changes } }: { sweep: Report }) {
   return (
     <p>
       {whenOf(started)}

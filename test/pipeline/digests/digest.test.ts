@@ -3,8 +3,8 @@ import { Ajv } from "ajv";
 import { beforeEach, expect, test, vi } from "vitest";
 import { settleSet } from "../../../lib/pipeline/sets/settle-set.ts";
 import { settle } from "../../../lib/pipeline/settle.ts";
+import { BatchBuilder, fitted } from "../../../lib/pipeline/webhooks/digests/batch.ts";
 import { slackDigest } from "../../../lib/pipeline/webhooks/digests/slack.ts";
-import { fitted, Tally } from "../../../lib/pipeline/webhooks/digests/tally.ts";
 import { listWaiting, openDigests } from "../../../lib/pipeline/webhooks/digests/waiting.ts";
 import { image } from "../../formats/fits/build.ts";
 import { hook, processWith, seconds, slackText, told, useFakeClock } from "../../support/notices.ts";
@@ -206,7 +206,7 @@ test.each([20, 1000])("with 500 rules and keys of %i characters, a body keeps it
       reason,
     };
   };
-  const tally = new Tally(entry(0));
+  const tally = new BatchBuilder(entry(0));
   for (let n = 1; n < 999; n++) tally.add(entry(n));
   const [body, slack] = [fitted, slackDigest].map((make) => make(tally.batch("s3://a/")));
   const { faults, omittedFaults } = body.data;

@@ -7,10 +7,10 @@ import { takeTurn } from "../../../util/turns.ts";
 import type { Pipeline } from "../../context.ts";
 import { Conflict, jsonOf } from "../../store.ts";
 import { announce, type Delivery } from "../delivery.ts";
+import { BatchBuilder, fitted } from "./batch.ts";
 import type { DigestEntry } from "./entry.ts";
 import { Ledger, type Sealed } from "./ledger.ts";
 import { slackDigest } from "./slack.ts";
-import { fitted, Tally } from "./tally.ts";
 import { type Digest, entryKey, listWaiting, partsOf, type Waiting } from "./waiting.ts";
 
 const MOST_SPANS = 6;
@@ -74,7 +74,7 @@ async function seal(digester: Digester, of: Digest, { names, earliestCheck }: Wa
  */
 async function webhooksOf({ store, policy, log }: Digester, of: Digest, names: readonly string[]): Promise<Delivery[]> {
   const lastOfEachFile = names.filter((name, at) => !names[at + 1]?.startsWith(partsOf(name).file));
-  const tallies = new Map<string | undefined, Tally>();
+  const builders = new Map<string | undefined, BatchBuilder>();
   const read = async (name: string) => ({ name, stored: await store.read(entryKey(of, name)) });
   for await (const { name, stored } of mapInOrder(lastOfEachFile, AT_ONCE, read)) {
     await takeTurn();
@@ -87,11 +87,11 @@ async function webhooksOf({ store, policy, log }: Digester, of: Digest, names: r
     }
     const subscriber = policy.subscribersFor(entry.key).find(({ id }) => id === of.subscriber);
     const secrets = subscriber?.secrets.toSorted().join();
-    if (tallies.has(secrets)) tallies.get(secrets)?.add(entry);
-    else tallies.set(secrets, new Tally(entry));
+    if (builders.has(secrets)) builders.get(secrets)?.add(entry);
+    else builders.set(secrets, new BatchBuilder(entry));
   }
-  return [...tallies.values()].map((tally) => {
-    const [batch, { key, format }] = [tally.batch(store.uri), tally.first];
+  return [...builders.values()].map((builder) => {
+    const [batch, { key, format }] = [builder.batch(store.uri), builder.first];
     return {
       schemaVersion: 1,
       id: `msg_${digest([of.subscriber, batch.type, names[0], names.at(-1), key, batch])}`,

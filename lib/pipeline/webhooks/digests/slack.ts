@@ -2,7 +2,7 @@ import { STATUSES } from "../../../engine/statuses.ts";
 import { grouped, listed, plural, printable, shortened } from "../../../util/words.ts";
 import type { Batch } from "../schema.ts";
 import { linkMarkup, markupBlock, messageOfBlocks, textBlock } from "../slack.ts";
-import { withFaults } from "./tally.ts";
+import { withFaults } from "./batch.ts";
 
 const MOST = { faults: 8, keys: 3 };
 const LONGEST_KEY = 200;

@@ -33,7 +33,8 @@ class Files<Said> {
   }
 }
 
-export class Tally {
+/** Unlike the report's `Tally`, it gets its files in no order, so it names those with the first keys and not the first to come. */
+export class BatchBuilder {
   readonly #counts = noCounts();
   readonly #faults = new Map<string, Files<Pick<Fault, "rule" | "severity" | "message" | "fix">>>();
   readonly #reasons = new Map<string, Files<NonNullable<DigestEntry["reason"]>>>();
