@@ -1,6 +1,6 @@
 import { SendMessageBatchCommand, SQSClient } from "@aws-sdk/client-sqs";
 import type { Queue } from "../pipeline/context.ts";
-import type { Delivery, Outbox } from "../pipeline/webhooks/delivery.ts";
+import { type Delivery, NOTHING_HELD, type Outbox } from "../pipeline/webhooks/delivery.ts";
 import { inParallel } from "../util/async.ts";
 import { clientSettings } from "./settings.ts";
 
@@ -41,7 +41,7 @@ export function sqsOutbox(queue: Queue<Delivery>): Outbox {
   return {
     async hold(deliveries) {
       await queue.send(deliveries, HOLD_S);
-      return { async release() {}, abandon() {} };
+      return NOTHING_HELD;
     },
   };
 }

@@ -2,7 +2,7 @@ import { loadPolicy } from "../local/policy-file.ts";
 import { paintFor } from "../report/paint.ts";
 import { explanationText } from "../report/rules-text.ts";
 import { UsageError } from "../util/errors.ts";
-import { didYouMean } from "../util/nearest.ts";
+import { nearest } from "../util/nearest.ts";
 import { quoted } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
 import { parseOptions } from "./options.ts";
@@ -19,8 +19,8 @@ export async function run(args: string[]): Promise<number> {
   const found = rules.find(({ rule }) => rule.id === id);
   if (!found) {
     const ids = rules.map(({ rule }) => rule.id);
-    const hint =
-      didYouMean(id, ids) || didYouMean(ids.find((other) => other.endsWith(`.${id}`))?.toUpperCase() ?? id, ids);
+    const meant = nearest(id, ids) ?? ids.find((other) => other.endsWith(`.${id}`));
+    const hint = meant ? ` Did you mean "${meant}"?` : "";
     throw new UsageError(`There is no rule ${quoted(id)}.${hint} \`headgate rules\` lists them all.`);
   }
   process.stdout.write(explanationText(found.rule, found.profile, paintFor(process.stdout)));

@@ -7,6 +7,7 @@ import { FolderStore } from "../local/folder-store.ts";
 import { loadPolicy, USUAL_POLICY } from "../local/policy-file.ts";
 import type { Log, Pipeline } from "../pipeline/context.ts";
 import type { Store } from "../pipeline/store.ts";
+import { NOTHING_HELD } from "../pipeline/webhooks/delivery.ts";
 import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
@@ -107,7 +108,7 @@ export function pipelineOver({ store, policy }: Archive, log: Log): Pipeline & {
 
 /** A pipeline that tells nobody. */
 export function silentPipeline({ store, policy }: Archive, log: Log): Pipeline {
-  const outbox = { hold: async () => ({ release: async () => {}, abandon() {} }) };
+  const outbox = { hold: async () => NOTHING_HELD };
   return { store, policy: { ...policy, subscribersFor: () => [] }, formats, log, outbox };
 }
 

@@ -6,9 +6,7 @@ import { textLog } from "./text-log.ts";
 import { assertFolderOrBucket } from "./url-mistake.ts";
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = parseOptions("replay", args, {
-    ...ARCHIVE_OPTIONS,
-  });
+  const { values, positionals } = parseOptions("replay", args, ARCHIVE_OPTIONS);
   const [target, extra] = positionals;
   if (target === undefined || extra !== undefined) throw new UsageError("Name one folder, or one s3:// bucket.");
 

@@ -1,7 +1,9 @@
 // A file as an Item of the SpatioTemporal Asset Catalog, version 1.1.
+
 import type { FileRow } from "../pipeline/archive/item.ts";
 import { sidecarsOf } from "../pipeline/sidecars.ts";
 import type { Store } from "../pipeline/store.ts";
+import { percentEncoded } from "../util/percent.ts";
 import { utcOf } from "./utc.ts";
 
 export function hasTime({ start, end }: FileRow): boolean {
@@ -84,6 +86,6 @@ function shapeOf(west: number, south: number, east: number, north: number): Shap
 
 /** A bucket's URIs hold the key as it is, and a link cannot. */
 function hrefOf(store: Store, key: string): string {
-  const encoded = key.replace(/[^\w./~!$&'()*+,;=:@-]+/gu, (text) => encodeURIComponent(Buffer.from(text).toString()));
+  const encoded = key.replace(/[^\w./~!$&'()*+,;=:@-]+/gu, percentEncoded);
   return store.uri + encoded;
 }

@@ -1,3 +1,6 @@
+/** `setTimeout` fires at once if it is given more. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 export function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }

@@ -4,12 +4,12 @@ import { inParallel } from "../../util/async.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Pipeline } from "../context.ts";
 import { areSame, type Row } from "../index/row.ts";
-import { type ShardRange, shardRanges } from "../index/shards.ts";
+import type { ShardRange } from "../index/shards.ts";
 import { VERDICT } from "../keys.ts";
 import { isLongName, sidecarsOf, verdictOf } from "../sidecars.ts";
 import { readState } from "../state.ts";
 import type { Entry, Store, Unlisted } from "../store.ts";
-import { type Listed, stampsIn, stretchesOf } from "../sweep/listing.ts";
+import { type Listed, stampsIn, stretchesUnder } from "../sweep/listing.ts";
 import { isOutdated } from "../sweep/staleness.ts";
 import { type FileRow, type Item, itemOf, type Source } from "./item.ts";
 
@@ -41,7 +41,7 @@ export function archiveSource(pipeline: Pipeline, prefix: string): Source {
   async function* items(): AsyncGenerator<Item[]> {
     let open: { shard: ShardRange; rows: Map<string, Row> } | undefined;
     let told = 0;
-    for await (const stretch of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+    for await (const stretch of stretchesUnder(pipeline, prefix)) {
       const { shard, listed, judged, unlisted } = stretch;
       if (open?.shard !== shard) open = { shard, rows: await shard.rows() };
       const found: (Item | undefined)[] = [];

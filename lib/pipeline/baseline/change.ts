@@ -129,8 +129,7 @@ export async function revoke(pipeline: Pipeline, scope: Scope): Promise<Changes>
       : { kind: "nothing" };
   });
   // What no verdict shows: that of a file which has gone, or has lost its verdict.
-  const damaged = (key: string) => log("warn", "A record of the baseline is damaged, and accepts nothing.", { key });
-  await inParallel(allRecords(store, damaged), scope.width, async (record) => {
+  await inParallel(allRecords(store, log), scope.width, async (record) => {
     if (record.key.startsWith(scope.prefix)) await withdraw(record);
   });
   return changes;

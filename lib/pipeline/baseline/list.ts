@@ -25,8 +25,7 @@ export async function listBaseline({ store, log }: Pipeline, { prefix, rules, wi
     const file = own.length > 0 ? await store.head(record.key) : undefined;
     return { key: record.key, own, isThere: file !== undefined && areSameBytes(store, record, file) };
   }
-  const damaged = (key: string) => log("warn", "A record of the baseline is damaged, and accepts nothing.", { key });
-  for await (const { key, own, isThere } of mapInOrder(allRecords(store, damaged), width, look)) {
+  for await (const { key, own, isThere } of mapInOrder(allRecords(store, log), width, look)) {
     if (own.length > 0 && !isThere) gone += 1;
     const counted = new Set<string>();
     for (const { rule, reason, at, until } of isThere ? own : []) {

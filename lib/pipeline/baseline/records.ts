@@ -1,7 +1,9 @@
 // What the baseline keeps: a record for each key that has accepted findings, and pointers to it from its bytes, by which
 // a file that has been moved finds it. Unlike the index, it cannot be made again from the sidecars.
+
 import { mapInOrder } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
+import type { Log } from "../context.ts";
 import { BASELINE } from "../keys.ts";
 import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import type { Acceptance } from "./apply.ts";
@@ -79,12 +81,12 @@ export async function claimRecord(store: Store, { key: from }: FileRecord, key: 
   }
 }
 
-/** In no useful order. `onDamaged` is given the key of what cannot be read as a record. */
-export async function* allRecords(store: Store, onDamaged: (key: string) => void): AsyncGenerator<FileRecord> {
+/** In no useful order. */
+export async function* allRecords(store: Store, log: Log): AsyncGenerator<FileRecord> {
   const read = async ({ key }: { key: string }) => {
     const stored = await store.read(key);
     const record = checked(jsonOf<FileRecord>(stored));
-    if (stored && !record) onDamaged(key);
+    if (stored && !record) log("warn", "A record of the baseline is damaged, and accepts nothing.", { key });
     return record;
   };
   for await (const record of mapInOrder(entriesOf(store, FILES), 32, read)) if (record) yield record;

@@ -1,14 +1,13 @@
 import { inParallel, limiter, oneAtATime } from "../../util/async.ts";
 import type { Pipeline } from "../context.ts";
 import { areSame, type Stamps } from "../index/row.ts";
-import { shardRanges } from "../index/shards.ts";
 import { DATASETS, isSetKey } from "../keys.ts";
 import { errorFacts } from "../log.ts";
 import { readRecordAt, type SetRecord } from "../sets/records.ts";
 import { isLongName } from "../sidecars.ts";
 import { readState, type State } from "../state.ts";
 import { entriesOf, type Unlisted } from "../store.ts";
-import { isUnder, stampsIn, stretchesOf } from "../sweep/listing.ts";
+import { isUnder, stampsIn, stretchesUnder } from "../sweep/listing.ts";
 import type { EventSource } from "./events.ts";
 import { FileList } from "./file-list.ts";
 import type { StoreHealth } from "./health.ts";
@@ -51,8 +50,7 @@ export class Follower implements LiveArchive {
 
   async start(): Promise<void> {
     const { source, health } = this.options;
-    const look = (key: string) =>
-      void (isSetKey(key) || this.#refresh(key).catch(this.#complaint("A verdict could not be read.", key)));
+    const look = (key: string) => void (isSetKey(key) || this.#refresh(key));
     await source.start({
       settled: look,
       sidecarChanged: look,
@@ -89,23 +87,22 @@ export class Follower implements LiveArchive {
     const { pipeline, prefix, list } = this;
     const { store } = pipeline;
     const [unseen, unbelieved] = [new Set(list.keys()), new Map<string, Stamps>()];
-    const refresh = (key: string) => this.#refresh(key).catch(this.#complaint("A verdict could not be read.", key));
     let unlisted: readonly Unlisted[] = [];
-    for await (const stretch of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+    for await (const stretch of stretchesUnder(pipeline, prefix)) {
       ({ unlisted } = stretch);
       await inParallel(stretch.listed, READS_AT_ONCE, async ([key, shown]) => {
         if (!shown.file) return;
         unseen.delete(key);
         const stamps = stampsIn(store, shown);
         // The listing does not show sidecars that are in long-names/.
-        if (isLongName(store, key)) return refresh(key);
+        if (isLongName(store, key)) return this.#refresh(key);
         if (list.shows(key, stamps) || (shown.verdict === undefined && !list.stampOf(key))) return;
-        if (areSame(stamps, this.#unbelieved.get(key)) || (await refresh(key)) === "unbelieved")
+        if (areSame(stamps, this.#unbelieved.get(key)) || (await this.#refresh(key)) === "unbelieved")
           unbelieved.set(key, stamps);
       });
     }
     this.#unbelieved = unbelieved;
-    await inParallel(unseen, READS_AT_ONCE, async (key) => isUnder(unlisted, key) || refresh(key));
+    await inParallel(unseen, READS_AT_ONCE, async (key) => isUnder(unlisted, key) || this.#refresh(key));
   }
 
   /** Brings the list into line with a file's sidecars, unless that is queued already. */
@@ -120,7 +117,7 @@ export class Follower implements LiveArchive {
       else if (!this.list.shows(key, believed.row.stamps)) this.list.set(believed.row);
       return believed ? undefined : "unbelieved";
     };
-    return this.#alone(key, () => this.#reads(read));
+    return this.#alone(key, () => this.#reads(read)).catch(this.#complaint("A verdict could not be read.", key));
   }
 
   async #followSets(): Promise<void> {
@@ -148,7 +145,7 @@ export class Follower implements LiveArchive {
     this.list.version += 1;
   }
 
-  #complaint(message: string, key?: string): (error: unknown) => void {
+  #complaint(message: string, key?: string): (error: unknown) => undefined {
     return (error) => {
       this.pipeline.log("error", message, { key, ...errorFacts(error) });
       this.options.health.suspect();

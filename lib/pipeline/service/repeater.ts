@@ -1,3 +1,5 @@
+import { LONGEST_TIMER_MS } from "../../util/async.ts";
+
 /** Runs a job again and again, never two at once. The job gives the milliseconds to rest after it, and must not throw. */
 export class Repeater {
   #timer: NodeJS.Timeout | undefined;
@@ -28,7 +30,7 @@ export class Repeater {
 
   #rest(restMs: number): void {
     if (this.#state === "closed") return;
-    this.#timer = setTimeout(() => this.#run(), this.#state === "hurried" ? 0 : Math.min(2 ** 31 - 1, restMs));
+    this.#timer = setTimeout(() => this.#run(), this.#state === "hurried" ? 0 : Math.min(LONGEST_TIMER_MS, restMs));
     this.#state = "resting";
   }
 }

@@ -1,6 +1,6 @@
 // The data sets of the service: a timer for each that is due, and the last record of each for the page.
 import type { Verdict } from "../../engine/schemas.ts";
-import { limiter, oneAtATime } from "../../util/async.ts";
+import { LONGEST_TIMER_MS, limiter, oneAtATime } from "../../util/async.ts";
 import type { Pipeline } from "../context.ts";
 import { errorFacts } from "../log.ts";
 import { quietMsOf, setsAbove } from "../sets/nesting.ts";
@@ -52,7 +52,7 @@ export class SetTimers {
     clearTimeout(this.#timers.get(folder));
     if (this.#isClosed || !folder.startsWith(this.prefix)) return;
     const fire = () => this.#timers.delete(folder) && this.#run(folder, since);
-    this.#timers.set(folder, setTimeout(fire, Math.min(2 ** 31 - 1, waitMs)));
+    this.#timers.set(folder, setTimeout(fire, Math.min(LONGEST_TIMER_MS, waitMs)));
   }
 
   #run(folder: string, since: number): Promise<void> {

@@ -4,18 +4,17 @@ import { inParallel } from "../../util/async.ts";
 import { takeTurn } from "../../util/turns.ts";
 import type { Pipeline } from "../context.ts";
 import { areSame } from "../index/row.ts";
-import { shardRanges } from "../index/shards.ts";
 import { folderOf } from "../keys.ts";
 import { isLongName } from "../sidecars.ts";
 import { readState } from "../state.ts";
 import type { Unlisted } from "../store.ts";
-import { isUnder, stampsIn, stretchesOf } from "../sweep/listing.ts";
+import { isUnder, stampsIn, stretchesUnder } from "../sweep/listing.ts";
 import type { FileList } from "./file-list.ts";
 
 /** Fills the list from the index, and reads sidecars only where that is behind. What is stale is left to the sweep. */
 export async function load(pipeline: Pipeline, prefix: string, list: FileList): Promise<void> {
   const { store } = pipeline;
-  for await (const { shard, listed } of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+  for await (const { shard, listed } of stretchesUnder(pipeline, prefix)) {
     const rows = await shard.rows();
     await inParallel(listed, 8, async ([key, shown]) => {
       await takeTurn();
@@ -42,7 +41,7 @@ export async function* differences(
   const { store } = pipeline;
   const unseen = new Set([...list.keys(), ...manifests.keys()]);
   let unlisted: readonly Unlisted[] = [];
-  for await (const stretch of stretchesOf(pipeline, store, prefix, await shardRanges(store, prefix))) {
+  for await (const stretch of stretchesUnder(pipeline, prefix)) {
     ({ unlisted } = stretch);
     for (const [key, { etag }] of pipeline.policy.hasDatasets ? stretch.objects : []) {
       if (!isManifestName(key.slice(folderOf(key).length)) || !pipeline.policy.ignores(key)) continue;

@@ -1,6 +1,6 @@
 import type { Pipeline } from "../context.ts";
 import { type Stamps, stampsOf } from "../index/row.ts";
-import { MOST_ROWS, type ShardRange } from "../index/shards.ts";
+import { MOST_ROWS, type ShardRange, shardRanges } from "../index/shards.ts";
 import { cutOf, isPast, type KeyRange } from "../key-ranges.ts";
 import { folderOf, isOwnRecord, isSetKey, ownerOf, samplesUnder, VERDICT } from "../keys.ts";
 import { isWanted } from "../state.ts";
@@ -84,6 +84,11 @@ export async function* stretchesOf(
     }
   }
   for (; shard; shard = shards[++at]) yield take(shard, entries.length, shard.upTo);
+}
+
+/** The store's own listing of a prefix. */
+export async function* stretchesUnder(pipeline: Pipeline, prefix: string): AsyncGenerator<Stretch> {
+  yield* stretchesOf(pipeline, pipeline.store, prefix, await shardRanges(pipeline.store, prefix));
 }
 
 function paired(

@@ -8,7 +8,7 @@ import type { Pipeline } from "../context.ts";
 import { folderOf, LONG_NAMES, ownerOf, REPORT_PARTS } from "../keys.ts";
 import { settleSet } from "../sets/settle-set.ts";
 import type { Outcome } from "../settle.ts";
-import type { Delivery } from "../webhooks/delivery.ts";
+import { type Delivery, NOTHING_HELD } from "../webhooks/delivery.ts";
 import { newErrorsIn } from "../webhooks/new-errors.ts";
 import { dryStore } from "./dry-store.ts";
 import { revalidate } from "./revalidate.ts";
@@ -40,7 +40,7 @@ export class Preview {
         if (!digestMs || !digests.has(`${subscriber} ${digestMs}`)) this.webhooks += 1;
         if (digestMs) digests.add(`${subscriber} ${digestMs}`);
       }
-      return { async release() {}, abandon() {} };
+      return NOTHING_HELD;
     };
     this.pipeline = { ...real, store: dryStore(real.store, keeps), outbox: { hold } };
   }

@@ -46,6 +46,9 @@ export interface Held {
   abandon(): void;
 }
 
+/** For an outbox that keeps nothing back, or cannot release it early. */
+export const NOTHING_HELD: Held = { async release() {}, abandon() {} };
+
 /** Queues the webhooks of a verdict, and holds them back until `write` has stored it. */
 export async function announce(
   outbox: Outbox,

@@ -1,4 +1,4 @@
-import { inParallel, oneAtATime, sleep } from "../../util/async.ts";
+import { inParallel, LONGEST_TIMER_MS, oneAtATime, sleep } from "../../util/async.ts";
 import { messageOf } from "../../util/errors.ts";
 import { grouped } from "../../util/words.ts";
 import { DEAD, DISABLED, PENDING } from "../keys.ts";
@@ -142,7 +142,7 @@ export class StoredOutbox implements Outbox {
     if (awaits) this.#held.add(id);
     else this.#held.delete(id);
     clearTimeout(this.#known.get(id));
-    const wait = Math.min(2 ** 31 - 1, notBefore - Date.now());
+    const wait = Math.min(LONGEST_TIMER_MS, notBefore - Date.now());
     this.#known.set(id, wait > 0 ? setTimeout(() => this.#schedule(scheduled), wait).unref() : undefined);
     if (wait > 0) return;
     const lane = this.#laneOf(digestMs ? ENTRIES : subscriber);

@@ -1,6 +1,6 @@
 // The HTML of `check`, which has every verdict at hand.
 import type { Verdict } from "../../engine/schemas.ts";
-import { noCounts, STATUSES } from "../../engine/statuses.ts";
+import { STATUSES } from "../../engine/statuses.ts";
 import type { Overview } from "../../pipeline/archive/tally.ts";
 import { printable } from "../../util/words.ts";
 import { tallyOf } from "../phrases.ts";
@@ -30,7 +30,7 @@ export function htmlByRule(files: readonly Labelled[], overview: Overview, subje
 /** A section for each file. `overview` counts those that are left out too. */
 export function htmlByFile(files: readonly Labelled[], overview: Overview, subject: string): string {
   const sorted = worstFirst(files);
-  const counts = { ...noCounts(), ...overview.counts };
+  const counts = { ...overview.counts };
   for (const { status } of overview.sets) counts[status] += 1;
   return htmlPage(
     `headgate report on ${subject}`,

@@ -69,11 +69,10 @@ export class Batch extends EventTarget {
 
   #save(): void {
     // The outcomes are asked for again, and without their messages a far larger batch fits.
-    const items = this.items().map(({ key, chosenAt, ...item }) =>
-      hasArrived({ key, ...item })
-        ? { key, chosenAt, status: "checking" }
-        : { key, chosenAt, status: item.status, message: item.message },
-    );
+    const items = this.items().map((item) => {
+      const { key, chosenAt, status, message } = item;
+      return hasArrived(item) ? { key, chosenAt, status: "checking" } : { key, chosenAt, status, message };
+    });
     try {
       sessionStorage.setItem(STORED_AS, JSON.stringify({ folder: this.folder, items }));
     } catch {

@@ -1,4 +1,5 @@
 // Draws a batch: its summary, its buttons and a card for each file. A view without the cards has the summary in the bar.
+
 import { once } from "../../util/once.ts";
 import { printable } from "../../util/words.ts";
 import { type Batch, hasArrived, type Item } from "./batch.ts";

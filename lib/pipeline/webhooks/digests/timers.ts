@@ -1,5 +1,5 @@
 // The digests of one process: a timer for each that has entries. The store tells whether one is due.
-import { oneAtATime } from "../../../util/async.ts";
+import { LONGEST_TIMER_MS, oneAtATime } from "../../../util/async.ts";
 import { errorFacts } from "../../log.ts";
 import type { Delivery } from "../delivery.ts";
 import { type Digester, settleDigest } from "./seal.ts";
@@ -46,7 +46,7 @@ export class DigestTimers {
 
   #wait(digest: Digest, waitMs: number): void {
     if (this.#isClosed || this.#open.get(nameOf(digest))?.timer) return;
-    const timer = setTimeout(() => this.#settle(digest, false), Math.min(2 ** 31 - 1, waitMs)).unref();
+    const timer = setTimeout(() => this.#settle(digest, false), Math.min(LONGEST_TIMER_MS, waitMs)).unref();
     this.#open.set(nameOf(digest), { digest, timer });
   }
 
