@@ -18,7 +18,7 @@ interface FailureRecord {
 }
 
 /** `message` is one for the uploads queue, or a job of the sweep. */
-export type Failure =
+type Failure =
   | { readonly kind: "unknown" | "throttled"; readonly message: string }
   | { readonly kind: "failed"; readonly files: readonly Assignment[]; readonly reason: Reason };
 

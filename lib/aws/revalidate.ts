@@ -29,7 +29,7 @@ export async function revalidateBatch(
 }
 
 /** Version 2.0 of the invocation names the bucket, where 1.0 gives its ARN, and adds the job's own arguments. */
-export type BatchEvent = S3BatchEvent & { job: { userArguments?: { depth?: string } }; tasks: { s3Bucket?: string }[] };
+type BatchEvent = S3BatchEvent & { job: { userArguments?: { depth?: string } }; tasks: { s3Bucket?: string }[] };
 
 /** The contract of S3 Batch Operations. A task succeeds when its file has a verdict, whatever that is. */
 export async function revalidateTasks(

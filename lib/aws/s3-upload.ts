@@ -17,7 +17,7 @@ import { statusOf } from "./clients.ts";
 const LEAST_PART = 8 * MiB;
 const MOST_PARTS = 10_000;
 
-export interface NewObject {
+interface NewObject {
   readonly bucket: string;
   readonly key: string;
   readonly body: AsyncIterable<Buffer>;

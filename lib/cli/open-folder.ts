@@ -10,7 +10,7 @@ import { messageOf, UsageError } from "../util/errors.ts";
 import { printable, quoted } from "../util/words.ts";
 
 /** A folder as a part of its archive. */
-export interface Placed {
+interface Placed {
   readonly root: string;
   /** The folder's key, with a final `/`, or "" if it is the root. */
   readonly prefix: string;

@@ -5,7 +5,7 @@ const FIRST_AFTER_MS = 250;
 const EVERY_MS = 100;
 const BAR = 24;
 
-export interface ProgressState {
+interface ProgressState {
   /** From 0 to 1. */
   readonly share: number;
   readonly text: string;

@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { OWN } from "../pipeline/keys.ts";
 import { isHidden } from "./walk.ts";
 
-export interface Roots {
+interface Roots {
   /** The outermost folder with a `.headgate/` that belongs to this user. */
   readonly own: string | undefined;
   /** The outermost with one that belongs to another. Anyone who can write a folder can make such a one. */

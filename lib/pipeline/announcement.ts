@@ -10,7 +10,7 @@ import { announce } from "./webhooks/delivery.ts";
 import { errorsIn, newErrorsIn } from "./webhooks/new-errors.ts";
 import { deliveriesFor, type Notice } from "./webhooks/notice.ts";
 
-export interface Announcement {
+interface Announcement {
   /** Undefined if there is nothing to tell. */
   readonly type: Notice["type"] | undefined;
   /** The last verdict under this key. */

@@ -16,7 +16,7 @@ import { Conflict, type Entry, type Store } from "./store.ts";
 
 const MOST_ROUNDS = 8;
 
-export interface Trigger extends CheckOptions {
+interface Trigger extends CheckOptions {
   /** A sweep renews a complete verdict even if it is the same, so that its time shows when the file was last checked. */
   readonly cause: "event" | "sweep";
   /** A verdict that is believed is not checked again, but only brought under the baseline as it is now. */

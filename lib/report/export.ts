@@ -27,7 +27,7 @@ export type ReportFormat = keyof typeof REPORT_FORMATS;
 /** For each fault, in a terminal. */
 const FILES_NAMED = 5;
 
-export interface ExportOptions extends Pick<TallyOptions, "policy" | "isRule"> {
+interface ExportOptions extends Pick<TallyOptions, "policy" | "isRule"> {
   /** What the report is on, for its heading. */
   readonly subject: string;
   readonly paint?: Paint;

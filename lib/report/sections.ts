@@ -17,7 +17,7 @@ export const SECTIONS: Readonly<Record<SectionName, string>> = {
 };
 
 /** One entry of a section, ready to show. */
-export interface Shown {
+interface Shown {
   readonly tone: Severity | "unchecked";
   /** The rule, or the reason's code. */
   readonly id: string | undefined;

@@ -13,7 +13,7 @@ export interface DateTime {
 
 export const DAY = 86_400;
 
-export type Day = Pick<DateTime, "year" | "month" | "day">;
+type Day = Pick<DateTime, "year" | "month" | "day">;
 
 /** Days are numbered from an origin of the calendar's own. */
 export interface Calendar {

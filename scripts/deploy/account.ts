@@ -14,7 +14,7 @@ import { clientSettings } from "../../lib/aws/settings.ts";
 import { messageOf } from "../../lib/util/errors.ts";
 import { type Deployed, deployedBy } from "./template.ts";
 
-export interface LiveStack {
+interface LiveStack {
   readonly status: string;
   /** Undefined until a deployment has succeeded: osls first makes a stack that holds only its own bucket. */
   readonly deployed: Deployed | undefined;

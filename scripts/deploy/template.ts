@@ -4,7 +4,7 @@ import type { Params } from "./params.ts";
 /** The value of the output `Policy` when there is none. An output cannot be empty. */
 export const NO_POLICY = "none";
 
-export interface Template {
+interface Template {
   Parameters?: Record<string, { Default?: string }>;
   Resources?: Record<string, { Properties?: { ScheduleExpression?: string } }>;
   Outputs?: Record<string, { Value?: unknown }>;

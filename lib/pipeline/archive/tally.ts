@@ -9,7 +9,7 @@ import { type Ranked, Ranking, type Remark } from "./ranking.ts";
 /** In place of a reason's code. */
 export const NO_VERDICT = "no-verdict";
 
-export interface SetLine {
+interface SetLine {
   readonly folder: string;
   readonly status: Status;
   readonly files: StatusCounts;

@@ -17,7 +17,7 @@ import { load } from "./survey.ts";
 
 const READS_AT_ONCE = 8;
 
-export interface FollowerOptions {
+interface FollowerOptions {
   readonly source: EventSource;
   readonly prefix: string;
   /** The rest between two listings. */

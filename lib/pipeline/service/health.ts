@@ -8,7 +8,7 @@ import { jsonText, type Store } from "../store.ts";
 const KEPT_MS = { reach: 3000, write: 30_000 };
 const PATIENCE_MS = 8000;
 
-export interface HealthOptions {
+interface HealthOptions {
   /** Throws unless the store can be read. */
   reach(): Promise<unknown>;
   /** The store that is to take writes. Without it nothing is written. */

@@ -31,7 +31,7 @@ const NIGHTLY_AT_UTC = 3 * HOUR;
 const CATCH_UP = { everyMs: 60_000, restFactor: 50 };
 const SECOND_TRY_MS = 15_000;
 
-export interface ServiceOptions {
+interface ServiceOptions {
   readonly source: EventSource;
   /** The part of the archive that it looks after. */
   readonly prefix: string;

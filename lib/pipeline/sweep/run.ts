@@ -21,7 +21,7 @@ import { type Page, scan } from "./scan.ts";
 import type { Plan, Task } from "./staleness.ts";
 import { tidy } from "./tidy.ts";
 
-export interface SweepOptions {
+interface SweepOptions {
   /** How many files are checked at once. */
   readonly width: number;
   /** In place of the store's own. */

@@ -35,7 +35,7 @@ export function planSweep(options: Omit<Plan, "started">): Plan {
 }
 
 /** What is known of where a file's bytes are kept. */
-export type Storage = Pick<Task, "archived" | "isRestored"> & Pick<Entry, "storageClass">;
+type Storage = Pick<Task, "archived" | "isRestored"> & Pick<Entry, "storageClass">;
 
 /** The check that a sweep owes a file whose verdict is about its bytes, its companions aside. */
 export function checkDue(policy: Policy, plan: Plan, row: Row, storage: Storage): "usual" | "deep" | undefined {

@@ -5,7 +5,7 @@ import type { Subscriber } from "../../policy/policy.ts";
 /** The value of `env:NAME` or `ssm:/path`. Undefined if there is none. */
 export type Secrets = (reference: string) => Promise<string | undefined>;
 
-export interface Endpoint {
+interface Endpoint {
   readonly url: URL;
   readonly keys: readonly Buffer[];
   readonly allowPrivate: boolean;

@@ -22,7 +22,7 @@ export interface Sender {
   readonly post?: (request: Post) => Promise<Answer>;
 }
 
-export type Attempt = { readonly kind: "delivered" | "given up" } | { readonly kind: "retry"; readonly next: Delivery };
+type Attempt = { readonly kind: "delivered" | "given up" } | { readonly kind: "retry"; readonly next: Delivery };
 
 /** Makes one attempt. A delivery that is given up has been put among the dead letters. */
 export async function attempt(sender: Sender, delivery: Delivery): Promise<Attempt> {
