@@ -36,22 +36,33 @@ export async function inParallel<T>(
   for (const lane of await Promise.allSettled(lanes)) if (lane.status === "rejected") throw lane.reason;
 }
 
+/** A job in a linked list. A Set would not do: finding its first item takes longer with each that has been deleted. */
+interface Waiting {
+  readonly weight: number;
+  start(): void;
+  next?: Waiting;
+}
+
 /** A function that runs jobs in their order, as many at once as have weights that add up to `capacity`. */
 export function limiter(capacity: number): <T>(job: () => Promise<T>, weight?: number) => Promise<T> {
-  const waiting = new Set<{ weight: number; start(): void }>();
+  let first: Waiting | undefined;
+  let last: Waiting | undefined;
   let used = 0;
+  function enqueue(waiting: Waiting): void {
+    if (first && last) last.next = waiting;
+    else first = waiting;
+    last = waiting;
+  }
   return async (job, weight = 1) => {
-    if (waiting.size === 0 && used + weight <= capacity) used += weight;
-    else await new Promise<void>((start) => waiting.add({ weight, start }));
+    if (!first && used + weight <= capacity) used += weight;
+    else await new Promise<void>((start) => enqueue({ weight, start }));
     try {
       return await job();
     } finally {
       used -= weight;
-      for (const next of waiting) {
-        if (used + next.weight > capacity) break;
-        used += next.weight;
-        waiting.delete(next);
-        next.start();
+      for (; first && used + first.weight <= capacity; first = first.next) {
+        used += first.weight;
+        first.start();
       }
     }
   };
