@@ -15,8 +15,9 @@ export function listed(items: Iterable<string | number>, conjunction: "and" | "o
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
 }
 
+/** It cuts no character in half, since a strict reader of JSON refuses the lone surrogate. */
 export function shortened(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most - 3)}...` : text;
+  return text.length > most ? `${text.slice(0, most - 3).replace(/[\ud800-\udbff]$/, "")}...` : text;
 }
 
 /** Text from a file, in quotes and cut to a length that a message can bear. */
