@@ -51,12 +51,15 @@ export async function run(args: string[]): Promise<number> {
     );
     return EXIT.ok;
   }
-  if (tells && archive.policy.subscribers.length === 0)
+  const hasEndpoints = archive.policy.subscribers.length > 0;
+  if (tells && !hasEndpoints)
     log("warn", "Nobody is told, since no policy names an endpoint. The archive's policy is given with --policy.");
 
   const telling = tells ? pipelineOver(archive, log) : undefined;
   const pipeline = telling ?? silentPipeline(archive, log);
   try {
+    // Under a policy that names no endpoint, what an earlier run left could only be given up.
+    if (hasEndpoints) await telling?.outbox.resume();
     const changes = await (terms ? accept(pipeline, scope, terms) : revoke(pipeline, scope));
     if (telling) await deliverAll(telling);
     const { files, findings, changed } = changes;

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync, statSync } from "node:fs";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { compilePolicy } from "../../lib/policy/compile.ts";
 import { image } from "../formats/fits/build.ts";
 import { folderWith, headgate } from "../support/command.ts";
 import { startFakeAws } from "../support/fake-aws.ts";
@@ -47,6 +48,29 @@ test("a curator sweeps, reports, accepts, previews a stricter policy, and takes 
   await run("baseline", "in", "--reason", "Again", "--notify");
   expect(news()).toEqual(["file.status_changed a/0.fits pass"]);
   expect((await sweep("in", "--policy", "strict.yml")).lines).toEqual(preview.lines);
+});
+
+test("a revocation that is run again sends the webhooks that the first left, but not without the policy", async () => {
+  const { folder, run, sweep, news, endpoint } = await notified({ "in/a.fits": BAD });
+  await sweep("in");
+  await run("baseline", "in", "--reason", "Old");
+  const [{ id: subscriber }] = compilePolicy(folder.json("headgate.yml")).subscribers;
+  const left = {
+    id: "msg_left",
+    key: "a.fits",
+    subscriber,
+    body: endpoint.received[0].text,
+    attempts: 0,
+    notBefore: 0,
+  };
+  folder.put("in/.headgate/webhooks/pending/msg_left.json", JSON.stringify(left));
+  news();
+  await run("baseline", ".", "--revoke", { cwd: folder.path("in") });
+  await run("baseline", "in", "--revoke");
+  expect([news(), readdirSync(folder.path("in/.headgate/webhooks/pending"))]).toEqual([
+    ["file.validated a.fits fail"],
+    [],
+  ]);
 });
 
 test("a dry run tells of errors that files gain or lose under the same status", async () => {
