@@ -223,9 +223,10 @@ describe.each(WAYS)("%s", (_, run) => {
   test("webhooks that wait in a .headgate/ further in are named, and nothing there gets a verdict", async () => {
     const pipeline = memoryPipeline();
     pipeline.store.put("copy/.headgate/webhooks/pending/msg_1.json", "{}");
+    pipeline.store.put("copy/.headgate/webhooks/digests/waiting/5e-600000/0a-01767225600000-msg_2.json", "{}");
     expect((await run(pipeline)).totals.listed).toBe(0);
     expect(pipeline.logged).toContainEqual(
-      expect.objectContaining({ level: "warn", folder: "copy/.headgate/webhooks/", ids: "msg_1" }),
+      expect.objectContaining({ level: "warn", folder: "copy/.headgate/webhooks/", ids: "msg_2 and msg_1" }),
     );
   });
 

@@ -1,7 +1,8 @@
 import { listed, plural } from "../../util/words.ts";
 import type { Log } from "../context.ts";
 
-const WAITING = /^(.+\/)\.headgate\/webhooks\/(?:pending|dead)\/([^/]+)\.json$/s;
+/** The name of an event that waits for its digest has the file and the time before its id. */
+const WAITING = /^(.+\/)\.headgate\/webhooks\/(?:pending\/|dead\/|digests\/waiting\/[^/]+\/\w+-\d+-)([^/]+)\.json$/s;
 const MOST_NAMED = 5;
 
 /** Counts the webhooks that wait in a `.headgate/` further in than the root's, where nothing will send them. */
