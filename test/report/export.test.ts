@@ -215,3 +215,11 @@ describe("a STAC item", () => {
     expect(types).toEqual(["Point", "LineString", "MultiLineString"]);
   });
 });
+
+test("a verdict from another policy is told of, and one that has only lost its metadata is not", async () => {
+  const pipeline = await archive();
+  pipeline.store.objects.delete("good.fits.metadata.json");
+  expect(await report(pipeline, "text")).not.toContain("another policy");
+  const stricter = memoryPipeline(pipeline.store, { collections: [...COLLECTIONS, { match: "good*", name: "^x" }] });
+  expect(await report(stricter, "text")).toContain("1 verdict came from another policy");
+});

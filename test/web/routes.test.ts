@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { folderWith } from "../support/command.ts";
+import { folderWith, headgate, serve } from "../support/command.ts";
 import { BAD, GOOD } from "../support/samples.ts";
 import { until } from "../support/servers.ts";
 import { site } from "../support/site.ts";
@@ -72,4 +72,14 @@ test("the outcomes are those of the files as they are now, but for those that th
   await until(async () => (await outcomes([first]))[0]?.status === "pass");
   for (const body of ["", "{}", "[1]", JSON.stringify(Array(501).fill({ key: "a" }))])
     expect(await post(body)).toEqual({ status: 400, text: expect.stringContaining("at most 500") });
+});
+
+test("metadata that is lost is told apart from that which a file never had", async () => {
+  const folder = folderWith({ "a.fits": GOOD, "b.txt": "?" });
+  await headgate(["sweep", folder.root]);
+  rmSync(folder.path("a.fits.metadata.json"));
+  const { url } = await serve(folder.root, ["--read-only"], { ready: "The page is at" });
+  const why = async (key) => (await (await fetch(`${url}api/metadata?key=${key}`)).json()).error;
+  expect(await why("a.fits")).toContain("is lost");
+  expect(await why("b.txt")).toContain("no header could be read");
 });

@@ -16,7 +16,7 @@ export interface Item {
   /** Given where it had to be read anyway, as that of a data set always has. */
   readonly verdict?: Verdict | undefined;
   /** Whether the verdict was given under other rules than the policy's. */
-  readonly isOutdated?: boolean;
+  readonly hasOtherRules?: boolean;
 }
 
 export interface Source {

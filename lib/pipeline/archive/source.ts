@@ -10,7 +10,7 @@ import { isLongName, sidecarsOf, verdictOf } from "../sidecars.ts";
 import { readState } from "../state.ts";
 import type { Entry, Store, Unlisted } from "../store.ts";
 import { type Listed, stampsIn, stretchesUnder } from "../sweep/listing.ts";
-import { isOutdated } from "../sweep/staleness.ts";
+import { hasOtherRules } from "../sweep/staleness.ts";
 import { type FileRow, type Item, itemOf, type Source } from "./item.ts";
 
 const READS_AT_ONCE = 32;
@@ -32,7 +32,7 @@ export function archiveSource(pipeline: Pipeline, prefix: string): Source {
   const noting = (key: string) => (error: unknown) =>
     void gaps.push({ key, why: `Its verdict could not be read: ${messageOf(error)}` });
   const fileItem = (file: Entry, row: Row | undefined): Item =>
-    row ? { row, isOutdated: policy.hasCollections && isOutdated(policy, row) } : { row: withoutVerdict(file) };
+    row ? { row, hasOtherRules: policy.hasCollections && hasOtherRules(policy, row) } : { row: withoutVerdict(file) };
   async function read(file: Entry, shown: Listed, last: Row | undefined): Promise<Item> {
     if (shown.verdict === undefined && !isLongName(store, file.key)) return fileItem(file, undefined);
     return fileItem(file, (await readState(pipeline, file.key, last).catch(noting(file.key)))?.believed?.row);

@@ -85,7 +85,7 @@ export class Tally {
       this.#sets.push({ folder: key, status: row.status, files: verdict?.files ?? noCounts(), faults: row.faults });
     else {
       this.#counts[row.status] += 1;
-      if (item.isOutdated) this.#outdated += 1;
+      if (item.hasOtherRules) this.#outdated += 1;
       if (row.accepted) this.#withAccepted += 1;
       const globs = collections ?? policy.collectionsOf(key);
       for (const glob of globs.length > 0 ? globs : [""]) {

@@ -55,7 +55,7 @@ export async function accept(pipeline: Pipeline, scope: Scope, terms: Terms): Pr
   const { store } = pipeline;
   const isRule = ruleMatcher(scope.rules);
   const changes = noChanges();
-  const isInDoubt = ({ row, isOutdated }: Item) => row.checkedAt === null || isOutdated === true;
+  const isInDoubt = ({ row, hasOtherRules }: Item) => row.checkedAt === null || hasOtherRules === true;
   function isConcerned(item: Item): boolean {
     const { faults, accepted = [] } = item.row;
     if (faults.includes(UNACCEPTABLE)) changes.rotten += 1;

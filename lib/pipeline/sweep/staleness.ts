@@ -66,8 +66,13 @@ function isBackingOff(policy: Policy, { key, format, retries }: Row, now: string
 }
 
 /** Whether the rules have changed since the verdict, or its metadata is lost. */
-export function isOutdated(policy: Policy, { key, format, ruleset, lacksMetadata }: Row): boolean {
-  return lacksMetadata === true || ruleset !== rulesetOf(format, policy.settingsFor(key));
+export function isOutdated(policy: Policy, row: Row): boolean {
+  return row.lacksMetadata === true || hasOtherRules(policy, row);
+}
+
+/** Whether the verdict is from another policy or release. */
+export function hasOtherRules(policy: Policy, { key, format, ruleset }: Row): boolean {
+  return ruleset !== rulesetOf(format, policy.settingsFor(key));
 }
 
 /** Tonight's share of the rolling check, unless the file was checked today. */

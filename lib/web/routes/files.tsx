@@ -51,7 +51,8 @@ export function fileRoutes(app: App, service: LiveArchive, { uploads }: Site): v
   });
   app.get("/api/verdict", async (c) => c.json((await sidecarsOf(c)).verdict));
   app.get("/api/metadata", async (c) => {
-    const { metadata } = await sidecarsOf(c);
+    const { metadata, row } = await sidecarsOf(c);
+    if (row.lacksMetadata) throw new Refusal(404, "This file's metadata is lost. The next sweep writes it again.");
     if (!metadata) throw new Refusal(404, "This file has no metadata, since no header could be read.");
     return c.json(metadata);
   });
