@@ -15,7 +15,11 @@ export function acceptFiles(batch: Batch, uploads: Uploads, view: View): void {
     for (const { name, file } of files) {
       const named = (folder + name).startsWith(prefix) ? folder + name : prefix + folder + name;
       const key = chosenAt !== undefined && files.length === 1 ? chosenAt : named;
-      if (file.size > Number(largest)) {
+      if (!file) {
+        const message =
+          "The browser cannot read this. See that it is there and that you may read it, and choose it again.";
+        batch.set({ key, chosenAt, status: "refused", message });
+      } else if (file.size > Number(largest)) {
         const message = `The file is larger than this page's limit of ${byteSize(Number(largest))}. Copy it into the archive instead.`;
         batch.set({ key, chosenAt, status: "refused", message });
       } else if (key !== named) {

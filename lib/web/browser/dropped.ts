@@ -1,7 +1,8 @@
 export interface Chosen {
   /** With the folders that it was dropped in. */
   readonly name: string;
-  readonly file: File;
+  /** Undefined for a file or a folder that the browser cannot read. */
+  readonly file: File | undefined;
 }
 
 /** The files of a drop, those in folders included. Hidden files inside a folder are left out. */
@@ -12,14 +13,17 @@ export async function droppedFiles({ items, files }: DataTransfer): Promise<Chos
 }
 
 async function filesIn(entry: FileSystemEntry): Promise<Chosen[]> {
-  if (entry.isFile)
-    return [
-      {
-        name: entry.fullPath.slice(1),
-        file: await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, fail)),
-      },
-    ];
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const name = entry.fullPath.slice(1);
+  try {
+    if (!entry.isFile) return await filesInFolder(entry as FileSystemDirectoryEntry);
+    return [{ name, file: await new Promise((done, fail) => (entry as FileSystemFileEntry).file(done, fail)) }];
+  } catch {
+    return [{ name, file: undefined }];
+  }
+}
+
+async function filesInFolder(folder: FileSystemDirectoryEntry): Promise<Chosen[]> {
+  const reader = folder.createReader();
   const found: Chosen[][] = [];
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((done, fail) => reader.readEntries(done, fail));
