@@ -1,4 +1,4 @@
-import { revalidateTasks } from "../lib/aws/revalidate.ts";
+import { revalidateTasks } from "../lib/aws/batch-operations.ts";
 import { wrap } from "./wrap.ts";
 
 export const handler = wrap(revalidateTasks);

@@ -1,7 +1,7 @@
 import { type FanOut, type Job, type Step, startSweep, takeStep } from "../pipeline/sweep/fan-out.ts";
 import { type Plan, planSweep } from "../pipeline/sweep/staleness.ts";
-import { UsageError } from "../util/errors.ts";
 import { pipeline, setting } from "./deployment.ts";
+import { askedDepth } from "./depth.ts";
 import { openInventory } from "./inventory.ts";
 import { S3Store } from "./s3-store.ts";
 import { setJobs } from "./sets.ts";
@@ -26,9 +26,7 @@ export async function beginSweep({
   depth,
   inventory = process.env.INVENTORY,
 }: SweepRequest): Promise<Plan> {
-  if (![undefined, "header", "deep", "auto"].includes(depth))
-    throw new UsageError("depth must be header, deep or auto.");
-  const plan = planSweep({ prefix, all, depth });
+  const plan = planSweep({ prefix, all, depth: askedDepth(depth) });
   const source = inventory ? await openInventory(inventory, pipeline.store.bucket) : undefined;
   await startSweep(fanOut, plan, source && { bucket: source.store.bucket, parts: source.parts });
   return plan;

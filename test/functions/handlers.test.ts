@@ -215,6 +215,16 @@ test("messages that the first release queued are still taken", async () => {
   });
 });
 
+test("a depth that is misspelt fails a task of Batch Operations, as it does a sweep", async () => {
+  const refusal = 'depth must be header, deep or auto, not "Deep".';
+  const { results } = await invoke("batch", {
+    ...sample("batch-operations"),
+    job: { userArguments: { depth: "Deep" } },
+  });
+  expect(results).toMatchObject([{ resultCode: "PermanentFailure", resultString: refusal }]);
+  await expect(invoke("sweep", { depth: "Deep" })).rejects.toThrow(refusal);
+});
+
 test("the handler for Batch Operations answers each task, in both versions of the event", async () => {
   const event = sample("batch-operations");
   const older = { taskId: "older", s3Key: "a", s3BucketArn: "arn:aws:s3:::other" };
