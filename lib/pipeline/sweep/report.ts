@@ -16,7 +16,7 @@ export interface Totals extends StatusCounts {
   listed: number;
   checked: number;
   changed: number;
-  /** The statuses of all the files, checked or not. One that is left without a verdict is unchecked. */
+  /** The statuses of all the files, checked or not. One whose status the sweep did not get to learn is unchecked. */
   readonly archive: StatusCounts;
 }
 
