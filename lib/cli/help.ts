@@ -128,6 +128,7 @@ ${PREFIX}
 ${POLICY}
 ${ROOT}
 ${PAYS}
+${VERBOSE}
 
 Exits 0 whatever the verdicts; 3 if something could not be listed or read; and 2 for a usage error.`,
   ],
@@ -151,6 +152,7 @@ ${POLICY}
 ${ROOT}
   --tag-status      Renew each object's headgate-status tag
 ${PAYS}
+${VERBOSE}
 
 Exits 0 once it is complete; 3 if something could not be read or written; and 2 for a usage error.`,
   ],
