@@ -6,9 +6,12 @@ import { Stryker } from "@stryker-mutator/core";
 const AREAS: Readonly<Record<string, { code: string[]; tests: string }>> = {
   card: { code: ["lib/formats/fits/card.ts"], tests: "test/formats/fits/card.test.ts" },
   engine: { code: ["lib/engine/*.ts"], tests: "test/engine/*.test.ts" },
-  policy: { code: ["lib/policy/**/*.ts"], tests: "test/policy/*.test.ts" },
+  policy: { code: ["lib/policy/**/*.ts"], tests: "test/policy/**/*.test.ts" },
   bytes: { code: ["lib/bytes/*.ts"], tests: "test/bytes/*.test.ts" },
-  pipeline: { code: ["lib/pipeline/**/*.ts", "!lib/pipeline/sets/*"], tests: "test/pipeline/*.test.ts" },
+  pipeline: {
+    code: ["lib/pipeline/**/*.ts", "!lib/pipeline/sets/*"],
+    tests: "test/{pipeline,pipeline/digests}/*.test.ts",
+  },
   sets: { code: ["lib/dataset/*.ts", "lib/pipeline/sets/*.ts"], tests: "test/{dataset,pipeline/sets}/*.test.ts" },
 };
 
