@@ -1,10 +1,8 @@
-// `serve` over a bucket of the stand-in for S3.
-import { request } from "node:http";
 import { onTestFinished } from "vitest";
 import { serve } from "../support/command.ts";
 import { startFakeAws } from "../support/fake-aws.ts";
 import { notified } from "../support/notified.ts";
-import { awsEnvironment } from "../support/servers.ts";
+import { answerTo, awsEnvironment } from "../support/servers.ts";
 
 export const TOKEN = "s3cret:é";
 const BEARER = `Bearer ${Buffer.from(TOKEN).toString("latin1")}`;
@@ -33,14 +31,10 @@ export async function bucketWith(files = {}, collections = []) {
       env: { ...told.options.env, ...env },
       ready,
     });
-    const ask = (path, { body, ...options } = {}) =>
-      new Promise((done, fail) => {
-        const outgoing = request(server.url + path, options, async (reply) => {
-          const text = Buffer.concat(await reply.toArray()).toString();
-          done({ status: reply.statusCode, text, json: text.startsWith("{") && JSON.parse(text) });
-        });
-        outgoing.on("error", fail).end(body);
-      });
+    async function ask(path, options) {
+      const { status, text } = await answerTo(server.url + path, options);
+      return { status, text, json: text.startsWith("{") && JSON.parse(text) };
+    }
     const post = (body, headers = { authorization: BEARER }) =>
       ask("events", {
         method: "POST",

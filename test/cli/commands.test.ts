@@ -27,6 +27,7 @@ test.each([
   ["check good.fits ftp://host/a", "is not a file"],
   ["check --policy absent.yml good.fits", "no such file"],
   ["explain fits.blank-flaot", '"fits.blank-float"'],
+  ["explain blank-float", 'Did you mean "fits.blank-float"?'],
   ["rules nothing", "no profile"],
   ["sweep absent", "not a folder"],
   ["serve --port 99999", "--port"],

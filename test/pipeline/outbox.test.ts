@@ -1,4 +1,5 @@
 // The outbox under .headgate/, with a clock that the tests move.
+
 import { EventEmitter, once } from "node:events";
 import { beforeEach, expect, test, vi } from "vitest";
 import { settle } from "../../lib/pipeline/settle.ts";
@@ -6,16 +7,13 @@ import { isUnrecorded } from "../../lib/pipeline/webhooks/awaited.ts";
 import { isDelivery } from "../../lib/pipeline/webhooks/delivery.ts";
 import { StoredOutbox } from "../../lib/pipeline/webhooks/stored-outbox.ts";
 import { memoryPipeline } from "../support/memory-pipeline.ts";
+import { seconds, useFakeClock } from "../support/notices.ts";
 import { GOOD } from "../support/samples.ts";
 import { SECRET } from "../support/servers.ts";
 
 const PENDING = ".headgate/webhooks/pending/";
-const seconds = (count) => vi.advanceTimersByTimeAsync(count * 1000);
 
-beforeEach(() => {
-  vi.useFakeTimers({ toFake: ["Date", "setTimeout", "clearTimeout"] });
-  return () => vi.useRealTimers();
-});
+beforeEach(useFakeClock);
 
 /** A file with its verdict, and the delivery that tells of it. */
 async function world() {

@@ -3,6 +3,7 @@ import { CheckError, ObjectChanged } from "../../lib/bytes/errors.ts";
 import { formats } from "../../lib/formats/index.ts";
 import { compareKeys } from "../../lib/pipeline/keys.ts";
 import { Conflict } from "../../lib/pipeline/store.ts";
+import { NOTHING_HELD } from "../../lib/pipeline/webhooks/delivery.ts";
 import { compilePolicy } from "../../lib/policy/compile.ts";
 
 /** A store in memory. Its clock moves on by one with each write, and `calls` lists what was asked of it. */
@@ -90,7 +91,7 @@ export function memoryPipeline(store = memoryStore(), policy = {}) {
   const outbox = {
     async hold(deliveries) {
       sent.push(...deliveries.map(({ id, body }) => ({ id, ...JSON.parse(body) })));
-      return { async release() {}, abandon() {} };
+      return NOTHING_HELD;
     },
   };
   const compiled = compilePolicy({

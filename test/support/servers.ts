@@ -1,4 +1,4 @@
-import { createServer } from "node:http";
+import { createServer, request as httpRequest } from "node:http";
 
 /** An HTTP server on a free port of 127.0.0.1. `handle` gets the request with its whole `body`. */
 export async function startServer(handle) {
@@ -32,6 +32,16 @@ export async function startEndpoint(answer = () => [204]) {
     if (reply) response.writeHead(...reply).end();
   });
   return { ...server, received };
+}
+
+/** Unlike `fetch`, it lets a test set any header. */
+export function answerTo(url, { body, ...options } = {}) {
+  return new Promise((done, fail) => {
+    const outgoing = httpRequest(url, options, async (reply) =>
+      done({ status: reply.statusCode, text: Buffer.concat(await reply.toArray()).toString() }),
+    );
+    outgoing.on("error", fail).end(body);
+  });
 }
 
 export const SECRET = `whsec_${Buffer.alloc(32, "headgate test").toString("base64")}`;

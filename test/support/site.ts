@@ -1,18 +1,12 @@
-import { request } from "node:http";
 import { folderWith, serve } from "./command.ts";
+import { answerTo } from "./servers.ts";
 
 /** `headgate serve` over a folder that holds `files`, under the policy's text if there is one. */
 export async function site(files, { policy, args = [] } = {}) {
   const folder = folderWith(files);
   const policyArgs = policy ? ["--policy", folderWith({ "headgate.yml": policy }).path("headgate.yml")] : [];
   const { url } = await serve(folder.root, [...args, ...policyArgs]);
-  const ask = (path, { body, ...options } = {}) =>
-    new Promise((done, fail) => {
-      const outgoing = request(url + path.replace(/^\//, ""), options, async (reply) =>
-        done({ status: reply.statusCode, text: Buffer.concat(await reply.toArray()).toString() }),
-      );
-      outgoing.on("error", fail).end(body);
-    });
+  const ask = (path, options) => answerTo(url + path.replace(/^\//, ""), options);
   const put = (key, body, { query = "", ...options } = {}) =>
     ask(`api/files?key=${encodeURIComponent(key)}${query}`, { method: "PUT", body, ...options });
   const text = async (path) => (await ask(path)).text;

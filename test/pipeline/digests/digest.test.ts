@@ -206,9 +206,9 @@ test.each([20, 1000])("with 500 rules and keys of %i characters, a body keeps it
       reason,
     };
   };
-  const tally = new BatchBuilder(entry(0));
-  for (let n = 1; n < 999; n++) tally.add(entry(n));
-  const [body, slack] = [fitted, slackDigest].map((make) => make(tally.batch("s3://a/")));
+  const builder = new BatchBuilder(entry(0));
+  for (let n = 1; n < 999; n++) builder.add(entry(n));
+  const [body, slack] = [fitted, slackDigest].map((make) => make(builder.batch("s3://a/")));
   const { faults, omittedFaults } = body.data;
   expect([faults.length + omittedFaults, faults.at(-1).rule, faults[0].files]).toEqual([500, "r.499", 2]);
   expect(Buffer.byteLength(JSON.stringify(body))).toBeLessThan(20_000);

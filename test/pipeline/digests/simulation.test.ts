@@ -1,7 +1,9 @@
 // Digests under crashes, entries that come twice and late, and workers that interleave at every step.
+
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { beforeEach, expect, test, vi } from "vitest";
 import { settle } from "../../../lib/pipeline/settle.ts";
+import { NOTHING_HELD } from "../../../lib/pipeline/webhooks/delivery.ts";
 import { restartTimers, takeDigestJob } from "../../../lib/pipeline/webhooks/digests/job.ts";
 import { startTimer } from "../../../lib/pipeline/webhooks/digests/queue.ts";
 import { addEntry } from "../../../lib/pipeline/webhooks/digests/waiting.ts";
@@ -63,7 +65,7 @@ async function queued(digest) {
   const into = (list) => ({
     async hold(deliveries) {
       list.push(...deliveries);
-      return { async release() {}, abandon() {} };
+      return NOTHING_HELD;
     },
   });
   for (const key of ["a", "b", "c", "d", "e"]) {
