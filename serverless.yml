@@ -351,8 +351,8 @@ resources:
           detail-type: [Object Created, Object Deleted, Object Restore Completed]
           detail:
             bucket: { name: [*bucket] }
-            # The few events for the rest of .headgate/ are dropped by dispatch.
-            object: { key: [{ anything-but: { suffix: [.verdict.json, .metadata.json] } }] }
+            # Only wildcards can leave out both a start and an ending. dispatch passes over these keys too.
+            object: { key: [{ anything-but: { wildcard: [".headgate/*", "*.verdict.json", "*.metadata.json"] } }] }
         Targets:
           - Id: uploads
             Arn: !GetAtt UploadsQueue.Arn

@@ -39,8 +39,8 @@ export async function startStack(moto, workFolder) {
     queues.send(rule.Targets[0].Arn.split(":").at(-1), body);
   }
   stack.announce = (key) => {
-    const { suffix } = rule.EventPattern.detail.object.key[0]["anything-but"];
-    if (!suffix.some((ending) => key.endsWith(ending)))
+    const { wildcard } = rule.EventPattern.detail.object.key[0]["anything-but"];
+    if (!wildcard.some((each) => new RegExp(`^${each.replaceAll(".", "[.]").replaceAll("*", ".*")}$`, "s").test(key)))
       announce(JSON.stringify({ detail: { bucket: { name: BUCKET }, object: { key } } }));
   };
 
