@@ -8,6 +8,7 @@ import type { Outcome } from "../pipeline/settle.ts";
 import type { Delivery } from "../pipeline/webhooks/delivery.ts";
 import { compilePolicy } from "../policy/compile.ts";
 import type { LoadedPolicy } from "../policy/files.ts";
+import { keepYoungGenerationSmall } from "../util/heap.ts";
 import { S3Store } from "./s3-store.ts";
 import { SqsQueue, sqsOutbox } from "./sqs.ts";
 
@@ -16,6 +17,8 @@ declare const HEADGATE_POLICY: LoadedPolicy;
 
 /** Kept from a function's time for the sidecars and the webhook. */
 const RECORDING_MS = 15_000;
+
+keepYoungGenerationSmall();
 
 export function setting(name: string): string {
   const value = process.env[name];

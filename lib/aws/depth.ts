@@ -1,8 +1,6 @@
-import type { Settings } from "../engine/settings.ts";
+import { DEPTHS, type Settings } from "../engine/settings.ts";
 import { UsageError } from "../util/errors.ts";
 import { listed, quoted } from "../util/words.ts";
-
-const DEPTHS = ["header", "deep", "auto"] as const;
 
 /** The depth that an operator has asked a sweep or a job for, if any. */
 export function askedDepth(text: string | undefined): Settings["depth"] | undefined {

@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { LONGEST_TIMER_MS } from "../util/async.ts";
 import { byteSize, grouped } from "../util/words.ts";
 import { CheckError } from "./errors.ts";
 import { GiB, MiB } from "./source.ts";
@@ -45,7 +46,9 @@ export class Meter {
   /** Fires at the deadline. */
   get signal(): AbortSignal {
     if (this.#abort?.at !== this.deadline) {
-      const signal = AbortSignal.timeout(Math.min(2 ** 31 - 1, Math.max(0, Math.ceil(this.deadline - Date.now()) + 5)));
+      const signal = AbortSignal.timeout(
+        Math.min(LONGEST_TIMER_MS, Math.max(0, Math.ceil(this.deadline - Date.now()) + 5)),
+      );
       setMaxListeners(0, signal);
       this.#abort = { at: this.deadline, signal };
     }

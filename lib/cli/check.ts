@@ -4,7 +4,8 @@ import { UsageError } from "../util/errors.ts";
 import { jsonLine } from "../util/words.ts";
 import type { Output } from "./check-output.ts";
 import { EXIT, exitCode } from "./exit.ts";
-import { FILE_OPTIONS, inspectAll } from "./inspect-all.ts";
+import { FILE_OPTIONS } from "./file-options.ts";
+import { inspectAll } from "./inspect-all.ts";
 import { choice, parseOptions } from "./options.ts";
 
 const JSONL: Output = { add: (_, verdict) => `${jsonLine(verdict)}\n`, end: () => [] };

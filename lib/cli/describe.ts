@@ -1,7 +1,8 @@
 import type { Reason, Verdict } from "../engine/schemas.ts";
 import { jsonLine } from "../util/words.ts";
 import { EXIT } from "./exit.ts";
-import { FILE_OPTIONS, inspectAll } from "./inspect-all.ts";
+import { FILE_OPTIONS } from "./file-options.ts";
+import { inspectAll } from "./inspect-all.ts";
 import { parseOptions } from "./options.ts";
 
 /** Why a file has no metadata. */

@@ -16,6 +16,7 @@ Run \`headgate COMMAND --help\` for its options.`;
 const DEPTH = `  --depth DEPTH     header, deep (all the data), or auto: deep up to 16 MiB (default)`;
 const POLICY = `  --policy FILE     The policy (default: ./headgate.yml, if there is one)`;
 const ROOT = `  --root FOLDER     The archive's root (default: the outermost folder with a .headgate/ of this user's)`;
+const PLACE = `  --prefix PATH     Apply the policy as if the files lay under this folder of the archive`;
 const PREFIX = `  --prefix TEXT     Only the files whose key starts with this`;
 const PAYS = `  --requester-pays  Agree to pay for the requests to a Requester Pays bucket`;
 const VERBOSE = `  --verbose         Show the stack of an internal error`;
@@ -34,7 +35,7 @@ A target is a file, a folder, an s3:// object or prefix, or an http(s):// URL. N
 ${PROFILE}
 ${DEPTH}
 ${POLICY}
-  --prefix PATH     Apply the policy as if the files lay under this folder of the archive
+${PLACE}
   --dataset         Judge the files of each folder as a whole too, even where no policy asks for that
   --strict          Warnings fail too
   --require-files   Fail if there is no file, or none in a collection of the policy
@@ -52,6 +53,7 @@ Prints one line of JSON for each file. If no header can be read, the line holds 
 ${PROFILE}
 ${DEPTH}
 ${POLICY}
+${PLACE}
 ${PAYS}
 ${VERBOSE}`,
   ],

@@ -1,17 +1,16 @@
 import { MiB } from "../bytes/source.ts";
 import { DATASET, DEFAULT_SET_SETTINGS } from "../dataset/settings.ts";
 import { type Inspection, type InspectOptions, inspect, type Reading, SMALL_FILE } from "../engine/inspect.ts";
-import type { Settings } from "../engine/settings.ts";
 import { assertProfile } from "../formats/catalogue.ts";
 import { formats } from "../formats/index.ts";
 import { findPolicy, policyOf } from "../local/policy-file.ts";
 import { isFolder } from "../local/walk.ts";
 import { logStacks } from "../pipeline/log.ts";
-import type { Policy } from "../policy/policy.ts";
 import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
 import { byteSize, grouped, plural, quoted } from "../util/words.ts";
 import { Batched } from "./batched.ts";
+import { type FileOptions, settingsOf } from "./file-options.ts";
 import { depthOption } from "./options.ts";
 import { ProgressBar } from "./progress.ts";
 import type { SecondThread } from "./second-thread.ts";
@@ -24,42 +23,6 @@ const AT_ONCE = { remote: 32, local: 8 };
 /** A shorter list of local files is done before a second thread has warmed up. */
 const LONG_LIST = 1000;
 const BYTES_AT_ONCE = 48 * MiB;
-
-export const FILE_OPTIONS = {
-  profile: { type: "string", multiple: true },
-  depth: { type: "string" },
-  policy: { type: "string" },
-  prefix: { type: "string" },
-  "requester-pays": { type: "boolean" },
-  verbose: { type: "boolean" },
-} as const;
-
-export interface FileOptions {
-  readonly profile?: string[] | undefined;
-  readonly depth?: string | undefined;
-  readonly policy?: string | undefined;
-  readonly prefix?: string | undefined;
-  readonly "requester-pays"?: boolean | undefined;
-  readonly verbose?: boolean | undefined;
-  /** Whether every folder is a data set, and not only those that the policy makes one. */
-  readonly dataset?: boolean | undefined;
-}
-
-/** The policy's settings for a key, under what the caller asks for. */
-export function settingsOf(
-  policy: Policy,
-  key: string,
-  profiles: readonly string[],
-  depth: Settings["depth"] | undefined,
-): Settings {
-  const settings = policy.settingsFor(key);
-  return {
-    ...settings,
-    depth: depth ?? settings.depth,
-    require: [...settings.require, ...profiles],
-    digest: [settings.digest, ...profiles].join(" "),
-  };
-}
 
 /**
  * Checks the files that the arguments stand for, and writes what `print` makes of each, in their order. `isEmpty` tells that
@@ -94,16 +57,7 @@ export async function inspectAll(
 
   const readings = new Set<Reading>();
   const tally = { expected: 0, done: 0, inACollection: 0, denied: 0 };
-  const bar = new ProgressBar(() => {
-    const deep = [...readings].filter((reading) => reading.depth === "deep" && reading.size > SMALL_FILE);
-    const underWay = deep.reduce((sum, { io, size }) => sum + Math.min(1, io.bytes / size), 0);
-    const bytes = deep[0] ? `; ${byteSize(deep[0].io.bytes)} of ${byteSize(deep[0].size)} read` : "";
-    return {
-      share: (tally.done + underWay) / tally.expected,
-      text: `${grouped(tally.done)} of ${plural(tally.expected, "file")}${bytes}`,
-    };
-  });
-
+  const bar = new ProgressBar(() => progressOf(tally, readings));
   const output = new Batched((text) => bar.print(process.stdout, text));
   const log = textLog((line) => bar.print(process.stderr, line), true);
 
@@ -190,6 +144,17 @@ export async function inspectAll(
     );
   }
   return { isEmpty };
+}
+
+/** A large file counts by the share of it that has been read. */
+function progressOf(tally: { done: number; expected: number }, readings: ReadonlySet<Reading>) {
+  const deep = [...readings].filter((reading) => reading.depth === "deep" && reading.size > SMALL_FILE);
+  const underWay = deep.reduce((sum, { io, size }) => sum + Math.min(1, io.bytes / size), 0);
+  const bytes = deep[0] ? `; ${byteSize(deep[0].io.bytes)} of ${byteSize(deep[0].size)} read` : "";
+  return {
+    share: (tally.done + underWay) / tally.expected,
+    text: `${grouped(tally.done)} of ${plural(tally.expected, "file")}${bytes}`,
+  };
 }
 
 /** A bar needs its total first, so on a terminal all the lists are made before any is checked. */

@@ -8,7 +8,7 @@ import { loadPolicy as compiled } from "../local/policy-file.ts";
 import { NO_POLICY } from "../policy/policy.ts";
 import type { PolicyDocument } from "../policy/schema.ts";
 import { whyNoMetadata } from "./describe.ts";
-import { settingsOf } from "./inspect-all.ts";
+import { settingsOf } from "./file-options.ts";
 import type { LoadedPolicy, Options, Target } from "./library-types.ts";
 import { depthOption } from "./options.ts";
 import type { Placing } from "./target.ts";

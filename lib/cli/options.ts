@@ -1,4 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
+import { DEPTHS } from "../engine/settings.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
@@ -29,7 +30,7 @@ export function choice<const T extends string>(
 }
 
 export function depthOption(value: string | undefined) {
-  return choice("--depth", value, ["header", "deep", "auto"]);
+  return choice("--depth", value, DEPTHS);
 }
 
 export function wholeNumber(option: string, value: string, least: number, most: number): number {

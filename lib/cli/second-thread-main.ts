@@ -5,7 +5,7 @@ import { KiB } from "../bytes/source.ts";
 import { type Inspection, inspect } from "../engine/inspect.ts";
 import { formats } from "../formats/index.ts";
 import { policyOf } from "../local/policy-file.ts";
-import { settingsOf } from "./inspect-all.ts";
+import { settingsOf } from "./file-options.ts";
 import type { Answers, List, Setup } from "./second-thread.ts";
 
 const LARGEST_FILE = 256 * KiB;

@@ -103,7 +103,6 @@ export interface Format<M, W extends object = never> {
   describe(model: M, view: View<W>): Description | undefined;
   /** Why a file that a policy names under one of `fileOptions` is of no use, as a sentence. The policy is then refused. */
   problemWithPolicyFile?(option: string, content: Buffer): string | undefined;
-  close?(model: M): Promise<void> | void;
 }
 
 /** A format as the engine sees it: it hands the model from the reader to the rules without looking inside. */

@@ -273,28 +273,24 @@ class Attempt {
       return;
     }
 
-    try {
-      const profiles = chooseProfiles(format, model, require, results);
-      const viewProfiles = viewProfilesFor(entry.id, settings);
-      const watching = watchingParts(viewProfiles, () => this.#fileWith(format.view(model)));
-      await runRules(format, model, [...profiles, ...watching], { input, gaps, results });
-      if (!this.options.describe && viewProfiles.length === 0) return;
-      const view = format.view(model);
-      this.#view = view;
-      const description = view && this.options.describe ? format.describe(model, view) : undefined;
-      if (!view || !description) return;
-      const additions = new Map<string, ProfileDescription>();
-      for (const profile of profiles) {
-        try {
-          additions.set(profile.id, profile.describe?.(model) ?? {});
-        } catch (error) {
-          results.stop(reasonOf(error));
-        }
+    const profiles = chooseProfiles(format, model, require, results);
+    const viewProfiles = viewProfilesFor(entry.id, settings);
+    const watching = watchingParts(viewProfiles, () => this.#fileWith(format.view(model)));
+    await runRules(format, model, [...profiles, ...watching], { input, gaps, results });
+    if (!this.options.describe && viewProfiles.length === 0) return;
+    const view = format.view(model);
+    this.#view = view;
+    const description = view && this.options.describe ? format.describe(model, view) : undefined;
+    if (!view || !description) return;
+    const additions = new Map<string, ProfileDescription>();
+    for (const profile of profiles) {
+      try {
+        additions.set(profile.id, profile.describe?.(model) ?? {});
+      } catch (error) {
+        results.stop(reasonOf(error));
       }
-      this.#metadata = metadataOf(this.object, entry.id, view, description, additions);
-    } finally {
-      await format.close?.(model);
     }
+    this.#metadata = metadataOf(this.object, entry.id, view, description, additions);
   }
 
   #refuseOtherFormats(found: Signature): void {

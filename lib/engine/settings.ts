@@ -1,7 +1,7 @@
 import type { Budget } from "../bytes/meter.ts";
 import type { PolicyFiles } from "./format.ts";
 import type { Profile } from "./profile.ts";
-import type { Depth, Reason, Severity } from "./schemas.ts";
+import type { Reason, Severity } from "./schemas.ts";
 import type { View } from "./view.ts";
 
 /** What rules that hold for every format can see of a file. */
@@ -24,9 +24,12 @@ export interface Convention extends ViewProfile {
   readonly digest: string;
 }
 
+/** What can be asked for. `auto` is deep for a small file. */
+export const DEPTHS = ["header", "deep", "auto"] as const;
+
 /** How one file is to be checked. */
 export interface Settings {
-  readonly depth: Depth | "auto";
+  readonly depth: (typeof DEPTHS)[number];
   readonly require: readonly string[];
   /** Of what the policy asks of the file, for its ruleset. Empty if it asks nothing. */
   readonly digest: string;

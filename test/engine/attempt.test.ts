@@ -58,12 +58,12 @@ test("identify gives the format and the object, and a verdict can be given witho
   });
 });
 
-test("the reader gets the base name, the key, the options and the depth, and its model is closed", async () => {
+test("the reader gets the base name, the key, the options and the depth", async () => {
   const seen = [];
-  const more = { read: async (input) => seen.push(input) && "model", close: (model) => seen.push(model) };
+  const more = { read: async (input) => seen.push(input) && "model" };
   const verdict = await withRules([], { name: "in/a", options: undefined, depth: "header" }, more);
   expect([seen, verdict.io]).toMatchObject([
-    [{ name: "a", key: "in/a", depth: "header", options: {} }, "model"],
+    [{ name: "a", key: "in/a", depth: "header", options: {} }],
     { requests: 1, bytes: 3 },
   ]);
   expect(verdict).not.toHaveProperty("companions");

@@ -23,7 +23,7 @@ export const BATCH = 8192;
 
 export const damaged = (text: string): Trouble => ({ kind: "damaged", text });
 export const suspect = (text: string): Trouble => ({ kind: "suspect", text });
-export const notDecoded = (text: string): Trouble => ({ kind: "not decoded", text });
+const notDecoded = (text: string): Trouble => ({ kind: "not decoded", text });
 
 export const TOO_LARGE = notDecoded(`needs more than the limit of ${byteSize(LARGEST_TILE)}`);
 

@@ -10,7 +10,7 @@ export const CIRCLE: Arc = { west: -180, east: 180 };
 /** Longitudes in single precision are no closer than this. */
 const ROUNDING = 1e-4;
 
-export function onCircle(degrees: number): number {
+function onCircle(degrees: number): number {
   return degrees >= 0 && degrees < 360 ? degrees : ((degrees % 360) + 360) % 360;
 }
 
