@@ -68,6 +68,11 @@ export class Hdu extends Header {
     return this.kind === "binary-table" || this.kind === "tiled-image" || this.kind === "tiled-table";
   }
 
+  /** Whether TFIELDS is there and legal, so that `columns` are all that the table has. */
+  get hasColumnCount(): boolean {
+    return this.integer("TFIELDS") === this.columns.length;
+  }
+
   /** EXTNAME. */
   get name(): string | undefined {
     return this.text("EXTNAME");

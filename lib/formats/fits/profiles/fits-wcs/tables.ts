@@ -22,7 +22,7 @@ export const tableIndex = rule({
   fix: "Renumber the card for its column, or remove it if the column is gone.",
   *check({ tables }) {
     for (const hdu of tables) {
-      if (!hasFieldCount(hdu)) continue;
+      if (!hdu.hasColumnCount) continue;
       for (const card of hdu.indexed([...PIXEL_LIST_STRINGS, ...PIXEL_LIST_REALS]))
         if (!isWithin(card, hdu.columns.length)) yield noSuchColumn(hdu, card);
     }
@@ -42,10 +42,6 @@ export const tableDescription = rule({
     }
   },
 });
-
-function hasFieldCount(hdu: Hdu): boolean {
-  return hdu.integer("TFIELDS") === hdu.columns.length;
-}
 
 function noSuchColumn(hdu: Hdu, card: Card): Fault {
   return at(card, `${card.keyword} describes column ${card.index}, but TFIELDS = ${hdu.columns.length}.`);
@@ -82,7 +78,7 @@ function* cells(hdu: Hdu): Generator<Fault> {
     if (!match) continue;
     const mismatch = typeMismatch(card, match[1] ? "string" : "real");
     if (mismatch) yield wrongType(card, mismatch);
-    else if (hasFieldCount(hdu) && !isWithin(card, hdu.columns.length)) yield noSuchColumn(hdu, card);
+    else if (hdu.hasColumnCount && !isWithin(card, hdu.columns.length)) yield noSuchColumn(hdu, card);
     else if (match[1] === "CTYP" && axisTypeOf(stringOf(card) ?? "").celestial) types.push(card);
   }
   for (const [n, cards] of groupedBy(types, ({ index }) => index)) {

@@ -37,13 +37,7 @@ export const rowWidth = rule({
   *check({ binaryTables }) {
     for (const hdu of binaryTables) {
       const width = hdu.columns.reduce((sum, { form }) => sum + (form?.width ?? Number.NaN), 0);
-      if (
-        !hdu.size ||
-        hdu.axes.length !== 2 ||
-        hdu.integer("TFIELDS") !== hdu.columns.length ||
-        Number.isNaN(width) ||
-        width === hdu.rowBytes
-      )
+      if (!hdu.size || hdu.axes.length !== 2 || !hdu.hasColumnCount || Number.isNaN(width) || width === hdu.rowBytes)
         continue;
       yield at(
         hdu.card("NAXIS1") as Card,

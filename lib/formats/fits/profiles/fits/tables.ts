@@ -260,7 +260,7 @@ export const greenBank = rule({
 function strayIndices(tables: readonly Hdu[], roots: readonly string[]): Fault[] {
   return gathered(tables, (hdu) => {
     const count = hdu.columns.length;
-    const strays = hdu.integer("TFIELDS") === count ? hdu.indexed(roots).filter((card) => !isWithin(card, count)) : [];
+    const strays = hdu.hasColumnCount ? hdu.indexed(roots).filter((card) => !isWithin(card, count)) : [];
     return strays.map((card) => {
       const bound = count > 0 && card.index === 0 ? "columns count from 1" : `TFIELDS = ${count}`;
       return at(card, `${card.keyword} describes column ${card.index}, but ${bound}.`, { cause: bound });
