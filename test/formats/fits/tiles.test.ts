@@ -150,3 +150,47 @@ test("what is not decoded is listed as skipped", async () => {
   expect(await skippedIn(oneRow(rice([1]), 1))).toEqual([]);
   expect(await skippedIn(oneRow(rice([1]), 1), { depth: "header" })).toHaveLength(1);
 });
+
+const rangeOf = async (file) => {
+  const { findings, skipped } = (await judge(file)).verdict;
+  return [
+    ...findings.filter(({ rule }) => rule === "fits.data-range").map(({ message, count }) => `${message} (${count})`),
+    ...skipped.filter(({ rules }) => rules.includes("fits.data-range")).map(({ reason }) => reason),
+  ];
+};
+
+test("the pixels of a lossless image are compared with DATAMIN and DATAMAX, scaled and without nulls", async () => {
+  const limited = (limits) => oneRow(rice([1, 2, 3, 99]), 4, { BZERO: 100, BLANK: 99, ...limits });
+  expect(await rangeOf(limited({ DATAMIN: 101, DATAMAX: 103 }))).toEqual([]);
+  expect(await rangeOf(limited({ DATAMAX: 101 }))).toEqual(["DATAMAX = 101, but the array holds 102. (2)"]);
+  expect(await rangeOf(limited({ DATAMIN: 102 }))).toEqual(["DATAMIN = 102, but the array holds 101. (1)"]);
+  const reals = gzip("E", [0.1, Number.NaN, Number.POSITIVE_INFINITY]);
+  expect(await rangeOf(oneRow(reals, 3, { ZCMPTYPE: "GZIP_1", ZBITPIX: -32, DATAMAX: 0.1 }))).toEqual([]);
+});
+
+test.each([
+  ["quantized", oneRow(rice([1, 9]), 2, { ZBITPIX: -32, ZSCALE: 0.5, ZZERO: 0, DATAMAX: 1 }), "lossy"],
+  [
+    "smoothed",
+    oneRow(hcompress([[1, 9]]), 2, { ZCMPTYPE: "HCOMPRESS_1", ZNAME1: "SCALE", ZVAL1: 4, DATAMAX: 1 }),
+    "lossy",
+  ],
+  ["damaged", tiledImage([rice([1, 9]), Buffer.alloc(0)], { ZNAXIS1: 2, DATAMAX: 1 }), "damaged"],
+  [
+    "masked",
+    oneRow([rice([1, 9]), rice([0, 1])], 2, { DATAMAX: 1 }, { COMPRESSED_DATA: "1PB", NULL_PIXEL_MASK: "1PB" }),
+    "NULL_PIXEL_MASK",
+  ],
+])("the range of a %s image is listed as skipped, and not judged", async (_, file, cause) => {
+  expect(await rangeOf(file)).toEqual([expect.stringContaining(cause)]);
+});
+
+test("the range of a compressed table is listed as skipped, and nothing is where no limits are given", async () => {
+  const layout = { ZTABLE: true, ZNAXIS1: 4, ZNAXIS2: 2, ZPCOUNT: 0, ZTILELEN: 2, ZFORM1: "1J", ZCTYP1: "GZIP_1" };
+  const compressed = (limits) => withHeap({ A: "1QB" }, [[gzip("J", [1, 9])]], { ...layout, ...limits });
+  expect(await rangeOf(fits(primary(), compressed({ TDMAX1: 1 })))).toEqual([
+    expect.stringContaining("compressed table"),
+  ]);
+  const quantized = oneRow(rice([1, 9]), 2, { ZBITPIX: -32, ZSCALE: 0.5, ZZERO: 0 }).subarray(2880);
+  expect(await rangeOf(fits(primary({ DATAMAX: 1 }), compressed(), quantized))).toEqual([]);
+});

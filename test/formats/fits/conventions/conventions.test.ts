@@ -111,3 +111,20 @@ test("two profiles that object to one value give one finding", async () => {
     expect(findings.filter(({ severity }) => severity !== "info")).toMatchObject([{ alsoBreaks: { length: 1 } }]);
   }
 });
+
+test.each(["header", "deep"])("an energy grid that is not judged is listed as skipped at %s depth", async (depth) => {
+  const skippedIn = async (form, cells) => {
+    const keywords = { CCLS0001: "BCF", CCNM0001: "EFFAREA" };
+    const file = table({ ENERG_LO: form, ENERG_HI: form }, { rows: cells, keywords });
+    const { findings, skipped } = (await judge(file, { depth })).verdict;
+    expect(findings.map(({ rule }) => rule)).not.toContain("ogip-caldb.energy-grid");
+    return skipped.filter(({ rules }) => rules.includes("ogip-caldb.energy-grid")).map(({ reason }) => reason);
+  };
+  const pairs = (...edges) => [edges.slice(0, 2), edges.slice(2)];
+  const [whole, padded] = [pairs(1, 2, 2, 3), pairs(1, 0, 2, 0)];
+  expect(await skippedIn("2E", [whole, whole])).toEqual([]);
+  expect(await skippedIn("2E", [whole, padded, whole])).toEqual([
+    "In HDU 1 the energy grid of row 1 was checked, and not that of 1 row in which it differs.",
+  ]);
+  expect(await skippedIn("1PE", [pairs(0, 0, 0, 0)])).toEqual([expect.stringContaining("variable-length columns")]);
+});

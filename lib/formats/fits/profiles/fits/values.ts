@@ -1,17 +1,9 @@
-import { at, wrongValue } from "../../../../engine/place.ts";
-import { skip, type Tally } from "../../../../engine/rule.ts";
-import { gathered } from "../../../../util/lists.ts";
+import { at } from "../../../../engine/place.ts";
 import { bigintOf, type Card, numberOf, stringOf } from "../../card.ts";
-import { forEachOutside } from "../../data/outside.ts";
-import type { Rows } from "../../data/rows.ts";
-import { WIDEST_ROW } from "../../data/watcher.ts";
 import { INTEGER_RANGE, TYPE_OF_BITPIX } from "../../forms.ts";
-import type { Field, Hdu } from "../../hdu.ts";
 import { withKeyword } from "../../prefilters.ts";
-import { ofValue, rule, watching } from "../../rule.ts";
+import { rule } from "../../rule.ts";
 import { parseUnit } from "../../units.ts";
-
-const RANGE_TOLERANCE = 1e-5;
 
 export const blankFloat = rule({
   id: "fits.blank-float",
@@ -107,41 +99,6 @@ export const rangeOrder = rule({
   },
 });
 
-export const dataRange = rule({
-  id: "fits.data-range",
-  severity: "info",
-  tier: "deep",
-  summary: "The values lie within DATAMIN and DATAMAX, or TDMINn and TDMAXn.",
-  cites: "FITS Standard 4.0, sections 4.4.2.5 and 7.3.2",
-  fix: "Set the limits to the least and the greatest physical value, or remove them.",
-  prefilter: ({ standard }) =>
-    standard.some((hdu) => hdu.has("DATAMIN") || hdu.has("DATAMAX") || hdu.indexed(["TDMIN", "TDMAX"]).length > 0),
-  *watch({ standard }, report) {
-    for (const { field, least, most } of gathered(standard, limitedFields)) {
-      const [low, high] = [numberOf(least) ?? Number.NEGATIVE_INFINITY, numberOf(most) ?? Number.POSITIVE_INFINITY];
-      if (low > high) continue;
-      if (field.form.heap || field.form.width > WIDEST_ROW) {
-        report(skip("The range of values is not checked in variable-length or very large cells."));
-        continue;
-      }
-      const [floor, ceiling] = [low - Math.abs(low) * RANGE_TOLERANCE, high + Math.abs(high) * RANGE_TOLERANCE];
-      const rows = (batch: Rows, tally: Tally) =>
-        forEachOutside(batch, field, floor, ceiling, (value, row, element) =>
-          tally.add(() => {
-            const card = (value < floor ? least : most) as Card;
-            const cell = field.n === 0 ? {} : { column: field.name ?? field.n, row: batch.rowNumber(row) };
-            return wrongValue(
-              card,
-              `${field.label} holds ${batch.exact(field, row, element) ?? Number(value.toPrecision(9))}.`,
-              { ...ofValue(card), where: cell },
-            );
-          }),
-        );
-      yield* watching([field], report, { rows });
-    }
-  },
-});
-
 export const unitSyntax = rule({
   id: "fits.unit-syntax",
   severity: "info",
@@ -159,11 +116,3 @@ export const unitSyntax = rule({
     }
   },
 });
-
-function limitedFields(hdu: Hdu): { field: Field; least: Card | undefined; most: Card | undefined }[] {
-  if (hdu.kind.startsWith("tiled") || !hdu.isWhole) return [];
-  const limited = hdu.array
-    ? [{ field: hdu.array, least: hdu.card("DATAMIN"), most: hdu.card("DATAMAX") }]
-    : hdu.fields.map((field) => ({ field, least: hdu.nth("TDMIN", field.n), most: hdu.nth("TDMAX", field.n) }));
-  return limited.filter(({ field, least, most }) => (least || most) && "BIJKEDF".includes(field.form.type));
-}

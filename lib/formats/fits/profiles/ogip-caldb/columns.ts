@@ -1,5 +1,5 @@
 import { at, type Extras, WARNING } from "../../../../engine/place.ts";
-import type { Fault } from "../../../../engine/rule.ts";
+import { type Fault, skip } from "../../../../engine/rule.ts";
 import { listed, plural } from "../../../../util/words.ts";
 import {
   codeOf,
@@ -11,10 +11,10 @@ import {
   valued,
   wrongOrAbsent,
 } from "../../conventions/faults.ts";
-import { checkRows, inRow } from "../../conventions/row-scan.ts";
-import type { Table } from "../../conventions/table.ts";
+import { checkHeadersAndRows, inRow, type RowScan } from "../../conventions/row-scan.ts";
+import { readable, type Table } from "../../conventions/table.ts";
 import { dimensionsOf } from "../../forms.ts";
-import type { Column, Field } from "../../hdu.ts";
+import type { Column, Field, Hdu } from "../../hdu.ts";
 import type { FitsFile } from "../../model.ts";
 import { eachOf, rule } from "../../rule.ts";
 import { calibrationsOf, MEMO } from "./model.ts";
@@ -154,22 +154,56 @@ export const energyGrid = rule({
   summary: "The bins of ENERG_LO and ENERG_HI rise, and do not overlap.",
   cites: `${MEMO}, section 7`,
   fix: "Write the bins in rising order, each with its lower edge in ENERG_LO and no lower than the upper edge of the bin before.",
-  ...checkRows((file, scan) => {
-    for (const { table } of calibrationsOf(file)) {
-      const [lows, highs] = [table.field("ENERG_LO"), table.field("ENERG_HI")];
-      if (!lows || !highs) continue;
-      const bins: Bin[] = [];
-      scan.each([lows, highs], (rows, row) => {
-        if (lows.form.repeat > 1 && rows.rowNumber(row) > 1) return;
-        for (let element = 0; element < lows.form.repeat; element++) {
-          const [low, high] = [rows.number(lows, row, element), rows.number(highs, row, element)];
-          if (!Number.isNaN(low + high)) bins.push(scan.keep({ low, high, row: rows.rowNumber(row), element }));
-        }
-      });
-      scan.after(() => gridFaults(lows, bins));
-    }
+  ...checkHeadersAndRows({
+    *headers(file) {
+      for (const { hdu, edges } of gridsOf(file))
+        if (edges.some(({ form }) => form?.heap))
+          yield skip(`The energy grid of ${hdu.label} was not checked, since it is in variable-length columns.`);
+    },
+    rows(file, scan) {
+      for (const { edges } of gridsOf(file)) {
+        const [lows, highs] = edges.map((column) => readable(column));
+        if (lows && highs) scanGrid(scan, lows, highs);
+      }
+    },
   }),
+  applies: (file) => gridsOf(file).length > 0,
 });
+
+function gridsOf(file: FitsFile): { hdu: Hdu; edges: Column[] }[] {
+  return calibrationsOf(file).flatMap(({ hdu, table }) => {
+    const [lows, highs] = [table.filled("ENERG_LO"), table.filled("ENERG_HI")];
+    return lows && highs ? [{ hdu, edges: [lows, highs] }] : [];
+  });
+}
+
+/** Of a grid in each row, the first is judged. A shorter one in a later row may be padded, and nothing says with what. */
+function scanGrid(scan: RowScan, lows: Field, highs: Field): void {
+  const bins: Bin[] = [];
+  const isVector = lows.form.repeat > 1;
+  let [firstGrid, otherGrids] = ["", 0];
+  scan.each([lows, highs], (rows, row) => {
+    if (isVector) {
+      const grid = [lows, highs]
+        .map((field) => rows.bytes.toString("latin1", rows.at(field, row), rows.at(field, row) + field.form.width))
+        .join("");
+      firstGrid ||= grid;
+      if (grid !== firstGrid) otherGrids++;
+      if (rows.rowNumber(row) > 1) return;
+    }
+    for (let element = 0; element < lows.form.repeat; element++) {
+      const [low, high] = [rows.number(lows, row, element), rows.number(highs, row, element)];
+      if (!Number.isNaN(low + high)) bins.push(scan.keep({ low, high, row: rows.rowNumber(row), element }));
+    }
+  });
+  scan.after(function* () {
+    yield* gridFaults(lows, bins);
+    if (otherGrids > 0)
+      yield skip(
+        `In ${lows.hdu.label} the energy grid of row 1 was checked, and not that of ${plural(otherGrids, "row")} in which it differs.`,
+      );
+  });
+}
 
 interface Bin {
   readonly low: number;

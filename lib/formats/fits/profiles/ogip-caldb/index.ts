@@ -19,9 +19,9 @@ export const ogipCaldb: Profile<FitsFile, Watcher> = {
 
 A file claims it with CCLSnnnn or CCNMnnnn in some header. Each such number is one dataset, and only those headers are judged. A response file without these keywords makes no claim.
 
-ISO dates, and NONE for an unused boundary, are accepted as today's files write them. A calibration product (class CPF) may lack its start of validity, with a warning. The memo's own values of TIMESYS, such as MJD, are only a note under \`fits.time-system\`. At header depth the energy grid is read from tables of up to 1 MiB; a grid may have 300,000 bins.
+ISO dates, and NONE for an unused boundary, are accepted as today's files write them. A calibration product (class CPF) may lack its start of validity, with a warning. The memo's own values of TIMESYS, such as MJD, are only a note under \`fits.time-system\`. At header depth the energy grid is read from tables of up to 1 MiB; a grid may have 300,000 bins. Where each row has a whole grid, that of the first is judged. The verdict lists as skipped the rows in which it differs, and a grid in variable-length columns.
 
-Not checked: code names, missions and instruments against the lists of CAL/GEN/92-011; agreement with a calibration index; whether a named task exists; an energy grid in variable-length columns, or in any row but the first where each row has a whole grid. It was tried on real files of several missions.`,
+Not checked: code names, missions and instruments against the lists of CAL/GEN/92-011; agreement with a calibration index; whether a named task exists. It was tried on real files of several missions.`,
   rules: rulesOf(keywords, columns),
   claims: (file) => calibrationsOf(file).length > 0,
   eases: (file) => [ownTimeSystems(file, MEMO)],
