@@ -1,7 +1,6 @@
 // Dates and durations of ISO 8601, as discovery attributes hold them.
 
-import type { DateTime } from "../../../util/calendars.ts";
-import { type Calendar, DAY, exists, GREGORIAN, instantOf } from "../../../util/calendars.ts";
+import { type Calendar, DAY, type DateTime, exists, GREGORIAN, instantOf } from "../../../util/calendars.ts";
 import { dateForm } from "../../shared/date-forms.ts";
 
 /** A date stands for the whole of its last part. */

@@ -1,7 +1,6 @@
-/** A date and time as written. Whether it exists is for a calendar to say. */
 import type { DateTime } from "../../../util/calendars.ts";
 
-/** What follows `since` in units of time. */
+/** What follows `since` in units of time, as written. Whether the date exists is for a calendar to say. */
 export interface Reference extends DateTime {
   /** Written as CF has it: `y-m-d [H:M:S [zone]]`. */
   readonly isUsual: boolean;

@@ -1,8 +1,8 @@
 // How far apart times are, for the rules on a stated frequency.
 
-import { DAY } from "../../../util/calendars.ts";
-import { plural } from "../../../util/words.ts";
 import type { Sample } from "../data/sample.ts";
+
+export const HOUR = 3600;
 
 /** The lower median of those above 0, so that gaps and a few odd ones do not count. NaN if there are none. */
 export function usualOf(lengths: Float64Array): number {
@@ -22,10 +22,4 @@ export function usualStep(times: Sample): number {
 /** Within a tenth. A length that is not known may be any. */
 export function isAbout(seconds: number, least: number, most: number): boolean {
   return !(seconds < 0.9 * least || seconds > 1.1 * most);
-}
-
-export function durationText(seconds: number): string {
-  const [length, unit] =
-    seconds >= DAY ? [DAY, "day"] : seconds >= 3600 ? [3600, "hour"] : seconds >= 60 ? [60, "minute"] : [1, "second"];
-  return plural(Number((seconds / length).toPrecision(4)), unit);
 }

@@ -7,7 +7,7 @@ const KINDS = [
   { root: "standardized_region_list", name: "regions", title: "the CF standardized region list" },
 ] as const;
 
-export interface Published {
+interface Published {
   readonly name: (typeof KINDS)[number]["name"];
   /** The publication and its version, as a message names it. */
   readonly source: string;

@@ -9,11 +9,12 @@ import { locatorsOf } from "../../location/locators.ts";
 import { TIME_COVERAGE } from "../../location/stated.ts";
 import { datingsOf, measuredPeriod } from "../../location/time.ts";
 import { named } from "../../rule.ts";
+import { HOUR } from "../../time/steps.ts";
 import { type Acdd, limitNames, limitsOf } from "./model.ts";
 import { statedSpan } from "./span.ts";
 
 /** How the data sit in the stated limits. */
-export interface Fit {
+interface Fit {
   /** With its verb: "`lat` runs". */
   readonly subject: string;
   /** The range of the data, for a message. */
@@ -25,7 +26,7 @@ export interface Fit {
   readonly isDoubtful: boolean | undefined;
 }
 
-export interface Comparison {
+interface Comparison {
   readonly quantity: string;
   readonly names: readonly [string, string];
   /** Whether the limits can be read and are in order, and the header has something to compare them with. */
@@ -35,7 +36,6 @@ export interface Comparison {
 }
 
 const LEAST_DEGREES = 0.1;
-const HOUR = 3600;
 
 const running = (variables: readonly Variable[]) => `${named(variables, 5)} ${variables.length > 1 ? "run" : "runs"}`;
 const isPlaced = ({ file }: Acdd) => locatorsOf(file).places.length > 0;

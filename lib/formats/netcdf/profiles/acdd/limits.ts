@@ -4,15 +4,15 @@ import { lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { cites, isInRange, isStated, limitIn, limitNames, limitsOf, MOST_DEGREES, rule } from "./model.ts";
 import { Malformed, pointsOfWkt } from "./wkt.ts";
 
-const LIMIT = { tier: "header", cites: cites("geospatial_lat_min and the other limits") } as const;
+const ON_LIMITS = cites("geospatial_lat_min and the other limits");
 const HORIZONTAL = ["lat", "lon"] as const;
 const TOLERANCE = 0.1;
 
 export const limitNumber = rule({
   id: "acdd.limit-number",
-  ...LIMIT,
   severity: "error",
   summary: "Each latitude and longitude limit is one number.",
+  cites: ON_LIMITS,
   fix: "Write one number in decimal degrees, negative for south and west.",
   *check(acdd) {
     for (const name of GEOSPATIAL_LIMITS)
@@ -23,9 +23,9 @@ export const limitNumber = rule({
 
 export const limitRange = rule({
   id: "acdd.limit-range",
-  ...LIMIT,
   severity: "error",
   summary: "The limits of latitude lie within ±90 degrees, and those of longitude within ±360.",
+  cites: ON_LIMITS,
   fix: "Check that latitude and longitude are not swapped, and that no fill value went into the limit.",
   *check(acdd) {
     for (const axis of HORIZONTAL.filter((each) => isInDegrees(acdd, each))) {
@@ -39,9 +39,9 @@ export const limitRange = rule({
 
 export const latOrder = rule({
   id: "acdd.lat-order",
-  ...LIMIT,
   severity: "error",
   summary: "geospatial_lat_min is not above geospatial_lat_max.",
+  cites: ON_LIMITS,
   fix: "Give the southern limit as the minimum, even where the grid runs from north to south.",
   *check(acdd) {
     const [min = 0, max = 0] = limitsOf(acdd, "lat") ?? [];
@@ -55,9 +55,9 @@ export const latOrder = rule({
 
 export const limitForm = rule({
   id: "acdd.limit-form",
-  ...LIMIT,
   severity: "warning",
   summary: "Limits are numbers and not text, come in pairs, and the vertical ones are in order.",
+  cites: ON_LIMITS,
   fix: "Write both limits as numeric attributes, with the lower as the minimum.",
   *check(acdd) {
     const { root } = acdd;

@@ -4,8 +4,7 @@ import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
 import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { type AtomicType, isInteger, isText, widthOf } from "../../types.ts";
-import { unlessOfOwnType } from "./quantity.ts";
-import { rule, section } from "./rule.ts";
+import { rule, section, unlessOfOwnType } from "./rule.ts";
 
 const LISTS = ["flag_values", "flag_masks"];
 

@@ -6,8 +6,7 @@ import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
 import { about, figure, wrongValue } from "../../rule.ts";
 import { isInteger } from "../../types.ts";
-import { isOfOtherType, unlessOfOwnType } from "./quantity.ts";
-import { errorFrom, rule, section } from "./rule.ts";
+import { errorFrom, rule, section, unlessOfOwnType } from "./rule.ts";
 
 const LIMITS = ["valid_range", "valid_min", "valid_max"];
 
@@ -182,7 +181,7 @@ export const actualRangeType = rule({
         );
       else if (
         validMin <= validMax &&
-        !(isPacked && limitsOf(variable).some((name) => isOfOtherType(variable, name)))
+        !(isPacked && limitsOf(variable).some((name) => variable.get(name)?.type !== variable.type))
       ) {
         const ends = [unpack(validMin), unpack(validMax)];
         const slack = slackOf(variable);

@@ -4,7 +4,8 @@ import { findVariable } from "../../cf/lookup.ts";
 import type { Cf } from "../../cf/model.ts";
 import type { Watcher } from "../../data/watcher.ts";
 import type { Dimension, Variable } from "../../data-model.ts";
-import { named, wrongValue } from "../../rule.ts";
+import { named, wrongType, wrongValue } from "../../rule.ts";
+import { isSameType } from "../../types.ts";
 
 export const rule = ruleFor<Cf, Watcher>();
 
@@ -49,6 +50,11 @@ export function notFound(variable: Variable, attribute: string, name: string, no
   const hint = name.includes(",") ? " Names are separated by blanks, not commas." : "";
   const objection = `there is no ${noun} \`${name}\`${scope}.${hint}`;
   return wrongValue(variable.attr(attribute), objection, { missing: name, cause: `no ${noun}${scope}${hint}` });
+}
+
+export function* unlessOfOwnType(variable: Variable, name: string): Generator<Fault> {
+  const attribute = variable.get(name);
+  if (attribute && !isSameType(attribute.type, variable.type)) yield wrongType(variable, attribute);
 }
 
 /** A warning if a list of `key: word` has no blank after a colon, which most readers need. What is in brackets is free. */

@@ -149,7 +149,7 @@ export const netcdfjs = rule({
   },
 });
 
-/** The library takes forty bytes for each of a header's text. All that it refuses in a sound one shows without that. */
+/** The library needs 40 bytes of memory for each byte of text, so of a large header we test the one thing that it would refuse. */
 function refusalOf({ header, headerBytes }: Classic): string | undefined {
   if (headerBytes.length > MiB && header.version < 5)
     return header.entries.some(({ begin }) => begin >= 2 ** 32) ? "offsets larger than 4GB not supported" : undefined;

@@ -4,7 +4,7 @@ import { anomaliesOf } from "../../cf/anomalies.ts";
 import { cfOf } from "../../cf/model.ts";
 import { padded } from "../../classic/layout.ts";
 import { encodingOf } from "../../data/encoding.ts";
-import { streaming as watching } from "../../data/watcher.ts";
+import { streaming } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
 import type { NetcdfFile } from "../../model.ts";
 import { about, named, rule } from "../../rule.ts";
@@ -120,7 +120,7 @@ export const trailingBytes = rule({
   },
 });
 
-export const streaming = rule({
+export const streamingMarker = rule({
   id: "netcdf.streaming",
   severity: "info",
   summary: "The header states the number of records.",
@@ -172,7 +172,7 @@ export const neverWritten = rule({
       const { fill } = encodingOf(variable);
       const isFill = Number.isNaN(fill) ? Number.isNaN : (value: number) => value === fill;
       let isWritten = false;
-      yield watching(variable, report, {
+      yield streaming(variable, report, {
         block(values) {
           for (let index = 0; index < values.length && !isWritten; index++)
             isWritten = !isFill(values[index] as number);

@@ -1,5 +1,5 @@
 import { DAY } from "../../../../util/calendars.ts";
-import { listed } from "../../../../util/words.ts";
+import { duration, listed } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { FORMULAS } from "../../cf/formulas.ts";
 import { EAST_UNITS, hasUnitsAmong, NORTH_UNITS } from "../../cf/kinds.ts";
@@ -11,12 +11,12 @@ import { holding } from "../../data/watcher.ts";
 import type { Variable } from "../../data-model.ts";
 import { about, figure, lacking, wrongValue } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
-import { durationText, isAbout, usualOf, usualStep } from "../../time/steps.ts";
+import { HOUR, isAbout, usualOf, usualStep } from "../../time/steps.ts";
 import { isSameUnits } from "../../units/parse.ts";
 import type { Obs } from "./model.ts";
 import { for2012, rule, section, warningUnderOds } from "./rule.ts";
 
-const COORDINATE = { severity: "error", tier: "header", cites: section("2") } as const;
+const COORDINATE = { severity: "error", cites: section("2") } as const;
 const SPELLINGS = new Map([
   ["degrees_north", NORTH_UNITS],
   ["degrees_east", EAST_UNITS],
@@ -245,7 +245,6 @@ export const timeGaps = rule({
   },
 });
 
-const HOUR = 3600;
 /** The least and the most seconds from one time to the next, by the start of the frequency. */
 const PERIODS: readonly (readonly [RegExp, number, number])[] = [
   [/^subhr/, 0, 0.9 * HOUR],
@@ -285,8 +284,8 @@ export const frequencyAgrees = rule({
       const length = (cells ? usualOf(widths()) : usualStep(sample)) * axis.secondsPerUnit;
       if (isAbout(length, least, most)) return;
       const found = cells
-        ? `the cells of \`${time.id}\` are ${durationText(length)} long`
-        : `the times of \`${time.id}\` are ${durationText(length)} apart`;
+        ? `the cells of \`${time.id}\` are ${duration(length)} long`
+        : `the times of \`${time.id}\` are ${duration(length)} apart`;
       yield wrongValue(obs.root.attr("frequency"), `${found}.`);
     });
   },

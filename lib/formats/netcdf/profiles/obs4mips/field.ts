@@ -9,7 +9,7 @@ import { isFloating, isInteger } from "../../types.ts";
 import { isSameUnits } from "../../units/parse.ts";
 import { CMOR_TABLES, for2012, rule, section, warningUnderOds } from "./rule.ts";
 
-const FIELD = { severity: "error", tier: "header", cites: section("3") } as const;
+const FIELD = { severity: "error", cites: section("3") } as const;
 const TYPES = new Map([
   ["real", "float"],
   ["integer", "int"],
@@ -29,7 +29,6 @@ const holds = (variable: Variable, name: string, wanted: number) =>
 export const variableName = rule({
   id: "obs4mips.variable-name",
   severity: "error",
-  tier: "header",
   ...warningUnderOds("The field has the name of a variable in the CMOR tables."),
   cites: section("1"),
   fix: "Rename the variable to its name in the tables, such as ta for air temperature.",
@@ -219,7 +218,6 @@ export const missingNan = rule({
 export const ancillaryAttributes = rule({
   id: "obs4mips.ancillary-attributes",
   severity: "error",
-  tier: "header",
   ...for2012("A count or an uncertainty has units, long_name, standard_name, missing_value and _FillValue."),
   cites: section("5"),
   fix: "Add the attribute.",
@@ -232,7 +230,6 @@ export const ancillaryAttributes = rule({
 export const ancillaryForm = rule({
   id: "obs4mips.ancillary-form",
   severity: "warning",
-  tier: "header",
   ...for2012(
     "A count or an uncertainty is named after the field and has its dimensions, with the usual type, fill value and long name.",
   ),

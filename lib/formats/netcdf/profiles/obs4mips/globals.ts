@@ -2,14 +2,12 @@ import { didYouMean } from "../../../../util/nearest.ts";
 import { grouped, listed, quoted } from "../../../../util/words.ts";
 import { wordsOf } from "../../attribute.ts";
 import { choices, lacking, named, unlessDeclaresCf, unlessWordOf, wrongValue } from "../../rule.ts";
-import { parseStamp } from "../../time/iso.ts";
 import { REGIONS } from "../../vocabulary/cf-names.ts";
+import { unlessStamp } from "../stamps.ts";
 import { declaredOds, LATEST_ODS } from "./edition.ts";
 import type { Obs } from "./model.ts";
 import { CMOR_TABLES, for2012, forOds, ODS_2, rule, section, warningUnderOds } from "./rule.ts";
 
-const IN_ODS = { tier: "header", cites: ODS_2 } as const;
-const IN_TABLES = { tier: "header", cites: CMOR_TABLES } as const;
 const FREQUENCIES = {
   old: wordsOf("yr mon monClim day 6hr 3hr subhr fx"),
   ods: wordsOf("1hr 1hrCM 1hrPt 3hr 3hrPt 6hr 6hrPt day dec fx mon monC monPt subhrPt yr yrPt"),
@@ -27,7 +25,6 @@ const RESOLUTIONS = [
   "site-collection",
 ];
 const TRACKING_ID = /^(hdl:21\.14102\/)?[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
-const AS_STAMP = "it must be a real date and time written YYYY-MM-DDThh:mm:ssZ.";
 
 function requiredBy({ ods }: Obs): string[] {
   const common = "contact creation_date frequency tracking_id";
@@ -48,7 +45,6 @@ function expectedBy({ ods, root, isSite }: Obs): string[] {
 export const netcdf3 = rule({
   id: "obs4mips.netcdf3",
   severity: "error",
-  tier: "header",
   ...for2012("The file is netCDF-3: classic or 64-bit offset."),
   cites: section("1"),
   fix: "Convert it with `nccopy -k classic`. If it follows ODS 2, say so in data_specs_version.",
@@ -83,7 +79,6 @@ export const fileSize = rule({
 export const oneVariable = rule({
   id: "obs4mips.one-variable",
   severity: "error",
-  tier: "header",
   ...warningUnderOds("The file holds one physical variable, with any counts and uncertainties of it."),
   cites: section("1"),
   fix: "Write each physical variable to a file of its own.",
@@ -100,9 +95,9 @@ export const oneVariable = rule({
 
 export const project = rule({
   id: "obs4mips.project",
-  ...IN_TABLES,
   severity: "error",
   summary: "project_id, or under ODS 2 activity_id, is obs4MIPs.",
+  cites: CMOR_TABLES,
   fix: 'Set the global attribute to "obs4MIPs".',
   *check({ root, ods, edition }) {
     const name = ods === undefined ? "project_id" : "activity_id";
@@ -113,27 +108,27 @@ export const project = rule({
 
 export const globalRequired = rule({
   id: "obs4mips.global-required",
-  ...IN_TABLES,
   severity: "error",
   summary: "The global attributes that the edition requires are there.",
+  cites: CMOR_TABLES,
   fix: "Add the global attribute. CMOR writes them all from its input file.",
   check: (obs) => lacking(obs.root, requiredBy(obs), `which the obs4MIPs edition ${obs.edition} requires`),
 });
 
 export const globalExpected = rule({
   id: "obs4mips.global-expected",
-  ...IN_TABLES,
   severity: "warning",
   summary: "The further global attributes that the edition expects are there.",
+  cites: CMOR_TABLES,
   fix: "Add the global attribute.",
   check: (obs) => lacking(obs.root, expectedBy(obs), `which the obs4MIPs edition ${obs.edition} expects`),
 });
 
 export const frequency = rule({
   id: "obs4mips.frequency",
-  ...IN_TABLES,
   severity: "error",
   summary: "frequency is one of the edition's words.",
+  cites: CMOR_TABLES,
   fix: 'Use the listed word, such as "mon" or "day".',
   *check({ root, ods }) {
     if (root.numbers("frequency").length > 0)
@@ -145,7 +140,6 @@ export const frequency = rule({
 export const modelAttributes = rule({
   id: "obs4mips.model-attributes",
   severity: "warning",
-  tier: "header",
   ...for2012("The attributes that describe a model run are gone."),
   cites: section("4"),
   fix: "Remove them, as `ncatted -a NAME,global,d,,` does.",
@@ -162,7 +156,6 @@ export const modelAttributes = rule({
 export const singleValue = rule({
   id: "obs4mips.single-value",
   severity: "warning",
-  tier: "header",
   ...for2012("Each global attribute has one value."),
   cites: section("4"),
   fix: "Write one attribute for each value, or one text.",
@@ -174,23 +167,22 @@ export const singleValue = rule({
 
 export const identifiers = rule({
   id: "obs4mips.identifiers",
-  ...IN_TABLES,
   severity: "warning",
   summary: "tracking_id is a UUID, and in the edition of 2012 creation_date is written YYYY-MM-DDThh:mm:ssZ.",
+  cites: CMOR_TABLES,
   fix: "Give each file a new UUID, as `uuidgen` makes, and write its creation time in UTC.",
   *check({ root, ods }) {
     if (root.has("tracking_id") && !TRACKING_ID.test(root.text("tracking_id") ?? ""))
       yield wrongValue(root.attr("tracking_id"), 'it should be a UUID, with or without "hdl:21.14102/" before it.');
-    if (ods === undefined && root.has("creation_date") && !parseStamp(root.text("creation_date")))
-      yield wrongValue(root.attr("creation_date"), AS_STAMP);
+    if (ods === undefined) yield* unlessStamp(root, "creation_date");
   },
 });
 
 export const tableAgrees = rule({
   id: "obs4mips.table-agrees",
-  ...IN_TABLES,
   severity: "warning",
   summary: "table_id names a table that holds the field, and frequency and realm are that table's.",
+  cites: CMOR_TABLES,
   fix: "Name the table that the variable comes from, with its frequency and realm.",
   *check({ root, row, table, tables, frequency: stated, ods }) {
     if (!row) return;
@@ -212,9 +204,9 @@ export const tableAgrees = rule({
 
 export const odsVersion = rule({
   id: "obs4mips.ods-version",
-  ...IN_ODS,
   severity: "warning",
   ...forOds("data_specs_version is from 2.0 to 2.6, and Conventions names the same ODS version."),
+  cites: ODS_2,
   fix: 'Give the same version in both, as in data_specs_version = "2.6" and Conventions = "CF-1.12 ODS-2.6".',
   *check({ file, root, edition }) {
     const { specs, token } = declaredOds(file);
@@ -232,21 +224,18 @@ export const odsVersion = rule({
 
 export const odsCreationDate = rule({
   id: "obs4mips.ods-creation-date",
-  ...IN_ODS,
   severity: "error",
   ...forOds("creation_date is written YYYY-MM-DDThh:mm:ssZ."),
+  cites: ODS_2,
   fix: 'Write the time in UTC, as in "2024-05-01T12:00:00Z".',
-  *check({ root }) {
-    if (root.has("creation_date") && !parseStamp(root.text("creation_date")))
-      yield wrongValue(root.attr("creation_date"), AS_STAMP);
-  },
+  check: ({ root }) => unlessStamp(root, "creation_date"),
 });
 
 export const odsVocabulary = rule({
   id: "obs4mips.ods-vocabulary",
-  ...IN_ODS,
   severity: "error",
   ...forOds("realm, product and has_aux_unc have the words of the controlled vocabularies."),
+  cites: ODS_2,
   fix: "Use one of the listed words, with its capitals.",
   *check({ root }) {
     const odd = root.words("realm").find((realm) => !REALMS.includes(realm));
@@ -259,9 +248,9 @@ export const odsVocabulary = rule({
 
 export const odsOpenVocabulary = rule({
   id: "obs4mips.ods-open-vocabulary",
-  ...IN_ODS,
   severity: "warning",
   ...forOds("source_type, grid_label, nominal_resolution and region have known words, from lists that still grow."),
+  cites: ODS_2,
   fix: "Use a listed word, or ask the obs4MIPs project to register the new one.",
   *check({ root }) {
     yield* unlessWordOf(root.attr("source_type"), SOURCE_TYPES);
@@ -281,9 +270,9 @@ export const odsOpenVocabulary = rule({
 
 export const odsSourceId = rule({
   id: "obs4mips.ods-source-id",
-  ...IN_ODS,
   severity: "error",
   ...forOds("source_id has only ASCII letters, digits and hyphens."),
+  cites: ODS_2,
   fix: 'Put hyphens in place of the other characters, as in "GPCP-2-3".',
   *check({ root }) {
     const odd = /[^A-Za-z0-9-]/u.exec(root.text("source_id") ?? "");
@@ -297,9 +286,9 @@ export const odsSourceId = rule({
 
 export const odsVariableId = rule({
   id: "obs4mips.ods-variable-id",
-  ...IN_ODS,
   severity: "error",
   ...forOds("variable_id is the name of a field of the file."),
+  cites: ODS_2,
   fix: "Give the variable and variable_id the same name.",
   *check({ root, fields }) {
     if (root.has("variable_id") && !fields.some(({ name }) => name === root.text("variable_id"))) {

@@ -73,7 +73,6 @@ export const nameStyle = rule({
 export const nameVariable = rule({
   id: "obs4mips.name-variable",
   severity: "error",
-  tier: "header",
   ...for2012("The name starts with the name of a field."),
   cites: section("6"),
   fix: "Start the file's name with the name of the variable that it holds.",
@@ -90,7 +89,6 @@ export const nameVariable = rule({
 export const odsName = rule({
   id: "obs4mips.ods-name",
   severity: "error",
-  tier: "header",
   ...forOds(`The name is ${ODS_FORM}. It is a warning under ODS 2.0.`),
   cites: ODS_2,
   fix: `Name the file ${ODS_FORM}, or correct the attribute.`,

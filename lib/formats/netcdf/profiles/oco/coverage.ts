@@ -1,6 +1,7 @@
 // What the global attributes state, beside where and when the data are.
 import { skip } from "../../../../engine/rule.ts";
 import { DAY, instantOf, isoOf } from "../../../../util/calendars.ts";
+import { duration } from "../../../../util/words.ts";
 import { holding } from "../../data/watcher.ts";
 import { tidy } from "../../location/box.ts";
 import { arcBetween, eastOf, isCircle, widthOf } from "../../location/circle.ts";
@@ -10,7 +11,7 @@ import { datingsOf, measuredPeriod } from "../../location/time.ts";
 import { figure, named, wrongValue } from "../../rule.ts";
 import { timeAxisOf } from "../../time/axis.ts";
 import { parseStamp } from "../../time/iso.ts";
-import { durationText, isAbout, usualStep } from "../../time/steps.ts";
+import { HOUR, isAbout, usualStep } from "../../time/steps.ts";
 import { ALTITUDES, limitIn, rule, section } from "./model.ts";
 
 const [SOUTH, NORTH, WEST, EAST] = OUTERMOST_LIMITS;
@@ -63,7 +64,6 @@ export const extentAgrees = rule({
   },
 });
 
-const HOUR = 3600;
 /** The least and the most seconds that each period of field_type may last. */
 const PERIODS: Readonly<Record<string, readonly [number, number]>> = {
   hourly: [HOUR, HOUR],
@@ -88,7 +88,7 @@ export const fieldTypeAgrees = rule({
     yield holding("rows", [time], report, function* (times) {
       const step = usualStep(times) * axis.secondsPerUnit;
       if (!isAbout(step, Number(count) * period[0], Number(count) * period[1]))
-        yield wrongValue(root.attr("field_type"), `the times of \`time\` are ${durationText(step)} apart.`);
+        yield wrongValue(root.attr("field_type"), `the times of \`time\` are ${duration(step)} apart.`);
     });
   },
 });

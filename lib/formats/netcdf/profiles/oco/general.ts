@@ -4,11 +4,10 @@ import { cellMethodsOf } from "../../cf/cell-methods.ts";
 import { encodingOf } from "../../data/encoding.ts";
 import { monotonic } from "../../data/order.ts";
 import { about, choices, lacking, named, unlessDeclaresCf, unlessWordOf, wrongValue } from "../../rule.ts";
-import { parseStamp } from "../../time/iso.ts";
 import type { NcType } from "../../types.ts";
+import { unlessStamp } from "../stamps.ts";
 import { isStatusFlag, isStraightGrid, OTHER_KINDS, rule, STRAIGHT_GRID, section } from "./model.ts";
 
-const GENERAL = { tier: "header", cites: section("2.2") } as const;
 const METHODS = "point sum maximum minimum median mid_range mean mode standard_deviation variance".split(" ");
 const MODIFIERS = ["detection_minimum", "number_of_observations", "standard_error", "status_flag"];
 const SUGGESTED_FILLS: Partial<Record<NcType, number>> = {
@@ -61,9 +60,9 @@ export const conventions = rule({
 
 export const fileFormat = rule({
   id: "oco.file-format",
-  ...GENERAL,
   severity: "info",
   summary: "The file is netCDF-4, which OCO prefers. CDF-5, which it does not list, is a warning.",
+  cites: section("2.2"),
   fix: "Convert it with `nccopy -k nc7 -d 4`.",
   *check({ file: { container } }) {
     if (container === "CDF-5")
@@ -75,23 +74,21 @@ export const fileFormat = rule({
 
 export const dateFormat = rule({
   id: "oco.date-format",
-  ...GENERAL,
   severity: "error",
   summary: "creation_date, start_date, stop_date and run_time are written YYYY-MM-DDThh:mm:ssZ.",
+  cites: section("2.2"),
   fix: 'Write the time in UTC, as in "2006-03-01T00:00:00Z", or "n/a".',
   *check({ root, states }) {
-    for (const name of ["creation_date", "start_date", "stop_date", "run_time"]) {
-      if (states(name) && !parseStamp(root.text(name)))
-        yield wrongValue(root.attr(name), "it must be a real date and time written YYYY-MM-DDThh:mm:ssZ.");
-    }
+    for (const name of ["creation_date", "start_date", "stop_date", "run_time"])
+      if (states(name)) yield* unlessStamp(root, name);
   },
 });
 
 export const attributeText = rule({
   id: "oco.attribute-text",
-  ...GENERAL,
   severity: "warning",
   summary: "Global attributes are text.",
+  cites: section("2.2"),
   fix: "Write the value as text.",
   *check({ root }) {
     // ACDD wants its limits as numbers.
@@ -103,9 +100,9 @@ export const attributeText = rule({
 
 export const coordinateFill = rule({
   id: "oco.coordinate-fill",
-  ...GENERAL,
   severity: "error",
   summary: "No coordinate variable has _FillValue.",
+  cites: section("2.2"),
   fix: "Remove _FillValue from the coordinate variable.",
   *check({ variables, coordinate }) {
     for (const variable of variables) {
@@ -129,9 +126,9 @@ export const coordinateValues = rule({
 
 export const fillInRange = rule({
   id: "oco.fill-in-range",
-  ...GENERAL,
   severity: "error",
   summary: "_FillValue lies outside the range from valid_min to valid_max.",
+  cites: section("2.2"),
   fix: "Choose a fill value outside the valid range, as both are stored.",
   *check({ variables }) {
     for (const variable of variables) {
@@ -147,9 +144,9 @@ export const fillInRange = rule({
 
 export const packedTypes = rule({
   id: "oco.packed-types",
-  ...GENERAL,
   severity: "error",
   summary: "A packed variable gives _FillValue, valid_min and valid_max in its stored type.",
+  cites: section("2.2"),
   fix: "Give the value as it is stored, before scale_factor and add_offset are applied.",
   *check({ variables }) {
     for (const variable of variables.filter((each) => each.has("scale_factor") || each.has("add_offset"))) {
@@ -167,9 +164,9 @@ export const packedTypes = rule({
 
 export const packingIdentity = rule({
   id: "oco.packing-identity",
-  ...GENERAL,
   severity: "warning",
   summary: "A variable that is not packed has no scale_factor of 1 and add_offset of 0.",
+  cites: section("2.2"),
   fix: "Remove both attributes.",
   *check({ variables }) {
     for (const variable of variables) {

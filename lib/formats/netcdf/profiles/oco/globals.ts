@@ -8,7 +8,6 @@ import { lacking, unlessWordOf, wrongValue } from "../../rule.ts";
 import { parseStamp } from "../../time/iso.ts";
 import { ALTITUDES, limitIn, type Oco, rule, section } from "./model.ts";
 
-const GLOBAL = { tier: "header", cites: section("2.3.2") } as const;
 const EXPECTED =
   wordsOf(`title netcdf_version product_name creation_date product_version software_version references history source comment
   area easting northing grid_projection southernmost_latitude northernmost_latitude latitude_resolution westernmost_longitude
@@ -21,18 +20,18 @@ const wordIn = ({ root }: Oco, name: string) => root.text(name) ?? String(leadin
 
 export const formatVersion = rule({
   id: "oco.format-version",
-  ...GLOBAL,
   severity: "error",
   summary: "The file has format_version.",
+  cites: section("2.3.2"),
   fix: 'Add the global attribute format_version = "1.4".',
   check: ({ root }) => lacking(root, ["format_version"], "which identifies the OCO format"),
 });
 
 export const formatVersionKnown = rule({
   id: "oco.format-version-known",
-  ...GLOBAL,
   severity: "info",
   summary: "format_version is 1.3 or 1.4.",
+  cites: section("2.3.2"),
   fix: "Nothing, if the version is right.",
   *check(oco) {
     if (oco.states("format_version") && !["1.3", "1.4"].includes(wordIn(oco, "format_version"))) {
@@ -43,18 +42,18 @@ export const formatVersionKnown = rule({
 
 export const attributeMissing = rule({
   id: "oco.attribute-missing",
-  ...GLOBAL,
   severity: "warning",
   summary: "The global attributes of a straight grid are there.",
+  cites: section("2.3.2"),
   fix: 'Add the global attribute, with "n/a" if it does not apply.',
   check: ({ root }) => lacking(root, EXPECTED, "which OCO lists for a straight grid"),
 });
 
 export const altitudeAttributes = rule({
   id: "oco.altitude-attributes",
-  ...GLOBAL,
   severity: "error",
   summary: "A file with a vertical dimension has minimum_altitude, maximum_altitude and altitude_resolution.",
+  cites: section("2.3.2"),
   fix: "Add the global attribute, in metres and negative below the surface.",
   *check({ root, verticals: [vertical] }) {
     if (vertical)
@@ -68,9 +67,9 @@ export const altitudeAttributes = rule({
 
 export const extentValue = rule({
   id: "oco.extent-value",
-  ...GLOBAL,
   severity: "error",
   summary: "The four geographic limits are numbers within ±90 and ±180, and south is not above north.",
+  cites: section("2.3.2"),
   fix: "Write decimal degrees, negative for south and west.",
   *check(oco) {
     const { root } = oco;
@@ -91,9 +90,9 @@ export const extentValue = rule({
 
 export const dateOrder = rule({
   id: "oco.date-order",
-  ...GLOBAL,
   severity: "error",
   summary: "start_date is not after stop_date.",
+  cites: section("2.3.2"),
   fix: "Give the first time of the data as start_date, and the last as stop_date.",
   *check({ root }) {
     const [start, stop] = ["start_date", "stop_date"].map((name) => parseStamp(root.text(name)));
@@ -104,9 +103,9 @@ export const dateOrder = rule({
 
 export const qualityIndex = rule({
   id: "oco.quality-index",
-  ...GLOBAL,
   severity: "error",
   summary: "quality_index is 0, 1, 2 or 3.",
+  cites: section("2.3.2"),
   fix: 'Write the code alone, as in "1".',
   *check(oco) {
     if (oco.states("quality_index") && !/^[0-3]$/.test(wordIn(oco, "quality_index"))) {
@@ -120,10 +119,10 @@ export const qualityIndex = rule({
 
 export const attributeValue = rule({
   id: "oco.attribute-value",
-  ...GLOBAL,
   severity: "warning",
   summary:
     "easting, northing, forecast_type and field_type have OCO's words, and the altitude limits are numbers in order.",
+  cites: section("2.3.2"),
   fix: 'Use one of the listed values, or "n/a".',
   *check({ root, states }) {
     const words = {
@@ -150,9 +149,9 @@ export const attributeValue = rule({
 
 export const historyLines = rule({
   id: "oco.history-lines",
-  ...GLOBAL,
   severity: "info",
   summary: "Each line of history starts with an ISO time stamp.",
+  cites: section("2.3.2"),
   fix: 'Start each line as in "2006-03-01T12:00:00Z: ".',
   *check({ root, states }) {
     const lines = states("history") ? (root.text("history") ?? "").split("\n") : [];

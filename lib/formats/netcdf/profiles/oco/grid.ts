@@ -10,7 +10,7 @@ import { about, figure, lacking, named, unlessWordOf, wrongValue } from "../../r
 import type { NcType } from "../../types.ts";
 import { isStatusFlag, type Oco, rule, section, VERTICALS } from "./model.ts";
 
-const COORDINATE = { severity: "error", tier: "header", cites: section("2.3.3") } as const;
+const COORDINATE = { severity: "error", cites: section("2.3.3") } as const;
 const METRES = ["m", "meter", "meters", "metre", "metres"];
 
 interface Coordinate {
