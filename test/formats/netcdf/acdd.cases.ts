@@ -89,6 +89,7 @@ testRule("acdd.time-format", {
   invalid: [
     { file: discovery('/ time_coverage_end="present"'), says: "ISO 8601" },
     { file: discovery('/ time_coverage_end="2000-02-30"'), says: "real date" },
+    { file: discovery('/ time_coverage_end="2000-02-15T00:00+60"'), says: "real date" },
   ],
 });
 testRule("acdd.time-order", {

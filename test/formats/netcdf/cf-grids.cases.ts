@@ -742,6 +742,10 @@ testRule("cf.cell-methods-bounds", {
   invalid: [{ file: grid(methods("time: mean")), says: "`time`" }],
 });
 const CLIMATE = 'time climatology="c"; double c(time, nv)';
+testRule("cf.bounds-inherit", {
+  valid: [grid(`${CLIMATE} axis="T"; / Conventions="CF-1.13"`)],
+  invalid: [{ file: grid(`${CLIMATE} axis="Z"; / Conventions="CF-1.13"`), says: 'time:axis = "T"' }],
+});
 testRule("cf.climatology", {
   valid: [grid(CLIMATE)],
   invalid: [

@@ -110,3 +110,23 @@ test.each([
     }
   }
 });
+
+const DEPTHS = `${DISCOVERY}; z = 2; float z(z) units="km" positive="down" : 1 2
+  / geospatial_vertical_min=1 geospatial_vertical_max=2`;
+const POINT = `${DISCOVERY}; / geospatial_bounds="POINT (15 110)"`;
+const UNMAPPED = `lat standard_name="projection_y_coordinate" units="m"; lon standard_name="projection_x_coordinate" units="m"
+  wind grid_mapping="crs"; int crs() grid_mapping_name="mercator"`;
+const RING = `node = 3; / Conventions="CF-1.12"; float v() geometry="g"; int g() geometry_type="polygon" node_coordinates="x y"
+  double x(node) axis="X" units="degrees_east" : 0 9 0; double y(node) axis="Y" : 0 0 9`;
+
+test.each([
+  ["acdd.vertical-extent", `${DEPTHS} geospatial_vertical_units="km"`, '/ geospatial_vertical_units="m"', "units"],
+  ["acdd.extent-wider", DISCOVERY, UNMAPPED, "latitudes"],
+  ["acdd.bounds-agree", POINT, '/ geospatial_bounds_crs="EPSG:3857"', "EPSG:4326"],
+  ["cf.geometry-ring-order", RING, "x : 175 -175 175", "180 degrees"],
+])("%s is listed as skipped where it cannot judge", async (rule, sound, change, cause) => {
+  const reasons = async (...texts) =>
+    (await verdictOf(cdf1(...texts))).skipped.filter(({ rules }) => rules.includes(rule)).map(({ reason }) => reason);
+  expect(await reasons(sound)).toEqual([]);
+  expect(await reasons(sound, change)).toContainEqual(expect.stringContaining(cause));
+});

@@ -51,6 +51,7 @@ export function parseIsoDate(text: string, calendars: readonly Calendar[] = []):
   const [hour, minute, second] = [Number(hours ?? 0), Number(minutes ?? 0), Number(seconds ?? 0)];
   const isMidnight = hour === 24 && minute === 0 && second === 0;
   if ((hour > 23 && !isMidnight) || minute > 59 || second > 60 || (hours && day.span !== DAY)) return undefined;
+  if (Number(zoneHours) > 23 || Number(zoneMinutes) > 59) return undefined;
   const step = seconds ? 1 : minutes ? 60 : 3600;
   return {
     ...day,

@@ -14,7 +14,7 @@ import { type Acdd, limitNames, limitsOf } from "./model.ts";
 import { statedSpan } from "./span.ts";
 
 /** How the data sit in the stated limits. */
-interface Fit {
+export interface Fit {
   /** With its verb: "`lat` runs". */
   readonly subject: string;
   /** The range of the data, for a message. */

@@ -18,9 +18,9 @@ export const acdd: Profile<NetcdfFile, Watcher> = {
 
 A file claims it if \`Conventions\` or \`Metadata_Conventions\` holds \`ACDD\` or \`Unidata Dataset Discovery\`. It is judged as ACDD 1.1 if it claims only that phrase or a version up to 1.2, and otherwise as 1.3. The ranks of 1.1 are those of the IOOS Compliance Checker.
 
-ACDD ranks its attributes and requires none. Here it is an error to lack a highly recommended one, or to state a coverage that cannot be read or that leaves data out, since a search would then miss the file. Limits may be the centres or the edges of cells: the tolerance is 0.1 degree or one hour, or the coordinate's mean step if that is more. A box runs east from \`geospatial_lon_min\`, so 170 to -175 is 15 degrees wide. The data are where and when the summary has them: in every group, and by the coordinates that the data name. Limits that leave out part of a grid which only its grid mapping places are a warning, since its corners may hold no data.
+ACDD ranks its attributes and requires none. Here it is an error to lack a highly recommended one, or to state a coverage that cannot be read or that leaves data out, since a search would then miss the file. Limits may be the centres or the edges of cells: the tolerance is 0.1 degree or one hour, or the coordinate's mean step if that is more. For a single time it is a day, or the stated span if that is more. A box runs east from \`geospatial_lon_min\`, so 170 to -175 is 15 degrees wide. The data are where and when the summary has them: in every group, and by the coordinates that the data name. Limits that leave out part of a grid which only its grid mapping places are a warning, since its corners may hold no data.
 
-Not checked: that \`id\` is unique, that keywords belong to their vocabulary, that links resolve, and \`geospatial_bounds\` in any system but EPSG:4326.`,
+Not checked: that \`id\` is unique, that keywords belong to their vocabulary, that links resolve, and limits of latitude and longitude whose stated units are not degrees. The verdict lists as skipped the points of \`geospatial_bounds\` in any system but EPSG:4326, and vertical limits in other units than those of the coordinate.`,
   rules: over(acddOf, [...rulesOf(attributes, dates, limits), ...extentRules]),
   claims: (file) => acddOf(file).isClaimed,
   eases(file) {

@@ -20,6 +20,8 @@ const MUST_AGREE = [
   "leap_year",
   "month_lengths",
 ];
+/** Those of them that cf.climatology compares. */
+const CLIMATOLOGY_AGREES = ["units", "standard_name", "calendar"];
 const CASELESS = ["axis", "positive", "calendar"];
 const INHERITED = [...ATTRIBUTES].filter(([, { uses }]) => uses.includes("BI")).map(([name]) => name);
 /** A cell around a pole has all its corners on one side of its middle. */
@@ -117,8 +119,9 @@ export const boundsInherit = rule({
   fix: "Remove the attribute from the bounds variable.",
   *check(cf) {
     for (const [parent, bounds] of [...pairsOf(cf), ...(cf.version >= 13 ? pairsOf(cf, "climatology") : [])]) {
+      const comparedElsewhere = namedBy(parent, "bounds") === bounds ? MUST_AGREE : CLIMATOLOGY_AGREES;
       for (const name of INHERITED.filter((each) => bounds.has(each))) {
-        if (!parent.has(name) || (differs(parent, bounds, name) && !MUST_AGREE.includes(name))) {
+        if (!parent.has(name) || (differs(parent, bounds, name) && !comparedElsewhere.includes(name))) {
           yield wrongValue(
             bounds.attr(name),
             `bounds inherit ${name} from their parent, and ${parent.attr(name).quote}.`,
@@ -261,7 +264,7 @@ export const climatology = rule({
           `${cells.type} ${cells.declaration} must be numeric, with the dimensions of ${parent.declaration} and then one of length 2.`,
         );
       }
-      for (const name of ["units", "standard_name", "calendar"])
+      for (const name of CLIMATOLOGY_AGREES)
         if (differs(parent, cells, name))
           yield wrongValue(cells.attr(name), `its parent has ${parent.attr(name).quote}.`);
       for (const name of ["_FillValue", "missing_value"].filter((each) => cells.has(each)))

@@ -1,3 +1,4 @@
+import { skip } from "../../../../engine/rule.ts";
 import { grouped, plural } from "../../../../util/words.ts";
 import { axisOf, declaredAxis, isLongitude } from "../../cf/kinds.ts";
 import { listedBy, namedBy } from "../../cf/lookup.ts";
@@ -208,7 +209,7 @@ export const geometryRingOrder = rule({
           const sizes = lengths?.values ?? Float64Array.of(nodeCount);
           const tally = new ValueTally(container);
           if (sumOf(sizes) !== nodeCount || !sizes.every((size) => size >= 0)) return [];
-          let start = 0;
+          let [start, hasUnknownTurn] = [0, false];
           sizes.forEach((size, ring) => {
             const turn = turnOf(
               xs.values.subarray(start, start + size),
@@ -217,13 +218,15 @@ export const geometryRingOrder = rule({
             );
             const isHole = holes?.values[ring] === 1;
             start += size;
+            if (Number.isNaN(turn)) hasUnknownTurn = true;
             if (!(isHole ? turn > 0 : turn < 0)) return;
             const what = isHole ? "a hole that runs anticlockwise" : "an outer ring that runs clockwise";
             tally.add(
               () => `has ${what}: ring ${ring}, which starts at node ${start - size} of \`${x.id}\` and \`${y.id}\`.`,
             );
           });
-          return tally;
+          const unknown = `The direction of some rings of \`${container.id}\` was not checked: they have a missing node, or a step of over 180 degrees in longitude.`;
+          return hasUnknownTurn ? [...tally, skip(unknown)] : tally;
         },
       );
     }
