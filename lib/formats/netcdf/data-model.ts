@@ -62,6 +62,11 @@ export abstract class Owner {
     return this.attributes.get(name)?.numbers ?? [];
   }
 
+  /** Its text, or its numbers with commas between. Empty if it has neither. */
+  written(name: string): string {
+    return this.text(name) ?? this.numbers(name).join();
+  }
+
   /** The attribute, unless it is blank or has no values. */
   get(name: string): Attribute | undefined {
     const attribute = this.attributes.get(name);

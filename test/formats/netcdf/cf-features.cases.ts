@@ -149,11 +149,13 @@ testRule("cf.feature-time-order", {
   valid: [
     stations(),
     stations(`${INDEXED} : 0 1; t : 1 1 2 2`),
+    stations(`${INDEXED} : 8 8 0 0; t : 2 1 1 2`),
     stations("-rows; double t(obs, station) : 1 1 2 2 3 3 4 4"),
   ],
   invalid: [
     { file: stations("t : 1 2 2 2"), says: "t[3]" },
     { file: stations(`${INDEXED} : 0 1`), says: "t[2]" },
+    { file: stations(`station = 9; ${INDEXED} : 8 8 0 0; t : 2 1 1 2`), says: "t[1]" },
   ],
 });
 testRule("cf.ragged-variable", {

@@ -17,7 +17,7 @@ export function declares(file: NetcdfFile, convention: string): boolean {
 
 /** The version of the standard name table in `standard_name_vocabulary`: 93 in "CF Standard Name Table v93". */
 export function claimedNameTable({ root }: NetcdfFile): number | undefined {
-  const text = (root.text("standard_name_vocabulary") ?? root.numbers("standard_name_vocabulary").join()).slice(0, 500);
+  const text = root.written("standard_name_vocabulary").slice(0, 500);
   // Dates and versions of the conventions have numbers too.
   const rest = text.replace(/\d{4}-\d\d-\d\d|\b\d\d? [a-z]+,? \d{4}|(?<!\d)\d\.\d+/gi, " ");
   const digits = /(?<!\d)\d{1,3}(?!\d)/.exec(rest)?.[0];

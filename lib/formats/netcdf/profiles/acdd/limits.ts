@@ -117,7 +117,7 @@ export const boundsAgree = rule({
     const { root } = acdd;
     const points = pointsOfWkt(root.text("geospatial_bounds") ?? "");
     if (points instanceof Malformed) return;
-    const system = root.text("geospatial_bounds_crs") ?? (root.numbers("geospatial_bounds_crs").join() || "4326");
+    const system = root.written("geospatial_bounds_crs") || "4326";
     if (!/\b4326\b/.test(system)) return yield skip("The points of geospatial_bounds are only checked in EPSG:4326.");
     const [[south, north], box] = [limitsOf(acdd, "lat") ?? [-90, 90], limitsOf(acdd, "lon")];
     const isOnEarth = ([lat = 0, lon = 0]: number[]) => Math.abs(lat) <= 90 && Math.abs(lon) <= 180;

@@ -43,7 +43,7 @@ function soundPairs(cf: Cf): [parent: Variable, bounds: Variable, vertices: numb
 
 function differs(parent: Variable, bounds: Variable, name: string): boolean {
   const valueIn = (variable: Variable) =>
-    (CASELESS.includes(name) ? variable.lower(name) : variable.text(name)) ?? variable.numbers(name).join();
+    CASELESS.includes(name) ? variable.written(name).toLowerCase() : variable.written(name);
   return parent.has(name) && bounds.has(name) && valueIn(parent) !== valueIn(bounds);
 }
 

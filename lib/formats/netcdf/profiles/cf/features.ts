@@ -102,8 +102,13 @@ export const featureLocated = rule({
 
 /** Which feature each element of `time` belongs to. Elements are asked for in order. */
 function featureIndexer(cf: Cf, time: Variable, helper: Sample | undefined): (element: number) => number {
-  if (helper?.variable.has("instance_dimension"))
-    return (element) => helper.values[helper.indexOf(element) ?? -1] ?? Number.NaN;
+  if (helper?.variable.has("instance_dimension")) {
+    const count = findDimension(helper.variable, helper.variable.text("instance_dimension"))?.length ?? 0;
+    return (element) => {
+      const feature = helper.values[helper.indexOf(element) ?? -1] ?? Number.NaN;
+      return feature >= 0 && feature < count ? feature : Number.NaN;
+    };
+  }
   if (helper) {
     let [feature, end] = [-1, 0];
     return (element) => {
@@ -142,15 +147,15 @@ export const featureTimeOrder = rule({
       const { values, width } = times as Sample;
       const featureAt = featureIndexer(cf, time, helping);
       // For each feature, the index of its latest time so far.
-      const latest = new Int32Array(values.length).fill(-1);
+      const latest = new Map<number, number>();
       const exactAt = (index: number) => (times as Sample).exactAt(index);
       const tally = new ValueTally(time);
       values.forEach((value, index) => {
         const place = (times as Sample).rowAt(Math.floor(index / width)) * width + (index % width);
         const owner = featureAt(place);
         if (Number.isNaN(value) || Number.isNaN(owner)) return;
-        const before = latest[owner] ?? -1;
-        latest[owner] = index;
+        const before = latest.get(owner) ?? -1;
+        latest.set(owner, index);
         if (before >= 0 && value <= (values[before] as number) && exactAt(index) <= exactAt(before))
           tally.add(
             () =>

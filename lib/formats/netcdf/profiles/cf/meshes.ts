@@ -19,9 +19,7 @@ const subsetsOf = (cf: Cf) => withRole(cf, "location_index_set");
 
 /** Undefined if it is neither 0 nor 1. */
 function startOf(variable: Variable): number | undefined {
-  const start = variable.has("start_index")
-    ? (variable.text("start_index") ?? variable.numbers("start_index").join())
-    : "0";
+  const start = variable.has("start_index") ? variable.written("start_index") : "0";
   return start === "0" || start === "1" ? Number(start) : undefined;
 }
 

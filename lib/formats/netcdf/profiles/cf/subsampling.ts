@@ -66,7 +66,7 @@ export const interpolationVariable = rule({
       }
       yield* unlessWordOf(variable.attr("interpolation_name"), [...METHODS.keys()]);
       yield* lacking(variable, ["computational_precision"], "which an interpolation variable needs");
-      const precision = variable.text("computational_precision") ?? variable.numbers("computational_precision").join();
+      const precision = variable.written("computational_precision");
       if (!["", "32", "64"].includes(precision))
         yield wrongValue(variable.attr("computational_precision"), 'it must be "32" or "64".');
     }
