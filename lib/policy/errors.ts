@@ -60,12 +60,16 @@ export function shapeErrors(
       ];
     if (issue.input === undefined) return [{ path, message: `${name} is missing.` }];
     if (issue.code === "invalid_value") {
-      const [allowed, given] = [issue.values.map(String), String(issue.input)];
+      const allowed = issue.values.map(String);
+      if (typeof issue.input === "object" && issue.input !== null)
+        return [{ path, message: `${subject} must be ${listed(allowed, "or")}, and not a list or a mapping.` }];
+      const given = String(issue.input);
       const hint = name === "events" && given === "batch.validated" ? FOR_A_BATCH : didYouMean(given, allowed);
       return [{ path, message: `${subject} must be ${listed(allowed, "or")}, not ${quoted(given)}.${hint}` }];
     }
     if (issue.code === "too_small")
       return [{ path, message: `${subject} must not be ${issue.origin === "number" ? "negative" : "empty"}.` }];
+    if (issue.code === "too_big") return [{ path, message: `${subject} is too large.` }];
     if (issue.code === "invalid_union" && issue.message !== "Invalid input")
       return [{ path, message: `${subject} must be ${issue.message}.${adviceOn(issue.input, issue.errors.flat())}` }];
     const kind = issue.code === "invalid_type" ? KINDS[issue.expected] : undefined;

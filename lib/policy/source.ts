@@ -1,5 +1,6 @@
 // A policy or a convention as its curator wrote it, which can say on what line an error is.
 import {
+  type Alias,
   type Document,
   isAlias,
   isMap,
@@ -13,9 +14,13 @@ import {
 } from "yaml";
 import { messageOf, UsageError } from "../util/errors.ts";
 import { textOf } from "../util/text.ts";
+import { printable, shortened } from "../util/words.ts";
 import type { Path, PolicyError } from "./errors.ts";
 
 const MOST_ERRORS_SHOWN = 20;
+const LONGEST_ERROR = 1400;
+/** Nodes round a node. No sound document has more than a dozen. */
+const DEEPEST = 100;
 
 /** A list or a mapping whose entries are all commented out. */
 const MAY_BE_EMPTY = [
@@ -45,7 +50,10 @@ export interface Source {
 }
 
 function refusalOf(kind: string, lines: readonly string[]): UsageError {
-  const shown = lines.slice(0, MOST_ERRORS_SHOWN).join("\n");
+  const shown = lines
+    .slice(0, MOST_ERRORS_SHOWN)
+    .map((line) => printable(shortened(line, LONGEST_ERROR)))
+    .join("\n");
   return new UsageError(lines.length === 1 ? shown : `The ${kind} has ${lines.length} errors.\n${shown}`);
 }
 
@@ -67,9 +75,9 @@ export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "co
   };
 
   const source = textOf(bytes);
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true });
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
   // One error in YAML's syntax sets off many errors, of which only the first points to it.
-  const [first] = [...characterErrors(source), ...globsAsAliases(document), ...document.errors.map(syntaxError)];
+  const [first] = [...characterErrors(source), ...nodeErrors(document), ...document.errors.map(syntaxError)];
   if (first) throw refusal([first]);
 
   let data: unknown;
@@ -105,18 +113,26 @@ function characterErrors(source: string): { offset: number; message: string }[] 
   );
 }
 
-function globsAsAliases(document: Document): { offset: number; message: string }[] {
+/** A glob that YAML takes for an alias, and what has no end or is too deep to be walked. */
+function nodeErrors(document: Document): { offset: number; message: string }[] {
   const found: { offset: number; message: string }[] = [];
   visit(document, {
-    Alias(_, alias) {
-      if (!alias.resolve(document))
-        found.push({
-          offset: alias.range?.[0] ?? 0,
-          message: `YAML takes *${alias.source} for an alias.${SYNTAX_ADVICE.BAD_ALIAS}`,
-        });
+    Node(_, node, holders) {
+      const message = isAlias(node) ? aliasError(node, node.resolve(document), holders) : undefined;
+      if (!message && holders.length <= DEEPEST) return undefined;
+      found.push({
+        offset: node.range?.[0] ?? 0,
+        message: message ?? "Lists and mappings are nested too deeply here.",
+      });
+      return visit.BREAK;
     },
   });
   return found;
+}
+
+function aliasError({ source }: Alias, target: unknown, holders: readonly unknown[]): string | undefined {
+  if (!target) return `YAML takes *${source} for an alias.${SYNTAX_ADVICE.BAD_ALIAS}`;
+  return holders.includes(target) ? `The alias *${source} is inside &${source}, which it stands for.` : undefined;
 }
 
 function syntaxError({ pos, message, code }: YAMLError): { offset: number; message: string } {

@@ -26,6 +26,10 @@ const subscriber = (...lines) =>
 
 describe("a fault is refused with its line", () => {
   test.each([
+    [collection("require: &a [*a]"), /:4: The alias \*a is inside &a/],
+    [collection(`require: ${"[".repeat(200)}${"]".repeat(200)}`), /:4: Lists and mappings are nested too deeply/],
+    [collection("depth: { toString: 1 }"), /:4: depth must be header, deep or auto, and not a list or a mapping/],
+    ["version: 1\nsweep: { deepEveryDays: 1e300 }", /:2: deepEveryDays is too large/],
     [subscriber("events: [file.finding_changed]"), /:7: .*Did you mean "file.findings_changed"/],
     [subscriber("events: [batch.validated]"), /:7: .*add `digest: 10m`/],
     [subscriber("digest: 10"), /:7: digest must be a duration/],

@@ -71,7 +71,8 @@ function jsonOf(kind: TableKind, path: string, bytes: Buffer, onParsed: (value: 
     const line = position === undefined ? "" : ` (line ${text.slice(0, Number(position)).split("\n").length})`;
     const cause = messageOf(error)
       .split("\n")[0]
-      ?.replace(/( in JSON)? at position.*|[:.]$/, "");
+      ?.replace(/( in JSON)? at position.*|[:.]$/, "")
+      .replace("Maximum call stack size exceeded", "It is nested too deeply");
     const advice = /\.(json|ya?ml)$/i.test(path) ? "" : " Without the # it would be read as lines of text.";
     throw new Unreadable(`${path} is not ${kind.toUpperCase()}${line}: ${cause}.${advice}`);
   }

@@ -12,6 +12,8 @@ export type Step =
   | { readonly kind: "pattern"; readonly name: string; readonly pattern: string }
   | { readonly kind: "time"; readonly name: "start" | "end"; readonly forms: readonly string[] };
 
+/** Laying a template along a name takes a level of the stack for each step. */
+const MOST_STEPS = 200;
 const TOKEN = /\\([\\{}[\]*])|\{([^{}[\]]*)\}|\*\*\/|\*+|./gsu;
 
 /** `fields` gives the pattern of each field that is no attribute. It throws `Unreadable`. */
@@ -46,6 +48,8 @@ export function stepsOfTemplate(template: string, fields: ReadonlyMap<string, st
     }
   }
   if (open[0]) throw new Unreadable(`The bracket at character ${open[0].end + 1} is not closed.`);
+  if (steps.length > MOST_STEPS)
+    throw new Unreadable(`It has more than ${MOST_STEPS} fields, stars, brackets and texts.`);
   return steps;
 }
 

@@ -62,10 +62,11 @@ export function answerByRegExp(
   try {
     script.runInContext(context, { timeout: Math.ceil(budget.milliseconds) });
   } catch (error) {
-    // A timeout is an error of the script's realm, so instanceof fails on it. A RangeError is RegExp's full stack.
+    // A timeout is an error of the script's realm, so instanceof fails on it. A RangeError is RegExp's full stack,
+    // and a SyntaxError says that the pattern is too large, which shows only when it is first run.
     if (isNativeError(error) && "code" in error && error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT")
       budget.milliseconds = 0;
-    else if (!(error instanceof RangeError)) throw error;
+    else if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
   } finally {
     budget.milliseconds -= performance.now() - start;
     context.work = undefined;

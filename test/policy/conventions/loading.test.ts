@@ -10,6 +10,7 @@ import { GOOD } from "../../support/samples.ts";
 const files = {
   "cv.json": { words: ["a"], deep: { one: { units: "K" } } },
   "bad.json": "{\n 'a': 1 }",
+  "deep.yml": "[".repeat(20_000) + "]".repeat(20_000),
   "words.txt": "a",
 };
 const HEAD = "id: own\ntitle: Ours\n";
@@ -26,6 +27,7 @@ test.each([
   ["oneOf: { from: '../headgate.yml#/conventions' }", "is outside the convention's folder"],
   ["oneOf: { from: '/words.txt' }", "is outside the convention's folder"],
   ["oneOf: { from: 'bad.json#/a' }", "bad.json is not JSON (line 2)"],
+  ["oneOf: { from: deep.yml }", "deep.yml is not YAML: It is nested too deeply"],
   ["oneOf: { from: 'words.txt#/a' }", "Without the # it would be read as lines"],
   ["oneOf: { from: 'cv.json#words' }", "A pointer starts with a slash"],
   ["oneOf: { from: 'cv.json#/word' }", 'Did you mean "words"?'],
@@ -159,4 +161,10 @@ describe("as a profile", () => {
     for (const other of [await rulesets("y", "x"), await rulesets("x", "y")])
       expect(other.map((each, index) => each === first[index])).toEqual([false, true, true]);
   });
+});
+
+test("a template of thousands of steps is refused, and a pattern that RegExp cannot compile decides nothing", async () => {
+  expect(await refusalOf(`${HEAD}rules: { a: { name: "${"[a]".repeat(5000)}" } }`)).toContain("more than 200 fields");
+  const { verdict } = await under({ a: { keyword: "OBJECT", pattern: "a/".repeat(70_000) } }, GOOD);
+  expect(verdict.reason.code).toBe("limit");
 });
