@@ -83,17 +83,6 @@ export function spacingOf(stretches: readonly Stretch[], maxGapSeconds: number |
   };
 }
 
-/** How many of the first items meet a test that none meets after one has failed it. */
-export function countUpTo<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(items[middle] as T)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 function lowerMedian(values: readonly number[]): number | undefined {
   const positive = Float64Array.from(values.filter((value) => value > 0)).sort();
   return positive[(positive.length - 1) >> 1];

@@ -2,7 +2,8 @@
 import { TOPICS, timeText } from "../engine/dataset.ts";
 import { type Fault, type Report, skip } from "../engine/rule.ts";
 import { duration, listed } from "../util/words.ts";
-import type { Shift, Stretch, Timeline } from "./timeline.ts";
+import type { Stretch } from "./spacing.ts";
+import type { Shift, Timeline } from "./timeline.ts";
 
 function spanText({ time }: Stretch, from: number, to: number): string {
   return from >= to ? timeText(time, from) : `from ${timeText(time, from)} to ${timeText(time, to)}`;

@@ -1,10 +1,9 @@
 // How the files of a series lie in time: what they leave out, and what they cover twice.
 import { type Member, type MemberTime, type Series, timeText } from "../engine/dataset.ts";
 import { oddOnes } from "../engine/majority.ts";
+import { countUpTo } from "../util/lists.ts";
 import type { SetSettings } from "./settings.ts";
-import { countUpTo, overlap, type Spacing, type Stretch, spacingOf, stretchOf } from "./spacing.ts";
-
-export type { Stretch };
+import { overlap, type Spacing, type Stretch, spacingOf, stretchOf } from "./spacing.ts";
 
 export interface Gap {
   readonly before: Stretch;

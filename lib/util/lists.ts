@@ -18,3 +18,14 @@ export function groupedBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<
   for (const item of items) append<K, T>(groups, keyOf(item), item);
   return groups;
 }
+
+/** How many of the first items meet a test that none meets after one has failed it. */
+export function countUpTo<T>(items: ArrayLike<T>, holds: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -6,7 +6,20 @@ import { packed } from "../../lib/pipeline/packed.ts";
 import { Conflict } from "../../lib/pipeline/store.ts";
 import { memoryStore } from "../support/memory-pipeline.ts";
 
-const put = (keys, status = "pass") => keys.map((key) => [key, { key, stamps: { file: "f" }, status }]);
+const ROW = {
+  stamps: { file: "f" },
+  etag: "e",
+  size: 1,
+  checkedAt: "2026-03-01T00:00:00.000Z",
+  ruleset: "r",
+  status: "pass",
+  format: null,
+  errors: 0,
+  warnings: 0,
+  rules: [],
+  faults: [],
+};
+const put = (keys) => keys.map((key) => [key, { key, ...ROW }]);
 const numbered = (count) => Array.from({ length: count }, (_, n) => String(n).padStart(5, "0"));
 const shardsIn = async (store, ...args) =>
   Promise.all((await shardRanges(store, args[0] ?? "", args[1])).map(async ({ rows }) => [...(await rows()).keys()]));
@@ -121,6 +134,9 @@ test.each([
   { schemaVersion: 2, rows: [put(["a"])[0][1]] },
   { schemaVersion: 1 },
   { schemaVersion: 1, rows: [null, { key: "a" }, { stamps: { file: "f" } }] },
+  ...[{ status: "fine" }, { faults: 1 }, { start: [] }, { fixity: { sha256: "?", since: ROW.checkedAt } }].map(
+    (odd) => ({ schemaVersion: 1, rows: [{ key: "a", ...ROW, ...odd }] }),
+  ),
 ])("a shard that holds %j has no rows", async (content) => {
   const store = memoryStore();
   await updateIndex(store, put(["a"]));

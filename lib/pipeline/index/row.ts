@@ -1,4 +1,5 @@
-import type { Finding, Fixity, Metadata, Reason, Status, Verdict } from "../../engine/schemas.ts";
+import type * as z from "zod";
+import type { Finding, Metadata, Verdict } from "../../engine/schemas.ts";
 import { severityCounts } from "../../engine/statuses.ts";
 import { digest } from "../../util/digest.ts";
 import { once } from "../../util/once.ts";
@@ -6,62 +7,22 @@ import { shortened } from "../../util/words.ts";
 import { firstEndOf, rulesetWithoutBaseline } from "../baseline/apply.ts";
 import { wasInterrupted } from "../provisional.ts";
 import type { Entry, Store } from "../store.ts";
+import type { rowSchema } from "./schema.ts";
 
 const LONGEST_TEXT = 500;
 
-/** What a listing shows of a file and its sidecars. While these stay the same, so does what the sidecars say. */
-export interface Stamps {
-  readonly file: string | undefined;
-  readonly verdict: string | undefined;
-  readonly metadata: string | undefined;
-}
+/** One file in the index. What it does not have is left out. */
+export type Row = Readonly<z.infer<typeof rowSchema>>;
+export type Stamps = Row["stamps"];
 
 /** The last verdict that is known to have been written for a key, apart from its sidecar, which may be lost. */
-export interface LastVerdict {
-  readonly stamps: Stamps;
-  readonly etag: string;
-  readonly status: Status;
-  readonly checkedAt: string;
-  readonly fixity?: Fixity | undefined;
-  /** The rules with an error. A row from an earlier release does not tell. */
-  readonly errorRules?: readonly string[] | undefined;
-  readonly retries?: Retries | undefined;
-}
+export type LastVerdict = Pick<Row, "stamps" | "etag" | "status" | "checkedAt" | "fixity" | "errorRules" | "retries">;
 
-/** Since when the checks of a file have been cut short, when the last was, and under which rules. */
-export interface Retries {
-  readonly since: string;
-  readonly last: string;
-  readonly ruleset: string;
-}
-
-/** What a verdict comes to. A row from an earlier release lacks what is optional here. */
-export interface Gist extends Pick<LastVerdict, "status" | "errorRules"> {
-  readonly format: string | null;
-  readonly errors: number;
-  readonly warnings: number;
-  /** The rules with a finding, and of those the ones with an error or a warning, and with one that is accepted. */
-  readonly rules: readonly string[];
-  readonly faults: readonly string[];
-  readonly accepted?: readonly string[] | undefined;
-  readonly reason?: Reason["code"] | undefined;
-}
-
-/** One file in the index. What it does not have is left out. */
-export interface Row extends LastVerdict, Gist, Partial<Record<Text, string>>, Partial<Record<Coordinate, number>> {
-  readonly key: string;
-  readonly size: number;
-  /** Without the baseline's part. */
-  readonly ruleset: string;
-  /** When the first of its acceptances ends, in milliseconds since 1970. */
-  readonly acceptedUntil?: number | undefined;
-  readonly companions?: Verdict["companions"];
-  readonly wasInterrupted?: true | undefined;
-  readonly lacksMetadata?: true | undefined;
-}
-
-type Text = "title" | "mission" | "instrument" | "start" | "end" | "scale" | "calendar";
-type Coordinate = "west" | "south" | "east" | "north" | "ra" | "dec";
+/** What a verdict comes to. */
+export type Gist = Pick<
+  Row,
+  "status" | "format" | "errors" | "warnings" | "rules" | "faults" | "errorRules" | "accepted" | "reason"
+>;
 
 /** A row to put in the index, or null to take one out. */
 export type RowChange = readonly [key: string, row: Row | null];
@@ -141,7 +102,7 @@ function rulesOf(findings: readonly Finding[]): string[] {
   return [...new Set(findings.map(({ rule }) => rule))];
 }
 
-function flattened(summary: Partial<Metadata["summary"]> | undefined): Pick<Row, Text | Coordinate> {
+function flattened(summary: Partial<Metadata["summary"]> | undefined) {
   const { title, mission, instrument, time, extent } = summary ?? {};
   const box = extent?.type === "box" ? extent : undefined;
   const center = extent?.type === "sky" && extent.system === "equatorial" ? extent.center : undefined;

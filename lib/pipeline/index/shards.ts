@@ -2,12 +2,13 @@
 // stamps, so a row that is lost, old or in the wrong shard costs a read of the sidecars, and nothing worse.
 import { sleep } from "../../util/async.ts";
 import { digest } from "../../util/digest.ts";
-import { groupedBy } from "../../util/lists.ts";
+import { countUpTo, groupedBy } from "../../util/lists.ts";
 import { ALL_KEYS, cutOf, isWithin, type KeyRange, overlapOf } from "../key-ranges.ts";
 import { compareKeys, INDEX } from "../keys.ts";
 import { packed, unpacked } from "../packed.ts";
 import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import type { Row, RowChange } from "./row.ts";
+import { rowSchema } from "./schema.ts";
 
 /** A shard with more rows is cut into shards of half as many. */
 export const MOST_ROWS = 2000;
@@ -113,13 +114,11 @@ async function readShard(
   const stored = await store.read(shardKey(bound));
   const shard = unpacked<Partial<Shard> | null>(stored);
   const rows = new Map<string, Row>();
-  if (shard?.schemaVersion === 1 && Array.isArray(shard.rows))
-    for (const row of shard.rows) if (isRow(row) && isWithin(row.key, range)) rows.set(row.key, row);
+  for (const given of shard?.schemaVersion === 1 && Array.isArray(shard.rows) ? shard.rows : []) {
+    const row = rowSchema.safeParse(given).data;
+    if (row && isWithin(row.key, range)) rows.set(row.key, row);
+  }
   return { rows, etag: stored?.etag ?? null };
-}
-
-function isRow(row: Partial<Row> | null): row is Row {
-  return typeof row?.key === "string" && typeof row.stamps?.file === "string";
 }
 
 async function readBounds(store: Store): Promise<{ bounds: Bounds; etag: string | null }> {
@@ -152,13 +151,7 @@ function inOrder(bounds: Bounds): Bounds {
 
 /** The place of the last bound that is before the key. */
 function shardOf(bounds: Bounds, key: string): number {
-  let [low, high] = [0, bounds.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (compareKeys(bounds[middle] as string, key) < 0) low = middle;
-    else high = middle;
-  }
-  return low;
+  return Math.max(0, countUpTo(bounds, (bound) => compareKeys(bound, key) < 0) - 1);
 }
 
 /** A bound can be longer than a file's name. */

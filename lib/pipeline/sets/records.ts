@@ -1,28 +1,34 @@
 // What is kept of a set under .headgate/. All of it is a cache: lost or damaged, it costs reads and at most one more webhook.
+import { createHash } from "node:crypto";
 import { createGunzip, gzipSync } from "node:zlib";
+import * as z from "zod";
 import type { Digests } from "../../bytes/digests.ts";
 import type { FullMember } from "../../dataset/members.ts";
-import type { Status, Verdict } from "../../engine/schemas.ts";
+import { statusSchema, verdictSchema } from "../../engine/schemas.ts";
 import { digest } from "../../util/digest.ts";
 import { takeTurn } from "../../util/turns.ts";
 import { DATASETS } from "../keys.ts";
 import { jsonOf, jsonText, LARGEST_DOCUMENT, type Store } from "../store.ts";
 
-/** What the last verdict was made from, and what it came to. While a listing agrees with this, no sidecar is read. */
-export interface SetRecord extends Pick<Verdict, "files" | "checkedAt"> {
-  readonly schemaVersion: 1;
-  readonly folder: string;
+const recordSchema = z.object({
+  schemaVersion: z.literal(1),
+  folder: z.string(),
   /** The stamp of the folder, as "", and of each under it that was looked into. */
-  readonly stamps: readonly (readonly [path: string, stamp: number])[];
-  readonly ruleset: string;
-  /** The ETag of the verdict. */
-  readonly verdict: string | undefined;
-  readonly status: Status;
-  /** A digest of all that a webhook tells. */
-  readonly outcome: string;
+  stamps: z.array(z.tuple([z.string(), z.number()])),
+  ruleset: z.string(),
+  status: statusSchema,
+  files: verdictSchema.shape.files,
+  checkedAt: verdictSchema.shape.checkedAt,
   /** False if something that may be gone tomorrow kept it from its end. */
-  readonly isComplete: boolean;
-}
+  isComplete: z.boolean(),
+  /** A digest of all that a webhook tells. */
+  outcome: z.string(),
+  /** The ETag of the verdict. */
+  verdict: z.string().optional(),
+});
+
+/** What the last verdict was made from, and what it came to. While a listing agrees with this, no sidecar is read. */
+export type SetRecord = Readonly<z.infer<typeof recordSchema>>;
 
 export interface KeptMember extends FullMember {
   readonly stamp: number;
@@ -54,9 +60,7 @@ export function readRecord(store: Store, folder: string): Promise<SetRecord | un
 }
 
 export async function readRecordAt(store: Store, key: string): Promise<SetRecord | undefined> {
-  const record = jsonOf<SetRecord>(await store.read(key));
-  const isWhole = record?.schemaVersion === 1 && Array.isArray(record.stamps) && record.stamps.every(Array.isArray);
-  return isWhole ? (record as SetRecord) : undefined;
+  return recordSchema.safeParse(jsonOf(await store.read(key))).data;
 }
 
 export async function writeRecord(store: Store, record: SetRecord): Promise<void> {
@@ -68,33 +72,39 @@ export async function removeRecords(store: Store, folder: string): Promise<void>
 }
 
 type Line =
-  | readonly ["ruleset", string]
+  /** The first. It has the SHA-256 of all the others, unless an earlier release wrote it. */
+  | readonly ["ruleset", string, string?]
   | readonly ["shared", unknown]
   | readonly ["member", Record<string, unknown>]
   | readonly ["digests", string, KeptDigests];
 
-/** Members that other rules made are left out. Digests hold under any. */
+/**
+ * Members that other rules made are left out. Digests hold under any. No schema could tell whether a member's facts are what
+ * its profile gave, so the lines are held to their checksum.
+ */
 export async function readKept(store: Store, folder: string, ruleset: string): Promise<Kept> {
-  const kept: Kept = { members: new Map(), digests: new Map() };
+  const nothing = (): Kept => ({ members: new Map(), digests: new Map() });
+  const [kept, hash] = [nothing(), createHash("sha256")];
   const stored = await store.read(recordKeys(folder).kept);
   const shared: unknown[] = [];
-  let isCurrent = false;
+  let first: Extract<Line, { 0: "ruleset" }> | undefined;
   try {
     for await (const text of stored ? linesIn(stored.body) : []) {
       const line: Line = JSON.parse(text);
-      if (line[0] === "ruleset") isCurrent = line[1] === ruleset;
+      if (first) hash.update(`${text}\n`);
+      if (line[0] === "ruleset") first ??= line;
       else if (line[0] === "shared") shared.push(line[1]);
       else if (line[0] === "digests") kept.digests.set(line[1], line[2]);
-      else if (isCurrent) {
+      else if (first?.[1] === ruleset && first[2]) {
         const [, member] = line;
         for (const field of SHARED) if (field in member) member[field] = shared[member[field] as number];
         kept.members.set(member.name as string, member as unknown as KeptMember);
       }
     }
-    return kept;
   } catch {
-    return { members: new Map(), digests: new Map() };
+    return nothing();
   }
+  return first?.length === 2 || first?.[2] === hash.digest("hex") ? kept : nothing();
 }
 
 async function* linesIn(packed: Buffer): AsyncGenerator<string> {
@@ -117,9 +127,14 @@ export async function writeKept(
   { members, digests }: Kept,
 ): Promise<void> {
   const [parts, lines, places]: [Buffer[], string[], Map<unknown, number>] = [[], [], new Map()];
-  const flush = () => parts.push(gzipSync(lines.splice(0).join(""), { level: 1 }));
-  const add = (line: Line) => lines.push(`${JSON.stringify(line)}\n`) >= LINES_IN_A_PART && flush();
-  add(["ruleset", ruleset]);
+  const hash = createHash("sha256");
+  const textOf = (line: Line) => `${JSON.stringify(line)}\n`;
+  function flush(): void {
+    const text = lines.splice(0).join("");
+    hash.update(text);
+    parts.push(gzipSync(text, { level: 1 }));
+  }
+  const add = (line: Line) => lines.push(textOf(line)) >= LINES_IN_A_PART && flush();
   for (const member of members.values()) {
     const own: Record<string, unknown> = { ...member };
     for (const field of SHARED) {
@@ -134,5 +149,6 @@ export async function writeKept(
   }
   for (const [path, own] of digests) add(["digests", path, own]);
   flush();
-  await store.write(recordKeys(folder).kept, Buffer.concat(parts));
+  const first = gzipSync(textOf(["ruleset", ruleset, hash.digest("hex")]));
+  await store.write(recordKeys(folder).kept, Buffer.concat([first, ...parts]));
 }

@@ -83,6 +83,7 @@ async function judged(
   const isCurrent =
     last?.isComplete &&
     last.ruleset === ruleset &&
+    listing.verdict !== undefined &&
     last.verdict === listing.verdict &&
     last.stamps[0]?.[1] === listing.stamp &&
     (await isStill(pipeline, folder, last.stamps.slice(1)));

@@ -1,7 +1,8 @@
 import type { FullMember } from "../../dataset/members.ts";
 import { seriesOf } from "../../dataset/members.ts";
 import type { SetSettings } from "../../dataset/settings.ts";
-import { type Stretch, type Timeline, timelineOf } from "../../dataset/timeline.ts";
+import type { Stretch } from "../../dataset/spacing.ts";
+import { type Timeline, timelineOf } from "../../dataset/timeline.ts";
 import { timeText } from "../../engine/dataset.ts";
 import type { Verdict } from "../../engine/schemas.ts";
 import { Badge, VerdictBody } from "../../report/html/verdict.tsx";

@@ -1,4 +1,5 @@
 // The verdict on a folder's files as a whole, as the sweep and the queue keep it.
+import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { takeSetJob } from "../../../lib/pipeline/sets/job.ts";
 import { queueSet } from "../../../lib/pipeline/sets/queue.ts";
@@ -271,5 +272,28 @@ describe("behind a queue", () => {
       return archive.store.calls.filter((call) => !/^(write|remove)/.test(call)).length;
     }
     expect(await readsFor(40)).toBeLessThanOrEqual(4 * (await readsFor(10)));
+  });
+});
+
+describe("what is kept of a set", () => {
+  async function afterChanging(ending, change) {
+    const { store, pipeline, verdict } = await swept({ ...months(1, 3), "a.md5": manifestOf(months(1, 3), "md5") });
+    const [key, { body }] = [...store.objects].find(([each]) => each.includes("datasets/") && each.endsWith(ending));
+    store.put(key, ending === ".gz" ? gzipSync(change(`${gunzipSync(body)}`)) : change(`${body}`));
+    store.objects.delete(VERDICT);
+    store.calls.length = 0;
+    await settleSet(pipeline, "in/");
+    expect(faultsOf(verdict())).toEqual([`dataset.time-gap ${nameOf(3)}`]);
+    return store.calls.filter((call) => /^get .*nc$/.test(call));
+  }
+
+  test("is not believed once it has been edited", async () => {
+    expect(await afterChanging(".gz", (text) => text.replace('"time":{', '"times":{'))).not.toEqual([]);
+    await afterChanging(".json", (text) => text.replace('"verdict"', '"lost"'));
+    await afterChanging(".json", (text) => text.replace(/"status": "\w+"/, '"status": {}'));
+  });
+
+  test("keeps its digests if an earlier release wrote it, without a checksum", async () => {
+    expect(await afterChanging(".gz", (text) => text.replace(/,"\w{64}"\]/, "]"))).toEqual([]);
   });
 });
