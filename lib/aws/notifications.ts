@@ -3,20 +3,20 @@ import * as z from "zod";
 import { unquoted } from "../bytes/transport.ts";
 import { formDecoded } from "../pipeline/keys.ts";
 
+const textOrNothing = z.string().optional().catch(undefined);
+
+/** What a record is about. The `detail` of an EventBridge event has this shape too. */
+export const s3Schema = z.object({
+  bucket: z.object({ name: z.string() }),
+  object: z.object({ key: z.string().min(1), eTag: textOrNothing }),
+});
+export const testEventSchema = z.object({ Event: z.literal("s3:TestEvent") });
+
 const bodySchema = z.union([
   z.object({ Records: z.array(z.unknown()) }).transform(({ Records }) => Records),
-  z.object({ Event: z.literal("s3:TestEvent") }).transform(() => []),
+  testEventSchema.transform(() => []),
 ]);
-
-const textOrNothing = z.string().optional().catch(undefined);
-const recordSchema = z.object({
-  eventSource: textOrNothing,
-  eventName: textOrNothing,
-  s3: z.object({
-    bucket: z.object({ name: z.string() }),
-    object: z.object({ key: z.string().min(1), eTag: textOrNothing }),
-  }),
-});
+const recordSchema = z.object({ eventSource: textOrNothing, eventName: textOrNothing, s3: s3Schema });
 
 /** MinIO counts a change of tags, retention or legal hold as ObjectCreated. */
 const LEAVES_THE_BYTES = /Tagging|Acl|Retention|LegalHold|ObjectAccessed/;
