@@ -1,8 +1,9 @@
 // What a message on the failures queue means. SQS counts a throttled delivery like a failed one, so a message that it has
 // moved here may never have run. Only Lambda's record of an asynchronous invocation tells the two apart.
+import * as z from "zod";
 import type { Reason } from "../engine/schemas.ts";
 import { shortened } from "../util/words.ts";
-import { type Assignment, keysOf } from "./events.ts";
+import { type Assignment, assignmentSchema, keysOf, parseMessage } from "./events.ts";
 
 /** One message of a queue, as the event of an asynchronous invocation. */
 export interface LastAttempt {
@@ -10,12 +11,15 @@ export interface LastAttempt {
 }
 
 /** What Lambda sends to an on-failure destination. */
-interface FailureRecord {
-  requestContext: { condition?: string };
-  requestPayload: Assignment | LastAttempt;
-  responseContext?: { statusCode?: number };
-  responsePayload?: { errorType?: string; errorMessage?: string };
-}
+const recordSchema = z.object({
+  requestContext: z.object({ condition: z.string().optional() }).optional(),
+  requestPayload: z.union([z.object({ lastAttempt: z.string() }), assignmentSchema]).optional(),
+  responseContext: z.object({ statusCode: z.number().optional() }).optional().catch(undefined),
+  responsePayload: z
+    .object({ errorType: z.string().nullish(), errorMessage: z.string().nullish() })
+    .optional()
+    .catch(undefined),
+});
 
 /** `message` is one for the uploads queue, or a job of the sweep. */
 type Failure =
@@ -33,7 +37,11 @@ const CAUSES: readonly [RegExp, Reason["code"], string][] = [
 ];
 
 export function failureOf(text: string, bucket: string): Failure {
-  const { requestContext, requestPayload, responseContext, responsePayload }: Partial<FailureRecord> = JSON.parse(text);
+  const { requestContext, requestPayload, responseContext, responsePayload } = parseMessage(
+    text,
+    recordSchema,
+    "one that has failed",
+  );
   if (!requestContext || !requestPayload) return { kind: "unknown", message: text };
   const message = "lastAttempt" in requestPayload ? requestPayload.lastAttempt : JSON.stringify(requestPayload);
   // An event that expired has not had its three attempts, even if one of them ran.
@@ -42,7 +50,7 @@ export function failureOf(text: string, bucket: string): Failure {
     responseContext?.statusCode === 429 ||
     responsePayload?.errorType === "TooManyRequestsException";
   if (wasThrottled) return { kind: "throttled", message };
-  const files = "lastAttempt" in requestPayload ? keysOf(message, bucket).map((key) => ({ key })) : [requestPayload];
+  const files = keysOf(message, bucket).map((key) => ("key" in requestPayload ? requestPayload : { key }));
   const said = `${responsePayload?.errorType ?? ""} ${responsePayload?.errorMessage ?? "Lambda gave no reason"}`;
   return { kind: "failed", files, reason: reasonOf(said.trim()) };
 }
