@@ -5,6 +5,7 @@ import type { Status } from "../engine/schemas.ts";
 /** `read` is for headgate's own documents, which are far smaller than this. Of a larger object it gives the start. */
 export const LARGEST_DOCUMENT = 128 * MiB;
 export const PARTIAL_LENGTH = 1024;
+const DEEPEST_DOCUMENT = 500;
 
 /** An object, as a listing or a HEAD tells of it. */
 export interface Entry {
@@ -76,14 +77,21 @@ export async function* entriesOf(store: Store, prefix: string): AsyncGenerator<E
   for await (const page of store.list(prefix)) yield* page;
 }
 
-/** A JSON document of headgate's own. Undefined if it is absent or not JSON. */
+/** A JSON document of headgate's own. Undefined if it is absent, not JSON, or too deep to be written again. */
 export function jsonOf<T>(stored: Stored | undefined): Partial<T> | undefined {
   try {
     const value = stored && JSON.parse(stored.body.toString());
-    return typeof value === "object" && value !== null ? value : undefined;
+    return typeof value === "object" && value !== null && !isDeeper(value, DEEPEST_DOCUMENT) ? value : undefined;
   } catch {
     return undefined;
   }
+}
+
+function isDeeper(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return (
+    levels === 0 || (Array.isArray(value) ? value : Object.values(value)).some((each) => isDeeper(each, levels - 1))
+  );
 }
 
 export function jsonText(value: unknown): string {

@@ -1,4 +1,7 @@
 // The CSV form of S3 Inventory, as the Amazon S3 User Guide describes it.
+import * as z from "zod";
+import { CheckError } from "../../bytes/errors.ts";
+import { InflateFault } from "../../bytes/inflate.ts";
 import { Meter } from "../../bytes/meter.ts";
 import { openObject } from "../../bytes/open.ts";
 import { ARCHIVE_CLASSES } from "../../policy/storage-classes.ts";
@@ -9,6 +12,13 @@ import { type Entry, jsonOf, type Store } from "../store.ts";
 
 const NEEDED = ["Key", "Size", "LastModifiedDate", "ETag"];
 const LONGEST_ROW = 65_536;
+const word = z.string().max(1024);
+const manifestSchema = z.object({
+  sourceBucket: word,
+  fileFormat: word,
+  fileSchema: z.string(),
+  files: z.array(z.object({ key: word.min(1) })),
+});
 
 export interface InventoryPart {
   readonly key: string;
@@ -17,11 +27,10 @@ export interface InventoryPart {
 
 /** The parts that a manifest names. `bucket` is the one that is to be swept. */
 export async function readManifest(source: Store, key: string, bucket: string): Promise<InventoryPart[]> {
-  type Manifest = { sourceBucket: string; fileFormat: string; fileSchema: string; files: { key: string }[] };
-  const { sourceBucket, fileFormat, fileSchema, files } = jsonOf<Manifest>(await source.read(key)) ?? {};
+  const { sourceBucket, fileFormat, fileSchema, files } =
+    manifestSchema.safeParse(jsonOf(await source.read(key))).data ?? {};
   const refusal = (problem: string) => new UsageError(`The inventory ${source.uriOf(key)} ${problem}.`);
-  if (!Array.isArray(files) || typeof fileSchema !== "string")
-    throw refusal("is missing, or is not the manifest.json of an S3 Inventory");
+  if (!files || fileSchema === undefined) throw refusal("is missing, or is not the manifest.json of an S3 Inventory");
   if (fileFormat !== "CSV") throw refusal(`is in the format ${fileFormat}, but only CSV is read`);
   if (sourceBucket !== bucket) throw refusal(`lists the bucket ${sourceBucket}, not ${bucket}`);
   const columns = fileSchema.split(",").map((name) => name.trim());
@@ -30,7 +39,21 @@ export async function readManifest(source: Store, key: string, bucket: string): 
   return files.map((file) => ({ key: file.key, columns }));
 }
 
-export async function* rowsOf(source: Store, { key, columns }: InventoryPart): AsyncGenerator<Entry> {
+export async function* rowsOf(source: Store, part: InventoryPart): AsyncGenerator<Entry> {
+  try {
+    yield* readRows(source, part);
+  } catch (error) {
+    const isMissing = error instanceof CheckError && error.code === "not-found";
+    if (!isMissing && !(error instanceof InflateFault)) throw error;
+    throw partRefusal(source, part.key, isMissing ? "is missing" : error.message);
+  }
+}
+
+function partRefusal(source: Store, key: string, problem: string): UsageError {
+  return new UsageError(`The inventory's part ${source.uriOf(key)} ${problem}.`);
+}
+
+async function* readRows(source: Store, { key, columns }: InventoryPart): AsyncGenerator<Entry> {
   const { stored, wrapper, close } = await openObject(
     source.connect(key),
     new Meter({ requests: 1, bytes: 2 ** 20, inflated: 0, seconds: 86_400 }),
@@ -40,7 +63,7 @@ export async function* rowsOf(source: Store, { key, columns }: InventoryPart): A
     for await (const chunk of wrapper ? wrapper.compression.decode(stored.stream()) : stored.stream()) {
       const lines = (rest + chunk.toString("latin1")).split("\n");
       rest = lines.pop() as string;
-      if (rest.length > LONGEST_ROW) throw new Error(`${source.uriOf(key)} is not a part of an inventory in CSV.`);
+      if (rest.length > LONGEST_ROW) throw partRefusal(source, key, "is not in CSV");
       for (const line of lines) yield* entryOf(line, columns);
     }
     yield* entryOf(rest, columns);

@@ -1,3 +1,4 @@
+import * as z from "zod";
 import type { Status, Verdict } from "../../engine/schemas.ts";
 
 /** Standard Webhooks asks for less than 20 kB. */
@@ -65,11 +66,17 @@ export async function announce(
   await held.release();
 }
 
-export function isDelivery(value: Partial<Delivery> | undefined): value is Delivery {
-  const { id, key, subscriber, body, attempts, notBefore } = value ?? {};
-  return (
-    /^msg_\w+$/.test(id ?? "") &&
-    [key, subscriber, body].every((text) => typeof text === "string") &&
-    [attempts, notBefore].every(Number.isFinite)
-  );
+const deliverySchema = z.object({
+  id: z.string().regex(/^msg_\w+$/),
+  key: z.string(),
+  subscriber: z.string(),
+  body: z.string(),
+  digestMs: z.int().min(0).optional(),
+  attempts: z.int().min(0),
+  notBefore: z.number(),
+  awaits: z.object({ etag: z.string(), checkedAt: z.string(), replaces: z.string().optional() }).optional(),
+});
+
+export function isDelivery(value: unknown): value is Delivery {
+  return deliverySchema.safeParse(value).success;
 }

@@ -1,4 +1,5 @@
-import type { Finding, Verdict } from "../../../engine/schemas.ts";
+import * as z from "zod";
+import { type Finding, findingSchema, type Verdict, verdictSchema } from "../../../engine/schemas.ts";
 import type { Subscriber } from "../../../policy/policy.ts";
 import { shortened } from "../../../util/words.ts";
 
@@ -29,4 +30,15 @@ export function entryOf(
       });
   }
   return { ...about, status, reason, checkedAt, faults: [...faults.values()] };
+}
+
+const entrySchema = verdictSchema.pick({ status: true, reason: true, checkedAt: true }).extend({
+  key: z.string(),
+  link: z.string().optional(),
+  format: z.enum(["standard", "slack"]),
+  faults: z.array(findingSchema.pick({ rule: true, severity: true, message: true, fix: true })),
+});
+
+export function isEntry(value: unknown): value is DigestEntry {
+  return entrySchema.safeParse(value).success;
 }

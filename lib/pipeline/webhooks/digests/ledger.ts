@@ -1,9 +1,10 @@
 // The numbered records of a subscriber's digests. Whoever creates the next has seen all before it, so no entry is in two.
+import * as z from "zod";
 import { inParallel } from "../../../util/async.ts";
 import { DIGESTS } from "../../keys.ts";
 import { packed, unpacked } from "../../packed.ts";
-import { type Entry, entriesOf, type Store } from "../../store.ts";
-import type { Delivery } from "../delivery.ts";
+import { type Entry, entriesOf, type Store, type Stored } from "../../store.ts";
+import { type Delivery, isDelivery } from "../delivery.ts";
 
 /** As long as SQS keeps a message, and so as late as an entry can come a second time. */
 const KEPT_MS = 14 * 86_400_000;
@@ -17,6 +18,17 @@ export interface Sealed {
   readonly ids: readonly string[];
   /** Its webhooks, until they are known to be in the outbox. */
   readonly unsent: readonly Delivery[];
+}
+
+const sealedSchema = z.object({
+  schemaVersion: z.literal(1),
+  at: z.number(),
+  ids: z.array(z.string()),
+  unsent: z.array(z.custom<Delivery>(isDelivery)),
+});
+
+function sealedIn(stored: Stored | undefined): Sealed | undefined {
+  return sealedSchema.safeParse(unpacked(stored)).data;
 }
 
 export class Ledger {
@@ -37,7 +49,7 @@ export class Ledger {
   /** The records from the last one back to a time, each with its key. */
   async *since(time: number): AsyncGenerator<[string, Sealed]> {
     for (const { key } of this.records.toReversed()) {
-      const sealed = unpacked<Sealed>(await this.store.read(key));
+      const sealed = sealedIn(await this.store.read(key));
       if (sealed && sealed.at < time) return;
       if (sealed) yield [key, sealed];
     }

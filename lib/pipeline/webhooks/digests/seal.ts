@@ -1,6 +1,5 @@
 // Turns the entries that wait into one webhook. Any step may be repeated, and two processes may do it at once: the record
 // in the ledger decides what a digest holds, its webhook is queued from that record, and only then do the entries go.
-import { STATUSES } from "../../../engine/statuses.ts";
 import { inParallel, mapInOrder } from "../../../util/async.ts";
 import { digest } from "../../../util/digest.ts";
 import { takeTurn } from "../../../util/turns.ts";
@@ -8,7 +7,7 @@ import type { Pipeline } from "../../context.ts";
 import { Conflict, jsonOf } from "../../store.ts";
 import { announce, type Delivery } from "../delivery.ts";
 import { BatchBuilder, fitted } from "./batch.ts";
-import type { DigestEntry } from "./entry.ts";
+import { type DigestEntry, isEntry } from "./entry.ts";
 import { Ledger, type Sealed } from "./ledger.ts";
 import { slackDigest } from "./slack.ts";
 import { type Digest, entryKey, listWaiting, partsOf, type Waiting } from "./waiting.ts";
@@ -102,13 +101,4 @@ async function webhooksOf({ store, policy, log }: Digester, of: Digest, names: r
       notBefore: 0,
     };
   });
-}
-
-function isEntry(value: Partial<DigestEntry> | undefined): value is DigestEntry {
-  const { key, checkedAt, status, faults } = value ?? {};
-  return (
-    [key, checkedAt].every((text) => typeof text === "string") &&
-    STATUSES.some((known) => known === status) &&
-    Array.isArray(faults)
-  );
 }
