@@ -1,5 +1,5 @@
 import { MiB } from "../bytes/source.ts";
-import { DURATION, secondsOf } from "../policy/datasets.ts";
+import { DURATION, secondsOf } from "../policy/duration.ts";
 import { UsageError } from "../util/errors.ts";
 import { quoted } from "../util/words.ts";
 import { ARCHIVE_OPTIONS } from "./open-store.ts";

@@ -2,16 +2,8 @@
 import { DEFAULT_SET_SETTINGS, type SetSettings } from "../dataset/settings.ts";
 import type { Settings } from "../engine/settings.ts";
 import { digest } from "../util/digest.ts";
+import { secondsOf } from "./duration.ts";
 import type { Collection } from "./schema.ts";
-
-export const DURATION = /^(\d+(?:\.\d+)?) ?([smhd])$/;
-const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_400 };
-
-/** Of a duration that the policy's check has accepted. */
-export function secondsOf(duration: string | 0): number {
-  const [, number = 0, unit = "s"] = DURATION.exec(String(duration)) ?? [];
-  return Number(number) * (SECONDS[unit] ?? 1);
-}
 
 /** Undefined unless one of the collections has `dataset`. Later settings win, and lists add up. */
 export function setSettingsOf(collections: readonly Collection[], { override }: Settings): SetSettings | undefined {

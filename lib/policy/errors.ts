@@ -3,7 +3,7 @@ import { DATASET } from "../dataset/settings.ts";
 import { messageOf } from "../util/errors.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { listed, quoted } from "../util/words.ts";
-import { DURATION } from "./datasets.ts";
+import { durationError } from "./duration.ts";
 import { globMatcher, rulePattern } from "./patterns.ts";
 import type { Collection, PolicyDocument } from "./schema.ts";
 import { ARCHIVE_CLASSES, BILLED_CLASSES, FREE_CLASSES } from "./storage-classes.ts";
@@ -165,12 +165,10 @@ function* inDataset({ match, dataset }: Collection): Generator<PolicyError> {
       path: [],
       message: `The policy sees a data set as FOLDER/${DATASET}, which ${quoted(match)} does not match. End the glob in /** or /*.`,
     };
-  for (const key of ["maxGap", "quiet"] as const)
-    if (dataset[key] && !DURATION.test(dataset[key]))
-      yield {
-        path: [key],
-        message: `${key} must be a duration, such as 30s, 10m, 2h or 1d, not ${quoted(dataset[key])}.`,
-      };
+  for (const key of ["maxGap", "quiet"] as const) {
+    const message = durationError(key, dataset[key] || 0);
+    if (message) yield { path: [key], message };
+  }
   if (/[{}]/.test(dataset.series?.replace(/\{[^{}]+\}/g, "") ?? ""))
     yield { path: ["series"], message: "series has a brace that is not closed, or that holds no attribute's name." };
 }

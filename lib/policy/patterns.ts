@@ -11,7 +11,7 @@ const GLOB_MILLISECONDS = 200;
 const MOST_UNDECIDED = 10_000;
 
 /** Undefined if a glob with a back-reference ran out of time. Any other is matched in time that is linear in the key. */
-export type GlobMatcher = (key: string) => boolean | undefined;
+type GlobMatcher = (key: string) => boolean | undefined;
 
 /** Keys may hold any character, so dots and line breaks are nothing special. Throws if the brackets do not balance. */
 export function globMatcher(glob: string): GlobMatcher {
@@ -35,17 +35,4 @@ function timed(expression: RegExp): GlobMatcher {
 /** A rule id in which `*` stands for any text. */
 export function rulePattern(pattern: string): RegExp {
   return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, ".*")}$`);
-}
-
-/** A value that is kept outside the policy. */
-export function isReference(text: string): boolean {
-  return /^(env:[A-Za-z_]\w*|ssm:\/[\w./-]+)$/.test(text);
-}
-
-/** Why a webhook cannot be sent to this URL. It continues "The URL ...". */
-export function urlError(text: string, allowPrivate: boolean): string | undefined {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url?.protocol !== "https:" && url?.protocol !== "http:") return "must start with https://";
-  if (url.username || url.password) return "must not hold a user name or a password";
-  return url.protocol === "http:" && !allowPrivate ? "must use https, unless allowPrivate is true" : undefined;
 }

@@ -2,13 +2,12 @@ import type { Report, Rule, RuleInfo } from "../engine/rule.ts";
 import type { AnyFile, ViewProfile } from "../engine/settings.ts";
 import { quoted } from "../util/words.ts";
 import { NO_HEADER } from "./conventions/compile.ts";
-import { judgeOf } from "./conventions/condition.ts";
+import { judgeOf, plainScope } from "./conventions/condition.ts";
 import { escaped } from "./conventions/placeholders.ts";
-import { Tables } from "./conventions/references.ts";
 import { outOfTime } from "./conventions/value-tests.ts";
 import { MatchBudget, patternMatcher } from "./matching/pattern.ts";
 
-const SCOPE = { tables: new Tables(new Map()), fields: new Map(), by: "the collection" };
+const SCOPE = plainScope("the collection");
 
 /** What the policy asks of one keyword or attribute. */
 export interface Requirement {

@@ -1,22 +1,21 @@
 // What is wrong in an entry of `notify`. The messages never repeat a URL or a secret.
 import { percentEncoded } from "../util/percent.ts";
-import { printable, quoted } from "../util/words.ts";
-import { DURATION, secondsOf } from "./datasets.ts";
-import { isReference, urlError } from "./patterns.ts";
+import { printable } from "../util/words.ts";
+import { durationError, secondsOf } from "./duration.ts";
+import { isSecretName, urlError } from "./endpoint.ts";
 import type { SubscriberEntry } from "./schema.ts";
 
 const LONGEST_DIGEST_DAYS = 30;
-const SPELT_OUT = /^(\d+)\s*([smhd]|(?:sec|second|min|minute|hr|hour|day)s?)$/;
 const LINK_EXAMPLE = '"https://archive.example.org/file?key={key}"';
 
 /** Each with its path in the entry. */
 export function* subscriberErrors(entry: SubscriberEntry): Generator<{ path: string[]; message: string }> {
   const { url, secret, format, link, allowPrivate = false } = entry;
-  const problem = isReference(url) ? undefined : urlError(url, allowPrivate);
+  const problem = isSecretName(url) ? undefined : urlError(url, allowPrivate);
   if (problem) yield { path: ["url"], message: `The URL ${problem}.` };
   if (secret === undefined && format !== "slack")
     yield { path: [], message: "secret is missing. Name one, as env:NAME or ssm:/path, to sign the webhooks." };
-  if (![secret ?? []].flat().every(isReference)) {
+  if (![secret ?? []].flat().every(isSecretName)) {
     const message =
       "secret must be env:NAME or ssm:/path, and never the secret itself. If that is a real secret, replace it: it is no longer private.";
     yield { path: ["secret"], message };
@@ -27,11 +26,8 @@ export function* subscriberErrors(entry: SubscriberEntry): Generator<{ path: str
 
 function digestError({ digest, events }: SubscriberEntry): string | undefined {
   if (digest === undefined) return undefined;
-  if (digest !== 0 && !DURATION.test(digest)) {
-    const [, number, unit] = SPELT_OUT.exec(digest.trim().toLowerCase()) ?? [];
-    const hint = unit ? ` Did you mean "${number}${unit[0]}"?` : "";
-    return `digest must be a duration, such as 30s, 10m, 2h or 1d, not ${quoted(digest)}.${hint}`;
-  }
+  const error = durationError("digest", digest);
+  if (error) return error;
   if (secondsOf(digest) < 1 || secondsOf(digest) > LONGEST_DIGEST_DAYS * 86_400)
     return `digest must be from 1s to ${LONGEST_DIGEST_DAYS}d. Without it, each file has a webhook of its own.`;
   if (events?.every((event) => !event.startsWith("file.")))

@@ -2,7 +2,7 @@
 import type { Status } from "../engine/schemas.ts";
 import { STATUSES } from "../engine/statuses.ts";
 import { digest } from "../util/digest.ts";
-import { secondsOf } from "./datasets.ts";
+import { secondsOf } from "./duration.ts";
 import type { Subscriber, Wish } from "./policy.ts";
 import type { Collection, SubscriberEntry } from "./schema.ts";
 

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { flatView, owner } from "../../lib/engine/view.ts";
 import { compilePolicy } from "../../lib/policy/compile.ts";
-import { isReference, urlError } from "../../lib/policy/patterns.ts";
+import { isSecretName, urlError } from "../../lib/policy/endpoint.ts";
 import { NO_POLICY } from "../../lib/policy/policy.ts";
 import { policyProfile } from "../../lib/policy/policy-rules.ts";
 import { wishFor } from "../../lib/policy/subscribers.ts";
@@ -74,8 +74,8 @@ test("an endpoint that two collections name is told once, of the statuses and un
 });
 
 test("references and URLs", () => {
-  expect(["env:_A1", "ssm:/a/b-c.d"].map(isReference)).toEqual([true, true]);
-  expect(["env:1", "env:A b", "my env:A", "ssm:a", "ssm:/", "ssm:/ "].filter(isReference)).toEqual([]);
+  expect(["env:_A1", "ssm:/a/b-c.d"].map(isSecretName)).toEqual([true, true]);
+  expect(["env:1", "env:A b", "my env:A", "ssm:a", "ssm:/", "ssm:/ "].filter(isSecretName)).toEqual([]);
   const urls = ["example.org", "ftp://example.org", "https://me@example.org", "https://:word@example.org"];
   expect(urls.map((url) => urlError(url, true).slice(0, 10))).toEqual([
     "must start",

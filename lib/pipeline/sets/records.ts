@@ -36,7 +36,7 @@ export interface KeptMember extends FullMember {
   readonly sha256?: string | undefined;
 }
 
-export interface KeptDigests extends Digests {
+interface KeptDigests extends Digests {
   /** Of the file as it was read. */
   readonly stamp: number;
 }

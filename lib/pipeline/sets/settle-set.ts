@@ -17,7 +17,7 @@ import { readRecord, removeRecords, type SetRecord, writeRecord } from "./record
 
 const MOST_ROUNDS = 8;
 
-export interface SetTrigger {
+interface SetTrigger {
   /** Whether to wait until nothing in the folder has changed for the policy's `quiet`. */
   readonly waitsForQuiet?: boolean;
   /** Whether to wait for a file that has no verdict. Otherwise it counts as unchecked. */

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import { isReference, urlError } from "../../policy/patterns.ts";
+import { isSecretName, urlError } from "../../policy/endpoint.ts";
 import type { Subscriber } from "../../policy/policy.ts";
 
 /** The value of `env:NAME` or `ssm:/path`. Undefined if there is none. */
@@ -21,7 +21,7 @@ export async function endpointOf({ url, secrets, allowPrivate }: Subscriber, loo
     if (!value) throw new Error(`The policy names ${reference}, which is not set.`);
     return value;
   }
-  const address = isReference(url) ? await valueFor(url) : url;
+  const address = isSecretName(url) ? await valueFor(url) : url;
   const problem = urlError(address, allowPrivate);
   if (problem) throw new Error(`The URL in ${url} ${problem}.`);
 

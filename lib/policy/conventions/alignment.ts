@@ -11,7 +11,7 @@ export interface Placed {
   readonly fits: boolean;
 }
 
-export interface Alignment {
+interface Alignment {
   /** Fields that differ count 1 each, and a little more the less they are like what was wanted. */
   readonly cost: number;
   readonly placed: readonly Placed[];

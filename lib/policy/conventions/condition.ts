@@ -5,7 +5,7 @@ import type { Variable, View } from "../../engine/view.ts";
 import type { MatchBudget } from "../matching/pattern.ts";
 import { nameTestOf } from "./name-test.ts";
 import { DeadEnd } from "./placeholders.ts";
-import { constantOf, type Tables } from "./references.ts";
+import { constantOf, Tables } from "./references.ts";
 import type { Condition } from "./schema.ts";
 import { searchOf } from "./subjects.ts";
 import { valueTestsOf } from "./value-tests.ts";
@@ -17,6 +17,11 @@ export interface Scope {
   readonly fields: ReadonlyMap<string, string>;
   /** Who asks, for a message: "the convention cmip6". */
   readonly by: string;
+}
+
+/** For conditions that are not a convention's, and so have neither tables nor fields. */
+export function plainScope(by: string): Scope {
+  return { tables: new Tables(new Map()), fields: new Map(), by };
 }
 
 export interface Judgement {

@@ -37,7 +37,7 @@ const LISTS = ["attribute", "keyword", "variable", "column", "hdu", "oneOf", "di
 /** What cannot depend on the file. */
 const CONSTANTS = ["name", "path", "type"];
 
-export function* conditionsIn({ rules }: ConventionDocument): Generator<readonly [Path, Condition]> {
+function* conditionsIn({ rules }: ConventionDocument): Generator<readonly [Path, Condition]> {
   for (const [name, { when, severity, summary, fix, cites, ...condition }] of Object.entries(rules)) {
     yield [["rules", name], condition];
     if (when) yield [["rules", name, "when"], when];

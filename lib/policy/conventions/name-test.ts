@@ -16,7 +16,7 @@ const MOST_MATCHED = 2_000_000;
 
 class TooLong extends Error {}
 
-export type NameTest = (text: string, view: View, budget: MatchBudget) => Iterable<Report>;
+type NameTest = (text: string, view: View, budget: MatchBudget) => Iterable<Report>;
 
 /** The test throws a `DeadEnd`. */
 export function nameTestOf(

@@ -3,7 +3,7 @@ import type { Fault } from "../../engine/rule.ts";
 import type { Owner } from "../../engine/view.ts";
 import { missingAttribute, textsOf } from "./attributes.ts";
 
-export const STAR = Symbol("*");
+const STAR = Symbol("*");
 export type Piece = string | { readonly name: string } | typeof STAR;
 
 /** A text of a convention cannot be read. The message is a sentence. */

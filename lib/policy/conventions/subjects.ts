@@ -10,13 +10,13 @@ import { isReference, lookupOf, type Tables } from "./references.ts";
 import type { Condition, Given } from "./schema.ts";
 
 /** One HDU, variable or attribute that is there. */
-export interface Found {
+interface Found {
   readonly owner: Owner;
   readonly variable?: Variable;
   readonly attribute?: string;
 }
 
-export interface Search {
+interface Search {
   readonly found: readonly Found[];
   /** For what must be there and is not, or is there and must not be. */
   readonly faults: readonly (Fault | DeadEnd)[];

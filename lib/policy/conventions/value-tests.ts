@@ -123,7 +123,7 @@ function pattern(given: Given, tables: Tables, by: string): Test {
   };
 }
 
-export function unusable(what: string): Skip {
+function unusable(what: string): Skip {
   const message = `For this file the convention's tables give ${what}. The curator should mend them.`;
   return skip(message, { code: "limit", message });
 }
@@ -197,7 +197,7 @@ function within(lookup: (root: Owner) => Range | Skip, by: string): Test {
   };
 }
 
-export type ValueTests = (owner: Owner, name: string, context: Context) => Iterable<Report>;
+type ValueTests = (owner: Owner, name: string, context: Context) => Iterable<Report>;
 
 /** A value of the wrong type gets that finding alone. They throw a `DeadEnd`. */
 export function valueTestsOf(condition: Condition, tables: Tables, by: string): ValueTests {

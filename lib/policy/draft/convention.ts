@@ -3,9 +3,8 @@
 import type { AnyFile } from "../../engine/settings.ts";
 import type { Owner, Variable, View } from "../../engine/view.ts";
 import { textsOf, valuesOf } from "../conventions/attributes.ts";
-import { judgeOf } from "../conventions/condition.ts";
+import { judgeOf, plainScope } from "../conventions/condition.ts";
 import { escaped } from "../conventions/placeholders.ts";
-import { Tables } from "../conventions/references.ts";
 import type { Condition, ConventionDocument, Scalar } from "../conventions/schema.ts";
 import { MatchBudget } from "../matching/pattern.ts";
 import { templatesOf } from "./name.ts";
@@ -21,7 +20,7 @@ const STRUCTURAL = /^(SIMPLE|XTENSION|EXTEND|NAXIS\d*|[PG]COUNT|NEXTEND|NLHEAD|_
 const PARTICULAR =
   /(^|[_ -])(history|comments?|date|created|modified|checksum|datasum|tracking|uuid|filename|file[_ ]name|file[_ ]id|NCO|CDO|CDI)($|[_ -])|^(r?date|mjd|time_coverage)/i;
 const LONGEST_VALUE = 200;
-const SCOPE = { tables: new Tables(new Map()), fields: new Map(), by: "the draft" };
+const SCOPE = plainScope("the draft");
 
 /** Each rule is tried on the files, so that they pass whatever is drafted. */
 export function draftOf(id: string, examples: readonly Example[]): ConventionDocument {

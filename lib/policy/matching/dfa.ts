@@ -1,7 +1,7 @@
 import type { Condition, Nfa, NfaNode } from "./nfa.ts";
 
 /** Is told of the work that goes beyond a look-up for each character. It throws to end the match. */
-export type Spend = (steps: number) => void;
+type Spend = (steps: number) => void;
 
 /** The nodes of the graph that are live at one position. The states that follow are filled in as texts lead to them. */
 interface State {

@@ -14,7 +14,7 @@ export class MatchBudget {
 }
 
 /** Whether each text holds a match. Undefined stands for each that the budget did not suffice for. */
-export type PatternMatcher = (texts: readonly string[], budget: MatchBudget) => (boolean | undefined)[];
+type PatternMatcher = (texts: readonly string[], budget: MatchBudget) => (boolean | undefined)[];
 
 class OutOfSteps extends Error {}
 
