@@ -12,7 +12,7 @@ import type { Splitter } from "./splitter.ts";
 
 export const LONGEST_LINE = 132;
 
-export interface WrongRecord extends RowLength {
+interface WrongRecord extends RowLength {
   readonly place: Place;
   /** The values on the line after it, if that is what showed it to be short. */
   readonly next?: number;
@@ -39,7 +39,7 @@ export interface Watcher extends RowWatcher<Variable | undefined, WrongRecord> {
 }
 
 /** The steps from mark to mark that go one way. */
-export interface MarkSteps {
+interface MarkSteps {
   count: number;
   first?: { readonly from: number; readonly to: number; readonly place: Place };
 }

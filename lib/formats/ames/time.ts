@@ -2,8 +2,7 @@
 
 import type { TimeSpan } from "../../engine/schemas.ts";
 import type { TimeAxis as ViewAxis } from "../../engine/view.ts";
-import type { Header, Variable } from "../shared/ames/header.ts";
-import { dayOf } from "../shared/ames/header.ts";
+import { dayOf, type Header, type Variable } from "../shared/ames/header.ts";
 import {
   endsOf,
   plainText,

@@ -1,6 +1,6 @@
 import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import { dateForm } from "../shared/date-forms.ts";
-import { mjdOf } from "../shared/dates.ts";
+import { MJD_OF_1970 } from "../shared/dates.ts";
 
 const nameDate = dateForm(/^YYYY(?:MMDD|DDD)(?:t?hh(?:mm(?:ss\d{0,9})?)?)?$/i);
 const VERSION = /^v(\d+(?:\.\d+)*)$/i;
@@ -47,7 +47,7 @@ export function classicFields(name: string): string[] | undefined {
 
 function dayOf(text: string): number | undefined {
   const date = nameDate(text);
-  return date?.isReal ? (date.mjd - mjdOf(1970, 1, 1)) * 86_400 : undefined;
+  return date?.isReal ? (date.mjd - MJD_OF_1970) * 86_400 : undefined;
 }
 
 /** A skeleton, which an archive lays over the data files. */

@@ -6,7 +6,7 @@ import { firstText } from "./globals.ts";
 import type { CdfFile } from "./model.ts";
 import type { Instant } from "./times.ts";
 import { type Ends, textIn, type Variable } from "./variable.ts";
-import { virtualEpochsOf } from "./virtual-epoch.ts";
+import { holderOf, virtualEpochsOf } from "./virtual-epoch.ts";
 
 /** A file of a whole year may be named for its first day, wherever its data start. */
 const YEAR = 366 * 86_400;
@@ -35,7 +35,7 @@ export function cadenceOf(
   file: CdfFile,
   axes: readonly Variable[],
 ): { step?: number | undefined; goesBySpan?: boolean } {
-  const recordsOf = (axis: Variable) => (virtualEpochsOf(file).get(axis)?.offsets ?? axis).records;
+  const recordsOf = (axis: Variable) => holderOf(file, axis).records;
   const span = spanOf(axes);
   const written = axes.filter((axis) => recordsOf(axis) > 0);
   if (!span || written.some(({ times }) => !times?.first || !times.last)) return { goesBySpan: true };
@@ -85,7 +85,7 @@ export function timeOf(file: CdfFile): { readonly axes: readonly Variable[]; rea
     const virtual = virtualEpochsOf(file).get(axis);
     return virtual ? [virtual.base.name, virtual.offsets.name] : axis.name;
   });
-  const isUnread = (axis: Variable) => !axis.extremes && (virtualEpochsOf(file).get(axis)?.offsets ?? axis).records > 0;
+  const isUnread = (axis: Variable) => !axis.extremes && holderOf(file, axis).records > 0;
   const hasLeftOut = used.length < timed.length || used.some(({ axis, ends }) => ends !== (axis.extremes ?? ends));
   return {
     axes: used.map(({ axis }) => axis),

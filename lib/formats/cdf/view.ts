@@ -12,9 +12,8 @@ import { recordAt } from "./rule.ts";
 import { cadenceOf, spanOf, timeOf } from "./time-span.ts";
 import { shown } from "./times.ts";
 import { isNumeric, type Value } from "./types.ts";
-import type { Variable } from "./variable.ts";
-import { type Entry, fillOf, noTimeTest, textIn } from "./variable.ts";
-import { virtualEpochsOf } from "./virtual-epoch.ts";
+import { type Entry, fillOf, noTimeTest, textIn, type Variable } from "./variable.ts";
+import { holderOf } from "./virtual-epoch.ts";
 
 const TYPE_OF_KIND = {
   signed: "integer",
@@ -34,8 +33,7 @@ export function view(file: CdfFile): View<Watcher> | undefined {
   const attributes = new Map([...file.globals].map(([name, entries]) => [name, oneOrAll(entries.map(jsonValueOf))]));
   const variables = file.variables.map((variable) => variableOf(variable, file));
   const { axes, span } = timeOf(file);
-  // The values of a virtual epoch are in the variable of its seconds.
-  const axis = axes[0] && (virtualEpochsOf(file).get(axes[0])?.offsets ?? axes[0]);
+  const axis = axes[0] && holderOf(file, axes[0]);
   const ends = span && spanOf(axes);
   const variable = axis && variables[file.variables.indexOf(axis)];
   const time =

@@ -12,7 +12,7 @@ const SECONDS_IN: readonly (readonly [RegExp, number])[] = [
 ];
 const ADDS_SECONDS = /^(comp_themis_epoch(16)?|add_seconds)$/i;
 
-export interface VirtualEpoch {
+interface VirtualEpoch {
   /** A time variable of one value. */
   readonly base: Variable;
   readonly offsets: Variable;
@@ -40,3 +40,8 @@ export const virtualEpochsOf = once(({ variables, variableNamed }: CdfFile): Rea
   }
   return epochs;
 });
+
+/** The variable that holds the values of a time variable: itself, or the seconds of a virtual epoch. */
+export function holderOf(file: CdfFile, time: Variable): Variable {
+  return virtualEpochsOf(file).get(time)?.offsets ?? time;
+}

@@ -29,7 +29,7 @@ export async function readBox(cursor: Cursor, object: DataObject, levels: readon
   return box;
 }
 
-export type Boxed = Ranged & { readonly box: Box };
+type Boxed = Ranged & { readonly box: Box };
 
 export function withBoxes<R extends Ranged>(records: readonly R[]): (R & Boxed)[] {
   return records.filter((record): record is R & Boxed => record.box !== undefined);

@@ -49,7 +49,7 @@ export class Sightings<T extends object> {
 }
 
 /** An integer that repeats one of the record that its own belongs to. */
-export interface Echo {
+interface Echo {
   readonly place: RecordPlace;
   readonly field: string;
   readonly found: number;
@@ -57,7 +57,7 @@ export interface Echo {
 }
 
 /** START and END of one dimension, as they are written, where they are not a range of its grid points. */
-export interface OddRange {
+interface OddRange {
   readonly place: RecordPlace;
   readonly level: number;
   readonly ndex: number;

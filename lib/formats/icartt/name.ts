@@ -2,7 +2,7 @@ import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Version } from "../../engine/schemas.ts";
 import { dateForm } from "../shared/date-forms.ts";
 
-export interface IcarttName {
+interface IcarttName {
   readonly dataId: string;
   readonly locationId: string;
   /** As yyyy-mm-dd. */

@@ -1,9 +1,10 @@
 import { type DataSet, setRule } from "../../engine/dataset.ts";
 import { skip } from "../../engine/rule.ts";
 import { plural } from "../../util/words.ts";
+import { DFCD } from "../shared/istp-names.ts";
 import { isVolumeDescription, type VolumeList } from "./volume.ts";
 
-const CITES = "ISTP DFCD 560-1DFD/0190 rev. 2, section D.2";
+const CITES = `${DFCD}, section D.2`;
 
 function descriptionsIn({ members }: DataSet) {
   return members

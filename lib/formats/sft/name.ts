@@ -1,5 +1,5 @@
 /** A frequency or a width as a name gives it: whole hertz, and the bins that remain. */
-export interface Bins {
+interface Bins {
   readonly hertz: number;
   readonly remainder: number;
 }

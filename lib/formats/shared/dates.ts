@@ -1,6 +1,6 @@
 // The proleptic Gregorian calendar, with days of 86,400 seconds.
 
-const MJD_OF_1970 = 40_587;
+export const MJD_OF_1970 = 40_587;
 const DAY_MS = 86_400_000;
 /** JavaScript's dates reach this far from 1970, either way. */
 const FURTHEST_MS = 8.64e15;

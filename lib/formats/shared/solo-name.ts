@@ -3,7 +3,7 @@
 import { withoutWrapperEnding } from "../../engine/choose-format.ts";
 import type { Version } from "../../engine/schemas.ts";
 import { dateForm, type WrittenDate } from "./date-forms.ts";
-import { mjdOf } from "./dates.ts";
+import { MJD_OF_1970 } from "./dates.ts";
 
 export const STANDARD = "SOL-SGS-TN-0009 issue 2.6";
 export const LEVELS = ["L0", "L1", "L2", "L3", "LL01", "LL02", "LL03", "CAL", "ANC"] as const;
@@ -136,7 +136,7 @@ function nameTimeOf(text: string): NameTime | undefined {
 
 function secondsOf(date: WrittenDate | undefined): number | undefined {
   if (!date?.isReal) return undefined;
-  return (date.mjd - mjdOf(1970, 1, 1)) * DAY + date.hour * 3600 + date.minute * 60 + date.second;
+  return (date.mjd - MJD_OF_1970) * DAY + date.hour * 3600 + date.minute * 60 + date.second;
 }
 
 /** Of two low-latency files with one number, the complete one (C) replaces the incomplete one (I). */

@@ -8,16 +8,11 @@ import { timeAxes } from "../time-span.ts";
 import { type Instant, instantAfter, instantOf } from "../times.ts";
 import type { Value } from "../types.ts";
 import { type Ends, noTimeTest, type Variable } from "../variable.ts";
-import { virtualEpochsOf } from "../virtual-epoch.ts";
+import { holderOf, virtualEpochsOf } from "../virtual-epoch.ts";
 import { TimeSampler } from "./sample-times.ts";
 
 /** Time variables whose ends are read. */
 export const MOST_SAMPLED = 100;
-
-/** The variable that holds the values of a time variable: itself, or the seconds of a virtual epoch. */
-function holderOf(file: CdfFile, time: Variable): Variable {
-  return virtualEpochsOf(file).get(time)?.offsets ?? time;
-}
 
 /** A virtual epoch has them once its base has been sampled. */
 function instantsOf(file: CdfFile, time: Variable, { first, last }: Ends<Value>): Ends<Instant> {

@@ -1,5 +1,5 @@
 // The instant that the name of a time axis counts from, as in "days since 2006-01-01 00:00:00".
-import { isRealDate, isRealTime, mjdOf } from "../dates.ts";
+import { isRealDate, isRealTime, MJD_OF_1970, mjdOf } from "../dates.ts";
 
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const MONTH = `(?<month>${MONTHS.join("|")})[a-z]*\\.?`;
@@ -46,7 +46,7 @@ export function originOf(name: string, date: number | undefined): Origin | undef
 }
 
 export function yearOf(mjd: number): number {
-  return new Date((mjd - mjdOf(1970, 1, 1)) * 86_400_000).getUTCFullYear();
+  return new Date((mjd - MJD_OF_1970) * 86_400_000).getUTCFullYear();
 }
 
 function dayOf(fields: Readonly<Record<string, string | undefined>>, date: number | undefined): number | undefined {

@@ -11,7 +11,7 @@ import { type Header, hasProfiles, type Item, type ItemName, type Variable, wron
 export type Stop = "first-line" | "ffi" | "nlhead" | "dates" | "count";
 
 /** What Ames and ICARTT do differently. */
-export interface Dialect {
+interface Dialect {
   readonly ffis: readonly number[];
   /** Whether a list may go on over several lines, and words may follow the numbers of a line. */
   readonly freeForm: boolean;

@@ -4,7 +4,7 @@ import type { Lines, SpreadsheetMark } from "./lines.ts";
 import { atFirst } from "./occurrences.ts";
 
 /** Every fault that comes of saving from a spreadsheet has it, so that only one is listed. */
-export const SPREADSHEET = "spreadsheet";
+const SPREADSHEET = "spreadsheet";
 
 const MARKS: Readonly<Record<SpreadsheetMark, string>> = {
   semicolons: "semicolons in place of its delimiter",

@@ -13,8 +13,7 @@ import {
 } from "../../../shared/istp-labels.ts";
 import { DFCD, parseIstpName } from "../../../shared/istp-names.ts";
 import { looksLike } from "../../../shared/looks-like.ts";
-import type { Sfdu } from "../../header.ts";
-import { type Header, type Reference, shortOf, spanOf } from "../../header.ts";
+import { type Header, type Reference, type Sfdu, shortOf, spanOf } from "../../header.ts";
 import { LABEL_LENGTH, parseLabel } from "../../label.ts";
 import { rule } from "../../rule.ts";
 import type { Statement } from "../../statements.ts";
