@@ -63,6 +63,17 @@ export function objectSource(data: object): Source {
   return { data, refusal: (errors) => refusalOf("policy", errors.map(lineOf)) };
 }
 
+/** A bad text can have an error at every token, so none is given a stack, or an excerpt, which costs a pass over its line. */
+export function yamlDocument(text: string, lineCounter = new LineCounter()): Document {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /** It throws a `UsageError` if this is not YAML. */
 export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "convention"): Source {
   const lineCounter = new LineCounter();
@@ -75,7 +86,7 @@ export function yamlSource(bytes: Buffer, fileName: string, kind: "policy" | "co
   };
 
   const source = textOf(bytes);
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  const document = yamlDocument(source, lineCounter);
   // One error in YAML's syntax sets off many errors, of which only the first points to it.
   const [first] = [...characterErrors(source), ...nodeErrors(document), ...document.errors.map(syntaxError)];
   if (first) throw refusal([first]);

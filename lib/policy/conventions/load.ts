@@ -1,10 +1,10 @@
 // Reads a convention, with every file that its references can name.
 import { createHash } from "node:crypto";
-import { parse as parseYaml } from "yaml";
+import { YAMLError } from "yaml";
 import { messageOf } from "../../util/errors.ts";
 import { textOf } from "../../util/text.ts";
 import { type PolicyError, shapeErrors } from "../errors.ts";
-import type { Source } from "../source.ts";
+import { type Source, yamlDocument } from "../source.ts";
 import type { LoadedConvention } from "./compile.ts";
 import { inHeading, inRules, type Known, problemWithReference, referencesIn } from "./errors.ts";
 import { filledWithStars, Unreadable } from "./placeholders.ts";
@@ -63,11 +63,15 @@ function jsonOf(kind: TableKind, path: string, bytes: Buffer, onParsed: (value: 
         .filter(Boolean),
     );
   try {
-    if (kind === "yaml") return JSON.stringify(parseYaml(text, { merge: true, logLevel: "error" }) ?? null);
+    if (kind === "yaml") {
+      const document = yamlDocument(text);
+      if (document.errors[0]) throw document.errors[0];
+      return JSON.stringify(document.toJS() ?? null);
+    }
     onParsed(JSON.parse(text));
     return text;
   } catch (error) {
-    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
+    const position = error instanceof YAMLError ? error.pos[0] : /at position (\d+)/.exec(messageOf(error))?.[1];
     const line = position === undefined ? "" : ` (line ${text.slice(0, Number(position)).split("\n").length})`;
     const cause = messageOf(error)
       .split("\n")[0]

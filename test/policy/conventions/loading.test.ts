@@ -11,6 +11,7 @@ const files = {
   "cv.json": { words: ["a"], deep: { one: { units: "K" } } },
   "bad.json": "{\n 'a': 1 }",
   "deep.yml": "[".repeat(20_000) + "]".repeat(20_000),
+  "bad.yml": `a: 1\nb: { c${"{a}".repeat(3000)} }`,
   "words.txt": "a",
 };
 const HEAD = "id: own\ntitle: Ours\n";
@@ -27,7 +28,8 @@ test.each([
   ["oneOf: { from: '../headgate.yml#/conventions' }", "is outside the convention's folder"],
   ["oneOf: { from: '/words.txt' }", "is outside the convention's folder"],
   ["oneOf: { from: 'bad.json#/a' }", "bad.json is not JSON (line 2)"],
-  ["oneOf: { from: deep.yml }", "deep.yml is not YAML: It is nested too deeply"],
+  ["oneOf: { from: bad.yml }", "bad.yml is not YAML (line 2): Missing , or : between flow map items."],
+  ["oneOf: { from: deep.yml }", "deep.yml is not YAML (line 1): It is nested too deeply"],
   ["oneOf: { from: 'words.txt#/a' }", "Without the # it would be read as lines"],
   ["oneOf: { from: 'cv.json#words' }", "A pointer starts with a slash"],
   ["oneOf: { from: 'cv.json#/word' }", 'Did you mean "words"?'],
