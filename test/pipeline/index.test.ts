@@ -7,7 +7,7 @@ import { Conflict } from "../../lib/pipeline/store.ts";
 import { memoryStore } from "../support/memory-pipeline.ts";
 
 const ROW = {
-  stamps: { file: "f" },
+  stamps: { file: "f", verdict: "v" },
   etag: "e",
   size: 1,
   checkedAt: "2026-03-01T00:00:00.000Z",
@@ -134,9 +134,13 @@ test.each([
   { schemaVersion: 2, rows: [put(["a"])[0][1]] },
   { schemaVersion: 1 },
   { schemaVersion: 1, rows: [null, { key: "a" }, { stamps: { file: "f" } }] },
-  ...[{ status: "fine" }, { faults: 1 }, { start: [] }, { fixity: { sha256: "?", since: ROW.checkedAt } }].map(
-    (odd) => ({ schemaVersion: 1, rows: [{ key: "a", ...ROW, ...odd }] }),
-  ),
+  ...[
+    { status: "fine" },
+    { stamps: { file: "f" } },
+    { faults: 1 },
+    { start: [] },
+    { fixity: { sha256: "?", since: ROW.checkedAt } },
+  ].map((odd) => ({ schemaVersion: 1, rows: [{ key: "a", ...ROW, ...odd }] })),
 ])("a shard that holds %j has no rows", async (content) => {
   const store = memoryStore();
   await updateIndex(store, put(["a"]));

@@ -9,8 +9,11 @@ const rules: z.ZodType<readonly string[]> = z.array(z.string());
 /** In the order of `rowOf`, since rows are compared as JSON. */
 export const rowSchema = z.object({
   key: z.string(),
-  /** What a listing shows of a file and its sidecars. While these stay the same, so does what the sidecars say. */
-  stamps: z.object({ file: text, verdict: text, metadata: text }),
+  /**
+   * What a listing shows of a file and its sidecars. While these stay the same, so does what the sidecars say. A row
+   * without a verdict's would match a file that has lost its verdict.
+   */
+  stamps: z.object({ file: text, verdict: text, metadata: text }).refine(({ verdict }) => verdict !== undefined),
   etag: z.string(),
   size: z.int(),
   checkedAt: instant,
