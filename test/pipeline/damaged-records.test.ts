@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readRecord, writeRecord } from "../../lib/pipeline/baseline/records.ts";
 import { packed } from "../../lib/pipeline/packed.ts";
 import { jsonOf } from "../../lib/pipeline/store.ts";
 import { readManifest, rowsOf } from "../../lib/pipeline/sweep/inventory.ts";
@@ -39,4 +40,14 @@ test.each([
   if (part) store.put("0.gz", part);
   const reading = readManifest(store, "manifest.json", "archive").then(([first]) => rowsOf(store, first).next());
   await expect(reading).rejects.toMatchObject({ name: "UsageError", message: expect.stringContaining(says) });
+});
+
+test("an acceptance whose time no verdict could hold is not read", async () => {
+  const store = memoryStore();
+  async function isRead(at) {
+    const acceptances = [{ rule: "a.b", places: [], count: 1, reason: "Old", at, until: null }];
+    await writeRecord(store, { schemaVersion: 1, key: "a", size: 1, etag: "e", acceptances });
+    return (await readRecord(store, "a")) !== undefined;
+  }
+  expect([await isRead("2026-03-01T00:00:00.000Z"), await isRead("0")]).toEqual([true, false]);
 });

@@ -11,6 +11,8 @@ import type { Acceptance } from "./apply.ts";
 /** While it is absent, no check asks for more. */
 const MARKER = `${BASELINE}baseline.json`;
 const FILES = `${BASELINE}files/`;
+/** As a verdict must have it. `Date.parse` takes much else, such as "0". */
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;
 
 export interface Bytes {
   readonly size: number;
@@ -120,6 +122,7 @@ function isAcceptance(value: Partial<Acceptance> | null): boolean {
     [rule, reason].every((text) => typeof text === "string") &&
     typeof count === "number" &&
     isTime(at) &&
+    INSTANT.test(at ?? "") &&
     (until === null || isTime(until)) &&
     Array.isArray(places) &&
     places.every((place) => typeof place === "object" && place !== null)
