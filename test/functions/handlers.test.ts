@@ -141,7 +141,9 @@ test.each([
   expect([invoked, verdict()]).toEqual([`own-${worker}`, false]);
   await invoke(worker, payload);
   expect(aws.invocations.at(1)?.name ?? verdict().status).toBe(worker === "dispatch" ? "validate-fits" : "fail");
-  await expect(invoke(worker, { lastAttempt: "{" })).rejects.toThrow("JSON");
+  await expect(invoke(worker, { lastAttempt: "{" })).rejects.toThrow(
+    worker === "dispatch" ? "not an event of S3" : "JSON",
+  );
 });
 
 test("a message that fails from its third delivery on is counted for the alarm", async () => {
