@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { VERSION } from "../util/build-info.ts";
 import { codeOf, messageOf, UsageError } from "../util/errors.ts";
-import { keepYoungGenerationSmall } from "../util/heap.ts";
 import { didYouMean } from "../util/nearest.ts";
 import { stackOf } from "../util/stack.ts";
 import { printable, quoted } from "../util/words.ts";
@@ -32,7 +31,6 @@ async function main([name, ...args]: string[]): Promise<number> {
     throw new UsageError(`There is no command ${quoted(name)}.${didYouMean(name, COMMANDS.keys())}\n\n${OVERVIEW}`);
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   if (options.includes("--help") || options.includes("-h")) return print(HELP.get(name) ?? OVERVIEW);
-  keepYoungGenerationSmall();
   return (await load()).run(args);
 }
 

@@ -12,7 +12,7 @@ import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
-import { collectGarbageSooner } from "../util/heap.ts";
+import { collectGarbageSooner, keepYoungGenerationSmall } from "../util/heap.ts";
 import { plural } from "../util/words.ts";
 import { openFolder, placeFolder } from "./open-folder.ts";
 
@@ -41,6 +41,7 @@ interface Options {
 
 /** The archive that a folder or an `s3://` prefix is in. A bucket is the root of all its prefixes. */
 export async function openArchive(target: string, options: Options, log: Log): Promise<Archive> {
+  keepYoungGenerationSmall();
   if (!target.startsWith("s3://")) return openFolderArchive(target, options, log);
   const archive = await openBucketArchive(target, options, log);
   await archive.store.identify().catch((error: unknown) => {

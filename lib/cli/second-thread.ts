@@ -47,7 +47,10 @@ export class SecondThread {
   }
 
   private constructor(setup: Setup, log: Log) {
-    this.#worker = new Worker(builtUrl("second-thread.js"), { workerData: setup });
+    this.#worker = new Worker(builtUrl("second-thread.js"), {
+      workerData: setup,
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
+    });
     this.#worker.on("message", (answers: Answers) => {
       for (const [index, inspection] of answers) this.#answers.set(index, inspection);
       this.#onNews();

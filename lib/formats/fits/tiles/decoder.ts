@@ -13,7 +13,7 @@ export interface Trouble {
 }
 
 /** Takes a tile's stored values in their order, some at a time. They are valid during the call. */
-export type Emit = (values: ArrayLike<number>) => void;
+export type Emit = (values: Int32Array | Float64Array) => void;
 
 /** Decodes `count` values. Without `emit` it only follows the stream, and may spare itself the arithmetic. */
 export type Decoder = (bytes: Buffer, count: number, emit?: Emit) => Trouble | undefined;

@@ -8,7 +8,7 @@ import { gzipDecoder, plainDecoder } from "./bytes.ts";
 import { type Cells, heapField } from "./cells.ts";
 import { BATCH, type Decoder, damaged, type Emit } from "./decoder.ts";
 import { hcompressDecoder } from "./hcompress.ts";
-import { PixelScaling } from "./pixels.ts";
+import { type Convert, PixelScaling } from "./pixels.ts";
 import { plioDecoder } from "./plio.ts";
 import { isRiceWidth, LARGEST_BLOCK, riceDecoder } from "./rice.ts";
 import { isQuantized, parameterOf, Tiling } from "./tiling.ts";
@@ -96,13 +96,14 @@ function sectionOf(tiling: Tiling, row: number): string {
 /** A listener may use the pixels only during its call, so one buffer serves all. */
 const batch = new Float64Array(BATCH);
 
-function emitter({ listeners, clock }: Cells, row: number, convert: (stored: number) => number): Emit {
+function emitter({ listeners, clock }: Cells, row: number, convert: Convert): Emit {
   let done = 0;
   return (stored) => {
     clock.checkTime();
     for (let first = 0; first < stored.length; first += BATCH) {
       const pixels = batch.subarray(0, Math.min(BATCH, stored.length - first));
-      for (let at = 0; at < pixels.length; at++) pixels[at] = convert(stored[first + at] as number);
+      pixels.set(stored.subarray(first, first + BATCH));
+      convert(pixels);
       for (const listener of listeners) listener.pixels?.(pixels, row, done);
       done += pixels.length;
     }

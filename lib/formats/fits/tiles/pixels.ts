@@ -31,6 +31,16 @@ function ditherOf(seed: number): () => number {
   };
 }
 
+/** Turns stored values into physical ones, in place. */
+export type Convert = (values: Float64Array) => void;
+
+function rescale(values: Float64Array, scale: number, zero: number, blank = Number.NaN): void {
+  for (let at = 0; at < values.length; at++) {
+    const stored = values[at] as number;
+    values[at] = stored === blank ? Number.NaN : stored * scale + zero;
+  }
+}
+
 /** The scaling of an image's tiles. It is shown the rows, and then gives each tile's conversion. */
 export class PixelScaling {
   readonly fields: readonly Field[];
@@ -51,7 +61,7 @@ export class PixelScaling {
   }
 
   /** It must be given every value of the tile, in order. A tile in a fallback column was not quantized. */
-  converter(row: number, isFallback: boolean): (stored: number) => number {
+  converter(row: number, isFallback: boolean): Convert {
     const { hdu } = this;
     const given = (name: string) => this.#columns.get(name)?.values[row - 1] ?? hdu.number(name);
     const [scale, zero] = [hdu.number("BSCALE") ?? 1, hdu.number("BZERO") ?? 0];
@@ -59,19 +69,22 @@ export class PixelScaling {
       const blank = given("ZBLANK") ?? hdu.number("BLANK");
       // PLIO has no negative values, so CFITSIO gives it unsigned 16-bit pixels as they are.
       const offset = !isFallback && hdu.text("ZCMPTYPE") === "PLIO_1" && zero === 2 ** 15 ? 0 : zero;
-      return (stored) => (stored === blank ? Number.NaN : stored * scale + offset);
+      return (values) => rescale(values, scale, offset, blank);
     }
-    if (isFallback || !isQuantized(hdu)) return (stored) => stored * scale + zero;
+    if (isFallback || !isQuantized(hdu)) return (values) => rescale(values, scale, zero);
 
     const [step = 1, origin = 0, blank] = PER_TILE.map(given);
     const method = hdu.text("ZQUANTIZ");
     const seed = row - 1 + Math.max(0, (hdu.integer("ZDITHER0") ?? 1) - 1);
     const dither = method?.startsWith("SUBTRACTIVE_DITHER") ? ditherOf(seed) : () => 0;
     const precision = hdu.image?.bitpix === -32 ? Math.fround : (value: number) => value;
-    return (stored) => {
-      const value = precision((stored - dither()) * step + origin);
-      if (stored === blank) return Number.NaN;
-      return (stored === EXACT_ZERO && method === "SUBTRACTIVE_DITHER_2" ? 0 : value) * scale + zero;
+    const keepsZeros = method === "SUBTRACTIVE_DITHER_2";
+    return (values) => {
+      for (let at = 0; at < values.length; at++) {
+        const stored = values[at] as number;
+        const value = precision((stored - dither()) * step + origin);
+        values[at] = stored === blank ? Number.NaN : (keepsZeros && stored === EXACT_ZERO ? 0 : value) * scale + zero;
+      }
     };
   }
 }
