@@ -41,7 +41,6 @@ interface Options {
 
 /** The archive that a folder or an `s3://` prefix is in. A bucket is the root of all its prefixes. */
 export async function openArchive(target: string, options: Options, log: Log): Promise<Archive> {
-  keepYoungGenerationSmall();
   if (!target.startsWith("s3://")) return openFolderArchive(target, options, log);
   const archive = await openBucketArchive(target, options, log);
   await archive.store.identify().catch((error: unknown) => {
@@ -56,6 +55,7 @@ export async function openBucketArchive(
   options: Options,
   log: Log,
 ): Promise<Archive & { readonly store: S3Store }> {
+  keepYoungGenerationSmall();
   if (options.root !== undefined) throw new UsageError("--root is for a folder. The root of a prefix is its bucket.");
   const [{ S3Store }, { assertGeneralBucket, parseS3Uri }] = await Promise.all([
     import("../aws/s3-store.ts"),
@@ -77,6 +77,7 @@ export async function openFolderArchive(
   options: Options,
   log: Log,
 ): Promise<Archive & { readonly store: FolderStore }> {
+  keepYoungGenerationSmall();
   const { root, prefix } = placeFolder(folder, options.root, log);
   const policy = await archivePolicy(options, root, log);
   return { store: options.use === "read" ? new FolderStore(root, log) : openFolder(root, log), prefix, policy };

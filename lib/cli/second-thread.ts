@@ -14,6 +14,11 @@ import type { Target } from "./target.ts";
 /** How far this thread may run ahead of a file that the other still has. */
 const MOST_AHEAD = 200;
 const FILES_BETWEEN_TURNS = 16;
+/** V8's optimising compiler keeps one core busy for the first seconds, unless it is held back. By the version of Node.js. */
+const HOTTEST_CODE_ONLY = new Map([
+  [20, ["--interrupt-budget=1000000"]],
+  [24, ["--invocation-count-for-turbofan=100000", "--invocation-count-for-maglev=1500"]],
+]);
 
 export interface Setup {
   readonly policy: LoadedPolicy | undefined;
@@ -39,10 +44,9 @@ export class SecondThread {
 
   /** Undefined where a second thread would not be quicker. */
   static start(setup: Setup, log: Log): SecondThread | undefined {
-    // V8's optimising compiler keeps one core busy for the first seconds. That of Node.js 20 can be held to the hottest code.
-    const canHold = process.versions.node.startsWith("20.");
-    if (availableParallelism() < (canHold ? 2 : 3)) return undefined;
-    if (canHold) setFlagsFromString("--interrupt-budget=1000000");
+    const flags = HOTTEST_CODE_ONLY.get(Number.parseInt(process.versions.node, 10));
+    if (availableParallelism() < (flags ? 2 : 3)) return undefined;
+    for (const flag of flags ?? []) setFlagsFromString(flag);
     return new SecondThread(setup, log);
   }
 
