@@ -1,6 +1,6 @@
 import type { Statement } from "../../engine/place.ts";
 import type { Where } from "../../engine/rule.ts";
-import { type Keyword, keywordAt } from "./keyword.ts";
+import { type Keyword, keywordOf } from "./keyword.ts";
 
 export const CARD = 80;
 export const BLOCK = 36 * CARD;
@@ -70,7 +70,7 @@ export class Card implements Statement {
     at: number,
     readonly isAscii: boolean,
   ) {
-    const spelling = keywordAt(bytes, at);
+    const spelling = keywordOf(plain.slice(at, at + 8));
     const { keyword, isCommentary } = spelling;
     this.#text = text;
     this.#plain = plain;

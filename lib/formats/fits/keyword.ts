@@ -1,3 +1,4 @@
+import { cached } from "../../util/cached.ts";
 import { type Memo, Memos } from "./memos.ts";
 
 /** What bytes 1 to 8 of a card say. */
@@ -21,38 +22,8 @@ export interface Keyword {
 
 export const keywordMemos = new Memos<Keyword>();
 
-/**
- * Files use the same few thousand keywords over and over. They are kept in a hash table under their eight bytes, since
- * a Map would need a string made and hashed for every card.
- */
-const SLOTS = 2 ** 14;
-const keywords = new Array<Keyword | undefined>(SLOTS).fill(undefined);
-const spellings = new Int32Array(2 * SLOTS);
-/** Past so many taken slots, a keyword displaces the last. */
-const MOST_PROBES = 4;
-
-/** The keyword of the card that starts at byte `at`. */
-export function keywordAt(bytes: Buffer, at: number): Keyword {
-  const head = fourFrom(bytes, at);
-  const tail = fourFrom(bytes, at + 4);
-  let slot = Math.imul(Math.imul(head, 0x9e3779b1) ^ tail, 0x85ebca6b) >>> Math.clz32(SLOTS - 1);
-  for (let probes = 1; keywords[slot]; probes++) {
-    if (spellings[2 * slot] === head && spellings[2 * slot + 1] === tail) return keywords[slot] as Keyword;
-    if (probes === MOST_PROBES) break;
-    slot = (slot + 1) % SLOTS;
-  }
-  const keyword = parse(bytes.toString("latin1", at, at + 8));
-  keywords[slot] = keyword;
-  spellings[2 * slot] = head;
-  spellings[2 * slot + 1] = tail;
-  return keyword;
-}
-
-function fourFrom(bytes: Buffer, at: number): number {
-  let word = 0;
-  for (let next = at; next < at + 4; next++) word = (word << 8) | (bytes[next] as number);
-  return word;
-}
+/** From its eight characters. Files use the same few thousand over and over. */
+export const keywordOf = cached(parse, 16_000);
 
 function parse(field: string): Keyword {
   const keyword = field.trim().toUpperCase();
