@@ -8,7 +8,7 @@ import type { Outcome } from "../pipeline/settle.ts";
 import type { Delivery } from "../pipeline/webhooks/delivery.ts";
 import { compilePolicy } from "../policy/compile.ts";
 import type { LoadedPolicy } from "../policy/files.ts";
-import { keepYoungGenerationSmall } from "../util/heap.ts";
+import { limitGarbage } from "../util/heap.ts";
 import { S3Store } from "./s3-store.ts";
 import { SqsQueue, sqsOutbox } from "./sqs.ts";
 
@@ -18,7 +18,7 @@ declare const HEADGATE_POLICY: LoadedPolicy;
 /** Kept from a function's time for the sidecars and the webhook. */
 const RECORDING_MS = 15_000;
 
-keepYoungGenerationSmall();
+limitGarbage();
 
 export function setting(name: string): string {
   const value = process.env[name];

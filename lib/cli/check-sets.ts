@@ -12,7 +12,7 @@ import type { Reason } from "../engine/schemas.ts";
 import { formats } from "../formats/index.ts";
 import { compareKeys, folderOf } from "../pipeline/keys.ts";
 import { messageOf } from "../util/errors.ts";
-import { collectGarbageSooner } from "../util/heap.ts";
+import { limitGarbage } from "../util/heap.ts";
 import type { Target } from "./target.ts";
 
 /** A file of a folder or a prefix that was named. */
@@ -62,7 +62,7 @@ export class SetsOfTarget {
     lists: AsyncIterable<readonly Target[]>,
     settingsIn: (folder: string) => SetSettings | undefined,
   ): Promise<(Target | OpenSet)[]> {
-    collectGarbageSooner();
+    limitGarbage("data sets");
     const steps: (Target | OpenSet)[] = [];
     const settings = new Map<string, SetSettings | undefined>();
     const closeOutside = (path: string | undefined) => {

@@ -8,7 +8,7 @@ import { isFolder } from "../local/walk.ts";
 import { logStacks } from "../pipeline/log.ts";
 import { limiter, mapInOrder } from "../util/async.ts";
 import { UsageError } from "../util/errors.ts";
-import { keepYoungGenerationSmall } from "../util/heap.ts";
+import { limitGarbage } from "../util/heap.ts";
 import { byteSize, grouped, plural, quoted } from "../util/words.ts";
 import { Batched } from "./batched.ts";
 import { type FileOptions, settingsOf } from "./file-options.ts";
@@ -23,7 +23,7 @@ import { textLog } from "./text-log.ts";
 const AT_ONCE = { remote: 32, local: 8 };
 /** A shorter list of local files is done before a second thread has warmed up. */
 const LONG_LIST = 1000;
-/** A larger file may have a header that needs the memory. */
+/** Room for garbage makes a batch of small files a tenth quicker. A larger one may have a header that needs the memory. */
 const SURELY_SMALL = 1.5 * MiB;
 const BYTES_AT_ONCE = 48 * MiB;
 
@@ -66,7 +66,7 @@ export async function inspectAll(
 
   const withinMemory = limiter(BYTES_AT_ONCE);
   async function admit(reading: Reading, work: () => Promise<void>): Promise<void> {
-    if (reading.size > SURELY_SMALL) keepYoungGenerationSmall();
+    if (reading.size > SURELY_SMALL) limitGarbage();
     readings.add(reading);
     try {
       await withinMemory(work, Math.min(reading.size, reading.depth === "deep" ? SMALL_FILE : MiB));

@@ -12,7 +12,7 @@ import { endpointOf } from "../pipeline/webhooks/secrets.ts";
 import { StoredOutbox } from "../pipeline/webhooks/stored-outbox.ts";
 import { NO_POLICY, type Policy } from "../policy/policy.ts";
 import { messageOf, UsageError } from "../util/errors.ts";
-import { collectGarbageSooner, keepYoungGenerationSmall } from "../util/heap.ts";
+import { limitGarbage } from "../util/heap.ts";
 import { plural } from "../util/words.ts";
 import { openFolder, placeFolder } from "./open-folder.ts";
 
@@ -55,7 +55,7 @@ export async function openBucketArchive(
   options: Options,
   log: Log,
 ): Promise<Archive & { readonly store: S3Store }> {
-  keepYoungGenerationSmall();
+  limitGarbage();
   if (options.root !== undefined) throw new UsageError("--root is for a folder. The root of a prefix is its bucket.");
   const [{ S3Store }, { assertGeneralBucket, parseS3Uri }] = await Promise.all([
     import("../aws/s3-store.ts"),
@@ -77,7 +77,7 @@ export async function openFolderArchive(
   options: Options,
   log: Log,
 ): Promise<Archive & { readonly store: FolderStore }> {
-  keepYoungGenerationSmall();
+  limitGarbage();
   const { root, prefix } = placeFolder(folder, options.root, log);
   const policy = await archivePolicy(options, root, log);
   return { store: options.use === "read" ? new FolderStore(root, log) : openFolder(root, log), prefix, policy };
@@ -104,7 +104,7 @@ async function archivePolicy({ policy: path, use }: Options, root: string | unde
 }
 
 export function pipelineOver({ store, policy }: Archive, log: Log): Pipeline & { outbox: StoredOutbox } {
-  if (policy.hasDatasets) collectGarbageSooner();
+  if (policy.hasDatasets) limitGarbage("data sets");
   return { store, policy, formats, log, outbox: new StoredOutbox({ store, policy, log, secrets: lookUpSecret }) };
 }
 
