@@ -13,4 +13,6 @@ export function limitGarbage(work: keyof typeof MOST_GARBAGE = "usual"): void {
   allowed = MOST_GARBAGE[work];
   setFlagsFromString(`--heap-growing-percent=${allowed}`);
   setFlagsFromString("--semi-space-growth-factor=1");
+  // The quicker of V8's two optimising compilers holds up to 60 MB while it works.
+  if (work === "data sets") setFlagsFromString("--no-maglev");
 }

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { addBounds, MOST_ROWS, repairIndex, shardRanges, updateIndex } from "../../lib/pipeline/index/shards.ts";
 import { cutOf, isWithin, overlapOf } from "../../lib/pipeline/key-ranges.ts";
 import { compareKeys } from "../../lib/pipeline/keys.ts";
-import { packed } from "../../lib/pipeline/packed.ts";
+import { packed, unpacked } from "../../lib/pipeline/packed.ts";
 import { Conflict } from "../../lib/pipeline/store.ts";
 import { memoryStore } from "../support/memory-pipeline.ts";
 
@@ -146,4 +146,15 @@ test.each([
   await updateIndex(store, put(["a"]));
   store.put(files(store)[0], packed(content));
   expect(await shardsIn(store)).toEqual([[]]);
+});
+
+test("a shard that was edited under its digest loses the rows that are no rows", async () => {
+  const store = memoryStore();
+  await updateIndex(store, put(["a", "b"]));
+  const [key] = files(store);
+  const shard = unpacked(await store.read(key));
+  expect(shard.sha256).toMatch(/^[0-9a-f]{64}$/);
+  shard.rows[0].status = "good";
+  await store.write(key, packed(shard));
+  expect(await shardsIn(store)).toEqual([["b"]]);
 });

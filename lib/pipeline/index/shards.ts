@@ -5,7 +5,7 @@ import { digest } from "../../util/digest.ts";
 import { countUpTo, groupedBy } from "../../util/lists.ts";
 import { ALL_KEYS, cutOf, isWithin, type KeyRange, overlapOf } from "../key-ranges.ts";
 import { compareKeys, INDEX } from "../keys.ts";
-import { packed, unpacked } from "../packed.ts";
+import { packedWithDigest, unpacked, unpackedWithDigest } from "../packed.ts";
 import { Conflict, entriesOf, jsonOf, jsonText, type Store } from "../store.ts";
 import type { Row, RowChange } from "./row.ts";
 import { rowSchema } from "./schema.ts";
@@ -85,12 +85,12 @@ async function updateShard(store: Store, range: KeyRange, changes: readonly RowC
   }
   // The new shards come before the old one shrinks, so that a crash loses no row.
   const [first, ...rest] = shardsOf(store, range.after, [...rows.values()]);
-  for (const shard of rest) await store.write(shardKey(shard.after), packed(shard));
+  for (const shard of rest) await store.write(shardKey(shard.after), packedWithDigest(shard));
   await addBounds(
     store,
     rest.map(({ after }) => after),
   );
-  await store.write(shardKey(range.after), packed(first), etag);
+  await store.write(shardKey(range.after), packedWithDigest(first as Shard), etag);
 }
 
 function shardsOf(store: Store, start: string, rows: Row[]): Shard[] {
@@ -112,10 +112,10 @@ async function readShard(
   range: KeyRange,
 ): Promise<{ rows: Map<string, Row>; etag: string | null }> {
   const stored = await store.read(shardKey(bound));
-  const shard = unpacked<Partial<Shard> | null>(stored);
+  const { value: shard, isAsWritten } = unpackedWithDigest<Partial<Shard> | null>(stored);
   const rows = new Map<string, Row>();
   for (const given of shard?.schemaVersion === 1 && Array.isArray(shard.rows) ? shard.rows : []) {
-    const row = rowSchema.safeParse(given).data;
+    const row = isAsWritten ? given : rowSchema.safeParse(given).data;
     if (row && isWithin(row.key, range)) rows.set(row.key, row);
   }
   return { rows, etag: stored?.etag ?? null };
