@@ -10,7 +10,7 @@ import type { Reply, Request, Transport } from "./transport.ts";
 
 const CHUNK = MiB;
 const READ_WHOLE = 256 * KiB;
-const MOST_SPARE = 8;
+const MOST_SPARE = 16;
 const SHIFT = 48;
 const BIGINT = { bigint: true } as const;
 /** A path that is its own URL, which spares the URL parser. */

@@ -20,7 +20,7 @@ import { assertTarget, isRemote, listsOf } from "./targets.ts";
 import { textLog } from "./text-log.ts";
 
 /** A store's latency is hidden by asking for many files at once. On a disk a few are enough to keep the HDF5 thread busy. */
-const AT_ONCE = { remote: 32, local: 8 };
+const AT_ONCE = { remote: 32, local: 16 };
 /** A shorter list of local files is done before a second thread has warmed up. */
 const LONG_LIST = 1000;
 /** Room for garbage makes a batch of small files a tenth quicker. A larger one may have a header that needs the memory. */
