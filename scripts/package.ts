@@ -11,6 +11,7 @@ import { packageOptions } from "./deploy/package-options.ts";
 import { BUNDLE, ROOT, workers } from "./lib/bundle.ts";
 import { buildInfo } from "./lib/code-digests.ts";
 import { packedWasm } from "./lib/packed-wasm.ts";
+import { requiredBuiltins } from "./lib/required-builtins.ts";
 import { trimSourceMaps } from "./lib/source-maps.ts";
 
 function refuse(error: unknown): never {
@@ -86,7 +87,7 @@ for (const name of entries.map((file) => file.replace(/\.ts$/, ""))) {
     ...shared,
     entryPoints: { index: `functions/${name}.ts` },
     external: UNUSED_CREDENTIALS,
-    plugins: [onlyFormats(ids)],
+    plugins: [onlyFormats(ids), requiredBuiltins],
   });
   await build({
     ...shared,

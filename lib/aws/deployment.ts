@@ -18,7 +18,8 @@ declare const HEADGATE_POLICY: LoadedPolicy;
 /** Kept from a function's time for the sidecars and the webhook. */
 const RECORDING_MS = 15_000;
 
-limitGarbage();
+// Once the bundle has loaded, which is quicker with room for garbage.
+setImmediate(() => limitGarbage());
 
 export function setting(name: string): string {
   const value = process.env[name];
