@@ -121,7 +121,7 @@ test("a check's clock stops while it waits for the HDF5 thread", async () => {
   const broken = { file: { id: -1, size: 100 }, task: { kind: "walk" } };
   const slow = { clock: new Meter(), answer: async () => void vi.setSystemTime(Date.now() + 20_000) };
   const [first, second] = [slow, { clock: meter, answer: async () => undefined }].map((client) =>
-    runOnThread(broken, client).catch((error) => error),
+    runOnThread(broken, { ...client, start: async () => undefined }).catch((error) => error),
   );
   expect([await first, await second]).toEqual([expect.any(Hdf5Failure), expect.any(Hdf5Failure)]);
   meter.excuse(100_000);
