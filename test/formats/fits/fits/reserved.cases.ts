@@ -13,6 +13,7 @@ import {
   table,
   textTable,
 } from "../build.ts";
+import { rice, tiledImage } from "../tiles.ts";
 
 const columnWith = (keywords) => table({ A: "J" }, { keywords });
 
@@ -221,6 +222,7 @@ testRule("fits.data-range", {
       file: table({ A: "2D" }, { rows: [[[1, 1]], [[1, -5]]], keywords: { TDMIN1: 0 } }),
       where: { column: "A", row: 2 },
     },
+    { file: tiledImage([rice([1, 2, 3, 4])], { ZNAXIS1: 4, ZNAXIS2: 1, DATAMAX: 2 }), says: "holds 3", count: 2 },
   ],
 });
 

@@ -142,11 +142,13 @@ async function locate(
 }
 
 /** The chunks are in the order of their cells. */
-function* cellsWithout(chunks: readonly Chunk[], { grid }: Tree): Generator<number> {
+function cellsWithout(chunks: readonly Chunk[], { grid }: Tree): number[] {
+  const cells: number[] = [];
   for (let cell = 0, next = 0, count = volumeOf(grid); cell < count; cell++) {
     if (chunks[next]?.cell === cell) next++;
-    else yield cell;
+    else cells.push(cell);
   }
+  return cells;
 }
 
 /** HDF5 is quicker with values that are mostly unwritten. Those that must come in order must all be there, and lie in order. */
