@@ -42,12 +42,12 @@ export async function digestsOf(
   transport: Transport,
   algorithms: readonly Algorithm[],
   deadline?: number,
-): Promise<{ readonly size: number; readonly digests: Digests }> {
+): Promise<{ readonly size: number; readonly etag: string | null; readonly digests: Digests }> {
   const meter = new Meter(HEADER_BUDGET, deadline);
   const { object, digests, close } = await openObject(transport, meter, () => algorithms);
   try {
     meter.budget = deepBudget(object.size);
-    return { size: object.size, digests: (await digests?.()) ?? {} };
+    return { size: object.size, etag: object.etag, digests: (await digests?.()) ?? {} };
   } finally {
     await close();
   }

@@ -13,6 +13,8 @@ export interface FolderFile {
   /** Of the file alone, and of it with its sidecars. The first is 0 until the listing has shown the file. */
   fileStamp: number;
   stamp: number;
+  /** A hash of its ETag. */
+  version: number;
   role: "member" | "manifest" | "ignored";
 }
 
@@ -36,19 +38,25 @@ function hashOf(...parts: readonly (string | undefined)[]): number {
   return 1 + createHash("sha256").update(parts.join("\n")).digest().readUIntBE(0, 6);
 }
 
+/** Small enough to take no memory of its own. */
+export function versionOf(etag: string): number {
+  return hashOf(etag) % 2 ** 30;
+}
+
 /** It throws if any of the folder cannot be listed. */
 export async function listFolder(pipeline: Pipeline, folder: string): Promise<Folder> {
   const { store, policy } = pipeline;
   const files = new Map<string, FolderFile>();
   let [uploads, modified] = [0, 0];
   const whole = await stampFolder(pipeline, folder, (name, stamp, entry) => {
-    const file = files.get(name) ?? { size: 0, fileStamp: 0, stamp: 0, role: "ignored" };
+    const file = files.get(name) ?? { size: 0, fileStamp: 0, stamp: 0, version: 0, role: "ignored" };
     // A copy, since a text that was cut from a listing keeps all of that in memory.
     if (file.stamp === 0) files.set(structuredClone(name), file);
     file.stamp += stamp;
     if (!entry) return;
     file.size = entry.size;
     file.fileStamp = stamp;
+    file.version = versionOf(entry.etag);
     file.role = isManifestName(name) ? "manifest" : policy.ignores(entry.key) ? "ignored" : "member";
     if (file.role === "ignored") return;
     uploads = (uploads + hashOf(name, store.fingerprint(entry.etag))) % RANGE;

@@ -1,6 +1,6 @@
 // Gathers what a set is judged from. It reads the sidecars of the files that have changed, and takes each digest once.
 import type { Algorithm } from "../../bytes/digests.ts";
-import { CheckError } from "../../bytes/errors.ts";
+import { CheckError, ObjectChanged } from "../../bytes/errors.ts";
 import { algorithmsIn, digestsOf, readManifest } from "../../dataset/files.ts";
 import { setRulesetOf } from "../../dataset/judge.ts";
 import type { ListedFile, Manifest } from "../../dataset/manifest.ts";
@@ -15,7 +15,7 @@ import { grouped } from "../../util/words.ts";
 import type { Pipeline } from "../context.ts";
 import { folderOf, isOwnRecord } from "../keys.ts";
 import { readState } from "../state.ts";
-import { type Folder, type FolderFile, listFolder } from "./folder.ts";
+import { type Folder, type FolderFile, listFolder, versionOf } from "./folder.ts";
 import { type Kept, type KeptMember, readKept, writeKept } from "./records.ts";
 
 const AT_ONCE = { sidecars: 16, digests: 4 };
@@ -132,12 +132,16 @@ export class Gathering {
     let known = digests.get(path);
     const lacking = () => algorithms.filter((each) => !known?.[each]);
     if (lacking().length === 0) return false;
+    const isListed = (etag?: string | null) => !etag || versionOf(etag) === file.version;
     if (!member && file.role === "member" && lacking().includes("sha256")) {
-      const sha256 = presentDigest((await readState(this.pipeline, key)).believed?.verdict);
-      if (sha256) known = { ...known, stamp, sha256 };
+      const verdict = (await readState(this.pipeline, key)).believed?.verdict;
+      const sha256 = presentDigest(verdict);
+      if (sha256 && isListed(verdict?.object.etag)) known = { ...known, stamp, sha256 };
     }
     const rest =
       lacking().length > 0 ? await digestsOf(this.pipeline.store.connect(key), lacking(), this.deadline) : undefined;
+    // The bytes that were listed may come back within the second, with their stamp, and would then have the digests of these.
+    if (!isListed(rest?.etag)) throw new ObjectChanged();
     digests.set(path, { ...known, ...rest?.digests, stamp });
     this.#hasNews = true;
     return true;
@@ -162,7 +166,15 @@ export class Gathering {
     // The listing of a folder leaves out hidden files, which a manifest may name all the same.
     if (store.hides(key)) {
       const entry = await store.head(key);
-      return entry && { size: entry.size, fileStamp: entry.modified, stamp: 0, role: "ignored" };
+      return (
+        entry && {
+          version: versionOf(entry.etag),
+          size: entry.size,
+          fileStamp: entry.modified,
+          stamp: 0,
+          role: "ignored",
+        }
+      );
     }
     if (!this.#folders.has(inner)) {
       if (this.#folders.size > MOST_FOLDERS)

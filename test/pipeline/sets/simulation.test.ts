@@ -3,6 +3,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { isSubmission } from "../../../lib/pipeline/keys.ts";
 import { takeSetJob } from "../../../lib/pipeline/sets/job.ts";
 import { queueSet } from "../../../lib/pipeline/sets/queue.ts";
+import { settleSet } from "../../../lib/pipeline/sets/settle-set.ts";
 import { settle } from "../../../lib/pipeline/settle.ts";
 import { flipped, manifestOf, monthly, months, nameOf, under } from "../../support/delivery.ts";
 import { memoryPipeline, memoryStore } from "../../support/memory-pipeline.ts";
@@ -110,4 +111,26 @@ test("a set's verdict ends as that of its present files, is announced, and leave
   // A message that is put back for a while comes at once here, so the clock has to hurry.
   clock.mockImplementation(() => now() + 1000 * clock.mock.calls.length);
   for (let seed = 1; seed <= Number(process.env.SIMULATION_SEEDS ?? 40); seed++) await simulate(seed);
+});
+
+test("a file that is replaced between the listing and its digest, and then put back, keeps no digest of the other bytes", async () => {
+  const [store, key] = [storeOf(), `in/${nameOf(3)}`];
+  store.put(key, monthly(3));
+  await sweep(memoryPipeline(store, POLICY));
+  store.put("in/all.md5", manifestOf(months(3), "md5"));
+  const [listed, { connect }] = [store.objects.get(key), store];
+  let isReplaced = false;
+  store.connect = (name) => {
+    if (name === key && !isReplaced) store.put(key, flipped(monthly(3)));
+    else if (isReplaced) store.objects.set(key, listed);
+    isReplaced ||= name === key;
+    return connect(name);
+  };
+  const { list } = store;
+  store.list = (...args) => {
+    if (isReplaced) store.objects.set(key, listed);
+    return list(...args);
+  };
+  await settleSet(memoryPipeline(store, POLICY), "in/");
+  expect([isReplaced, gistOf(store, "in/")]).toMatchObject([true, { status: "pass" }]);
 });
